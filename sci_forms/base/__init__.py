@@ -1,0 +1,1 @@
+"""What every stage shares: findings, messages, text, limits and files."""

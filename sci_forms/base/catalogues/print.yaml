@@ -1,0 +1,128 @@
+"yes":
+  en: Yes
+  es: Sí
+  pt: Sim
+"no":
+  en: No
+  es: No
+  pt: Não
+page:
+  en: "Page {n} of {total}"
+  es: "Página {n} de {total}"
+  pt: "Página {n} de {total}"
+continues:
+  en: "continues on p. {page}"
+  es: "continúa en la pág. {page}"
+  pt: "continua na pág. {page}"
+continued:
+  en: "from p. {page}"
+  es: "viene de la pág. {page}"
+  pt: "vem da pág. {page}"
+cont:
+  en: "(continued)"
+  es: "(continuación)"
+  pt: "(continuação)"
+sheet:
+  en: Continuation sheet
+  es: Hoja de continuación
+  pt: Folha de continuação
+resources:
+  en: Resources
+  es: Recursos
+  pt: Recursos
+assigned-to:
+  en: "Assigned to: {unit}"
+  es: "Asignado a: {unit}"
+  pt: "Designado para: {unit}"
+expected:
+  en: "Expected: {at}"
+  es: "Llegada prevista: {at}"
+  pt: "Chegada prevista: {at}"
+map:
+  en: Incident map
+  es: Mapa del incidente
+  pt: Mapa do incidente
+pai:
+  en: Incident Action Plan
+  es: Plan de Acción del Incidente
+  pt: Plano de Ação do Incidente
+system:
+  en: Incident Command System
+  es: Sistema de Comando de Incidentes
+  pt: Sistema de Comando de Incidentes
+period:
+  en: "Operational period {number}"
+  es: "Periodo operacional {number}"
+  pt: "Período operacional {number}"
+from:
+  en: From
+  es: Desde
+  pt: De
+to:
+  en: To
+  es: Hasta
+  pt: Até
+number:
+  en: Incident number
+  es: Número del incidente
+  pt: Número do incidente
+location:
+  en: Location
+  es: Lugar
+  pt: Local
+started:
+  en: Incident start
+  es: Inicio del incidente
+  pt: Início do incidente
+prepared-at:
+  en: Prepared
+  es: Preparación
+  pt: Preparação
+prepared:
+  en: Prepared by
+  es: Preparado por
+  pt: Preparado por
+approved:
+  en: Approved by
+  es: Aprobado por
+  pt: Aprovado por
+cover:
+  en: Cover
+  es: Portada
+  pt: Capa
+contents:
+  en: Contents
+  es: Contenido
+  pt: Sumário
+annex:
+  en: "Annex {number}: {title}"
+  es: "Anexo {number}: {title}"
+  pt: "Anexo {number}: {title}"
+running:
+  en: "PAI · p. {n} / {total}"
+  es: "PAI · pág. {n} / {total}"
+  pt: "PAI · pág. {n} / {total}"
+draft:
+  en: DRAFT
+  es: BORRADOR
+  pt: RASCUNHO
+no-option:
+  severity: warning
+  en: ['"{text}" is not an option of "{label}", so nothing is ticked there.', "Use one of: {known}."]
+  es: ['"{text}" no es una opción de "{label}", así que ahí no se marca nada.', "Use una de estas: {known}."]
+  pt: ['"{text}" não é uma opção de "{label}", e nada é marcado ali.', "Use uma destas: {known}."]
+no-glyph:
+  severity: warning
+  en: ["The font lacks {characters}, so a box is printed in its place.", "Write it another way, or supply a TrueType font that has it with --font."]
+  es: ["La fuente no tiene {characters}, así que en su lugar se imprime un recuadro.", Escríbalo de otra forma o indique con --font una fuente TrueType que lo tenga.]
+  pt: ["A fonte não tem {characters}, e uma caixa é impressa no lugar.", Escreva de outra forma ou informe com --font uma fonte TrueType que o tenha.]
+bad-font:
+  severity: error
+  en: [This is not a TrueType font that may be embedded., Give a .ttf file.]
+  es: [No es una fuente TrueType que se pueda incrustar., Indique un archivo .ttf.]
+  pt: [Não é uma fonte TrueType que possa ser incorporada., Informe um arquivo .ttf.]
+no-block:
+  severity: note
+  en: ['The edition {edition} has no block for "{label}" ({path}), so it is not printed. Values: {count}.', "If it must be on paper, repeat it in a notes field."]
+  es: ['La edición {edition} no tiene bloque para "{label}" ({path}), así que no se imprime. Valores: {count}.', "Si debe ir en papel, repítalo en un campo de observaciones."]
+  pt: ['A edição {edition} não tem campo para "{label}" ({path}), que não é impresso. Valores: {count}.', "Se precisar ir para o papel, repita-o em um campo de observações."]

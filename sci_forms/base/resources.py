@@ -1,0 +1,18 @@
+"""Where the project's own data files are."""
+
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the data folders inside the package; a checkout keeps them beside it.
+DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+BLANK_FORMS = DATA / "blank_forms"
+MAPPINGS = DATA / "mappings"
+SPREADSHEETS = DATA / "spreadsheets"
+
+
+def own_yaml(path: Path) -> Any:
+    """One of the project's own YAML files, with every scalar as text."""
+    return yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))

@@ -1,0 +1,1 @@
+"""The incident: every fact that a form can print, held once."""

@@ -1,0 +1,53 @@
+"""The one vocabulary of keys and column heads, in Spanish, Portuguese and English."""
+
+import re
+from functools import lru_cache
+from pathlib import Path
+
+from sci_forms.base.caching import cached
+from sci_forms.base.messages import LANGUAGES
+from sci_forms.base.resources import own_yaml
+from sci_forms.base.text import fold
+from sci_forms.model.schema import Record, specs
+
+_BLOCK_NUMBER = re.compile(r"^\W*(?:\d{1,2}(?:\.?[a-z]\b)?[\s.,):_-]*(?=[^\W\d]|¿)|[A-E]\s*[.)]\s*)")
+_PLURAL_MARK = re.compile(r"\((?:s|es|is|ões)\)", re.IGNORECASE)
+_FILLERS = frozenset(
+    ("de", "del", "la", "el", "los", "las", "da", "do", "das", "dos", "y", "e", "of", "the", "and")
+)
+
+
+@cached
+def _vocabulary() -> dict[str, dict[str, list[str]]]:
+    words: dict[str, dict[str, list[str]]] = own_yaml(Path(__file__).with_name("labels.yaml"))
+    return words
+
+
+def spellings(record: type[Record], name: str) -> list[str]:
+    """Everything that the field is called; the first three are its Spanish, Portuguese and English labels."""
+    sections = (_vocabulary().get(ancestor.__name__, {}) for ancestor in record.__mro__)
+    return next(section[name] for section in sections if name in section)
+
+
+def label(record: type[Record], name: str, lang: str) -> str:
+    return spellings(record, name)[LANGUAGES.index(lang[:2])]
+
+
+@lru_cache(maxsize=4096)
+def gist(typed: str) -> str:
+    """A label without its block number, case, accents, punctuation, spaces or linking words."""
+    words = fold(_PLURAL_MARK.sub("", _BLOCK_NUMBER.sub("", typed))).split()
+    return "".join(word for word in words if word not in _FILLERS)
+
+
+@cached
+def _fields_by_gist(record: type[Record]) -> dict[str, str]:
+    others = {gist(word): name for name in specs(record) for word in spellings(record, name)[3:]}
+    return others | {
+        gist(word): name for name in specs(record) for word in (*spellings(record, name)[:3], name)
+    }
+
+
+def field_named(record: type[Record], typed: str) -> str | None:
+    """The field of `record` that a typed key or head means."""
+    return typed if typed in specs(record) else _fields_by_gist(record).get(gist(typed))

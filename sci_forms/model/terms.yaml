@@ -1,0 +1,127 @@
+# Closed lists of words: how each prints, and what else people type for it (`also`).
+# A position's `under` is its superior unless `reports_to` says otherwise; it `leads` a unit of that level.
+position:
+  incident_commander: {es: Comandante del Incidente, pt: Comandante do Incidente, en: Incident Commander,
+    also: [CI, IC, Comandante, Comando Unificado, CU, Unified Command, Mando, Comando]}
+  deputy_commander: {es: Comandante Adjunto, pt: Comandante Adjunto, en: Deputy Commander, under: incident_commander,
+    also: [CI adjunto, Subcomandante, Comandante Substituto, Deputy Incident Commander]}
+  safety_officer: {es: Oficial de Seguridad, pt: Oficial de Segurança, en: Safety Officer, under: incident_commander,
+    also: [OS, OSEG, Seguridad, Segurança]}
+  public_information_officer: {es: Oficial de Información Pública, pt: Oficial de Informações Públicas, en: Public Information Officer, under: incident_commander,
+    also: [OIP, PIO, Oficial de Informação Pública, Información Pública]}
+  liaison_officer: {es: Oficial de Enlace, pt: Oficial de Ligação, en: Liaison Officer, under: incident_commander,
+    also: [OE, Enlace, Ligação]}
+  intelligence_officer: {es: Oficial de Inteligencia, pt: Oficial de Inteligência, en: Intelligence Officer, under: incident_commander,
+    also: [Inteligencia]}
+  agency_representative: {es: Representante Institucional, pt: Representante de Instituição, en: Agency Representative, under: liaison_officer,
+    also: [Representante, Representante de Agência]}
+  operations_chief: {es: Jefe de la Sección de Operaciones, pt: Chefe da Seção de Operações, en: Operations Section Chief, under: incident_commander,
+    also: [JSO, CSO, OSC, Jefe de Operaciones, Chefe de Operações, Operaciones, Operações, Sección de Operaciones, Seção de Operações]}
+  operations_deputy: {es: Adjunto de Operaciones, pt: Adjunto de Operações, en: Operations Deputy, under: operations_chief,
+    also: [Jefe Adjunto de Operaciones]}
+  staging_area_manager: {es: Encargado del Área de Espera, pt: Encarregado da Área de Espera, en: Staging Area Manager, under: operations_chief, leads: facility,
+    also: [Área de Espera]}
+  victim_area_manager: {es: Encargado del ACV, pt: Encarregado da ACV, en: Casualty Collection Manager, under: operations_chief, leads: facility,
+    also: [Encargado del Área de Concentración de Víctimas]}
+  facility_manager: {es: Encargado de Instalación, pt: Encarregado de Instalação, en: Facility Manager, under: operations_chief, leads: facility,
+    also: [Encargado, Encarregado]}
+  branch_director: {es: Coordinador de Rama, pt: Coordenador de Setor, en: Branch Director, under: operations_chief, leads: branch,
+    also: [Director de Rama, Diretor de Setor, Coordenador de Ramo, Diretor de Ramo, Diretor de Subseção]}
+  branch_deputy: {es: Adjunto de Rama, pt: Adjunto de Setor, en: Branch Deputy, under: branch_director, leads: branch,
+    also: [Coordinador Adjunto]}
+  division_supervisor: {es: Supervisor de División, pt: Supervisor de Divisão, en: Division Supervisor, under: operations_chief, leads: division}
+  group_supervisor: {es: Supervisor de Grupo, pt: Supervisor de Grupo, en: Group Supervisor, under: operations_chief, leads: group}
+  task_force_leader: {es: Líder de Fuerza de Tarea, pt: Líder de Força-Tarefa, en: Task Force Leader, under: operations_chief, leads: task_force}
+  strike_team_leader: {es: Líder de Equipo de Intervención, pt: Líder de Equipe de Intervenção, en: Strike Team Leader, under: operations_chief, leads: strike_team}
+  single_resource_leader: {es: Líder de Recurso Simple, pt: Líder de Recurso Único, en: Single Resource Leader, under: operations_chief, leads: single_resource,
+    also: [Líder de Recurso Simples]}
+  air_branch_director: {es: Coordinador de Operaciones Aéreas, pt: Coordenador de Operações Aéreas, en: Air Operations Branch Director, under: operations_chief,
+    also: [Coordinador de la Rama de Operaciones Aéreas, Rama Aérea]}
+  air_tactical_supervisor: {es: Supervisor Táctico Aéreo, pt: Supervisor Tático Aéreo, en: Air Tactical Supervisor, under: air_branch_director,
+    also: [Supervisor Táctico]}
+  air_support_supervisor: {es: Supervisor de Soporte Aéreo, pt: Supervisor de Apoio Aéreo, en: Air Support Supervisor, under: air_branch_director,
+    also: [Supervisor de Soporte]}
+  helicopter_supervisor: {es: Supervisor de Helicópteros, pt: Supervisor de Helicópteros, en: Helicopter Supervisor, under: air_branch_director}
+  fixed_wing_supervisor: {es: Supervisor de Ala Fija, pt: Supervisor de Asa Fixa, en: Fixed-Wing Supervisor, under: air_branch_director}
+  air_controller: {es: Controlador Aéreo, pt: Controlador Aéreo, en: Air Controller, under: air_branch_director}
+  planning_chief: {es: Jefe de la Sección de Planificación, pt: Chefe da Seção de Planejamento, en: Planning Section Chief, under: incident_commander,
+    also: [JSP, CSP, PSC, Jefe de Planificación, Jefe de Planeación, Chefe de Planejamento, Planificación, Planejamento, Sección de Planificación, Seção de Planejamento]}
+  planning_deputy: {es: Adjunto de Planificación, pt: Adjunto de Planejamento, en: Planning Deputy, under: planning_chief,
+    also: [Jefe Adjunto de Planificación]}
+  resources_unit_leader: {es: Líder de la Unidad de Recursos, pt: Líder da Unidade de Recursos, en: Resources Unit Leader, under: planning_chief,
+    also: [LURE, Unidad de Recursos, Unidade de Recursos]}
+  situation_unit_leader: {es: Líder de la Unidad de Situación, pt: Líder da Unidade de Situação, en: Situation Unit Leader, under: planning_chief,
+    also: [LUSI, Unidad de Situación, Unidade de Situação]}
+  documentation_unit_leader: {es: Líder de la Unidad de Documentación, pt: Líder da Unidade de Documentação, en: Documentation Unit Leader, under: planning_chief,
+    also: [LUDO, Unidad de Documentación, Unidade de Documentação]}
+  demobilization_unit_leader: {es: Líder de la Unidad de Desmovilización, pt: Líder da Unidade de Desmobilização, en: Demobilization Unit Leader, under: planning_chief,
+    also: [LUDES, Unidad de Desmovilización, Unidade de Desmobilização]}
+  technical_specialist: {es: Técnico Especialista, pt: Especialista Técnico, en: Technical Specialist, under: planning_chief,
+    also: [Especialista]}
+  logistics_chief: {es: Jefe de la Sección de Logística, pt: Chefe da Seção de Logística, en: Logistics Section Chief, under: incident_commander,
+    also: [JSL, CSL, LSC, Jefe de Logística, Chefe de Logística, Logística, Sección de Logística, Seção de Logística]}
+  logistics_deputy: {es: Adjunto de Logística, pt: Adjunto de Logística, en: Logistics Deputy, under: logistics_chief,
+    also: [Jefe Adjunto de Logística]}
+  support_branch_director: {es: Coordinador de la Rama de Apoyo, pt: Coordenador do Setor de Apoio, en: Support Branch Director, under: logistics_chief,
+    also: [Rama de Apoyo, Setor de Apoio]}
+  supply_unit_leader: {es: Líder de la Unidad de Suministros, pt: Líder da Unidade de Suprimentos, en: Supply Unit Leader, under: support_branch_director,
+    also: [Unidad de Suministros, Líder de la Unidad de Provisiones, Unidade de Suprimentos]}
+  facilities_unit_leader: {es: Líder de la Unidad de Instalaciones, pt: Líder da Unidade de Instalações, en: Facilities Unit Leader, under: support_branch_director,
+    also: [Unidad de Instalaciones, Unidade de Instalações]}
+  ground_support_unit_leader: {es: Líder de la Unidad de Transporte, pt: Líder da Unidade de Apoio Terrestre, en: Ground Support Unit Leader, under: support_branch_director,
+    also: [Unidad de Transporte, Líder de la Unidad de Apoyo Terrestre, Unidade de Apoio Terrestre]}
+  service_branch_director: {es: Coordinador de la Rama de Servicios, pt: Coordenador do Setor de Serviços, en: Service Branch Director, under: logistics_chief,
+    also: [Rama de Servicios, Setor de Serviços]}
+  communications_unit_leader: {es: Líder de la Unidad de Comunicaciones, pt: Líder da Unidade de Comunicações, en: Communications Unit Leader, under: service_branch_director,
+    also: [LUCO, COML, Unidad de Comunicaciones, Unidade de Comunicações]}
+  medical_unit_leader: {es: Líder de la Unidad Médica, pt: Líder da Unidade Médica, en: Medical Unit Leader, under: service_branch_director,
+    also: [LUMED, LUM, Unidad Médica, Unidade Médica]}
+  food_unit_leader: {es: Líder de la Unidad de Alimentación, pt: Líder da Unidade de Alimentação, en: Food Unit Leader, under: service_branch_director,
+    also: [Unidad de Alimentación, Unidade de Alimentação]}
+  finance_chief: {es: Jefe de la Sección de Administración y Finanzas, pt: Chefe da Seção de Administração/Finanças, en: Finance/Administration Section Chief, under: incident_commander,
+    also: [JSAF, CSAF, FSC, Jefe de Finanzas, Jefe de la Sección de Finanzas, Jefe de Administración y Finanzas, Chefe de Finanças, Chefe de Administração e Finanças, Finanzas, Finanças]}
+  finance_deputy: {es: Adjunto de Finanzas, pt: Adjunto de Finanças, en: Finance Deputy, under: finance_chief,
+    also: [Jefe Adjunto de Finanzas]}
+  time_unit_leader: {es: Líder de la Unidad de Tiempos, pt: Líder da Unidade de Controle de Tempo, en: Time Unit Leader, under: finance_chief,
+    also: [Unidad de Tiempos]}
+  procurement_unit_leader: {es: Líder de la Unidad de Proveeduría, pt: Líder da Unidade de Compras, en: Procurement Unit Leader, under: finance_chief,
+    also: [Unidad de Proveeduría, Unidade de Compras]}
+  claims_unit_leader: {es: Líder de la Unidad de Pagos, pt: Líder da Unidade de Pagamentos, en: Compensation/Claims Unit Leader, under: finance_chief,
+    also: [Unidad de Pagos, Líder da Unidade de Indenizações]}
+  cost_unit_leader: {es: Líder de la Unidad de Costos, pt: Líder da Unidade de Custos, en: Cost Unit Leader, under: finance_chief,
+    also: [Unidad de Costos, Unidade de Custos]}
+level:
+  section: {es: Sección, pt: Seção, en: Section, also: [Jefe de la Sección, Chefe da Seção]}
+  branch: {es: Rama, pt: Setor, en: Branch, also: [Coordinador de Rama, Ramo, Subseção, Coordenador de Setor]}
+  division: {es: División, pt: Divisão, en: Division, also: [Supervisor de División, Supervisor de Divisão]}
+  group: {es: Grupo, pt: Grupo, en: Group, also: [Supervisor de Grupo]}
+  task_force: {es: Fuerza de Tarea, pt: Força-Tarefa, en: Task force, also: [FT, Líder Fuerza de Tarea]}
+  strike_team: {es: Equipo de Intervención, pt: Equipe de Intervenção, en: Strike team, also: [EI, Líder Equipo de Intervención]}
+  single_resource: {es: Recurso Simple, pt: Recurso Único, en: Single resource, also: [RS, Recurso Simples, Líder Recurso Simple]}
+  facility: {es: Instalación, pt: Instalação, en: Facility, also: [Encargado, Encarregado]}
+  other: {es: Otro, pt: Outro, en: Other, also: [Nombre específico, Nome específico]}
+triage:
+  red: {es: Rojo, pt: Vermelho, en: Red, also: [Roja, Vermelha]}
+  yellow: {es: Amarillo, pt: Amarelo, en: Yellow, also: [Amarilla, Amarela]}
+  green: {es: Verde, pt: Verde, en: Green}
+  black: {es: Negro, pt: Preto, en: Black, also: [Negra, Preta]}
+care_place:
+  acv: {es: ACV, pt: ACV, en: Casualty collection area, also: [Área de Concentración de Víctimas, Área de Concentração de Vítimas]}
+  medical_unit: {es: Unidad Médica, pt: Unidade Médica, en: Medical unit, also: [UM]}
+  other: {es: Otro, pt: Outro, en: Other}
+status:
+  available: {es: Disponible, pt: Disponível, en: Available}
+  assigned: {es: Asignado, pt: Designado, en: Assigned, also: [Asignada, Designada, Asignado a, Empregado]}
+  unavailable: {es: No disponible, pt: Indisponível, en: Unavailable, also: [Não disponível, Not available]}
+  out_of_service: {es: Fuera de servicio, pt: Fora de serviço, en: Out of service}
+life_support:
+  advanced: {es: Avanzado, pt: Avançado, en: Advanced, also: [ALS, SVA, SAV, Soporte avanzado, Suporte avançado]}
+  basic: {es: Básico, pt: Básico, en: Basic, also: [BLS, SVB, SBV, Soporte básico, Suporte básico]}
+annex:
+  map: {es: Mapa, pt: Mapa, en: Map, also: [Croquis, Croqui]}
+  weather: {es: Pronóstico del tiempo, pt: Previsão do tempo, en: Weather forecast, also: [Informe del tiempo, Comportamiento del fuego]}
+  air_operations: {es: Operaciones aéreas, pt: Operações aéreas, en: Air operations, also: [SCI 220, 220]}
+  safety_plan: {es: Plan de seguridad, pt: Plano de segurança, en: Safety plan, also: [SCI 208, 208]}
+  organization_chart: {es: Organigrama, pt: Organograma, en: Organisation chart}
+  contact_list: {es: Lista de comunicaciones, pt: Lista de comunicações, en: Communications list, also: [SCI 205A, 205A]}
+  other: {es: Otro, pt: Outro, en: Other}
