@@ -1,0 +1,1 @@
+"""Mappings and editions: where each value goes on which blank."""

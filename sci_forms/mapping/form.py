@@ -1,0 +1,140 @@
+"""A mapping tied to its blank: field names turned into boxes, and every box checked against its page."""
+
+import hashlib
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from itertools import pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from sci_forms.base.files import read_file
+from sci_forms.base.findings import Findings, Place, failure
+from sci_forms.base.text import fold, nearest
+from sci_forms.mapping.edition import check_language
+from sci_forms.mapping.spec import Block, Box, Choice, Mapping, Option, Table, Text
+
+if TYPE_CHECKING:
+    from sci_forms.mapping.blank import Widget
+
+SMALLEST_SIZE = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    mapping: Mapping  # with `pages` spelt out, and a box in place of each field name
+    blank: bytes = field(repr=False)
+    blank_path: Path
+    page_sizes: dict[int, tuple[float, float]]
+
+
+def load_form(mapping: Mapping) -> Form:
+    path = mapping.path.parent / mapping.blank.replace("\\", "/")
+    return _tie(mapping, mapping.origin, path, read_file(path, mapping.origin))
+
+
+@lru_cache(maxsize=64)
+def _tie(mapping: Mapping, origin: Place, path: Path, data: bytes) -> Form:
+    from sci_forms.mapping.blank import page_size, reading_pdf, widgets
+
+    if mapping.blank_sha256 and hashlib.sha256(data).hexdigest() != mapping.blank_sha256.lower():
+        raise failure("mapping.blank-changed", origin, path=path)
+    if mapping.language:
+        check_language(mapping.language, origin)
+    fields: dict[str, list[Widget]] = {}
+    with reading_pdf(data, Place(str(path))) as reader:
+        sizes = {number: page_size(page) for number, page in enumerate(reader.pages, 1)}
+        for widget in widgets(reader):
+            fields.setdefault(widget.name, []).append(widget)
+    findings = Findings()
+    resolver = _Resolver(fields, findings)
+    mapping = replace(
+        mapping,
+        pages=tuple(dict.fromkeys(mapping.pages or sizes)),
+        blocks=tuple(placed for block in mapping.blocks for placed in resolver.blocks(block)),
+    )
+    for page in mapping.pages:
+        if page not in sizes:
+            raise failure("mapping.no-such-page", origin, page=page)
+    for block in mapping.blocks:
+        _check(block, mapping, sizes, findings)
+    findings.stop_on_errors()
+    return Form(mapping, data, path, sizes)
+
+
+class _Resolver:
+    def __init__(self, fields: "dict[str, list[Widget]]", findings: Findings) -> None:
+        self.fields, self.findings = fields, findings
+
+    def widgets(self, name: str, place: Place) -> "list[Widget]":
+        if name not in self.fields:
+            known = nearest(name, self.fields) or ", ".join(list(self.fields)[:8]) or "-"
+            self.findings.add("mapping.no-such-field", place, name=name, known=known)
+        return self.fields.get(name, [])
+
+    def blocks(self, block: Block) -> list[Block]:
+        if isinstance(block, Choice):
+            return [self.choice(block)]
+        if isinstance(block, Table):
+            return [self.table(block)]
+        if not block.field:
+            return [block]
+        # One field may be shown in several places, such as a name at the head of every page.
+        return [
+            replace(block, page=widget.page, box=widget.box, comb=block.comb or widget.comb)
+            if isinstance(block, Text)
+            else replace(block, page=widget.page, box=widget.box)
+            for widget in self.widgets(block.field, block.origin)
+        ]
+
+    def choice(self, block: Choice) -> Choice:
+        group = self.widgets(block.field, block.origin) if block.field else []
+        options = []
+        page = block.page
+        for option in block.options or [Option(equals=widget.on_state) for widget in group]:
+            same_state = [widget for widget in group if fold(widget.on_state) == fold(option.equals)]
+            found = self.widgets(option.field, option.origin) if option.field else same_state
+            options.append(replace(option, box=found[0].box) if found else option)
+            page = found[0].page if found else page
+        return replace(block, page=page, options=tuple(options))
+
+    def table(self, block: Table) -> Table:
+        columns = []
+        rows: list[Widget] = []
+        for column in block.columns:
+            cells = [widget for name in column.fields for widget in self.widgets(name, column.origin)[:1]]
+            if cells:
+                left, right = max(cell.box.x for cell in cells), min(cell.box.right for cell in cells)
+                column = replace(column, x=left, width=right - left)
+                rows = cells if not rows or (column.kind == "text" and len(cells) >= len(rows)) else rows
+            columns.append(column)
+        if not rows:
+            return block
+        boxes = sorted((cell.box for cell in rows), key=lambda box: box.y)
+        edges = (boxes[0].y, *((a.bottom + b.y) / 2 for a, b in pairwise(boxes)), boxes[-1].bottom)
+        spans = [(column.x, column.x + column.width) for column in columns if column.x is not None]
+        left, right = min(span[0] for span in spans), max(span[1] for span in spans)
+        box = Box(left, edges[0], right - left, edges[-1] - edges[0])
+        return replace(block, page=rows[0].page, box=box, columns=tuple(columns), row_edges=edges)
+
+
+def _check(block: Block, mapping: Mapping, sizes: dict[int, tuple[float, float]], findings: Findings) -> None:
+    if min(block.size or mapping.size, block.min_size or mapping.min_size) < SMALLEST_SIZE:
+        findings.add("mapping.too-small", block.origin, limit=SMALLEST_SIZE)
+    boxes = [block.box]
+    if isinstance(block, Choice):
+        boxes += [option.box for option in block.options]
+    if isinstance(block, Table):
+        if not block.columns:
+            findings.add("mapping.missing-key", block.origin, key="columns")
+        if len(block.row_edges) == 1 or any(a >= b for a, b in pairwise(block.row_edges)):
+            findings.add("mapping.bad-rows", block.origin)
+        boxes += [block.note_box, *(Box(0, y, 0, 0) for y in block.row_edges)]
+        boxes += [Box(column.x, 0, column.width, 0) for column in block.columns if column.x is not None]
+    if not any(boxes):
+        return
+    if block.page not in mapping.pages:
+        findings.add("mapping.no-such-page", block.origin, page=block.page)
+        return
+    width, height = sizes[block.page]
+    if any(box and (box.right > width + 1 or box.bottom > height + 1) for box in boxes):
+        findings.add("mapping.off-page", block.origin, width=round(width), height=round(height))

@@ -1,0 +1,220 @@
+"""Mapping format 1. Field names are the YAML keys.
+
+A *value* is a path (`period.start`), paths to try in turn (`a|b`), or text with paths in braces
+(`"{period.start:date} - {period.end:time}"`). A list of values prints those that are not empty.
+"""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from sci_forms.base.findings import NOWHERE, Place
+
+FORMAT = 1
+Align = Literal["left", "center", "right"]
+Each = Literal[
+    "incident",
+    "period",
+    "assignment",
+    "activity_log",
+    "area_command",
+    "victim_register",
+    "resource_register",
+    "demobilization",
+    "data",
+]
+
+
+class Box(NamedTuple):
+    """Points from the top left of the page as displayed."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.x + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.y + self.height
+
+    def fitting(self, width: float, height: float) -> "Box":
+        """The largest box of those proportions, in the middle of this one."""
+        scale = min(self.width / width, self.height / height)
+        return self.inset((self.width - width * scale) / 2, (self.height - height * scale) / 2)
+
+    def inset(self, across: float, down: float) -> "Box":
+        return Box(self.x + across, self.y + down, self.width - 2 * across, self.height - 2 * down)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Located:
+    origin: Place = field(default=NOWHERE, compare=False, repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Block(Located):
+    """What all kinds share. With neither `box` nor `field`, its data goes to the continuation sheet."""
+
+    block: str = ""  # the number printed on the blank
+    label: str = ""  # the title printed on the blank
+    value: tuple[str, ...] = ()
+    page: int = 1
+    box: Box | None = None  # the free space; text keeps a small margin inside it
+    field: str = ""  # a fillable field of the blank, in place of `page` and `box`
+    repeat: bool = False  # a header block: printed again on each copy of its page
+    slot: int = 0  # its paths start at this item of the mapping's `slots`, counted on each copy of the page
+    cover: bool = False  # hide what the blank prints in the box
+    size: float | None = None
+    min_size: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Text(Block):
+    join: str = "\n"  # between the items of a list of values
+    default: str = ""
+    align: Align = "left"
+    valign: Literal["top", "middle", "bottom"] = "top"
+    bold: bool = False
+    indent: float = 0  # the first line starts this far in, after a label
+    lines: int = 0  # the blank rules the box into this many equal lines
+    comb: int = 0  # one character in each of this many cells
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tick(Block):
+    """An X if the value is a yes or, with `equals`, if it is or includes that key."""
+
+    equals: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Option(Located):
+    equals: str  # a term's key, `yes` or `no`, or any text
+    label: str = ""
+    box: Box | None = None
+    field: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Block):
+    """An X at the one option that the value equals; failing that, at the option `other`."""
+
+    options: tuple[Option, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column(Located):
+    """Its paths start at the row's record. Without `x` or `fields` it goes to the continuation sheet."""
+
+    block: str = ""
+    label: str = ""
+    group: str = ""  # the head above this one, in a two-level head
+    value: tuple[str, ...] = ()
+    x: float | None = None
+    width: float = 0
+    fields: tuple[str, ...] = ()  # one fillable field for each row, in place of `x` and `width`
+    kind: Literal["text", "tick"] = "text"
+    equals: str = ""
+    detail: str = ""  # a value that follows a tick column's X
+    unticked: str = ""  # a value printed first here when no tick column of the table equals it
+    join: str = "\n"
+    default: str = ""
+    align: Align = "left"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(Block):
+    """`box` is the body, without the head. Tables with the same value fill one after another."""
+
+    columns: tuple[Column, ...] = ()
+    rows: int = 0  # equal ruled rows; with neither this nor `row_edges`, the body has no rules
+    row_edges: tuple[float, ...] = ()  # the y of every rule from top to bottom, for unequal rows
+    note_box: Box | None = None  # room for "continues on page n"; else the page's margin is used
+
+
+@dataclass(frozen=True, kw_only=True)
+class Image(Block):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Chart(Block):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Signature(Block):
+    """Room for ink, a scanned signature or a digital stamp, shared by everyone that the value names."""
+
+    role: Literal["prepared", "approved"] = "prepared"
+    caption: tuple[str, ...] = ("name",)  # printed beside the ink; paths start at the signer
+
+
+@dataclass(frozen=True, kw_only=True)
+class PageNumber(Block):
+    text: str = ""  # with {n} and {total}; by default the edition's "Página {n} de {total}"
+    align: Align = "center"
+
+
+KINDS: dict[str, type[Block]] = {
+    "text": Text,
+    "tick": Tick,
+    "choice": Choice,
+    "table": Table,
+    "image": Image,
+    "chart": Chart,
+    "signature": Signature,
+    "page_number": PageNumber,
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mapping(Located):
+    format: int = FORMAT
+    form: str = ""
+    title: str = ""
+    provenance: Literal["published", "translation", "agency"] = "agency"
+    source: str = ""  # the publication that a built-in blank follows
+    language: str = ""  # by default the edition's
+    blank: str  # relative to the mapping's file
+    blank_sha256: str = ""
+    pdfa_ready: bool = False  # the blank with that checksum needs no repair
+    pages: tuple[int, ...] = ()  # the blank's pages to print; by default all
+    each: Each = "incident"  # one form for each of these; `data` reads flat keys, not an incident
+    when: str = ""  # a value that is empty when the form has nothing to say
+    slots: str = ""  # a list whose items fill the blocks with a `slot`, on as many copies as it takes
+    size: float = 9
+    min_size: float = 7
+    margin_y: float = 16  # from the page's foot up to the line for continuation notes and running numbers
+    blocks: tuple[Block, ...] = ()
+
+    @property
+    def path(self) -> Path:
+        return Path(self.origin.file)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PaiPart(Located):
+    form: str
+    only: str = ""  # a value that must be a yes for an instance to go into the PAI
+    required: bool = False  # without it the PAI is a draft
+
+
+@dataclass(frozen=True, kw_only=True)
+class EditionFile(Located):
+    """`edition.yaml`. What it leaves empty comes from the edition that it is based on."""
+
+    format: int = FORMAT
+    title: str = ""
+    based_on: str = ""  # a built-in edition, or a folder relative to this one
+    language: str = ""
+    paper: Literal["", "letter", "a4"] = ""
+    date_format: str = ""  # with dd, mm, and yy or yyyy
+    time_format: str = ""  # with HH and MM
+    midnight: Literal["", "00:00", "24:00"] = ""  # how a typed 24:00 prints
+    positions: dict[str, str] = field(default_factory=dict)  # the edition's own words for positions
+    pai: tuple[PaiPart, ...] = ()

@@ -1,0 +1,1 @@
+"""Workbooks, YAML, CSV and dicts in; an incident and its findings out."""

@@ -1,0 +1,124 @@
+"""Several files as one incident: lists are joined by period, and a value may not differ."""
+
+from collections.abc import Hashable, Sequence
+from typing import Any
+
+from sci_forms.base.findings import Findings
+from sci_forms.base.text import fold
+from sci_forms.model import incident as model
+from sci_forms.model.schema import Record, specs, typed_values
+from sci_forms.model.terms import has_one_holder, key_of
+from sci_forms.model.values import Attachment, Moment, Term
+
+# Two files mean the same record when these fields agree. Other records are the same only if equal.
+_IDENTITY: dict[type[Record], tuple[str, ...]] = {
+    model.Period: ("number",),
+    model.Assignment: ("unit",),
+    model.ActivityLog: ("unit", "name"),
+    model.AreaCommand: ("name",),
+    model.VictimRegister: ("place", "responsible"),
+    model.ResourceRegister: ("place",),
+    model.Resource: ("id", "register"),
+    model.Demobilization: ("unit", "period"),
+    model.Signer: ("name",),
+    model.Post: ("position", "unit", "name"),
+}
+
+
+def join(parts: Sequence[model.Incident], findings: Findings) -> model.Incident:
+    """The first part, with all the others added to it and its periods numbered and in order."""
+    _number_periods(parts, findings)
+    whole = parts[0]
+    for part in parts[1:]:
+        _merge(whole, part, findings)
+    whole.periods.sort(key=lambda period: period.number or 0)
+    return whole
+
+
+def _number_periods(parts: Sequence[model.Incident], findings: Findings) -> None:
+    for part in parts:
+        seen: dict[int, model.Period] = {}
+        previous = 0
+        for period in part.periods:
+            if period.number is None and len(part.periods) > 1:
+                period.number = previous + 1
+            if period.number is not None:
+                previous = period.number
+                if (other := seen.setdefault(previous, period)) is not period:
+                    findings.add("read.period-twice", period.origin, number=previous, other=other.origin)
+    numbered = [period for part in parts for period in part.periods if period.number is not None]
+    numbers = {period.number or 0 for period in numbered}
+    for period in (period for part in parts for period in part.periods if period.number is None):
+        same_start = [p for p in numbered if period.start and _meaning(p.start) == _meaning(period.start)]
+        period.number = same_start[0].number if same_start else max(numbers, default=1)
+        if not same_start and len(numbers) > 1:
+            findings.add("read.period-assumed", period.origin, number=period.number)
+
+
+def _meaning(value: object) -> Hashable:
+    if isinstance(value, Moment):
+        return value.instant() or (value.text if value.seconds is None else value.seconds)
+    if isinstance(value, Term):
+        return value.key or fold(value.text)
+    if isinstance(value, str):
+        return " ".join(value.casefold().split())
+    return value
+
+
+def _identity(record: Record) -> Hashable:
+    names = _IDENTITY.get(type(record))
+    if isinstance(record, model.Post) and has_one_holder(key_of(record.position), record.unit):
+        names = ("position", "unit")
+    if names is None or (isinstance(record, model.Resource) and not record.id):
+        return tuple((path, _meaning(value)) for path, value, _ in typed_values(record))
+    values = (getattr(record, name) for name in names)
+    return tuple(fold(value) if isinstance(value, str) else _meaning(value) for value in values)
+
+
+def _merge(into: Record, other: Record, findings: Findings) -> None:
+    for name, spec in specs(type(into)).items():
+        mine, theirs = getattr(into, name), getattr(other, name)
+        if spec.kind == "record":
+            _merge(mine, theirs, findings)
+        elif spec.kind == "records":
+            _merge_lists(mine, theirs, findings)
+        elif theirs is None or theirs == "":
+            continue
+        elif mine is None or mine == "":
+            setattr(into, name, theirs)
+            into.places[name] = other.place_of(name)
+        elif _meaning(mine) != _meaning(theirs) and not _only_accents_differ(mine, theirs):
+            findings.add(
+                "read.conflict",
+                other.place_of(name),
+                text=_shown(theirs),
+                first=_shown(mine),
+                other=into.place_of(name),
+            )
+
+
+def _only_accents_differ(mine: object, theirs: object) -> bool:
+    # Punctuation can change a number, so text with digits must agree exactly.
+    return (
+        isinstance(mine, str)
+        and isinstance(theirs, str)
+        and not any(c.isdigit() for c in mine)
+        and fold(mine) == fold(theirs) != ""
+    )
+
+
+def _merge_lists(mine: list[Any], theirs: list[Any], findings: Findings) -> None:
+    unmatched: dict[Hashable, list[Record]] = {}
+    for record in mine if theirs else ():
+        unmatched.setdefault(_identity(record), []).append(record)
+    for record in theirs:
+        if twins := unmatched.get(_identity(record)):
+            _merge(twins.pop(0), record, findings)
+        else:
+            mine.append(record)
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, Moment | Term):
+        return value.text
+    return value.name if isinstance(value, Attachment) else str(value)

@@ -1,0 +1,14 @@
+"""What every reader produces: a tree of text as typed, each piece with its place."""
+
+from dataclasses import dataclass
+
+from sci_forms.base.findings import Place
+from sci_forms.model.values import Attachment
+
+
+@dataclass(slots=True)
+class Node:
+    """Text (empty for no value), a pasted picture, a list, or entries under their keys as typed."""
+
+    value: "str | Attachment | list[Node] | dict[str, Node]"
+    place: Place
