@@ -1,0 +1,87 @@
+"""What was typed but will not be on paper."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from sci_forms.base.findings import Findings, Place
+from sci_forms.base.messages import Localized
+from sci_forms.mapping.load import load_mapping
+from sci_forms.mapping.spec import Tick
+from sci_forms.model.answers import parse_numbers
+from sci_forms.model.incident import Incident
+from sci_forms.model.labels import label
+from sci_forms.model.schema import Record, specs, typed_values
+from sci_forms.model.values import Moment, Term
+from sci_forms.selection.coverage import is_printed, printed_in
+from sci_forms.selection.scope import Scope
+
+
+@dataclass(frozen=True)
+class _Label(Localized):
+    path: str
+
+    def text(self, lang: str = "en") -> str:
+        *parents, name = self.path.split(".")
+        record: type[Record] = Incident
+        for parent in parents:
+            record = specs(record)[parent].record
+        return label(record, name, lang)
+
+
+def check_printed(scope: Scope, findings: Findings) -> None:
+    edition = scope.style.edition
+    printed = printed_in(edition)
+    places: dict[str, Place] = {}
+    counts: dict[str, int] = {}
+    for path, _, place in typed_values(scope.whole):
+        places.setdefault(path, place)
+        counts[path] = counts.get(path, 0) + 1
+    for path, place in places.items():
+        if not is_printed(path, printed):
+            findings.add(
+                "print.no-block",
+                place,
+                edition=edition.name,
+                label=_Label(path),
+                path=path,
+                count=counts[path],
+            )
+    if scope.whole.demobilizations:
+        _check_checklists(scope, findings)
+
+
+def _check_checklists(scope: Scope, findings: Findings) -> None:
+    items: dict[str, set[int]] = {}
+    for block in (b for path in scope.style.edition.forms().values() for b in load_mapping(path).blocks):
+        if (
+            isinstance(block, Tick)
+            and block.value
+            and block.value[0].endswith(".ticked")
+            and block.equals.isdecimal()
+        ):
+            items.setdefault(block.value[0].split(".")[-2], set()).add(int(block.equals))
+    for record in scope.whole.demobilizations:
+        for section, numbers in items.items():
+            checklist = getattr(record, section)
+            done = parse_numbers(checklist.done)
+            if done is None or done - numbers:
+                findings.add(
+                    "value.bad-items", checklist.place_of("done"), text=checklist.done, last=max(numbers)
+                )
+
+
+def texts_of(incident: Incident) -> Iterable[tuple[str, Place]]:
+    for _, value, place in typed_values(incident):
+        if isinstance(value, str):
+            yield value, place
+        elif isinstance(value, Moment) or (isinstance(value, Term) and not value.key):
+            yield value.text, place
+
+
+def check_glyphs(
+    texts: Iterable[tuple[str, Place]], missing: Callable[[str], list[str]], findings: Findings
+) -> None:
+    for text, place in texts:
+        if lacking := missing(text):
+            named = ", ".join(f"{character} (U+{ord(character):04X})" for character in lacking[:5])
+            findings.add("print.no-glyph", place, characters=named + (" …" if len(lacking) > 5 else ""))

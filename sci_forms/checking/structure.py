@@ -1,0 +1,73 @@
+"""The organisation, and whether each of its units has its orders and its channel."""
+
+from sci_forms.base.findings import Findings
+from sci_forms.base.text import fold
+from sci_forms.model.incident import Post
+from sci_forms.model.terms import has_one_holder, key_of
+from sci_forms.selection.defaults import channels_of, level
+from sci_forms.selection.organization import COMMAND_STAFF, COMMANDER, level_led
+from sci_forms.selection.scope import Scope
+
+SPAN_OF_CONTROL = 7
+_EVERYONE = ("todos", "todas", "all")
+
+
+def check_organization(scope: Scope, findings: Findings) -> None:
+    organization = scope.organization
+    for post in organization.unresolved:
+        findings.add("plan.unknown-superior", post.place_of("reports_to"), name=post.reports_to)
+    seats: dict[tuple[str, str], Post] = {}
+    for post in organization.posts:
+        seat = (key_of(post.position), fold(post.unit))
+        if has_one_holder(*seat) and (other := seats.setdefault(seat, post)) is not post:
+            findings.add(
+                "plan.position-twice", post.origin, name=post.name, first=other.name, other=other.origin
+            )
+    commanders = organization.holders(COMMANDER)
+    for post in [
+        *commanders[:1],
+        *(post for post in organization.posts if key_of(post.position) != COMMANDER),
+    ]:
+        # Staff and deputies assist; they are not in the line of command.
+        reports = organization.reports(None if key_of(post.position) == COMMANDER else post)
+        led = [
+            p
+            for p in reports
+            if (key := key_of(p.position)) not in COMMAND_STAFF and not key.endswith("_deputy")
+        ]
+        if len(led) > SPAN_OF_CONTROL:
+            findings.add("plan.span-of-control", post.origin, name=post.name or post.unit, count=len(led))
+
+
+def check_units(scope: Scope, findings: Findings) -> None:
+    period = scope.period
+    assignments = {fold(assignment.unit): assignment for assignment in period.assignments}
+    divisions = {}
+    for post in scope.organization.posts:
+        if level_led(post) in ("division", "group") and post.unit:
+            if fold(post.unit) not in assignments:
+                findings.add(
+                    "plan.unit-without-assignment", post.origin, unit=post.unit, period=period.number
+                )
+            if level_led(post) == "division":
+                divisions[fold(post.unit)] = post.unit, post.origin
+    for assignment in period.assignments:
+        kind = level(assignment, scope)
+        if kind is None:
+            findings.add("plan.no-level", assignment.origin, unit=assignment.unit)
+        elif kind.key == "division":
+            divisions[fold(assignment.unit)] = assignment.unit, assignment.origin
+        if len(assignment.resources) > SPAN_OF_CONTROL:
+            findings.add(
+                "plan.span-of-control",
+                assignment.origin,
+                name=assignment.unit,
+                count=len(assignment.resources),
+            )
+    for unit, place in divisions.values() if period.channels else ():
+        leader = scope.organization.leader_of(unit)
+        branches = [post.unit for post in scope.organization.chain(leader)] if leader else []
+        if not any(
+            channels_of(name, scope) for name in (unit, leader.name if leader else "", *branches, *_EVERYONE)
+        ):
+            findings.add("plan.unit-without-channel", place, unit=unit, period=period.number)

@@ -1,0 +1,1 @@
+"""Content and a mapping in, placed marks out. No PDF library is used here."""

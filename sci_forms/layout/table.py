@@ -1,0 +1,164 @@
+"""Records in tables: each takes the rows that it needs, and a full table continues in the next."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from math import ceil
+from typing import NamedTuple
+
+from sci_forms.layout.marks import Mark, Rule, Words
+from sci_forms.layout.text import PAD_X, PAD_Y, WIDEST
+from sci_forms.layout.wrap import BASELINE, LEADING, Line, Widths, breaks_a_word, lines_in, sizes, wrap
+from sci_forms.mapping.spec import Box, Table
+from sci_forms.selection.content import Rows
+
+_GAP = 5.0  # between the records of a table without rules
+_DIVIDER = (0.7, 0.7, 0.7)
+
+
+class Cell(NamedTuple):
+    size: float
+    lines: list[Line]
+
+
+class Grid:
+    """A table's geometry. Space is counted in ruled rows or, without rules, in points."""
+
+    def __init__(self, table: Table, box: Box, widths: Widths, size: float, min_size: float) -> None:
+        self.box, self.widths = box, widths
+        self.size, self.min_size = size, min(size, min_size)
+        equal = [box.y + box.height * i / table.rows for i in range(table.rows + 1)] if table.rows else []
+        self.edges = list(table.row_edges) or equal
+        self.row_height = min((b - a for a, b in pairwise(self.edges)), default=box.height - _GAP) - 2 * PAD_Y
+        self.capacity: float = len(self.edges) - 1 if self.edges else box.height
+        self.columns = [
+            (
+                index,
+                column.x + PAD_X,
+                column.width - 2 * PAD_X,
+                "center" if column.kind == "tick" else column.align,
+            )
+            for index, column in enumerate(table.columns)
+            if column.x is not None
+            and column.width - 2 * PAD_X >= self.min_size * (0.6 if column.kind == "tick" else WIDEST)
+        ]
+        self._ladders: dict[float, list[tuple[float, int]]] = {}
+        self._cells: dict[tuple[str, float, float], Cell] = {}
+
+    @property
+    def has_room(self) -> bool:
+        return bool(self.columns) and lines_in(self.row_height, self.min_size) > 0
+
+    def cell(self, text: str, width: float, largest: float) -> Cell:
+        """At the largest size that keeps words whole and, if any can, stays within one ruled row."""
+        key = (text, width, largest)
+        if key not in self._cells:
+            if len(self._cells) > 4096:
+                self._cells.clear()
+            self._cells[key] = self._fitted(text, width, largest)
+        return self._cells[key]
+
+    def _fitted(self, text: str, width: float, largest: float) -> Cell:
+        if largest not in self._ladders:
+            steps = ((size, lines_in(self.row_height, size)) for size in sizes(largest, self.min_size))
+            self._ladders[largest] = [(size, per_row) for size, per_row in steps if per_row]
+        whole = None
+        for size, per_row in self._ladders[largest]:
+            cell = Cell(size, wrap(text, self.widths, size, width))
+            if size * WIDEST > width and len(text) > 1:
+                continue
+            if len(cell.lines) < 2:
+                return cell
+            if not breaks_a_word(cell.lines):
+                if len(cell.lines) <= per_row or not self.edges:
+                    return cell
+                whole = whole or cell
+        return whole or cell
+
+    def cost(self, cells: Sequence[Cell]) -> float:
+        if self.edges:
+            return max(
+                [1, *(ceil(len(c.lines) / lines_in(self.row_height, c.size)) for c in cells if c.lines)]
+            )
+        return max(len(cell.lines) * cell.size * LEADING for cell in cells) + _GAP
+
+    def lines_within(self, space: float, size: float) -> int:
+        return int(space) * lines_in(self.row_height, size) if self.edges else lines_in(space - _GAP, size)
+
+    def marks(self, placed: Sequence[Sequence[Cell]]) -> list[Mark]:
+        marks: list[Mark] = []
+        for cells, at in zip(placed, accumulate(map(self.cost, placed), initial=0.0), strict=False):
+            if at and not self.edges:
+                marks.append(
+                    Rule(self.box.x, self.box.y + at, self.box.right, self.box.y + at, 0.3, _DIVIDER)
+                )
+            for (_, x, width, align), (size, lines) in zip(self.columns, cells, strict=True):
+                for number, (indent, text, _) in enumerate(lines):
+                    if text:
+                        spare = 0 if align == "left" else width - indent - self.widths.of(text) * size
+                        left = x + indent + (spare / 2 if align == "center" else spare)
+                        marks.append(Words(left, self._baseline(at, number, size, len(lines)), size, text))
+        return marks
+
+    def _baseline(self, at: float, number: int, size: float, count: int) -> float:
+        if not self.edges:
+            return self.box.y + at + _GAP / 2 + size * (number * LEADING + BASELINE)
+        per_row = lines_in(self.row_height, size)
+        row, line = divmod(number, per_row)
+        top, bottom = self.edges[int(at) + row : int(at) + row + 2]
+        return (top + bottom - min(count, per_row) * size * LEADING) / 2 + size * (line * LEADING + BASELINE)
+
+
+Placed = list[list[Cell]]
+
+
+def paginate(rows: Rows, grids: Sequence[Grid], free: int = 0) -> list[Placed]:
+    """The records of each grid in turn, the last repeating, at the largest size that adds no table.
+
+    `free` tables cost nothing, since their pages exist anyway.
+    """
+    ladder = sizes(max(grid.size for grid in grids), min(grid.min_size for grid in grids), step=1)
+    best = _flow(rows, grids, ladder[0])
+    enough = max(len(grids), free)
+    if len(best) <= enough or len(ladder) == 1:
+        return best
+    smallest = _flow(rows, grids, ladder[-1])
+    enough = max(enough, len(smallest))
+    if len(best) <= enough:
+        return best
+    del best
+    between = (_flow(rows, grids, size) for size in ladder[1:-1])
+    return next((tables for tables in between if len(tables) <= enough), smallest)
+
+
+def _flow(rows: Rows, grids: Sequence[Grid], largest: float) -> list[Placed]:
+    tables: list[Placed] = [[]]
+    grid = grids[0]
+    space = grid.capacity
+    for row in rows:
+        texts = list(row)
+        while True:
+            size = max(min(largest, grid.size), grid.min_size)
+            cells = [grid.cell(texts[index], width, size) for index, _, width, _ in grid.columns]
+            cost = grid.cost(cells)
+            if cost <= space + 1e-6:
+                tables[-1].append(cells)
+                space -= cost
+                break
+            following = grids[min(len(tables), len(grids) - 1)]
+            if cost > max(
+                grid.capacity, following.capacity if bool(following.edges) == bool(grid.edges) else 0
+            ):
+                _split(cells, texts, grid, space, tables[-1])
+            tables.append([])
+            grid, space = following, following.capacity
+    return tables
+
+
+def _split(cells: list[Cell], texts: list[str], grid: Grid, space: float, table: Placed) -> None:
+    """Places what fits of a record that is taller than a table, and leaves the rest in `texts`."""
+    counts = [grid.lines_within(space, cell.size) for cell in cells]
+    if not all(counts):
+        return
+    table.append([Cell(cell.size, cell.lines[:count]) for cell, count in zip(cells, counts, strict=True)])
+    for (index, *_), cell, count in zip(grid.columns, cells, counts, strict=True):
+        texts[index] = texts[index][cell.lines[count].start :].strip() if len(cell.lines) > count else ""

@@ -1,0 +1,109 @@
+"""Text in a box: wrapped, shrunk, and cut at a word where it must continue elsewhere."""
+
+from dataclasses import dataclass
+
+from sci_forms.layout.marks import BLACK, Colour, Mark, Words
+from sci_forms.layout.wrap import BASELINE, LEADING, Line, Widths, breaks_a_word, lines_in, sizes, wrap
+from sci_forms.mapping.spec import Box
+
+PAD_X = 2.0
+PAD_Y = 0.75
+WIDEST = 1.3  # no character is wider at size 1, so a narrower box may hold none
+
+
+@dataclass(slots=True)
+class Room:
+    """A box as a place for lines of text."""
+
+    box: Box
+    widths: Widths
+    bold: bool = False
+    align: str = "left"
+    valign: str = "top"
+    indent: float = 0
+    ruled: int = 0
+    colour: Colour = BLACK
+
+    @property
+    def width(self) -> float:
+        return self.box.width - 2 * PAD_X
+
+    def capacity(self, size: float) -> int:
+        if self.width < size * WIDEST:
+            return 0
+        if self.ruled:
+            return self.ruled if lines_in(self.box.height / self.ruled - 2 * PAD_Y, size) else 0
+        return lines_in(self.box.height - 2 * PAD_Y, size)
+
+    def wrap(self, text: str, size: float, indent: float = 0) -> list[Line]:
+        return wrap(text, self.widths, size, self.width, self.indent + indent)
+
+    def fit(self, text: str, largest: float, smallest: float) -> tuple[float, list[Line]] | None:
+        """The largest size at which all of the text fits, keeping words whole if any size can."""
+        with_broken_word = None
+        for size in sizes(largest, smallest):
+            if (capacity := self.capacity(size)) and len(lines := self.wrap(text, size)) <= capacity:
+                if len(lines) == 1 or not breaks_a_word(lines):
+                    return size, lines
+                with_broken_word = size, lines
+        return with_broken_word
+
+    def cut(self, text: str, size: float, reserve: float) -> tuple[list[Line], str]:
+        """The lines that fit with `reserve` points left free at the end of the last, and the rest."""
+        capacity = self.capacity(size)
+        if not capacity:
+            return [], text
+        every = self.wrap(text, size)
+        lines = every[:capacity]
+        rest_at = every[capacity].start if len(every) > capacity else len(text)
+        if len(lines) == capacity:
+            indent, kept, start = lines[-1]
+            while kept and indent + self.widths.of(kept) * size > self.width - reserve:
+                kept = kept.rpartition(" ")[0].rstrip()
+                rest_at = start + len(kept)
+            lines[-1] = Line(indent, kept, start)
+        return lines, text[rest_at:].strip()
+
+    def baseline(self, number: int, size: float, count: int) -> float:
+        if self.ruled:
+            return (
+                self.box.y + (number + 1) * self.box.height / self.ruled - PAD_Y - size * (LEADING - BASELINE)
+            )
+        spare = self.box.height - 2 * PAD_Y - count * size * LEADING
+        above = (
+            spare if self.valign == "bottom" else spare / 2 if self.valign == "middle" else min(spare / 2, 1)
+        )
+        return self.box.y + PAD_Y + above + size * (number * LEADING + BASELINE)
+
+    def marks(self, lines: list[Line], size: float, count: int = 0) -> list[Mark]:
+        """The lines placed as the first of `count`."""
+        marks: list[Mark] = []
+        for number, (indent, text, _) in enumerate(lines):
+            if text:
+                x = self.box.x + PAD_X + indent
+                if self.align != "left":
+                    spare = self.width - indent - self.widths.of(text) * size
+                    x += spare / 2 if self.align == "center" else spare
+                y = self.baseline(number, size, count or len(lines))
+                marks.append(Words(x, y, size, text, self.bold, self.colour))
+        return marks
+
+
+def tick(box: Box, widths: Widths) -> Words:
+    size = min(box.height * 1.05, box.width * 1.3, 12)
+    x = box.x + (box.width - widths["X"] * size) / 2
+    return Words(x, box.y + (box.height + 0.66 * size) / 2, size, "X", bold=True)
+
+
+def comb(text: str, box: Box, cells: int, widths: Widths, size: float) -> list[Mark] | None:
+    """One character in each cell, without separators if need be; None if there are too many."""
+    if len(text) > cells and text.replace(" ", "").replace("-", "").isalnum():
+        text = text.replace(" ", "").replace("-", "")
+    if len(text) > cells or "\n" in text:
+        return None
+    cell = box.width / cells
+    size = min(size, box.height / LEADING, cell / max(map(widths.__getitem__, text)))
+    baseline = box.y + (box.height - size * LEADING) / 2 + size * BASELINE
+    return [
+        Words(box.x + (i + 0.5) * cell - widths[c] * size / 2, baseline, size, c) for i, c in enumerate(text)
+    ]

@@ -1,0 +1,1 @@
+"""From an incident to the values of each form that it fills."""

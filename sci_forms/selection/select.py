@@ -1,0 +1,174 @@
+"""Fills each block of a mapping with its content."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from sci_forms.base.findings import Findings
+from sci_forms.base.text import fold
+from sci_forms.mapping import spec
+from sci_forms.mapping.form import Form
+from sci_forms.model.answers import parse_tick
+from sci_forms.model.incident import Signer
+from sci_forms.model.values import Attachment, Term
+from sci_forms.selection.content import Content, Filled, Rows, Sheet, Signatory
+from sci_forms.selection.coverage import printed_by
+from sci_forms.selection.instances import instances, subject_name
+from sci_forms.selection.paths import Slot, follow, has_content, parse
+from sci_forms.selection.scope import Scope
+
+TICK = "X"
+
+
+def select_all(form: Form, scope: Scope, findings: Findings) -> list[Filled]:
+    """Every instance of the form; with none, one that holds just its header, for filling by pen."""
+    printed_by(form.mapping)
+    return [select(form, each, findings) for each in instances(form.mapping, scope) or [scope]]
+
+
+def select(form: Form, scope: Scope, findings: Findings, data: dict[str, Any] | None = None) -> Filled:
+    """One instance. `data` holds the flat keys of a mapping that reads no incident."""
+    mapping = form.mapping
+    if data is None:
+        printed_by(mapping)
+    if mapping.language:
+        scope = replace(scope, style=replace(scope.style, language=mapping.language))
+    values = _Values(scope, findings)
+    items = values.items((mapping.slots,), data) if mapping.slots else []
+    sheets = []
+    for page in mapping.pages:
+        # A block without a box belongs to no page; it rides with the first.
+        blocks = [
+            b for b in mapping.blocks if (b.page if b.page in mapping.pages else mapping.pages[0]) == page
+        ]
+        per_page = max((block.slot for block in blocks), default=0)
+        for first in range(0, max(len(items), 1), per_page) if per_page else [0]:
+            sheets.append(
+                Sheet(page, [(b, values.on_sheet(b, items[first:], first == 0, data)) for b in blocks])
+            )
+    return Filled(form, scope.style.language, scope.whole.incident.name, subject_name(mapping, scope), sheets)
+
+
+def repeats(block: spec.Block) -> bool:
+    return block.repeat or isinstance(block, spec.Signature | spec.PageNumber)
+
+
+class _Values:
+    def __init__(self, scope: Scope, findings: Findings) -> None:
+        self.scope, self.findings = scope, findings
+
+    def on_sheet(self, block: spec.Block, items: Sequence[object], is_first: bool, start: object) -> Content:
+        if block.slot:
+            return self.content(block, items[block.slot - 1]) if block.slot <= len(items) else None
+        return self.content(block, start) if is_first or repeats(block) else None
+
+    def content(self, block: spec.Block, start: object) -> Content:
+        if isinstance(block, spec.Text):
+            return self.text(block.value, start, block.join) or block.default
+        if isinstance(block, spec.Tick):
+            return _matches(self.first(block.value, start), block.equals)
+        if isinstance(block, spec.Choice):
+            return self.choice(block, self.first(block.value, start))
+        if isinstance(block, spec.Table):
+            return self.rows(block, start)
+        if isinstance(block, spec.Signature):
+            return tuple(
+                filter(any, (self.signatory(block, signer) for signer in self.items(block.value, start)))
+            )
+        found: Content = self.first(block.value, start)
+        return found
+
+    def pick(self, slot: Slot, start: object) -> Any:
+        for path in slot.paths:
+            found = follow(path, start, self.scope)
+            if type(found) is str:
+                if found:
+                    return found
+            elif has_content(found):
+                return found
+        return None
+
+    def first(self, values: tuple[str, ...], start: object) -> Any:
+        slots = (piece for value in values for piece in parse(value) if isinstance(piece, Slot))
+        return next((found for slot in slots if (found := self.pick(slot, start)) is not None), None)
+
+    def items(self, values: tuple[str, ...], start: object) -> list[Any]:
+        found = self.first(values, start)
+        return found if isinstance(found, list) else [] if found is None else [found]
+
+    def text(self, values: tuple[str, ...], start: object, join: str) -> str:
+        if len(values) == 1:
+            return self.line(values[0], start, join)
+        return join.join(filter(None, [self.line(value, start, join) for value in values]))
+
+    def line(self, value: str, start: object, join: str) -> str:
+        """Text whose paths are all empty is dropped whole, so that no lone label or dash prints."""
+        pieces = parse(value)
+        texts = [
+            self.scope.style.text(self.pick(piece, start), piece.part, join)
+            if isinstance(piece, Slot)
+            else None
+            for piece in pieces
+        ]
+        if len(texts) == 1 and texts[0] is not None:
+            return texts[0]
+        if "" in texts and not any(texts):
+            return ""
+        return "".join(
+            str(piece) if text is None else text for piece, text in zip(pieces, texts, strict=True)
+        ).strip()
+
+    def choice(self, block: spec.Choice, value: object) -> int | None:
+        if value is None:
+            return None
+        options = list(enumerate(block.options))
+        found = [i for i, option in options if _matches(value, option.equals)]
+        found += [i for i, option in options if option.label and _matches(value, option.label)]
+        found += [i for i, option in options if option.equals == "other"]
+        if not found:
+            known = ", ".join(option.equals for option in block.options)
+            label = block.label or block.value[0]
+            self.findings.add(
+                "print.no-option", block.origin, text=self.scope.style.text(value), label=label, known=known
+            )
+        return found[0] if found else None
+
+    def rows(self, table: spec.Table, start: object) -> Rows:
+        items = self.items(table.value, start)
+        return [tuple([self.cell(column, table, item) for column in table.columns]) for item in items]
+
+    def cell(self, column: spec.Column, table: spec.Table, item: object) -> str:
+        if column.kind == "tick":
+            if not _matches(self.first(column.value, item), column.equals):
+                return ""
+            return f"{TICK} {self.line(column.detail, item, ' ')}".strip() if column.detail else TICK
+        text = self.text(column.value, item, column.join) or column.default
+        if column.unticked:
+            value = self.first((column.unticked,), item)
+            ticks = (c for c in table.columns if c.kind == "tick" and c.value == (column.unticked,))
+            if not any(_matches(value, tick.equals) for tick in ticks):
+                return column.join.join(filter(None, (self.scope.style.text(value), text)))
+        return text
+
+    def signatory(self, block: spec.Signature, signer: object) -> Signatory:
+        if isinstance(signer, Signer):
+            return Signatory(signer.name, self.text(block.caption, signer, "\n"), signer.signature)
+        if isinstance(signer, Attachment):
+            return Signatory("", "", signer)
+        return Signatory(str(signer), str(signer) if block.caption else "")
+
+
+def _matches(value: object, equals: str) -> bool:
+    if value is None:
+        return False
+    if isinstance(value, list):
+        return equals in map(str, value) if equals else bool(value)
+    if isinstance(value, Term):
+        return value.key == equals if value.key and equals else not equals or fold(value.text) == fold(equals)
+    if isinstance(value, bool):
+        return value is (parse_tick(equals) if equals else True)
+    text = str(value)
+    if not equals:
+        return parse_tick(text) is not False
+    same_answer = not equals.isdecimal() and parse_tick(text) is parse_tick(equals) is not None
+    return same_answer or (fold(text) or text) == (fold(equals) or equals)
