@@ -1,0 +1,85 @@
+"""Checking an incident and printing its forms."""
+
+from pathlib import Path
+
+from sci_forms.api.document import Document
+from sci_forms.base.findings import Finding, Findings, SciFormsError
+from sci_forms.binding.flat import fill_flat
+from sci_forms.binding.forms import bind_forms
+from sci_forms.binding.job import open_job
+from sci_forms.binding.pai import bind_pai
+from sci_forms.checking.periods import check_plan
+from sci_forms.mapping.edition import FILE_NAME
+from sci_forms.mapping.form import load_form
+from sci_forms.mapping.load import load_mapping
+from sci_forms.reading.sources import Source, StrPath, parts_of
+from sci_forms.selection.select import select_all
+from sci_forms.writing.document import write_pdf
+from sci_forms.writing.fonts import load_fonts
+
+
+def check(
+    source: Source,
+    *,
+    edition: StrPath | None = None,
+    period: int | None = None,
+    sheet_map: StrPath | None = None,
+    font: StrPath | None = None,
+) -> list[Finding]:
+    """Every finding about the incident, errors included: for one period, or else for all."""
+    findings = Findings()
+    try:
+        open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
+    except SciFormsError as error:
+        findings.extend(error.findings)
+    return list(findings)
+
+
+def pai(
+    source: Source,
+    *,
+    edition: StrPath | None = None,
+    period: int | None = None,
+    sheet_map: StrPath | None = None,
+    font: StrPath | None = None,
+) -> Document:
+    """The Plan de Acción del Incidente of a period, by default the last."""
+    findings = Findings()
+    job = open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
+    scope = job.scope(period)
+    check_plan(scope, findings)
+    book = bind_pai(scope, job.fonts.metrics, findings)
+    pdf = write_pdf(book, job.fonts)
+    return Document(
+        pdf, len(book.pages), tuple(findings), book.draft, scope.period.number, tuple(job.incident.inputs)
+    )
+
+
+def fill(
+    source: Source,
+    *,
+    form: str | int | None = None,
+    mapping: StrPath | None = None,
+    edition: StrPath | None = None,
+    period: int | None = None,
+    sheet_map: StrPath | None = None,
+    font: StrPath | None = None,
+) -> Document:
+    """Every instance of one form: the edition's form of that number, or that of a mapping file."""
+    if (form is None) == (mapping is None):
+        raise TypeError("give either form or mapping")
+    findings = Findings()
+    own = load_mapping(Path(mapping)) if mapping else None
+    if own and own.each == "data":
+        fonts, number, tied = load_fonts(Path(font) if font else None), None, load_form(own)
+        forms = fill_flat(source, tied, fonts, findings)
+        inputs = [part for part in parts_of(source) if isinstance(part, Path)]
+    else:
+        if own and edition is None and (own.path.parent / FILE_NAME).is_file():
+            edition = own.path.parent
+        job = open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
+        fonts, scope, tied = job.fonts, job.scope(period), load_form(own or job.edition.mapping(form or ""))
+        forms, number, inputs = select_all(tied, scope, findings), scope.period.number, job.incident.inputs
+    book = bind_forms(forms, fonts.metrics, findings)
+    protected = (*inputs, tied.blank_path, tied.mapping.path)
+    return Document(write_pdf(book, fonts), len(book.pages), tuple(findings), False, number, protected)

@@ -1,0 +1,51 @@
+"""Filled forms as pages over their blanks."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from sci_forms.base.findings import Finding, Findings, Place
+from sci_forms.layout.marks import Background, Page
+from sci_forms.layout.paginate import lay_out
+from sci_forms.layout.wrap import Metrics
+from sci_forms.mapping.form import Form
+from sci_forms.mapping.spec import Box
+from sci_forms.selection.content import Filled
+from sci_forms.writing.document import Book, Bookmark
+
+
+def pages_of(filled: Filled, metrics: Metrics, findings: Findings) -> list[Page]:
+    blank, found = ready_blank(filled.form)
+    findings.extend(found)
+    pages = lay_out(filled, metrics)
+    for page in pages:
+        if page.blank_page:
+            page.background = Background(blank, page.blank_page, page.size)
+    return pages
+
+
+@lru_cache(maxsize=64)
+def ready_blank(form: Form) -> tuple[bytes, tuple[Finding, ...]]:
+    """The form's blank as PDF/A, and what repairing it found."""
+    if form.mapping.pdfa_ready and form.mapping.blank_sha256:
+        return form.blank, ()
+    from sci_forms.writing.foreign import conform
+
+    erase: dict[int, list[Box]] = {}
+    for block in form.mapping.blocks:
+        if block.cover and block.box:
+            erase.setdefault(block.page, []).append(block.box)
+    findings = Findings()
+    return conform(form.blank, Place(str(form.blank_path)), findings, as_blank=True, erase=erase), tuple(
+        findings
+    )
+
+
+def bind_forms(forms: Iterable[Filled], metrics: Metrics, findings: Findings) -> Book:
+    """One or more instances of a form, each with a bookmark."""
+    book = Book("", "")
+    for filled in forms:
+        name = filled.name if book.pages else filled.title
+        book.title, book.language = " — ".join(filter(None, (name, filled.incident_name))), filled.language
+        book.bookmarks.append(Bookmark(filled.title, len(book.pages)))
+        book.pages += pages_of(filled, metrics, findings)
+    return book

@@ -1,0 +1,1 @@
+"""Pages of marks to a PDF/A-2b file."""
