@@ -1,0 +1,57 @@
+# Made from blank_forms/layouts by `make generated`. Do not edit.
+format: 1
+form: '204'
+title: Lista de Designações
+provenance: translation
+source: FEMA ICS 204
+blank: ../../blank_forms/br/sci-204.pdf
+blank_sha256: ccfc7f65ab299fe791f792181cda89bd4b9cb18becd40602ca770b249ea3f4e8
+pdfa_ready: true
+each: assignment
+blocks:
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 166.08, 28.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [254.05, 70.84, 48.29, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [372.09, 70.84, 39.5, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [254.72, 84.62, 47.62, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [372.75, 84.62, 38.84, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '4', label: Chefe da Seção de Operações, value: organization.operations_chief.name, box: [147, 112.84, 131.28, 14.05], repeat: true, join: '; ', valign: middle}
+  - {kind: text, block: '4', label: Contato, value: organization.operations_chief.contact, box: [320.26, 112.84, 91.33, 14.05], repeat: true, join: '; ', valign: middle}
+  - {kind: text, block: '4', label: Coordenador de Setor, value: assignment.director.name, box: [147, 128.69, 131.28, 14.05], repeat: true, join: '; ', valign: middle}
+  - {kind: text, block: '4', label: Contato, value: assignment.director.contact, box: [320.26, 128.69, 91.33, 14.05], repeat: true, join: '; ', valign: middle}
+  - {kind: text, block: '4', label: Supervisor de Divisão/Grupo, value: assignment.supervisor.name, box: [147, 144.55, 131.28, 14.05], repeat: true, join: '; ', valign: middle}
+  - {kind: text, block: '4', label: Contato, value: assignment.supervisor.contact, box: [320.26, 144.55, 91.33, 14.05], repeat: true, join: '; ', valign: middle}
+  - {kind: text, block: '3', label: Setor, value: assignment.branch, box: [417.59, 70.84, 146.69, 12.76], repeat: true, bold: true}
+  - {kind: text, block: '3', label: Divisão, value: assignment.division, box: [417.59, 96.84, 146.69, 12.76], repeat: true, bold: true}
+  - {kind: text, block: '3', label: Grupo, value: assignment.group, box: [417.59, 122.84, 146.69, 12.76], repeat: true, bold: true}
+  - {kind: text, block: '3', label: Área de espera, value: assignment.staging_area, box: [417.59, 148.84, 146.69, 12.76], repeat: true}
+  - kind: table
+    block: '5'
+    label: Recursos Designados
+    value: assignment.resources
+    box: [30, 208, 535.28, 264.43]
+    columns:
+      - {label: Identificador do Recurso, value: id, x: 30.3, width: 73.61}
+      - {label: Líder, value: [leader, position], x: 104.51, width: 104.17}
+      - {label: Nº de pessoas, value: people, x: 209.28, width: 41.4, align: center}
+      - {label: 'Contato (telefone, localizador, frequência de rádio)', value: contact, x: 251.28, width: 104.17}
+      - {label: 'Local de Apresentação, Equipamentos e Suprimentos Especiais, Observações, Notas, Informações', value: [task, location, notes], x: 356.05, width: 208.93, join: ' · '}
+    rows: 8
+    note_box: [395.28, 163, 169, 12]
+  - {kind: text, block: '6', label: Designações de Trabalho, value: assignment.work, box: [31, 485.27, 533.28, 83.77]}
+  - {kind: text, block: '7', label: Instruções Especiais, value: assignment.instructions, box: [31, 582.27, 533.28, 69.22]}
+  - kind: table
+    block: '8'
+    label: Comunicações (rádio ou telefone para esta designação)
+    value: assignment.contacts
+    box: [30, 679.89, 535.28, 68]
+    columns:
+      - {label: Nome, value: name, x: 30.3, width: 140.26}
+      - {label: Função, value: function, x: 171.16, width: 112.09}
+      - {label: 'Contato principal: telefone ou rádio (frequência/sistema/canal)', value: contact, x: 283.85, width: 281.13}
+    rows: 4
+    note_box: [395.28, 652.89, 169, 12]
+  - {kind: text, block: '9', label: Nome, value: assignment.prepared_by.name, box: [59.64, 760.73, 233, 13.98], repeat: true, join: '; ', valign: middle}
+  - {kind: text, block: '9', label: Cargo/Função, value: assignment.prepared_by.position, box: [87.45, 776.51, 205.19, 13.98], repeat: true, join: '; ', valign: middle}
+  - {kind: signature, block: '9', label: Assinatura, value: assignment.prepared_by, box: [343.35, 760.73, 216.93, 29.76], size: 8, caption: []}
+  - {kind: page_number, box: [91, 794.89, 82, 16], size: 8}
+  - {kind: text, label: Data/Hora, value: assignment.prepared_at, box: [218.9, 794.29, 345.38, 17.2], repeat: true, valign: middle}

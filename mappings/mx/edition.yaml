@@ -1,0 +1,3 @@
+format: 1
+title: México, Protección Civil
+based_on: ofda

@@ -1,0 +1,51 @@
+# Made from blank_forms/layouts by `make generated`. Do not edit.
+format: 1
+form: '201'
+title: Resumen del Incidente
+provenance: published
+source: CNPC México, Guía para la implementación del SCI
+blank: ../../blank_forms/mx/sci-201.pdf
+blank_sha256: 5c0b23bbf5fee8e19c3534e0504809ce6eca369ad5cdc94569c8f239ef02eb7e
+pdfa_ready: true
+when: briefing
+blocks:
+  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 337.69, 20.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Fecha y hora de preparación, value: briefing.prepared_at, box: [370.69, 70.84, 210.31, 20.76], repeat: true}
+  - {kind: text, block: '3', label: Lugar del Incidente, value: incident.location, box: [31, 104.84, 550, 20.76]}
+  - {kind: text, block: '4', label: Naturaleza del incidente, value: briefing.nature, box: [135, 140.4, 446, 35.2], valign: middle}
+  - {kind: text, block: '4', label: Amenazas, value: briefing.threats, box: [135, 176.4, 446, 35.2], valign: middle}
+  - {kind: text, block: '4', label: Áreas afectadas, value: briefing.affected_area, box: [135, 212.4, 446, 35.2], valign: middle}
+  - {kind: text, block: '4', label: Aislamiento, value: briefing.isolation, box: [135, 248.4, 446, 35.2], valign: middle}
+  - kind: table
+    value: briefing.objectives
+    box: [30, 298, 552, 214]
+    columns:
+      - {block: '5', label: Objetivo(s), value: objective, x: 30.3, width: 183.4}
+      - {block: '6', label: Estrategias, value: strategy, x: 214.3, width: 183.4}
+      - {block: '7', label: Tácticas, value: tactic, x: 398.3, width: 183.4}
+  - {kind: text, block: '8', label: Ubicación del PC, value: briefing.command_post, box: [31, 524.84, 274, 26.76]}
+  - {kind: text, block: '9', label: Ubicación del E, value: briefing.staging_area, box: [307, 524.84, 274, 26.76]}
+  - {kind: text, block: '10', label: Ruta Ingreso, value: briefing.entry_route, box: [31, 564.84, 274, 26.76]}
+  - {kind: text, block: '11', label: Ruta Egreso, value: briefing.exit_route, box: [307, 564.84, 274, 26.76]}
+  - {kind: text, block: '12', label: Mensaje General de Seguridad, value: briefing.safety_message, box: [31, 604.84, 550, 54.76]}
+  - {kind: text, block: '13', label: Distribución de canales de comunicación, value: briefing.channels, box: [31, 672.84, 550, 32.76]}
+  - {kind: page_number, box: [31, 707, 82, 54], size: 8}
+  - {kind: signature, block: '14', label: 'Comandante del Incidente (Nombre, Apellidos) y firma', value: briefing.prepared_by, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}
+  - {kind: image, block: '15', label: Mapa Situacional o Croquis, value: briefing.map, page: 2, box: [31, 73, 550, 632]}
+  - {kind: page_number, page: 2, box: [31, 707, 82, 54], size: 8}
+  - {kind: signature, block: '14', label: 'Comandante del Incidente (Nombre, Apellidos) y firma', value: briefing.prepared_by, page: 2, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}
+  - kind: table
+    value: briefing.actions
+    page: 3
+    box: [30, 76, 552, 630]
+    columns:
+      - {block: '16', label: Fecha y Hora, value: at, x: 30.3, width: 83.4}
+      - {block: '17', label: Resumen de las Acciones, value: text, x: 114.3, width: 467.4}
+    rows: 26
+  - {kind: page_number, page: 3, box: [31, 707, 82, 54], size: 8}
+  - {kind: signature, block: '14', label: 'Comandante del Incidente (Nombre, Apellidos) y firma', value: briefing.prepared_by, page: 3, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}
+  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, page: 4, box: [31, 70.84, 337.69, 20.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Fecha y hora de preparación, value: briefing.prepared_at, page: 4, box: [370.69, 70.84, 210.31, 20.76], repeat: true}
+  - {kind: chart, block: '18', label: Organigrama Actual, value: organization.chart, page: 4, box: [31, 107, 550, 598]}
+  - {kind: page_number, page: 4, box: [31, 707, 82, 54], size: 8}
+  - {kind: signature, block: '14', label: 'Comandante del Incidente (Nombre, Apellidos) y firma', value: briefing.prepared_by, page: 4, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}

@@ -1,0 +1,41 @@
+# Made from blank_forms/layouts by `make generated`. Do not edit.
+format: 1
+form: '214'
+title: Registro de Actividades
+provenance: published
+source: CNPC México, Guía para la implementación del SCI
+blank: ../../blank_forms/mx/sci-214.pdf
+blank_sha256: 0d60bd9959f186789a3ed771224d7d658ace97dee961f8ffba67cd7f2aff7f14
+pdfa_ready: true
+each: activity_log
+blocks:
+  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 271.03, 20.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Fecha y hora de preparación, value: activity_log.prepared_at, box: [304.03, 70.84, 152.32, 20.76], repeat: true}
+  - {kind: text, block: '3', label: Periodo Operacional No., value: period.number, box: [458.35, 70.84, 122.65, 20.76], repeat: true, size: 11, bold: true}
+  - {kind: text, block: '4', label: Fecha y hora de inicio del Periodo Operacional, value: period.start, box: [31, 104.84, 274, 14.76], repeat: true}
+  - {kind: text, block: '5', label: Fecha y hora de finalización del Periodo Operacional, value: period.end, box: [307, 104.84, 274, 14.76], repeat: true}
+  - {kind: text, block: '6', label: Nombre de Persona a Cargo, value: [activity_log.name, activity_log.agency], box: [31, 132.84, 274, 16.76], repeat: true, join: ' · '}
+  - {kind: text, block: '7', label: Posición, value: [activity_log.position, activity_log.unit], box: [307, 132.84, 274, 16.76], repeat: true, join: ' · '}
+  - kind: table
+    block: '8'
+    label: Lista de Personal Asignado
+    value: activity_log.personnel
+    box: [30, 178, 552, 126]
+    columns:
+      - {label: Nombres y Apellidos, value: name, x: 30.3, width: 183.4}
+      - {label: Posición, value: position, x: 214.3, width: 183.4}
+      - {label: Institución a la que pertenece, value: agency, x: 398.3, width: 183.4}
+    rows: 7
+    note_box: [412, 151, 169, 12]
+  - kind: table
+    block: '9'
+    label: Registro de Actividades (adicionar páginas numeradas)
+    value: activity_log.entries
+    box: [30, 332, 552, 374]
+    columns:
+      - {label: Hora, value: at, x: 30.3, width: 83.4}
+      - {label: Eventos Principales, value: text, x: 114.3, width: 467.4}
+    rows: 16
+    note_box: [412, 305, 169, 12]
+  - {kind: page_number, box: [31, 707, 82, 54], size: 8}
+  - {kind: signature, block: '10', label: 'Preparado por (nombres, apellidos, firma y posición)', value: activity_log.prepared_by, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}

@@ -1,0 +1,49 @@
+# Made from blank_forms/layouts by `make generated`. Do not edit.
+format: 1
+form: '204'
+title: Designações Táticas
+provenance: translation
+source: USAID/OFDA, Manual de Campo SCI (2016)
+blank: ../../blank_forms/ofda-pt/sci-204.pdf
+blank_sha256: d8a998e57def43eb7c3634c809ceecdd76fcf7b328c86c5a8875ce5ce002c440
+pdfa_ready: true
+each: assignment
+blocks:
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 409.52, 18.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data e hora de preparação, value: assignment.prepared_at, box: [442.52, 70.84, 217.48, 18.76], repeat: true}
+  - {kind: text, block: '3', label: Período Operacional nº, value: period.number, box: [662, 70.84, 148.89, 18.76], repeat: true, size: 11, bold: true}
+  - {kind: text, block: '4', label: Data e hora de início do Período Operacional, value: period.start, box: [31, 102.84, 388.94, 14.76], repeat: true}
+  - {kind: text, block: '5', label: Data e hora de término do Período Operacional, value: period.end, box: [421.94, 102.84, 388.94, 14.76], repeat: true}
+  - {kind: text, block: '6', label: Nome específico, value: [assignment.unit, assignment.leader.name], box: [446.16, 164.98, 360.73, 15.32], repeat: true, size: 10, join: ' — ', valign: middle, bold: true}
+  - kind: choice
+    block: '6'
+    label: Função na Seção de Operações
+    value: assignment.level
+    repeat: true
+    options:
+      - {equals: section, label: Chefe da Seção, box: [35, 134.8, 9, 9]}
+      - {equals: branch, label: Coordenador de Setor, box: [35, 151.72, 9, 9]}
+      - {equals: division, label: Supervisor de Divisão, box: [35, 168.64, 9, 9]}
+      - {equals: group, label: Supervisor de Grupo, box: [194.16, 134.8, 9, 9]}
+      - {equals: task_force, label: Líder de Força-Tarefa, box: [194.16, 151.72, 9, 9]}
+      - {equals: strike_team, label: Líder de Equipe de Intervenção, box: [194.16, 168.64, 9, 9]}
+      - {equals: single_resource, label: Líder de Recurso Único, box: [369.24, 134.8, 9, 9]}
+      - {equals: facility, label: Encarregado, box: [369.24, 151.72, 9, 9]}
+      - {equals: other, label: Nome específico, box: [369.24, 168.64, 9, 9]}
+  - kind: table
+    block: '7'
+    label: Recursos Designados
+    value: assignment.resources
+    box: [30, 220, 781.89, 289.28]
+    columns:
+      - {label: Nome do responsável sob seu comando, value: [leader, id, contact], x: 30.3, width: 132.01}
+      - {label: Função a desempenhar, value: position, x: 162.91, width: 113.07}
+      - {label: Designação tática, value: task, x: 276.58, width: 198.32}
+      - {label: Localização, value: location, x: 475.5, width: 122.54}
+      - {label: Nº de pessoas na equipe, value: people, x: 598.63, width: 61.4, align: center}
+      - {label: Observações, value: notes, x: 660.63, width: 150.96}
+    rows: 8
+    note_box: [641.89, 183, 169, 12]
+  - {kind: page_number, box: [31, 510.28, 82, 54], size: 8}
+  - {kind: signature, block: '8', label: 'Data/Hora, Preparado por', value: assignment.prepared_by, box: [115, 522.12, 322.6, 42.76], size: 8, caption: [name, position, at|assignment.prepared_at]}
+  - {kind: signature, block: '9', label: 'Aprovado pelo Chefe da Seção de Operações, Data/Hora', value: assignment.approved_by, box: [439.6, 522.12, 371.29, 42.76], size: 8, role: approved, caption: [name, position, at]}

@@ -1,0 +1,57 @@
+# Made from blank_forms/layouts by `make generated`. Do not edit.
+format: 1
+form: '206'
+title: Plano Médico
+provenance: translation
+source: USAID/OFDA, Manual de Campo SCI (2016)
+blank: ../../blank_forms/ofda-pt/sci-206.pdf
+blank_sha256: 2e0328b2ff82c59d35adb302b02122d9de3a8b5796af0d5d2bcbea2c762c15f9
+pdfa_ready: true
+each: period
+when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes
+blocks:
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 209.29, 24.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data e hora de preparação, value: period.medical.prepared_at, box: [242.29, 70.84, 138.86, 24.76], repeat: true}
+  - {kind: text, block: '3', label: Nome e função, value: [period.medical.prepared_by.name, period.medical.prepared_by.position], box: [383.16, 70.84, 181.12, 24.76], repeat: true}
+  - {kind: text, block: '4', label: Período Operacional nº, value: period.number, box: [31, 108.84, 111.23, 14.76], repeat: true, size: 11, bold: true}
+  - {kind: text, block: '5', label: Data e hora de início do Período Operacional, value: period.start, box: [144.23, 108.84, 203.88, 14.76], repeat: true}
+  - {kind: text, block: '6', label: Data e hora de término do Período Operacional, value: period.end, box: [350.11, 108.84, 214.17, 14.76], repeat: true}
+  - kind: table
+    label: A. Instalações de Atendimento Médico no incidente
+    value: period.medical.stations
+    box: [30, 162, 535.28, 151.96]
+    columns:
+      - {block: '7', label: Nome, value: name, x: 30.3, width: 110.5}
+      - {block: '8', label: Localização Geográfica, value: location, x: 141.4, width: 105.45}
+      - {block: '9', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 247.44, width: 115.55}
+      - {block: '10', label: Tipo de serviço que presta, value: service, x: 363.59, width: 100.4}
+      - {block: '11', label: Observações, value: notes, x: 464.58, width: 100.4}
+    rows: 4
+    note_box: [395.28, 125, 169, 12]
+  - kind: table
+    label: B. Serviços de Ambulância necessários ou adicionais no incidente
+    value: period.medical.ambulances
+    box: [30, 351.96, 535.28, 151.96]
+    columns:
+      - {block: '12', label: Classe e Tipo, value: name, x: 30.3, width: 110.5}
+      - {block: '13', label: Localização Geográfica, value: location, x: 141.4, width: 105.45}
+      - {block: '14', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 247.44, width: 115.55}
+      - {block: '15', label: Tipo de serviço que presta, value: service, x: 363.59, width: 100.4}
+      - {block: '16', label: Observações, value: notes, x: 464.58, width: 100.4}
+    rows: 4
+    note_box: [395.28, 314.96, 169, 12]
+  - kind: table
+    label: C. Hospitais para possível encaminhamento de vítimas do incidente (para os respondedores)
+    value: period.medical.hospitals
+    box: [30, 541.93, 535.28, 151.96]
+    columns:
+      - {block: '17', label: Nome, value: name, x: 30.3, width: 110.5}
+      - {block: '18', label: Localização Geográfica, value: location, x: 141.4, width: 105.45}
+      - {block: '19', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 247.44, width: 115.55}
+      - {block: '20', label: Tipo de serviço disponível, value: service, x: 363.59, width: 100.4}
+      - {block: '21', label: Observações, value: notes, x: 464.58, width: 100.4}
+    rows: 4
+    note_box: [395.28, 504.93, 169, 12]
+  - {kind: text, block: '22', label: Notas adicionais, value: period.medical.notes, box: [31, 706.73, 533.28, 48.76]}
+  - {kind: page_number, box: [31, 756.89, 82, 54], size: 8}
+  - {kind: signature, block: '23', label: Preparado pelo Líder da Unidade Médica, value: period.medical.prepared_by, box: [115, 768.73, 449.28, 42.76], size: 8, caption: [name, position, at]}

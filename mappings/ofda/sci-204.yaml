@@ -1,0 +1,49 @@
+# Made from blank_forms/layouts by `make generated`. Do not edit.
+format: 1
+form: '204'
+title: Asignaciones Tácticas
+provenance: published
+source: USAID/OFDA, Manual de Campo SCI (2016)
+blank: ../../blank_forms/ofda/sci-204.pdf
+blank_sha256: 31398450f3ba799d9e09fb60583fb91710880b1405e39f32ef1344912c5dd8a6
+pdfa_ready: true
+each: assignment
+blocks:
+  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 383.26, 18.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Fecha y hora de preparación, value: assignment.prepared_at, box: [416.26, 70.84, 203.47, 18.76], repeat: true}
+  - {kind: text, block: '3', label: Periodo Operacional No., value: period.number, box: [621.74, 70.84, 139.26, 18.76], repeat: true, size: 11, bold: true}
+  - {kind: text, block: '4', label: Fecha y hora de inicio del Periodo Operacional, value: period.start, box: [31, 102.84, 364, 14.76], repeat: true}
+  - {kind: text, block: '5', label: Fecha y hora de finalización del Periodo Operacional, value: period.end, box: [397, 102.84, 364, 14.76], repeat: true}
+  - {kind: text, block: '6', label: Nombre específico, value: [assignment.unit, assignment.leader.name], box: [432.43, 164.98, 324.57, 15.32], repeat: true, size: 10, join: ' — ', valign: middle, bold: true}
+  - kind: choice
+    block: '6'
+    label: Posición en la Sección de Operaciones
+    value: assignment.level
+    repeat: true
+    options:
+      - {equals: section, label: Jefe de la Sección, box: [35, 134.8, 9, 9]}
+      - {equals: branch, label: Coordinador de Rama, box: [35, 151.72, 9, 9]}
+      - {equals: division, label: Supervisor de División, box: [35, 168.64, 9, 9]}
+      - {equals: group, label: Supervisor de Grupo, box: [183.98, 134.8, 9, 9]}
+      - {equals: task_force, label: Líder Fuerza de Tarea, box: [183.98, 151.72, 9, 9]}
+      - {equals: strike_team, label: Líder Equipo de Intervención, box: [183.98, 168.64, 9, 9]}
+      - {equals: single_resource, label: Líder Recurso Simple, box: [347.86, 134.8, 9, 9]}
+      - {equals: facility, label: Encargado, box: [347.86, 151.72, 9, 9]}
+      - {equals: other, label: Nombre específico, box: [347.86, 168.64, 9, 9]}
+  - kind: table
+    block: '7'
+    label: Recursos Asignados
+    value: assignment.resources
+    box: [30, 220, 732, 306]
+    columns:
+      - {label: Nombre del responsable bajo su cargo, value: [leader, id, contact], x: 30.3, width: 122.82}
+      - {label: Posición a desempeñar, value: position, x: 153.72, width: 105.19}
+      - {label: Asignación táctica, value: task, x: 259.51, width: 184.53}
+      - {label: Ubicación, value: location, x: 444.64, width: 114.01}
+      - {label: No. Personas a cargo, value: people, x: 559.25, width: 61.4, align: center}
+      - {label: Observaciones, value: notes, x: 621.25, width: 140.45}
+    rows: 8
+    note_box: [592, 183, 169, 12]
+  - {kind: page_number, box: [31, 527, 82, 54], size: 8}
+  - {kind: signature, block: '8', label: 'Fecha/Hora, Preparado por', value: assignment.prepared_by, box: [115, 538.84, 299.4, 42.76], size: 8, caption: [name, position, at|assignment.prepared_at]}
+  - {kind: signature, block: '9', label: 'Aprobado por el Jefe de Sección de Operaciones, Fecha / Hora', value: assignment.approved_by, box: [416.4, 538.84, 344.6, 42.76], size: 8, role: approved, caption: [name, position, at]}

@@ -1,0 +1,39 @@
+# Made from blank_forms/layouts by `make generated`. Do not edit.
+format: 1
+form: '207'
+title: Registro de Víctimas
+provenance: published
+source: USAID/OFDA, Manual de Campo SCI (2016)
+blank: ../../blank_forms/ofda/sci-207.pdf
+blank_sha256: 295539eab626d003b3653c7c45c281c06483da92890b487553b4749ea9f859b0
+pdfa_ready: true
+each: victim_register
+blocks:
+  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 730, 16.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Otro, value: victim_register.other_place, box: [215.07, 101.14, 236.93, 17.16], repeat: true, valign: middle, bold: true}
+  - kind: choice
+    block: '2'
+    label: Lugar de Registro
+    value: victim_register.place
+    repeat: true
+    options:
+      - {equals: acv, label: ACV, box: [35, 105.72, 9, 9]}
+      - {equals: medical_unit, label: Unidad Médica, box: [89, 105.72, 9, 9]}
+      - {equals: other, label: Otro, box: [183, 105.72, 9, 9]}
+  - {kind: text, block: '3', label: Nombre del Responsable de la Posición, value: victim_register.responsible, box: [458, 100.84, 303, 18.76], repeat: true}
+  - kind: table
+    value: victim_register.victims
+    box: [30, 148, 732, 418]
+    columns:
+      - {block: '4', label: Nombres del paciente, value: name, x: 30.3, width: 156.19, unticked: triage}
+      - {block: '5', label: Sexo, value: sex, x: 187.09, width: 51.4, align: center}
+      - {block: '6', label: Edad, value: age, x: 239.09, width: 43.4, align: center}
+      - {label: Rojo, group: 7. Clasificación, value: triage, x: 283.09, width: 39.4, kind: tick, equals: red}
+      - {label: Amarillo, group: 7. Clasificación, value: triage, x: 323.09, width: 39.4, kind: tick, equals: yellow}
+      - {label: Verde, group: 7. Clasificación, value: triage, x: 363.09, width: 39.4, kind: tick, equals: green}
+      - {label: Negro, group: 7. Clasificación, value: triage, x: 403.09, width: 39.4, kind: tick, equals: black}
+      - {block: '8', label: Lugar de traslado o atendido en el sitio, value: destination, x: 443.09, width: 132.07}
+      - {block: '9', label: Trasladado por o no requerido, value: transport, x: 575.75, width: 107.95}
+      - {block: '10', label: Fecha y Hora, value: at, x: 684.3, width: 77.4}
+    rows: 17
+  - {kind: page_number, box: [31, 567, 730, 14], size: 8}

@@ -1,0 +1,40 @@
+# Made from blank_forms/layouts by `make generated`. Do not edit.
+format: 1
+form: '211'
+title: Registro y Control de Recursos
+provenance: published
+source: USAID/OFDA, Manual de Campo SCI (2016)
+blank: ../../blank_forms/ofda/sci-211.pdf
+blank_sha256: 4ed1a333bd2d3151fcde88edadc06e9cc384d420a00cfa1ae2f221c085ad8513
+pdfa_ready: true
+each: resource_register
+slots: resource_register.recorders
+blocks:
+  - {kind: text, label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 330.73, 14.76], repeat: true, size: 10, bold: true}
+  - {kind: text, label: Fecha y hora de preparación, value: resource_register.prepared_at, box: [363.73, 70.84, 164.36, 14.76], repeat: true}
+  - {kind: text, label: Lugar de Registro, value: resource_register.place, box: [530.09, 70.84, 230.91, 14.76], repeat: true}
+  - kind: table
+    value: resource_register.resources
+    box: [30, 130, 732, 408]
+    size: 8
+    columns:
+      - {block: '1', label: '¿Por quién?', group: A. SOLICITUD DE RECURSO, value: requested_by, x: 30.3, width: 39.4}
+      - {block: '2', label: Fecha y hora, group: A. SOLICITUD DE RECURSO, value: requested_at, x: 70.3, width: 44.4}
+      - {block: '3', label: Clase, group: A. SOLICITUD DE RECURSO, value: kind, x: 115.3, width: 57.4}
+      - {block: '4', label: Tipo, group: A. SOLICITUD DE RECURSO, value: type, x: 173.3, width: 27.4, align: center}
+      - {block: '5', label: Codificación asignada en el incidente, group: A. SOLICITUD DE RECURSO, value: id, x: 201.3, width: 51.4}
+      - {block: '6', label: Fecha y hora, group: B. ARRIBO REAL, value: arrived_at, x: 253.3, width: 51.4}
+      - {block: '7', label: Institución, group: C. SUMINISTRADO POR, value: agency, x: 305.3, width: 59.4}
+      - {block: '8', label: Matrícula, group: C. SUMINISTRADO POR, value: plate, x: 365.3, width: 45.4}
+      - {block: '9', label: Número de personas, group: C. SUMINISTRADO POR, value: people, x: 411.3, width: 35.4, align: center}
+      - {block: '10', label: Disponible, group: D. ESTADO DE LOS RECURSOS, value: status, x: 447.3, width: 37.4, kind: tick, equals: available}
+      - {block: '11', label: No disponible, group: D. ESTADO DE LOS RECURSOS, value: status, x: 485.3, width: 41.4, kind: tick, equals: unavailable}
+      - {block: '12', label: Asignado a, group: D. ESTADO DE LOS RECURSOS, value: status, x: 527.3, width: 51.4, kind: tick, equals: assigned, detail: assigned_unit}
+      - {block: '13', label: '¿Por quién?', group: E. DESMOVILIZADO, value: released_by, x: 579.3, width: 39.4}
+      - {block: '14', label: Fecha y hora, group: E. DESMOVILIZADO, value: released_at, x: 619.3, width: 44.4}
+      - {block: '15', label: Observaciones, value: remarks, x: 664.3, width: 97.4, unticked: status, join: ' · '}
+    rows: 14
+  - {kind: page_number, box: [31, 539, 82, 42], size: 8}
+  - {kind: signature, label: Nombre del Registrador 1, value: ., box: [115, 550.84, 214, 30.76], slot: 1, size: 8, caption: [name, position, at]}
+  - {kind: signature, label: Nombre del Registrador 2, value: ., box: [331, 550.84, 214, 30.76], slot: 2, size: 8, caption: [name, position, at]}
+  - {kind: signature, label: Nombre del Registrador 3, value: ., box: [547, 550.84, 214, 30.76], slot: 3, size: 8, caption: [name, position, at]}

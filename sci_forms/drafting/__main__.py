@@ -1,0 +1,16 @@
+"""Remakes the generated files: `python -m sci_forms.drafting [GENERATOR ...]`."""
+
+import sys
+from importlib import import_module
+
+from sci_forms.base.files import write_file
+
+# Each has `files()`, which yields paths with their content. Later ones read what earlier ones write.
+GENERATORS = ("blanks",)
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or GENERATORS:
+        for path, data in import_module(f"sci_forms.drafting.{name}").files():
+            if not path.exists() or path.read_bytes() != data:
+                write_file(path, data, force=True)
+                print(f"wrote {path}")
