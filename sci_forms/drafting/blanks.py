@@ -103,7 +103,12 @@ def _render(pages: list[list[Mark]], size: tuple[float, float], title: str, lang
     fonts = _fonts()
     # Without an initial font, reportlab refers to a Helvetica that is not embedded.
     canvas = Canvas(
-        buffer, size, invariant=1, pageCompression=1, initialFontName=fonts[False].fontName, lang=language
+        buffer,
+        size,
+        invariant=1,
+        pageCompression=1,
+        initialFontName=fonts[False].fontName,  # type: ignore[arg-type]
+        lang=language,
     )
     canvas.setTitle(title)
     canvas.setAuthor("sci-forms")

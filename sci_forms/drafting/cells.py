@@ -1,4 +1,4 @@
-"""Turns a layout's rows and cells into a blank's marks and its mapping's blocks, so both share each coordinate."""
+"""Turns rows and cells into a blank's marks and its mapping's blocks, which so share each coordinate."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

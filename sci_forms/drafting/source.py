@@ -18,7 +18,7 @@ def read(name: str) -> Any:
 
 
 def resolve(node: Any, family: str, language: str, parts: dict[str, Cell]) -> Any:
-    """`use` copies a part, a family's key overrides, `only` and `not` drop, and `es // pt` picks a language."""
+    """`use` copies a part, a family's key overrides, `only` and `not` drop, `es // pt` picks a language."""
     if isinstance(node, str):
         versions = node.split(_TRANSLATION)
         return versions[-1] if language.startswith("pt") else versions[0]
@@ -34,5 +34,5 @@ def resolve(node: Any, family: str, language: str, parts: dict[str, Cell]) -> An
 
 
 def _merged(node: Cell, family: str, parts: dict[str, Cell]) -> Cell:
-    own = {key: value for key, value in node.items() if key not in FAMILIES} | node.get(family, {})
+    own: Cell = {key: value for key, value in node.items() if key not in FAMILIES} | node.get(family, {})
     return _merged(parts[own.pop("use")], family, parts) | own if "use" in own else own

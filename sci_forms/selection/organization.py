@@ -68,7 +68,8 @@ class Organization:
     def __post_init__(self) -> None:
         for post in reversed(self.posts):
             self._named[fold(post.name)] = post
-        for post in sorted(self.posts[::-1], key=lambda post: key_of(post.position) != "branch_deputy"):
+        # A unit's name means its leader: the first of those listed for it who has a known position.
+        for post in sorted(self.posts, key=lambda post: key_of(post.position) in ("", "branch_deputy"))[::-1]:
             self._named[fold(post.unit)] = post
         self._named.pop("", None)
         for post in self.posts:
