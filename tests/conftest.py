@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 from hypothesis import settings
+from PIL import Image
 
 from sci_forms.cli import main
 
@@ -33,3 +34,11 @@ def run():
         return CliRunner().invoke(main, [str(a) for a in arguments], catch_exceptions=False, **options)
 
     return invoke
+
+
+@pytest.fixture
+def picture(tmp_path):
+    """A blue PNG file, twice as wide as it is high."""
+    path = tmp_path / "imagen de prueba.png"
+    Image.new("RGB", (200, 100), (0, 0, 255)).save(path)
+    return path

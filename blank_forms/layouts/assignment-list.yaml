@@ -44,16 +44,16 @@ pages:
     - {block: 6, label: "Asignaciones de trabajo: // Designações de Trabalho:", value: assignment.work}
     - {grow: 0.85, block: 7, label: "Instrucciones especiales: // Instruções Especiais:", value: assignment.instructions}
     - kind: table
-      h: 96
+      h: 108
       block: 8
-      label: "Comunicaciones (teléfono o radio para esta asignación): // Comunicações (rádio ou telefone para esta designação):"
+      label: "Comunicaciones (contacto telefónico y/o radio, necesario para la presente asignación): // Comunicações (rádio ou telefone para esta designação):"
       value: assignment.contacts
       head: 14
       rows: 4
       columns:
         - {label: Nombre // Nome, value: name}
         - {label: Función // Função, value: function, w: 0.8}
-        - {label: "Contacto principal: Teléfono/radio (frec., sistema y canal) // Contato principal: telefone ou rádio (frequência/sistema/canal)", value: contact, w: 2}
+        - {label: "Contacto principal: Teléfono/radio (frec., sistema y canal) // Contato principal: telefone ou rádio (frequência/sistema/canal)", value: contact, w: 2.6}
     - use: signed
       block: 9
       cells:

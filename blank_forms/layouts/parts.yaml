@@ -15,7 +15,7 @@ period_span:
   label: "Periodo Operacional (Fecha - Hora): // Período Operacional:"
   bare: true
   repeat: true
-  w: 1.3
+  w: 1.4
   rows:
     - {only: forestal, cells: [{label: "De:", value: period.start, inline: true}, {label: "A:", value: period.end, inline: true}]}
     - {only: br, cells: [{label: "Data de início:", value: "period.start:date"}, {label: "Data de término:", value: "period.end:date"}]}

@@ -31,7 +31,7 @@ blocks:
     page: 2
     box: [30, 108, 535.28, 190.34]
     columns:
-      - {value: [objective, '– Estratégia: {strategy}', '– Tática: {tactic}'], x: 30.3, width: 534.68}
+      - {value: [objective, '– Estratégia: {strategy}', '– Tática: {tactic}'], x: 31, width: 533.28}
     note_box: [395.28, 95, 169, 12]
   - kind: table
     block: '8'
@@ -40,8 +40,8 @@ blocks:
     page: 2
     box: [30, 326.34, 535.28, 421.55]
     columns:
-      - {label: Data/Horário, value: at, x: 30.3, width: 83.4}
-      - {label: Ações, value: text, x: 114.3, width: 450.68}
+      - {label: Data/Horário, value: at, x: 30.93, width: 82.13}
+      - {label: Ações, value: text, x: 115, width: 449.28}
     rows: 18
     note_box: [395.28, 299.34, 169, 12]
   - {kind: text, block: '6', label: Nome, value: briefing.prepared_by.name, page: 2, box: [59.64, 760.73, 233, 13.98], repeat: true, join: '; ', valign: middle}
@@ -70,12 +70,12 @@ blocks:
     page: 4
     box: [30, 134, 535.28, 613.89]
     columns:
-      - {label: Recurso, value: [kind, type], x: 30.3, width: 111.27, join: ' · '}
-      - {label: Identificador do Recurso, value: id, x: 142.17, width: 71.4}
-      - {label: Data/Hora da Solicitação, value: requested_at, x: 214.17, width: 57.4}
-      - {label: HPC, value: expected_at, x: 272.17, width: 57.4}
-      - {label: No Local, value: on_scene, x: 330.17, width: 31.4, kind: tick}
-      - {label: Notas (Localização/Designação/Status), value: [location, assigned_to|assigned_unit, status, 'Desmobilizado: {released_at}', notes], x: 362.17, width: 202.81, join: ' · '}
+      - {label: Recurso, value: [kind, type], x: 31, width: 109.87, join: ' · '}
+      - {label: Identificador do Recurso, value: id, x: 142.67, width: 70.4}
+      - {label: Data/Hora da Solicitação, value: requested_at, x: 214.52, width: 56.71}
+      - {label: HPC, value: expected_at, x: 272.52, width: 56.71}
+      - {label: No Local, value: on_scene, x: 330.23, width: 31.29, kind: tick}
+      - {label: Notas (Localização/Designação/Status), value: [location, assigned_to|assigned_unit, status, 'Desmobilizado: {released_at}', notes], x: 362.87, width: 201.41, join: ' · '}
     rows: 24
     note_box: [395.28, 95, 169, 12]
   - {kind: text, block: '6', label: Nome, value: briefing.prepared_by.name, page: 4, box: [59.64, 760.73, 233, 13.98], repeat: true, join: '; ', valign: middle}

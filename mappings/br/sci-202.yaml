@@ -5,22 +5,22 @@ title: Objetivos do Incidente
 provenance: translation
 source: FEMA ICS 202
 blank: ../../blank_forms/br/sci-202.pdf
-blank_sha256: bc9e694650dfe2cd07ea063c10c8bdf1a4e6a738847de5a405bc684485c11362
+blank_sha256: 5d0069232c39065e0ce74677694010b6d4494daf2de1fa9f88e8c29889bd0429
 pdfa_ready: true
 each: period
 blocks:
-  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 230.73, 28.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [318.7, 70.84, 90.31, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [478.76, 70.84, 81.52, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [319.36, 84.62, 89.64, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [479.42, 84.62, 80.86, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 221.03, 28.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [309, 70.84, 95.16, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [473.91, 70.84, 86.37, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [309.67, 84.62, 94.49, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [474.57, 84.62, 85.71, 11.98], repeat: true, valign: middle}
   - kind: table
     block: '3'
     label: Objetivo(s)
     value: period.objectives
     box: [30, 114, 535.28, 259.8]
     columns:
-      - {value: [objective, '– Estratégia: {strategy}', '– Tática: {tactic}', resources_line], x: 30.3, width: 534.68}
+      - {value: [objective, '– Estratégia: {strategy}', '– Tática: {tactic}', resources_line], x: 31, width: 533.28}
     note_box: [395.28, 101, 169, 12]
   - {kind: text, block: '4', label: Ênfase do Comando para o Período Operacional, value: period.emphasis, box: [31, 386.64, 533.28, 71.01]}
   - {kind: text, label: Consciência Situacional Geral, value: ['Segurança: {period.safety_message}', 'Previsão do tempo: {period.weather}', period.weather_notes], box: [31, 470.89, 533.28, 102.6]}

@@ -5,17 +5,17 @@ title: Lista de Designação da Organização
 provenance: translation
 source: FEMA ICS 203
 blank: ../../blank_forms/br/sci-203.pdf
-blank_sha256: 63d37429e4830c8b5b063e77de4f3ae5db7a6039960503fabea306975cea26a6
+blank_sha256: fb095d2baa31ec2c58423b1109aaed67b5f9b33352900f6888af261f9bbbd2c9
 pdfa_ready: true
 each: period
 when: organization.posts
 slots: organization.branches
 blocks:
-  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 230.73, 28.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [318.7, 70.84, 90.31, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [478.76, 70.84, 81.52, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [319.36, 84.62, 89.64, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [479.42, 84.62, 80.86, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 221.03, 28.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [309, 70.84, 95.16, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [473.91, 70.84, 86.37, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [309.67, 84.62, 94.49, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [474.57, 84.62, 85.71, 11.98], repeat: true, valign: middle}
   - {kind: text, block: '3', label: Comandante do Incidente, value: organization.incident_commander.name, box: [135, 114.4, 161.64, 32.34], join: '; ', valign: middle}
   - {kind: text, block: '3', label: Comandante Adjunto, value: organization.deputy_commander.name, box: [135, 147.54, 161.64, 15.77], join: '; ', valign: middle}
   - {kind: text, block: '3', label: Oficial de Segurança, value: organization.safety_officer.name, box: [135, 164.1, 161.64, 15.77], join: '; ', valign: middle}
@@ -27,7 +27,7 @@ blocks:
     value: organization.command_others
     box: [134, 213.41, 163.64, 16.57]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 163.04}
+      - {value: '{title}: {name}', x: 135, width: 161.64}
     rows: 1
   - kind: table
     block: '4'
@@ -35,8 +35,8 @@ blocks:
     value: organization.agency_representative
     box: [30, 256.98, 267.64, 86.73]
     columns:
-      - {label: Instituição, value: agency|unit, x: 30.3, width: 133.22}
-      - {label: Nome, value: name, x: 164.12, width: 133.22}
+      - {label: Instituição, value: agency|unit, x: 31, width: 131.82}
+      - {label: Nome, value: name, x: 164.82, width: 131.82}
     rows: 5
   - {kind: text, block: '5', label: Chefe, value: organization.planning_chief.name, box: [135, 358.11, 161.64, 15.67], join: '; ', valign: middle}
   - {kind: text, block: '5', label: Adjunto, value: organization.planning_deputy.name, box: [135, 374.58, 161.64, 15.67], join: '; ', valign: middle}
@@ -50,7 +50,7 @@ blocks:
     value: organization.technical_specialist
     box: [134, 456.54, 163.64, 49.42]
     columns:
-      - {value: [name, unit], x: 134.3, width: 163.04, join: ' · '}
+      - {value: [name, unit], x: 135, width: 161.64, join: ' · '}
     rows: 3
   - kind: table
     block: '5'
@@ -58,7 +58,7 @@ blocks:
     value: organization.planning_others
     box: [134, 505.96, 163.64, 16.47]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 163.04}
+      - {value: '{title}: {name}', x: 135, width: 161.64}
     rows: 1
   - {kind: text, block: '6', label: Chefe, value: organization.logistics_chief.name, box: [135, 536.83, 161.64, 15.62], join: '; ', valign: middle}
   - {kind: text, block: '6', label: Adjunto, value: organization.logistics_deputy.name, box: [135, 553.25, 161.64, 15.62], join: '; ', valign: middle}
@@ -76,7 +76,7 @@ blocks:
     value: organization.logistics_others
     box: [134, 733.47, 163.64, 16.42]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 163.04}
+      - {value: '{title}: {name}', x: 135, width: 161.64}
     rows: 1
   - {kind: text, block: '7', label: Chefe, value: organization.operations_chief.name, box: [402.64, 114.4, 161.64, 13.99], join: '; ', valign: middle}
   - {kind: text, block: '7', label: Adjunto, value: organization.operations_deputy.name, box: [402.64, 129.19, 161.64, 13.99], join: '; ', valign: middle}
@@ -87,7 +87,7 @@ blocks:
     value: organization.operations_others
     box: [401.64, 158.38, 163.64, 14.79]
     columns:
-      - {value: '{title}: {name}', x: 401.94, width: 163.04}
+      - {value: '{title}: {name}', x: 402.64, width: 161.64}
     rows: 1
   - {kind: text, block: '7', label: Setor, value: director.unit, box: [402.64, 173.57, 161.64, 13.99], repeat: true, slot: 1, valign: middle, bold: true}
   - {kind: text, block: '7', label: Coordenador, value: director.name, box: [402.64, 188.36, 161.64, 13.99], slot: 1, join: '; ', valign: middle}
@@ -99,8 +99,8 @@ blocks:
     box: [359.64, 217.55, 205.64, 73.96]
     slot: 1
     columns:
-      - {value: title, x: 359.94, width: 102.22}
-      - {value: name, x: 462.76, width: 102.22}
+      - {value: title, x: 360.64, width: 100.82}
+      - {value: name, x: 463.46, width: 100.82}
     rows: 5
   - {kind: text, block: '7', label: Setor, value: director.unit, box: [402.64, 291.91, 161.64, 13.99], repeat: true, slot: 2, valign: middle, bold: true}
   - {kind: text, block: '7', label: Coordenador, value: director.name, box: [402.64, 306.7, 161.64, 13.99], slot: 2, join: '; ', valign: middle}
@@ -112,8 +112,8 @@ blocks:
     box: [359.64, 335.88, 205.64, 73.96]
     slot: 2
     columns:
-      - {value: title, x: 359.94, width: 102.22}
-      - {value: name, x: 462.76, width: 102.22}
+      - {value: title, x: 360.64, width: 100.82}
+      - {value: name, x: 463.46, width: 100.82}
     rows: 5
   - {kind: text, block: '7', label: Setor, value: director.unit, box: [402.64, 410.24, 161.64, 13.99], repeat: true, slot: 3, valign: middle, bold: true}
   - {kind: text, block: '7', label: Coordenador, value: director.name, box: [402.64, 425.04, 161.64, 13.99], slot: 3, join: '; ', valign: middle}
@@ -125,8 +125,8 @@ blocks:
     box: [359.64, 454.22, 205.64, 73.96]
     slot: 3
     columns:
-      - {value: title, x: 359.94, width: 102.22}
-      - {value: name, x: 462.76, width: 102.22}
+      - {value: title, x: 360.64, width: 100.82}
+      - {value: name, x: 463.46, width: 100.82}
     rows: 5
   - {kind: text, block: '7', label: Coordenador, value: organization.air_branch_director.name, box: [402.64, 543.37, 161.64, 13.99], join: '; ', valign: middle}
   - {kind: text, block: '7', label: Supervisor tático, value: organization.air_tactical_supervisor.name, box: [402.64, 558.17, 161.64, 13.99], join: '; ', valign: middle}
@@ -146,7 +146,7 @@ blocks:
     value: organization.finance_others
     box: [401.64, 735.01, 163.64, 14.88]
     columns:
-      - {value: '{title}: {name}', x: 401.94, width: 163.04}
+      - {value: '{title}: {name}', x: 402.64, width: 161.64}
     rows: 1
   - {kind: text, block: '9', label: Nome, value: period.prepared_by.name, box: [59.64, 762.73, 233, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '9', label: Cargo/Função, value: period.prepared_by.position, box: [87.45, 778.51, 205.19, 13.98], repeat: true, join: '; ', valign: middle}

@@ -5,15 +5,15 @@ title: Lista de Designações
 provenance: translation
 source: FEMA ICS 204
 blank: ../../blank_forms/br/sci-204.pdf
-blank_sha256: ccfc7f65ab299fe791f792181cda89bd4b9cb18becd40602ca770b249ea3f4e8
+blank_sha256: e60880bf2134fb3c0fe5af5f2fbe7748806f0f3d7a491dbbf92ea93d6f9cfa4c
 pdfa_ready: true
 each: assignment
 blocks:
-  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 166.08, 28.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [254.05, 70.84, 48.29, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [372.09, 70.84, 39.5, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [254.72, 84.62, 47.62, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [372.75, 84.62, 38.84, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 159.08, 28.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [247.05, 70.84, 51.79, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [368.59, 70.84, 43, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [247.71, 84.62, 51.12, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [369.25, 84.62, 42.34, 11.98], repeat: true, valign: middle}
   - {kind: text, block: '4', label: Chefe da Seção de Operações, value: organization.operations_chief.name, box: [147, 112.84, 131.28, 14.05], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '4', label: Contato, value: organization.operations_chief.contact, box: [320.26, 112.84, 91.33, 14.05], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '4', label: Coordenador de Setor, value: assignment.director.name, box: [147, 128.69, 131.28, 14.05], repeat: true, join: '; ', valign: middle}
@@ -28,28 +28,28 @@ blocks:
     block: '5'
     label: Recursos Designados
     value: assignment.resources
-    box: [30, 208, 535.28, 264.43]
+    box: [30, 208, 535.28, 256.82]
     columns:
-      - {label: Identificador do Recurso, value: id, x: 30.3, width: 73.61}
-      - {label: Líder, value: [leader, position], x: 104.51, width: 104.17}
-      - {label: Nº de pessoas, value: people, x: 209.28, width: 41.4, align: center}
-      - {label: 'Contato (telefone, localizador, frequência de rádio)', value: contact, x: 251.28, width: 104.17}
-      - {label: 'Local de Apresentação, Equipamentos e Suprimentos Especiais, Observações, Notas, Informações', value: [task, location, notes], x: 356.05, width: 208.93, join: ' · '}
+      - {label: Identificador do Recurso, value: id, x: 30.82, width: 72.56}
+      - {label: Líder, value: [leader, position], x: 105.21, width: 102.77}
+      - {label: Nº de pessoas, value: people, x: 209.44, width: 41.07, align: center}
+      - {label: 'Contato (telefone, localizador, frequência de rádio)', value: contact, x: 251.98, width: 102.77}
+      - {label: 'Local de Apresentação, Equipamentos e Suprimentos Especiais, Observações, Notas, Informações', value: [task, location, notes], x: 356.75, width: 207.53, join: ' · '}
     rows: 8
     note_box: [395.28, 163, 169, 12]
-  - {kind: text, block: '6', label: Designações de Trabalho, value: assignment.work, box: [31, 485.27, 533.28, 83.77]}
-  - {kind: text, block: '7', label: Instruções Especiais, value: assignment.instructions, box: [31, 582.27, 533.28, 69.22]}
+  - {kind: text, block: '6', label: Designações de Trabalho, value: assignment.work, box: [31, 477.66, 533.28, 81.39]}
+  - {kind: text, block: '7', label: Instruções Especiais, value: assignment.instructions, box: [31, 572.29, 533.28, 67.2]}
   - kind: table
     block: '8'
     label: Comunicações (rádio ou telefone para esta designação)
     value: assignment.contacts
-    box: [30, 679.89, 535.28, 68]
+    box: [30, 667.89, 535.28, 80]
     columns:
-      - {label: Nome, value: name, x: 30.3, width: 140.26}
-      - {label: Função, value: function, x: 171.16, width: 112.09}
-      - {label: 'Contato principal: telefone ou rádio (frequência/sistema/canal)', value: contact, x: 283.85, width: 281.13}
+      - {label: Nome, value: name, x: 31, width: 119.65}
+      - {label: Função, value: function, x: 152.65, width: 95.32}
+      - {label: 'Contato principal: telefone ou rádio (frequência/sistema/canal)', value: contact, x: 249.98, width: 314.3}
     rows: 4
-    note_box: [395.28, 652.89, 169, 12]
+    note_box: [395.28, 640.89, 169, 12]
   - {kind: text, block: '9', label: Nome, value: assignment.prepared_by.name, box: [59.64, 760.73, 233, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '9', label: Cargo/Função, value: assignment.prepared_by.position, box: [87.45, 776.51, 205.19, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: signature, block: '9', label: Assinatura, value: assignment.prepared_by, box: [343.35, 760.73, 216.93, 29.76], size: 8, caption: []}

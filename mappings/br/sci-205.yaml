@@ -5,35 +5,35 @@ title: Plano de Comunicações via Rádio do Incidente
 provenance: translation
 source: FEMA ICS 205
 blank: ../../blank_forms/br/sci-205.pdf
-blank_sha256: 8595b2592b2ba70ec34be215fb76296254d6b86b7ec349016e4537d3fb185c17
+blank_sha256: a3720ec275b137cdb34aa65f37b5ff0ea91c535eb6e768b92598aaf542994fba
 pdfa_ready: true
 each: period
 when: period.channels
 blocks:
-  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 315.64, 28.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: Data, value: 'period.communications.prepared_at:date', box: [372.99, 70.84, 116.26, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora, value: 'period.communications.prepared_at:time', box: [373.65, 84.62, 115.6, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '3', label: Data de início, value: 'period.start:date', box: [550.22, 70.84, 97.85, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '3', label: Data de término, value: 'period.end:date', box: [717.82, 70.84, 89.07, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '3', label: Hora de início, value: 'period.start:time', box: [550.88, 84.62, 97.19, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '3', label: Hora de término, value: 'period.end:time', box: [718.48, 84.62, 88.41, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 306.02, 28.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data, value: 'period.communications.prepared_at:date', box: [363.36, 70.84, 111.82, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora, value: 'period.communications.prepared_at:time', box: [364.03, 84.62, 111.15, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '3', label: Data de início, value: 'period.start:date', box: [536.15, 70.84, 104.89, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '3', label: Data de término, value: 'period.end:date', box: [710.79, 70.84, 96.1, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '3', label: Hora de início, value: 'period.start:time', box: [536.81, 84.62, 104.22, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '3', label: Hora de término, value: 'period.end:time', box: [711.45, 84.62, 95.44, 11.98], repeat: true, valign: middle}
   - kind: table
     block: '4'
     label: Uso Básico dos Canais de Rádio
     value: period.channels
     box: [30, 146, 781.89, 289.28]
     columns:
-      - {label: Zona/ Grupo, value: zone, x: 30.3, width: 39.4, align: center}
-      - {label: Canal nº, value: number, x: 70.3, width: 33.4, align: center}
-      - {label: Função, value: function, x: 104.3, width: 79.03}
-      - {label: Nome do Canal / Grupo de Conversação Troncalizado, value: [system, channel], x: 183.93, width: 118.85, join: ' · '}
-      - {label: Designação, value: assigned_to, x: 303.38, width: 108.9}
-      - {label: Freq. RX (N ou W), value: rx, x: 412.88, width: 57.4, align: center}
-      - {label: Tom/NAC RX, value: rx_tone, x: 470.88, width: 45.4, align: center}
-      - {label: Freq. TX (N ou W), value: tx, x: 516.88, width: 57.4, align: center}
-      - {label: Tom/NAC TX, value: tx_tone, x: 574.88, width: 45.4, align: center}
-      - {label: 'Modo (A, D ou M)', value: mode, x: 620.88, width: 41.4, align: center}
-      - {label: Observações, value: [location, notes], x: 662.88, width: 148.71, join: ' · '}
+      - {label: Zona/ Grupo, value: zone, x: 30.44, width: 39.11, align: center}
+      - {label: Canal nº, value: number, x: 70.38, width: 33.24, align: center}
+      - {label: Função, value: function, x: 104.88, width: 77.86}
+      - {label: Nome do Canal / Grupo de Conversação Troncalizado, value: [system, channel], x: 184.63, width: 117.45, join: ' · '}
+      - {label: Designação, value: assigned_to, x: 304.08, width: 107.5}
+      - {label: Freq. RX (N ou W), value: rx, x: 413.22, width: 56.71, align: center}
+      - {label: Tom/NAC RX, value: rx_tone, x: 471.09, width: 44.98, align: center}
+      - {label: Freq. TX (N ou W), value: tx, x: 517.22, width: 56.71, align: center}
+      - {label: Tom/NAC TX, value: tx_tone, x: 575.09, width: 44.98, align: center}
+      - {label: 'Modo (A, D ou M)', value: mode, x: 621.04, width: 41.07, align: center}
+      - {label: Observações, value: [location, notes], x: 663.58, width: 147.31, join: ' · '}
     rows: 11
     note_box: [641.89, 101, 169, 12]
   - {kind: text, block: '5', label: Instruções Especiais, value: period.communications.instructions, box: [31, 448.12, 779.89, 56.76]}

@@ -5,27 +5,27 @@ title: Plano Médico
 provenance: translation
 source: FEMA ICS 206
 blank: ../../blank_forms/br/sci-206.pdf
-blank_sha256: 34f40ad676734b553af654e203f8940283be3b3d7fc58fbb369322f65d043ab5
+blank_sha256: bc07259109282d98721048541fb06049c041eae9421ced86aa94f3f7a57dda84
 pdfa_ready: true
 each: period
 when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes
 blocks:
-  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 230.73, 28.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [318.7, 70.84, 90.31, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [478.76, 70.84, 81.52, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [319.36, 84.62, 89.64, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [479.42, 84.62, 80.86, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 221.03, 28.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [309, 70.84, 95.16, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [473.91, 70.84, 86.37, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [309.67, 84.62, 94.49, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [474.57, 84.62, 85.71, 11.98], repeat: true, valign: middle}
   - kind: table
     block: '3'
     label: Postos de Atendimento Médico
     value: period.medical.stations
     box: [30, 140, 535.28, 109.11]
     columns:
-      - {label: Nome, value: [name, service], x: 30.3, width: 148.49}
-      - {label: Localização, value: [location, notes], x: 179.39, width: 148.49}
-      - {label: Telefone(s) / Frequência, value: [responsible, contact], x: 328.49, width: 148.49}
-      - {label: Sim, group: 'Socorristas no local?', value: paramedics, x: 477.58, width: 43.4, kind: tick, equals: 'yes'}
-      - {label: Não, group: 'Socorristas no local?', value: paramedics, x: 521.58, width: 43.4, kind: tick, equals: 'no'}
+      - {label: Nome, value: [name, service], x: 31, width: 147.09}
+      - {label: Localização, value: [location, notes], x: 180.09, width: 147.09}
+      - {label: Telefone(s) / Frequência, value: [responsible, contact], x: 329.19, width: 147.09}
+      - {label: Sim, group: 'Socorristas no local?', value: paramedics, x: 477.77, width: 43.02, kind: tick, equals: 'yes'}
+      - {label: Não, group: 'Socorristas no local?', value: paramedics, x: 521.77, width: 43.02, kind: tick, equals: 'no'}
     rows: 4
     note_box: [395.28, 101, 169, 12]
   - kind: table
@@ -34,11 +34,11 @@ blocks:
     value: period.medical.ambulances
     box: [30, 289.11, 535.28, 109.11]
     columns:
-      - {label: Serviço de Ambulância, value: [name, service], x: 30.3, width: 148.49, unticked: life_support}
-      - {label: Localização, value: [location, notes], x: 179.39, width: 148.49}
-      - {label: Telefone(s) / Frequência, value: [responsible, contact], x: 328.49, width: 148.49}
-      - {label: Avançado, group: Nível de Serviço, value: life_support, x: 477.58, width: 43.4, kind: tick, equals: advanced}
-      - {label: Básico, group: Nível de Serviço, value: life_support, x: 521.58, width: 43.4, kind: tick, equals: basic}
+      - {label: Serviço de Ambulância, value: [name, service], x: 31, width: 147.09, unticked: life_support}
+      - {label: Localização, value: [location, notes], x: 180.09, width: 147.09}
+      - {label: Telefone(s) / Frequência, value: [responsible, contact], x: 329.19, width: 147.09}
+      - {label: Avançado, group: Nível de Serviço, value: life_support, x: 477.77, width: 43.02, kind: tick, equals: advanced}
+      - {label: Básico, group: Nível de Serviço, value: life_support, x: 521.77, width: 43.02, kind: tick, equals: basic}
     rows: 4
     note_box: [395.28, 250.11, 169, 12]
   - kind: table
@@ -47,18 +47,18 @@ blocks:
     value: period.medical.hospitals
     box: [30, 448.22, 535.28, 173.67]
     columns:
-      - {label: Nome do Hospital, value: [name, service], x: 30.3, width: 101.83}
-      - {label: 'Endereço; Latitude e Longitude, se houver Heliponto', value: [location, notes], x: 132.73, width: 112.07}
-      - {label: Telefone(s) / Frequência, value: [responsible, contact], x: 245.4, width: 91.58}
-      - {label: Aéreo, group: Tempo de Deslocamento, value: air_time, x: 337.58, width: 33.4, align: center}
-      - {label: Terrestre, group: Tempo de Deslocamento, value: ground_time, x: 371.58, width: 37.4, align: center}
-      - {label: Sim, group: Centro de Trauma, value: trauma_center, x: 409.58, width: 20.4, kind: tick, equals: 'yes'}
-      - {label: Não, group: Centro de Trauma, value: trauma_center, x: 430.58, width: 20.4, kind: tick, equals: 'no'}
-      - {label: Nível, group: Centro de Trauma, value: trauma_level, x: 451.58, width: 25.4, align: center}
-      - {label: Sim, group: Centro de Queimados, value: burn_center, x: 477.58, width: 22.4, kind: tick, equals: 'yes'}
-      - {label: Não, group: Centro de Queimados, value: burn_center, x: 500.58, width: 22.4, kind: tick, equals: 'no'}
-      - {label: Sim, group: Heliponto, value: helipad, x: 523.58, width: 20.4, kind: tick, equals: 'yes'}
-      - {label: Não, group: Heliponto, value: helipad, x: 544.58, width: 20.4, kind: tick, equals: 'no'}
+      - {label: Nome do Hospital, value: [name, service], x: 31, width: 100.43}
+      - {label: 'Endereço; Latitude e Longitude, se houver Heliponto', value: [location, notes], x: 133.43, width: 110.67}
+      - {label: Telefone(s) / Frequência, value: [responsible, contact], x: 246.1, width: 90.18}
+      - {label: Aéreo, group: Tempo de Deslocamento, value: air_time, x: 337.66, width: 33.24, align: center}
+      - {label: Terrestre, group: Tempo de Deslocamento, value: ground_time, x: 371.7, width: 37.16, align: center}
+      - {label: Sim, group: Centro de Trauma, value: trauma_center, x: 409.51, width: 20.53, kind: tick, equals: 'yes'}
+      - {label: Não, group: Centro de Trauma, value: trauma_center, x: 430.51, width: 20.53, kind: tick, equals: 'no'}
+      - {label: Nível, group: Centro de Trauma, value: trauma_level, x: 451.57, width: 25.42, align: center}
+      - {label: Sim, group: Centro de Queimados, value: burn_center, x: 477.54, width: 22.49, kind: tick, equals: 'yes'}
+      - {label: Não, group: Centro de Queimados, value: burn_center, x: 500.54, width: 22.49, kind: tick, equals: 'no'}
+      - {label: Sim, group: Heliponto, value: helipad, x: 523.51, width: 20.53, kind: tick, equals: 'yes'}
+      - {label: Não, group: Heliponto, value: helipad, x: 544.51, width: 20.53, kind: tick, equals: 'no'}
     rows: 4
     note_box: [395.28, 399.22, 169, 12]
   - {kind: text, block: '6', label: Procedimentos Especiais de Emergência Médica, value: period.medical.notes, box: [31, 634.73, 533.28, 62.76]}

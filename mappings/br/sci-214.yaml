@@ -5,15 +5,15 @@ title: Registro de Atividades
 provenance: translation
 source: FEMA ICS 214
 blank: ../../blank_forms/br/sci-214.pdf
-blank_sha256: 7cc3e3123f2b79e9a80fe7398c1847a8ee374034cf5b933374b2c6d19a94599e
+blank_sha256: 103bf62c1cbccdc0a75ded0facb6a532974e2fdd06d8ab9620dc386935aa09a7
 pdfa_ready: true
 each: activity_log
 blocks:
-  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 230.73, 28.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [318.7, 70.84, 90.31, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [478.76, 70.84, 81.52, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [319.36, 84.62, 89.64, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [479.42, 84.62, 80.86, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 221.03, 28.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [309, 70.84, 95.16, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [473.91, 70.84, 86.37, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [309.67, 84.62, 94.49, 11.98], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [474.57, 84.62, 85.71, 11.98], repeat: true, valign: middle}
   - {kind: text, block: '3', label: Nome, value: activity_log.name, box: [31, 112.84, 176.43, 22.76], repeat: true}
   - {kind: text, block: '4', label: Função no SCI, value: activity_log.position, box: [209.43, 112.84, 176.43, 22.76], repeat: true}
   - {kind: text, block: '5', label: Instituição de Origem (e Unidade), value: [activity_log.agency, activity_log.unit], box: [387.85, 112.84, 176.43, 22.76], repeat: true, join: ' · '}
@@ -23,9 +23,9 @@ blocks:
     value: activity_log.personnel
     box: [30, 164, 535.28, 136]
     columns:
-      - {label: Nome, value: name, x: 30.3, width: 177.83}
-      - {label: Função no SCI, value: position, x: 208.73, width: 177.83}
-      - {label: Instituição de Origem (e Unidade), value: agency, x: 387.15, width: 177.83}
+      - {label: Nome, value: name, x: 31, width: 176.43}
+      - {label: Função no SCI, value: position, x: 209.43, width: 176.43}
+      - {label: Instituição de Origem (e Unidade), value: agency, x: 387.85, width: 176.43}
     rows: 8
     note_box: [395.28, 137, 169, 12]
   - kind: table
@@ -34,8 +34,8 @@ blocks:
     value: activity_log.entries
     box: [30, 328, 535.28, 419.89]
     columns:
-      - {label: Data/Hora, value: at, x: 30.3, width: 83.4}
-      - {label: Atividades Relevantes, value: text, x: 114.3, width: 450.68}
+      - {label: Data/Hora, value: at, x: 30.93, width: 82.13}
+      - {label: Atividades Relevantes, value: text, x: 115, width: 449.28}
     rows: 17
     note_box: [395.28, 301, 169, 12]
   - {kind: text, block: '8', label: Nome, value: activity_log.prepared_by.name, box: [59.64, 760.73, 233, 13.98], repeat: true, join: '; ', valign: middle}

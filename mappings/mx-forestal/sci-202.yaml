@@ -5,20 +5,20 @@ title: Objetivos del Incidente
 provenance: published
 source: Formatos SCI para incendios forestales (México)
 blank: ../../blank_forms/mx-forestal/sci-202.pdf
-blank_sha256: bb13cb14ab869ffd75434ef03c822157369e8108c2e64c86128f324f22250b65
+blank_sha256: cafd48c9ff3b1e25a90ec15033fff9ddcc5e9d760d213c54b83ff721ece07986
 pdfa_ready: true
 each: period
 blocks:
-  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 238, 20.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: De, value: period.start, box: [288.26, 70.84, 132.74, 17.76], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: A, value: period.end, box: [439.66, 70.84, 137.34, 17.76], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 228, 20.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: De, value: period.start, box: [278.26, 70.84, 137.74, 17.76], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: A, value: period.end, box: [434.66, 70.84, 142.34, 17.76], repeat: true, valign: middle}
   - kind: table
     block: '3'
     label: Objetivo(s)
     value: period.objectives
     box: [30, 106, 552, 262.55]
     columns:
-      - {value: [objective, '– Estrategia: {strategy}', '– Táctica: {tactic}', resources_line], x: 30.3, width: 551.4}
+      - {value: [objective, '– Estrategia: {strategy}', '– Táctica: {tactic}', resources_line], x: 31, width: 550}
     note_box: [412, 93, 169, 12]
   - {kind: text, block: '4', label: Énfasis del mando para el periodo operacional, value: period.emphasis, box: [31, 381.39, 550, 71.85]}
   - {kind: text, block: '5', label: Mensaje de seguridad, value: period.safety_message, box: [31, 466.48, 550, 93.12]}
@@ -37,9 +37,9 @@ blocks:
   - {kind: signature, block: '8', label: Firma, value: period.approved_by, box: [335.23, 710.84, 241.77, 29.76], size: 8, role: approved, caption: []}
   - {kind: page_number, box: [91, 745, 82, 16], size: 8}
   - {kind: text, block: '9', label: Fecha/hora de preparación, value: period.prepared_at, box: [283.98, 744.4, 297.02, 17.2], repeat: true, valign: middle}
-  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, page: 2, box: [31, 70.84, 238, 20.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: De, value: period.start, page: 2, box: [288.26, 70.84, 132.74, 17.76], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: A, value: period.end, page: 2, box: [439.66, 70.84, 137.34, 17.76], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, page: 2, box: [31, 70.84, 228, 20.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: De, value: period.start, page: 2, box: [278.26, 70.84, 137.74, 17.76], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: A, value: period.end, page: 2, box: [434.66, 70.84, 142.34, 17.76], repeat: true, valign: middle}
   - {kind: text, block: '10', label: Pronóstico del tiempo (extendido a 72h), value: period.weather, page: 2, box: [31, 113.6, 550, 322.62]}
   - {kind: text, label: Observaciones relevantes, value: period.weather_notes, page: 2, box: [31, 449.46, 550, 202.14]}
   - {kind: text, block: '7', label: Nombre, value: period.prepared_by.name, page: 2, box: [67.13, 664.84, 233.87, 13.98], repeat: true, join: '; ', valign: middle}

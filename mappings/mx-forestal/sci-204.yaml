@@ -5,13 +5,13 @@ title: Lista de Asignaciones
 provenance: published
 source: Formatos SCI para incendios forestales (México)
 blank: ../../blank_forms/mx-forestal/sci-204.pdf
-blank_sha256: 5d7d2d4b2ca38f337c575a2a2b1b114e4e01afe8d0ab940fad66de42e060648b
+blank_sha256: 2b36ad00a1f2b27fc89f02a733404a980f4ae63834b33fa4ab657174b6e66304
 pdfa_ready: true
 each: assignment
 blocks:
-  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 171.33, 28.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: De, value: period.start, box: [221.59, 70.84, 89.41, 25.76], repeat: true, valign: middle}
-  - {kind: text, block: '2', label: A, value: period.end, box: [329.66, 70.84, 94, 25.76], repeat: true, valign: middle}
+  - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 164.11, 28.76], repeat: true, size: 10, bold: true}
+  - {kind: text, block: '2', label: De, value: period.start, box: [214.37, 70.84, 93.02, 25.76], repeat: true, valign: middle}
+  - {kind: text, block: '2', label: A, value: period.end, box: [326.05, 70.84, 97.61, 25.76], repeat: true, valign: middle}
   - {kind: text, block: '4', label: Jefe de la Secc. de Operaciones, value: organization.operations_chief.name, box: [147, 112.84, 139.2, 14.05], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '4', label: Contacto, value: organization.operations_chief.contact, box: [331.87, 112.84, 91.8, 14.05], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '4', label: Director de Rama, value: assignment.director.name, box: [147, 128.69, 139.2, 14.05], repeat: true, join: '; ', valign: middle}
@@ -26,28 +26,28 @@ blocks:
     block: '5'
     label: Recursos asignados
     value: assignment.resources
-    box: [30, 208, 552, 203.66]
+    box: [30, 208, 552, 196.06]
     columns:
-      - {label: Identificador de recurso, value: id, x: 30.3, width: 76.13, default: PD}
-      - {label: Líder, value: [leader, position], x: 107.03, width: 107.72}
-      - {label: '# de personas', value: people, x: 215.34, width: 41.4, align: center}
-      - {label: 'Contacto (ej. Teléfono, localizador, frecuencia de radio)', value: contact, x: 257.34, width: 107.72}
-      - {label: 'Punto de notificación, Equipo Especial y Suministros, Transporte, Observaciones, Notas, Información', value: [task, location, notes], x: 365.66, width: 216.04, join: ' · '}
+      - {label: Identificador de recurso, value: id, x: 30.85, width: 75.02, default: PD}
+      - {label: Líder, value: [leader, position], x: 107.73, width: 106.32}
+      - {label: '# de personas', value: people, x: 215.51, width: 41.07, align: center}
+      - {label: 'Contacto (ej. Teléfono, localizador, frecuencia de radio)', value: contact, x: 258.04, width: 106.32}
+      - {label: 'Punto de notificación, Equipo Especial y Suministros, Transporte, Observaciones, Notas, Información', value: [task, location, notes], x: 366.36, width: 214.64, join: ' · '}
     rows: 6
     note_box: [412, 163, 169, 12]
-  - {kind: text, block: '6', label: Asignaciones de trabajo, value: assignment.work, box: [31, 424.5, 550, 64.78]}
-  - {kind: text, block: '7', label: Instrucciones especiales, value: assignment.instructions, box: [31, 502.52, 550, 53.08]}
+  - {kind: text, block: '6', label: Asignaciones de trabajo, value: assignment.work, box: [31, 416.9, 550, 62.4]}
+  - {kind: text, block: '7', label: Instrucciones especiales, value: assignment.instructions, box: [31, 492.54, 550, 51.06]}
   - kind: table
     block: '8'
-    label: Comunicaciones (teléfono o radio para esta asignación)
+    label: Comunicaciones (contacto telefónico y/o radio, necesario para la presente asignación)
     value: assignment.contacts
-    box: [30, 584, 552, 68]
+    box: [30, 572, 552, 80]
     columns:
-      - {label: Nombre, value: name, x: 30.3, width: 144.66}
-      - {label: Función, value: function, x: 175.56, width: 115.61}
-      - {label: 'Contacto principal: Teléfono/radio (frec., sistema y canal)', value: contact, x: 291.77, width: 289.93}
+      - {label: Nombre, value: name, x: 31, width: 123.45}
+      - {label: Función, value: function, x: 156.45, width: 98.36}
+      - {label: 'Contacto principal: Teléfono/radio (frec., sistema y canal)', value: contact, x: 256.82, width: 324.18}
     rows: 4
-    note_box: [412, 557, 169, 12]
+    note_box: [412, 545, 169, 12]
   - {kind: text, block: '9', label: Nombre, value: assignment.prepared_by.name, box: [67.13, 664.84, 233.87, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '9', label: Posición, value: assignment.prepared_by.position, box: [68.46, 680.62, 232.54, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: signature, block: '9', label: Firma, value: assignment.prepared_by, box: [335.23, 664.84, 241.77, 29.76], size: 8, caption: []}

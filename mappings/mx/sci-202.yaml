@@ -18,12 +18,12 @@ blocks:
     value: period.objectives
     box: [30, 145, 732, 381]
     columns:
-      - {block: '6', label: Objetivo(s), value: objective, x: 30.3, width: 156.82}
-      - {block: '7', label: Estrategia(s), value: strategy, x: 187.72, width: 141.08}
-      - {block: '8', label: Táctica(s), value: tactic, x: 329.4, width: 141.08}
-      - {label: En el lugar, group: 9. Cantidad de Recursos, value: on_scene, x: 471.07, width: 78.11}
-      - {label: Por solicitar, group: 9. Cantidad de Recursos, value: to_order, x: 549.78, width: 78.11}
-      - {block: '10', label: Asignación(es) / Ubicación, value: assignment, x: 628.49, width: 133.21}
+      - {block: '6', label: Objetivo(s), value: objective, x: 31, width: 155.42}
+      - {block: '7', label: Estrategia(s), value: strategy, x: 188.42, width: 139.68}
+      - {block: '8', label: Táctica(s), value: tactic, x: 330.1, width: 139.68}
+      - {label: En el lugar, group: 9. Cantidad de Recursos, value: on_scene, x: 471.65, width: 76.96}
+      - {label: Por solicitar, group: 9. Cantidad de Recursos, value: to_order, x: 550.36, width: 76.96}
+      - {block: '10', label: Asignación(es) / Ubicación, value: assignment, x: 629.19, width: 131.81}
     rows: 8
   - {kind: page_number, box: [31, 527, 82, 54], size: 8}
   - {kind: signature, block: '13', label: Preparado por el Jefe de la Sección de Planificación, value: period.prepared_by, box: [115, 538.84, 268, 42.76], size: 8, caption: [name, position, at]}
@@ -33,12 +33,12 @@ blocks:
     page: 2
     box: [30, 85, 732, 205]
     columns:
-      - {block: '6', label: Objetivo(s), value: objective, x: 30.3, width: 156.82}
-      - {block: '7', label: Estrategia(s), value: strategy, x: 187.72, width: 141.08}
-      - {block: '8', label: Táctica(s), value: tactic, x: 329.4, width: 141.08}
-      - {label: En el lugar, group: 9. Cantidad de Recursos, value: on_scene, x: 471.07, width: 78.11}
-      - {label: Por solicitar, group: 9. Cantidad de Recursos, value: to_order, x: 549.78, width: 78.11}
-      - {block: '10', label: Asignación(es) / Ubicación, value: assignment, x: 628.49, width: 133.21}
+      - {block: '6', label: Objetivo(s), value: objective, x: 31, width: 155.42}
+      - {block: '7', label: Estrategia(s), value: strategy, x: 188.42, width: 139.68}
+      - {block: '8', label: Táctica(s), value: tactic, x: 330.1, width: 139.68}
+      - {label: En el lugar, group: 9. Cantidad de Recursos, value: on_scene, x: 471.65, width: 76.96}
+      - {label: Por solicitar, group: 9. Cantidad de Recursos, value: to_order, x: 550.36, width: 76.96}
+      - {block: '10', label: Asignación(es) / Ubicación, value: assignment, x: 629.19, width: 131.81}
     rows: 4
   - {kind: text, block: '11', label: Mensaje General de Seguridad de acuerdo a la(s) amenaza(s) identificada(s), value: period.safety_message, page: 2, box: [31, 302.84, 730, 126.76], size: 10}
   - {kind: text, block: '12', label: Pronóstico del Tiempo, value: [period.weather, period.weather_notes], page: 2, box: [31, 442.84, 730, 82.76], size: 10}

@@ -21,11 +21,11 @@ blocks:
     box: [30, 152, 552, 554]
     size: 9.5
     columns:
-      - {block: '6', label: Sistema / Equipo, value: system, x: 30.3, width: 97.34}
-      - {block: '7', label: Canal, value: tuning, x: 128.24, width: 97.34}
-      - {block: '8', label: Asignado a, value: assigned_to, x: 226.17, width: 115.14}
-      - {block: '9', label: Ubicación, value: location, x: 341.91, width: 106.24}
-      - {block: '10', label: Observaciones, value: notes, x: 448.75, width: 132.95}
+      - {block: '6', label: Sistema / Equipo, value: system, x: 31, width: 95.94}
+      - {block: '7', label: Canal, value: tuning, x: 128.94, width: 95.94}
+      - {block: '8', label: Asignado a, value: assigned_to, x: 226.87, width: 113.74}
+      - {block: '9', label: Ubicación, value: location, x: 342.61, width: 104.84}
+      - {block: '10', label: Observaciones, value: notes, x: 449.45, width: 131.55}
     rows: 15
     note_box: [412, 121, 169, 12]
   - {kind: page_number, box: [31, 707, 82, 54], size: 8}

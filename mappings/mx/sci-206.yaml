@@ -21,11 +21,11 @@ blocks:
     value: period.medical.stations
     box: [30, 162, 552, 135.33]
     columns:
-      - {block: '7', label: Nombre, value: name, x: 30.3, width: 113.97}
-      - {block: '8', label: Ubicación Geográfica, value: location, x: 144.87, width: 108.76}
-      - {block: '9', label: Nombre del responsable y forma de contacto, value: [responsible, contact], x: 254.22, width: 119.17}
-      - {block: '10', label: Tipo de servicio que presta, value: service, x: 374, width: 103.55}
-      - {block: '11', label: Observaciones, value: notes, x: 478.15, width: 103.55}
+      - {block: '7', label: Nombre, value: name, x: 31, width: 112.57}
+      - {block: '8', label: Ubicación Geográfica, value: location, x: 145.57, width: 107.36}
+      - {block: '9', label: Nombre del responsable y forma de contacto, value: [responsible, contact], x: 254.92, width: 117.77}
+      - {block: '10', label: Tipo de servicio que presta, value: service, x: 374.7, width: 102.15}
+      - {block: '11', label: Observaciones, value: notes, x: 478.85, width: 102.15}
     rows: 4
     note_box: [412, 125, 169, 12]
   - kind: table
@@ -33,11 +33,11 @@ blocks:
     value: period.medical.ambulances
     box: [30, 335.33, 552, 135.33]
     columns:
-      - {block: '12', label: Nombre, value: name, x: 30.3, width: 113.97}
-      - {block: '13', label: Ubicación Geográfica, value: location, x: 144.87, width: 108.76}
-      - {block: '14', label: Nombre del responsable y forma de contacto, value: [responsible, contact], x: 254.22, width: 119.17}
-      - {block: '15', label: Tipo de servicio que prestaría, value: service, x: 374, width: 103.55}
-      - {block: '16', label: Observaciones, value: notes, x: 478.15, width: 103.55}
+      - {block: '12', label: Nombre, value: name, x: 31, width: 112.57}
+      - {block: '13', label: Ubicación Geográfica, value: location, x: 145.57, width: 107.36}
+      - {block: '14', label: Nombre del responsable y forma de contacto, value: [responsible, contact], x: 254.92, width: 117.77}
+      - {block: '15', label: Tipo de servicio que prestaría, value: service, x: 374.7, width: 102.15}
+      - {block: '16', label: Observaciones, value: notes, x: 478.85, width: 102.15}
     rows: 4
     note_box: [412, 298.33, 169, 12]
   - kind: table
@@ -45,11 +45,11 @@ blocks:
     value: period.medical.hospitals
     box: [30, 508.67, 552, 135.33]
     columns:
-      - {block: '17', label: Nombre, value: name, x: 30.3, width: 113.97}
-      - {block: '18', label: Ubicación Geográfica, value: location, x: 144.87, width: 108.76}
-      - {block: '19', label: Nombre del responsable y forma de contacto, value: [responsible, contact], x: 254.22, width: 119.17}
-      - {block: '20', label: Tipo de servicio con el que cuenta, value: service, x: 374, width: 103.55}
-      - {block: '21', label: Observaciones, value: notes, x: 478.15, width: 103.55}
+      - {block: '17', label: Nombre, value: name, x: 31, width: 112.57}
+      - {block: '18', label: Ubicación Geográfica, value: location, x: 145.57, width: 107.36}
+      - {block: '19', label: Nombre del responsable y forma de contacto, value: [responsible, contact], x: 254.92, width: 117.77}
+      - {block: '20', label: Tipo de servicio con el que cuenta, value: service, x: 374.7, width: 102.15}
+      - {block: '21', label: Observaciones, value: notes, x: 478.85, width: 102.15}
     rows: 4
     note_box: [412, 471.67, 169, 12]
   - {kind: text, block: '22', label: Notas adicionales, value: period.medical.notes, box: [31, 656.84, 550, 48.76]}

@@ -22,9 +22,9 @@ blocks:
     value: activity_log.personnel
     box: [30, 178, 552, 126]
     columns:
-      - {label: Nombres y Apellidos, value: name, x: 30.3, width: 183.4}
-      - {label: Posición, value: position, x: 214.3, width: 183.4}
-      - {label: Institución a la que pertenece, value: agency, x: 398.3, width: 183.4}
+      - {label: Nombres y Apellidos, value: name, x: 31, width: 182}
+      - {label: Posición, value: position, x: 215, width: 182}
+      - {label: Institución a la que pertenece, value: agency, x: 399, width: 182}
     rows: 7
     note_box: [412, 151, 169, 12]
   - kind: table
@@ -33,8 +33,8 @@ blocks:
     value: activity_log.entries
     box: [30, 332, 552, 374]
     columns:
-      - {label: Hora, value: at, x: 30.3, width: 83.4}
-      - {label: Eventos Principales, value: text, x: 114.3, width: 467.4}
+      - {label: Hora, value: at, x: 30.93, width: 82.13}
+      - {label: Eventos Principales, value: text, x: 115, width: 466}
     rows: 16
     note_box: [412, 305, 169, 12]
   - {kind: page_number, box: [31, 707, 82, 54], size: 8}

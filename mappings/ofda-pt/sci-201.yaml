@@ -20,9 +20,9 @@ blocks:
     value: briefing.objectives
     box: [30, 298, 535.28, 263.89]
     columns:
-      - {block: '5', label: Objetivo(s) inicial(is), value: objective, x: 30.3, width: 177.83}
-      - {block: '6', label: Estratégias, value: strategy, x: 208.73, width: 177.83}
-      - {block: '7', label: Táticas, value: tactic, x: 387.15, width: 177.83}
+      - {block: '5', label: Objetivo(s) inicial(is), value: objective, x: 31, width: 176.43}
+      - {block: '6', label: Estratégias, value: strategy, x: 209.43, width: 176.43}
+      - {block: '7', label: Táticas, value: tactic, x: 387.85, width: 176.43}
   - {kind: text, block: '8', label: Localização do PC, value: briefing.command_post, box: [31, 574.73, 265.64, 26.76]}
   - {kind: text, block: '9', label: Localização da Área de Espera, value: briefing.staging_area, box: [298.64, 574.73, 265.64, 26.76]}
   - {kind: text, block: '10', label: Rota de Entrada, value: briefing.entry_route, box: [31, 614.73, 265.64, 26.76]}
@@ -40,8 +40,8 @@ blocks:
     page: 3
     box: [30, 76, 535.28, 679.89]
     columns:
-      - {block: '17', label: Data e Hora, value: at, x: 30.3, width: 83.4}
-      - {block: '18', label: Resumo das Ações, value: text, x: 114.3, width: 450.68}
+      - {block: '17', label: Data e Hora, value: at, x: 30.93, width: 82.13}
+      - {block: '18', label: Resumo das Ações, value: text, x: 115, width: 449.28}
     rows: 28
   - {kind: page_number, page: 3, box: [31, 756.89, 82, 54], size: 8}
   - {kind: signature, block: '14', label: Comandante do Incidente (nome completo) e assinatura, value: briefing.prepared_by, page: 3, box: [115, 768.73, 449.28, 42.76], size: 8, caption: [name, position, at]}

@@ -18,12 +18,12 @@ blocks:
     value: period.objectives
     box: [30, 145, 781.89, 364.28]
     columns:
-      - {block: '6', label: Objetivo(s), value: objective, x: 30.3, width: 167.55}
-      - {block: '7', label: Estratégias, value: strategy, x: 198.45, width: 150.73}
-      - {block: '8', label: Táticas, value: tactic, x: 349.78, width: 150.73}
-      - {label: No local, group: 9. Quantidade de Recursos, value: on_scene, x: 501.12, width: 83.47}
-      - {label: A solicitar, group: 9. Quantidade de Recursos, value: to_order, x: 585.19, width: 83.47}
-      - {block: '10', label: Designação / Localização, value: assignment, x: 669.26, width: 142.33}
+      - {block: '6', label: Objetivo(s), value: objective, x: 31, width: 166.15}
+      - {block: '7', label: Estratégias, value: strategy, x: 199.15, width: 149.33}
+      - {block: '8', label: Táticas, value: tactic, x: 350.48, width: 149.33}
+      - {label: No local, group: 9. Quantidade de Recursos, value: on_scene, x: 501.75, width: 82.21}
+      - {label: A solicitar, group: 9. Quantidade de Recursos, value: to_order, x: 585.82, width: 82.21}
+      - {block: '10', label: Designação / Localização, value: assignment, x: 669.96, width: 140.93}
     rows: 8
   - {kind: page_number, box: [31, 510.28, 82, 54], size: 8}
   - {kind: signature, block: '11', label: Preparado pelo Chefe da Seção de Planejamento, value: period.prepared_by, box: [115, 522.12, 288.79, 42.76], size: 8, caption: [name, position, at]}
@@ -33,12 +33,12 @@ blocks:
     page: 2
     box: [30, 85, 781.89, 188.28]
     columns:
-      - {block: '6', label: Objetivo(s), value: objective, x: 30.3, width: 167.55}
-      - {block: '7', label: Estratégias, value: strategy, x: 198.45, width: 150.73}
-      - {block: '8', label: Táticas, value: tactic, x: 349.78, width: 150.73}
-      - {label: No local, group: 9. Quantidade de Recursos, value: on_scene, x: 501.12, width: 83.47}
-      - {label: A solicitar, group: 9. Quantidade de Recursos, value: to_order, x: 585.19, width: 83.47}
-      - {block: '10', label: Designação / Localização, value: assignment, x: 669.26, width: 142.33}
+      - {block: '6', label: Objetivo(s), value: objective, x: 31, width: 166.15}
+      - {block: '7', label: Estratégias, value: strategy, x: 199.15, width: 149.33}
+      - {block: '8', label: Táticas, value: tactic, x: 350.48, width: 149.33}
+      - {label: No local, group: 9. Quantidade de Recursos, value: on_scene, x: 501.75, width: 82.21}
+      - {label: A solicitar, group: 9. Quantidade de Recursos, value: to_order, x: 585.82, width: 82.21}
+      - {block: '10', label: Designação / Localização, value: assignment, x: 669.96, width: 140.93}
     rows: 4
   - {kind: text, block: '13', label: 'Mensagem Geral de Segurança, conforme a(s) ameaça(s) identificada(s)', value: period.safety_message, page: 2, box: [31, 286.12, 779.89, 126.76], size: 10}
   - {kind: text, block: '14', label: Previsão do Tempo, value: [period.weather, period.weather_notes], page: 2, box: [31, 426.12, 779.89, 82.76], size: 10}

@@ -26,7 +26,7 @@ blocks:
     value: organization.command_others
     box: [134, 219.47, 163.64, 16.91]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 163.04}
+      - {value: '{title}: {name}', x: 135, width: 161.64}
     rows: 1
   - kind: table
     block: '6'
@@ -34,8 +34,8 @@ blocks:
     value: organization.agency_representative
     box: [30, 263.38, 267.64, 88.83]
     columns:
-      - {label: Instituição, value: agency|unit, x: 30.3, width: 133.22}
-      - {label: Nome, value: name, x: 164.12, width: 133.22}
+      - {label: Instituição, value: agency|unit, x: 31, width: 131.82}
+      - {label: Nome, value: name, x: 164.82, width: 131.82}
     rows: 5
   - {kind: text, block: '7', label: Chefe, value: organization.planning_chief.name, box: [135, 366.61, 161.64, 16], join: '; ', valign: middle}
   - {kind: text, block: '7', label: Adjunto, value: organization.planning_deputy.name, box: [135, 383.41, 161.64, 16], join: '; ', valign: middle}
@@ -49,7 +49,7 @@ blocks:
     value: organization.technical_specialist
     box: [134, 467.02, 163.64, 50.41]
     columns:
-      - {value: [name, unit], x: 134.3, width: 163.04, join: ' · '}
+      - {value: [name, unit], x: 135, width: 161.64, join: ' · '}
     rows: 3
   - kind: table
     block: '7'
@@ -57,7 +57,7 @@ blocks:
     value: organization.planning_others
     box: [134, 517.43, 163.64, 16.8]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 163.04}
+      - {value: '{title}: {name}', x: 135, width: 161.64}
     rows: 1
   - {kind: text, block: '8', label: Chefe, value: organization.logistics_chief.name, box: [135, 548.63, 161.64, 15.94], join: '; ', valign: middle}
   - {kind: text, block: '8', label: Adjunto, value: organization.logistics_deputy.name, box: [135, 565.37, 161.64, 15.94], join: '; ', valign: middle}
@@ -75,7 +75,7 @@ blocks:
     value: organization.logistics_others
     box: [134, 749.15, 163.64, 16.74]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 163.04}
+      - {value: '{title}: {name}', x: 135, width: 161.64}
     rows: 1
   - {kind: text, block: '9', label: Chefe, value: organization.operations_chief.name, box: [402.64, 118.4, 161.64, 14.27], join: '; ', valign: middle}
   - {kind: text, block: '9', label: Adjunto, value: organization.operations_deputy.name, box: [402.64, 133.47, 161.64, 14.27], join: '; ', valign: middle}
@@ -86,7 +86,7 @@ blocks:
     value: organization.operations_others
     box: [401.64, 163.22, 163.64, 15.07]
     columns:
-      - {value: '{title}: {name}', x: 401.94, width: 163.04}
+      - {value: '{title}: {name}', x: 402.64, width: 161.64}
     rows: 1
   - {kind: text, block: '9', label: A. Setor I, value: director.unit, box: [402.64, 178.69, 161.64, 14.27], repeat: true, slot: 1, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordenador, value: director.name, box: [402.64, 193.76, 161.64, 14.27], slot: 1, join: '; ', valign: middle}
@@ -98,8 +98,8 @@ blocks:
     box: [359.64, 223.51, 205.64, 75.36]
     slot: 1
     columns:
-      - {value: title, x: 359.94, width: 102.22}
-      - {value: name, x: 462.76, width: 102.22}
+      - {value: title, x: 360.64, width: 100.82}
+      - {value: name, x: 463.46, width: 100.82}
     rows: 5
   - {kind: text, block: '9', label: B. Setor II, value: director.unit, box: [402.64, 299.27, 161.64, 14.27], repeat: true, slot: 2, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordenador, value: director.name, box: [402.64, 314.35, 161.64, 14.27], slot: 2, join: '; ', valign: middle}
@@ -111,8 +111,8 @@ blocks:
     box: [359.64, 344.09, 205.64, 75.36]
     slot: 2
     columns:
-      - {value: title, x: 359.94, width: 102.22}
-      - {value: name, x: 462.76, width: 102.22}
+      - {value: title, x: 360.64, width: 100.82}
+      - {value: name, x: 463.46, width: 100.82}
     rows: 5
   - {kind: text, block: '9', label: C. Setor III, value: director.unit, box: [402.64, 419.86, 161.64, 14.27], repeat: true, slot: 3, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordenador, value: director.name, box: [402.64, 434.93, 161.64, 14.27], slot: 3, join: '; ', valign: middle}
@@ -124,8 +124,8 @@ blocks:
     box: [359.64, 464.67, 205.64, 75.36]
     slot: 3
     columns:
-      - {value: title, x: 359.94, width: 102.22}
-      - {value: name, x: 462.76, width: 102.22}
+      - {value: title, x: 360.64, width: 100.82}
+      - {value: name, x: 463.46, width: 100.82}
     rows: 5
   - {kind: text, block: '9', label: Coordenador, value: organization.air_branch_director.name, box: [402.64, 555.51, 161.64, 14.27], join: '; ', valign: middle}
   - {kind: text, block: '9', label: Supervisor tático, value: organization.air_tactical_supervisor.name, box: [402.64, 570.58, 161.64, 14.27], join: '; ', valign: middle}
@@ -145,7 +145,7 @@ blocks:
     value: organization.finance_others
     box: [401.64, 750.7, 163.64, 15.19]
     columns:
-      - {value: '{title}: {name}', x: 401.94, width: 163.04}
+      - {value: '{title}: {name}', x: 402.64, width: 161.64}
     rows: 1
   - {kind: page_number, box: [31, 766.89, 82, 44], size: 8}
   - {kind: signature, block: '11', label: Preparado por, value: period.prepared_by, box: [115, 778.73, 449.28, 32.76], size: 8, caption: [name, position, at]}

@@ -36,12 +36,12 @@ blocks:
     value: assignment.resources
     box: [30, 220, 781.89, 289.28]
     columns:
-      - {label: Nome do responsável sob seu comando, value: [leader, id, contact], x: 30.3, width: 132.01}
-      - {label: Função a desempenhar, value: position, x: 162.91, width: 113.07}
-      - {label: Designação tática, value: task, x: 276.58, width: 198.32}
-      - {label: Localização, value: location, x: 475.5, width: 122.54}
-      - {label: Nº de pessoas na equipe, value: people, x: 598.63, width: 61.4, align: center}
-      - {label: Observações, value: notes, x: 660.63, width: 150.96}
+      - {label: Nome do responsável sob seu comando, value: [leader, id, contact], x: 31, width: 130.61}
+      - {label: Função a desempenhar, value: position, x: 163.61, width: 111.67}
+      - {label: Designação tática, value: task, x: 277.28, width: 196.92}
+      - {label: Localização, value: location, x: 476.2, width: 121.14}
+      - {label: Nº de pessoas na equipe, value: people, x: 599.02, width: 60.62, align: center}
+      - {label: Observações, value: notes, x: 661.33, width: 149.56}
     rows: 8
     note_box: [641.89, 183, 169, 12]
   - {kind: page_number, box: [31, 510.28, 82, 54], size: 8}

@@ -21,11 +21,11 @@ blocks:
     box: [30, 152, 535.28, 603.89]
     size: 9.5
     columns:
-      - {block: '6', label: Sistema / Equipamento, value: system, x: 30.3, width: 94.37}
-      - {block: '7', label: Canal, value: tuning, x: 125.27, width: 94.37}
-      - {block: '8', label: Designado para, value: assigned_to, x: 220.24, width: 111.64}
-      - {block: '9', label: Localização, value: location, x: 332.47, width: 103}
-      - {block: '10', label: Observações, value: notes, x: 436.08, width: 128.9}
+      - {block: '6', label: Sistema / Equipamento, value: system, x: 31, width: 92.97}
+      - {block: '7', label: Canal, value: tuning, x: 125.97, width: 92.97}
+      - {block: '8', label: Designado para, value: assigned_to, x: 220.94, width: 110.24}
+      - {block: '9', label: Localização, value: location, x: 333.17, width: 101.6}
+      - {block: '10', label: Observações, value: notes, x: 436.78, width: 127.5}
     rows: 17
     note_box: [395.28, 121, 169, 12]
   - {kind: page_number, box: [31, 756.89, 82, 54], size: 8}

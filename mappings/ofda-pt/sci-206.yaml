@@ -21,11 +21,11 @@ blocks:
     value: period.medical.stations
     box: [30, 162, 535.28, 151.96]
     columns:
-      - {block: '7', label: Nome, value: name, x: 30.3, width: 110.5}
-      - {block: '8', label: Localização Geográfica, value: location, x: 141.4, width: 105.45}
-      - {block: '9', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 247.44, width: 115.55}
-      - {block: '10', label: Tipo de serviço que presta, value: service, x: 363.59, width: 100.4}
-      - {block: '11', label: Observações, value: notes, x: 464.58, width: 100.4}
+      - {block: '7', label: Nome, value: name, x: 31, width: 109.1}
+      - {block: '8', label: Localização Geográfica, value: location, x: 142.1, width: 104.05}
+      - {block: '9', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 248.14, width: 114.15}
+      - {block: '10', label: Tipo de serviço que presta, value: service, x: 364.29, width: 99}
+      - {block: '11', label: Observações, value: notes, x: 465.28, width: 99}
     rows: 4
     note_box: [395.28, 125, 169, 12]
   - kind: table
@@ -33,11 +33,11 @@ blocks:
     value: period.medical.ambulances
     box: [30, 351.96, 535.28, 151.96]
     columns:
-      - {block: '12', label: Classe e Tipo, value: name, x: 30.3, width: 110.5}
-      - {block: '13', label: Localização Geográfica, value: location, x: 141.4, width: 105.45}
-      - {block: '14', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 247.44, width: 115.55}
-      - {block: '15', label: Tipo de serviço que presta, value: service, x: 363.59, width: 100.4}
-      - {block: '16', label: Observações, value: notes, x: 464.58, width: 100.4}
+      - {block: '12', label: Classe e Tipo, value: name, x: 31, width: 109.1}
+      - {block: '13', label: Localização Geográfica, value: location, x: 142.1, width: 104.05}
+      - {block: '14', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 248.14, width: 114.15}
+      - {block: '15', label: Tipo de serviço que presta, value: service, x: 364.29, width: 99}
+      - {block: '16', label: Observações, value: notes, x: 465.28, width: 99}
     rows: 4
     note_box: [395.28, 314.96, 169, 12]
   - kind: table
@@ -45,11 +45,11 @@ blocks:
     value: period.medical.hospitals
     box: [30, 541.93, 535.28, 151.96]
     columns:
-      - {block: '17', label: Nome, value: name, x: 30.3, width: 110.5}
-      - {block: '18', label: Localização Geográfica, value: location, x: 141.4, width: 105.45}
-      - {block: '19', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 247.44, width: 115.55}
-      - {block: '20', label: Tipo de serviço disponível, value: service, x: 363.59, width: 100.4}
-      - {block: '21', label: Observações, value: notes, x: 464.58, width: 100.4}
+      - {block: '17', label: Nome, value: name, x: 31, width: 109.1}
+      - {block: '18', label: Localização Geográfica, value: location, x: 142.1, width: 104.05}
+      - {block: '19', label: Nome do responsável e forma de contato, value: [responsible, contact], x: 248.14, width: 114.15}
+      - {block: '20', label: Tipo de serviço disponível, value: service, x: 364.29, width: 99}
+      - {block: '21', label: Observações, value: notes, x: 465.28, width: 99}
     rows: 4
     note_box: [395.28, 504.93, 169, 12]
   - {kind: text, block: '22', label: Notas adicionais, value: period.medical.notes, box: [31, 706.73, 533.28, 48.76]}

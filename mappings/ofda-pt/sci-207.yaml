@@ -25,15 +25,15 @@ blocks:
     value: victim_register.victims
     box: [30, 148, 781.89, 401.28]
     columns:
-      - {block: '4', label: Nome do paciente, value: name, x: 30.3, width: 175.84, unticked: triage}
-      - {block: '5', label: Sexo, value: sex, x: 206.74, width: 51.4, align: center}
-      - {block: '6', label: Idade, value: age, x: 258.74, width: 43.4, align: center}
-      - {label: Vermelho, group: 7. Classificação, value: triage, x: 302.74, width: 39.4, kind: tick, equals: red}
-      - {label: Amarelo, group: 7. Classificação, value: triage, x: 342.74, width: 39.4, kind: tick, equals: yellow}
-      - {label: Verde, group: 7. Classificação, value: triage, x: 382.74, width: 39.4, kind: tick, equals: green}
-      - {label: Preto, group: 7. Classificação, value: triage, x: 422.74, width: 39.4, kind: tick, equals: black}
-      - {block: '8', label: Local de destino ou atendido na cena, value: destination, x: 462.74, width: 148.7}
-      - {block: '9', label: Transportado por ou não necessário, value: transport, x: 612.04, width: 121.55}
-      - {block: '10', label: Data e Hora, value: at, x: 734.19, width: 77.4}
+      - {block: '4', label: Nome do paciente, value: name, x: 31, width: 174.44, unticked: triage}
+      - {block: '5', label: Sexo, value: sex, x: 207.02, width: 50.84, align: center}
+      - {block: '6', label: Idade, value: age, x: 258.93, width: 43.02, align: center}
+      - {label: Vermelho, group: 7. Classificação, value: triage, x: 302.89, width: 39.11, kind: tick, equals: red}
+      - {label: Amarelo, group: 7. Classificação, value: triage, x: 342.89, width: 39.11, kind: tick, equals: yellow}
+      - {label: Verde, group: 7. Classificação, value: triage, x: 382.89, width: 39.11, kind: tick, equals: green}
+      - {label: Preto, group: 7. Classificação, value: triage, x: 422.89, width: 39.11, kind: tick, equals: black}
+      - {block: '8', label: Local de destino ou atendido na cena, value: destination, x: 463.44, width: 147.3}
+      - {block: '9', label: Transportado por ou não necessário, value: transport, x: 612.74, width: 120.15}
+      - {block: '10', label: Data e Hora, value: at, x: 734.76, width: 76.27}
     rows: 16
   - {kind: page_number, box: [31, 550.28, 779.89, 14], size: 8}

@@ -18,21 +18,21 @@ blocks:
     box: [30, 130, 781.89, 391.28]
     size: 8
     columns:
-      - {block: '1', label: 'Por quem?', group: A. SOLICITAÇÃO DO RECURSO, value: requested_by, x: 30.3, width: 39.4}
-      - {block: '2', label: Data e hora, group: A. SOLICITAÇÃO DO RECURSO, value: requested_at, x: 70.3, width: 44.4}
-      - {block: '3', label: Classe, group: A. SOLICITAÇÃO DO RECURSO, value: kind, x: 115.3, width: 57.4}
-      - {block: '4', label: Tipo, group: A. SOLICITAÇÃO DO RECURSO, value: type, x: 173.3, width: 27.4, align: center}
-      - {block: '5', label: Código atribuído no incidente, group: A. SOLICITAÇÃO DO RECURSO, value: id, x: 201.3, width: 51.4}
-      - {block: '6', label: Data e hora, group: B. CHEGADA, value: arrived_at, x: 253.3, width: 51.4}
-      - {block: '7', label: Instituição, group: C. FORNECIDO POR, value: agency, x: 305.3, width: 59.4}
-      - {block: '8', label: Placa ou prefixo, group: C. FORNECIDO POR, value: plate, x: 365.3, width: 45.4}
-      - {block: '9', label: Número de pessoas, group: C. FORNECIDO POR, value: people, x: 411.3, width: 35.4, align: center}
-      - {block: '10', label: Disponível, group: D. SITUAÇÃO DOS RECURSOS, value: status, x: 447.3, width: 37.4, kind: tick, equals: available}
-      - {block: '11', label: Indisponível, group: D. SITUAÇÃO DOS RECURSOS, value: status, x: 485.3, width: 41.4, kind: tick, equals: unavailable}
-      - {block: '12', label: Designado para, group: D. SITUAÇÃO DOS RECURSOS, value: status, x: 527.3, width: 51.4, kind: tick, equals: assigned, detail: assigned_unit}
-      - {block: '13', label: 'Por quem?', group: E. DESMOBILIZADO, value: released_by, x: 579.3, width: 39.4}
-      - {block: '14', label: Data e hora, group: E. DESMOBILIZADO, value: released_at, x: 619.3, width: 44.4}
-      - {block: '15', label: Observações, value: remarks, x: 664.3, width: 147.29, unticked: status, join: ' · '}
+      - {block: '1', label: 'Por quem?', group: A. SOLICITAÇÃO DO RECURSO, value: requested_by, x: 30.44, width: 39.11}
+      - {block: '2', label: Data e hora, group: A. SOLICITAÇÃO DO RECURSO, value: requested_at, x: 70.5, width: 44}
+      - {block: '3', label: Classe, group: A. SOLICITAÇÃO DO RECURSO, value: kind, x: 115.64, width: 56.71}
+      - {block: '4', label: Tipo, group: A. SOLICITAÇÃO DO RECURSO, value: type, x: 173.31, width: 27.38, align: center}
+      - {block: '5', label: Código atribuído no incidente, group: A. SOLICITAÇÃO DO RECURSO, value: id, x: 201.58, width: 50.84}
+      - {block: '6', label: Data e hora, group: B. CHEGADA, value: arrived_at, x: 253.58, width: 50.84}
+      - {block: '7', label: Instituição, group: C. FORNECIDO POR, value: agency, x: 305.67, width: 58.67}
+      - {block: '8', label: Placa ou prefixo, group: C. FORNECIDO POR, value: plate, x: 365.51, width: 44.98}
+      - {block: '9', label: Número de pessoas, group: C. FORNECIDO POR, value: people, x: 411.4, width: 35.2, align: center}
+      - {block: '10', label: Disponível, group: D. SITUAÇÃO DOS RECURSOS, value: status, x: 447.42, width: 37.16, kind: tick, equals: available}
+      - {block: '11', label: Indisponível, group: D. SITUAÇÃO DOS RECURSOS, value: status, x: 485.47, width: 41.07, kind: tick, equals: unavailable}
+      - {block: '12', label: Designado para, group: D. SITUAÇÃO DOS RECURSOS, value: status, x: 527.58, width: 50.84, kind: tick, equals: assigned, detail: assigned_unit}
+      - {block: '13', label: 'Por quem?', group: E. DESMOBILIZADO, value: released_by, x: 579.44, width: 39.11}
+      - {block: '14', label: Data e hora, group: E. DESMOBILIZADO, value: released_at, x: 619.5, width: 44}
+      - {block: '15', label: Observações, value: remarks, x: 665, width: 145.89, unticked: status, join: ' · '}
     rows: 13
   - {kind: page_number, box: [31, 522.28, 82, 42], size: 8}
   - {kind: signature, label: Nome do Registrador 1, value: ., box: [115, 534.12, 230.63, 30.76], slot: 1, size: 8, caption: [name, position, at]}

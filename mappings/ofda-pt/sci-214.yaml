@@ -22,9 +22,9 @@ blocks:
     value: activity_log.personnel
     box: [30, 178, 535.28, 126]
     columns:
-      - {label: Nome completo, value: name, x: 30.3, width: 177.83}
-      - {label: Cargo/Função, value: position, x: 208.73, width: 177.83}
-      - {label: Instituição a que pertence, value: agency, x: 387.15, width: 177.83}
+      - {label: Nome completo, value: name, x: 31, width: 176.43}
+      - {label: Cargo/Função, value: position, x: 209.43, width: 176.43}
+      - {label: Instituição a que pertence, value: agency, x: 387.85, width: 176.43}
     rows: 7
     note_box: [395.28, 151, 169, 12]
   - kind: table
@@ -33,8 +33,8 @@ blocks:
     value: activity_log.entries
     box: [30, 332, 535.28, 423.89]
     columns:
-      - {label: Hora, value: at, x: 30.3, width: 83.4}
-      - {label: Ações, value: text, x: 114.3, width: 450.68}
+      - {label: Hora, value: at, x: 30.93, width: 82.13}
+      - {label: Ações, value: text, x: 115, width: 449.28}
     rows: 18
     note_box: [395.28, 305, 169, 12]
   - {kind: page_number, box: [31, 756.89, 82, 54], size: 8}

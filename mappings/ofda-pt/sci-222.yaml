@@ -16,14 +16,14 @@ blocks:
     value: area_command.needs
     box: [30, 120, 781.89, 343.28]
     columns:
-      - {block: '4', label: Prioridade do incidente, value: priority, x: 30.3, width: 61.4, align: center}
-      - {block: '5', label: Incidentes, value: incident, x: 92.3, width: 170.19}
-      - {label: Recurso, group: 6. Recursos críticos, value: resource, x: 263.09, width: 154.66}
-      - {label: Necessita, group: 6. Recursos críticos, value: required, x: 418.35, width: 47.4, align: center}
-      - {label: Possui, group: 6. Recursos críticos, value: available, x: 466.35, width: 47.4, align: center}
-      - {label: Falta, group: 6. Recursos críticos, value: shortfall, x: 514.35, width: 47.4, align: center}
-      - {label: Prioridade, group: 6. Recursos críticos, value: resource_priority, x: 562.35, width: 47.4, align: center}
-      - {block: '7', label: Observações, value: notes, x: 610.35, width: 201.24}
+      - {block: '4', label: Prioridade do incidente, value: priority, x: 30.69, width: 60.62, align: center}
+      - {block: '5', label: Incidentes, value: incident, x: 93, width: 168.79}
+      - {label: Recurso, group: 6. Recursos críticos, value: resource, x: 263.79, width: 153.26}
+      - {label: Necessita, group: 6. Recursos críticos, value: required, x: 418.58, width: 46.93, align: center}
+      - {label: Possui, group: 6. Recursos críticos, value: available, x: 466.58, width: 46.93, align: center}
+      - {label: Falta, group: 6. Recursos críticos, value: shortfall, x: 514.58, width: 46.93, align: center}
+      - {label: Prioridade, group: 6. Recursos críticos, value: resource_priority, x: 562.58, width: 46.93, align: center}
+      - {block: '7', label: Observações, value: notes, x: 611.05, width: 199.84}
     rows: 13
   - {kind: text, block: '8', label: Total de recursos necessários, value: area_command.total_required, box: [31, 476.12, 258.63, 38.76]}
   - {kind: text, block: '9', label: Total de recursos disponíveis, value: area_command.total_available, box: [291.63, 476.12, 258.63, 38.76]}

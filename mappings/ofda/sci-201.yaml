@@ -20,9 +20,9 @@ blocks:
     value: briefing.objectives
     box: [30, 298, 552, 214]
     columns:
-      - {block: '5', label: Objetivo(s) inicial(es), value: objective, x: 30.3, width: 183.4}
-      - {block: '6', label: Estrategias, value: strategy, x: 214.3, width: 183.4}
-      - {block: '7', label: Tácticas, value: tactic, x: 398.3, width: 183.4}
+      - {block: '5', label: Objetivo(s) inicial(es), value: objective, x: 31, width: 182}
+      - {block: '6', label: Estrategias, value: strategy, x: 215, width: 182}
+      - {block: '7', label: Tácticas, value: tactic, x: 399, width: 182}
   - {kind: text, block: '8', label: Ubicación del PC, value: briefing.command_post, box: [31, 524.84, 274, 26.76]}
   - {kind: text, block: '9', label: Ubicación del E, value: briefing.staging_area, box: [307, 524.84, 274, 26.76]}
   - {kind: text, block: '10', label: Ruta Ingreso, value: briefing.entry_route, box: [31, 564.84, 274, 26.76]}
@@ -40,8 +40,8 @@ blocks:
     page: 3
     box: [30, 76, 552, 630]
     columns:
-      - {block: '17', label: Fecha y Hora, value: at, x: 30.3, width: 83.4}
-      - {block: '18', label: Resumen de las Acciones, value: text, x: 114.3, width: 467.4}
+      - {block: '17', label: Fecha y Hora, value: at, x: 30.93, width: 82.13}
+      - {block: '18', label: Resumen de las Acciones, value: text, x: 115, width: 466}
     rows: 26
   - {kind: page_number, page: 3, box: [31, 707, 82, 54], size: 8}
   - {kind: signature, block: '14', label: 'Comandante del Incidente (Nombre, Apellidos) y firma', value: briefing.prepared_by, page: 3, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}

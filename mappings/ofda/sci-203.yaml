@@ -26,7 +26,7 @@ blocks:
     value: organization.command_others
     box: [134, 210.91, 172, 15.49]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 171.4}
+      - {value: '{title}: {name}', x: 135, width: 170}
     rows: 1
   - kind: table
     block: '6'
@@ -34,8 +34,8 @@ blocks:
     value: organization.agency_representative
     box: [30, 253.4, 276, 80.1]
     columns:
-      - {label: Institución, value: agency|unit, x: 30.3, width: 137.4}
-      - {label: Nombre, value: name, x: 168.3, width: 137.4}
+      - {label: Institución, value: agency|unit, x: 31, width: 136}
+      - {label: Nombre, value: name, x: 169, width: 136}
     rows: 5
   - {kind: text, block: '7', label: Jefe, value: organization.planning_chief.name, box: [135, 347.9, 170, 14.63], join: '; ', valign: middle}
   - {kind: text, block: '7', label: Adjunto, value: organization.planning_deputy.name, box: [135, 363.33, 170, 14.63], join: '; ', valign: middle}
@@ -49,7 +49,7 @@ blocks:
     value: organization.technical_specialist
     box: [134, 440.08, 172, 46.29]
     columns:
-      - {value: [name, unit], x: 134.3, width: 171.4, join: ' · '}
+      - {value: [name, unit], x: 135, width: 170, join: ' · '}
     rows: 3
   - kind: table
     block: '7'
@@ -57,7 +57,7 @@ blocks:
     value: organization.planning_others
     box: [134, 486.37, 172, 15.43]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 171.4}
+      - {value: '{title}: {name}', x: 135, width: 170}
     rows: 1
   - {kind: text, block: '8', label: Jefe, value: organization.logistics_chief.name, box: [135, 516.2, 170, 14.6], join: '; ', valign: middle}
   - {kind: text, block: '8', label: Adjunto, value: organization.logistics_deputy.name, box: [135, 531.6, 170, 14.6], join: '; ', valign: middle}
@@ -75,7 +75,7 @@ blocks:
     value: organization.logistics_others
     box: [134, 700.6, 172, 15.4]
     columns:
-      - {value: '{title}: {name}', x: 134.3, width: 171.4}
+      - {value: '{title}: {name}', x: 135, width: 170}
     rows: 1
   - {kind: text, block: '9', label: Jefe, value: organization.operations_chief.name, box: [411, 118.4, 170, 13.11], join: '; ', valign: middle}
   - {kind: text, block: '9', label: Adjunto, value: organization.operations_deputy.name, box: [411, 132.31, 170, 13.11], join: '; ', valign: middle}
@@ -86,7 +86,7 @@ blocks:
     value: organization.operations_others
     box: [410, 159.72, 172, 13.91]
     columns:
-      - {value: '{title}: {name}', x: 410.3, width: 171.4}
+      - {value: '{title}: {name}', x: 411, width: 170}
     rows: 1
   - {kind: text, block: '9', label: A. Rama I, value: director.unit, box: [411, 174.03, 170, 13.11], repeat: true, slot: 1, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordinador, value: director.name, box: [411, 187.93, 170, 13.11], slot: 1, join: '; ', valign: middle}
@@ -98,8 +98,8 @@ blocks:
     box: [368, 215.35, 214, 69.53]
     slot: 1
     columns:
-      - {value: title, x: 368.3, width: 106.4}
-      - {value: name, x: 475.3, width: 106.4}
+      - {value: title, x: 369, width: 105}
+      - {value: name, x: 476, width: 105}
     rows: 5
   - {kind: text, block: '9', label: B. Rama II, value: director.unit, box: [411, 285.28, 170, 13.11], repeat: true, slot: 2, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordinador, value: director.name, box: [411, 299.18, 170, 13.11], slot: 2, join: '; ', valign: middle}
@@ -111,8 +111,8 @@ blocks:
     box: [368, 326.6, 214, 69.53]
     slot: 2
     columns:
-      - {value: title, x: 368.3, width: 106.4}
-      - {value: name, x: 475.3, width: 106.4}
+      - {value: title, x: 369, width: 105}
+      - {value: name, x: 476, width: 105}
     rows: 5
   - {kind: text, block: '9', label: C. Rama III, value: director.unit, box: [411, 396.53, 170, 13.11], repeat: true, slot: 3, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordinador, value: director.name, box: [411, 410.44, 170, 13.11], slot: 3, join: '; ', valign: middle}
@@ -124,8 +124,8 @@ blocks:
     box: [368, 437.85, 214, 69.53]
     slot: 3
     columns:
-      - {value: title, x: 368.3, width: 106.4}
-      - {value: name, x: 475.3, width: 106.4}
+      - {value: title, x: 369, width: 105}
+      - {value: name, x: 476, width: 105}
     rows: 5
   - {kind: text, block: '9', label: Coordinador, value: organization.air_branch_director.name, box: [411, 521.69, 170, 13.11], join: '; ', valign: middle}
   - {kind: text, block: '9', label: Supervisor táctico, value: organization.air_tactical_supervisor.name, box: [411, 535.59, 170, 13.11], join: '; ', valign: middle}
@@ -145,7 +145,7 @@ blocks:
     value: organization.finance_others
     box: [410, 702.1, 172, 13.9]
     columns:
-      - {value: '{title}: {name}', x: 410.3, width: 171.4}
+      - {value: '{title}: {name}', x: 411, width: 170}
     rows: 1
   - {kind: page_number, box: [31, 717, 82, 44], size: 8}
   - {kind: signature, block: '11', label: Preparado por, value: period.prepared_by, box: [115, 728.84, 466, 32.76], size: 8, caption: [name, position, at]}

@@ -36,12 +36,12 @@ blocks:
     value: assignment.resources
     box: [30, 220, 732, 306]
     columns:
-      - {label: Nombre del responsable bajo su cargo, value: [leader, id, contact], x: 30.3, width: 122.82}
-      - {label: Posición a desempeñar, value: position, x: 153.72, width: 105.19}
-      - {label: Asignación táctica, value: task, x: 259.51, width: 184.53}
-      - {label: Ubicación, value: location, x: 444.64, width: 114.01}
-      - {label: No. Personas a cargo, value: people, x: 559.25, width: 61.4, align: center}
-      - {label: Observaciones, value: notes, x: 621.25, width: 140.45}
+      - {label: Nombre del responsable bajo su cargo, value: [leader, id, contact], x: 31, width: 121.42}
+      - {label: Posición a desempeñar, value: position, x: 154.42, width: 103.79}
+      - {label: Asignación táctica, value: task, x: 260.21, width: 183.13}
+      - {label: Ubicación, value: location, x: 445.34, width: 112.61}
+      - {label: No. Personas a cargo, value: people, x: 559.64, width: 60.62, align: center}
+      - {label: Observaciones, value: notes, x: 621.95, width: 139.05}
     rows: 8
     note_box: [592, 183, 169, 12]
   - {kind: page_number, box: [31, 527, 82, 54], size: 8}

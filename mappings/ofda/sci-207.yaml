@@ -25,15 +25,15 @@ blocks:
     value: victim_register.victims
     box: [30, 148, 732, 418]
     columns:
-      - {block: '4', label: Nombres del paciente, value: name, x: 30.3, width: 156.19, unticked: triage}
-      - {block: '5', label: Sexo, value: sex, x: 187.09, width: 51.4, align: center}
-      - {block: '6', label: Edad, value: age, x: 239.09, width: 43.4, align: center}
-      - {label: Rojo, group: 7. Clasificación, value: triage, x: 283.09, width: 39.4, kind: tick, equals: red}
-      - {label: Amarillo, group: 7. Clasificación, value: triage, x: 323.09, width: 39.4, kind: tick, equals: yellow}
-      - {label: Verde, group: 7. Clasificación, value: triage, x: 363.09, width: 39.4, kind: tick, equals: green}
-      - {label: Negro, group: 7. Clasificación, value: triage, x: 403.09, width: 39.4, kind: tick, equals: black}
-      - {block: '8', label: Lugar de traslado o atendido en el sitio, value: destination, x: 443.09, width: 132.07}
-      - {block: '9', label: Trasladado por o no requerido, value: transport, x: 575.75, width: 107.95}
-      - {block: '10', label: Fecha y Hora, value: at, x: 684.3, width: 77.4}
+      - {block: '4', label: Nombres del paciente, value: name, x: 31, width: 154.79, unticked: triage}
+      - {block: '5', label: Sexo, value: sex, x: 187.37, width: 50.84, align: center}
+      - {block: '6', label: Edad, value: age, x: 239.28, width: 43.02, align: center}
+      - {label: Rojo, group: 7. Clasificación, value: triage, x: 283.23, width: 39.11, kind: tick, equals: red}
+      - {label: Amarillo, group: 7. Clasificación, value: triage, x: 323.23, width: 39.11, kind: tick, equals: yellow}
+      - {label: Verde, group: 7. Clasificación, value: triage, x: 363.23, width: 39.11, kind: tick, equals: green}
+      - {label: Negro, group: 7. Clasificación, value: triage, x: 403.23, width: 39.11, kind: tick, equals: black}
+      - {block: '8', label: Lugar de traslado o atendido en el sitio, value: destination, x: 443.79, width: 130.67}
+      - {block: '9', label: Trasladado por o no requerido, value: transport, x: 576.45, width: 106.55}
+      - {block: '10', label: Fecha y Hora, value: at, x: 684.87, width: 76.27}
     rows: 17
   - {kind: page_number, box: [31, 567, 730, 14], size: 8}

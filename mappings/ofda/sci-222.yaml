@@ -16,14 +16,14 @@ blocks:
     value: area_command.needs
     box: [30, 120, 732, 360]
     columns:
-      - {block: '4', label: Prioridad del incidente, value: priority, x: 30.3, width: 61.4, align: center}
-      - {block: '5', label: Incidentes, value: incident, x: 92.3, width: 154.05}
-      - {label: Recurso, group: 6. Recursos críticos, value: resource, x: 246.95, width: 139.99}
-      - {label: Requiere, group: 6. Recursos críticos, value: required, x: 387.54, width: 47.4, align: center}
-      - {label: Tiene, group: 6. Recursos críticos, value: available, x: 435.54, width: 47.4, align: center}
-      - {label: Falta, group: 6. Recursos críticos, value: shortfall, x: 483.54, width: 47.4, align: center}
-      - {label: Prioridad, group: 6. Recursos críticos, value: resource_priority, x: 531.54, width: 47.4, align: center}
-      - {block: '7', label: Observaciones, value: notes, x: 579.54, width: 182.16}
+      - {block: '4', label: Prioridad del incidente, value: priority, x: 30.69, width: 60.62, align: center}
+      - {block: '5', label: Incidentes, value: incident, x: 93, width: 152.65}
+      - {label: Recurso, group: 6. Recursos críticos, value: resource, x: 247.65, width: 138.59}
+      - {label: Requiere, group: 6. Recursos críticos, value: required, x: 387.77, width: 46.93, align: center}
+      - {label: Tiene, group: 6. Recursos críticos, value: available, x: 435.77, width: 46.93, align: center}
+      - {label: Falta, group: 6. Recursos críticos, value: shortfall, x: 483.77, width: 46.93, align: center}
+      - {label: Prioridad, group: 6. Recursos críticos, value: resource_priority, x: 531.77, width: 46.93, align: center}
+      - {block: '7', label: Observaciones, value: notes, x: 580.24, width: 180.76}
     rows: 14
   - {kind: text, block: '8', label: Total de recursos requeridos, value: area_command.total_required, box: [31, 492.84, 242, 38.76]}
   - {kind: text, block: '9', label: Total de recursos disponibles, value: area_command.total_available, box: [275, 492.84, 242, 38.76]}

@@ -21,7 +21,7 @@ def bind_pai(scope: Scope, metrics: Metrics, findings: Findings) -> Book:
     body: list[Page] = []
     entries = []
     for _, mapping, scopes in contents.forms:
-        for each in scopes:
+        for each in [scope] if contents.is_blank else scopes:
             filled = select(load_form(mapping), each, findings)
             entries.append(Bookmark(filled.title, len(body)))
             body += pages_of(filled, metrics, findings)

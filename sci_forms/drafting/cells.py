@@ -258,7 +258,7 @@ class Draft:
             self.marks.append(Rule(body.x, y, body.right, y, 0.4, _PALE))
         self.marks += [Rule(x, body.y, x, body.bottom, 0.4) for x, _ in spans[1:]]
         columns = tuple(
-            _made(spec.Column, c, x=x + 0.3, width=w - 0.6)
+            _made(spec.Column, c, x=x + min(1, w / 90), width=w - min(2, w / 45))
             for c, (x, w) in zip(cell["columns"], spans, strict=True)
         )
         self.add(

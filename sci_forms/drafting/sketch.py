@@ -17,7 +17,7 @@ _LABELS = (
     (600, 40, "Villa Ejemplo: croquis inventado, sin escala", "Vila Exemplo: croqui inventado, sem escala"),
     (900, 200, "Calle Alta", "Rua Alta"),
     (330, 840, "Camino del Molino", "Estrada do Moinho"),
-    (150, 525, "Río Ficticio", "Rio Fictício"),
+    (270, 545, "Río Ficticio", "Rio Fictício"),
     (700, 560, "Puente Viejo", "Ponte Velha"),
     (420, 385, "DIVISIÓN NORTE", "DIVISÃO NORTE"),
     (860, 620, "DIVISIÓN SUR", "DIVISÃO SUL"),
@@ -36,7 +36,7 @@ _FACILITIES = (
 def files() -> Iterator[tuple[Path, bytes]]:
     for language, name in enumerate(_FILES):
         buffer = io.BytesIO()
-        _sketch(language).quantize(32, Image.Quantize.FASTOCTREE).save(buffer, "PNG", optimize=True)
+        _sketch(language).quantize(32).save(buffer, "PNG", optimize=True)
         yield SPREADSHEETS / name, buffer.getvalue()
 
 
@@ -51,7 +51,7 @@ def _sketch(language: int) -> Image.Image:
         draw.line((x, 200, x, 840), _STREET, 8)
     for y, width in ((200, 34), (320, 8), (700, 8), (840, 34)):
         draw.line((0, y, _WIDTH, y), _STREET, width)
-    draw.line(river, _WATER, 60, "curve")
+    draw.polygon([(x, y - 30) for x, y in river] + [(x, y + 30) for x, y in reversed(river)], _WATER)
     draw.line((600, 425, 600, 535), _INK, 18)
     draw.rounded_rectangle((90, 235, 1110, 805), 40, outline=_ALERT, width=5)
     draw.polygon(((1130, 90), (1112, 150), (1130, 136), (1148, 150)), _INK)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 LEADING = 1.18  # line height as a multiple of the size
 BASELINE = 0.91  # from the top of a line; leaves room for accented capitals and descenders
+_JOINERS = "/-–;_|@\\"
 _WORD = re.compile(r"[^ ]+")
 _LIST_MARK = re.compile(r" *(?:[-•▪◦*–·]|\d{1,2}[.)]|[a-z]\)) +(?=\S)")
 
@@ -74,9 +75,11 @@ def _paragraph(
         start, used = word_start, indent
         for position in range(word_start, word_end):
             advance = widths[text[position]] * size
-            if used + advance > width and position > start:
-                yield Line(indent, text[start:position], offset + start)
-                start, used = position, indent
+            while used + advance > width and position > start:
+                # After a slash or hyphen if there is one, so that a frequency or a date stays whole.
+                cut = max(text.rfind(mark, start + 1, position) for mark in _JOINERS) + 1 or position
+                yield Line(indent, text[start:cut], offset + start)
+                start, used = cut, indent + widths.of(text[cut:position]) * size
             used += advance
         end = word_end
     yield Line(indent, text[start:end], offset + start)

@@ -7,7 +7,6 @@ from typing import Any
 from sci_forms.base.text import fold
 from sci_forms.model import incident as model
 from sci_forms.model.incident import Post, Signer
-from sci_forms.model.labels import label
 from sci_forms.model.schema import is_empty
 from sci_forms.model.terms import families, key_of, recognise
 from sci_forms.model.values import Term
@@ -135,13 +134,13 @@ def channels_of(unit: str, scope: Scope) -> list[model.Channel]:
 @derived(model.Channel, "tuning", uses="channel ~zone ~number ~rx ~rx_tone ~tx ~tx_tone ~mode")
 def _tuning(channel: model.Channel, scope: Scope) -> str:
     """All that a radio must be set to, for a form with a single column for it."""
-
-    def labelled(name: str) -> str:
-        typed = getattr(channel, name)
-        return f"{label(model.Channel, name, scope.style.language)}: {typed}" if typed else ""
-
-    names = ("zone", "number", "rx", "rx_tone", "tx", "tx_tone", "mode")
-    return "\n".join(filter(None, (channel.channel, *map(labelled, names))))
+    say = scope.style.say
+    lines = [channel.channel, channel.zone and say("zone", value=channel.zone)]
+    lines.append(channel.number and say("channel-number", value=channel.number))
+    for way, frequency, tone in (("RX", channel.rx, channel.rx_tone), ("TX", channel.tx, channel.tx_tone)):
+        if frequency or tone:
+            lines.append(" ".join(filter(None, (way, frequency, tone and say("tone", value=tone)))))
+    return "\n".join(filter(None, (*lines, channel.mode and say("mode", value=channel.mode))))
 
 
 @derived(model.Assignment, "contacts")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sci_forms.base.findings import failure
 from sci_forms.mapping.spec import Mapping, PaiPart
 from sci_forms.model import incident as model
-from sci_forms.model.schema import Record
+from sci_forms.model.schema import Record, typed_values
 from sci_forms.model.terms import key_of
 from sci_forms.model.values import Term
 from sci_forms.selection import defaults, registers, roster  # noqa: F401 - they register values
@@ -94,6 +94,7 @@ class Plan:
     forms: list[PlanForm]
     annexes: list[model.Annex]
     approved: bool
+    is_blank: bool  # nothing is typed, so its forms are for filling by pen
 
     @property
     def missing(self) -> list[PlanForm]:
@@ -106,7 +107,7 @@ class Plan:
     @property
     def holds(self) -> list[str]:
         kinds = [key_of(annex.kind) for annex in self.annexes]
-        return [form.part.form for form in self.forms if form.scopes] + kinds
+        return [] if self.is_blank else [form.part.form for form in self.forms if form.scopes] + kinds
 
     @property
     def other_annexes(self) -> list[model.Annex]:
@@ -126,7 +127,10 @@ def plan(scope: Scope, _: object = None) -> Plan:
                 raise failure("mapping.victims-in-pai", part.origin, form=part.form)
             scopes = [each for each in instances(mapping, scope) if not part.only or holds(part.only, each)]
             forms.append(PlanForm(part, mapping, scopes))
-        scope.memo["plan"] = Plan(forms, _annexes(scope), bool(defaults.approvers(scope.period, scope)))
+        approved = bool(defaults.approvers(scope.period, scope))
+        typed = (path for path, _, _ in typed_values(scope.whole))
+        is_blank = all(path in ("format", "edition", "periods.number") for path in typed)
+        scope.memo["plan"] = Plan(forms, _annexes(scope), approved, is_blank)
     found: Plan = scope.memo["plan"]
     return found
 

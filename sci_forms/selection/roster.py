@@ -104,6 +104,13 @@ def _chart(organization: Organization, scope: Scope, resources: dict[str, list[s
             under.append(Card(scope.style.say("resources"), ", ".join(listed)))
         return _card(post, scope, tuple(under))
 
+    def with_assistants(post: Post) -> Card:
+        """Staff are outside the line of command, so those under them are listed in their card."""
+        card = _card(post, scope)
+        others = (_card(other, scope) for other in organization.below(post))
+        lines = [f"{other.title}: {' · '.join(other.text.splitlines())}" for other in others]
+        return card._replace(text="\n".join(filter(None, (card.text, *lines))))
+
     def rank(post: Post) -> int:
         chiefs = [f"{section}_chief" for section in _SECTIONS]
         return chiefs.index(key) if (key := key_of(post.position)) in chiefs else len(chiefs)
@@ -111,14 +118,12 @@ def _chart(organization: Organization, scope: Scope, resources: dict[str, list[s
     if not organization.posts:
         return None
     top = organization.reports(None)
-    staff = [
-        post for post in top if key_of(post.position) in COMMAND_STAFF and not organization.reports(post)
-    ]
+    staff = [post for post in top if key_of(post.position) in COMMAND_STAFF]
     line = sorted((post for post in top if all(post is not member for member in staff)), key=rank)
     vacant = Post(position=Term("position", COMMANDER, ""))
     return OrgChart(
         tuple(_card(post, scope) for post in organization.holders(COMMANDER) or [vacant]),
-        tuple(_card(post, scope) for post in staff),
+        tuple(map(with_assistants, staff)),
         tuple(tree(post, 0) for post in line),
     )
 

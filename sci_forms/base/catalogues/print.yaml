@@ -126,3 +126,19 @@ no-block:
   en: ['The edition {edition} has no block for "{label}" ({path}), so it is not printed. Values: {count}.', "If it must be on paper, repeat it in a notes field."]
   es: ['La edición {edition} no tiene bloque para "{label}" ({path}), así que no se imprime. Valores: {count}.', "Si debe ir en papel, repítalo en un campo de observaciones."]
   pt: ['A edição {edition} não tem campo para "{label}" ({path}), que não é impresso. Valores: {count}.', "Se precisar ir para o papel, repita-o em um campo de observações."]
+zone:
+  en: "zone {value}"
+  es: "zona {value}"
+  pt: "zona {value}"
+channel-number:
+  en: "no. {value}"
+  es: "no. {value}"
+  pt: "nº {value}"
+tone:
+  en: "(tone {value})"
+  es: "(tono {value})"
+  pt: "(tom {value})"
+mode:
+  en: "mode {value}"
+  es: "modo {value}"
+  pt: "modo {value}"

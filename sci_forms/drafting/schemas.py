@@ -1,0 +1,98 @@
+"""JSON Schemas of incident, mapping and edition files, which give editors completion."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import MISSING
+from pathlib import Path
+from typing import Any, Literal, get_args, get_origin
+
+from sci_forms.base.resources import MAPPINGS
+from sci_forms.mapping import spec
+from sci_forms.mapping.load import keys_of
+from sci_forms.model.incident import Incident
+from sci_forms.model.labels import spellings
+from sci_forms.model.schema import FieldSpec, Record, specs
+from sci_forms.model.terms import families
+from sci_forms.reading.bind import SHORTHAND
+
+Schema = dict[str, Any]
+# An editor's YAML parser takes 0700 for a number and NO for false, though they are read here as text.
+_SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
+_PLAIN: dict[type, Schema] = {
+    str: {"type": ["string", "number", "boolean"]},
+    bool: {"type": "boolean"},
+    int: {"type": "integer", "minimum": 0},
+    float: {"type": "number", "minimum": 0},
+    spec.Box: {"type": "array", "items": {"type": "number", "minimum": 0}, "minItems": 4, "maxItems": 4},
+}
+
+
+def files() -> Iterator[tuple[Path, bytes]]:
+    for name, root in (("incident", Incident), ("mapping", spec.Mapping), ("edition", spec.EditionFile)):
+        definitions: Schema = {}
+        top = _incident_record(root, definitions) if issubclass(root, Record) else _typed(root, definitions)
+        schema = {
+            "$schema": "http://json-schema.org/draft-07/schema#",
+            "title": f"sci-forms {name} file",
+            "allOf": [top],
+            "definitions": dict(sorted(definitions.items())),
+        }
+        yield (
+            MAPPINGS / "schemas" / f"{name}.schema.json",
+            f"{json.dumps(schema, indent=1, ensure_ascii=False)}\n".encode(),
+        )
+
+
+def _reference(kind: type) -> Schema:
+    return {"$ref": f"#/definitions/{kind.__name__}"}
+
+
+def _one_or_many(item: Schema) -> Schema:
+    return {"anyOf": [{"type": "array", "items": item}, item]}
+
+
+def _incident_record(record: type[Record], definitions: Schema) -> Schema:
+    """Other keys are allowed, since any may be typed in Spanish or Portuguese."""
+    properties = {
+        name: {"description": " / ".join(spellings(record, name)[:3])} | _incident_field(field, definitions)
+        for name, field in specs(record).items()
+    }
+    kinds = ["object", "null", *(["string"] if record in SHORTHAND else [])]
+    definitions[record.__name__] = {"type": kinds, "properties": properties}
+    return _reference(record)
+
+
+def _incident_field(field: FieldSpec, definitions: Schema) -> Schema:
+    if field.kind in ("record", "records"):
+        item = _incident_record(field.record, definitions)
+        return {"allOf": [item]} if field.kind == "record" else _one_or_many(item)
+    if field.kind == "term":
+        definitions[field.family] = {"anyOf": [{"enum": list(families()[field.family])}, _SCALAR]}
+        return {"allOf": [{"$ref": f"#/definitions/{field.family}"}]}
+    return _one_or_many(_SCALAR) if field.kind == "text" else _SCALAR
+
+
+def _typed(kind: Any, definitions: Schema) -> Schema:
+    container, inner = get_origin(kind), get_args(kind)
+    if kind in _PLAIN:
+        return _PLAIN[kind]
+    if container is Literal:
+        return {"enum": list(filter(None, inner))}
+    if container is tuple:
+        return _one_or_many(_typed(inner[0], definitions))
+    if container is dict:
+        return {"type": "object", "additionalProperties": _typed(inner[1], definitions)}
+    if container is not None:
+        return _typed(inner[0], definitions)
+    if kind is spec.Block:
+        return {"anyOf": [_typed(block, definitions) for block in spec.KINDS.values()]}
+    keys = keys_of(kind)
+    named = {"kind": {"const": name} for name, block in spec.KINDS.items() if block is kind}
+    required = [key for key, field in keys.items() if field.default is field.default_factory is MISSING]
+    definitions[kind.__name__] = {
+        "type": "object",
+        "properties": named | {key: _typed(field.type, definitions) for key, field in keys.items()},
+        "required": required + (["kind"] if named and kind is not spec.Text else []),
+        "additionalProperties": False,
+    }
+    return _reference(kind)
