@@ -108,6 +108,10 @@ def _value(owner: type[Record], spec: FieldSpec, node: Node, findings: Findings)
 
 def text_of(node: Node, findings: Findings) -> str:
     """A node's text. A list of texts becomes one line for each."""
+    if node.fault:
+        findings.extend([node.fault])
+        if node.fault.severity == "error":
+            return ""
     if isinstance(node.value, str):
         return clean(node.value)
     if isinstance(node.value, list):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sci_forms.base.findings import Place
+from sci_forms.base.findings import Finding, Place
 from sci_forms.model.values import Attachment
 
 
@@ -12,3 +12,4 @@ class Node:
 
     value: "str | Attachment | list[Node] | dict[str, Node]"
     place: Place
+    fault: Finding | None = None  # a cell's own error, reported only if the value is used

@@ -1,0 +1,75 @@
+damaged:
+  severity: error
+  en: [The workbook is damaged or incomplete., "Copy or download it again, or open it in Excel and save it as a new .xlsx file."]
+  es: [El libro está dañado o incompleto., "Cópielo o descárguelo de nuevo, o ábralo en Excel y guárdelo como un .xlsx nuevo."]
+  pt: [A planilha está danificada ou incompleta., "Copie-a ou baixe-a de novo, ou abra-a no Excel e salve como um novo .xlsx."]
+password:
+  severity: error
+  en: [The workbook is protected with a password., Open it and save a copy without the password.]
+  es: [El libro está protegido con contraseña., Ábralo y guarde una copia sin contraseña.]
+  pt: [A planilha está protegida por senha., Abra-a e salve uma cópia sem senha.]
+lock-file:
+  severity: error
+  en: [This is the lock file that Excel keeps while a workbook is open., 'Give the workbook itself, whose name has no "~$".']
+  es: [Este es el archivo de bloqueo que Excel crea mientras un libro está abierto., 'Indique el libro, cuyo nombre no lleva "~$".']
+  pt: [Este é o arquivo de bloqueio que o Excel cria enquanto uma planilha está aberta., 'Informe a própria planilha, cujo nome não tem "~$".']
+unpacks-too-large:
+  severity: error
+  en: ["The workbook, or a part of it, unpacks to more than {limit} MB.", Copy the cells that hold data into a new workbook.]
+  es: ["El libro, o una de sus partes, ocupa más de {limit} MB al descomprimirse.", Copie las celdas con datos a un libro nuevo.]
+  pt: ["A planilha, ou uma parte dela, ocupa mais de {limit} MB ao ser descompactada.", Copie as células com dados para uma nova planilha.]
+too-many-cells:
+  severity: error
+  en: ["The file has more than {cells} cells or {characters} characters.", Split it over several files.]
+  es: ["El archivo tiene más de {cells} celdas o de {characters} caracteres.", Repártalo en varios archivos.]
+  pt: ["O arquivo tem mais de {cells} células ou de {characters} caracteres.", Divida-o em vários arquivos.]
+too-many-sheets:
+  severity: error
+  en: ["The workbook has more than {limit} sheets.", Split it over several files.]
+  es: ["El libro tiene más de {limit} hojas.", Repártalo en varios archivos.]
+  pt: ["A planilha tem mais de {limit} abas.", Divida-a em vários arquivos.]
+cell-error:
+  severity: error
+  en: ["The cell shows the error {text}.", "Correct its formula, or type the value."]
+  es: ["La celda muestra el error {text}.", Corrija la fórmula o escriba el valor.]
+  pt: ["A célula mostra o erro {text}.", Corrija a fórmula ou digite o valor.]
+formula-unsaved:
+  severity: error
+  en: ["The formula {text} has no saved value.", Open the file in Excel or LibreOffice and save it.]
+  es: ["La fórmula {text} no tiene un valor guardado.", Abra el archivo en Excel o LibreOffice y guárdelo.]
+  pt: ["A fórmula {text} não tem um valor salvo.", Abra o arquivo no Excel ou no LibreOffice e salve-o.]
+format-unknown:
+  severity: warning
+  en: ["In this kind of file the cell's format cannot be read, so {text} may lack zeros that the cell shows.", Save the workbook as .xlsx.]
+  es: ["En este tipo de archivo no se puede leer el formato de la celda, y a {text} pueden faltarle ceros que la celda muestra.", Guarde el libro como .xlsx.]
+  pt: ["Neste tipo de arquivo não é possível ler o formato da célula, e em {text} podem faltar zeros que a célula mostra.", Salve a planilha como .xlsx.]
+open-quote:
+  severity: error
+  en: [A quotation mark opens a value here and is never closed., Close or remove it.]
+  es: [Aquí unas comillas abren un valor y nunca se cierran., Ciérrelas o quítelas.]
+  pt: [Aqui as aspas abrem um valor e nunca são fechadas., Feche-as ou remova-as.]
+no-table:
+  severity: error
+  en: [No table was found., Give a workbook or CSV file with a row of heads and a row for each form.]
+  es: [No se encontró ninguna tabla., Indique un libro o un CSV con una fila de encabezados y una fila por formulario.]
+  pt: [Nenhuma tabela foi encontrada., Informe uma planilha ou um CSV com uma linha de cabeçalhos e uma linha por formulário.]
+other-sheet:
+  severity: warning
+  en: ['This sheet was not used; the rows come from "{used}".', "To use it, make it the first sheet."]
+  es: ['Esta hoja no se usó; las filas vienen de "{used}".', "Para usarla, póngala como primera hoja."]
+  pt: ['Esta aba não foi usada; as linhas vêm de "{used}".', "Para usá-la, coloque-a como primeira aba."]
+no-head:
+  severity: warning
+  en: ["Column {column} has data but no head, so it is not printed.", "Give it a head, or move its data."]
+  es: ["La columna {column} tiene datos pero no encabezado, así que no se imprime.", Póngale un encabezado o mueva sus datos.]
+  pt: ["A coluna {column} tem dados, mas não tem cabeçalho, e não é impressa.", Dê-lhe um cabeçalho ou mova os dados.]
+hidden-rows:
+  severity: note
+  en: ["Hidden or filtered rows were included: {count}.", Delete those that should not be printed.]
+  es: ["Se incluyeron filas ocultas o filtradas: {count}.", Elimine las que no deban imprimirse.]
+  pt: ["Foram incluídas linhas ocultas ou filtradas: {count}.", Exclua as que não devem ser impressas.]
+hidden-sheet:
+  severity: note
+  en: ["This sheet is hidden, and was included.", Delete it if it should not be printed.]
+  es: [Esta hoja está oculta y se incluyó., Elimínela si no debe imprimirse.]
+  pt: [Esta aba está oculta e foi incluída., Exclua-a se não deve ser impressa.]
