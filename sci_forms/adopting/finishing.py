@@ -1,0 +1,125 @@
+"""What a mapping needs besides its values' boxes: type sizes, page numbers and a free line at the foot."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+from math import floor
+from statistics import median
+
+from sci_forms.adopting.boxes import across, area, between, holds, level, middle, rounded, shared
+from sci_forms.adopting.placing import boxes_of
+from sci_forms.adopting.printed import Printed
+from sci_forms.adopting.unused import empty_cells
+from sci_forms.layout.text import PAD_Y
+from sci_forms.layout.wrap import LEADING
+from sci_forms.mapping import spec
+from sci_forms.mapping.form import SMALLEST_SIZE
+from sci_forms.model.labels import label
+from sci_forms.model.schema import Record, specs
+from sci_forms.selection.paths import TOP, trace
+
+_DEFAULT = spec.Mapping(blank="")
+
+
+def sized(mapping: spec.Mapping, pages: list[Printed]) -> spec.Mapping:
+    """Smaller type on a blank that is itself printed small, and wherever a line would not fit otherwise."""
+    printed = median([caption.size for page in pages for caption in page.captions] or [_DEFAULT.size])
+    if printed < 5.5:
+        mapping = replace(
+            mapping, size=6.0, min_size=4.5, blocks=tuple(replace(b, size=None) for b in mapping.blocks)
+        )
+    return replace(mapping, blocks=tuple(_fitted(block, mapping.min_size) for block in mapping.blocks))
+
+
+def _fitted(block: spec.Block, least: float) -> spec.Block:
+    if not block.box or not isinstance(block, spec.Text | spec.Table | spec.Signature):
+        return block
+    height = block.box.height / (getattr(block, "lines", 0) or getattr(block, "rows", 0) or 1)
+    height = min([height, *(b - a for a, b in pairwise(getattr(block, "row_edges", ())))])
+    fits = floor((height - 2 * PAD_Y) / LEADING * 2) / 2
+    return replace(block, min_size=max(fits, SMALLEST_SIZE + 1.0)) if fits < least else block
+
+
+def page_numbers(
+    pages: list[Printed], blocks: list[spec.Block], known: spec.Mapping | None
+) -> Iterator[spec.PageNumber]:
+    """Over the number that a page prints or, failing that, in an empty cell where the known form has it."""
+    usual = [b.box for b in known.blocks if isinstance(b, spec.PageNumber) and b.box] if known else []
+    for page in pages:
+        taken = [box for block in blocks if block.page == page.number for box in boxes_of(block)]
+        if printed := page.page_number:
+            cell = page.ruling.cell(*middle(printed))
+            beside = [
+                box
+                for box in (*taken, *(c.box for c in page.captions), *page.pictures)
+                if level(box, printed)
+            ]
+            left = max([cell.x + 1.5, printed.x - 14, *(b.right + 1 for b in beside if b.x < printed.x)])
+            right = min([cell.right - 1.5, printed.right + 34, *(b.x - 1 for b in beside if b.x > printed.x)])
+            is_centred = abs(middle(printed)[0] - middle(cell)[0]) < 6
+            box = between(
+                min(left, printed.x - 0.3) if is_centred else max(min(left, printed.x - 0.3), printed.x - 2),
+                max(printed.y - 1.5, cell.y + 1),
+                max(min(right, printed.right + 14) if is_centred else right, printed.right + 0.3),
+                min(printed.bottom + 1.5, cell.bottom - 1),
+            )
+            yield spec.PageNumber(
+                page=page.number,
+                box=rounded(box),
+                cover=True,
+                size=float(round(printed.height)),
+                align="center" if is_centred else "left",
+            )
+            continue
+        for cell in empty_cells(page):
+            if any(holds(box, cell) and area(cell) < 2 * area(box) for box in usual) and not any(
+                shared(cell, box) > 20 for box in taken
+            ):
+                yield spec.PageNumber(page=page.number, box=rounded(cell.inset(1, 1)), size=8.0)
+                break
+
+
+def free_foot(pages: list[Printed], blocks: tuple[spec.Block, ...]) -> float:
+    """The height above the pages' foot, nearest to the usual one, of a line where they print nothing."""
+    spans = []
+    for page in pages:
+        width, height = page.ruling.size
+        things = [*(c.box for c in page.captions), *page.pictures, *page.lines, *page.squares]
+        things += [box for block in blocks if block.page == page.number for box in boxes_of(block)]
+        things += [spec.Box(wall.at, wall.start, 1, wall.end - wall.start) for wall in page.ruling.walls]
+        things += [spec.Box(rule.start, rule.at, rule.end - rule.start, 0) for rule in page.ruling.floors]
+        spans += [
+            (height - t.bottom, height - t.y)
+            for t in things
+            if across(t, spec.Box(30, 0, width - 60, 0)) >= 0
+        ]
+    heights = sorted(
+        range(8, 60), key=lambda y: abs(y - _DEFAULT.margin_y) * (3 if y < _DEFAULT.margin_y else 1)
+    )
+    free = (y for y in heights if not any(low < y + 7 and high > y - 2.5 for low, high in spans))
+    return float(next(free, _DEFAULT.margin_y))
+
+
+def translated(block: spec.Block, language: str) -> spec.Block:
+    """The words that a value puts before its paths, as in "Amenazas: {briefing.threats}", in the blank's language."""
+
+    def reworded(value: str, start: str) -> str:
+        found = re.fullmatch(r"(\W*)[^{}]+: \{([\w.]+)\}", value)
+        if not found:
+            return value
+        holder, _, name = found[2].rpartition(".")
+        row = trace(start) if start else TOP
+        owner = (trace(holder, row) if holder else row).gives
+        if not (owner and issubclass(owner, Record) and name in specs(owner)):
+            return value
+        return f"{found[1]}{label(owner, name, language)}: {{{found[2]}}}"
+
+    if block.slot:
+        return block
+    if isinstance(block, spec.Table):
+        columns = (
+            replace(c, value=tuple(reworded(v, block.value[0]) for v in c.value)) for c in block.columns
+        )
+        return replace(block, columns=tuple(columns))
+    return replace(block, value=tuple(reworded(value, "") for value in block.value))

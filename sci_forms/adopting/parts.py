@@ -1,0 +1,131 @@
+"""Blocks that a blank splits: a signature into name, position and ink; a moment into date and time."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sci_forms.adopting.boxes import holds, level
+from sci_forms.adopting.matching import SIGNER, Match, part_of
+from sci_forms.adopting.printed import Caption, Printed
+from sci_forms.adopting.wants import Want, key_of
+from sci_forms.adopting.wording import MOMENT, meaning
+from sci_forms.mapping import spec
+
+
+def split_into_parts(
+    matches: list[Match], wants: list[Want], page: Printed, used: set[Caption]
+) -> list[Match]:
+    """One page's matches, with each whole that has labelled parts replaced by them."""
+    taken = used | {match.caption for match in matches}
+    wholes = [
+        m for m in matches if (m.want.moment and not m.part) or isinstance(m.want.block, spec.Signature)
+    ]
+    parts: dict[Match, list[Caption]] = {}
+    loose = []
+    for caption in page.captions:
+        ideas = meaning(caption.label).ideas
+        if caption in taken or caption.square or not ideas or not ideas <= SIGNER:
+            continue
+        owners = [
+            m for m in wholes if (ideas <= MOMENT or not m.want.moment) and _is_near(m.caption, caption, page)
+        ]
+        before = [m for m in owners if _comes_before(m.caption, caption)]
+        if owner := max(
+            before, key=lambda m: _nearness(m.caption, caption), default=next(iter(owners), None)
+        ):
+            parts.setdefault(owner, []).append(caption)
+        elif ideas <= MOMENT and (caption.text.endswith(":") or caption.number):
+            loose.append(caption)
+    result = [match for match in matches if match not in parts]
+    for whole, captions in parts.items():
+        if whole.want.moment:
+            result += [Match(whole.want, c, whole.likeness, part_of(meaning(c.label))) for c in captions]
+        else:
+            result += _signature_parts(whole, captions)
+    # A date that belongs to nothing is the form's own.
+    free = (want for want in wants if want.moment and not any(match.want is want for match in result))
+    prepared = next((want for want in free if key_of(want.block).endswith("prepared_at")), None)
+    named = {part_of(meaning(caption.label)): caption for caption in loose}
+    if prepared and len(named) == len(loose):
+        sure = 1.0 if any(wording.ideas <= MOMENT for wording in prepared.wordings) else 0.6
+        result += [Match(prepared, caption, sure, part) for part, caption in named.items()]
+    return _without_headings(result)
+
+
+def _is_near(whole: Caption, part: Caption, page: Printed) -> bool:
+    if holds(whole.cell, part.box):
+        return page.ruling.is_closed(whole.cell) or -5 < part.box.y - whole.box.y < 60
+    between = [c for c in page.captions if level(c.box, part.box) and whole.box.x < c.box.x <= part.box.x]
+    on_its_row = abs(whole.cell.y - part.cell.y) < 2 and part.box.x > whole.box.x
+    under_it = (
+        abs(whole.cell.bottom - part.cell.y) < 2 and whole.cell.x - 2 < part.cell.x < whole.cell.right - 2
+    )
+    is_band = whole.cell.height < whole.box.height + 10 and len(page.within(whole.cell)) == 1
+    if part.number:
+        return False
+    return (on_its_row and all(meaning(c.label).ideas <= SIGNER and not c.number for c in between)) or (
+        under_it and is_band
+    )
+
+
+def _comes_before(whole: Caption, part: Caption) -> bool:
+    return whole.box.x < part.box.right and (level(whole.box, part.box) or whole.box.y < part.box.y)
+
+
+def _nearness(whole: Caption, part: Caption) -> tuple[bool, int, float]:
+    return whole.cell == part.cell, round(whole.box.y / 4), whole.box.x
+
+
+def _signature_parts(whole: Match, captions: list[Caption]) -> Iterator[Match]:
+    block = whole.want.block
+    assert isinstance(block, spec.Signature)
+
+    def text(paths: list[str], caption: Caption, part: str = "") -> Match:
+        own = key_of(block)
+        values = tuple(
+            "|".join(p if block.slot or "." in p else f"{own}.{p}" for p in path.split("|")) for path in paths
+        )
+        join = "; " if len(values) == 1 else " · "
+        named = spec.Text(block=block.block, value=values, slot=block.slot, repeat=True, join=join)
+        return Match(Want(named, (), moment=paths[0].startswith("at")), caption, whole.likeness, part)
+
+    rest = list(block.caption)
+    ink = None
+    for caption in captions:
+        label = meaning(caption.label)
+        if "signature" in label.ideas:
+            ink = ink or caption
+            continue
+        asked = [path for path in ("name", "position") if path in label.ideas]
+        paths = asked or [next((path for path in block.caption if path.startswith("at")), "at")]
+        rest = [path for path in rest if path not in paths]
+        yield text(paths, caption, "" if asked else part_of(label))
+    if ink is None:
+        yield replace(whole, want=replace(whole.want, block=replace(block, caption=tuple(rest))))
+        return
+    if "name" in rest and "name" not in meaning(ink.label).ideas:
+        yield text([path for path in rest if not path.startswith("at")], whole.caption)
+        rest = []
+    kept = tuple(rest) if "name" in rest else ()
+    yield Match(replace(whole.want, block=replace(block, caption=kept)), ink, whole.likeness)
+
+
+def _without_headings(matches: list[Match]) -> list[Match]:
+    """A heading such as "Fecha y hora de inicio" gives way to its "Fecha de inicio" and "Hora de inicio"."""
+    split = {(match.want, match.caption.cell) for match in matches if match.part}
+    return [match for match in matches if match.part or (match.want, match.caption.cell) not in split]
+
+
+def rejoined(blocks: list[spec.Block]) -> list[spec.Block]:
+    """What a part that found no room would have printed goes back to the part that did."""
+    values = {(block.page, block.slot, value) for block in blocks for value in block.value}
+    result = []
+    for block in blocks:
+        if isinstance(block, spec.Signature) and "name" not in block.caption:
+            if (block.page, block.slot, "name" if block.slot else f"{key_of(block)}.name") not in values:
+                block = replace(block, caption=("name", *block.caption))
+        elif block.value and block.value[0].endswith((":date", ":time")):
+            whole = block.value[0].rpartition(":")[0]
+            if not all((block.page, block.slot, f"{whole}:{part}") in values for part in MOMENT):
+                block = replace(block, value=(whole,))
+        result.append(block)
+    return result

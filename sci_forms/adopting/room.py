@@ -1,0 +1,320 @@
+"""The space to write in that belongs to a label."""
+
+from collections.abc import Collection
+from itertools import pairwise
+from typing import NamedTuple
+
+from sci_forms.adopting.boxes import across, area, around, between, down, holds, level, middle, shared
+from sci_forms.adopting.printed import Caption, Printed
+from sci_forms.mapping.spec import Box
+
+_LINE = 10.0  # the height that a line of small text needs
+_WORD = 22.0  # the least width worth writing in
+
+
+class Room(NamedTuple):
+    box: Box
+    valign: str = "top"
+    indent: float = 0
+    edges: tuple[float, ...] = ()  # the y of each rule from top to bottom, where it is ruled into lines
+
+
+class Surveyor:
+    """Finds rooms on one page. `labels` are the captions known to name something."""
+
+    def __init__(self, page: Printed, labels: Collection[Caption], taken: list[Box]) -> None:
+        self.page, self.labels, self.taken = page, labels, taken
+
+    def room(self, caption: Caption, *, short: bool = False, tall: bool = False) -> Room | None:
+        """`short` is for a value of one line or two; `tall` for a signature, which wants headroom."""
+        label, last, things = self._with_hints(caption)
+        cell = caption.cell
+        end = min([cell.right, *(t.x - 1 for t in things if level(t, last) and t.x >= last.right - 1)])
+        below = self._below(caption, label, things)
+        # The room after a label leaves the rows of the labels above and below it to them.
+        row = self._headroom(between(last.x, last.y, end - 1, last.bottom), cell, things, 40)
+        right = between(last.right + 1, row.y, row.right, self._floor(row, last.bottom, cell, things))
+        if not self.page.ruling.is_closed(cell):
+            right = between(right.x, max(right.y, last.y - (12 if tall else 2)), right.right, right.bottom)
+            if short or tall:
+                right = between(
+                    right.x, right.y, min(right.right, right.x + 240), min(right.bottom, last.bottom + 5)
+                )
+                below = below._replace(height=min(below.height, 24) if right.width < 60 else 0)
+        room = (
+            self._on_lines(caption, last, end, below, things, tall)
+            or self._next_cell(caption, label, below, right)
+            or _in_cell(caption, label, below, right, short or tall, alone=not things)
+        )
+        return room and self._fillable(room) if room is None or self.is_free(room.box) else None
+
+    def largest(self, caption: Caption) -> Box | None:
+        """The largest clear area for a picture or chart, which may lie under boxes that the blank draws."""
+        ruling = self.page.ruling
+        cell = ruling.frame(caption.cell)
+        if cell.bottom - caption.box.bottom < 40:
+            cell = ruling.frame(ruling.cell(cell.x + 3, cell.bottom + 3))
+            if any(other.number for other in self.page.within(cell)):
+                return None
+        things = [c.box for c in self.page.within(cell)] + [
+            line for line in self.page.lines if holds(cell, line)
+        ]
+        things += [
+            Box(r.start, r.at, r.end - r.start, 0)
+            for r in self.page.ruling.floors
+            if r.end - r.start < cell.width - 5
+        ]
+        things += [
+            Box(w.at, w.start, 0, w.end - w.start) for w in ruling.walls if cell.x + 3 < w.at < cell.right - 3
+        ]
+        ys = sorted((t.y, t.bottom) for t in things if holds(cell.inset(0, 1), t))
+        gaps, top = [], cell.y
+        for start, stop in [*ys, (cell.bottom, cell.bottom)]:
+            gaps.append(between(cell.x, top, cell.right, start).inset(1, 1))
+            top = max(top, stop)
+        box = max((gap for gap in gaps if gap.bottom > caption.box.y), key=area, default=cell)
+        return box if min(box.width, box.height) > 40 else None
+
+    def tick_room(self, caption: Caption) -> Box | None:
+        """A small empty cell or a short line next to the label, where a blank has no tick box."""
+        y = middle(caption.box)[1]
+        cells = [self.page.ruling.cell(x, y) for x in (caption.cell.right + 3, caption.cell.x - 3)]
+        near = [c for c in cells if self.page.ruling.is_closed(c) and self.page.is_empty(c) and c.height < 40]
+        near += [b for b in self.page.lines if level(b, caption.last) and across(b, caption.last) > -8]
+        near = [box for box in near if 6 < box.width < 42]
+        # With one on either side, the first on the line shows which side its labels are on.
+        if len(near) > 1:
+            row = [
+                c.box
+                for c in self.page.captions
+                if level(c.box, caption.box) and not c.number and c.text[-1] != ":"
+            ]
+            first = min(row, default=caption.box)
+            cell = self.page.ruling.cell(self.page.ruling.cell(*middle(first)).x - 3, y)
+            leads = cell.width < 42 and self.page.ruling.is_closed(cell) and self.page.is_empty(cell)
+            leads |= any(level(b, first) and -2 < first.x - b.right < 8 for b in self.page.lines)
+            return min(near) if leads else max(near)
+        return near[0] if near else None
+
+    def is_free(self, box: Box) -> bool:
+        return all(shared(box, other) < 0.3 * min(area(box), area(other)) for other in self.taken)
+
+    def _is_hint(self, caption: Caption) -> bool:
+        is_wordy = len(caption.text.split()) > (
+            7 if caption.text.endswith(":") else 4
+        ) or caption.text.startswith("(")
+        return is_wordy and not (caption.number or caption.square or caption in self.labels)
+
+    def _with_hints(self, caption: Caption) -> tuple[Box, Box, list[Box]]:
+        """The label with the explanations that follow it, its last line, and all else in its cell."""
+        label, last = caption.box, caption.last
+        things = [*self.page.squares, *self.page.pictures, *filter(None, [self.page.page_number])]
+        for other in self.page.captions:
+            if other is caption or not other.text.strip("/:-"):
+                continue
+            follows = level(other.box, last) or -2 < other.box.y - label.bottom < other.size
+            if self._is_hint(other) and follows and other.cell == caption.cell and other.box.right > label.x:
+                label, last = around((label, other.box)), other.last
+            else:
+                things.append(other.box)
+        things = [thing for thing in things if holds(caption.cell, thing)]
+        # A line that follows another label on a lower row is that label's.
+        others = [c.last for c in self.page.captions if c.last in things and c.last.y > last.bottom - 2]
+        owned = [
+            b
+            for b in self.page.lines
+            if holds(caption.cell, b) and any(level(o, b) and o.right < b.x + 8 for o in others)
+        ]
+        return label, last, things + owned
+
+    def _below(self, caption: Caption, label: Box, things: list[Box]) -> Box:
+        cell = caption.cell
+        beside = [thing for thing in things if down(thing, label) > 1]
+        left = label.x - 2 if any(t.x < label.x for t in beside) else cell.x + 1
+        right = min([cell.right, *(t.x for t in beside if t.x >= label.right - 1)]) - 1
+        top = between(left, label.bottom + 0.5, right, label.bottom + 0.5)
+        return top._replace(height=self._floor(top, top.y, cell, things) - top.y)
+
+    def _floor(self, box: Box, y: float, cell: Box, things: list[Box]) -> float:
+        tops = [t.y for t in things if across(t, box) > 1 and middle(t)[1] > y]
+        tops += [
+            r.at
+            for r in self.page.ruling.floors
+            if r.at > y - 2 and r.start < box.right - 3 and r.end > box.x + 3
+        ]
+        return min([cell.bottom, *tops]) - 0.5
+
+    def _headroom(self, box: Box, cell: Box, things: list[Box], most: float) -> Box:
+        """The box grown upwards to at most that height, short of anything printed."""
+        over = [
+            t.bottom
+            for t in (*things, *self.page.lines, *self.taken)
+            if across(t, box) > 1 and t.bottom < box.bottom - 5
+        ]
+        return between(box.x, max([cell.y + 0.5, box.bottom - most, *over]), box.right, box.bottom)
+
+    def _on_lines(
+        self, caption: Caption, last: Box, end: float, below: Box, things: list[Box], tall: bool
+    ) -> Room | None:
+        lines = [
+            line
+            for line in self.page.lines
+            if holds(caption.cell.inset(0, -4), line) and self.is_free(line) and line not in things
+        ]
+        after = [
+            b
+            for b in lines
+            if last.y + last.height / 2 < b.bottom < last.bottom + 7
+            and last.right + 8 < b.right
+            and b.x < end - 8
+        ]
+        first = around(after) if after else None
+        under = _evenly(
+            [
+                b
+                for b in lines
+                if across(b, below) > 0.3 * min(b.width, below.width)
+                and b not in after
+                and below.y + 4 < b.bottom < below.bottom + 3
+            ],
+            first.bottom if first else last.bottom,
+        )
+        if first:
+            first = between(max(first.x, last.right + 1), first.y, min(first.right, end), first.bottom)
+            if not under or tall:
+                return Room(self._headroom(first, caption.cell, things, 30 if tall else 14), "bottom")
+            under.insert(0, first)
+        if len(under) > 1:
+            body = around(under)
+            pitch = (body.bottom - under[0].bottom) / (len(under) - 1)
+            edges = (under[0].bottom - pitch, *(line.bottom for line in under))
+            return Room(
+                between(body.x, edges[0], body.right, edges[-1]),
+                "top",
+                first.x - body.x if first else 0,
+                edges,
+            )
+        # A signature's line has its label underneath.
+        for line in lines:
+            if (
+                -2 < caption.box.y - line.bottom < 8
+                and abs(middle(line)[0] - middle(caption.box)[0]) < line.width / 3
+            ):
+                named = any(level(t, line) and -2 < line.x - t.right < 15 for t in things)
+                if (
+                    not named
+                    and line.width < 0.7 * self.page.ruling.size[0]
+                    and not caption.text.endswith(":")
+                ):
+                    return Room(self._headroom(line, caption.cell, things, 30), "bottom")
+        return None
+
+    def _next_cell(self, caption: Caption, label: Box, below: Box, right: Box) -> Room | None:
+        """An empty cell to the right of the label's own, or under it."""
+        cell = caption.cell
+        beside = self.cells_from(cell.right + 3, cell.y + 3, cell.bottom)
+        if beside and right.right > cell.right - 4 and abs(beside[0].y - cell.y) < 2:
+            box = around(beside)
+            if abs(box.bottom - cell.bottom) < 2 and area(box) > min(area(below), cell.width * 40) * 0.8:
+                return Room(box.inset(1, 0.4), "middle" if box.height < 45 else "top", 0, _edges(beside))
+        under = self.cells_from(middle(label)[0], cell.bottom + 3, self.page.ruling.size[1], cell)
+        if under and abs(under[0].x - cell.x) < 2 and abs(under[0].right - cell.right) < 2:
+            box = around(under)
+            if below.height < 2 * _LINE and box.height > below.height:
+                lines = _evenly([line for line in self.page.lines if holds(box, line)], box.y)
+                ruled = (box.y, *(line.bottom for line in lines)) if len(lines) > 1 else ()
+                return Room(box.inset(1, 0.4), "top", 0, _edges(under) or ruled)
+        lower = self.page.ruling.cell(middle(label)[0], cell.bottom + 3)
+        hints = self.page.within(lower)
+        if below.height < _LINE and lower[::2] == cell[::2] and hints and all(map(self._is_hint, hints)):
+            box = between(
+                lower.x + 1, max(hint.box.bottom for hint in hints) + 1, lower.right - 1, lower.bottom
+            )
+            return Room(box) if box.height > 2 * _LINE and self.page.ruling.is_closed(lower) else None
+        return None
+
+    def cells_from(self, x: float, y: float, stop: float, like: Box | None = None) -> list[Box]:
+        """The empty cells of one width from a point downwards."""
+        cells: list[Box] = []
+        while y < stop:
+            cell = self.page.ruling.cell(x, y)
+            like = like or cell
+            if not (self.page.ruling.is_closed(cell) and self.page.is_empty(cell) and self.is_free(cell)):
+                break
+            if (
+                abs(cell.x - like.x) > 2
+                or abs(cell.right - like.right) > 2
+                or cell.height < 6
+                or cell.width < 10
+            ):
+                break
+            if not self.page.ruling.parts(cell.x, cell.x, middle(cell)[1]):
+                break  # the gap between two frames
+            if (
+                len(cells) > 1
+                and abs(cell.height - cells[-1].height) > 0.4 * cell.height
+                and like is not cells[0]
+            ):
+                break
+            cells.append(cell)
+            y = cell.bottom + 3
+        return cells
+
+    def _fillable(self, room: Room) -> Room:
+        """A fillable field that takes up the room knows its limits best."""
+        fields = [
+            box for box in self.page.fields if shared(box, room.box) > 0.5 * min(area(box), area(room.box))
+        ]
+        if len(fields) == 1 and self.page.is_empty(fields[0]) and area(fields[0]) > 0.4 * area(room.box):
+            return Room(fields[0], "top" if fields[0].height > 26 else "middle")
+        return room
+
+
+def _in_cell(caption: Caption, label: Box, below: Box, right: Box, short: bool, alone: bool) -> Room | None:
+    fits_right = right.width > _WORD and right.height > 6
+    if below.height >= (_LINE if short and alone else 2 * _LINE) and (
+        alone or not fits_right or below.height > 8 * _LINE
+    ):
+        return Room(below)
+    if (
+        fits_right
+        and below.height > 7
+        and len(caption.lines) == 1
+        and label == caption.box
+        and right.width > 60
+        and not short
+    ):
+        # The text starts after the label, and its further lines run under it.
+        return Room(
+            between(below.x, label.bottom - 10.8, below.right, below.bottom), "top", right.x - below.x
+        )
+    if fits_right and (area(right) > area(below) or below.height < _LINE):
+        if alone and len(caption.lines) == 1:
+            return Room(right, "middle")
+        top = max(right.y, caption.last.y - 3)
+        return Room(between(right.x, top, right.right, right.bottom))
+    return Room(below) if below.height > 6.5 and below.width > _WORD else None
+
+
+def _evenly(lines: list[Box], start: float) -> list[Box]:
+    """The first lines after `start` that are one line's distance apart."""
+    run: list[Box] = []
+    for line in lines:
+        step = line.bottom - (run[-1].bottom if run else start)
+        if step > 32 or (len(run) > 1 and abs(step - (run[1].bottom - run[0].bottom)) > 2.5):
+            break
+        if step > 6:
+            run.append(line)
+    return run
+
+
+def _edges(cells: list[Box]) -> tuple[float, ...]:
+    return (cells[0].y, *(cell.bottom for cell in cells)) if len(cells) > 1 else ()
+
+
+def is_even(edges: tuple[float, ...], slack: float = 0.6) -> bool:
+    """Whether equal rows would fall on these rules."""
+    pitch = (edges[-1] - edges[0]) / (len(edges) - 1)
+    return all(abs(edge - edges[0] - index * pitch) <= slack for index, edge in enumerate(edges)) and all(
+        a < b for a, b in pairwise(edges)
+    )

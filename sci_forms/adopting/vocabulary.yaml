@@ -1,0 +1,241 @@
+# What the words of a label mean, so that other wordings and languages compare as equal.
+# Words are written without accents; a plural is found from its singular.
+
+# Words that say nothing.
+fillers: >-
+  a al ao aos as com con da das de del do dos e el ella em en es esta este for from in la las lo los na nas
+  no nos o of on or os ou para pela pelo per por que quien quem s se su sus seu sua the this to u un una um uma y and
+  at by if is are be n d m w etc ej ex eg g sci ics formulario formato form fsci
+
+# Each idea, then its words and phrases. A key with several ideas is an abbreviation or a compound.
+ideas:
+  # Moments
+  date: fecha, data, dia
+  time: hora, horario, hr, hrs
+  start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time
+  end: fin, fim, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time
+  prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation
+  estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
+  period: periodo, po, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period
+  # People who sign
+  author: >-
+    preparado por, preparada por, preparado pelo, preparado pela, preparacion por, preparador por, elaborado por, elaborada por,
+    elaborado pelo, elaboro, elabora, preparo, prepara, prepared by, realizado por, llenado por, preenchido por, diligenciado por,
+    responsavel pelo preenchimento, responsavel pela elaboracao
+  approved: aprobado, aprobada, aprobacion, aprobo, aprueba, aprovado, aprovada, aprovacao, autorizado, autorizo, vo bo, visto bueno
+  name: nombre, nome, apellido, sobrenome, nombre completo, nome completo
+  signature: firma, assinatura, rubrica, firma responsabilidad
+  position: posicion, posicao, cargo, puesto, funcion, funcao, function, title
+  contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers
+  recorder: registrador, anotador
+  responsible: responsable, responsavel, a cargo, bajo su cargo
+  # The incident
+  incident: incidente, evento, emergencia, ocorrencia, siniestro, emergency
+  number: numero, num, nro, folio, n de, no de
+  location: ubicacion, lugar, localizacion, localizacao, local, sitio, site, direccion, endereco, address, located, escena, cena
+  nature: naturaleza, natureza, tipo de incidente=incident
+  threat: amenaza, ameaca, peligro, perigo, riesgo, risco, hazard
+  area: zona, zone
+  affected: afectada, afectado, afetada, afetado, atingida
+  isolation: aislamiento, isolamento, perimetro, acordonamiento
+  assessment: evaluacion, avaliacao
+  initial: inicial, iniciais
+  current: actual, atual, atuais
+  objective: objetivo
+  strategy: estrategia, strategies
+  tactic: tactica, tatica, tactico, tatico, tactical
+  post: pc, pci, puesto de comando, puesto de mando, posto de comando, command post
+  staging: area de espera, areas de espera, zona de espera, espera, staging area, ubicacion del e=location, localizacao da e=location, localizacao do e=location
+  route: ruta, rota, via
+  entry: ingreso, entrada, acceso, acesso, ingresso
+  exit: egreso, salida, saida, egresso
+  message: mensaje, mensagem
+  general: geral
+  safety: seguridad, seguranca
+  distribution: distribucion, distribuicao
+  channel: canal, canais, ch
+  communications: comunicacion, comunicacao, comunicacoes, communication
+  map: mapa, croquis, croqui, sketch, esquema, esboco
+  situation: situacion, situacao, situacional, situational
+  summary: resumen, resumo
+  action: accion, acao, acoes, actividad, atividade, activity, activities, eventos principales
+  organization: organigrama, organograma, organizacion, organizacao, estructura, estrutura
+  weather: pronostico del tiempo, previsao do tempo, pronostico, clima, meteorologico, meteorologica, weather forecast, informe del tiempo
+  emphasis: enfasis, enfase
+  awareness: consciencia, conciencia
+  plan: plano
+  planned: planejado, planejada, planeado, planificado, planificada
+  health: salud, saude
+  annex: anexo, attachment
+  other: otro, otra, outro, outra
+  notes: observacion, observacao, observacoes, nota, note, comentario, remark, obs
+  additional: adicional, adicionais
+  instructions: instruccion, instrucao, instrucoes, instruction
+  special: especial, especiais
+  work: trabajo, trabalho
+  list: lista, listado, relacion, relacao
+  log: registro, bitacora
+  checklist: verificacion, verificacao
+  completed: completado, concluido
+  # Positions
+  commander: comandante, ci, ic, comandante del incidente, comandante de incidente, comandante do incidente, incident commander
+  command: comando, mando
+  chief: jefe, chefe
+  deputy: adjunto, auxiliar, suplente, substituto
+  officer: oficial
+  leader: lider
+  director: coordinador, coordenador, diretor, dir
+  section: seccion, secao, secc
+  unit: unidad, unidade
+  branch: rama, setor, ramo
+  division: divisao, divisoes
+  group: grupo, grp
+  planning: planificacion, planeacion, planejamento
+  operations: operacion, operacao, operacoes, ops
+  logistics: logistica
+  finance: finanza, financa, administracion, administracao, administration
+  chief planning: jsp
+  chief operations: jso
+  chief logistics: jsl
+  chief finance: jsaf
+  leader unit communications: luco
+  leader unit medical: lumed
+  unit medical: um
+  acv: area de concentracion de victimas, area de concentracao de vitimas
+  liaison: enlace, ligacao
+  information: informacion, informacao, informacoes, info
+  public: publica
+  representative: representante
+  specialist: especialista
+  technical: tecnico
+  documentation: documentacion, documentacao
+  support: apoyo, apoio, soporte, suporte
+  service: servicio, servico
+  supply: suministro, suprimento, abastecimiento, supplies
+  facility: instalacion, instalacao, instalacoes, facilities, posto, station
+  transport: transporte, transportation, apoio terrestre, apoyo terrestre, ground support
+  food: alimentacion, alimentacao, alimento
+  timekeeping: unidad de tiempos=unit, unidad de tiempo=unit, time unit=unit, controle de tempo
+  procurement: proveeduria, compra, adquisicion, aquisicao
+  claims: pago, pagamento, comp claims, compensacion
+  cost: costo, custo
+  air: aereo, aerea, aire, aeronave, aviation
+  ground: terrestre, tierra
+  taskforce: fuerza de tarea, forca tarefa, task force
+  striketeam: equipo de intervencion, equipe de intervencao, strike team
+  single: simple, unico
+  # Resources
+  resource: recurso
+  assigned: asignado, asignada, asignacion, designado, designada, designacao, designacoes, atribuido, assignment
+  identifier: identificador, identificacion, identificacao, codigo, codificacion, codificacao, id, indicativo, prefixo
+  people: persona, pessoa, personal, pessoal, person, personnel, efectivo, efetivo, dotacion
+  quantity: cantidad, quantidade, cant, qtd
+  agency: institucion, instituicao, instituicoes, institucional, dependencia, agencia, organismo, orgao, entidad
+  origin: origen, origem, procedencia, pertenece, pertence, home
+  kind: clase, classe
+  type: tipo
+  plate: matricula, placa, patente
+  requested: solicitud, solicitacao, solicitado, solicitar, pedido, ordered
+  arrival: arribo, llegada, chegada, arrived
+  estimated arrival: eta, hpc
+  supplied: suministrado, fornecido
+  status: estado
+  available: disponible, disponivel, disponiveis
+  not available: no disponible, no disponibles, nao disponivel, indisponivel, indisponible, unavailable
+  outofservice: fuera de servicio, fora de servico, out of service
+  released: desmovilizado, desmovilizacion, desmobilizado, desmobilizacao, demobilization
+  who: por quien, por quem
+  required: requerido, requiere, requer, exige, necesario, necessario, necessita
+  lacking: falta, faltante
+  priority: prioridad, prioridade
+  equipment: equipo, equipamento
+  # Radio
+  system: sistema
+  frequency: frecuencia, frequencia, freq, frec
+  rx: recepcion, recepcao
+  tx: transmision, transmissao
+  tone: tono, tom, subtono, subtom
+  mode: modo
+  primary: principal
+  # Medicine
+  medical: medico, medica
+  aid: asistencia, atendimento, atencion, assistencia
+  ambulance: ambulancia
+  hospital: hospitais
+  patient: paciente, victima, vitima, lesionado, victim
+  sex: sexo, genero
+  age: edad, idade
+  triage: clasificacion, classificacao, triaje, triagem
+  red: rojo, vermelho
+  yellow: amarillo, amarelo
+  green: verde
+  black: negro, preto
+  transfer: traslado, destino, remocao, derivacion
+  carrier: trasladado por, traslado por, transportado por, removido por
+  paramedic: paramedico, socorrista
+  level: nivel
+  advanced: avanzado, avancado, als
+  basic: basico, bls
+  travel: deslocamento, desplazamiento
+  center: centro, centre
+  burn: quemado, queimado
+  helipad: helipuerto, heliponto
+  procedure: procedimiento, procedimento
+  rescue: rescate, resgate
+
+# Ideas that many labels share, and that tell little.
+light: incident general initial current section unit list summary situation geografica number officer plan information special additional
+
+# Labels that have different ideas of one line never mean the same.
+opposed:
+  - start end prepared arrival requested released
+  - author approved
+  - entry exit
+  - rx tx
+  - planning operations logistics finance
+  - i ii iii iv
+  - "yes not"
+  - air ground
+  - available lacking required
+  - post staging
+
+# A label with one of these ideas does not mean the same as one without it.
+decisive: not deputy total tone start end prepared approved author rx tx signature estimated
+
+# Further wordings of values, beside those of the built-in forms and of the workbook's column heads.
+wordings:
+  incident.name: [Incidente, Denominación del incidente]
+  incident.location: [Dirección, Ubicación, Coordenadas del incidente]
+  incident.started: [Fecha y hora del incidente, Fecha y hora de inicio del incidente]
+  period.number: [Periodo operacional, Número del periodo operacional]
+  period.start: [Desde, Inicio del periodo operacional]
+  period.end: [Hasta, Fin del periodo operacional]
+  briefing.map: [Mapa del incidente]
+  organization.chart: [Organización actual, Estructura organizacional]
+  organization.chart_with_resources: [Organigrama]
+  organization.incident_commander.name: [IC/UCs, Comando Unificado]
+  organization.deputy_commander.name: [Adjunto]
+  organization.air_branch_director.name: [Air Ops Branch Director, Coordinador de Rama de Operaciones Aéreas]
+  director.name: [Coordinador de Rama]
+  director.unit: [Rama]
+  period.safety_plan_required: [Site Safety Plan Required]
+  period.medical.air_rescue: [Check box if aviation assets are utilized for rescue. Coordinate with Air Operations]
+  pai.holds=map: [Map/Chart]
+  pai.holds=weather: [Weather Forecast/Tides/Currents]
+  pai.holds=organization_chart: [SCI 207]
+  on_scene: [Arrived]
+  channel: [Channel Name/Trunked Radio System Talkgroup]
+  system: [Channel Name/Trunked Radio System Talkgroup]
+  tuning: [Frecuencia, Canal / Frecuencia]
+  task: [Reporting Location Special Equipment and Supplies Remarks Notes Information]
+  location: [Address Latitude Longitude if Helipad]
+  text: [Notable Activities, Descripción, Eventos, Novedades]
+  status=out_of_service: [Fuera de servicio]
+  destination: [Trasladado a, Hospital de destino, Centro asistencial]
+
+# Words that head a page of instructions, and the commonest words of each language.
+instructions: instructivo, instrucciones, instrucoes, instructions, proposito, purpose, finalidade, block title, como preencher
+languages:
+  es: del el la los las y nombre fecha firma con por ubicacion observaciones
+  pt: do da dos das nome data assinatura com em nao pelo observacoes localizacao
+  en: the of and name date time by signature for to
