@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test generated
+.PHONY: demo test generated benchmark
 
 demo: $(VENV)/.installed
 	$(BIN)/sci-forms new build/demo/simulacro.xlsx --example --force
@@ -17,6 +17,14 @@ test: $(VENV)/.installed-dev
 
 generated: $(VENV)/.installed-dev
 	$(BIN)/python -m sci_forms.drafting
+
+benchmark: $(VENV)/.installed build/peers/PyMuPDF build/peers/PyPDFForm
+	$(BIN)/python benchmarks/run.py $(foreach peer,PyMuPDF PyPDFForm,--peer $(peer)=build/peers/$(peer)/bin/python)
+
+# Peers are no dependencies, and pin other versions of pypdf, so each gets its own environment.
+build/peers/%:
+	$(PYTHON) -m venv $@
+	$@/bin/pip install --quiet $*
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)

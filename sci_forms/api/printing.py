@@ -6,10 +6,9 @@ from sci_forms.api.document import Document
 from sci_forms.base.findings import Finding, Findings, SciFormsError
 from sci_forms.binding.flat import fill_flat
 from sci_forms.binding.forms import bind_forms
-from sci_forms.binding.job import open_job
+from sci_forms.binding.job import edition_beside, open_job
 from sci_forms.binding.pai import bind_pai
 from sci_forms.checking.periods import check_plan
-from sci_forms.mapping.edition import FILE_NAME
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
 from sci_forms.reading.sources import Source, StrPath, parts_of
@@ -75,8 +74,7 @@ def fill(
         forms = fill_flat(source, tied, fonts, findings)
         inputs = [part for part in parts_of(source) if isinstance(part, Path)]
     else:
-        if own and edition is None and (own.path.parent / FILE_NAME).is_file():
-            edition = own.path.parent
+        edition = edition or (edition_beside(own) if own else None)
         job = open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
         fonts, scope, tied = job.fonts, job.scope(period), load_form(own or job.edition.mapping(form or ""))
         forms, number, inputs = select_all(tied, scope, findings), scope.period.number, job.incident.inputs

@@ -113,10 +113,13 @@ class Names:
     def __init__(self) -> None:
         self._used: dict[str, int] = {}
 
+    def reserve(self, name: str) -> None:
+        self._used.setdefault(name.casefold(), 1)
+
     def unique(self, text: str) -> str:
         name = base = safe_name(text)
         while name.casefold() in self._used:
             self._used[base.casefold()] += 1
             name = f"{base}-{self._used[base.casefold()]}"
-        self._used[name.casefold()] = 1
+        self.reserve(name)
         return name

@@ -14,12 +14,13 @@ _PLAIN = str.maketrans(_WORD_SYMBOLS | _SPACES | _BREAKS | _LOOK_ALIKES)
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff\ufffe\uffff]"
 )
+_PLAIN_LATIN = re.compile("[ -~\xa1-\xac\xae-\xff]*")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def clean(text: str) -> str:
     """Composed characters, plain spaces and `\\n` line breaks; indents are kept."""
-    if text.isascii() and text.isprintable():
+    if _PLAIN_LATIN.fullmatch(text):
         return text.strip()
     text = _INVISIBLE.sub("", text.replace("\r\n", "\n").translate(_PLAIN))
     text = unicodedata.normalize("NFC", _SURROGATE.sub("\ufffd", text))

@@ -1,17 +1,22 @@
 """Forms whose mapping reads flat keys and no incident."""
 
+from collections.abc import Collection, Mapping
 from functools import cache
 from pathlib import Path
 
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place
+from sci_forms.base.text import fold
+from sci_forms.binding.heads import Heads
 from sci_forms.checking.printing import check_glyphs
 from sci_forms.mapping.edition import load_edition
 from sci_forms.mapping.form import Form
 from sci_forms.model.incident import Incident
+from sci_forms.reading.books.opening import open_book
 from sci_forms.reading.flat import bind_flat
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.python_data import read_python
+from sci_forms.reading.rows import read_rows
 from sci_forms.reading.sources import Source, parts_of
 from sci_forms.reading.yaml_file import read_yaml
 from sci_forms.selection.content import Filled
@@ -22,16 +27,32 @@ from sci_forms.writing.fonts import Fonts
 
 
 def fill_flat(source: Source, form: Form, fonts: Fonts, findings: Findings) -> list[Filled]:
-    """One form for each source, or for each item where a source is a list."""
-    records: list[Node] = []
-    for part in parts_of(source):
-        root = (
-            read_yaml(read_file(part), str(part), findings) if isinstance(part, Path) else read_python(part)
-        )
-        records += root.value if isinstance(root.value, list) and root.value else [root]
-    forms = [fill_record(record, form, fonts, findings) for record in records]
+    """One form for each source, for each item of a list, or for each row of a table."""
+    records = [record for part in parts_of(source) for record in _records(part, form, findings)]
+    forms = [fill_record(record, form, fonts, findings) for record in records or [Node("", Place())]]
     findings.stop_on_errors()
     return forms
+
+
+def _records(part: Path | Mapping[str, object], form: Form, findings: Findings) -> list[Node]:
+    if not isinstance(part, Path):
+        return [read_python(part)]
+    data = read_file(part)
+    if open_book(data, str(part)):
+        heads = flat_heads(form, findings)
+        return [Node(heads.cells(row, findings), row.place) for row in read_rows(part, findings)]
+    root = read_yaml(data, str(part), findings)
+    return root.value if isinstance(root.value, list) else [root]
+
+
+def flat_heads(form: Form, findings: Findings, spared: Collection[str] = ()) -> Heads:
+    keys = flat_keys(form)
+
+    def key_for(head: str) -> str | None:
+        key = keys.get(head) or keys.get(fold(head))
+        return key.name if key else None
+
+    return Heads(key_for, dict.fromkeys(key.name for key in keys.values()), findings, spared)
 
 
 def fill_record(record: Node, form: Form, fonts: Fonts, findings: Findings) -> Filled:

@@ -6,7 +6,8 @@ from pathlib import Path
 from sci_forms.base.findings import NOWHERE, Findings
 from sci_forms.checking import check_incident
 from sci_forms.checking.printing import check_glyphs, texts_of
-from sci_forms.mapping.edition import DEFAULT, Edition, load_edition
+from sci_forms.mapping.edition import DEFAULT, FILE_NAME, Edition, load_edition
+from sci_forms.mapping.spec import Mapping
 from sci_forms.model.incident import Incident
 from sci_forms.reading.sources import Source, StrPath, read_incident
 from sci_forms.selection.scope import Scope
@@ -29,6 +30,11 @@ def edition_for(incident: Incident, chosen: StrPath | None) -> Edition:
     if chosen is not None:
         return load_edition(chosen if isinstance(chosen, str) else Path(chosen), NOWHERE)
     return load_edition(incident.edition or DEFAULT, incident.place_of("edition"))
+
+
+def edition_beside(mapping: Mapping) -> Path | None:
+    """The edition whose folder holds the mapping, if there is one."""
+    return mapping.path.parent if (mapping.path.parent / FILE_NAME).is_file() else None
 
 
 def open_job(

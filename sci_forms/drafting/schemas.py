@@ -30,7 +30,7 @@ _PLAIN: dict[type, Schema] = {
 def files() -> Iterator[tuple[Path, bytes]]:
     for name, root in (("incident", Incident), ("mapping", spec.Mapping), ("edition", spec.EditionFile)):
         definitions: Schema = {}
-        top = _incident_record(root, definitions) if issubclass(root, Record) else _typed(root, definitions)
+        top = _incident_record(Incident, definitions) if root is Incident else _typed(root, definitions)
         schema = {
             "$schema": "http://json-schema.org/draft-07/schema#",
             "title": f"sci-forms {name} file",
@@ -87,7 +87,8 @@ def _typed(kind: Any, definitions: Schema) -> Schema:
     if kind is spec.Block:
         return {"anyOf": [_typed(block, definitions) for block in spec.KINDS.values()]}
     keys = keys_of(kind)
-    named = {"kind": {"const": name} for name, block in spec.KINDS.items() if block is kind}
+    names = [name for name, block in spec.KINDS.items() if block is kind]
+    named: Schema = {"kind": {"enum": names}} if names else {}
     required = [key for key, field in keys.items() if field.default is field.default_factory is MISSING]
     definitions[kind.__name__] = {
         "type": "object",

@@ -1,8 +1,9 @@
 """Measuring text and breaking it into lines."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 LEADING = 1.18  # line height as a multiple of the size
@@ -89,7 +90,8 @@ def breaks_a_word(lines: list[Line]) -> bool:
     return any(a.text and a.start + len(a.text) == b.start for a, b in zip(lines, lines[1:], strict=False))  # noqa: RUF007
 
 
-def sizes(largest: float, smallest: float, step: float = 0.5) -> list[float]:
+@lru_cache(maxsize=256)
+def sizes(largest: float, smallest: float, step: float = 0.5) -> Sequence[float]:
     """The sizes to try, largest first."""
     smallest = min(smallest, largest)
     return [*(largest - step * i for i in range(int((largest - smallest) / step + 0.999))), smallest]

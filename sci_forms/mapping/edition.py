@@ -35,6 +35,10 @@ class Edition:
         paths = (path for folder in reversed(self.folders) for path in folder.glob("sci-*.yaml"))
         return dict(sorted({path.stem.removeprefix("sci-"): path for path in paths}.items()))
 
+    def files(self) -> list[Path]:
+        """The files that define it. Blanks count through the checksums in their mappings."""
+        return [*(folder / FILE_NAME for folder in self.folders), *self.forms().values()]
+
     def mapping(self, form: str | int) -> Mapping:
         forms = self.forms()
         number = re.sub(r"^sci[ _-]*", "", str(form).strip().lower())

@@ -3,18 +3,18 @@
 import hashlib
 import io
 import re
+from collections.abc import Callable
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pypdf import PdfWriter
 from pypdf.generic import IndirectObject
 from reportlab.pdfbase.ttfonts import TTFontFile
 
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Place, failure
 from sci_forms.layout.wrap import Metrics, Widths
-from sci_forms.writing.objects import add, stream
+from sci_forms.writing.objects import stream
 
 STAND_IN = "☐"
 # Nearly all Spanish and Portuguese text is Windows-1252. One fixed subset of it serves every
@@ -55,6 +55,7 @@ class Fonts:
     def __init__(self, extra: Face | None) -> None:
         self.regular, self.bold, self.extra = _built_in(False), _built_in(True), extra
         self.metrics = Metrics(self._widths(self.regular), self._widths(self.bold))
+        self._known = frozenset([*self.metrics.regular, "\n"])
 
     def _widths(self, face: Face) -> Widths:
         widths = Widths((self.extra.widths if self.extra else {}) | face.widths)
@@ -62,7 +63,7 @@ class Fonts:
         return widths
 
     def missing(self, text: str) -> list[str]:
-        return [] if text.isascii() else sorted(set(text).difference(self.metrics.regular, "\n"))
+        return [] if text.isascii() or self._known.issuperset(text) else sorted(set(text) - self._known)
 
     def face_for(self, character: str, bold: bool) -> tuple[Face, str]:
         own = self.bold if bold else self.regular
@@ -96,7 +97,7 @@ def _fonts(extra: bytes | None) -> Fonts:
     return Fonts(face)
 
 
-def embed(subset: Subset, writer: PdfWriter) -> IndirectObject:
+def embed(subset: Subset, add: Callable[[Any], IndirectObject]) -> IndirectObject:
     file = subset.face.file
     tag = "".join(
         chr(65 + byte % 26) for byte in hashlib.sha256(file.name + subset.characters.encode()).digest()[:6]
@@ -113,7 +114,7 @@ def embed(subset: Subset, writer: PdfWriter) -> IndirectObject:
         "Descent": round(file.descent),
         "CapHeight": round(file.capHeight),
         "StemV": round(file.stemV),
-        "FontFile2": add(writer, stream(program, Length1=len(program))),
+        "FontFile2": add(stream(program, Length1=len(program))),
     }
     widths = [round(subset.face.widths.get(c, file.defaultWidth / 1000) * 1000) for c in subset.characters]
     font = {
@@ -123,10 +124,10 @@ def embed(subset: Subset, writer: PdfWriter) -> IndirectObject:
         "FirstChar": 0,
         "LastChar": len(widths) - 1,
         "Widths": widths,
-        "FontDescriptor": add(writer, descriptor),
-        "ToUnicode": add(writer, stream(to_unicode)),
+        "FontDescriptor": add(descriptor),
+        "ToUnicode": add(stream(to_unicode)),
     }
-    return add(writer, font)
+    return add(font)
 
 
 @lru_cache(maxsize=16)

@@ -2,6 +2,7 @@
 
 import io
 import zlib
+from functools import lru_cache
 from typing import Any
 
 from pypdf import PdfWriter
@@ -18,12 +19,24 @@ from pypdf.generic import (
 )
 
 
+class _Name(NameObject):
+    """One of this package's own names, which need no escaping; pypdf would inspect each character."""
+
+    def write_to_stream(self, stream: Any, encryption_key: Any = None) -> None:
+        stream.write(self.encode())
+
+
+@lru_cache(maxsize=512)
+def _name(name: str) -> NameObject:
+    return _Name(f"/{name}")
+
+
 def pdf(value: Any) -> Any:
     """Python values as PDF objects. Plain strings are names, and dict keys need no slash."""
     if type(value) is str:
-        return NameObject(f"/{value}")
+        return _name(value)
     if type(value) is dict:
-        return DictionaryObject({NameObject(f"/{key}"): pdf(item) for key, item in value.items()})
+        return DictionaryObject({_name(key): pdf(item) for key, item in value.items()})
     if type(value) in (list, tuple):
         return ArrayObject(map(pdf, value))
     if type(value) is bool:

@@ -9,57 +9,90 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from pypdf import PageObject, PdfReader, PdfWriter
-from pypdf.generic import IndirectObject, TextStringObject
+from pypdf.generic import IndirectObject, NullObject, StreamObject, TextStringObject
 
 from sci_forms.writing.fonts import Subset, embed
-from sci_forms.writing.objects import Frozen, add, pdf, stream
+from sci_forms.writing.objects import Frozen, pdf, stream
 
 PageOfFile = tuple[bytes, int]
 
 
 class Stock(NamedTuple):
-    objects: list[Frozen | None]  # to follow the objects that a new PdfWriter starts with
+    objects: list[Frozen]  # to follow the objects that a new PdfWriter starts with
     backgrounds: dict[PageOfFile, int]  # each one's object number
     fonts: Frozen
     output_intents: Frozen
 
 
-@lru_cache(maxsize=24)
+class _Shelf:
+    """Serialised objects, each distinct one once: blanks of a family embed the same fonts."""
+
+    def __init__(self) -> None:
+        self.writer = PdfWriter()
+        self.first = len(self.writer._objects) + 1
+        self.objects: list[Frozen] = []
+        self._by_content: dict[bytes, IndirectObject] = {}
+        self._by_source: dict[tuple[int, int], IndirectObject | None] = {}
+
+    def add(self, value: Any) -> IndirectObject:
+        frozen = Frozen(self._renumbered(pdf(value)))
+        if frozen.data not in self._by_content:
+            self._by_content[frozen.data] = self._append(frozen)
+        return self._by_content[frozen.data]
+
+    def _append(self, frozen: Frozen) -> IndirectObject:
+        self.objects.append(frozen)
+        return IndirectObject(self.first + len(self.objects) - 1, 0, self.writer)
+
+    def _renumbered(self, value: Any) -> Any:
+        """Changes the value in place, so that it refers to objects on the shelf."""
+        if isinstance(value, IndirectObject):
+            return value if value.pdf is self.writer else self._imported(value)
+        if isinstance(value, dict):
+            dict.update(
+                value, {key: self._renumbered(item) for key, item in dict.items(value) if key != "/Length"}
+            )
+        elif isinstance(value, list):
+            value[:] = map(self._renumbered, value)
+        return value
+
+    def _imported(self, reference: IndirectObject) -> IndirectObject:
+        key = id(reference.pdf), reference.idnum
+        if key in self._by_source:
+            # An object that is still being copied refers to itself, so it needs its number now.
+            self._by_source[key] = found = self._by_source[key] or self._append(Frozen(NullObject()))
+            return found
+        self._by_source[key] = None
+        value = self._renumbered(reference.get_object())
+        value = NullObject() if value is None else value
+        if reserved := self._by_source[key]:
+            self.objects[reserved.idnum - self.first] = Frozen(value)
+        self._by_source[key] = found = reserved or self.add(value)
+        return found
+
+
+@lru_cache(maxsize=32)
 def stock(backgrounds: tuple[PageOfFile, ...], subsets: tuple[tuple[str, Subset], ...]) -> Stock:
-    writer = PdfWriter()
-    own = len(writer._objects)
+    shelf = _Shelf()
     readers = {data: PdfReader(io.BytesIO(data)) for data in dict(backgrounds)}
-    forms = {
-        (data, number): _as_form(readers[data].pages[number - 1], writer) for data, number in backgrounds
-    }
-    numbers = {key: reference.idnum for key, reference in forms.items()}
-    if len(readers) > 1:
-        # Blanks of one family embed the same fonts. The holder follows any form that is merged away.
-        holder: Any = add(writer, list(forms.values())).get_object()
-        writer.compress_identical_objects(remove_duplicates=True, remove_unreferenced=False)
-        numbers = {key: kept.idnum for key, kept in zip(forms, holder, strict=True)}
-        writer._objects.pop()
-    fonts = add(writer, {name: embed(subset, writer) for name, subset in subsets})
+    forms = {(data, n): shelf.add(_as_form(readers[data].pages[n - 1])).idnum for data, n in backgrounds}
+    fonts = shelf.add({name: embed(subset, shelf.add) for name, subset in subsets})
     intent = {
         "Type": "OutputIntent",
         "S": "GTS_PDFA1",
         "OutputConditionIdentifier": TextStringObject("sRGB"),
-        "DestOutputProfile": add(writer, stream(_srgb(), N=3)),
+        "DestOutputProfile": shelf.add(stream(_srgb(), N=3)),
     }
-    objects = [None if item is None else Frozen(item) for item in writer._objects[own:]]
-    return Stock(objects, numbers, Frozen(fonts), Frozen(pdf([intent])))
+    return Stock(shelf.objects, forms, Frozen(fonts), Frozen(pdf([intent])))
 
 
-def _as_form(page: PageObject, writer: PdfWriter) -> IndirectObject:
+def _as_form(page: PageObject) -> StreamObject:
     """The page must be unrotated and uncropped, with its origin at zero, as `conform` leaves it."""
+    box = [0, 0, float(page.mediabox.width), float(page.mediabox.height)]
+    entries: dict[str, Any] = {"Type": "XObject", "Subtype": "Form", "BBox": box, "Resources": {}}
+    entries |= {key: page.raw_get(f"/{key}") for key in ("Resources", "Group") if f"/{key}" in page}
     contents = page.get_contents()
-    size = float(page.mediabox.width), float(page.mediabox.height)
-    kept = {key: page[f"/{key}"].clone(writer) for key in ("Resources", "Group") if f"/{key}" in page}
-    entries: dict[str, Any] = {"Resources": {}} | {
-        key: getattr(item, "indirect_reference", None) or item for key, item in kept.items()
-    }
-    data = contents.get_data() if contents is not None else b""
-    return add(writer, stream(data, True, Type="XObject", Subtype="Form", BBox=[0, 0, *size], **entries))
+    return stream(b"" if contents is None else contents.get_data(), True, **entries)
 
 
 @cache

@@ -122,8 +122,12 @@ def test_forms_lists_each_blanks_provenance(run):
 
 
 def libraries_loaded_by(*arguments):
-    program = f"import sys; from sci_forms.cli import main; main({list(arguments)}, standalone_mode=False); print(*sys.modules)"
-    modules = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True).stdout.split()
+    program = (
+        "import sys, sci_forms.cli as c; c.main(sys.argv[1:], standalone_mode=False); print(*sys.modules)"
+    )
+    modules = subprocess.run(
+        [sys.executable, "-c", program, *arguments], capture_output=True, check=True
+    ).stdout.split()
     heavy = "pypdf reportlab openpyxl pikepdf pdfplumber pypdfium2 pyhanko PIL python_calamine rich"
     return {name for name in heavy.split() if name.encode() in modules}
 

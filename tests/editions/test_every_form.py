@@ -24,8 +24,9 @@ from tests.support.pdfs import assert_pdfa, page_texts
 OWN = [form for form in sci_forms.forms() if form.supplied_by == form.edition]
 every_form = pytest.mark.parametrize("info", OWN, ids=lambda form: f"{form.edition}-{form.form}")
 SPANISH = re.compile(
-    r"[ñ¿¡]|ción\b|\b(y|del|el|la|los|las|en|con|nombre|fecha y|jefe|firma|unidad|rama|periodo|lugar|hoja|viene"
-    r"|continúa|seguridad|formulario|borrador|sí|otros?|contenido|desde|hasta|comunicaciones|oficial de enlace)\b",
+    r"[ñ¿¡]|ción\b|\b(y|del|el|la|los|las|en|con|nombre|fecha y|jefe|firma|unidad|rama|periodo|lugar"
+    r"|hoja|viene|continúa|seguridad|formulario|borrador|sí|otros?|contenido|desde|hasta|comunicaciones"
+    r"|enlace)\b",
     re.IGNORECASE,
 )
 

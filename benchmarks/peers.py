@@ -1,0 +1,73 @@
+"""Fills and flattens one file for each row with another tool, and prints the seconds that it took.
+
+Usage: peers.py TOOL BLANK ROWS.csv COUNT FOLDER, run by a Python that has the tool. Start-up and reading
+the rows are left out of the time, which favours the peer.
+"""
+
+import csv
+import subprocess
+import sys
+import time
+from itertools import islice
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+
+def pymupdf(blank):
+    import pymupdf
+
+    def fill(row, path):
+        with pymupdf.open(stream=data) as document:
+            for widget in document[0].widgets():
+                widget.field_value = row[widget.field_name]
+                widget.update()
+            document.bake()
+            document.save(path)
+
+    data = blank.read_bytes()
+    return fill
+
+
+def pypdfform(blank):
+    from PyPDFForm import PdfWrapper
+
+    data = blank.read_bytes()
+    return lambda row, path: path.write_bytes(PdfWrapper(data).fill(row, flatten=True).read())
+
+
+def pypdf(blank):
+    from pypdf import PdfReader, PdfWriter
+
+    def fill(row, path):
+        writer = PdfWriter(clone_from=reader)
+        writer.update_page_form_field_values(writer.pages[0], row, auto_regenerate=False, flatten=True)
+        writer.remove_annotations("/Widget")
+        writer.write(path)
+
+    reader = PdfReader(blank)
+    return fill
+
+
+def pdftk(blank):
+    def fill(row, path):
+        fields = "".join(
+            f'<field name="{name}"><value>{escape(text)}</value></field>' for name, text in row.items()
+        )
+        xfdf = f'<?xml version="1.0" encoding="UTF-8"?><xfdf xmlns="http://ns.adobe.com/xfdf/"><fields>{fields}</fields></xfdf>'
+        subprocess.run(
+            ["pdftk", blank, "fill_form", "-", "output", path, "flatten"], input=xfdf.encode(), check=True
+        )
+
+    return fill
+
+
+if __name__ == "__main__":
+    tool, blank, table, count, folder = sys.argv[1:]
+    with Path(table).open(encoding="utf-8", newline="") as stream:
+        rows = list(islice(csv.DictReader(stream), int(count)))
+    fill = {"PyMuPDF": pymupdf, "PyPDFForm": pypdfform, "pypdf": pypdf, "pdftk": pdftk}[tool](Path(blank))
+    Path(folder).mkdir()
+    start = time.perf_counter()
+    for number, row in enumerate(rows, 1):
+        fill(row, Path(folder) / f"{number:04}.pdf")
+    print(time.perf_counter() - start)

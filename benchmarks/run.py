@@ -1,0 +1,177 @@
+"""Measures every figure in docs/performance.md, on Linux. `make benchmark` installs the peers and runs it."""
+
+import argparse
+import os
+import platform
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+import pikepdf
+import pypdfium2
+import subject
+from pikepdf.pdfa import validate_written
+
+import sci_forms
+
+COMMAND = [sys.executable, "-m", "sci_forms"]
+HERE = Path(__file__).parent
+
+
+def timed(*command, one_core=False):
+    """Seconds and peak megabytes of a new process."""
+    pin = ["taskset", "-c", str(min(os.sched_getaffinity(0)))] if one_core else []
+    # A child inherits its parent's peak memory, so a small process starts it and reports.
+    program = (
+        "import resource, subprocess, sys, time; start = time.perf_counter();"
+        "subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL);"
+        "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)"
+    )
+    output = subprocess.check_output([sys.executable, "-c", program, *pin, *map(str, command)])
+    return tuple(map(float, output.split()))
+
+
+def check_values(folder, rows):
+    """Every file must hold its row's values, as page text or in fields that a viewer draws."""
+    files = sorted(folder.glob("*.pdf"))
+    assert len(files) == len(rows), f"{folder.name}: {len(files)} files"
+    live_fields = False
+    for path, row in zip(files, rows, strict=True):
+        document = pypdfium2.PdfDocument(path)
+        text = " ".join(document[0].get_textpage().get_text_range().split())
+        document.close()
+        if missing := [value for value in row.values() if value not in text]:
+            with pikepdf.open(path) as pdf:
+                held = {str(widget.get("/V")) for widget in pdf.pages[0].get("/Annots", ())}
+            assert held.issuperset(missing), f"{path} lacks {missing[0]!r}"
+            live_fields = True
+    return "in read-only fields" if live_fields else "in the page"
+
+
+def per_row(work, table, jobs):
+    shutil.rmtree(work / "ours", ignore_errors=True)
+    options = ["--per-row", "--mapping", work / "mapping.yaml", "--name", "{n}", "--jobs", jobs]
+    return timed(*COMMAND, "batch", table, "-o", work / "ours", *options, one_core=jobs == 1)
+
+
+def against_peers(work, pythons):
+    subject.write_rows(work / "rows.csv", 2000)
+    rows = subject.read_rows(work / "rows.csv")
+    runs = [[per_row(work, work / "rows.csv", jobs)[0] for jobs in (1, 2)] for _ in range(5)]
+    one, two = (median(times) for times in zip(*runs, strict=True))
+    assert validate_written(work / "ours" / "0001.pdf", "2b").verdict == "pass"
+    print(
+        f"sci-forms: {one / 2:.2f} ms a form, {2000 / one:.0f} a second, values {check_values(work / 'ours', rows)}"
+    )
+    print(f"two cores against one: {one / two:.2f} times ({one:.2f} s and {two:.2f} s)")
+    for tool, count in (("PyMuPDF", 200), ("pypdf", 200), ("PyPDFForm", 200), ("pdftk", 30)):
+        if tool in pythons or tool == "pypdf" or (tool == "pdftk" and shutil.which("pdftk")):
+            arguments = [tool, work / "blank.pdf", work / "rows.csv", str(count), work / tool]
+            each = (
+                float(
+                    subprocess.check_output(
+                        [pythons.get(tool, sys.executable), HERE / "peers.py", *arguments]
+                    )
+                )
+                / count
+            )
+            values = check_values(work / tool, rows[:count])
+            print(f"{tool}: {each * 1000:.1f} ms a form, {each * 2000 / one:.1f} times ours, values {values}")
+        else:
+            print(f"{tool}: not installed")
+
+
+def cold_start(work):
+    example = sci_forms.new(work / "drill.xlsx", example=True)
+    commands = (
+        [*COMMAND, "pai", example, "-o", work / "pai.pdf"],
+        [sys.executable, "-c", "import openpyxl, pypdf, reportlab.pdfgen.canvas"],
+        [*COMMAND, "--help"],
+    )
+    runs = [[timed(*command)[0] for command in commands] for _ in range(15)]
+    pai, imports, help_ = (median(times) for times in zip(*runs, strict=True))
+    print(
+        f"example PAI, cold: {pai:.3f} s, {pai / imports:.2f} times the imports' {imports:.3f} s; --help: {help_:.3f} s"
+    )
+    with pikepdf.open(work / "pai.pdf") as pdf:
+        streams = (item for item in pdf.objects if isinstance(item, pikepdf.Stream))
+        pictures = sum(len(item.read_raw_bytes()) for item in streams if item.get("/Subtype") == "/Image")
+        size = (work / "pai.pdf").stat().st_size
+        print(
+            f"example PAI: {len(pdf.pages)} pages, {size / 1000:.0f} KB, {(size - pictures) / 1000:.0f} KB without pictures"
+        )
+
+
+def long_register(work):
+    results = []
+    for count in (1000, 10000):
+        source, pdf = work / f"{count}.xlsx", work / f"{count}.pdf"
+        sci_forms.convert({"resources": [subject.resource(n) for n in range(count)]}, source)
+        runs = [timed(*COMMAND, "fill", source, "--form", "211", "-o", pdf) for _ in range(3)]
+        with pikepdf.open(pdf) as opened:
+            results.append((median(seconds for seconds, _ in runs), len(opened.pages), pdf.stat().st_size))
+        print(f"211 of {count} rows: {results[-1][0]:.2f} s, {runs[0][1]:.0f} MB, {results[-1][1]} pages")
+    (short, short_pages, short_size), (long, long_pages, long_size) = results
+    print(
+        f"  {long / short:.1f} times the time; {(long_size - short_size) / (long_pages - short_pages):.0f} bytes a full page"
+    )
+    actions = [
+        {"at": f"14/09/2026 {n // 60 % 24}:{n % 60:02}", "text": subject.sentence(n)} for n in range(1000)
+    ]
+    few, many = (sci_forms.fill({"briefing": {"actions": actions[:count]}}, form=201) for count in (10, 1000))
+    print(
+        f"201 action log: {(len(many.pdf) - len(few.pdf)) / (many.pages - few.pages):.0f} bytes a full page"
+    )
+
+
+def memory(work):
+    for count in (1000, 10000):
+        subject.write_rows(work / "many.csv", count)
+        print(f"batch of {count} rows: peak {per_row(work, work / 'many.csv', 1)[1]:.0f} MB")
+    for count in (100, 1000, 10000):
+        folder = work / f"incidents-{count}"
+        folder.mkdir()
+        for number in range(count):
+            (folder / f"{number}.yaml").write_text(
+                f"incident: Ejemplo {number}\nresources: [{{id: R-{number}}}]\n"
+            )
+        seconds, peak = timed(*COMMAND, "batch", folder, "-o", folder / "out", "--jobs", 2)
+        print(f"batch of {count} one-form incidents on two cores: {seconds:.1f} s, peak {peak:.0f} MB")
+        shutil.rmtree(folder)
+
+
+def archives(work):
+    folder = work / "drills"
+    for number in range(100):
+        sci_forms.new(folder / f"{number}.xlsx", example=True)
+    seconds, _ = timed(*COMMAND, "batch", folder, "-o", work / "archives", "--jobs", 2)
+    print(
+        f"100 example drills archived on two cores: {seconds:.1f} s, {len(list((work / 'archives').rglob('*.pdf')))} PDFs"
+    )
+
+
+if __name__ == "__main__":
+    parts = {
+        "peers": None,
+        "cold": cold_start,
+        "register": long_register,
+        "memory": memory,
+        "archives": archives,
+    }
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))
+    parser.add_argument("--peer", action="append", default=[], metavar="TOOL=PYTHON")
+    options = parser.parse_args()
+    parts["peers"] = lambda work: against_peers(work, dict(peer.split("=", 1) for peer in options.peer))
+    print(
+        f"{time.strftime('%F')}, Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores"
+    )
+    with tempfile.TemporaryDirectory() as name:
+        subject.write_blank(Path(name, "blank.pdf"))
+        subject.write_mapping(Path(name, "mapping.yaml"), Path(name, "blank.pdf"))
+        for part in options.only:
+            parts[part](Path(name))

@@ -1,0 +1,122 @@
+"""Many incidents, or many rows, in one run."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import count
+from os import PathLike
+from pathlib import Path
+
+import sci_forms
+from sci_forms.base.files import safe_name
+from sci_forms.base.findings import Finding, Findings
+from sci_forms.batching import pool, report, rows, run
+from sci_forms.batching.items import Settings
+from sci_forms.batching.journal import digest_of
+from sci_forms.binding.forms import ready_blank
+from sci_forms.mapping.edition import load_edition
+from sci_forms.reading.sources import StrPath
+from sci_forms.writing.fonts import load_fonts
+
+_ROWS_PER_CHUNK = 25
+
+
+@dataclass(frozen=True)
+class Batch:
+    """How a batch ended. `findings` has the first errors and what concerns whole files; `report` has all."""
+
+    written: int
+    skipped: int
+    failed: int
+    warned: int
+    report: Path
+    findings: tuple[Finding, ...]
+
+
+def batch(
+    sources: StrPath | Sequence[StrPath],
+    output: StrPath,
+    *,
+    per_row: bool = False,
+    form: str | int | None = None,
+    mapping: StrPath | None = None,
+    name: str | None = None,
+    edition: StrPath | None = None,
+    sheet_map: StrPath | None = None,
+    font: StrPath | None = None,
+    jobs: int | None = None,
+    force: bool = False,
+    lang: str = "en",
+    progress: Callable[[int, int | None], None] | None = None,
+) -> Batch:
+    """Archives each file as an incident or, with `per_row`, fills one form for each row of each table.
+
+    Rows go into one PDF if `output` ends in `.pdf`. `progress` gets the items done and any known total.
+    """
+    if per_row != ((form is None) != (mapping is None)) or (not per_row and (form or mapping or name)):
+        raise TypeError("per_row needs either form or mapping; form, mapping and name need per_row")
+    target = Path(output)
+    one_pdf = per_row and target.suffix.lower() == ".pdf"
+    settings = Settings(
+        target.parent if one_pdf else target,
+        edition if edition is None or isinstance(edition, str) else Path(edition),
+        None if form is None else str(form),
+        mapping=Path(mapping) if mapping else None,
+        sheet_map=Path(sheet_map) if sheet_map else None,
+        font=Path(font) if font else None,
+        force=force,
+    )
+    paths = [Path(path) for path in ([sources] if isinstance(sources, str | PathLike) else sources)]
+    files = run.source_files(paths, run.TABLES if per_row else run.INCIDENTS, settings)
+    report_name = f"{target.stem}-{report.FILE_NAME}" if one_pdf else report.FILE_NAME
+    summary = report.Report(settings.folder / report_name, lang)
+    general = Findings()
+    shared = _check_settings(settings, lang, general)
+    jobs = jobs or pool.cores()
+
+    done = count(1)
+
+    def tick() -> None:
+        if progress:
+            progress(next(done), None if per_row else len(files))
+
+    try:
+        if per_row:
+            tied = rows.press_for(settings).form
+            pattern = name or f"{safe_name(tied.mapping.path.stem)}-{{n}}"
+            items = rows.row_items(files, tied, pattern, shared, general)
+            if one_pdf:
+                run.make_one_pdf(items, target, settings, summary, tick)
+            else:
+                run.make_files(
+                    rows.write_row, lambda _: items, settings, jobs, _ROWS_PER_CHUNK, summary, tick
+                )
+        else:
+            from sci_forms.batching.incidents import archive_incident, incident_items
+
+            run.make_files(
+                archive_incident,
+                lambda journal: incident_items(files, shared, journal.names_by_source()),
+                settings,
+                jobs,
+                1,
+                summary,
+                tick,
+            )
+    finally:
+        if summary.done:
+            summary.write(general)
+    counts = {status: summary.counts[status] for status in ("written", "skipped", "failed", "warned")}
+    return Batch(**counts, report=summary.path, findings=(*general, *summary.errors))
+
+
+def _check_settings(settings: Settings, lang: str, findings: Findings) -> str:
+    """Fails once for what would fail every item, and returns a digest of all that shapes every output."""
+    load_fonts(settings.font)
+    files = [path for path in (settings.font, settings.sheet_map) if path]
+    files += load_edition(settings.edition).files() if settings.edition else []
+    if settings.form or settings.mapping:
+        rows.press_for.cache_clear()
+        form, edition, _ = rows.press_for(settings)
+        findings.extend(ready_blank(form)[1])
+        files += [form.mapping.path, form.blank_path, *edition.files()]
+    return digest_of(files, sci_forms.__version__, lang, bool(settings.edition))

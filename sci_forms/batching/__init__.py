@@ -1,0 +1,1 @@
+"""Many incidents, or many rows, on every core, where each item succeeds or fails alone."""

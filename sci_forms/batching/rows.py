@@ -1,0 +1,147 @@
+"""A batch of rows: each row of a table becomes one form."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from sci_forms.base.files import Names, write_file
+from sci_forms.base.findings import Findings, Place, SciFormsError, failure
+from sci_forms.base.text import fold
+from sci_forms.batching.items import Item, Made, Settings
+from sci_forms.batching.journal import digest_of
+from sci_forms.batching.row_incident import fields_by_head, incident_tree
+from sci_forms.binding.flat import fill_record, flat_heads
+from sci_forms.binding.forms import bind_forms
+from sci_forms.binding.heads import Heads
+from sci_forms.binding.job import edition_beside
+from sci_forms.checking.printing import check_glyphs, texts_of
+from sci_forms.mapping.edition import DEFAULT, Edition, load_edition
+from sci_forms.mapping.form import Form, load_form
+from sci_forms.mapping.load import load_mapping
+from sci_forms.model.labels import gist
+from sci_forms.model.schema import typed_values
+from sci_forms.model.values import Attachment
+from sci_forms.reading.bind import bind_incident
+from sci_forms.reading.nodes import Node
+from sci_forms.reading.rows import read_rows
+from sci_forms.selection.content import Filled
+from sci_forms.selection.scope import Scope
+from sci_forms.selection.select import select_all
+from sci_forms.writing.document import write_pdf
+from sci_forms.writing.fonts import Fonts, load_fonts
+
+_PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+_COUNTER = "n"
+
+
+class Press(NamedTuple):
+    """What every row is printed with."""
+
+    form: Form
+    edition: Edition
+    fonts: Fonts
+
+
+@lru_cache(maxsize=1)
+def press_for(settings: Settings) -> Press:
+    """Loaded once for each run in each process."""
+    own = load_mapping(settings.mapping) if settings.mapping else None
+    edition = load_edition(settings.edition or (own and edition_beside(own)) or DEFAULT)
+    return Press(load_form(own or edition.mapping(settings.form or "")), edition, load_fonts(settings.font))
+
+
+def row_items(
+    files: Iterable[Path], form: Form, pattern: str, shared: str, about_files: Findings
+) -> Iterator[Item]:
+    """What concerns a whole file goes to `about_files`; a file that cannot be read is one failed item."""
+    names = Names()
+    count = 0
+    named_after = {fold(head) for head in _PLACEHOLDER.findall(pattern)} - {_COUNTER}
+    for path in files:
+        findings = Findings()
+        try:
+            if missing := named_after and _missing_heads(path, named_after):
+                raise failure("batch.no-such-column", Place(str(path)), column=missing)
+            rows = read_rows(path, findings)
+            findings.stop_on_errors()
+        except SciFormsError as error:
+            yield Item(Place(str(path)), "", findings=error.findings)
+            continue
+        about_files.extend(findings)
+        heads = _heads(form, about_files, named_after)
+        for row in rows:
+            count += 1
+            own = Findings()
+            # Plain tuples, since pickling nodes would cost as much as filling the form.
+            payload = [(key, n.value, n.place.cell, n.fault) for key, n in heads.cells(row, own).items()]
+            if not payload:
+                own.add("batch.empty-row", row.place)
+            name = f"{names.unique(_name(pattern, row, count))}.pdf"
+            values = [(key, _identity(value), fault) for key, value, _, fault in payload]
+            yield Item(row.place, name, digest_of((), shared, values, len(own)), payload, tuple(own))
+
+
+def _identity(value: object) -> object:
+    return digest_of((), value.data) if isinstance(value, Attachment) else value
+
+
+def _missing_heads(path: Path, wanted: set[str]) -> str:
+    missing = set(wanted)
+    for row in read_rows(path, Findings()):
+        assert isinstance(row.value, dict)
+        missing.difference_update(map(fold, row.value))
+        if not missing:
+            break
+    return ", ".join(sorted(missing))
+
+
+def _heads(form: Form, findings: Findings, spared: set[str]) -> Heads:
+    if form.mapping.each == "data":
+        return flat_heads(form, findings, spared)
+    fields = fields_by_head(form.mapping)
+    return Heads(lambda head: fields.get(gist(head)), dict.fromkeys(fields.values()), findings, spared)
+
+
+def _name(pattern: str, row: Node, count: int) -> str:
+    def value(found: re.Match[str]) -> str:
+        assert isinstance(row.value, dict)
+        if fold(found[1]) == _COUNTER:
+            return f"{count:04}"
+        cell = next((cell for head, cell in row.value.items() if fold(head) == fold(found[1])), None)
+        return cell.value if cell and isinstance(cell.value, str) else ""
+
+    return _PLACEHOLDER.sub(value, pattern.removesuffix(".pdf"))
+
+
+def fill_row(item: Item, settings: Settings, findings: Findings) -> tuple[list[Filled], list[Path]]:
+    """The row's form, and the pictures that it names."""
+    form, edition, fonts = press_for(settings)
+    file, sheet, _, line, _ = item.place
+    cells = {
+        key: Node(value, Place(file, sheet, cell, 0 if sheet else line), fault)
+        for key, value, cell, fault in item.payload
+    }
+    if form.mapping.each == "data":
+        forms = [fill_record(Node(cells, item.place), form, fonts, findings)]
+        contents = [
+            content for sheet in forms[0].sheets for _, content in sheet.blocks if type(content) is not str
+        ]
+        values = [part for c in contents for part in ([s.image for s in c] if isinstance(c, tuple) else [c])]
+    else:
+        incident = bind_incident(incident_tree(cells, item.place), findings)
+        check_glyphs(texts_of(incident), fonts.missing, findings)
+        forms = select_all(form, Scope.of(incident, edition), findings)
+        values = [value for _, value, _ in typed_values(incident)]
+    findings.stop_on_errors()
+    return forms, [value.path for value in values if isinstance(value, Attachment) and value.path]
+
+
+def write_row(item: Item, settings: Settings, findings: Findings) -> Made:
+    forms, pictures = fill_row(item, settings, findings)
+    form, _, fonts = press_for(settings)
+    path = settings.folder / item.name
+    pdf = write_pdf(bind_forms(forms, fonts.metrics, findings), fonts)
+    write_file(path, pdf, force=settings.force, inputs=[form.blank_path], sync=False)
+    return Made([path], pictures)
