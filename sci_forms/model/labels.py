@@ -10,7 +10,9 @@ from sci_forms.base.resources import own_yaml
 from sci_forms.base.text import fold
 from sci_forms.model.schema import Record, specs
 
-_BLOCK_NUMBER = re.compile(r"^\W*(?:\d{1,2}(?:\.?[a-z]\b)?[\s.,):_-]*(?=[^\W\d]|¿)|[A-E]\s*[.)]\s*)")
+_BLOCK_NUMBER = re.compile(
+    r"^\W*(?:\d{1,2}(?:/\d{1,2})*(?:\.?[a-z]\b)?[\s.,):_-]*(?=[^\W\d]|[¿#])|[A-E]\s*[.)]\s*)"
+)
 _PLURAL_MARK = re.compile(r"\((?:s|es|is|ões)\)", re.IGNORECASE)
 _FILLERS = frozenset(
     ("de", "del", "la", "el", "los", "las", "da", "do", "das", "dos", "y", "e", "of", "the", "and")
@@ -29,6 +31,15 @@ def spellings(record: type[Record], name: str) -> list[str]:
     return next(section[name] for section in sections if name in section)
 
 
+def form_labels(form: str = "") -> dict[str, list[str]]:
+    """What labels mean on the sheet of one form or, without a number, of any."""
+    return _vocabulary()[f"SCI {form}".strip()]
+
+
+def is_numbered(typed: str) -> bool:
+    return _BLOCK_NUMBER.match(typed) is not None
+
+
 def label(record: type[Record], name: str, lang: str) -> str:
     return spellings(record, name)[LANGUAGES.index(lang[:2])]
 
@@ -37,7 +48,7 @@ def label(record: type[Record], name: str, lang: str) -> str:
 def gist(typed: str) -> str:
     """A label without its block number, case, accents, punctuation, spaces or linking words."""
     words = fold(_PLURAL_MARK.sub("", _BLOCK_NUMBER.sub("", typed))).split()
-    return "".join(word for word in words if word not in _FILLERS)
+    return "".join(word for word in words if word not in _FILLERS) or "".join(words)
 
 
 @cached

@@ -46,6 +46,7 @@ def _number_periods(parts: Sequence[model.Incident], findings: Findings) -> None
                 previous = period.number
                 if (other := seen.setdefault(previous, period)) is not period:
                     findings.add("read.period-twice", period.origin, number=previous, other=other.origin)
+    _number_by_start([period for part in parts for period in part.periods])
     numbered = [period for part in parts for period in part.periods if period.number is not None]
     numbers = {period.number or 0 for period in numbered}
     for period in (period for part in parts for period in part.periods if period.number is None):
@@ -53,6 +54,18 @@ def _number_periods(parts: Sequence[model.Incident], findings: Findings) -> None
         period.number = same_start[0].number if same_start else max(numbers, default=1)
         if not same_start and len(numbers) > 1:
             findings.add("read.period-assumed", period.origin, number=period.number)
+
+
+def _number_by_start(periods: list[model.Period]) -> None:
+    """Some forms give a period's hours but no number. One that starts as the last ends is the next."""
+    if any(period.number is not None for period in periods):
+        return
+    starts = [(start, period) for period in periods if period.start and (start := period.start.instant())]
+    number, end = 1, None
+    for start, period in sorted(starts, key=lambda pair: pair[0]):
+        if end and start >= end:
+            number, end = number + 1, None
+        period.number, end = number, end or (period.end.instant(start) if period.end else None)
 
 
 def _meaning(value: object) -> Hashable:
@@ -112,10 +125,17 @@ def _merge_lists(mine: list[Any], theirs: list[Any], findings: Findings) -> None
     for record in mine if theirs else ():
         unmatched.setdefault(_identity(record), []).append(record)
     for record in theirs:
-        if twins := unmatched.get(_identity(record)):
+        twins = unmatched.get(_identity(record))
+        if twins and not _may_repeat(record, twins[0]):
             _merge(twins.pop(0), record, findings)
         else:
             mine.append(record)
+
+
+def _may_repeat(record: Record, twin: Record) -> bool:
+    """Two sheets of one register may each have an unnamed victim or ambulance, and they are two."""
+    unnamed = isinstance(record, model.Victim) or (isinstance(record, model.Resource) and not record.id)
+    return unnamed and record.origin.file == twin.origin.file and record.origin.sheet != twin.origin.sheet
 
 
 def _shown(value: object) -> str:

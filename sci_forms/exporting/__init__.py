@@ -1,0 +1,1 @@
+"""Incidents written as workbooks and YAML: templates, conversions and the next period."""

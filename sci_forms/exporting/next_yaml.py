@@ -1,0 +1,32 @@
+"""A period added to the user's own YAML text, so that comments and layout stay."""
+
+import textwrap
+
+import yaml
+
+from sci_forms.exporting.plain import Plain
+from sci_forms.exporting.yaml_text import dump
+from sci_forms.model.incident import Incident
+from sci_forms.model.labels import field_named
+
+
+def with_period(text: str, period: Plain) -> str | None:
+    """None if the periods are not a list of lines that start with a dash."""
+    try:
+        root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    except yaml.YAMLError:
+        return None
+    entries = root.value if isinstance(root, yaml.MappingNode) else []
+    periods = next(
+        (value for key, value in entries if field_named(Incident, str(key.value)) == "periods"), None
+    )
+    if not isinstance(periods, yaml.SequenceNode) or periods.flow_style:
+        return None
+    lines = text.split("\n")
+    indent = periods.start_mark.column
+    end = periods.end_mark.line + bool(periods.end_mark.column and periods.end_mark.line >= len(lines) - 1)
+    # Blank lines and outer comments after the last period belong to what follows.
+    while not lines[end - 1].strip() or lines[end - 1][: indent + 1].lstrip().startswith("#"):
+        end -= 1
+    added = textwrap.indent(dump([period]), " " * indent).rstrip("\n")
+    return "\n".join([*lines[:end], "", added, *(lines[end:] or [""])])

@@ -1,0 +1,111 @@
+"""Writing an incident as a new file, which is read back before it is kept."""
+
+import os
+from itertools import zip_longest
+from pathlib import Path
+
+from sci_forms.base.files import write_file
+from sci_forms.base.findings import Findings, Place, SciFormsError, failure
+from sci_forms.base.resources import MAPPINGS
+from sci_forms.exporting.beside import Beside
+from sci_forms.exporting.plain import Plain, attachments, leaves, plain
+from sci_forms.exporting.yaml_text import write_yaml
+from sci_forms.mapping.edition import Edition
+from sci_forms.model.incident import FORMAT, Incident
+from sci_forms.model.schema import typed_values
+from sci_forms.model.values import Term
+from sci_forms.reading.sheets.paths import last
+from sci_forms.reading.sources import read_content
+from sci_forms.selection.coverage import is_asked_for, printed_in
+
+YAML_ENDINGS = (".yaml", ".yml")
+
+
+def is_yaml(output: Path) -> bool:
+    if output.suffix.lower() not in (".xlsx", *YAML_ENDINGS):
+        raise failure("export.bad-ending", Place(str(output)))
+    return output.suffix.lower() in YAML_ENDINGS
+
+
+def check_free(output: Path, force: bool) -> None:
+    """Refuses early, before anything is written beside the output."""
+    if output.is_file() and not force:
+        raise failure("file.exists", Place(str(output)))
+
+
+def edition_name(edition: Edition, output: Path) -> str:
+    """How a file at `output` names the edition."""
+    folder = edition.folders[0].resolve()
+    if folder.parent == MAPPINGS.resolve():
+        return edition.name
+    try:
+        relative = Path(os.path.relpath(folder, output.parent.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return folder.as_posix()
+    return relative if relative.startswith(".") else f"./{relative}"
+
+
+def render(data: Plain, edition: Edition, beside: Beside, comment: str = "") -> bytes:
+    """The file's content. Attachments that it cannot hold are named, and left to `beside` to write."""
+    as_yaml = is_yaml(beside.output)
+    if not as_yaml:
+        from sci_forms.exporting.workbook import PASTEABLE, write_workbook
+    for path, holder, name in attachments(data):
+        held = holder[name]
+        # An annex without a title is called by its file's name, so it stays a file.
+        if as_yaml or (name == "file" and held.path) or not held.data.startswith(PASTEABLE):
+            holder[name] = beside.name(held, last(path))
+    if as_yaml:
+        return write_yaml(data, comment)
+    printed, typed = printed_in(edition), {path for path, _, _ in leaves(data)}
+    return write_workbook(data, edition, lambda path: path in typed or is_asked_for(path, printed))
+
+
+def save(incident: Incident, edition: Edition, output: Path, force: bool) -> None:
+    incident.format = FORMAT
+    incident.edition = incident.edition and edition_name(edition, output)
+    beside = Beside(output)
+    content = render(plain(incident, edition.language, keys=is_yaml(output)), edition, beside)
+    if place := keep_if_same(content, incident, beside, force):
+        raise failure("export.would-change", place)
+
+
+def keep_if_same(content: bytes, incident: Incident, beside: Beside, force: bool) -> Place | None:
+    """Writes the content if it reads as the incident. If not, returns where they first differ."""
+    try:
+        beside.write()
+        place = _difference(content, beside.output, incident)
+        if place is None:
+            write_file(beside.output, content, force=force, replace=False)
+            return None
+    except BaseException:
+        beside.undo()
+        raise
+    beside.undo()
+    return place
+
+
+def _difference(content: bytes, output: Path, incident: Incident) -> Place | None:
+    whole = Place(incident.origin.file or str(output))
+    try:
+        again = read_content(content, output, Findings())
+    except SciFormsError:
+        return whole
+    mine, theirs = (
+        [
+            (path, value.key or value.text if isinstance(value, Term) else value, place)
+            for path, value, place in typed_values(each)
+        ]
+        for each in (incident, again)
+    )
+    for old, new in zip_longest(mine, theirs):
+        if not old or not new or old[:2] != new[:2]:
+            return old[2] if old else whole
+    return None if _shape(plain(incident, "en", True)) == _shape(plain(again, "en", True)) else whole
+
+
+def _shape(data: object) -> object:
+    """Which record each value is in."""
+    if isinstance(data, dict):
+        return {key: _shape(value) for key, value in data.items()}
+    return [_shape(item) for item in data] if isinstance(data, list) else None

@@ -1,0 +1,237 @@
+"""The Excel template, empty or with an incident in it. Each sheet is one table, or one list of values."""
+
+import io
+import re
+from collections.abc import Callable
+
+from openpyxl import Workbook
+from openpyxl.cell.cell import Cell
+from openpyxl.drawing.image import Image
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.hyperlink import Hyperlink
+from openpyxl.worksheet.worksheet import Worksheet
+
+from sci_forms.base.messages import say
+from sci_forms.exporting.columns import PERIOD, TABS, Column, Tab, columns_of, label_at, real
+from sci_forms.exporting.hints import hint
+from sci_forms.exporting.plain import Plain
+from sci_forms.exporting.table_rows import Row, rows_of
+from sci_forms.mapping.edition import Edition, built_in
+from sci_forms.model.terms import families
+from sci_forms.model.values import Attachment
+from sci_forms.reading.books.grid import LAST_ROW, column_letters
+from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, is_signer, last, parent, spec_at
+from sci_forms.reading.sheets.wording import HELP_SHEET, HINT
+
+PASTEABLE = (b"\x89PNG", b"\xff\xd8", b"GIF8")
+_HEAD_ROW = 3
+_DARK, _PALE = PatternFill("solid", fgColor="1F3864"), PatternFill("solid", fgColor="DDE4F0")
+_RULE = Side("thin", color="B4BCCB")
+_RULED = Border(left=_RULE, right=_RULE, top=_RULE, bottom=_RULE)
+_TOP = Alignment(vertical="top", wrap_text=True)
+_TITLE, _HINT = (
+    Font(name="Calibri", size=14, bold=True, color="1F3864"),
+    Font(name="Calibri", size=10, color="595959"),
+)
+_BOLD, _WHITE = (
+    Font(name="Calibri", size=11, bold=True),
+    Font(name="Calibri", size=11, bold=True, color="FFFFFF"),
+)
+_PAI_FORMS = ("202", "203", "204", "205", "206")
+_WIDTHS = {
+    9: "number sex age type mode zone required available period",
+    13: "id plate people priority resource_priority rx tx rx_tone tx_tone done requested_by released_by",
+    14: "air_time ground_time trauma_level",
+    34: "objective strategy tactic task notes work instructions emphasis weather_notes position",
+    50: "safety_message weather",
+    80: "text",
+}
+_WIDTH = {name: width for width, names in _WIDTHS.items() for name in names.split()}
+_KIND_WIDTH = {"moment": 18, "tick": 13, "term": 18}
+
+
+def write_workbook(data: Plain, edition: Edition, wanted: Callable[[str], bool]) -> bytes:
+    """`wanted` says which fields get a column. Pictures in `data` must be `PASTEABLE`."""
+    writer = _Writer(edition)
+    tabs = [(tab, columns) for tab in TABS if (columns := columns_of(tab, edition, wanted))]
+    writer.instructions([tab for tab, _ in tabs])
+    for tab, columns in tabs:
+        fill = writer.table if tab.rows else writer.labelled
+        fill(writer.sheet(tab), columns, rows_of(tab, data, edition.language))
+    writer.book.move_sheet(writer.lists, len(tabs))
+    stream = io.BytesIO()
+    writer.book.save(stream)
+    return stream.getvalue()
+
+
+def _put(sheet: Worksheet, row: int, column: int, value: str | int | None, font: Font | None = None) -> Cell:
+    cell = sheet.cell(row, column)
+    assert isinstance(cell, Cell)
+    if isinstance(value, str):
+        cell.value = re.sub("_(x[0-9A-Fa-f]{4}_)", r"_x005F_\1", value)
+        cell.data_type = "s"  # else `=1+1` would be a formula and `#N/A` an error
+    else:
+        cell.value = value
+    if font:
+        cell.font = font
+    return cell
+
+
+def _paste(sheet: Worksheet, row: int, column: int, picture: Attachment, width: int, height: int) -> None:
+    image = Image(io.BytesIO(picture.data))
+    image.format = "jpeg" if image.format == "mpo" else image.format  # a phone's JPEG, kept as it is
+    scale = min(width / image.width, height / image.height)
+    image.width, image.height = max(1, round(image.width * scale)), max(1, round(image.height * scale))
+    sheet.add_image(image, f"{column_letters(column)}{row}")
+    sheet.row_dimensions[row].height = max(sheet.row_dimensions[row].height or 0, height * 0.75 + 4)
+
+
+class _Writer:
+    def __init__(self, edition: Edition) -> None:
+        self.edition, self.lang = edition, edition.language
+        self.book = Workbook()
+        self.book.properties.creator = "sci-forms"
+        self.book.properties.language = self.lang
+        self.lists: Worksheet = self.book.create_sheet(say("template.lists", self.lang))
+        self.lists.sheet_state = "hidden"
+        _put(self.lists, 1, 1, HELP_SHEET)
+        self.ranges: dict[tuple[str, ...], str] = {}
+        self.units = ""  # the range of the organisation's units
+
+    def words(self, tab: Tab) -> tuple[str, str, str]:
+        """The tab's name, title and hint."""
+        name, title, advice = say(f"template.tab-{tab.name}", self.lang).split(" | ")
+        return (
+            (f"{tab.form} {name}", f"SCI {tab.form} · {title}", advice) if tab.form else (name, title, advice)
+        )
+
+    def instructions(self, tabs: list[Tab]) -> None:
+        sheet = self.book.worksheets[0]
+        sheet.title = say("template.instructions", self.lang)
+        self.page(sheet)
+        sheet.sheet_view.showGridLines = False
+        sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 24, 105
+        _put(sheet, 1, 1, f"{HELP_SHEET} · {self.edition.settings.title}", _TITLE)
+        steps = [line.split(" | ") for line in say("template.steps", self.lang).splitlines()]
+        for row, (lead, text) in enumerate(steps, 3):
+            _put(sheet, row, 1, lead, _BOLD).alignment = _TOP
+            _put(sheet, row, 2, text).alignment = _TOP
+        top = len(steps) + 4
+        for column, head in enumerate(say("template.contents", self.lang).split(" | "), 1):
+            _put(sheet, top, column, head, _WHITE).fill = _DARK
+        for row, (name, _, advice) in enumerate(map(self.words, tabs), top + 1):
+            link = _put(
+                sheet, row, 1, name, Font(name="Calibri", size=11, color="0563C1", underline="single")
+            )
+            link.hyperlink = Hyperlink(link.coordinate, location=f"'{name}'!A1")
+            for cell in (link, _put(sheet, row, 2, advice)):
+                cell.alignment, cell.border = _TOP, _RULED
+
+    def page(self, sheet: Worksheet) -> None:
+        sheet.page_setup.orientation = "landscape"
+        sheet.page_setup.paperSize = 9 if self.edition.settings.paper == "a4" else 1
+        sheet.page_setup.fitToHeight = 0
+        assert sheet.sheet_properties.pageSetUpPr
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+
+    def sheet(self, tab: Tab) -> Worksheet:
+        name, title, advice = self.words(tab)
+        sheet: Worksheet = self.book.create_sheet(name)
+        self.page(sheet)
+        sheet.sheet_properties.tabColor = "C55A11" if tab.form in _PAI_FORMS or tab is TABS[0] else "8497B0"
+        _put(sheet, 1, 1, title, _TITLE)
+        _put(sheet, 2, 1, f"{HINT} {advice}", _HINT).alignment = Alignment(vertical="top")
+        sheet.row_dimensions[1].height, sheet.row_dimensions[2].height = 22, 20
+        return sheet
+
+    def head(self, sheet: Worksheet, row: int, number: int, column: Column) -> None:
+        cell = _put(sheet, row, number, column.head, _BOLD if column.optional else _WHITE)
+        cell.fill, cell.border = _PALE if column.optional else _DARK, _RULED
+        cell.alignment = Alignment(vertical="center", wrap_text=True)
+
+    def value(self, sheet: Worksheet, row: int, column: int, value: object, room: tuple[int, int]) -> Cell:
+        if isinstance(value, Attachment):
+            _paste(sheet, row, column, value, *room)
+        cell = _put(sheet, row, column, value if isinstance(value, str | int) else None)
+        # As text, Excel leaves 0700, 154.250 and 03/04/2026 alone, whatever its region.
+        cell.number_format, cell.alignment = "General" if isinstance(value, int) else "@", _TOP
+        return cell
+
+    def table(self, sheet: Worksheet, columns: list[Column], rows: list[Row]) -> None:
+        lines = 1
+        for number, column in enumerate(columns, 1):
+            letters, field = column_letters(number), spec_at(real(column.path))
+            width = _WIDTH.get(last(column.path)) or _KIND_WIDTH.get(field.kind if field else "", 24)
+            width = max(width, *(len(word) + 3 for word in column.head.split()), len(column.head) // 3 + 4)
+            lines = max(lines, -(-len(column.head) // (width - 4)))
+            whole = sheet.column_dimensions[letters]
+            whole.width, whole.number_format, whole.alignment = width, "@", _TOP
+            self.head(sheet, _HEAD_ROW, number, column)
+            self.guide(sheet, column, f"{letters}{_HEAD_ROW + 1}:{letters}{LAST_ROW}")
+            if column.path == "organization.unit":
+                self.units = f"'{sheet.title}'!${letters}${_HEAD_ROW + 1}:${letters}$500"
+            for row, values in enumerate(rows, _HEAD_ROW + 1):
+                if column.path in values:
+                    self.value(sheet, row, number, values[column.path], (width * 7, 110))
+        sheet.row_dimensions[_HEAD_ROW].height = 15 * min(lines, 4) + 6
+        sheet.freeze_panes = (
+            f"{'B' if columns[0].path == PERIOD and len(columns) > 8 else 'A'}{_HEAD_ROW + 1}"
+        )
+        sheet.print_title_rows = f"{_HEAD_ROW}:{_HEAD_ROW}"
+
+    def labelled(self, sheet: Worksheet, columns: list[Column], rows: list[Row]) -> None:
+        for letters, width in zip("ABC", (40, 70, 70), strict=True):
+            sheet.column_dimensions[letters].width = width
+        sheet.sheet_view.showGridLines = False
+        # Further rows are further signers, whose labels come again before the map.
+        first, *more = rows or [{}]
+        lines = [(column, first.get(column.path)) for column in columns]
+        signers = [column for column in columns if is_signer(parent(column.path))]
+        end = max((index + 1 for index, column in enumerate(columns) if column in signers), default=0)
+        lines[end:end] = [(column, values.get(column.path)) for values in more for column in signers]
+        for row, (column, value) in enumerate(lines, _HEAD_ROW):
+            self.head(sheet, row, 1, column._replace(optional=column.optional or column.path == "format"))
+            room = (480, 340) if last(column.path) == "map" else (220, 70)
+            self.value(sheet, row, 2, value, room).border = _RULED
+            if last(column.path) in ("map", "logo", "signature") and not isinstance(value, Attachment):
+                sheet.row_dimensions[row].height = room[1] * 0.75
+            if advice := hint(column.path, self.lang):
+                _put(sheet, row, 3, f"{HINT} {advice}", _HINT).alignment = _TOP
+            self.guide(sheet, column, f"B{row}", prompt=False)
+
+    def guide(self, sheet: Worksheet, column: Column, cells: str, prompt: bool = True) -> None:
+        """A drop-down, and a hint that shows when a cell is chosen. Other text is never refused."""
+        source = (
+            self.units
+            if column.path.endswith(("assignments.unit", "logs.unit"))
+            else self.choices(column.path)
+        )
+        advice = hint(column.path, self.lang) if prompt else ""
+        if source or advice:
+            rule = DataValidation(type="list", formula1=source) if source else DataValidation()
+            rule.allow_blank, rule.showErrorMessage = True, False
+            rule.showInputMessage, rule.prompt = bool(advice), advice or None
+            rule.add(cells)
+            sheet.add_data_validation(rule)
+
+    def choices(self, path: str) -> str:
+        """The range, on the hidden sheet, of the words that the field takes."""
+        field, lang = spec_at(real(path)), self.lang[:2]
+        if path == FACILITIES:
+            words = tuple(label_at(each, lang) for each in FACILITY_LISTS)
+        elif path == "edition":
+            words = tuple(built_in())
+        elif field and field.kind == "tick":
+            words = (say("print.yes", lang), say("print.no", lang))
+        elif field and field.kind == "term":
+            words = tuple(term[lang] for term in families()[field.family].values())
+        else:
+            return ""
+        if words not in self.ranges:
+            number = len(self.ranges) + 1
+            for row, word in enumerate(words, 2):
+                _put(self.lists, row, number, word)
+            letters = column_letters(number)
+            self.ranges[words] = f"'{self.lists.title}'!${letters}$2:${letters}${len(words) + 1}"
+        return self.ranges[words]

@@ -1,0 +1,69 @@
+"""Incidents as YAML that any YAML reader takes as typed, and the commented, empty template."""
+
+from collections.abc import Callable, Iterator
+
+import yaml
+
+from sci_forms.base.messages import say
+from sci_forms.exporting.columns import field_paths
+from sci_forms.exporting.plain import Plain
+from sci_forms.model.incident import Incident
+from sci_forms.model.labels import label
+from sci_forms.model.schema import Record, specs
+from sci_forms.model.terms import families
+
+_COMMENT_COLUMN = 34
+
+
+class _Dumper(yaml.SafeDumper):
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, indentless=False)
+
+    def ignore_aliases(self, data: object) -> bool:
+        return True
+
+
+def _text(dumper: _Dumper, text: str) -> yaml.ScalarNode:
+    # PyYAML leaves 0800 and 1e3 bare, which a YAML 1.2 editor would take as numbers.
+    numeric = text.replace(".", "").replace("e", "").lstrip("+-").isdecimal()
+    style = "|" if "\n" in text else "'" if numeric else None
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, style)
+
+
+_Dumper.add_representer(str, _text)
+
+
+def dump(data: Plain | list[Plain]) -> str:
+    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=2**30)
+
+
+def write_yaml(data: Plain, comment: str = "") -> bytes:
+    """With a blank line before each part."""
+    parts = (("\n" if isinstance(v, dict | list) else "") + dump({key: v}) for key, v in data.items())
+    return ("".join(f"# {line}\n" for line in comment.splitlines()) + "".join(parts)).encode()
+
+
+def empty_yaml(heading: Plain, lang: str, wanted: Callable[[str], bool]) -> bytes:
+    lines = _skeleton(Incident, "", lang, lambda path: path not in heading and wanted(path))
+    commented = (f"{line:<{_COMMENT_COLUMN}}  # {words}" for line, words in lines)
+    body = "".join(f"{'' if line[0] == ' ' else chr(10)}{line}\n" for line in commented)
+    return write_yaml(heading, say("template.yaml-heading", lang)) + body.encode()
+
+
+def _skeleton(
+    record: type[Record], at: str, lang: str, wanted: Callable[[str], bool]
+) -> Iterator[tuple[str, str]]:
+    """Each line with its comment."""
+    for name, spec in specs(record).items():
+        words = label(record, name, lang)
+        if spec.record is Record:
+            listed = families()[spec.family] if spec.kind == "term" and spec.family != "position" else {}
+            if wanted(at + name):
+                yield (
+                    f"{name}:",
+                    ": ".join(filter(None, (words, ", ".join(t[lang[:2]] for t in listed.values())))),
+                )
+        elif any(map(wanted, field_paths(spec.record, f"{at}{name}."))):
+            yield f"{name}:", words
+            for index, (line, inner) in enumerate(_skeleton(spec.record, f"{at}{name}.", lang, wanted)):
+                yield ("  " if spec.kind == "record" else "    " if index else "  - ") + line, inner

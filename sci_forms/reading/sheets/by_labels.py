@@ -1,0 +1,168 @@
+"""A workbook with no set-up: each sheet is taken as the form that explains most of its labels."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from pathlib import Path
+
+from sci_forms.base.findings import Findings, Place
+from sci_forms.base.messages import Phrase
+from sci_forms.base.text import fold, nearest
+from sci_forms.model.labels import spellings
+from sci_forms.model.schema import specs
+from sci_forms.reading.books.grid import LAST_ROW, Book, Sheet, column_letters
+from sci_forms.reading.nodes import Node
+from sci_forms.reading.rows import note_hidden
+from sci_forms.reading.sheets.assembling import Assembly
+from sci_forms.reading.sheets.found import Table
+from sci_forms.reading.sheets.meanings import TOPICS
+from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, spec_at
+from sci_forms.reading.sheets.pictures import place_pictures
+from sci_forms.reading.sheets.scan import Scan, is_heading
+from sci_forms.reading.sheets.wording import HELP_SHEET, HINT, form_in_name, form_in_title, is_furniture
+
+_SAMPLE = 80  # rows that are tried as every form
+_MOST_LISTED = 10
+_ABOUT_FORMS = re.compile(r"(\w+ )?(instruccion|instructivo|instruco|instruction|ayuda|ajuda|leame|leia)")
+_SECTIONS = ("sheet.stations", "sheet.ambulances", "sheet.hospitals")
+_COUNTERS = ("", "n", "no", "num", "numero", "item", "orden", "ordem")
+
+
+def read_sheet(book: Book, sheet: Sheet, findings: Findings) -> Node | None:
+    """The sheet's part of the incident, if it has one."""
+    scans = list(scans_of(book, sheet, findings))
+    if not scans:
+        return None
+    if sheet.hidden:
+        findings.add("book.hidden-sheet", Place(sheet.file, sheet.name))
+    assembly = Assembly(sheet, findings)
+    for scan in scans:
+        _report_unused(scan, findings)
+        for copy in scan.copies:
+            assembly.add_copy(copy)
+    return assembly.node()
+
+
+def scans_of(book: Book, sheet: Sheet, findings: Findings) -> Iterator[Scan]:
+    rows = list(sheet.rows)
+    if any(text.startswith(HELP_SHEET) for row in rows[:5] for text in sheet.rows[row].values()):
+        return
+    alone = sum(bool(other.rows) for other in book.sheets) == 1
+    names = [sheet.name, Path(book.file).stem] if alone else [sheet.name]
+    starts = [*_starts(sheet), (LAST_ROW + 1, "")]
+    for (top, titled), (end, _) in pairwise(starts):
+        own = [row for row in rows if top <= row < end]
+        pictures = [picture for picture in sheet.pictures if top <= picture.area.top < end]
+        scan = None if _ABOUT_FORMS.match(fold(sheet.name)) else _best(sheet, own, titled, names, findings)
+        if scan:
+            place_pictures(scan, pictures, findings)
+            boxes = ((area, text) for area, text in sheet.text_boxes if scan.first_row < area.top < end)
+            scan.loose |= {area[:2]: text for area, text in boxes if not is_furniture(text)}
+            yield scan
+        elif own or pictures:
+            findings.add("sheet.unused", Place(sheet.file, sheet.name, f"A{top}" if top > 1 else ""))
+
+
+def _starts(sheet: Sheet) -> list[tuple[int, str]]:
+    """Where each form begins, since one sheet may hold different forms under their titles."""
+    boxed = next(filter(None, (form_in_title(text) for _, text in sheet.text_boxes)), "")
+    starts = [(1, "")]
+    for row, cells in sheet.rows.items():
+        texts = list(cells.values()) if len(cells) < 3 else []
+        form = next(filter(None, (form_in_title(text) for text in texts if "2" in text[:20])), "")
+        if form and not starts[-1][1] and row < 12:
+            starts[-1] = (1, form)
+        elif form in TOPICS and form != starts[-1][1] and len(texts) == 1 and is_heading(texts[0], form):
+            starts.append((row, form))
+    return [(1, starts[0][1] or boxed), *starts[1:]]
+
+
+def _best(sheet: Sheet, rows: list[int], titled: str, names: list[str], findings: Findings) -> Scan | None:
+    numbered = next((form for form in (titled, *map(form_in_name, names)) if form in TOPICS), "")
+    titles = [
+        *names,
+        *(text for row in rows[:4] if len(sheet.rows[row]) < 3 for text in sheet.rows[row].values()),
+    ]
+    name = " ".join(names)
+
+    def scan(form: str, sample: list[int]) -> Scan:
+        named = form == numbered or (not numbered and any(map(TOPICS[form].is_title, titles)))
+        return Scan(sheet, sample, TOPICS[form], named, name)
+
+    # Most sheets say which form they are, and trying the others would only cost time.
+    first = scan(numbered or "incident", rows[:_SAMPLE])
+    if not (first.named and first.score and _explains_all(first)):
+        tried = [scan(form, rows[:_SAMPLE]) for form in TOPICS]
+        ranked = sorted(filter(_is_convincing, tried), key=lambda each: -_weight(each))
+        if not ranked:
+            return None
+        first = ranked[0]
+        if len(ranked) > 1 and _weight(ranked[1]) == _weight(first) and _differ(first, ranked[1]):
+            place = Place(sheet.file, sheet.name)
+            findings.add("sheet.form-guessed", place, form=first.topic.form, other=ranked[1].topic.form)
+    return first if len(rows) <= _SAMPLE else scan(first.topic.form, rows)
+
+
+def _explains_all(scan: Scan) -> bool:
+    return not scan.loose and all(table.heads.keys() <= table.columns.keys() for table in scan.tables)
+
+
+def _is_convincing(scan: Scan) -> bool:
+    named = "incident.name" in scan.paths and any(
+        value.path == "incident.name" and "incident" in fold(str(value.text))
+        for value in scan.copies[0].labels
+    )
+    return bool(scan.tables) or named or len(scan.paths) >= (1 if scan.named else 3)
+
+
+def _weight(scan: Scan) -> float:
+    return scan.score + 2.5 * scan.named
+
+
+def _differ(one: Scan, other: Scan) -> bool:
+    return one.paths != other.paths or [t.path for t in one.tables] != [t.path for t in other.tables]
+
+
+def _report_unused(scan: Scan, findings: Findings) -> None:
+    sheet = scan.sheet
+    for table in scan.tables:
+        note_hidden(sheet, table.rows, findings)
+        _report_columns(sheet, table, findings)
+    for table in scan.guessed:
+        if table.rows:
+            taken = Phrase(_SECTIONS[FACILITY_LISTS.index(table.path)])
+            findings.add("sheet.section-guessed", sheet.place(table.top, min(table.heads)), section=taken)
+    by_row: dict[int, list[tuple[int, str]]] = {}
+    for (row, column), text in sorted(scan.loose.items()):
+        by_row.setdefault(row, []).append((column, text))
+    for count, (row, cells) in enumerate(by_row.items()):
+        place = sheet.place(row, cells[0][0])
+        if count == _MOST_LISTED:
+            findings.add("sheet.unused-rows", place, count=len(by_row) - count)
+            break
+        findings.add("sheet.unused-text", place, text=" | ".join(" ".join(t.split()) for _, t in cells)[:120])
+
+
+def _report_columns(sheet: Sheet, table: Table, findings: Findings) -> None:
+    unused: dict[int, list[int]] = {}
+    for row in table.rows:
+        for column in sheet.rows[row].keys() - table.columns.keys():
+            if not sheet.rows[row][column].startswith(HINT):
+                unused.setdefault(column, []).append(row)
+    spec = spec_at(FACILITY_LISTS[-1] if table.path == FACILITIES else table.path)
+    assert spec
+    for column, rows in sorted(unused.items()):
+        head, place = " ".join(table.heads.get(column, "").split()), sheet.place(rows[0], column)
+        numbers = [sheet.rows[row][column].strip(" .") for row in rows]
+        counts = numbers[0].isdecimal() and numbers == [
+            str(int(numbers[0][:6]) + n) for n in range(len(rows))
+        ]
+        if counts and fold(head) in _COUNTERS and (numbers[0] == "1" or len(rows) > 2):
+            continue
+        known = [word.rstrip("…") for name in specs(spec.record) for word in spellings(spec.record, name)]
+        if not head:
+            findings.add("book.no-head", place, column=column_letters(column))
+        elif guess := nearest(head, known):
+            findings.add("sheet.misspelt-head", place, head=head, guess=guess)
+        else:
+            findings.add("sheet.unused-column", place, head=head)

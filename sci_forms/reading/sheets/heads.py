@@ -1,0 +1,136 @@
+"""Finding a table's head, which may be two or three rows tall, and what each column means."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from sci_forms.base.text import fold
+from sci_forms.model.labels import is_numbered
+from sci_forms.reading.books.grid import Sheet
+from sci_forms.reading.sheets.found import Table
+from sci_forms.reading.sheets.meanings import IGNORED, WHEN, Target, Topic, key_of
+from sci_forms.reading.sheets.paths import FACILITIES, kind_at, parent
+from sci_forms.reading.sheets.wording import HINT, awaits_value
+
+_TALLEST = 3
+_WIDEST = 300
+
+
+class Head(NamedTuple):
+    table: Table
+    score: float
+
+
+def heads_at(sheet: Sheet, row: int, topic: Topic) -> list[Head]:
+    """The tables whose head may start at this row, likeliest first."""
+    found = []
+    for path in topic.tables:
+        best = None
+        for height in range(1, _TALLEST + 1):
+            if row + height - 1 not in sheet.rows:
+                break
+            head = _head(sheet, row, height, topic, path)
+            if not head or (best and head.score <= best.score):
+                continue
+            # The top row must add something, or it is a title or a line of labelled values.
+            lower = _head(sheet, row + 1, height - 1, topic, path) if height > 1 else None
+            if not lower or head.score > lower.score:
+                best = head
+        found += [best] if best else []
+    return sorted(found, key=lambda head: -head.score)
+
+
+def _stacks(sheet: Sheet, top: int, height: int) -> dict[int, list[str]]:
+    """The texts over each column, from the top down."""
+    stacks: dict[int, list[str]] = {}
+    for row in range(top, top + height):
+        cells = {column: text for column, text in sheet.rows[row].items() if not text.startswith(HINT)}
+        below = [column for lower in range(row + 1, top + height) for column in sheet.rows[lower]]
+        spans = [sheet.span(row, column) for column in cells]
+        unmerged = all(span.left == span.right for span in spans)
+        for span, following in zip(spans, [*(span.left for span in spans[1:]), _WIDEST], strict=False):
+            columns = list(range(span.left, min(span.right, _WIDEST) + 1))
+            if unmerged and span.left in below:  # as in a CSV file, where a group is written only once
+                columns += [column for column in set(below) if span.left < column < following]
+            for column in columns:
+                stacks.setdefault(column, []).append(cells[span.left])
+    return dict(sorted(stacks.items()))
+
+
+def _meaning(stack: list[str], topic: Topic, path: str) -> tuple[Target | None, bool]:
+    """The column's field, and whether the head's upper rows helped to find it."""
+    for cut in reversed(range(len(stack))):
+        text = " ".join(stack[cut:])
+        if cut and (target := topic.head(path, text, stack[cut - 1])):
+            return target, target != topic.head(path, text)
+    for cut in range(len(stack)):
+        if target := topic.head(path, " ".join(stack[cut:])):
+            return target, False
+    return None, False
+
+
+def _head(sheet: Sheet, top: int, height: int, topic: Topic, path: str) -> Head | None:
+    stacks = _stacks(sheet, top, height)
+    table = Table(path, {}, {column: stack[-1] for column, stack in stacks.items()}, top, top + height - 1)
+    grouped = 0
+    for column, stack in stacks.items():
+        target, by_group = _meaning(stack, topic, path)
+        grouped += by_group
+        if target:
+            table.columns[column] = IGNORED if target == IGNORED else target
+    if not table.columns:
+        return None
+    cells = [column for column in stacks if any(column in sheet.rows[r] for r in range(top, top + height))]
+    _complete(table, topic, cells)
+    known = {target for target in table.columns.values() if target is not IGNORED}
+    own = [target for target in known if target.path.startswith(f"{path}.")]
+    lowest = sheet.rows[table.bottom]
+    understood = sum(column in table.columns for column in cells)
+    if (
+        not own
+        or len(known) < 2
+        or (path == FACILITIES) != (Target(FACILITIES) in known)
+        or (understood * 2 <= len(cells) and (len(own) < 3 or _alternates(table, cells)))
+        or (height > 1 and sum(column in table.columns for column in lowest) * 2 <= len(lowest))
+    ):
+        return None
+    return Head(table, len(known) + grouped / 4 + (path == FACILITIES))
+
+
+def _alternates(table: Table, cells: list[int]) -> bool:
+    """Label, value, label, value."""
+    return not any(column in table.columns for column in cells[1::2])
+
+
+def _complete(table: Table, topic: Topic, cells: list[int]) -> None:
+    """Gives a meaning to the heads that take it from their neighbours."""
+    columns, heads = table.columns, table.heads
+    unknown = [column for column in cells if column not in columns]
+    totals, seen = Counter(_unnumbered(heads[column]) for column in unknown), Counter[str]()
+    for column in unknown:
+        before, words = columns.get(column - 1), _unnumbered(heads[column])
+        turns = topic.in_turn(heads[column])
+        if before and kind_at(before.path) == "moment" and key_of(words) == WHEN and words.startswith("hora"):
+            columns[column] = before
+        elif 1 < totals[words] <= len(turns):
+            columns[column] = Target(turns[seen[words]])
+            seen[words] += 1
+    for column, text in heads.items():
+        if column not in cells and column - 1 in columns and heads.get(column - 1) is text:
+            columns.setdefault(column, columns[column - 1])
+    if any(target.choice and target.path == "resources.status" for target in columns.values()):
+        for column, target in columns.items():
+            if target.path == "resources.assigned_to":
+                columns[column] = Target("resources.status", "Asignado")
+
+
+def _unnumbered(text: str) -> str:
+    return fold(text).lstrip("0123456789 ")
+
+
+def is_row_of_labels(table: Table, topic: Topic) -> bool:
+    """Whether these are a form's own blocks, side by side, and no table's head."""
+    texts = [table.heads[column] for column in table.columns]
+    marked = all(is_numbered(text) or awaits_value(text) for text in texts)
+    labels = [topic.label(text) for text in texts]
+    outside = all(label and kind_at(label.path) != "records" for label in labels)
+    return marked and outside and not any(parent(label.path) == table.path for label in labels if label)
