@@ -63,7 +63,7 @@ def _conform(
         with opened(data, place, name) as source:
             flat = flatten(source, as_blank)
             pdf = _declared(_conforming(source, flat, dict(erasures)))
-            return pdf, tuple(source.findings)
+        return pdf, tuple(source.findings)
     except (*_MALFORMED, pypdfium2.PdfiumError, RecursionError) as error:
         raise failure("foreign.damaged", place, name=name) from error
 
@@ -77,12 +77,13 @@ def _conforming(source: Source, flat: list[Sheet], erase: dict[int, tuple[Box, .
         except (Unsupported, *_MALFORMED):
             continue
     repair_fonts(rewriter.fonts.values(), source)
+    passing = set(sheets)
     if not approved(list(sheets.values())):
-        sheets = {number: sheet for number, sheet in sheets.items() if approved([sheet])}
+        passing = {number for number, sheet in sheets.items() if approved([sheet])}
     pictured: dict[int, list[str]] = {}
     for number, sheet in enumerate(flat, 1):
-        if number not in sheets:
-            sheets[number], dpi = as_picture(source, sheet, erase.get(number, ()))
+        if number not in passing:
+            sheets[number], dpi = as_picture(source, sheets.get(number, sheet), erase.get(number, ()))
             pictured.setdefault(dpi, []).append(str(number))
     for dpi, numbers in pictured.items():
         source.report("foreign.rendered", pages=", ".join(numbers), dpi=dpi)

@@ -1,7 +1,7 @@
 """What a viewer would draw for a field or an annotation that brings no appearance of its own."""
 
 import re
-from math import atan2, cos, sin, tau
+from math import atan2, cos, radians, sin, tau
 from typing import Any
 
 import pikepdf
@@ -104,6 +104,13 @@ def words(text: str, box: Box, annotation: Any, fields: Any) -> tuple[list[Mark]
     if fitted := room.fit(text, size, _SMALLEST):
         return room.marks(fitted[1], fitted[0]), not fonts.missing(text)
     return room.marks(room.cut(text, _SMALLEST, 0)[0], _SMALLEST), False
+
+
+def turned(mark: Any, box: Box, angle: int) -> Any:
+    """Words turned anticlockwise about the middle of their box."""
+    x, y = box.x + box.width / 2, box.y + box.height / 2
+    across, down, c, s = mark.x - x, mark.baseline - y, cos(radians(angle)), sin(radians(angle))
+    return mark._replace(x=x + across * c + down * s, baseline=y - across * s + down * c, angle=angle)
 
 
 def _colour(components: Any, stroke: bool) -> str:

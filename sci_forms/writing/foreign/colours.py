@@ -24,18 +24,18 @@ def resolved(space: Any, resources: Any) -> Any:
     return space[0] if isinstance(space, Array) and len(space) == 1 else space
 
 
+def family(space: Any) -> str:
+    return str(space[0] if isinstance(space, Array) else space)
+
+
 def as_device(space: Any) -> Any:
     """The grey or RGB space whose numbers mean much the same, if there is one."""
-    family = str(space[0] if isinstance(space, Array) else space)
-    if family == "/ICCBased":
+    kind = family(space)
+    if kind == "/ICCBased":
         return {1: Name.DeviceGray, 3: Name.DeviceRGB}.get(space[1].N)
-    if family in ("/DeviceGray", "/CalGray"):
+    if kind in ("/DeviceGray", "/CalGray"):
         return Name.DeviceGray
-    return Name.DeviceRGB if family in ("/DeviceRGB", "/CalRGB") else None
-
-
-def is_invisible(space: Any) -> bool:
-    return isinstance(space, Array) and space[0] == "/Separation" and bool(space[1] == "/None")
+    return Name.DeviceRGB if kind in ("/DeviceRGB", "/CalRGB") else None
 
 
 class Colours:
@@ -46,8 +46,8 @@ class Colours:
 
     def plain(self, space: Any, components: list[float]) -> tuple[float, ...]:
         """One grey or three RGB components. With none given, the space's first colour."""
-        if is_invisible(space) or "/Pattern" in (space, space[0] if isinstance(space, Array) else None):
-            raise Unsupported
+        if family(space) == "/Separation" and space[1] == "/None":
+            raise Unsupported  # an ink that leaves no mark
         if as_device(space) is not None:
             return tuple(components) or (0,)
         if space == "/DeviceCMYK" and components and not any(components[:3]):
@@ -111,7 +111,7 @@ class Colours:
 
 
 def _kept_space(space: Any, resources: Any) -> Any:
-    if isinstance(space, Array) and space[0] in ("/Indexed", "/I"):
+    if family(space) in ("/Indexed", "/I"):
         base = as_device(resolved(space[1], resources))
         return None if base is None else Array([Name.Indexed, base, space[2], space[3]])
     return as_device(space)

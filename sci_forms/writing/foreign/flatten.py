@@ -100,14 +100,10 @@ class _Page:
         if inherited(widget, "/FT") == "/Btn":
             self._button(widget)
             return
-        look = _appearance(widget, None)
+        # With this flag, viewers draw every field afresh and its stored appearance counts for nothing.
+        look = None if self.fields.get("/NeedAppearances") is True else _appearance(widget, None)
         value = "" if self.as_blank else appearances.value_of(widget)
-        is_stale = bool(value) and (
-            look is None
-            or self.fields.get("/NeedAppearances") is True
-            or not appearances.shows_something(look)
-        )
-        if look is not None and not is_stale and not self.as_blank:
+        if look is not None and not self.as_blank and (not value or appearances.shows_something(look)):
             self._place(look, widget)
             return
         self._frame(widget)
@@ -129,8 +125,13 @@ class _Page:
             self._draw(content, Dictionary(), widget.get("/OC"))
 
     def _write(self, annotation: Any, text: str) -> None:
-        marks, is_whole = appearances.words(text, self._box(annotation), annotation, self.fields)
-        self.marks += marks
+        """The text runs along its field, which may lie sideways on the page as displayed."""
+        own = entry(annotation, "/MK").get_int("/R", annotation.get_int("/Rotate", 0))
+        angle, box = (own - int(self.page.get("/Rotate", 0))) // 90 % 4 * 90, self._box(annotation)
+        if angle % 180:
+            box = box.inset((box.width - box.height) / 2, (box.height - box.width) / 2)
+        marks, is_whole = appearances.words(text, box, annotation, self.fields)
+        self.marks += [appearances.turned(mark, box, angle) for mark in marks]
         if not is_whole:
             self.source.report("foreign.value-unfit", page=self.number, value=text[:40])
 

@@ -9,7 +9,7 @@ import pikepdf
 from pikepdf import Dictionary, Matrix, Name, Rectangle, String
 
 from sci_forms.mapping.spec import Box
-from sci_forms.writing.foreign.colours import Colours, resolved
+from sci_forms.writing.foreign.colours import Colours, family, resolved
 from sci_forms.writing.foreign.fonts import Font
 from sci_forms.writing.foreign.layers import Layers
 from sci_forms.writing.foreign.sheets import Sheet, Unsupported, entry, form, numbers, only
@@ -109,6 +109,10 @@ class _Stream:
         used = self.names.setdefault(kind, {})
         return Name(used.setdefault(key, (f"{kind[:2]}{len(used)}", value))[0])
 
+    def _as_it_is(self, kind: str, name: Name) -> Name:
+        """The check cannot judge a gradient or a pattern, so this page will be rendered."""
+        return self._name(kind, name.unparse(), self.resources[kind][name])
+
     def _nest(self, operator: str, _: list[Any]) -> None:
         if operator == "q":
             self.saved.append(copy(self.state))
@@ -148,9 +152,15 @@ class _Stream:
             setattr(self.state, side, resolved(operands.pop(), self.resources))
         elif operator.lower() in _DEVICE_COLOURS:
             setattr(self.state, side, _DEVICE_COLOURS[operator.lower()])
-        if operands and isinstance(operands[-1], Name):
-            raise Unsupported  # a pattern
-        colour = self.file.colours.plain(getattr(self.state, side), [float(part) for part in operands])
+        space = getattr(self.state, side)
+        if family(space) == "/Pattern":
+            if operands:
+                self._put(
+                    "cs" if side == "fill" else "CS", [self._name("/ColorSpace", space.unparse(), space)]
+                )
+                self._put(operator, [*operands[:-1], self._as_it_is("/Pattern", operands[-1])])
+            return
+        colour = self.file.colours.plain(space, [float(part) for part in operands])
         word = "g" if len(colour) == 1 else "rg"
         self.lines.append(f"{numbers(*colour)} {word if side == 'fill' else word.upper()}".encode())
 
@@ -158,7 +168,8 @@ class _Stream:
         if self.hidden:
             return
         if operator == "sh":
-            raise Unsupported
+            self._put(operator, [self._as_it_is("/Shading", operands[0])])
+            return
         if operator == "Do":
             source = self.resources.XObject[operands[0]]
             if not self.file.layers.shows(source.get("/OC")) or source.Subtype == "/PS":

@@ -1,6 +1,7 @@
 """Opening a foreign PDF, and what is said about it."""
 
 import io
+import re
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -14,6 +15,8 @@ from sci_forms.layout.marks import Mark, Page
 from sci_forms.writing.document import Book, write_pdf
 from sci_forms.writing.fonts import load_fonts
 from sci_forms.writing.foreign.sheets import form
+
+_LOSS = re.compile("inflate|decod|stream length|input stream|EOF|unknown token|unexpected")
 
 
 @dataclass
@@ -51,8 +54,9 @@ def opened(data: bytes, place: Place, name: str) -> Iterator[Source]:
             raise failure("foreign.damaged", place, name=name)
         if pdf.Root.get_bool("/NeedsRendering"):
             raise failure("foreign.dynamic-form", place, name=name)
-        if was_mended:
-            source.report("foreign.mended")
         if len(pdf.attachments):
             source.report("foreign.attachments")
         yield source
+        # A stream's damage shows only once it has been read.
+        if was_mended or any(_LOSS.search(str(warning)) for warning in pdf.get_warnings()):
+            source.report("foreign.mended")
