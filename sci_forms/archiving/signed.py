@@ -22,6 +22,7 @@ _NOISE = 48  # of 255: what another computer's fonts and picture library may cha
 class SignedCopy(NamedTuple):
     paper: Paper | None
     is_current: bool
+    is_outdated: bool
     is_intact: bool
     pages: int
     remarks: list[str]  # for the index
@@ -30,7 +31,7 @@ class SignedCopy(NamedTuple):
     def report(self, place: Place, findings: Findings, is_latest: bool) -> None:
         if not self.is_intact:
             findings.add("archive.signed-broken", place)
-        elif self.paper and not self.is_current:
+        elif self.is_outdated:
             findings.add("archive.signed-outdated", place)
         for role, name in self.pending if is_latest else ():
             findings.add("verify.pending", place, name=name or "—", role=role_phrase(role))
@@ -41,6 +42,8 @@ def signed_copy(data: bytes, place: Place, papers: Sequence[Paper], language: st
     namesakes = [paper for paper in papers if record and paper.title == record.title]
     same = next((paper for paper in namesakes if found.is_intact and _says_the_same(data, paper)), None)
     paper = same or (namesakes[0] if len(namesakes) == 1 else None)
+    # A plan whose incident was renamed, or whose period is gone, has no namesake left.
+    is_outdated = same is None and (bool(namesakes) or (record is not None and record.kind == "pai"))
     blocks = {block.field: block for block in record.blocks} if record else {}
     remarks = []
     for seal in seals:
@@ -51,10 +54,10 @@ def signed_copy(data: bytes, place: Place, papers: Sequence[Paper], language: st
     remarks += [say("archive.lacks", language, name=name or "—") for _, name in pending]
     if not found.is_intact:
         remarks.append(say("archive.broken", language))
-    elif paper and not same:
+    elif is_outdated:
         remarks.append(say("archive.outdated", language))
     pages = len(record.heights) if record else 0
-    return SignedCopy(paper, same is not None, found.is_intact, pages, remarks, pending)
+    return SignedCopy(paper, same is not None, is_outdated, found.is_intact, pages, remarks, pending)
 
 
 def _says_the_same(signed: bytes, paper: Paper) -> bool:

@@ -66,7 +66,9 @@ def examine(data: bytes, place: Place) -> Examined:
         reader = _reader(data)
         for embedded in reader.embedded_regular_signatures:
             seals.append(_seal(embedded, data))
-        has_unreadable = len(seals) + len(reader.embedded_timestamp_signatures) < expected
+        # Neither a timestamp of the whole document nor Adobe's licence to fill it in is a person's signature.
+        licences = {"/UR", "/UR3"} & set(reader.root["/Perms"]) if "/Perms" in reader.root else ()
+        has_unreadable = len(seals) + len(reader.embedded_timestamp_signatures) + len(licences) < expected
     except Exception:  # a damaged file fails in any layer: PDF, ASN.1 or the mathematics
         has_unreadable = bool(expected) or b"/SigFlags 3" in data
     # Later updates may rewrite the document information, so it is read from what was signed first.

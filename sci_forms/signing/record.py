@@ -57,7 +57,7 @@ def _record(reader: PdfReader, stored: dict[str, Any], title: str) -> Record | N
         if role not in ROLES or not 0 < page <= len(heights):
             return None
         counts[role] += 1
-        box = Box(*map(float, signer["box"]))
+        box = Box(*map(float, signer["box"])).inset(-1, -0.5)  # so that a stamp can hide all of a scan
         blocks.append(Block(f"{role}-{counts[role]}", role, str(signer["name"]), page, box))
     unseen = [Block(f"{role}-1", role, "", 1, None) for role in ROLES]
     language = str(reader.root_object.get("/Lang", ""))[:2]

@@ -22,7 +22,7 @@ from sci_forms.signing.report import moment_text
 from sci_forms.writing.document import Book, write_pdf
 from sci_forms.writing.fonts import load_fonts
 
-_LARGEST, _SMALL, _SMALLEST = 8.5, 6.5, 3.0
+_LARGEST, _SMALL, _SMALLEST = 8.5, 5.5, 3.0
 _SCAN_SHARE = 0.42
 
 
@@ -55,8 +55,8 @@ def stamp_for(data: bytes, record: Record, block: Block, name: str) -> StampStyl
         covered, picture = scan
         share = min(whole.width * _SCAN_SHARE, covered.width + 4)
         marks += [
-            Frame(covered.inset(-0.5, -0.5), None, WHITE),
-            Picture(whole._replace(width=share), picture),
+            Frame(covered.inset(-1, -0.5), None, WHITE),
+            Picture(whole._replace(width=share).inset(min(3, share / 4), 0.5), picture),
         ]
         area = whole._replace(x=share, width=whole.width - share)
     marks += _words(area, name, record.language)
@@ -67,13 +67,20 @@ def stamp_for(data: bytes, record: Record, block: Block, name: str) -> StampStyl
 def _words(area: Box, name: str, language: str) -> list[Mark]:
     by, when = say("sign.stamp", language), moment_text(datetime.now().astimezone())
     room = Room(area, load_fonts().metrics.bold, bold=True, align="center", valign="middle", colour=NAVY)
-    for text, smallest in (
-        (f"{by}\n{name}\n{when}", _SMALL),
-        (f"{by} {name}\n{when}", _SMALL),
-        (f"{by} {name} · {when}", _SMALLEST),
-    ):
-        if fitted := room.fit(text, _LARGEST, smallest):
-            return room.marks(fitted[1], fitted[0])
+    unbroken = [
+        (
+            min(
+                _LARGEST, (room.width - 0.1) / max(map(room.widths.of, lines)), area.height / len(lines) / 1.3
+            ),
+            lines,
+        )
+        for lines in ((by, name, when), (f"{by} {name}", when), (f"{by} {name} · {when}",))
+    ]
+    size, lines = max(unbroken, key=lambda choice: choice[0])
+    if size >= _SMALL:
+        return room.marks(room.wrap("\n".join(lines), size), size)
+    if fitted := room.fit(f"{by} {name} · {when}", _LARGEST, _SMALLEST):
+        return room.marks(fitted[1], fitted[0])
     return room.marks(room.cut(name, _SMALLEST, 0)[0], _SMALLEST)
 
 

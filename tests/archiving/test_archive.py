@@ -243,6 +243,15 @@ def test_a_plan_signed_in_place_stays_in_place(folder, signed):
     assert sci_forms.verify(folder).ok
 
 
+def test_a_plan_signed_under_an_earlier_name_is_outdated(folder, signed):
+    sci_forms.archive(small(), folder, signed=signed[1])
+    renamed = small()
+    renamed["incident"]["name"] = "Simulacro Cerro Corregido"
+    assert about_archive(sci_forms.archive(renamed, folder)) == [
+        ("archive.signed-outdated", "pai-01-firmado.pdf")
+    ]
+
+
 def test_a_plan_is_outdated_by_its_looks_and_not_by_its_bytes(tmp_path):
     def with_map(shade, **options):
         Image.new("L", (200, 100), shade).save(tmp_path / "mapa.png", **options)

@@ -110,6 +110,15 @@ def test_single_forms_are_signed_in_their_blocks(edition, form, keys, verified):
         assert f"digitalmente por {block['name']}" in text_in(paper, block["page"], block["box"])
 
 
+def test_a_block_that_names_nobody_can_be_signed(keys):
+    incident = small()
+    del incident["periods"][0]["approved_by"]
+    for form, signer in ((211, PREPARER), (202, COMMANDER)):
+        document = signed_by(sci_forms.fill(incident, form=form), keys, signer)
+        assert document.findings == ()
+        assert signer[1] in page_texts(printed(document))[0]
+
+
 def test_a_form_without_a_block_is_signed_unseen(keys, verified):
     document = signed_by(sci_forms.fill(small(), form=207), keys, PREPARER)
     assert codes(document.findings) == ["sign.no-block"]

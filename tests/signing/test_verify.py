@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 import pikepdf
 import pytest
+from cryptography.hazmat.primitives.serialization import Encoding, pkcs7
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
@@ -13,6 +14,7 @@ from pyhanko.sign.signers import pdf_signer
 
 import sci_forms
 from tests.support import pki
+from tests.support.foreign import foreign
 from tests.support.incidents import codes
 
 
@@ -150,6 +152,37 @@ def test_a_file_signed_by_another_program(keys, root, verified):
     )
     assert (result.intact, result.trusted, result.signatures[0].role) == (True, True, None)
     assert (result.pdfa, codes(result.findings)) == ("fail", ["verify.not-pdfa"])
+
+
+def test_filling_a_field_after_signing_is_a_change(keys, verified):
+    def fill_in(writer):
+        field = writer.root["/AcroForm"]["/Fields"][0].get_object()
+        field["/V"] = generic.TextStringObject("154.999")
+        writer.update_container(field)
+
+    form = foreign(annotations=["/Subtype/Widget /FT/Tx /T(canal) /Rect[9 9 99 29]"])
+    signed = signed_elsewhere(form, keys, fields.SigFieldSpec("x"))
+    assert (verified(signed).intact, verified(updated(signed, fill_in)).intact) == (True, False)
+
+
+@pytest.mark.parametrize("encoding", [Encoding.DER, Encoding.PEM])
+def test_roots_may_come_in_a_p7b_file(encoding, approved, tmp_path, verified):
+    roots = [pki.root("Otra Raíz").certificate, pki.root().certificate]
+    (tmp_path / "roots.p7b").write_bytes(pkcs7.serialize_certificates(roots, encoding))
+    assert verified(approved, trust=tmp_path / "roots.p7b").trusted
+
+
+def test_adobes_licence_to_fill_in_a_form_is_no_signature(verified):
+    with pikepdf.new() as pdf:
+        pdf.add_blank_page()
+        pdf.Root.Perms = pikepdf.Object.parse(b"<</UR3 <</Type/Sig /ByteRange[0 1 2 3]>> >>")
+        pdf.save(buffer := io.BytesIO())
+    assert verified(buffer.getvalue()).intact is None
+
+
+def test_real_blanks_are_reported_as_unsigned(real):
+    results = [sci_forms.verify(path) for path in (real / "blanks").glob("*.pdf")]
+    assert {(result.ok, result.intact) for result in results} == {(True, None)}
 
 
 def test_the_pdfa_check_looks_into_stamps(plan, keys, verified):
