@@ -134,6 +134,7 @@ def _blocks(key: str, fields: list[Field], pages: dict[int, Printed]) -> Iterato
             fields = [field for field in fields if field not in group.values()]
         return
     for field in fields:
+        field = field._replace(box=_clear_of_labels(field.box, pages[field.page]))
         label = field.tip[:80] or _beside(field, pages[field.page]) or key
         common: dict[str, Any] = {
             "label": label,
@@ -156,6 +157,15 @@ def _blocks(key: str, fields: list[Field], pages: dict[int, Printed]) -> Iterato
             )
 
 
+def _clear_of_labels(box: Box, page: Printed) -> Box:
+    """Fields are often drawn over the foot of their label."""
+    over = [
+        c.box.bottom for c in page.captions if across(c.box, box) > 5 and c.box.y < box.y + 2 < c.box.bottom
+    ]
+    top = max(over, default=box.y)
+    return between(box.x, top, box.right, box.bottom) if box.bottom - top > 10 else box
+
+
 def _beside(field: Field, page: Printed) -> str:
     """The short caption that the page prints next to a field."""
     box = field.box
@@ -166,14 +176,14 @@ def _beside(field: Field, page: Printed) -> str:
     else:
         near = [c for c in page.captions if level(c.last, box) and -3 < box.x - c.last.right < 30]
         near += [c for c in page.captions if -4 < box.y - c.box.bottom < 8 and abs(c.box.x - box.x) < 15]
-    return next((caption.label for caption in near if len(caption.label) < 60), "")
+    return next((caption.label for caption in near if 1 < len(caption.label) < 60), "")
 
 
 def _tables(fields: list[Field]) -> Iterator[list[list[Field]]]:
     """Columns are fields named alike but for a number, one under another; a table's share their rows."""
     stacks: dict[object, list[Field]] = {}
     for field in sorted(fields, key=lambda field: field.box.y):
-        if re.search(r"\d", field.name.replace("[0]", "")) and not field.comb and field.kind != "signature":
+        if re.search(r"\d", field.name.replace("[0]", "")) and field.kind != "signature":
             pattern = (field.page, field.kind, re.sub(r"\d+", "#", field.name))
             x = next((k[1] for k in stacks if k[0] == pattern and abs(k[1] - field.box.x) < 4), field.box.x)  # type: ignore[index]
             stacks.setdefault((pattern, x), []).append(field)
@@ -188,7 +198,7 @@ def _tables(fields: list[Field]) -> Iterator[list[list[Field]]]:
             and all(level(a.box, b.box) for a, b in zip(c, first, strict=True))
         ]
         columns = [column for column in columns if column not in table]
-        says_row = all(_ROW.search(column[0].name) for column in table)
+        says_row = len({tuple(_ROW.findall(field.name)) for field in first}) == len(first)
         stems = {_stem(column) for column in table}
         if any(c[0].kind == "text" for c in table) and (
             says_row or (len(table) > 1 and len(stems) == len(table))

@@ -102,7 +102,7 @@ def free_foot(pages: list[Printed], blocks: tuple[spec.Block, ...]) -> float:
 
 
 def translated(block: spec.Block, language: str) -> spec.Block:
-    """The words that a value puts before its paths, as in "Amenazas: {briefing.threats}", in the blank's language."""
+    """With the words before a path, as in "Amenazas: {briefing.threats}", in the blank's language."""
 
     def reworded(value: str, start: str) -> str:
         found = re.fullmatch(r"(\W*)[^{}]+: \{([\w.]+)\}", value)

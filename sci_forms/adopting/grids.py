@@ -85,7 +85,7 @@ def _rows(left: float, right: float, top: float, page: Printed, walled: bool = T
     edges = [top]
     while True:
         cell = page.ruling.cell(left + 3, edges[-1] + 3)
-        row = between(left, cell.y, right, cell.bottom)
+        row = between(min(left, cell.x), cell.y, max(right, cell.right), cell.bottom)
         if not page.ruling.is_closed(cell) or (walled and (abs(cell.x - left) > 2 or cell.right > right + 2)):
             return edges
         has_ticks = any(holds(row, square) for square in page.squares)
@@ -102,11 +102,12 @@ def _rows(left: float, right: float, top: float, page: Printed, walled: bool = T
 
 def _group(cell: Box, page: Printed) -> list[Caption]:
     above = page.ruling.cell(middle(cell)[0], cell.y - 3)
-    return (
-        page.within(above)
-        if above.x < cell.x + 2 and above.right > cell.right - 2 and above.height < 45
-        else []
-    )
+    captions = page.within(above)
+    if not captions or above.x > cell.x + 2 or above.right < cell.right - 2:
+        return []
+    # A cell with room under its label is a block of its own.
+    text = around(caption.box for caption in captions)
+    return captions if above.bottom - text.bottom < text.y - above.y + 11 else []
 
 
 def _by_tick_box(head: Head, page: Printed) -> list[Head]:

@@ -3,7 +3,7 @@
 import ctypes
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from typing import Any, NamedTuple
 
@@ -20,7 +20,8 @@ _SQUARES = "☐□❑❒❏❐▢◻◽⬜▯○◯❍"
 _SYMBOL_FONT = re.compile(rb"dings|dingbat|symbol", re.IGNORECASE)
 # A leader, a date's mask, empty brackets, or a word up to its colon.
 _PIECES = re.compile(
-    r"(?P<leader>_[_/:.-]*_|_$|[.…·]*(?:…|[.·]{4})[.…·]*|-{4,})|(?:(?![.·]{4}|-{4}|__|_$)[^…:])+:?|:"
+    r"(?P<leader>[|_][|_/:.,-]*[|_]|_$|[.…·]*(?:…|[.·]{4})[.…·]*|-{4,})"
+    r"|(?:(?![.·]{4}|-{4}|[|_]_|_$)[^…:])+:?|:"
 )
 
 
@@ -35,6 +36,7 @@ class Word(NamedTuple):
 class Ink(NamedTuple):
     words: list[Word]
     pictures: list[Box]
+    rounds: list[Box]  # circles, and boxes with round corners
     drawing: Image.Image  # in grey
     scale: float  # its pixels to a point
 
@@ -96,20 +98,38 @@ def _read(page: Any, size: tuple[float, float]) -> Ink:
 
     glyphs = list(_glyphs(page, display))
     whole = render()
-    pictures = []
-    for item in page.get_objects():
-        if item.type == pdfium.FPDF_PAGEOBJ_TEXT:
-            pdfium.FPDFPageObj_SetIsActive(item, False)
-        elif item.type == pdfium.FPDF_PAGEOBJ_IMAGE:
-            box = display.box(*_bounds(item))
-            # Slivers are rules, specks may be tick boxes, and one as large as the page is the form itself.
-            if min(box[2:]) > 4 and max(box[2:]) > 18 and area(box) < 0.6 * size[0] * size[1]:
-                pictures.append((box, item))
+    items = list(page.get_objects())
+    _hide(item for item in items if item.type == pdfium.FPDF_PAGEOBJ_TEXT)
     lettering = ImageChops.difference(whole, render())
-    for _, item in pictures:
-        pdfium.FPDFPageObj_SetIsActive(item, False)
     words = [word for word in _words(glyphs, lettering, scale) if _shows(word, lettering, scale)]
-    return Ink(words, [box for box, _ in pictures], render(), scale)
+    paths = [item for item in items if item.type == pdfium.FPDF_PAGEOBJ_PATH]
+    images = [(display.box(*_bounds(item)), item) for item in items if item.type == pdfium.FPDF_PAGEOBJ_IMAGE]
+    # Slivers are rules and specks may be tick boxes. With nothing else drawn, a large picture is the form.
+    largest = size[0] * size[1] * (2 if len(paths) > 8 else 0.6)
+    pictures = [
+        (box, item) for box, item in images if min(box[2:]) > 4 and max(box[2:]) > 18 and area(box) < largest
+    ]
+    curves = [(item, _curves(item)) for item in paths]
+    _hide(
+        [*(item for _, item in pictures), *(item for item, count in curves if count > 12)]
+    )  # seals, watermarks
+    rounds = [display.box(*_bounds(item)) for item, count in curves if 4 <= count <= 12]
+    return Ink(words, [box for box, _ in pictures], rounds, render(), scale)
+
+
+def _hide(items: Iterable[Any]) -> None:
+    for item in items:
+        pdfium.FPDFPageObj_SetIsActive(item, False)
+
+
+def _curves(path: Any) -> int:
+    segments = (
+        pdfium.FPDFPath_GetPathSegment(path, i) for i in range(min(pdfium.FPDFPath_CountSegments(path), 200))
+    )
+    return (
+        sum(pdfium.FPDFPathSegment_GetType(segment) == pdfium.FPDF_SEGMENT_BEZIERTO for segment in segments)
+        // 3
+    )
 
 
 def _bounds(item: Any) -> tuple[float, float, float, float]:
@@ -140,7 +160,10 @@ def _glyphs(page: Any, display: _Display) -> Iterator[_Glyph]:
             )
             if not outline.height / 2 < size < 4 * max(box.width, box.height):  # a font with its own scale
                 size = max(box.height, 1)
-            turn = round((math.degrees(math.atan2(matrix.b, matrix.a)) - display.rotation) / 90) % 4
+            quarters = (math.degrees(math.atan2(matrix.b, matrix.a)) - display.rotation) / 90
+            if abs(quarters - round(quarters)) > 0.1:
+                continue  # a watermark
+            turn = round(quarters) % 4
             if not turn:
                 box = box._replace(y=display.point(x.value, y.value)[1] - 0.76 * size, height=0.98 * size)
             yield _Glyph(character, box, outline, size, turn, bool(_SYMBOL_FONT.search(font.value)))

@@ -10,7 +10,7 @@ from sci_forms.adopting.context import Context, agreement, context_of
 from sci_forms.adopting.printed import Caption, Printed
 from sci_forms.adopting.room import Surveyor
 from sci_forms.adopting.wants import Want, key_of
-from sci_forms.adopting.wording import MOMENT, Meaning, best, likeness, meaning
+from sci_forms.adopting.wording import MOMENT, Meaning, best, is_generic, likeness, meaning
 from sci_forms.mapping import spec
 
 SIGNER = frozenset(("name", "signature", "position", *MOMENT))
@@ -94,6 +94,19 @@ def _score(want: Want, caption: Caption, alike: float, context: Context) -> floa
     own = best(meaning(caption.label), want.wordings[:1])
     # One common word, such as "Adjunto" for "Comandante Adjunto", needs its surroundings to bear it out.
     is_bare = len(meaning(caption.label).ideas) == 1 and own < 0.7 and "organization." in key_of(want.block)
+    if want.optional and is_generic(meaning(caption.label)) and not want.members:
+        return 0
+    # "Contacto" is that of whoever is named just before it.
+    if (
+        want.ambiguous
+        and want.context
+        and key_of(want.block).endswith(".contact")
+        and best(want.context.before[0], context.before[:1]) < 0.6
+    ):
+        return 0
+    # A bare "Nombre" is more likely a signer's than the incident's.
+    if meaning(caption.label).ideas <= SIGNER and alike < 0.95 and not same_number:
+        return 0
     if (want.ambiguous or is_bare) and agrees < 0.3 and not same_number:
         return 0
     if alike + 0.13 * same_number + 0.1 * agrees - 0.12 * want.optional < _ENOUGH:

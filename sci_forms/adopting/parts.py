@@ -35,15 +35,15 @@ def split_into_parts(
             parts.setdefault(owner, []).append(caption)
         elif ideas <= MOMENT and (caption.text.endswith(":") or caption.number):
             loose.append(caption)
+    dates = [want for want in wants if want.moment and key_of(want.block).endswith("prepared_at")]
     result = [match for match in matches if match not in parts]
     for whole, captions in parts.items():
         if whole.want.moment:
             result += [Match(whole.want, c, whole.likeness, part_of(meaning(c.label))) for c in captions]
         else:
-            result += _signature_parts(whole, captions)
+            result += _signature_parts(whole, captions, dates[0].block.value[0] if dates else "")
     # A date that belongs to nothing is the form's own.
-    free = (want for want in wants if want.moment and not any(match.want is want for match in result))
-    prepared = next((want for want in free if key_of(want.block).endswith("prepared_at")), None)
+    prepared = next((want for want in dates if not any(match.want is want for match in result)), None)
     named = {part_of(meaning(caption.label)): caption for caption in loose}
     if prepared and len(named) == len(loose):
         sure = 1.0 if any(wording.ideas <= MOMENT for wording in prepared.wordings) else 0.6
@@ -52,10 +52,10 @@ def split_into_parts(
 
 
 def _is_near(whole: Caption, part: Caption, page: Printed) -> bool:
-    if holds(whole.cell, part.box):
+    if holds(whole.cell, part.box) and whole.cell.x == part.cell.x:
         return page.ruling.is_closed(whole.cell) or -5 < part.box.y - whole.box.y < 60
-    between = [c for c in page.captions if level(c.box, part.box) and whole.box.x < c.box.x <= part.box.x]
-    on_its_row = abs(whole.cell.y - part.cell.y) < 2 and part.box.x > whole.box.x
+    between = [c for c in page.captions if level(c.box, part.box) and whole.box.right < c.box.x <= part.box.x]
+    on_its_row = whole.cell.y - 2 < part.cell.y < whole.cell.bottom - 2 and part.cell.x > whole.cell.right - 2
     under_it = (
         abs(whole.cell.bottom - part.cell.y) < 2 and whole.cell.x - 2 < part.cell.x < whole.cell.right - 2
     )
@@ -75,7 +75,7 @@ def _nearness(whole: Caption, part: Caption) -> tuple[bool, int, float]:
     return whole.cell == part.cell, round(whole.box.y / 4), whole.box.x
 
 
-def _signature_parts(whole: Match, captions: list[Caption]) -> Iterator[Match]:
+def _signature_parts(whole: Match, captions: list[Caption], prepared_at: str) -> Iterator[Match]:
     block = whole.want.block
     assert isinstance(block, spec.Signature)
 
@@ -88,6 +88,8 @@ def _signature_parts(whole: Match, captions: list[Caption]) -> Iterator[Match]:
         named = spec.Text(block=block.block, value=values, slot=block.slot, repeat=True, join=join)
         return Match(Want(named, (), moment=paths[0].startswith("at")), caption, whole.likeness, part)
 
+    at = next((path for path in block.caption if path.startswith("at")), "at")
+    dated = f"at|{prepared_at}" if prepared_at and block.role == "prepared" and not block.slot else at
     rest = list(block.caption)
     ink = None
     for caption in captions:
@@ -96,9 +98,8 @@ def _signature_parts(whole: Match, captions: list[Caption]) -> Iterator[Match]:
             ink = ink or caption
             continue
         asked = [path for path in ("name", "position") if path in label.ideas]
-        paths = asked or [next((path for path in block.caption if path.startswith("at")), "at")]
-        rest = [path for path in rest if path not in paths]
-        yield text(paths, caption, "" if asked else part_of(label))
+        rest = [path for path in rest if path not in (asked or [at])]
+        yield text(asked or [dated], caption, "" if asked else part_of(label))
     if ink is None:
         yield replace(whole, want=replace(whole.want, block=replace(block, caption=tuple(rest))))
         return

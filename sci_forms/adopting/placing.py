@@ -1,6 +1,6 @@
 """The known form's blocks, each in the room that its label has on the blank, or else without a box."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, cast
 
@@ -57,6 +57,11 @@ def missing(blocks: Iterable[spec.Block]) -> Iterator[str]:
             yield from (f"{name_of(block)} / {o.label or o.equals}" for o in block.options if not o.box)
 
 
+def is_mostly_unplaced(blocks: Sequence[spec.Block]) -> bool:
+    values = [block for block in blocks if not isinstance(block, spec.Tick | spec.PageNumber)]
+    return 2 * sum(not boxes_of(block) for block in values) > len(values)
+
+
 def place(form: Form, pages: list[Printed]) -> Placement:
     wants, decoys = wants_of(form)
     found = Placement()
@@ -71,6 +76,7 @@ def place(form: Form, pages: list[Printed]) -> Placement:
     gridded = {table.want for table in tables}
     rest = [part for want in wants if want not in gridded for part in _without_grid(want)]
     matches = match_labels(rest, decoys, pages, found.labels)
+    found.labels.update(match.caption for match in matches)
     matched = {match.want for match in matches if not match.want.members}
     matches = [match for match in matches if not matched.intersection(match.want.members)]
     for page in pages:

@@ -86,7 +86,7 @@ def read_pages(
 
 
 def _page(number: int, ink: Ink, size: tuple[float, float], fillable: list[Box]) -> Printed:
-    ruling = find_rules(ink.drawing, ink.scale, size)
+    ruling = find_rules(ink.drawing, ink.scale, size, ink.rounds)
     rows = _rows([word for word in ink.words if not word.turn])
     page_number = _take_page_number(rows, ruling)
     rows = [list(_bracketed(row)) for row in rows]

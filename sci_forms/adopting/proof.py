@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from sci_forms.adopting.placing import boxes_of, missing
+from sci_forms.adopting.placing import boxes_of, is_mostly_unplaced, missing
 from sci_forms.base.findings import Findings
 from sci_forms.base.messages import say
 from sci_forms.binding.forms import ready_blank
@@ -36,6 +36,7 @@ def draw_proof(
     blank, found = ready_blank(form)
     findings.extend(found)
     pen = _Pen(mapping, fonts.metrics, language)
+    grid = grid or is_mostly_unplaced(mapping.blocks)
     pages = []
     for number in mapping.pages:
         size = form.page_sizes[number]

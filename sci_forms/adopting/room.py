@@ -119,12 +119,26 @@ class Surveyor:
                 things.append(other.box)
         things = [thing for thing in things if holds(caption.cell, thing)]
         # A line that follows another label on a lower row is that label's.
-        others = [c.last for c in self.page.captions if c.last in things and c.last.y > last.bottom - 2]
-        owned = [
-            b
-            for b in self.page.lines
-            if holds(caption.cell, b) and any(level(o, b) and o.right < b.x + 8 for o in others)
+        others = [
+            c.last
+            for c in self.page.captions
+            if c.last in things and c.last.y > last.bottom - 2 and not c.square
         ]
+        lines = [line for line in self.page.lines if holds(caption.cell, line)]
+        owned = [
+            between(line.x, max(line.y, other.y), line.right, line.bottom)
+            for other in others
+            for line in sorted(b for b in lines if level(other, b) and other.right < b.x + 8)[:1]
+            if not 0 <= line.x - last.right < 15 < line.x - other.right
+        ]
+        # An unlabelled tick box that only leads a line is no obstacle to that line's label.
+        named = [other.square for other in self.page.captions]
+        leading = [
+            s
+            for s in self.page.squares
+            if s not in named and any(level(s, b) and 0 < b.x - s.right < 15 for b in lines)
+        ]
+        things = [thing for thing in things if thing not in leading]
         return label, last, things + owned
 
     def _below(self, caption: Caption, label: Box, things: list[Box]) -> Box:
@@ -159,7 +173,9 @@ class Surveyor:
         lines = [
             line
             for line in self.page.lines
-            if holds(caption.cell.inset(0, -4), line) and self.is_free(line) and line not in things
+            if holds(caption.cell.inset(0, -4), line)
+            and self.is_free(line)
+            and not any(holds(t, line) for t in things if t.x == line.x)
         ]
         after = [
             b
@@ -188,6 +204,8 @@ class Surveyor:
             body = around(under)
             pitch = (body.bottom - under[0].bottom) / (len(under) - 1)
             edges = (under[0].bottom - pitch, *(line.bottom for line in under))
+            if abs(below.bottom - edges[-1] - pitch) < 3:  # the cell's own rule is the last line
+                edges += (edges[-1] + pitch,)
             return Room(
                 between(body.x, edges[0], body.right, edges[-1]),
                 "top",
@@ -196,15 +214,14 @@ class Surveyor:
             )
         # A signature's line has its label underneath.
         for line in lines:
-            if (
-                -2 < caption.box.y - line.bottom < 8
-                and abs(middle(line)[0] - middle(caption.box)[0]) < line.width / 3
+            if -2 < caption.box.y - line.bottom < 8 and across(line, caption.box) > 0.7 * min(
+                line.width, caption.box.width
             ):
                 named = any(level(t, line) and -2 < line.x - t.right < 15 for t in things)
                 if (
                     not named
-                    and line.width < 0.7 * self.page.ruling.size[0]
-                    and not caption.text.endswith(":")
+                    and line.width < 0.6 * self.page.ruling.size[0]
+                    and (tall or not caption.text.endswith(":"))
                 ):
                     return Room(self._headroom(line, caption.cell, things, 30), "bottom")
         return None
@@ -265,7 +282,12 @@ class Surveyor:
         fields = [
             box for box in self.page.fields if shared(box, room.box) > 0.5 * min(area(box), area(room.box))
         ]
-        if len(fields) == 1 and self.page.is_empty(fields[0]) and area(fields[0]) > 0.4 * area(room.box):
+        is_open = not self.page.ruling.is_closed(self.page.ruling.cell(*middle(room.box)))
+        if (
+            len(fields) == 1
+            and self.page.is_empty(fields[0])
+            and (is_open or area(fields[0]) > 0.4 * area(room.box))
+        ):
             return Room(fields[0], "top" if fields[0].height > 26 else "middle")
         return room
 

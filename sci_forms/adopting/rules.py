@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from PIL import Image, ImageChops
 
-from sci_forms.adopting.boxes import between, middle
+from sci_forms.adopting.boxes import between, holds, middle
 from sci_forms.mapping.spec import Box
 
 _CONTRAST = 9  # grey levels; enough for the edge of a pale band
@@ -71,13 +71,24 @@ def _either_side(rules: list[Rule], at: float, along: float, extent: float) -> t
     return before, after
 
 
-def find_rules(drawing: Image.Image, scale: float, size: tuple[float, float]) -> Ruling:
+def find_rules(drawing: Image.Image, scale: float, size: tuple[float, float], rounds: list[Box]) -> Ruling:
     level = _runs(drawing, scale)
     upright = _runs(drawing.transpose(Image.Transpose.TRANSPOSE), scale)
     squares = _squares(level, upright)
+    for box in rounds:
+        if (
+            6 < box.height < 22
+            and 0.7 < box.width / box.height < 2.6
+            and not any(holds(box, s) for s in squares)
+        ):
+            squares.append(box)
     level = [r for r in level if not any(_edges(r, s.y, s.bottom, s.x, s.right) for s in squares)]
     upright = [r for r in upright if not any(_edges(r, s.x, s.right, s.y, s.bottom) for s in squares)]
-    walls = [wall for wall in upright if wall.end - wall.start > 7]
+    for frame in (box for box in rounds if box.width > 60 and box.height > 14):
+        level = [_stretched(r, frame.y, frame.bottom, frame.x, frame.right) for r in level]
+        upright = [_stretched(r, frame.x, frame.right, frame.y, frame.bottom) for r in upright]
+    level.sort()
+    walls = sorted(wall for wall in upright if wall.end - wall.start > 7)
     floors, lines = [], []
     for rule in level:
         met = [wall.at for wall in walls if rule.spans(wall.at, _TOUCH) and wall.spans(rule.at, _TOUCH)]
@@ -134,6 +145,12 @@ def _squares(level: list[Rule], upright: list[Rule]) -> list[Box]:
                 squares.append(between(min(xs), top.at, max(xs), foot.at))
                 break
     return squares
+
+
+def _stretched(rule: Rule, near: float, far: float, start: float, end: float) -> Rule:
+    """A side of a frame with round corners, drawn on to where square ones would be."""
+    is_side = min(abs(rule.at - near), abs(rule.at - far)) < 3 and rule.spans((start + end) / 2)
+    return Rule(rule.at, min(rule.start, start), max(rule.end, end)) if is_side else rule
 
 
 def _edges(rule: Rule, near: float, far: float, start: float, end: float) -> bool:

@@ -8,10 +8,11 @@ from pathlib import Path
 from pypdf import PdfWriter
 
 from sci_forms.adopting import triage
+from sci_forms.adopting.boxes import middle, shared
 from sci_forms.adopting.fillable import Field, Keys, field_blocks, read_fields
 from sci_forms.adopting.finishing import free_foot, page_numbers, sized, translated
 from sci_forms.adopting.ink import text_turns
-from sci_forms.adopting.placing import Placement, boxes_of, missing, place
+from sci_forms.adopting.placing import Placement, boxes_of, is_mostly_unplaced, missing, place
 from sci_forms.adopting.printed import Printed, read_pages
 from sci_forms.adopting.unused import unused_on
 from sci_forms.adopting.wants import known_forms, unplaced
@@ -65,11 +66,21 @@ def open_blank(data: bytes, path: Path, findings: Findings) -> Blank:
         )
     for printed in pages:
         printed.fields = [f.box for f in fields if f.page == printed.number and f.kind != "tick"]
+        # Where a page draws no rules, its fields are the lines to write on.
+        bare = [
+            b
+            for b in printed.fields
+            if b.height < 30 and not printed.ruling.is_closed(printed.ruling.cell(*middle(b)))
+        ]
+        printed.lines = sorted(
+            [*bare, *(b for b in printed.lines if not any(shared(b, f) for f in bare))],
+            key=lambda b: b.bottom,
+        )
     return Blank(at, data, pages, fields, not (triage.is_scan(pages) or triage.is_garbled(pages)))
 
 
 def form_name(blank: Blank, like: str | None) -> str | None:
-    """The built-in form that `like` names, with or without its edition, or else the one that is recognised."""
+    """The built-in form that `like` names, with or without its edition, or else the one recognised."""
     pages = [page for page in blank.pages if blank.legible and not triage.is_instructions(page)]
     if like is None:
         return triage.recognise(pages)
@@ -120,6 +131,8 @@ def draft_like(blank: Blank, name: str, findings: Findings) -> Draft:
     )
     if blank.legible:
         _report(found, unused, blank.place, findings)
+        if is_mostly_unplaced(found.blocks):
+            findings.add("adopt.unlike", blank.place, like=name)
     return Draft(
         _finished(mapping, pages, blank), unused if blank.legible else _unlabelled(unused), not blank.legible
     )

@@ -11,7 +11,7 @@ from sci_forms.adopting.grids import Head, common_edges, grids_of
 from sci_forms.adopting.printed import Caption, Printed, split_number
 from sci_forms.adopting.room import is_even
 from sci_forms.adopting.wants import ColumnWant, Want
-from sci_forms.adopting.wording import best, likeness, meaning
+from sci_forms.adopting.wording import MOMENT, best, is_decisive, likeness, meaning
 from sci_forms.base.text import fold
 from sci_forms.mapping import spec
 from sci_forms.selection.paths import paths_in
@@ -92,6 +92,13 @@ def _score(want: ColumnWant, head: Head, is_repeated: bool) -> tuple[float, floa
         return 0, 0
     label, group = meaning(head.label), meaning(head.group_label)
     groups = likeness(group, meaning(split_number(column.group)[1]))
+    if (
+        is_decisive(group)
+        and not groups
+        and len(group.ideas) < 3
+        and not (group.ideas | group.aside) & MOMENT
+    ):
+        label = meaning(f"{head.group_label} {head.label}")  # "Frecuencia" under "Transmisión" is only that
     same_number = bool(head.number) and head.number == column.block
     wordings = want.wordings[1:] if is_repeated and groups < 0.4 and not same_number else want.wordings
     if wordings is not want.wordings:
@@ -159,7 +166,10 @@ def _table(match: TableMatch, columns: dict[ColumnWant, spec.Column]) -> spec.Ta
         if head := match.heads.get(want):
             group = head.group_label if column.group or head.is_tick else ""
             column = replace(column, block=head.number, label=head.label, group=group)
-            column = replace(column, x=round(head.x + 0.3, 1), width=round(head.right - head.x - 0.6, 1))
+            margin = 1 if head.right - head.x > 50 else 0.3
+            column = replace(
+                column, x=round(head.x + margin, 1), width=round(head.right - head.x - 2 * margin, 1)
+            )
         placed.append(column)
     if match.heading:
         table = replace(table, block=match.heading.number, label=match.heading.label)

@@ -1,15 +1,16 @@
 """Whether a blank's text can be read, which known form it is, and which of its pages are the form."""
 
 import re
-from collections import Counter
-from functools import cache
+from statistics import mean
 
 from sci_forms.adopting.boxes import level
 from sci_forms.adopting.printed import Caption, Printed
-from sci_forms.adopting.wants import known_forms
+from sci_forms.adopting.wants import known_forms, pages_of
 from sci_forms.adopting.wording import best, is_known, language_of, meaning, vocabulary
 from sci_forms.base.text import fold
 from sci_forms.mapping import spec
+from sci_forms.mapping.edition import DEFAULT
+from sci_forms.mapping.form import load_form
 
 _FORM_NUMBER = re.compile(
     r"\b(?:f?sci|ics|formulario|formato|form)(?: n[o]?| form)? ?(2\d\d(?: ?(?:[a-d]|rr)\b)?)\b"
@@ -81,37 +82,42 @@ def _is_explained(caption: Caption, page: Printed) -> bool:
 
 def recognise(pages: list[Printed], number: str = "") -> str | None:
     """The built-in form that the pages are most like, such as `ofda/201`; with `number`, its best edition."""
-    printed = Counter(filter(None, map(printed_number, pages)))
-    named = number or next(iter(printed), "")
+    named = number or next(filter(None, map(printed_number, pages)), "")
     forms = {name: mapping for name, mapping in known_forms().items() if named in ("", mapping.form)}
     own = [page for page in pages if printed_number(page) in ("", named)]
-    language = language_of(text_of(own))
-    scores = {name: _resemblance(mapping, own) for name, mapping in forms.items()}
-    name = max(
-        forms,
-        key=lambda n: scores[n][0] + scores[n][1] + 0.2 * (forms[n].language[:2] == language),
-        default=None,
+    titles = [meaning(c.label) for page in own for c in page.captions[:6] if not c.number]
+    titled = {
+        m.form for m in forms.values() if any(meaning(m.title).ideas <= title.ideas for title in titles)
+    }
+    theirs = tuple({meaning(caption.label) for page in own for caption in page.captions})
+    scores = {}
+    for mapping in forms.values():
+        share = mean(best(meaning(label), theirs) > 0.65 for label in _labels(mapping))
+        if number or share >= (0.15 if named else 0.4 if mapping.form in titled else 0.7):
+            scores[mapping.form] = max(scores.get(mapping.form, 0), share + 0.3 * (mapping.form in titled))
+    editions = [name for name in forms if scores and forms[name].form == max(scores, key=scores.__getitem__)]
+    return max(editions, key=lambda name: _resemblance(name, own), default=None)
+
+
+def _resemblance(name: str, pages: list[Printed]) -> float:
+    """How well an edition's own blank agrees in labels, block numbers and language."""
+    mapping = known_forms()[name]
+    mine, theirs = (
+        [c for page in side for c in page.captions if c.label]
+        for side in (pages_of(load_form(mapping)), pages)
     )
-    return name if name and (number or scores[name][0] >= (0.3 if named else 0.62)) else None
+
+    def found(captions: list[Caption], among: list[Caption]) -> float:
+        labels = tuple({meaning(caption.label) for caption in among})
+        return mean([best(meaning(caption.label), labels) for caption in captions] or [0])
+
+    numbered = [found([c], [other for other in mine if other.number == c.number]) for c in theirs if c.number]
+    same_language = mapping.language[:2] == language_of(text_of(pages))
+    # Near-twins are common, and the edition that the others follow is then the likelier.
+    usual = 0.02 * name.startswith(DEFAULT)
+    return found(mine, theirs) + found(theirs, mine) + mean(numbered or [0]) / 2 + 0.4 * same_language + usual
 
 
-def _resemblance(mapping: spec.Mapping, pages: list[Printed]) -> tuple[float, float]:
-    """The share of the form's labels that the pages have, and a little more for what else agrees."""
-    captions = {(c.number, meaning(c.label)) for page in pages for c in page.captions}
-    theirs = tuple(label for _, label in captions)
-    labels = _labels(mapping)
-    mine = tuple(meaning(label) for _, label in labels)
-    found = sum(best(label, theirs) > 0.65 for label in mine) / len(mine)
-    numbered = [(number, label) for number, label in captions if number.isdecimal()]
-    explained = sum(best(label, mine) > 0.65 for _, label in numbered) / (len(numbered) or 1)
-    same = sum(
-        best(label, tuple(meaning(t) for n, t in labels if n == number)) > 0.65 for number, label in numbered
-    )
-    exact = {fold(c.label) for page in pages for c in page.captions} & {fold(label) for _, label in labels}
-    return found, 0.3 * explained + 0.3 * same / (len(numbered) or 1) + 0.1 * len(exact) / len(labels)
-
-
-@cache
-def _labels(mapping: spec.Mapping) -> list[tuple[str, str]]:
+def _labels(mapping: spec.Mapping) -> set[str]:
     parts = [part for block in mapping.blocks for part in (block, *getattr(block, "columns", ()))]
-    return sorted({(part.block, part.label) for part in parts if part.label})
+    return {part.label for part in parts if part.label}

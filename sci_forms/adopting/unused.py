@@ -1,5 +1,6 @@
 """Places to write on a blank that no block of the mapping uses."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from sci_forms.adopting.boxes import area, around, between, holds, middle, rounded, shared
@@ -33,13 +34,20 @@ def _candidates(page: Printed, surveyor: Surveyor, understood: Collection[Captio
     for caption in page.captions:
         if caption.square:
             yield spec.Tick(label=caption.label, page=number, box=rounded(caption.square))
-        elif caption not in understood and caption not in heads and (room := surveyor.room(caption)):
+        elif (
+            re.search(r"\w", caption.label)
+            and caption not in understood
+            and caption not in heads
+            and (room := surveyor.room(caption))
+        ):
             if (
                 not page.ruling.is_closed(caption.cell)
                 and not caption.text.endswith(":")
                 and room.valign != "bottom"
             ):
                 continue  # a title
+            if caption.number and room.box.width < 30:
+                continue  # what a heading leaves of its band
             is_alone = len(page.within(caption.cell)) == 1 and page.ruling.is_closed(caption.cell)
             is_elsewhere = not holds(caption.cell, room.box) or room.edges or room.valign == "bottom"
             is_heading = any(other in understood for other in page.within(caption.cell)) or (

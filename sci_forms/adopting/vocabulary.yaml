@@ -4,7 +4,7 @@
 # Words that say nothing.
 fillers: >-
   a al ao aos as com con da das de del do dos e el ella em en es esta este for from in la las lo los na nas
-  no nos o of on or os ou para pela pelo per por que quien quem s se su sus seu sua the this to u un una um uma y and
+  no nos o of on or os ou para pela pelo per por que quien quem s se su sus seu sua the this to u un una uma y and
   at by if is are be n d m w etc ej ex eg g sci ics formulario formato form fsci
 
 # Each idea, then its words and phrases. A key with several ideas is an abbreviation or a compound.
@@ -13,7 +13,7 @@ ideas:
   date: fecha, data, dia
   time: hora, horario, hr, hrs
   start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time
-  end: fin, fim, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time
+  end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time
   prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
   period: periodo, po, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period
@@ -186,6 +186,9 @@ ideas:
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional
 
+# Ideas that say what kind of value is asked for, but not whose.
+generic: name date time location type position people
+
 # Labels that have different ideas of one line never mean the same.
 opposed:
   - start end prepared arrival requested released
@@ -205,7 +208,7 @@ decisive: not deputy total tone start end prepared approved author rx tx signatu
 # Further wordings of values, beside those of the built-in forms and of the workbook's column heads.
 wordings:
   incident.name: [Incidente, Denominación del incidente]
-  incident.location: [Dirección, Ubicación, Coordenadas del incidente]
+  incident.location: [Coordenadas del incidente]
   incident.started: [Fecha y hora del incidente, Fecha y hora de inicio del incidente]
   period.number: [Periodo operacional, Número del periodo operacional]
   period.start: [Desde, Inicio del periodo operacional]
@@ -221,7 +224,7 @@ wordings:
   period.safety_plan_required: [Site Safety Plan Required]
   period.medical.air_rescue: [Check box if aviation assets are utilized for rescue. Coordinate with Air Operations]
   pai.holds=map: [Map/Chart]
-  pai.holds=weather: [Weather Forecast/Tides/Currents]
+  pai.holds=weather: [Weather Forecast/Tides/Currents, Pronóstico del tiempo]
   pai.holds=organization_chart: [SCI 207]
   on_scene: [Arrived]
   channel: [Channel Name/Trunked Radio System Talkgroup]

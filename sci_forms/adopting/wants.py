@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, lru_cache
 
 from sci_forms.adopting.boxes import across, down
 from sci_forms.adopting.context import Context, context_of
@@ -58,6 +58,15 @@ def known_forms() -> dict[str, spec.Mapping]:
     }
 
 
+def pages_of(form: Form) -> list[Printed]:
+    return _read(form.blank, tuple(form.page_sizes.items()))
+
+
+@lru_cache(maxsize=8)
+def _read(blank: bytes, sizes: tuple[tuple[int, tuple[float, float]], ...]) -> list[Printed]:
+    return read_pages(blank, dict(sizes))
+
+
 def key_of(part: spec.Block | spec.Column) -> str:
     """What a block prints, as one string that is the same in every edition."""
     path = next(iter(paths_in(*part.value)), "")
@@ -84,7 +93,7 @@ def unplaced(block: spec.Block) -> spec.Block:
 def wants_of(form: Form) -> tuple[list[Want], tuple[Meaning, ...]]:
     """The wants, and the known blank's other captions, which must not be taken for their labels."""
     mapping = form.mapping
-    pages = read_pages(form.blank, {number: form.page_sizes[number] for number in mapping.pages})
+    pages = pages_of(form)
     kin = [m for m in known_forms().values() if (m.form, m.each) == (mapping.form, mapping.each)]
     others = [
         block for other in kin for block in other.blocks if block.label or isinstance(block, spec.Table)
@@ -185,6 +194,9 @@ def _columns(table: spec.Table, others: list[spec.Column], row: Trace) -> Iterat
         key = key_of(column)
         labels = [column.label, *(other.label for other in others if key_of(other) == key)]
         labels += [*vocabulary()["wordings"].get(key, []), *_spellings(key, row)]
+        labels += [
+            word for value in column.value[1:] if value.isidentifier() for word in _spellings(value, row)
+        ]
         return ColumnWant(column, _meanings(labels), optional)
 
     yield from (want(column, False) for column in table.columns)
@@ -235,7 +247,7 @@ def _optional(
 
 
 def _stand_ins(required: list[Want]) -> Iterator[Want]:
-    """One box under a heading may stand for the several blocks or tick boxes that the known form has there."""
+    """One box under a heading may stand for the known form's several blocks or tick boxes there."""
     groups: dict[object, list[Want]] = {}
     for want in required:
         section = want.context.section if want.context else None

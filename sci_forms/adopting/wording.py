@@ -74,9 +74,19 @@ def _ideas_of(word: str) -> tuple[str, ...]:
         if spelling in _phrases():
             return _phrases()[spelling]
     similar = (known for known in _phrases() if known[0] == word[0])
-    if len(word) > 5 and (misspelt := get_close_matches(word, list(similar), n=1, cutoff=0.88)):
+    if len(word) > 5 and (
+        misspelt := get_close_matches(re.sub("e?s$", "", word), list(similar), n=1, cutoff=0.88)
+    ):
         return _phrases()[misspelt[0]]
     return (word.removesuffix("s")[:6],)
+
+
+def is_decisive(label: Meaning) -> bool:
+    return bool(label.ideas & _listed("decisive"))
+
+
+def is_generic(label: Meaning) -> bool:
+    return label.ideas <= _listed("generic")
 
 
 def is_known(word: str) -> bool:
@@ -96,6 +106,8 @@ def likeness(a: Meaning, b: Meaning) -> float:
         score *= 0.55
     if only_a - _listed("light") and only_b - _listed("light"):
         score *= 0.85  # one word in place of another is worse than one word more
+    if only_a and only_b and common <= _listed("generic") | _listed("light"):
+        score *= 0.5
     return score - 0.02 * bool(a.aside ^ b.aside)
 
 

@@ -43,16 +43,16 @@ def adopt(blank: StrPath, folder: StrPath, *, like: str | None = None, force: bo
     if not name or (read.fields and like is None):
         drafts[files_of.flat_name(source)] = survey.draft_flat(read, findings)
     planned = [(files_of.choose_files(target, stem, source, force), draft) for stem, draft in drafts.items()]
+    if name:
+        files_of.write_edition(target, name.partition("/")[0], findings)
     for files, draft in planned:
         files_of.write_adoption(
             files, read, draft, draft.mapping.language or load_edition().language, findings
         )
     last, draft = planned[-1]
     data = files_of.write_example(last.mapping) if draft.mapping.each == "data" else None
-    if name:
-        files_of.write_edition(target, name.partition("/")[0], findings)
-        if data:
-            findings.add("adopt.also-flat", read.place, mapping=last.mapping, data=data)
+    if name and data:
+        findings.add("adopt.also-flat", read.place, mapping=last.mapping, data=data)
     files = planned[0][0]
     return Adoption(name, files.mapping, files.blank, files.proof, None if name else data, tuple(findings))
 
@@ -60,7 +60,7 @@ def adopt(blank: StrPath, folder: StrPath, *, like: str | None = None, force: bo
 def proof(mapping: StrPath, *, grid: bool = False) -> Document:
     """The mapping's blank with each box outlined, named and filled with sample text.
 
-    `grid` rules the pages every 10 points, as happens anyway while a block has no box.
+    `grid` rules the pages every 10 points, as happens anyway while most blocks have no box.
     """
     path, findings = Path(mapping), Findings()
     form = load_form(load_mapping(path))
@@ -68,7 +68,5 @@ def proof(mapping: StrPath, *, grid: bool = False) -> Document:
     for block in form.mapping.blocks:
         for name in missing([block]):
             findings.add("adopt.unplaced", block.origin, block=name)
-    pdf, pages = draw_proof(
-        form, form.mapping.language or edition.language, findings, grid=grid or bool(findings)
-    )
+    pdf, pages = draw_proof(form, form.mapping.language or edition.language, findings, grid=grid)
     return Document(pdf, pages, tuple(findings), _inputs=(path, form.blank_path))

@@ -137,3 +137,8 @@ too-many-pages:
   en: ["This PDF has more than {limit} pages.", "Save only the form's pages as a PDF, and adopt that."]
   es: ["Este PDF tiene más de {limit} páginas.", Guarde solo las páginas del formulario como PDF y adopte ese.]
   pt: ["Este PDF tem mais de {limit} páginas.", Salve só as páginas do formulário como PDF e adote esse.]
+unlike:
+  severity: warning
+  en: ["Most blocks of {like} were not found on this blank, so the mapping is only a start.", "Check that --like names the right form. If it does, measure the boxes on the proof's grid and type them in the mapping."]
+  es: ["La mayoría de los bloques de {like} no se encontraron en este formulario; el mapeo es solo un punto de partida.", "Revise que --like indique el formulario correcto. Si es así, mida los recuadros en la cuadrícula de la prueba y escríbalos en el mapeo."]
+  pt: ["A maioria dos blocos de {like} não foi encontrada neste formulário; o mapeamento é só um ponto de partida.", "Confira se --like indica o formulário certo. Se sim, meça as caixas na grade da prova e digite-as no mapeamento."]

@@ -1,0 +1,126 @@
+"""The built-in blanks, read like any agency's, give back their own mappings."""
+
+import io
+
+import pytest
+from pypdf import PdfReader, PdfWriter, Transformation
+from pypdf.generic import RectangleObject
+
+from sci_forms.adopting import survey
+from sci_forms.adopting.boxes import area, shared
+from sci_forms.adopting.placing import boxes_of
+from sci_forms.adopting.wants import known_forms
+from sci_forms.base.findings import Findings
+from sci_forms.mapping.form import load_form
+from sci_forms.mapping.spec import Box
+from sci_forms.selection.coverage import is_printed, printed_by
+from tests.support.incidents import codes
+
+
+def drafted(data, form, like=None):
+    findings = Findings()
+    blank = survey.open_blank(data, form.blank_path, findings)
+    name = survey.form_name(blank, like)
+    return name, survey.draft_like(blank, name, findings).mapping, codes(findings)
+
+
+def what(block):
+    columns = [(c.value, c.equals) for c in getattr(block, "columns", ())]
+    ruled = max(
+        1, getattr(block, "rows", 0), len(getattr(block, "row_edges", ())) - 1, getattr(block, "lines", 0)
+    )
+    return type(block), block.value, block.page, block.slot, getattr(block, "equals", ""), columns, ruled
+
+
+def unmatched(own, adopted, move=lambda box: box):
+    """Blocks of either mapping that the other lacks, or has in a box that differs by half or more."""
+    left, lost = list(adopted.blocks), []
+    for block in own.blocks:
+        for other in left:
+            pairs = list(zip(map(move, boxes_of(block)), boxes_of(other), strict=False))
+            same = what(block) == what(other) and len(pairs) == len(boxes_of(block))
+            if same and all(2 * shared(a, b) > area(a) + area(b) - shared(a, b) for a, b in pairs):
+                left.remove(other)
+                break
+        else:
+            lost.append(block)
+    return [(block.page, block.label, block.value, block.box) for block in lost + left]
+
+
+@pytest.mark.parametrize("name", known_forms())
+def test_a_built_in_blank_adopts_back_to_its_own_boxes(name):
+    form = load_form(known_forms()[name])
+    _, adopted, found = drafted(form.blank, form, name)
+    assert unmatched(form.mapping, adopted) == []
+    assert found == []
+    assert adopted.language == form.mapping.language
+
+
+@pytest.mark.parametrize("name", ["ofda/201", "mx/201", "mx/206", "br/202", "mx-forestal/202", "ofda-pt/204"])
+def test_the_form_and_its_edition_are_recognised(name):
+    form = load_form(known_forms()[name])
+    assert drafted(form.blank, form)[0] == name
+    assert drafted(form.blank, form, name.partition("/")[2])[0] == name
+
+
+@pytest.mark.parametrize(
+    ("blank", "like"),
+    [
+        ("mx/202", "ofda/202"),
+        ("ofda-pt/211", "mx/211"),
+        ("br/205", "ofda/205"),
+        ("ofda/204", "br/204"),
+        ("br/203", "ofda/203"),
+        ("ofda/201", "br/201"),
+    ],
+)
+def test_a_blank_of_another_edition_keeps_its_own_meanings_and_loses_no_data(blank, like):
+    form = load_form(known_forms()[blank])
+    _, adopted, _ = drafted(form.blank, form, like)
+    printed = printed_by(adopted)
+    asked = [
+        path for path in printed_by(known_forms()[like]) if not path.startswith("~") and "_by." not in path
+    ]
+    assert [path for path in asked if not is_printed(path, printed)] == []
+    own = {part.value[0]: (block.page, box) for block, part, box in parts(form.mapping)}
+    placed = [
+        (part, block.page, box)
+        for block, part, box in parts(adopted)
+        if part.value[0] in own and not block.repeat
+    ]
+    assert len(placed) > 3
+    boxes = [(part.value[0], block.page, box) for block, part, box in parts(form.mapping)]
+    for part, page, box in placed:
+        assert any(
+            value == part.value[0] and n == page and shared(box, other) for value, n, other in boxes
+        ), part
+
+
+def parts(mapping):
+    for block in mapping.blocks:
+        columns = [column for column in getattr(block, "columns", ()) if column.x is not None]
+        for part, box in zip(columns or [block], boxes_of(block), strict=False):
+            if part.value:
+                yield block, part, box
+
+
+@pytest.mark.parametrize(("turn", "rotate"), [(90, 90), (180, 180), (270, 270), (90, 0), (0, 180)])
+def test_a_rotated_cropped_and_shrunk_blank_adopts_upright_and_in_place(turn, rotate):
+    form = load_form(known_forms()["ofda/205"])
+    width, height = form.page_sizes[1]
+    move = Transformation().scale(0.9).rotate(turn).translate(1000, 1000)
+    (x0, y0), (x1, y1) = move.apply_on((10, 0)), move.apply_on((width, height - 20))
+    writer = PdfWriter()
+    page = writer.add_blank_page(2000, 2000)
+    page.merge_transformed_page(PdfReader(io.BytesIO(form.blank)).pages[0], move)
+    page.cropbox = RectangleObject((min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)))
+    page.rotation = rotate
+    writer.write(data := io.BytesIO())
+    _, adopted, found = drafted(data.getvalue(), form, "ofda/205")
+    shrunk = unmatched(
+        form.mapping,
+        adopted,
+        lambda b: Box((b.x - 10) * 0.9, (b.y - 20) * 0.9, b.width * 0.9, b.height * 0.9),
+    )
+    assert [entry for entry in shrunk if entry[2]] == []
+    assert ("adopt.turned" in found) == (turn != rotate)

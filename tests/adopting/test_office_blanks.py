@@ -1,0 +1,70 @@
+"""Blanks that LibreOffice laid out: every value's box is where its hidden mark is."""
+
+import shutil
+
+import pytest
+
+import sci_forms
+from sci_forms.adopting.placing import boxes_of
+from sci_forms.adopting.survey import form_name, open_blank
+from sci_forms.adopting.wants import known_forms
+from sci_forms.base.findings import Findings
+from sci_forms.mapping import spec
+from sci_forms.mapping.load import load_mapping
+from tests.support.agency_blanks import BLANKS
+from tests.support.office import convert
+
+
+@pytest.fixture(scope="module")
+def blanks(tmp_path_factory):
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is absent")
+    folder = tmp_path_factory.mktemp("office")
+    convert({name: document for name, (_, document) in BLANKS.items()}, folder)
+    return folder
+
+
+def named_boxes(mapping):
+    """Each box with its page and the ways that a mark may name it."""
+    for block in mapping.blocks:
+        if isinstance(block, spec.Table):
+            table = block.value[0].rpartition(".")[2]
+            placed = [column for column in block.columns if column.x is not None]
+            for column, box in zip(placed, boxes_of(block), strict=True):
+                yield block.page, box, f"{table}/{column.equals or column.value[0]}"
+        elif isinstance(block, spec.Choice):
+            yield from ((block.page, option.box, option.equals) for option in block.options if option.box)
+        elif isinstance(block, spec.PageNumber):
+            yield block.page, block.box, "page"
+        elif block.box:
+            first, _, part = block.value[0].rpartition("{")[2].rstrip("}").partition(":")
+            name = (first.partition("|")[0] or ".") + (f":{part}" if part else "")
+            yield block.page, block.box, f"{name}={block.equals}" if getattr(block, "equals", "") else name
+
+
+def misplaced(mapping, marks):
+    """Marks without their box, and boxes without a mark."""
+    boxes = list(named_boxes(mapping))
+    lost = []
+    for key, page, x, y in marks:
+        found = [
+            (number, box, name)
+            for number, box, name in boxes
+            if number == page and (name == key or name.endswith((f".{key}", f"/{key}", f"={key}")))
+            if box.x - 7 < x < box.right + 7 and box.y - 5 < y < box.bottom + 2
+        ]
+        lost += [] if found else [key]
+        boxes = [box for box in boxes if box not in found[:1]]
+    return lost, [name for *_, name in boxes]
+
+
+@pytest.mark.parametrize("name", BLANKS)
+def test_a_blank_is_recognised_and_every_value_lands_on_its_mark(blanks, tmp_path, name):
+    like, document = BLANKS[name]
+    path = blanks / f"{name}.pdf"
+    adoption = sci_forms.adopt(path, tmp_path, like=like)
+    marks = document.marks(path)
+    assert len(marks) == len(document.keys)
+    assert misplaced(load_mapping(adoption.mapping), marks) == ([], [])
+    recognised = known_forms()[form_name(open_blank(path.read_bytes(), path, Findings()), None)]
+    assert (recognised.form, recognised.language) == (known_forms()[like].form, known_forms()[like].language)

@@ -1,0 +1,96 @@
+"""Small made-up blanks drawn with reportlab. Coordinates are from the top left of a letter page."""
+
+import io
+
+import pypdfium2
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+
+
+class Sheet:
+    def __init__(self):
+        self.stream = io.BytesIO()
+        self.canvas = Canvas(self.stream, (612, 792), invariant=1)
+
+    def text(self, x, baseline, text, size=9):
+        self.canvas.setFont("Helvetica", size)
+        self.canvas.drawString(x, 792 - baseline, text)
+
+    def cell(self, x, y, width, height, label="", radius=0):
+        if radius:
+            self.canvas.roundRect(x, 792 - y - height, width, height, radius)
+        else:
+            self.canvas.rect(x, 792 - y - height, width, height)
+        self.text(x + 4, y + 11, label)
+
+    def field(self, name, x, y, width, height, **options):
+        self.canvas.acroForm.textfield(
+            name=name, x=x, y=792 - y - height, width=width, height=height, borderWidth=0, **options
+        )
+
+    def save(self, path):
+        self.canvas.save()
+        path.write_bytes(self.stream.getvalue())
+        return path
+
+
+def communications(
+    sheet=None,
+    *,
+    name="1. Nombre del Incidente:",
+    heads=("Sistema", "Canal", "Asignado a", "Ubicación", "Observaciones"),
+):
+    """A 205 with three rows, from y 180 to 240, and a printed page number."""
+    sheet = sheet or Sheet()
+    sheet.text(230, 50, "Formulario SCI-205", 14)
+    for x, label in zip(
+        (40, 220, 400), (name, "2. Fecha y hora de preparación:", "3. Periodo Operacional No."), strict=True
+    ):
+        sheet.cell(x, 70, 180, 40, label)
+    sheet.cell(40, 110, 270, 40, "4. Fecha y hora de inicio:")
+    sheet.cell(310, 110, 270, 40, "5. Fecha y hora de finalización:")
+    width = 540 / len(heads)
+    for column, head in enumerate(heads):
+        for row in range(4):
+            sheet.cell(40 + column * width, 160 + row * 20, width, 20, "" if row else head)
+    sheet.cell(40, 250, 100, 50, "Página 1 de 1")
+    sheet.cell(140, 250, 440, 50, "11. Preparado por:")
+    return sheet
+
+
+def loan_form():
+    """A fillable form that is no SCI form."""
+    sheet = Sheet()
+    form = sheet.canvas.acroForm
+    sheet.text(40, 50, "Préstamo de equipo de la estación", 14)
+    for y, label in ((80, "Nombre:"), (110, "Cédula:"), (140, "Turno:"), (170, "Urgente:"), (300, "Notas:")):
+        sheet.text(40, y + 12, label)
+    sheet.field("Nombre", 100, 80, 200, 16, value="Valor viejo")
+    sheet.field("id{1}|x:date", 100, 110, 120, 16, maxlen=6, fieldFlags="comb")
+    for x, value in ((100, "Día"), (200, "Noche")):
+        form.radio(name="turno", value=value.replace("í", "i"), x=x, y=792 - 152, size=12, selected=False)
+        sheet.text(x + 16, 150, value)
+    form.checkbox(name="urgente", x=100, y=792 - 182, size=12)
+    for row in range(3):
+        sheet.field(f"Equipo{row + 1}", 40, 220 + row * 20, 200, 18)
+        sheet.field(f"Cantidad_{row + 1}", 250, 220 + row * 20, 60, 18)
+        form.checkbox(name=f"DevueltoRow{row + 1}", x=330, y=792 - 235 - row * 20, size=12)
+    sheet.field("Notas", 100, 300, 300, 60, fieldFlags="multiline")
+    sheet.field("Dirección1", 100, 400, 300, 18)
+    sheet.field("Dirección2", 100, 420, 300, 18)
+    sheet.field("oculto", 100, 460, 100, 18, annotationFlags="hidden")
+    return sheet
+
+
+def scanned(pdf, hidden_text=""):
+    """The file's first page as a picture, perhaps with the invisible text that a scanner adds."""
+    document = pypdfium2.PdfDocument(pdf.read_bytes())
+    picture = document[0].render(1.5, grayscale=True).to_pil().copy()
+    document.close()
+    sheet = Sheet()
+    sheet.canvas.drawImage(ImageReader(picture), 0, 0, 612, 792)
+    layer = sheet.canvas.beginText(44, 711)
+    layer.setTextRenderMode(3)
+    layer.textLine(hidden_text)
+    sheet.canvas.drawText(layer)
+    return sheet
