@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from sci_forms.api.listing import FormInfo, forms
     from sci_forms.api.printing import check, fill, pai
     from sci_forms.api.signing import Verification, sign, verify
-    from sci_forms.api.workbooks import convert, new, next_period
+    from sci_forms.api.workbooks import Saved, convert, new, next_period
     from sci_forms.base.findings import Finding, Place, SciFormsError
 
 __version__ = "1.0.0"
@@ -26,6 +26,7 @@ __all__ = [
     "Finding",
     "FormInfo",
     "Place",
+    "Saved",
     "SciFormsError",
     "Verification",
     "adopt",
@@ -52,7 +53,7 @@ _MODULES = {
     "api.listing": ("FormInfo", "forms"),
     "api.printing": ("check", "fill", "pai"),
     "api.signing": ("Verification", "sign", "verify"),
-    "api.workbooks": ("convert", "new", "next_period"),
+    "api.workbooks": ("Saved", "convert", "new", "next_period"),
     "base.findings": ("Finding", "Place", "SciFormsError"),
 }
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from sci_forms.archiving import write_archive
+from sci_forms.archiving.archive import write_archive
 from sci_forms.base.files import Names
 from sci_forms.base.findings import Findings, Place
 from sci_forms.batching import report
@@ -25,6 +25,6 @@ def incident_items(files: Iterable[Path], shared: str, known: dict[str, str]) ->
 def archive_incident(item: Item, settings: Settings, findings: Findings) -> Made:
     path, folder = Path(item.place.file), settings.folder / item.name
     job = open_job(path, findings, edition=settings.edition, sheet_map=settings.sheet_map, font=settings.font)
-    write_archive(job, folder)
+    archive = write_archive(job, folder, sync=False)
     attachments = [other for other in job.incident.inputs if other != path]
-    return Made([file for file in folder.rglob("*") if file.is_file()], attachments + job.edition.files())
+    return Made(list(archive.files), attachments + job.edition.files())

@@ -23,9 +23,9 @@ def cover_pages(scope: Scope, entries: Sequence[Bookmark], metrics: Metrics) -> 
     _title(flow, scope)
     _facts(flow, scope)
     _signers(flow, scope)
-    flow.need(70)
-    contents_at = len(flow.pages) - 1
     flow.heading = (scope.style.say("pai"), scope.whole.incident.name)
+    flow.need(24 + 16 * len(entries))  # all on the cover, or all after it
+    contents_at = len(flow.pages) - 1
     write_contents(flow, scope.style.say("contents"), entries)
     return flow.pages, contents_at
 

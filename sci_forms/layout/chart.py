@@ -3,7 +3,9 @@
 A section that is too long for its lane takes further lanes, and lanes that are too many take further pages.
 """
 
+import math
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from sci_forms.layout.marks import BLACK, GREY, NAVY, TINT, Frame, Mark, Rule, Words
@@ -43,17 +45,23 @@ def _walk(card: Card, depth: int = 0) -> Iterator[tuple[int, Card]]:
 def draw_chart(
     chart: OrgChart, box: Box, metrics: Metrics, min_size: float, continued: str
 ) -> list[list[Mark]]:
-    """The marks of each page, in the largest type that needs no further page."""
+    """The marks of each page, in the largest type that needs the fewest pages, then the fewest lanes."""
     area = box.inset(_MARGIN, _MARGIN)
     most = max(int(area.width / _NARROWEST_LANE), 1)
     counts = range(min(max(len(chart.sections), 1), most), most + 1)
-    drawings = []
+    best: list[list[Mark]] = []
+    least = (math.inf, math.inf)
     for size in sorted({9, 8, min(max(min_size, 6), 8)}, reverse=True):
-        for lanes in counts:
-            drawings.append(_Chart(area, metrics, size, lanes, continued).pages(chart))
-            if len(drawings[-1]) == 1:
-                return drawings[-1]
-    return min(drawings, key=len)
+        if len(best) == 1 and size < 8:
+            break  # the smallest type is worth a page, but not a lane
+        for per_page in counts:
+            drawing = _Chart(area, metrics, size, per_page, continued)
+            pages = drawing.pages(chart)
+            if (len(pages), drawing.echoes) < least:
+                best, least = pages, (len(pages), drawing.echoes)
+            if least == (1, 0):
+                return best
+    return best
 
 
 class _Chart:
@@ -67,6 +75,8 @@ class _Chart:
         )
         self.width = min((area.width + 2 * _GAP) / per_page - 2 * _GAP, _WIDEST_LANE)
         self.middle = area.x + area.width / 2
+        self.echoes = 0
+        self.tile = cache(self._tile)
 
     def pages(self, chart: OrgChart) -> list[list[Mark]]:
         sections = list(chart.sections)
@@ -92,7 +102,7 @@ class _Chart:
             pages.append(later_head + self.row(lanes[first : first + self.per_page], later_top))
         return pages
 
-    def tile(self, card: Card, depth: int, width: float) -> _Tile:
+    def _tile(self, card: Card, depth: int, width: float) -> _Tile:
         width -= 2 * _PAD + _INDENT * min(depth, _DEEPEST_INDENT)
         title = [(line.text, True) for line in wrap(card.title, self.metrics.bold, self.size, width)]
         return _Tile(
@@ -128,7 +138,10 @@ class _Chart:
                 marks += self.draw(tile, Box(self.middle + (i - len(tiles) / 2) * width, y, width, height))
             y += height
         stem = y
-        width = min(self.area.width / 2 - 14, _WIDEST_LANE)
+        longest = max(
+            (self.metrics.regular.of(line) for card in staff for line in card.text.splitlines()), default=0
+        )
+        width = min(self.area.width / 2 - 14, max(longest * self.size + 4 * _PAD, _WIDEST_LANE))
         for first in range(0, len(staff), 2):
             y += _GAP
             tiles = [self.tile(card, 0, width)._replace(depth=1) for card in staff[first : first + 2]]
@@ -150,6 +163,7 @@ class _Chart:
             return height - sum(self.height(tile) + _GAP for tile in lanes[-1])
 
         def open_lane() -> None:
+            self.echoes += 1
             lanes.append([])
             # The nearest superior's name is enough to tie the lane to the one before.
             title = " › ".join(card.title for card in path[-2:])

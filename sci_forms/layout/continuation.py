@@ -6,7 +6,7 @@ from sci_forms.base.messages import say
 from sci_forms.layout.flowing import FOOT, MARGIN, Flow
 from sci_forms.layout.marks import RED, Page, Words
 from sci_forms.layout.wrap import LEADING, Metrics, wrap
-from sci_forms.mapping.spec import Block, Column
+from sci_forms.mapping.spec import Block, Column, Table
 from sci_forms.model.values import Attachment
 from sci_forms.selection.content import Filled
 
@@ -16,6 +16,8 @@ _SIZE = 9.5
 
 
 def name_of(part: Block | Column) -> str:
+    if isinstance(part, Table) and not part.label and (heads := [c for c in part.columns if c.label]):
+        return " … ".join(dict.fromkeys(map(name_of, (heads[0], heads[-1]))))
     label = part.label.rstrip(": ") or " ".join(part.value)
     return f"{part.block}. {label}" if part.block else label
 

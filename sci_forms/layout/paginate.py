@@ -56,6 +56,8 @@ class _Layout:
                 if block.cover and block.box:
                     stack.covers.append(Frame(block.box, None, WHITE))
                 if not content and type(content) is not int:
+                    if type(block) is spec.Signature and block.box:
+                        stack.spots.append(SignatureSpot(block.role, "", block.box))
                     continue
                 if isinstance(block, spec.Table):
                     key = (block.value, block.slot and (block.slot, id(stack)))

@@ -42,8 +42,11 @@ def xmp(title: str, language: str, made: datetime) -> bytes:
 def sign_off(pages: Sequence[Page], kind: str, draft: bool) -> str:
     """JSON for the document information: each signer's first signature block, with pages counted from 1."""
     signers: dict[tuple[str, str], dict[str, object]] = {}
+    named = {spot.role for page in pages for spot in page.spots if spot.name}
     for number, page in enumerate(pages, 1):
         for role, name, box in page.spots:
+            if not name and role in named:
+                continue  # a spare block, which nobody is expected to sign
             if (role, name) not in signers and len(signers) < _MOST_SIGNERS:
                 signers[role, name] = {
                     "role": role,

@@ -10,7 +10,9 @@ from sci_forms.cli import COMMANDS
 from tests.support.incidents import SMALL
 from tests.support.pdfs import page_texts
 
-ENGLISH = re.compile(r"\b(the|Usage|Options|OPTIONS|Show|default|required|Missing|Invalid|Try|is not|such)\b")
+ENGLISH = re.compile(
+    r"\b(the|Usage|Options|OPTIONS|Show|default|required|Missing|Invalid|Try|is not|such|Option)\b"
+)
 
 
 @pytest.fixture

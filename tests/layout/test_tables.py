@@ -123,3 +123,7 @@ def test_a_column_without_room_goes_to_the_sheet_with_its_record():
 def test_rows_too_low_for_any_text_lose_nothing():
     _, sheet = pages_for((table(5, height=4), [("uno", "dos")]))
     assert [mark.text for mark in data_marks(sheet)] == ["1) A: uno · B: dos"]
+
+
+def test_a_table_without_a_title_is_named_by_its_heads():
+    assert notes(pages_for((table(5, label=""), short(6)))[0]) == "A … B: continúa en la pág. 2"
