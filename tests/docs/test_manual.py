@@ -42,7 +42,7 @@ def commands_in(body):
     "page", [p for p in PAGES if "sci-forms " in p.read_text("utf-8")], ids=lambda path: path.name
 )
 def test_the_pages_examples_run_in_order(page, run, tmp_path, monkeypatch):
-    """`console` and `python` blocks run. `sh` blocks need the reader's own files, so only their flags are checked."""
+    """`console` and `python` blocks run. `sh` blocks need the reader's files, so only their flags count."""
     monkeypatch.chdir(tmp_path)
     for kind, file, body in FENCE.findall(page.read_text("utf-8")):
         if file:

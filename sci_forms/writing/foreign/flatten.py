@@ -64,11 +64,14 @@ class _Page:
         forms = Dictionary({f"/F{i}": drawing for i, (drawing, _) in enumerate(self.drawn)})
         return Sheet(self.size, "\n".join(lines).encode(), self.source.pdf.make_indirect({"/XObject": forms}))
 
-    def _draw(self, content: bytes, resources: Any, layer: Any = None) -> None:
-        drawing = form(self.source.pdf, content, BBox=self.visible.as_array(), Resources=resources)
+    def _draw(self, content: bytes, resources: Any, layer: Any = None, at: Rectangle | None = None) -> None:
+        """With `at`, the content starts at that rectangle's corner, so that like fields make one object."""
+        bounds = self.visible if at is None else Rectangle(0, 0, at.width, at.height)
+        drawing = form(self.source.pdf, content, BBox=bounds.as_array(), Resources=resources)
         if layer is not None:
             drawing.OC = layer
-        self.drawn.append((drawing, self.matrix))
+        shift = Matrix() if at is None else Matrix(1, 0, 0, 1, at.llx, at.lly)
+        self.drawn.append((drawing, shift @ self.matrix))
 
     def _annotate(self, annotation: Any) -> None:
         kind, flags = annotation.get("/Subtype"), annotation.get_int("/F", 0)
@@ -121,8 +124,9 @@ class _Page:
             self.marks.append(appearances.cross(self._box(widget)))
 
     def _frame(self, widget: Any) -> None:
-        if content := appearances.frame(widget, rectangle(widget.Rect)):
-            self._draw(content, Dictionary(), widget.get("/OC"))
+        at = rectangle(widget.Rect)
+        if content := appearances.frame(widget, Rectangle(0, 0, at.width, at.height)):
+            self._draw(content, Dictionary(), widget.get("/OC"), at)
 
     def _write(self, annotation: Any, text: str) -> None:
         """The text runs along its field, which may lie sideways on the page as displayed."""
@@ -151,12 +155,12 @@ class _Page:
         if "/Resources" not in look:
             look.Resources = self.fields.get("/DR", Dictionary())
         across, down = target.width / own.width, target.height / own.height
-        fit = numbers(across, 0, 0, down, target.llx - own.llx * across, target.lly - own.lly * down)
+        fit = numbers(across, 0, 0, down, -own.llx * across, -own.lly * down)
         resources = Dictionary(XObject=Dictionary(A=look))
         # Some viewers apply a highlighter's blending themselves, so its appearance may be opaque.
         blend = "/G gs " if annotation.get("/Subtype") == "/Highlight" else ""
         resources.ExtGState = Dictionary(G=Dictionary(BM=pikepdf.Name.Multiply))
-        self._draw(f"{blend}{fit} cm /A Do".encode(), resources, annotation.get("/OC"))
+        self._draw(f"{blend}{fit} cm /A Do".encode(), resources, annotation.get("/OC"), target)
 
 
 def _appearance(annotation: Any, state: Any) -> Any:
