@@ -33,6 +33,7 @@ TABS = (
     Tab("actions", "201", "", "briefing.actions", "briefing.actions"),
     Tab("periods", "202", "periods", "periods", "periods"),
     Tab("objectives", "202", "", "periods.objectives", "periods.objectives"),
+    Tab("annexes", "202", "", "periods.annexes", "periods.annexes"),
     Tab("organization", "203", "", "organization", "organization periods.organization"),
     Tab("assignments", "204", "periods.assignments", "periods.assignments.resources", "periods.assignments"),
     Tab(
@@ -49,11 +50,12 @@ TABS = (
     Tab("logs", "214", "periods.activity_logs", "periods.activity_logs.entries", "periods.activity_logs"),
     Tab("demobilizations", "221", "demobilizations", "demobilizations", "demobilizations"),
     Tab("areas", "222", "periods.area_commands", "periods.area_commands.needs", "periods.area_commands"),
-    Tab("annexes", "", "", "periods.annexes", "periods.annexes"),
 )
 _OWNERS = {field: tab for tab in TABS for field in tab.fields.split()}
 # Without these a PAI is a draft or a unit has no level, so they come before the optional columns.
-_EARLY = ("periods.approved_by.name", "periods.approved_by.at")
+_EARLY = ("periods.approved_by.name", "periods.approved_by.at", "resource_registers.recorders.name")
+# Headed as their form heads them, so that a renamed sheet is not taken for another form's.
+_OWN_HEADS = (FACILITIES, "briefing.objectives.objective", "briefing.actions.text")
 _WITH_KEYS = ("periods.assignments.level",)
 
 
@@ -106,14 +108,16 @@ def columns_of(tab: Tab, edition: Edition, wanted: Callable[[str], bool]) -> lis
     order = {path: index for index, path in enumerate(blocks)} if tab.rows != "organization" else {}
 
     def rank(path: str) -> tuple[int, int]:
-        if path == "briefing.map":
-            return 4, 0  # a picture needs the room below
-        if parent(path) == tab.rows != tab.scope:
-            return 0, order.get(path, len(order))
-        return 1 if path in _EARLY or not is_signer(parent(path)) else 3, 0
+        if path in ("briefing.map", "format"):
+            return 4, 0  # a map needs the room below it
+        if tab.rows and parent(path) == tab.rows != tab.scope:
+            return 0, -1 if path == "periods.assignments.resources.id" else order.get(path, len(order))
+        # A form of a period is dated by that period unless it says otherwise.
+        dated = last(path) == "prepared_at" and tab.form in ("204", "205", "206", "222")
+        return 3 if dated or (is_signer(parent(path)) and path not in _EARLY) else 1, 0
 
     ordered = dict.fromkeys([*keys, *sorted(paths, key=rank)])
-    numbered = {} if tab.rows == "organization" else blocks
+    numbered = {} if tab.rows in ("organization", "periods.annexes") else blocks
     return [
         Column(
             path,
@@ -135,15 +139,17 @@ def label_at(path: str, lang: str) -> str:
 
 
 def _head(tab: Tab, path: str, lang: str, blocks: list[str]) -> str:
-    if path == FACILITIES:
-        return form_labels("206")[FACILITIES][lang.startswith("pt")]
     steps = [path if last(path) != "name" or not is_signer(parent(path)) else parent(path)]
     while parent(steps[0]) not in ("", tab.scope, tab.rows):
         steps.insert(0, parent(steps[0]))
-    words = (
-        say("template.period", lang) if path == PERIOD else " · ".join(label_at(step, lang) for step in steps)
-    )
-    return f"{'/'.join(blocks if tab.rows == FACILITIES else blocks[:1])}. {words}" if blocks else words
+    if path in _OWN_HEADS:
+        words = form_labels(tab.form)[path][lang.startswith("pt")]
+    elif path == PERIOD:
+        words = say("template.period", lang)
+    else:
+        words = " · ".join(label_at(step, lang) for step in steps)
+    numbers = blocks if parent(path) == FACILITIES else blocks[-1:] if is_signer(parent(path)) else blocks[:1]
+    return f"{'/'.join(numbers)}. {words}" if numbers else words
 
 
 def _blocks(edition: Edition, form: str) -> dict[str, list[str]]:

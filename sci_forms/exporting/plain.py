@@ -30,7 +30,7 @@ def plain(record: Record, lang: str, keys: bool, wanted: Callable[[str], bool] =
 def _value(held: object, lang: str, keys: bool) -> object:
     if isinstance(held, bool):
         return say("print.yes" if held else "print.no", lang)
-    if isinstance(held, Term) and held.key and held.text in (held.key, wording(held, lang)):
+    if isinstance(held, Term) and held.key and held.text.lower() in (held.key, wording(held, lang).lower()):
         return held.key if keys else wording(held, lang)
     return held.text if isinstance(held, Moment | Term) else held
 

@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 from collections.abc import Callable
 
 from openpyxl import Workbook
@@ -9,6 +10,7 @@ from openpyxl.cell.cell import Cell
 from openpyxl.drawing.image import Image
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.dimensions import RowDimension
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -29,15 +31,13 @@ _HEAD_ROW = 3
 _DARK, _PALE = PatternFill("solid", fgColor="1F3864"), PatternFill("solid", fgColor="DDE4F0")
 _RULE = Side("thin", color="B4BCCB")
 _RULED = Border(left=_RULE, right=_RULE, top=_RULE, bottom=_RULE)
-_TOP = Alignment(vertical="top", wrap_text=True)
-_TITLE, _HINT = (
-    Font(name="Calibri", size=14, bold=True, color="1F3864"),
-    Font(name="Calibri", size=10, color="595959"),
-)
-_BOLD, _WHITE = (
-    Font(name="Calibri", size=11, bold=True),
-    Font(name="Calibri", size=11, bold=True, color="FFFFFF"),
-)
+_TOP = Alignment(horizontal="left", vertical="top", wrap_text=True)
+_PLAIN, _BOLD = Font(name="Arial", size=10), Font(name="Arial", size=10, bold=True)
+_TITLE = Font(name="Arial", size=14, bold=True, color="1F3864")
+_HINT = Font(name="Arial", size=9, color="595959")
+_WHITE = Font(name="Arial", size=10, bold=True, color="FFFFFF")
+_LINK = Font(name="Arial", size=10, color="0563C1", underline="single")
+_LINE_HEIGHT = 13
 _PAI_FORMS = ("202", "203", "204", "205", "206")
 _WIDTHS = {
     9: "number sex age type mode zone required available period",
@@ -59,13 +59,15 @@ def write_workbook(data: Plain, edition: Edition, wanted: Callable[[str], bool])
     for tab, columns in tabs:
         fill = writer.table if tab.rows else writer.labelled
         fill(writer.sheet(tab), columns, rows_of(tab, data, edition.language))
+    for sheet in writer.book.worksheets:
+        _fit_rows(sheet)
     writer.book.move_sheet(writer.lists, len(tabs))
     stream = io.BytesIO()
     writer.book.save(stream)
     return stream.getvalue()
 
 
-def _put(sheet: Worksheet, row: int, column: int, value: str | int | None, font: Font | None = None) -> Cell:
+def _put(sheet: Worksheet, row: int, column: int, value: str | int | None, font: Font = _PLAIN) -> Cell:
     cell = sheet.cell(row, column)
     assert isinstance(cell, Cell)
     if isinstance(value, str):
@@ -73,8 +75,7 @@ def _put(sheet: Worksheet, row: int, column: int, value: str | int | None, font:
         cell.data_type = "s"  # else `=1+1` would be a formula and `#N/A` an error
     else:
         cell.value = value
-    if font:
-        cell.font = font
+    cell.font = font
     return cell
 
 
@@ -85,6 +86,36 @@ def _paste(sheet: Worksheet, row: int, column: int, picture: Attachment, width: 
     image.width, image.height = max(1, round(image.width * scale)), max(1, round(image.height * scale))
     sheet.add_image(image, f"{column_letters(column)}{row}")
     sheet.row_dimensions[row].height = max(sheet.row_dimensions[row].height or 0, height * 0.75 + 4)
+
+
+class _FittedRow(RowDimension):
+    """A height that Excel goes on fitting as the row is edited."""
+
+    @property
+    def customHeight(self) -> bool:
+        return False
+
+
+def _fit_rows(sheet: Worksheet) -> None:
+    """Not every program fits a row to its wrapped text on opening."""
+    for number, cells in enumerate(sheet.iter_rows(), 1):
+        wrapped = [
+            cell for cell in cells if isinstance(cell, Cell) and cell.value and cell.alignment.wrap_text
+        ]
+        lines = max((_lines(cell, sheet) for cell in wrapped), default=1)
+        height = min(lines * _LINE_HEIGHT + 5, 409)
+        if fixed := sheet.row_dimensions[number].height:
+            sheet.row_dimensions[number].height = max(fixed, height)
+        else:
+            sheet.row_dimensions[number] = _FittedRow(sheet, number, ht=height)
+
+
+def _lines(cell: Cell, sheet: Worksheet) -> int:
+    width = int(sheet.column_dimensions[cell.column_letter].width * (0.95 if cell.font.b else 1.12))
+    return sum(
+        len(textwrap.wrap(line, width)) or 1 if len(line) > width else 1
+        for line in str(cell.value).split("\n")
+    )
 
 
 class _Writer:
@@ -121,9 +152,7 @@ class _Writer:
         for column, head in enumerate(say("template.contents", self.lang).split(" | "), 1):
             _put(sheet, top, column, head, _WHITE).fill = _DARK
         for row, (name, _, advice) in enumerate(map(self.words, tabs), top + 1):
-            link = _put(
-                sheet, row, 1, name, Font(name="Calibri", size=11, color="0563C1", underline="single")
-            )
+            link = _put(sheet, row, 1, name, _LINK)
             link.hyperlink = Hyperlink(link.coordinate, location=f"'{name}'!A1")
             for cell in (link, _put(sheet, row, 2, advice)):
                 cell.alignment, cell.border = _TOP, _RULED
@@ -159,14 +188,13 @@ class _Writer:
         return cell
 
     def table(self, sheet: Worksheet, columns: list[Column], rows: list[Row]) -> None:
-        lines = 1
         for number, column in enumerate(columns, 1):
             letters, field = column_letters(number), spec_at(real(column.path))
             width = _WIDTH.get(last(column.path)) or _KIND_WIDTH.get(field.kind if field else "", 24)
             width = max(width, *(len(word) + 3 for word in column.head.split()), len(column.head) // 3 + 4)
-            lines = max(lines, -(-len(column.head) // (width - 4)))
             whole = sheet.column_dimensions[letters]
             whole.width, whole.number_format, whole.alignment = width, "@", _TOP
+            whole.font = _PLAIN
             self.head(sheet, _HEAD_ROW, number, column)
             self.guide(sheet, column, f"{letters}{_HEAD_ROW + 1}:{letters}{LAST_ROW}")
             if column.path == "organization.unit":
@@ -174,10 +202,10 @@ class _Writer:
             for row, values in enumerate(rows, _HEAD_ROW + 1):
                 if column.path in values:
                     self.value(sheet, row, number, values[column.path], (width * 7, 110))
-        sheet.row_dimensions[_HEAD_ROW].height = 15 * min(lines, 4) + 6
         sheet.freeze_panes = (
             f"{'B' if columns[0].path == PERIOD and len(columns) > 8 else 'A'}{_HEAD_ROW + 1}"
         )
+        sheet.print_options.gridLines = True
         sheet.print_title_rows = f"{_HEAD_ROW}:{_HEAD_ROW}"
 
     def labelled(self, sheet: Worksheet, columns: list[Column], rows: list[Row]) -> None:

@@ -1,19 +1,20 @@
 """The one vocabulary of keys and column heads, in Spanish, Portuguese and English."""
 
 import re
+import unicodedata
 from functools import lru_cache
 from pathlib import Path
 
 from sci_forms.base.caching import cached
 from sci_forms.base.messages import LANGUAGES
 from sci_forms.base.resources import own_yaml
-from sci_forms.base.text import fold
 from sci_forms.model.schema import Record, specs
 
 _BLOCK_NUMBER = re.compile(
     r"^\W*(?:\d{1,2}(?:/\d{1,2})*(?:\.?[a-z]\b)?[\s.,):_-]*(?=[^\W\d]|[¿#])|[A-E]\s*[.)]\s*)"
 )
 _PLURAL_MARK = re.compile(r"\((?:s|es|is|ões)\)", re.IGNORECASE)
+_ACCENT, _WORD = re.compile("[\u0300-\u036f]"), re.compile(r"[^\W_]+")
 _FILLERS = frozenset(
     ("de", "del", "la", "el", "los", "las", "da", "do", "das", "dos", "y", "e", "of", "the", "and")
 )
@@ -47,7 +48,9 @@ def label(record: type[Record], name: str, lang: str) -> str:
 @lru_cache(maxsize=4096)
 def gist(typed: str) -> str:
     """A label without its block number, case, accents, punctuation, spaces or linking words."""
-    words = fold(_PLURAL_MARK.sub("", _BLOCK_NUMBER.sub("", typed))).split()
+    bare = _PLURAL_MARK.sub("", _BLOCK_NUMBER.sub("", typed))
+    # As `fold`, but a workbook asks for the gists of a thousand spellings, so it must be quick.
+    words = _WORD.findall(_ACCENT.sub("", unicodedata.normalize("NFKD", bare.casefold())))
     return "".join(word for word in words if word not in _FILLERS) or "".join(words)
 
 

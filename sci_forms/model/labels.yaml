@@ -200,7 +200,10 @@ SCI incident:
   format: [Formato, Format]
   edition: [Edición, Edição, Edition]
 SCI 201:
-  title: [Resumen del incidente, Resumo do incidente, Briefing do incidente, Incident briefing, Resumen, Resumo, Briefing, Resumen de las acciones]
+  title: [Resumen del incidente, Resumo do incidente, Briefing do incidente, Incident briefing, Resumen, Resumo, Briefing,
+    Resumen de las acciones, Resumo das ações, Objetivo inicial, Objetivos iniciales, Objetivos iniciais]
+  briefing.objectives.objective: [Objetivo inicial, Objetivo inicial]
+  briefing.actions.text: [Resumen de las acciones, Resumo das ações]
   incident.location: [Lugar, Local]
   incident.started: [Fecha y hora de inicio del incidente, Fecha y hora de inicio, Fecha y hora del incidente]
   briefing.nature: [Resumo da situação…, Resumen de la situación]

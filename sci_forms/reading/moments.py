@@ -41,7 +41,7 @@ _DATES = tuple(
     for pattern in (
         r"(?<![\d:])(?P<y>\d{4})(?P<s>[/.-])(?P<m>\d{1,2})(?P=s)(?P<d>\d{1,2})(?![\d:])",
         rf"(?<![\d:])(?P<d>\d{{1,2}}) ?(?P<s>[/.-]) ?(?P<m>\d{{1,2}}) ?(?P=s) ?{_YEAR}",
-        rf"(?<![\d:])(?P<d>\d{{1,2}})(?:o|°|ro|st|nd|rd|th)?\.?{_GAP}(?P<m>{_MONTH})\.?{_GAP}{_YEAR}",
+        rf"(?<![\d:])(?P<d>\d{{1,2}})(?:\.?[o°]|ro|st|nd|rd|th)?\.?{_GAP}(?P<m>{_MONTH})\.?{_GAP}{_YEAR}",
         rf"\b(?P<m>{_MONTH})\.? (?P<d>\d{{1,2}})(?:st|nd|rd|th)?(?:,| del?)? (?P<y>\d{{4}})(?!\d)",
         r"^(?P<d>\d{1,2}) (?P<m>\d{1,2}) (?P<y>\d{4})(?!\d)",
         r"^(?P<y>20\d\d)(?P<m>\d\d)(?P<d>\d\d)(?!\d)",
@@ -54,6 +54,8 @@ _TIME = re.compile(
     rf" ?(?:{_UNIT})? ?(?:(?P<half>[ap])\.? ?m\.?"
     r"|(?:de la|da) (?P<part>manana|manha|madrugada|tarde|noche|noite))?"
 )
+# The clock was the writer's own. UTC is not any post's, so such a time stays as typed.
+_OFFSET = re.compile(r"(?<=\d\d:\d\d:\d\d)(?:\.\d+)?[+-](?!00)\d\d:?\d\d$")
 _LINK = re.compile(
     r"^(?:[\s,;|/@–—.-]|t(?=\d)|(?:a las?|as|a|at|el|del|de|dia|hora:?)\b)+"
     r"|(?:[\s,;|/–—-]|\b(?:del?|el|dia|on)\b)+$"
@@ -77,7 +79,7 @@ def parse_moment(text: str) -> Moment:
             day = _day(found)
             rest = f"{rest[: found.start()]} {rest[found.end() :]}"
             break
-    rest = _LINK.sub("", rest.strip())
+    rest = _LINK.sub("", _OFFSET.sub("", rest.strip(" ()")))
     if not rest:
         return Moment(text, day)
     clock = _TIME.fullmatch(rest)

@@ -86,6 +86,8 @@ class _Reader:
             return [read_yaml(data, file, self.findings)]
         from sci_forms.reading.sheets.by_labels import read_sheet
 
+        if book.unread_pictures:
+            self.findings.add("book.pictures-unread", Place(file))
         mapped: dict[str, Node] = {}
         if self.map and (not self.several or self.map.fits(book)):
             self.mapped = True

@@ -136,6 +136,8 @@ class _Builder:
 
     def explain(self, error: yaml.MarkedYAMLError) -> Exception:
         problem = error.problem_mark.line if error.problem_mark else 0
+        if re.search("nest|depth", f"{error.context} {error.problem}"):
+            return failure("yaml.too-deep", Place(self.file, line=problem + 1), limit=limits.YAML_DEPTH)
         opened = error.context_mark.line if error.context_mark else problem
         for number in (problem, opened):
             if number < len(self.lines) and re.match(r"[ -]*\t", self.lines[number]):

@@ -73,3 +73,8 @@ hidden-sheet:
   en: ["This sheet is hidden, and was included.", Delete it if it should not be printed.]
   es: [Esta hoja está oculta y se incluyó., Elimínela si no debe imprimirse.]
   pt: [Esta aba está oculta e foi incluída., Exclua-a se não deve ser impressa.]
+pictures-unread:
+  severity: warning
+  en: ["Pictures cannot be read from this kind of file, so no pasted map or signature is printed.", "If one is needed, save the workbook as .xlsx."]
+  es: ["De este tipo de archivo no se pueden leer las imágenes, así que no se imprime ningún mapa ni firma pegados.", "Si alguno hace falta, guarde el libro como .xlsx."]
+  pt: ["Não é possível ler as imagens deste tipo de arquivo, e nenhum mapa ou assinatura colados são impressos.", "Se algum for necessário, salve a planilha como .xlsx."]

@@ -137,6 +137,7 @@ class Book:
     file: str
     sheets: list[Sheet] = field(default_factory=list)
     names: dict[str, str] = field(default_factory=dict)  # named ranges, in lower case: `Hoja!$A$1:$B$2`
+    unread_pictures: bool = False  # it has some, in a format whose pictures cannot be read
     _cells: int = 0
     _characters: int = 0
 

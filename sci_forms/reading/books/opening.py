@@ -72,6 +72,7 @@ def _read_package(data: bytes, book: Book) -> None:
         from sci_forms.reading.books.xls import read_binary
 
         read_binary(data, book, is_xls=False)
+        book.unread_pictures = any("/media/" in part for part in package.parts)
     elif main in package:
         from sci_forms.reading.books.xlsx import read_xlsx
 

@@ -13,6 +13,7 @@ from sci_forms.base.findings import Place, failure
 
 Attributes = dict[str, str]
 _CHUNK = 2**18
+_DEEPEST = 50_000  # elements left open, counted roughly: expat keeps every one in memory
 
 
 class Element(NamedTuple):
@@ -95,10 +96,13 @@ class Package:
         parser.StartElementHandler, parser.EndElementHandler = start, end
         parser.CharacterDataHandler = texts.append
         parser.StartDoctypeDeclHandler = self._refuse_dtd
-        fed = 0
+        fed = depth = 0
         for chunk in chunks:
-            parser.Parse(chunk, False)
             fed += len(chunk)
+            depth += chunk.count(b"<") - 2 * chunk.count(b"</") - chunk.count(b"/>")
+            if depth > _DEEPEST:
+                raise failure("book.damaged", self.place)
+            parser.Parse(chunk, False)
             # One endless text or tag would otherwise be held whole.
             if max(sum(map(len, texts)), fed - parser.CurrentByteIndex) > limits.TEXT_FILE_BYTES:
                 raise self.too_large(limits.TEXT_FILE_BYTES)

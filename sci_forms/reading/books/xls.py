@@ -15,6 +15,7 @@ from sci_forms.reading.books.xlsx import serial_of
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 _FORMULA, _EOF, _DATE_MODE, _PASSWORD, _BOUND_SHEET, _MULTI_RK, _XF = 6, 0xA, 0x22, 0x2F, 0x85, 0xBD, 0xE0
 _TEXT, _NUMBER, _BOOL_OR_ERROR, _ROW, _RK, _FORMAT = 0xFD, 0x203, 0x205, 0x208, 0x27E, 0x41E
+_DRAWINGS, _PICTURE_STORE = 0xEB, b"\x00\x01\xf0"
 _BIFF_8 = b"\x00\x06"
 
 
@@ -29,7 +30,7 @@ class _Looks:
 def read_binary(data: bytes, book: Book, is_xls: bool) -> None:
     import python_calamine as calamine
 
-    looks = _looks(data, book.file) if is_xls else []
+    looks = _looks(data, book) if is_xls else []
     try:
         workbook = calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
         for index, listed in enumerate(workbook.sheets_metadata):
@@ -116,8 +117,8 @@ def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
         at += 4 + length
 
 
-def _looks(data: bytes, file: str) -> list[_Looks]:
-    streams = _streams(data)
+def _looks(data: bytes, book: Book) -> list[_Looks]:
+    streams, file = _streams(data), book.file
     if "encryptedpackage" in streams:
         raise failure("book.password", Place(file))
     if "workbook" not in streams and "book" not in streams:
@@ -135,6 +136,8 @@ def _looks(data: bytes, file: str) -> list[_Looks]:
             styles.append(body[2] | body[3] << 8)
         elif kind == _BOUND_SHEET:
             starts.append(int.from_bytes(body[:4], "little"))
+        elif kind == _DRAWINGS:
+            book.unread_pictures |= _PICTURE_STORE in body
         elif kind == _DATE_MODE:
             from_1904 = body[0] == 1
     formats = [codes.get(style, "General") for style in styles]

@@ -117,23 +117,22 @@ class Assembly:
                 continue
             if path in latest and isinstance(node.value, str):
                 earlier, first = latest[path]
-                if (joined := self._joined(path, earlier, first, value, in_row)) is not None:
+                if (joined := self._joined(earlier, node, first, value, in_row)) is not None:
                     earlier.value, earlier.fault = joined, earlier.fault or node.fault
                     continue
             latest[path] = node, value
             nodes.append((path, node))
         return nodes
 
-    def _joined(self, path: str, earlier: Node, first: Value, value: Value, in_row: bool) -> str | None:
-        before, text, kind = str(earlier.value), str(value.text), kind_at(path)
+    def _joined(self, earlier: Node, node: Node, first: Value, value: Value, in_row: bool) -> str | None:
+        before, text, path, kind = str(earlier.value), str(node.value), value.path, kind_at(value.path)
         if kind == "file" or (not in_row and is_signer(parent(path)) and kind != "moment"):
             return None
         if before == text:
             return before
         if kind == "moment":
-            whole = _date_with_time(before, text) or _date_with_time(
-                getattr(value.text, "moment", text), str(first.text)
-            )
+            # A cell that shows only a time may hold a date too, which the date beside it overrules.
+            whole = _date_with_time(before, text) or _date_with_time(str(first.text), str(value.text))
             return whole or (f"{before} {text}" if in_row else None)
         if value.chosen or first.chosen:
             return f"{before}, {text}"

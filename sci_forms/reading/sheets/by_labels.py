@@ -19,7 +19,7 @@ from sci_forms.reading.sheets.meanings import TOPICS
 from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, spec_at
 from sci_forms.reading.sheets.pictures import place_pictures
 from sci_forms.reading.sheets.scan import Scan, is_heading
-from sci_forms.reading.sheets.wording import HELP_SHEET, HINT, form_in_name, form_in_title, is_furniture
+from sci_forms.reading.sheets.wording import HELP_SHEET, form_in_name, form_in_title, is_furniture
 
 _SAMPLE = 80  # rows that are tried as every form
 _MOST_LISTED = 10
@@ -81,7 +81,7 @@ def _best(sheet: Sheet, rows: list[int], titled: str, names: list[str], findings
     numbered = next((form for form in (titled, *map(form_in_name, names)) if form in TOPICS), "")
     titles = [
         *names,
-        *(text for row in rows[:4] if len(sheet.rows[row]) < 3 for text in sheet.rows[row].values()),
+        *(text for row in rows[:4] if len(sheet.rows[row]) < 4 for text in sheet.rows[row].values()),
     ]
     name = " ".join(names)
 
@@ -116,7 +116,7 @@ def _is_convincing(scan: Scan) -> bool:
 
 
 def _weight(scan: Scan) -> float:
-    return scan.score + 2.5 * scan.named
+    return scan.score + 0.9 * scan.named  # a title settles a tie, but one more known label outweighs it
 
 
 def _differ(one: Scan, other: Scan) -> bool:
@@ -147,8 +147,7 @@ def _report_columns(sheet: Sheet, table: Table, findings: Findings) -> None:
     unused: dict[int, list[int]] = {}
     for row in table.rows:
         for column in sheet.rows[row].keys() - table.columns.keys():
-            if not sheet.rows[row][column].startswith(HINT):
-                unused.setdefault(column, []).append(row)
+            unused.setdefault(column, []).append(row)
     spec = spec_at(FACILITY_LISTS[-1] if table.path == FACILITIES else table.path)
     assert spec
     for column, rows in sorted(unused.items()):

@@ -13,7 +13,6 @@ from sci_forms.model.values import Attachment
 from sci_forms.reading.books.grid import Faulty, Sheet
 from sci_forms.reading.sheets.meanings import IGNORED, Target
 from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, spec_at
-from sci_forms.reading.sheets.wording import HINT
 
 # Words written in a status column, in place of an X, say this.
 _STATUS_DETAIL = {"available": "resources.location", "assigned": "resources.assigned_to"}
@@ -44,7 +43,7 @@ class Table:
             values = []
             for column, text in sheet.filled(row).items():
                 target = self.columns.get(column, IGNORED)
-                if target is IGNORED or text.startswith(HINT):
+                if target is IGNORED:
                     continue
                 if target.choice and not isinstance(text, Faulty):
                     values += _ticked(target, text, row, column)

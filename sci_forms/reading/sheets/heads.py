@@ -7,8 +7,8 @@ from sci_forms.base.text import fold
 from sci_forms.model.labels import is_numbered
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Table
-from sci_forms.reading.sheets.meanings import IGNORED, WHEN, Target, Topic, key_of
-from sci_forms.reading.sheets.paths import FACILITIES, kind_at, parent
+from sci_forms.reading.sheets.meanings import IGNORED, WHEN, Target, Topic, key_of, names_a_field
+from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, kind_at, parent
 from sci_forms.reading.sheets.wording import HINT, awaits_value
 
 _TALLEST = 3
@@ -20,30 +20,58 @@ class Head(NamedTuple):
     score: float
 
 
-def heads_at(sheet: Sheet, row: int, topic: Topic) -> list[Head]:
-    """The tables whose head may start at this row, likeliest first."""
+def heads_at(sheet: Sheet, row: int, topic: Topic, titled: str) -> list[Head]:
+    """The tables whose head may start at this row, likeliest first. A title above names `titled`."""
+    window = [sheet.rows[row]]
+    while len(window) < _TALLEST and (cells := sheet.rows.get(row + len(window))):
+        if all(text.startswith(HINT) for text in cells.values()):
+            break
+        window.append(cells)
     found = []
-    for path in topic.tables:
-        best = None
-        for height in range(1, _TALLEST + 1):
-            if row + height - 1 not in sheet.rows:
+    tables = (
+        sorted(topic.tables, key=lambda path: path != titled)
+        if titled not in FACILITY_LISTS
+        else topic.tables
+    )
+    for path in tables if len(window) > 1 or len(window[0]) > 1 else ():
+        if not any(names_a_field(path, text) for cells in window for text in cells.values()):
+            continue
+        if best := _tallest_useful(sheet, row, len(window), topic, path):
+            found.append(best)
+            # A facility's three tables are alike, but else nothing can better a head that is all explained.
+            if (
+                path not in FACILITY_LISTS
+                and best.score >= len(window[0]) > 2
+                and _is_whole(best.table, sheet)
+            ):
                 break
-            head = _head(sheet, row, height, topic, path)
-            if not head or (best and head.score <= best.score):
-                continue
+    return sorted(found, key=lambda head: -head.score)
+
+
+def _tallest_useful(sheet: Sheet, row: int, most: int, topic: Topic, path: str) -> Head | None:
+    best = None
+    for height in range(1, most + 1):
+        head = _head(sheet, row, height, topic, path)
+        if head and (not best or head.score > best.score):
             # The top row must add something, or it is a title or a line of labelled values.
             lower = _head(sheet, row + 1, height - 1, topic, path) if height > 1 else None
-            if not lower or head.score > lower.score:
-                best = head
-        found += [best] if best else []
-    return sorted(found, key=lambda head: -head.score)
+            best = head if not lower or head.score > lower.score else best
+        if best and _is_whole(best.table, sheet):
+            break
+    return best
+
+
+def _is_whole(table: Table, sheet: Sheet) -> bool:
+    """Whether every column has a known head of its own, so that the next row cannot add to it."""
+    own = sheet.rows[table.bottom]
+    return own.keys() == table.columns.keys() and max(own) - min(own) < len(own)
 
 
 def _stacks(sheet: Sheet, top: int, height: int) -> dict[int, list[str]]:
     """The texts over each column, from the top down."""
     stacks: dict[int, list[str]] = {}
     for row in range(top, top + height):
-        cells = {column: text for column, text in sheet.rows[row].items() if not text.startswith(HINT)}
+        cells = sheet.rows[row]
         below = [column for lower in range(row + 1, top + height) for column in sheet.rows[lower]]
         spans = [sheet.span(row, column) for column in cells]
         unmerged = all(span.left == span.right for span in spans)
@@ -61,7 +89,7 @@ def _meaning(stack: list[str], topic: Topic, path: str) -> tuple[Target | None, 
     for cut in reversed(range(len(stack))):
         text = " ".join(stack[cut:])
         if cut and (target := topic.head(path, text, stack[cut - 1])):
-            return target, target != topic.head(path, text)
+            return target, True
     for cut in range(len(stack)):
         if target := topic.head(path, " ".join(stack[cut:])):
             return target, False

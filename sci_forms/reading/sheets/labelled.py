@@ -15,6 +15,7 @@ POST, CONTACT = "organization.name", "organization.contact"
 UNKNOWN = Target("unknown")
 _ONE_LINE = {"name", "unit", "number", "place", "contact", "responsible", "branch", "edition", "agency"}
 _SUPERVISOR = re.compile(r"supervisor (de )?(grupo divis\w+|divis\w+ grupo)")
+_ON_LEADER = re.compile(r"^[.…_]{3}|(……|…\.|\.{4}|___)\s*$")
 _MOST_RECENT = 60
 _REACH = 4  # rows below a signer's label in which "Nombre" and "Firma" are that signer's
 
@@ -41,7 +42,10 @@ class Label:
         return self.kind == "text" and last(self.target.path) not in _ONE_LINE
 
     def has_room(self) -> bool:
-        return self.target != IGNORED and len(self.values) < (2 if self.kind == "moment" else 1)
+        is_title = self.target == IGNORED or (
+            self.kind == "records" and last(self.target.path) != "objectives"
+        )
+        return not is_title and len(self.values) < (2 if self.kind == "moment" else 1)
 
 
 def position_in(text: str) -> str:
@@ -181,26 +185,18 @@ class LabelReader:
             under = self.sheet.rows.get(found.row + 1, {}).get(before.column)
             if not under or self.labels_in(under, found.row + 1, before.column):
                 return True
-        alone = bool(labels) or (len(cells) == 1 and before.column not in self.listed)
-        in_row = (
-            all(label.marked for label in self.open if label.row == before.row)
-            and found.column == before.column
-        )
-        return (
-            before.marked
-            and not found.marked
-            and not found.inner
-            and (alone or (in_row and before.right < LAST_COLUMN))
-        )
+        if not before.marked or found.marked or found.inner or found.target == IGNORED:
+            return False
+        blocks = sum(label.row == before.row for label in self.open)
+        below = found.column == before.column not in self.listed and (len(cells) == 1 or blocks > 1)
+        return bool(labels) or below
 
     def _beside(self, label: Label, text: str, column: int) -> bool:
         if not label.has_room() or label.ticked is not None:
             return False
         if label.values and not re.match(r"\s*\d", text):
             return False
-        label.values.append(
-            (without_leaders(text) if "…" in text or "__" in text else text, label.row, column)
-        )
+        label.values.append((without_leaders(text) if _ON_LEADER.search(text) else text, label.row, column))
         self.listed.add(label.column)
         return True
 

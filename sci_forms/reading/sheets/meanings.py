@@ -16,6 +16,7 @@ from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, is_signer
 WHEN = "@"
 _WHEN_WORDS = re.compile("(?:fecha|horario|hora|data|date|time)+")
 _ASIDE = re.compile(r"\([^()]*\)")
+_AND_SIGNATURE = re.compile(r"(?i)\b(y firma|e assinatura|and signature)")
 _LONGEST_LABEL = 200
 
 
@@ -29,6 +30,7 @@ class Target(NamedTuple):
 IGNORED, TITLE = Target("ignored"), Target("title")
 
 
+@lru_cache(maxsize=4096)
 def key_of(text: str) -> str:
     """The label's gist, with "date", "time" and "date and time" alike."""
     return _WHEN_WORDS.sub(WHEN, gist(text))
@@ -60,14 +62,21 @@ def _fields(record: type[Record]) -> _Names:
 
 
 @cached
-def _parts(record: type[Record]) -> list[tuple[str, str]]:
+def _parts(record: type[Record]) -> dict[str, str]:
     named = ((key, names[0]) for key, names in _fields(record).paths.items())
-    return [(key, name) for key, name in named if specs(record)[name].record is not Record]
+    return {key: name for key, name in named if specs(record)[name].record is not Record}
 
 
 @cached
 def _form(form: str) -> _Names:
     return _Names((word, path) for path, words in form_labels(form).items() for word in words)
+
+
+def names_a_field(table: str, text: str) -> bool:
+    """A quick test that a head must pass somewhere: whether the text is just the name of a column."""
+    spec = spec_at(FACILITY_LISTS[0] if table == FACILITIES else table)
+    assert spec
+    return any(key in _fields(spec.record).paths for key, _ in _keys(text))
 
 
 def field_under(path: str, key: str, loosely: bool = False) -> str:
@@ -79,8 +88,10 @@ def field_under(path: str, key: str, loosely: bool = False) -> str:
     assert spec
     if name := _fields(spec.record).get(key, loosely):
         return f"{path}.{name}"
-    parts = () if loosely else _parts(spec.record)
-    inner = (field_under(f"{path}.{name}", key[len(k) :]) for k, name in parts if key.startswith(k))
+    parts = _parts(spec.record)
+    if loosely or not key.startswith(tuple(parts)):
+        return ""
+    inner = (field_under(f"{path}.{name}", key[len(k) :]) for k, name in parts.items() if key.startswith(k))
     return next(filter(None, inner), "")
 
 
@@ -140,6 +151,8 @@ class Topic:
         """What a label outside a table means."""
         paths = (self._outside_tables(key, loosely) for key, loosely in _keys(text))
         path = next(filter(None, paths), "")
+        if _AND_SIGNATURE.search(text):
+            path = path.removesuffix(".signature")
         return _target(path, text) if path else _choice([self.scope], text)
 
     def in_turn(self, text: str) -> list[str]:
@@ -177,13 +190,13 @@ TOPICS = {
         ),
         Topic("203", "periods", {"organization": "position"}),
         Topic("205", "periods.communications", {"periods.channels": "channel rx tx"}),
-        Topic("211", "resource_registers", {"resources": "id kind", "resource_registers": "place"}),
+        Topic("211", "resource_registers", {"resource_registers": "place", "resources": "id kind"}),
         Topic(
             "204",
             "periods.assignments",
             {"periods.assignments.resources": "task", "periods.assignments.contacts": ""},
         ),
-        Topic("206", "periods.medical", dict.fromkeys((*FACILITY_LISTS, FACILITIES), "service")),
+        Topic("206", "periods.medical", dict.fromkeys((FACILITIES, *FACILITY_LISTS), "service")),
         Topic("207", "victim_registers", {"victim_registers.victims": "triage destination"}),
         Topic(
             "214",

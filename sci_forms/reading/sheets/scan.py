@@ -1,6 +1,7 @@
 """One pass down a sheet, taken as a given form: its labels, its tables, and what is left over."""
 
 import re
+from itertools import pairwise
 
 from sci_forms.base.text import fold
 from sci_forms.model.labels import is_numbered
@@ -19,6 +20,11 @@ def is_heading(text: str, form: str) -> bool:
     """Whether this is the form's title, as against a log's line "Formulario SCI 204 entregado"."""
     rest = text.partition(form)[2]
     return form_in_title(text) == form and (not fold(rest) or TOPICS[form].is_title(rest))
+
+
+def _is_total(cells: dict[int, str]) -> bool:
+    first, *sums = cells.values()
+    return bool(sums) and first.strip(" :").lower() in ("total", "totales") and all(map(str.isdecimal, sums))
 
 
 class Scan:
@@ -54,8 +60,9 @@ class Scan:
 
     def _row(self, row: int) -> int:
         """Reads the row, and returns the last that it took."""
-        cells = {column: text for column, text in self.sheet.rows[row].items() if not text.startswith(HINT)}
-        table = self._table
+        table, cells = self._table, self.sheet.rows[row]
+        if not table:
+            cells = {column: text for column, text in cells.items() if not text.startswith(HINT)}
         if not cells:
             return row
         if (not table or self._may_be_head(table, cells)) and (head := self._head(row)):
@@ -87,7 +94,11 @@ class Scan:
         return len(texts) > 1 and any(self.topic.head(path, texts[0]) for path in self.topic.tables)
 
     def _head(self, row: int) -> Head | None:
-        heads = [head for head in heads_at(self.sheet, row, self.topic) if self._is_table(head.table)]
+        heads = [
+            head
+            for head in heads_at(self.sheet, row, self.topic, self._section)
+            if self._is_table(head.table)
+        ]
         titled = [head for head in heads if head.table.path == self._section]
         if not heads or (titled and titled[0].score > heads[0].score - 2):
             return titled[0] if titled else None
@@ -133,6 +144,13 @@ class Scan:
         self.copies[-1].tables.append(table)
         self._table, self._section = table, ""
         self._reader.close()
+        # Words spread over the columns, just above the head, only group them.
+        above = list(self.sheet.rows.get(table.top - 1, ()))
+        spread = all(after - before > 1 for before, after in pairwise(above))
+        if spread and all((table.top - 1, column) in self.loose for column in above):
+            for column in above:
+                if not re.search(r"\w.*(\d|: *\S)", self.loose[table.top - 1, column].strip()[2:]):
+                    del self.loose[table.top - 1, column]
 
     def _ends(self, table: Table, row: int, cells: dict[int, str]) -> bool:
         """Whether the row is a label under the table. Data may read like one, so the layout must agree."""
@@ -144,6 +162,8 @@ class Scan:
             1, sum(bool(self._reader.labels_in(t, row, c)) for c, t in others) + 1
         ):
             return False
+        if label.kind == "records" and not label.marked:  # "Ambulancia" may be a title, or a name
+            return not others and any(self._starts_head(row + step, label.target.path) for step in (1, 2))
         apart = row - 1 not in self.sheet.rows or self._spans_columns(table, row, column)
         closing = is_signer(parent(label.target.path)) or label.kind == "records" or label.target == IGNORED
         heading = label.target.path in (*KEYS, "incident.name") and label.marked and not others
@@ -157,6 +177,9 @@ class Scan:
             apart and label.marked and not others
         )
 
+    def _starts_head(self, row: int, titled: str) -> bool:
+        return row in self.sheet.rows and bool(heads_at(self.sheet, row, self.topic, titled))
+
     def _spans_columns(self, table: Table, row: int, column: int) -> bool:
         span = self.sheet.span(row, column)
         return (
@@ -169,9 +192,7 @@ class Scan:
         if not table.heads:  # lines under a title, perhaps beside their numbers
             line = [(c, t) for c, t in cells.items() if not re.fullmatch(r"\d{1,2}[.)]?|[-•]", t.strip())]
             self.copies[-1].lines.append([Value(f"{table.path}.objective", t, row, c) for c, t in line])
-        elif (not others and self._spans_columns(table, row, column)) or re.fullmatch(
-            r"(?i)\s*total(es)?:?\s*", text
-        ):
+        elif (not others and self._spans_columns(table, row, column)) or _is_total(cells):
             self.loose[row, column] = text
         else:
             table.rows.append(row)

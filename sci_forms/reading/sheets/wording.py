@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_number
 
-HINT = "ⓘ"  # starts a cell that is help, not data
+HINT = "[i]"  # outside a table, starts a cell that is help
 HELP_SHEET = f"{HINT} sci-forms"  # starts a sheet that is help
 _DOTS = re.compile(r"[.…_]+")
 _BOX = r"[\[(]\s*([xX✓✔]?)\s*[\])]|([☒☑✓✔✗✘])|[☐□]"
@@ -27,7 +27,7 @@ def without_leaders(text: str) -> str:
     """What was typed over `……………` or `_______`."""
     bare = _DOTS.sub(lambda dots: " " if _is_leader(dots[0]) else dots[0], text)
     if bare == text:
-        return text if text.strip(".…_ ") else ""
+        return text if text.strip(".…_ ") or text == "..." else ""
     bare = re.sub(" {2,}", " ", bare).strip().strip("…").strip()
     return bare if any(character.isalnum() for character in bare) else ""
 
