@@ -57,7 +57,25 @@ def grids_of(page: Printed) -> list[list[Head]]:
             key = next((k for k in grids if k[0] == own and abs(k[1] - cell.bottom) < 2), (own, cell.bottom))
             grids.setdefault(key, []).extend(_by_tick_box(head, page))
     ruled = [sorted(heads, key=lambda head: head.x) for heads in grids.values() if len(heads) > 1]
+    ruled = [heads for heads in ruled if not _names_its_rows(heads, cells, page)]
     return ruled + [heads for cell, captions in cells.items() for heads in _open_grids(cell, captions, page)]
+
+
+def _names_its_rows(heads: list[Head], cells: dict[Box, list[Caption]], page: Printed) -> bool:
+    """Records must not be poured into rows that a column already calls "Comando" or "Rojo"."""
+    top, *edges = common_edges(heads)
+    return any(
+        abs(cell.bottom - top) < 2
+        and heads[0].x - 2 < cell.right < heads[-1].right
+        and all(
+            abs(row.bottom - bottom) < 2
+            and any(len(c.label) > 2 and not c.square for c in cells.get(row, ()))
+            for bottom in edges[:2]
+            for row in [page.ruling.cell(cell.x + 3, bottom - 3)]
+        )
+        and not any(head.x < middle(cell)[0] < head.right for head in heads)
+        for cell in cells
+    )
 
 
 def _head(cell: Box, captions: list[Caption], page: Printed) -> Head | None:

@@ -39,6 +39,7 @@ class Ink(NamedTuple):
     rounds: list[Box]  # circles, and boxes with round corners
     drawing: Image.Image  # in grey
     scale: float  # its pixels to a point
+    is_picture: bool  # a scan, but for the few words that a scanner may stamp on it
 
 
 class _Glyph(NamedTuple):
@@ -114,7 +115,8 @@ def _read(page: Any, size: tuple[float, float]) -> Ink:
         [*(item for _, item in pictures), *(item for item, count in curves if count > 12)]
     )  # seals, watermarks
     rounds = [display.box(*_bounds(item)) for item, count in curves if 4 <= count <= 12]
-    return Ink(words, [box for box, _ in pictures], rounds, render(), scale)
+    is_picture = len(words) < 6 and sum(area(box) for box, _ in images) > 0.6 * size[0] * size[1]
+    return Ink(words, [box for box, _ in pictures], rounds, render(), scale, is_picture)
 
 
 def _hide(items: Iterable[Any]) -> None:

@@ -9,7 +9,7 @@ from sci_forms.adopting.boxes import level
 from sci_forms.adopting.context import Context, agreement, context_of
 from sci_forms.adopting.printed import Caption, Printed
 from sci_forms.adopting.room import Surveyor
-from sci_forms.adopting.wants import Want, key_of
+from sci_forms.adopting.wants import Want, is_checklist_item, key_of
 from sci_forms.adopting.wording import MOMENT, Meaning, best, is_generic, likeness, meaning
 from sci_forms.mapping import spec
 
@@ -39,7 +39,7 @@ def match_labels(
 ) -> list[Match]:
     """`used` are the captions that tables have taken."""
     where = cache(lambda caption: context_of(caption, pages))
-    listed = [want for want in wants if _is_checklist_item(want)]
+    listed = [want for want in wants if is_checklist_item(want.block)]
     signers = [want.block for want in wants if isinstance(want.block, spec.Signature)]
     pairs = []
     for page in pages:
@@ -67,7 +67,9 @@ def match_labels(
         if not any(_conflict(match, other) for other in matches):
             matches.append(match)
     taken = {match.caption for match in matches if is_tick(match.want)}
-    boxes = [(c, where(c)) for page in pages for c in page.captions if c.square and c not in taken]
+    boxes = [
+        (c, where(c)) for page in pages for c in page.captions if (c.square or c.bullet) and c not in taken
+    ]
     return matches + list(_checklists(listed, boxes))
 
 
@@ -145,10 +147,6 @@ def _conflict(a: Match, b: Match) -> bool:
         return not (a.want.block.repeat or isinstance(a.want.block, spec.Signature))
     # A heading and its "Fecha de inicio" and "Hora de inicio" may all name one moment.
     return a.part == b.part
-
-
-def _is_checklist_item(want: Want) -> bool:
-    return isinstance(want.block, spec.Tick) and want.block.value[0].endswith(".ticked")
 
 
 def _checklists(wants: list[Want], boxes: list[tuple[Caption, Context]]) -> Iterator[Match]:

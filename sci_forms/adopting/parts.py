@@ -104,10 +104,17 @@ def _signature_parts(whole: Match, captions: list[Caption], prepared_at: str) ->
         yield replace(whole, want=replace(whole.want, block=replace(block, caption=tuple(rest))))
         return
     if "name" in rest and "name" not in meaning(ink.label).ideas:
-        yield text([path for path in rest if not path.startswith("at")], whole.caption)
+        yield text(asked_for(tuple(rest), whole.caption), whole.caption)
         rest = []
     kept = tuple(rest) if "name" in rest else ()
     yield Match(replace(whole.want, block=replace(block, caption=kept)), ink, whole.likeness)
+
+
+def asked_for(paths: tuple[str, ...], caption: Caption) -> list[str]:
+    """The signer's name, and those further details that the label names."""
+    label = meaning(caption.label)
+    ideas = label.ideas | label.aside
+    return [p for p in paths if p == "name" or p in ideas or (p.startswith("at") and ideas & MOMENT)]
 
 
 def _without_headings(matches: list[Match]) -> list[Match]:

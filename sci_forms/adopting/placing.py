@@ -4,19 +4,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, cast
 
-from sci_forms.adopting.boxes import across, between, holds, level, middle, rounded
+from sci_forms.adopting.boxes import across, area, between, holds, level, middle, rounded
 from sci_forms.adopting.matching import Match, is_tick, match_labels
-from sci_forms.adopting.parts import rejoined, split_into_parts
+from sci_forms.adopting.parts import asked_for, rejoined, split_into_parts
 from sci_forms.adopting.printed import Caption, Printed
 from sci_forms.adopting.room import Room, Surveyor, is_even
 from sci_forms.adopting.tables import match_tables, table_blocks, with_rows, without_repeats
-from sci_forms.adopting.wants import Want, identity, key_of, known_forms, wants_of
+from sci_forms.adopting.wants import Want, identity, is_checklist_item, key_of, known_forms, wants_of
 from sci_forms.adopting.wording import best, meaning
 from sci_forms.layout.continuation import name_of
 from sci_forms.mapping import spec
 from sci_forms.mapping.form import Form
 
 _SURE = 0.8
+_ROOMY = 5000  # square points, for a signature with its signer's position and time
 
 
 class Guess(NamedTuple):
@@ -29,6 +30,7 @@ class Guess(NamedTuple):
 class Placement:
     blocks: list[spec.Block] = field(default_factory=list)
     guesses: list[Guess] = field(default_factory=list)
+    reworded_lists: list[str] = field(default_factory=list)  # the numbers of checklists paired in order
     labels: set[Caption] = field(default_factory=set)  # the captions that were understood
 
 
@@ -95,18 +97,20 @@ def place(form: Form, pages: list[Printed]) -> Placement:
 def _without_grid(want: Want) -> Iterator[Want]:
     """What is left to look for of a table whose heads were not found."""
     block = want.block
-    if not isinstance(block, spec.Table) or not any(column.label for column in block.columns):
+    has_heads = isinstance(block, spec.Table) and any(column.label for column in block.columns)
+    if not has_heads:
         yield want
-    elif key_of(block).endswith(".objectives"):  # its columns still make sense as separate boxes
-        for column in want.columns:
-            if column.column.block and not column.optional:
-                alone = replace(
-                    block,
-                    block=column.column.block,
-                    label=column.column.label,
-                    columns=(replace(column.column, label=""),),
-                )
-                yield Want(alone, column.wordings)
+    # Objectives, strategies and tactics still make sense as separate boxes; other columns do not.
+    for listed in (
+        want.columns if isinstance(block, spec.Table) and key_of(block).endswith(".objectives") else ()
+    ):
+        column = listed.column
+        if column.label and key_of(column) in ("objective", "strategy", "tactic")[not has_heads :]:
+            assert isinstance(block, spec.Table)
+            alone = replace(
+                block, block=column.block, label=column.label, columns=(replace(column, label=""),)
+            )
+            yield Want(alone, listed.wordings, listed.optional)
 
 
 def _drawn_chart(matches: list[Match], page: Printed, used: set[Caption]) -> Iterator[Match]:
@@ -154,7 +158,9 @@ def _place_page(matches: list[Match], page: Printed, found: Placement) -> None:
             taken += [] if is_tick(want) else boxes_of(placed)
         else:
             continue
-        if match.likeness < _SURE:
+        if match.likeness < _SURE and is_checklist_item(block):
+            found.reworded_lists.append(block.block)
+        elif match.likeness < _SURE:
             found.guesses.append(
                 Guess(page.number, caption.name, want.option.label if want.option else name_of(block))
             )
@@ -178,6 +184,8 @@ def _in_room(block: spec.Block, match: Match, surveyor: Surveyor) -> spec.Block 
         return _listed(block, room, caption, surveyor)
     cover = any(holds(room.box, mask) for mask in surveyor.page.masks)
     block = replace(block, box=rounded(room.box), cover=cover)
+    if isinstance(block, spec.Signature) and area(room.box) < _ROOMY:
+        return replace(block, caption=tuple(asked_for(block.caption, caption)))
     if not isinstance(block, spec.Text):
         return block
     if match.part:
@@ -284,6 +292,11 @@ def _with_missing(blocks: list[spec.Block], wants: list[Want]) -> list[spec.Bloc
         (without_repeats(b, added, True) or b) if isinstance(b, spec.Text) and not b.slot else b
         for b in blocks
     ]
+    lists = [b for b in blocks if isinstance(b, spec.Table) and len(b.columns) == 1]
+    for table in lists:
+        apart = [other.columns[0] for other in lists if other.value == table.value]
+        column = without_repeats(table.columns[0], apart, True) or table.columns[0]
+        result[result.index(table)] = replace(table, columns=(column,))
     present = {identity(block) for block in blocks}
     slots = {block.slot: block.page for block in blocks if block.slot} or {1: 1}
     for want in wants:

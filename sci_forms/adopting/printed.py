@@ -45,6 +45,11 @@ class Caption:
         return max(word.size for word in self.lines[0])
 
     @property
+    def bullet(self) -> Box | None:
+        first = self.lines[0][0]
+        return first.box if len(first.text) == 1 and _BULLET.match(self.text) else None
+
+    @property
     def name(self) -> str:
         return f"{self.number}. {self.label}".strip() if self.number else self.label
 
@@ -86,7 +91,12 @@ def read_pages(
 
 
 def _page(number: int, ink: Ink, size: tuple[float, float], fillable: list[Box]) -> Printed:
-    ruling = find_rules(ink.drawing, ink.scale, size, ink.rounds)
+    # In a scan, letters and grain would pass for rules.
+    ruling = (
+        Ruling(size, [], [], [], [])
+        if ink.is_picture
+        else find_rules(ink.drawing, ink.scale, size, ink.rounds)
+    )
     rows = _rows([word for word in ink.words if not word.turn])
     page_number = _take_page_number(rows, ruling)
     rows = [list(_bracketed(row)) for row in rows]

@@ -76,7 +76,7 @@ class Surveyor:
         return box if min(box.width, box.height) > 40 else None
 
     def tick_room(self, caption: Caption) -> Box | None:
-        """A small empty cell or a short line next to the label, where a blank has no tick box."""
+        """A small empty cell, a short line or a bullet next to the label, where a blank has no tick box."""
         y = middle(caption.box)[1]
         cells = [self.page.ruling.cell(x, y) for x in (caption.cell.right + 3, caption.cell.x - 3)]
         near = [c for c in cells if self.page.ruling.is_closed(c) and self.page.is_empty(c) and c.height < 40]
@@ -94,7 +94,7 @@ class Surveyor:
             leads = cell.width < 42 and self.page.ruling.is_closed(cell) and self.page.is_empty(cell)
             leads |= any(level(b, first) and -2 < first.x - b.right < 8 for b in self.page.lines)
             return min(near) if leads else max(near)
-        return near[0] if near else None
+        return near[0] if near else caption.bullet and caption.bullet.inset(-1.5, 0.5)
 
     def is_free(self, box: Box) -> bool:
         return all(shared(box, other) < 0.3 * min(area(box), area(other)) for other in self.taken)
@@ -150,7 +150,7 @@ class Surveyor:
         return top._replace(height=self._floor(top, top.y, cell, things) - top.y)
 
     def _floor(self, box: Box, y: float, cell: Box, things: list[Box]) -> float:
-        tops = [t.y for t in things if across(t, box) > 1 and middle(t)[1] > y]
+        tops = [t.y - 0.8 for t in things if across(t, box) > 1 and middle(t)[1] > y]
         tops += [
             r.at
             for r in self.page.ruling.floors
@@ -184,6 +184,8 @@ class Surveyor:
             and last.right + 8 < b.right
             and b.x < end - 8
         ]
+        nearest = min((b.bottom for b in after), key=lambda y: abs(y - last.bottom), default=0)
+        after = [b for b in after if abs(b.bottom - nearest) < 2]
         first = around(after) if after else None
         under = _evenly(
             [
@@ -308,7 +310,9 @@ def _in_cell(caption: Caption, label: Box, below: Box, right: Box, short: bool, 
     ):
         # The text starts after the label, and its further lines run under it.
         return Room(
-            between(below.x, label.bottom - 10.8, below.right, below.bottom), "top", right.x - below.x
+            between(below.x, max(label.bottom - 10.8, right.y), below.right, below.bottom),
+            "top",
+            right.x - below.x,
         )
     if fits_right and (area(right) > area(below) or below.height < _LINE):
         if alone and len(caption.lines) == 1:

@@ -8,7 +8,7 @@ from pathlib import Path
 from pypdf import PdfWriter
 
 from sci_forms.adopting import triage
-from sci_forms.adopting.boxes import middle, shared
+from sci_forms.adopting.boxes import middle, rounded, shared
 from sci_forms.adopting.fillable import Field, Keys, field_blocks, read_fields
 from sci_forms.adopting.finishing import free_foot, page_numbers, sized, translated
 from sci_forms.adopting.ink import text_turns
@@ -170,7 +170,9 @@ def draft_flat(blank: Blank, findings: Findings) -> Draft:
             findings.add("adopt.not-recognised", blank.place, count=len(blocks))
         else:
             _report_illegible(blank, findings)
-        blocks = blocks or [spec.Text(label="box", value=("box",))]
+        width, height = pages[0].ruling.size
+        example = rounded(spec.Box(width / 10, height / 10, width / 3, height / 30))
+        blocks = blocks or [spec.Text(value=("box",), box=example)]
     if left_out := [page.number for page in blank.pages if page not in pages]:
         findings.add("adopt.pages-left-out", blank.place, pages=_listed(left_out))
     blocks += page_numbers([page for page in pages if len(pages) > 1 or page.page_number], blocks, None)
@@ -210,6 +212,8 @@ def _report(found: Placement, unused: list[spec.Block], at: Place, findings: Fin
         findings.add("adopt.unplaced", at, block=name)
     for page, printed, known in found.guesses:
         findings.add("adopt.guessed", at, page=page, printed=printed, block=known)
+    for number in found.reworded_lists:
+        findings.add("adopt.list-paired", at, block=number)
     for block in unused:
         assert block.box
         name = f'"{name_of(block)}"' if block.label else Phrase("adopt.no-label")

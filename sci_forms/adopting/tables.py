@@ -57,7 +57,7 @@ def _match(want: Want, grid: list[Head], page: Printed, pages: list[Printed]) ->
     pairs = [
         (*scores, column, head)
         for column in want.columns
-        for head in grid
+        for head in _under_group(column, grid)
         if (scores := _score(column, head, repeated[fold(column.column.label)] > 1))[0] > 0.6
     ]
     heads: dict[ColumnWant, Head] = {}
@@ -83,6 +83,12 @@ def _match(want: Want, grid: list[Head], page: Printed, pages: list[Printed]) ->
         return None
     score = total / max(len(grid), len(required)) + fit - 0.2 * want.optional
     return TableMatch(want, page.number, heads, alike, heading if fit > 0.5 else None, score)
+
+
+def _under_group(want: ColumnWant, grid: list[Head]) -> list[Head]:
+    """Where the blank has the column's upper head, the column is under it or nowhere."""
+    group = meaning(split_number(want.column.group)[1])
+    return [head for head in grid if likeness(group, meaning(head.group_label)) > 0.9] or grid
 
 
 def _score(want: ColumnWant, head: Head, is_repeated: bool) -> tuple[float, float]:

@@ -37,7 +37,12 @@ def printed_number(page: Printed) -> str:
     """The form's number as the page's title or foot gives it, such as `201`."""
     height = page.ruling.size[1]
     top = min((caption.box.y for caption in page.captions), default=0) + height / 10
-    edge = [c for c in page.captions if not c.square and len(c.text.split()) < 14]
+    # A list's item or a sentence may mention another form.
+    edge = [
+        c
+        for c in page.captions
+        if not (c.square or c.bullet or c.text.endswith(".")) and len(c.text.split()) < 14
+    ]
     edge = [c for c in edge if c.box.y < top] + [c for c in reversed(edge) if c.box.y > 0.88 * height]
     found = (_FORM_NUMBER.search(fold(caption.text)) for caption in edge)
     return next((number[1].replace(" ", "") for number in found if number), "")

@@ -78,6 +78,10 @@ def identity(block: spec.Block) -> tuple[object, ...]:
     return type(block), key_of(block), block.slot
 
 
+def is_checklist_item(block: spec.Block) -> bool:
+    return isinstance(block, spec.Tick) and block.value[0].endswith(".ticked")
+
+
 def unplaced(block: spec.Block) -> spec.Block:
     block = replace(block, page=1, box=None, field="", cover=False)
     if isinstance(block, spec.Text):
@@ -158,6 +162,8 @@ def _whole(block: spec.Block, context: Context | None) -> spec.Block:
 
 def _wants(block: spec.Block, mapping: spec.Mapping, others: list[spec.Block]) -> Iterator[Want]:
     twins = [other for other in others if identity(other) == identity(block)]
+    if is_checklist_item(block):
+        twins = []  # editions number their items differently
     start = trace(mapping.slots) if block.slot else TOP
     bare = unplaced(block)
     if isinstance(bare, spec.Choice):

@@ -101,6 +101,8 @@ def likeness(a: Meaning, b: Meaning) -> float:
     if not common or _are_opposed(a.ideas, b.ideas):
         return 0.0
     only_a, only_b = a.ideas - every_b, b.ideas - every_a
+    if not common <= _listed("generic") | _listed("light"):
+        only_a, only_b = only_a - {"period"}, only_b - {"period"}  # "for the period" adds nothing
     score = 2 * _weight(common) / (2 * _weight(common) + _weight(only_a) + _weight(only_b))
     if (only_a | only_b) & _listed("decisive"):
         score *= 0.55

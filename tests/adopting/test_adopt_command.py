@@ -97,6 +97,65 @@ def test_a_looser_wording_is_placed_but_never_silently(blank):
     assert '"Ubicación del equipo"' in finding.cause()
 
 
+def test_rows_that_the_blank_names_itself_are_not_filled_in_order(blank):
+    sheet = communications(heads=("Red", "Sistema", "Canal", "Asignado a", "Ubicación", "Observaciones"))
+    for row, name in enumerate(("Comando", "Táctica", "Apoyo")):
+        sheet.text(44, 192 + 20 * row, name)
+    assert "adopt.unplaced" in codes(sci_forms.adopt(sheet.save(blank), "agency").findings)
+    first, continuation = page_texts(sci_forms.fill(with_channels(2), form=205, edition="agency"))
+    assert ("154.001" in first, "154.001" in continuation) == (False, True)
+
+
+def test_a_column_is_not_taken_from_outside_its_upper_head(blank):
+    sheet = Sheet()
+    sheet.text(230, 50, "Formulario SCI-222", 14)
+    sheet.cell(240, 70, 300, 16, "Recursos críticos")
+    for column, head in enumerate(("Prioridad", "Incidente", "Recurso", "Requiere", "Tiene")):
+        sheet.cell(40 + 100 * column, 86, 100, 16, head)
+        sheet.cell(40 + 100 * column, 102, 100, 90)
+    table = load_mapping(sci_forms.adopt(sheet.save(blank), "agency", like="ofda/222").mapping).blocks[0]
+    assert [c.value[0] for c in table.columns if c.x] == [
+        "priority",
+        "incident",
+        "resource",
+        "required",
+        "available",
+    ]
+
+
+def test_round_tick_boxes_after_their_labels(blank):
+    sheet = Sheet()
+    sheet.text(230, 50, "Formulario SCI-207", 14)
+    sheet.cell(40, 70, 500, 50, "2. Lugar de Registro:", radius=10)
+    for x, label in ((50, "Unidad Médica"), (150, "ACV"), (250, "Otro")):
+        sheet.text(x, 103, label)
+        sheet.canvas.circle(x + 85, 792 - 100, 5)
+    blocks = load_mapping(sci_forms.adopt(sheet.save(blank), "agency", like="ofda/207").mapping).blocks
+    options = next(block.options for block in blocks if hasattr(block, "options"))
+    assert {o.equals: round(o.box.x + o.box.width / 2) for o in options} == {
+        "medical_unit": 135,
+        "acv": 235,
+        "other": 335,
+    }
+
+
+def test_a_page_with_only_a_label_and_a_frame_is_read(blank):
+    sheet = Sheet()
+    for row, label in enumerate(("1. Nombre del Incidente:", "3. Lugar del Incidente:")):
+        sheet.cell(40, 70 + 50 * row, 500, 50, label)
+    sheet.canvas.showPage()
+    sheet.cell(100, 100, 400, 300, "Croquis")
+    blocks = load_mapping(sci_forms.adopt(sheet.save(blank), "agency", like="ofda/201").mapping).blocks
+    (picture,) = [block for block in blocks if block.value == ("briefing.map",)]
+    assert (picture.page, picture.box) == (2, pytest.approx((101, 114, 398, 285), abs=1))
+
+
+def test_a_grainy_crooked_scan_is_no_trouble(blank):
+    adoption = sci_forms.adopt(scanned(blank, grainy=True).save(Path("scan.pdf")), "agency")
+    assert codes(adoption.findings) == ["adopt.scan"]
+    assert len(load_mapping(adoption.mapping).blocks) == 1
+
+
 def test_adopting_again_keeps_a_mapping_that_was_edited(run, blank):
     mapping = sci_forms.adopt(blank, "agency").mapping
     mapping.write_bytes(b"\xef\xbb\xbf" + mapping.read_bytes().replace(b"\n", b"\r\n"))

@@ -96,6 +96,14 @@ def test_a_blank_of_another_edition_keeps_its_own_meanings_and_loses_no_data(bla
         ), part
 
 
+def test_checklist_items_follow_their_words_and_not_another_editions_numbers():
+    form = load_form(known_forms()["mx/221"])
+    known = {(b.value, b.equals): b.label for b in known_forms()["ofda/221"].blocks if hasattr(b, "equals")}
+    _, adopted, _ = drafted(form.blank, form, "ofda/221")
+    waste = [known[b.value, b.equals] for b in adopted.blocks if b.box and b.label.startswith("Residuos")]
+    assert [label.split()[0] for label in waste] == ["Residuos", "Residuos"]
+
+
 def parts(mapping):
     for block in mapping.blocks:
         columns = [column for column in getattr(block, "columns", ()) if column.x is not None]

@@ -9,10 +9,12 @@ from sci_forms.adopting.placing import boxes_of
 from sci_forms.adopting.survey import form_name, open_blank
 from sci_forms.adopting.wants import known_forms
 from sci_forms.base.findings import Findings
+from sci_forms.base.resources import SPREADSHEETS
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import load_mapping
 from tests.support.agency_blanks import BLANKS
 from tests.support.office import convert
+from tests.support.pdfs import page_texts
 
 
 @pytest.fixture(scope="module")
@@ -56,6 +58,13 @@ def misplaced(mapping, marks):
         lost += [] if found else [key]
         boxes = [box for box in boxes if box not in found[:1]]
     return lost, [name for *_, name in boxes]
+
+
+def test_a_short_line_for_the_signer_takes_the_name_and_adds_no_page(blanks, tmp_path):
+    sci_forms.adopt(blanks / "es-205.pdf", tmp_path)
+    (text,) = page_texts(sci_forms.fill(SPREADSHEETS / "drill-es.yaml", form=205, edition=tmp_path))
+    assert "Valeria Rendón" in text
+    assert "____/" not in text
 
 
 @pytest.mark.parametrize("name", BLANKS)

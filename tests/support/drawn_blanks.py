@@ -1,8 +1,10 @@
 """Small made-up blanks drawn with reportlab. Coordinates are from the top left of a letter page."""
 
 import io
+import random
 
 import pypdfium2
+from PIL import Image
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
@@ -82,11 +84,14 @@ def loan_form():
     return sheet
 
 
-def scanned(pdf, hidden_text=""):
+def scanned(pdf, hidden_text="", grainy=False):
     """The file's first page as a picture, perhaps with the invisible text that a scanner adds."""
     document = pypdfium2.PdfDocument(pdf.read_bytes())
     picture = document[0].render(1.5, grayscale=True).to_pil().copy()
     document.close()
+    if grainy:
+        grain = Image.frombytes("L", picture.size, random.Random(1).randbytes(picture.width * picture.height))
+        picture = Image.blend(picture.convert("L").rotate(0.7, fillcolor=255), grain, 0.15)
     sheet = Sheet()
     sheet.canvas.drawImage(ImageReader(picture), 0, 0, 612, 792)
     layer = sheet.canvas.beginText(44, 711)

@@ -2,7 +2,7 @@
 
 A blank is a list of pages, a page a list of paragraphs and tables, and a table a tuple of its column
 widths followed by its rows. A row is `"height in points|cell|cell"`, or `"3*height|..."` for several.
-In a cell, `<` joins the cell to its left, `^` the one above, `#` shades, `~` centres, and `¶` breaks the line.
+In a cell, `<` joins the cell to its left, `^` the one above, `#` shades, `~` centres, and `¶` ends a line.
 `{key}` is white text, which shows nothing; a test finds it to learn where the value `key` should go.
 """
 
@@ -66,7 +66,10 @@ class Document:
                 int(count or 1) - 1
             )
         total = self.size[0] - 90
-        properties = f'<style:table-properties style:width="{total}pt" table:align="left" table:border-model="collapsing"/>'
+        properties = (
+            f'<style:table-properties style:width="{total}pt" table:align="left" '
+            'table:border-model="collapsing"/>'
+        )
         xml = [f'<table:table table:style-name="{self._style("table", properties)}">']
         for width in widths:
             properties = (
@@ -88,13 +91,14 @@ class Document:
             return "<table:covered-table-cell/>"
         across = next(i for i, other in enumerate([*to_the_right, ""], 1) if other != "<")
         down = next(i for i, other in enumerate([*below, ""], 1) if other != "^")
+        lines = "".join(map(self._paragraph, text.lstrip("#").split("¶")))
         shade = 'fo:background-color="#d9e2f3"' if text.startswith("#") else ""
         style = self._style(
             "table-cell", f'<style:table-cell-properties fo:border="{self.border}" fo:padding="2pt" {shade}/>'
         )
         return (
             f'<table:table-cell table:style-name="{style}" table:number-columns-spanned="{across}" '
-            f'table:number-rows-spanned="{down}">{"".join(map(self._paragraph, text.lstrip("#").split("¶")))}</table:table-cell>'
+            f'table:number-rows-spanned="{down}">{lines}</table:table-cell>'
         )
 
     def xml(self):
@@ -104,11 +108,15 @@ class Document:
         )
         return (
             f'<?xml version="1.0" encoding="UTF-8"?><office:document {_NAMESPACES} office:version="1.3" '
-            f'office:mimetype="application/vnd.oasis.opendocument.text"><office:automatic-styles>{styles}'
-            f'<style:page-layout style:name="p"><style:page-layout-properties fo:page-width="{self.size[0]}pt" '
-            f'fo:page-height="{self.size[1]}pt" fo:margin="45pt"/></style:page-layout></office:automatic-styles>'
+            f'office:mimetype="application/vnd.oasis.opendocument.text">'
+            f"<office:automatic-styles>{styles}"
+            f'<style:page-layout style:name="p">'
+            f'<style:page-layout-properties fo:page-width="{self.size[0]}pt" '
+            f'fo:page-height="{self.size[1]}pt" fo:margin="45pt"/>'
+            "</style:page-layout></office:automatic-styles>"
             '<office:master-styles><style:master-page style:name="Standard" style:page-layout-name="p"/>'
-            f"</office:master-styles><office:body><office:text>{self.body}</office:text></office:body></office:document>"
+            f"</office:master-styles><office:body>"
+            f"<office:text>{self.body}</office:text></office:body></office:document>"
         )
 
     def marks(self, pdf):

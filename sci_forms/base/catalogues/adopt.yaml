@@ -142,3 +142,8 @@ unlike:
   en: ["Most blocks of {like} were not found on this blank, so the mapping is only a start.", "Check that --like names the right form. If it does, measure the boxes on the proof's grid and type them in the mapping."]
   es: ["La mayoría de los bloques de {like} no se encontraron en este formulario; el mapeo es solo un punto de partida.", "Revise que --like indique el formulario correcto. Si es así, mida los recuadros en la cuadrícula de la prueba y escríbalos en el mapeo."]
   pt: ["A maioria dos blocos de {like} não foi encontrada neste formulário; o mapeamento é só um ponto de partida.", "Confira se --like indica o formulário certo. Se sim, meça as caixas na grade da prova e digite-as no mapeamento."]
+list-paired:
+  severity: warning
+  en: ["The items of list {block} are worded differently, so they were paired by their order and likeness.", Check in the proof that each tick box has the number that the item has in your data.]
+  es: ["Los puntos de la lista {block} están redactados de otro modo; se emparejaron por su orden y parecido.", Revise en la prueba que cada casilla tenga el número que el punto lleva en sus datos.]
+  pt: ["Os itens da lista {block} têm outra redação; foram associados pela ordem e pela semelhança.", Confira na prova se cada quadrado tem o número que o item tem nos seus dados.]
