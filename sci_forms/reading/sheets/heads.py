@@ -110,7 +110,7 @@ def _head(sheet: Sheet, top: int, height: int, topic: Topic, path: str) -> Head 
     cells = [column for column in stacks if any(column in sheet.rows[r] for r in range(top, top + height))]
     _complete(table, topic, cells)
     known = {target for target in table.columns.values() if target is not IGNORED}
-    own = [target for target in known if target.path.startswith(f"{path}.")]
+    own = [target for target in known if parent(target.path) == path]
     lowest = sheet.rows[table.bottom]
     understood = sum(column in table.columns for column in cells)
     if (

@@ -67,7 +67,7 @@ class Scan:
             return row
         if (not table or self._may_be_head(table, cells)) and (head := self._head(row)):
             self._start(head.table)
-            self.score += head.score
+            self.score += len(set(head.table.columns.values()))
             return head.table.bottom
         if len(cells) < 4 and all(self._is_furniture(text, row) for text in cells.values()):
             return row
@@ -163,7 +163,7 @@ class Scan:
         ):
             return False
         if label.kind == "records" and not label.marked:  # "Ambulancia" may be a title, or a name
-            return not others and any(self._starts_head(row + step, label.target.path) for step in (1, 2))
+            return not others and self._has_head_below(row, label.target.path)
         apart = row - 1 not in self.sheet.rows or self._spans_columns(table, row, column)
         closing = is_signer(parent(label.target.path)) or label.kind == "records" or label.target == IGNORED
         heading = label.target.path in (*KEYS, "incident.name") and label.marked and not others
@@ -177,8 +177,9 @@ class Scan:
             apart and label.marked and not others
         )
 
-    def _starts_head(self, row: int, titled: str) -> bool:
-        return row in self.sheet.rows and bool(heads_at(self.sheet, row, self.topic, titled))
+    def _has_head_below(self, row: int, titled: str) -> bool:
+        row += 1 if row + 1 in self.sheet.rows else 2
+        return len(self.sheet.rows.get(row, ())) > 1 and bool(heads_at(self.sheet, row, self.topic, titled))
 
     def _spans_columns(self, table: Table, row: int, column: int) -> bool:
         span = self.sheet.span(row, column)
