@@ -284,6 +284,7 @@ class Surveyor:
         fields = [
             box for box in self.page.fields if shared(box, room.box) > 0.5 * min(area(box), area(room.box))
         ]
+        fields = [box for box in fields if self.is_free(box)]
         is_open = not self.page.ruling.is_closed(self.page.ruling.cell(*middle(room.box)))
         if (
             len(fields) == 1

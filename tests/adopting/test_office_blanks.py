@@ -60,10 +60,11 @@ def misplaced(mapping, marks):
     return lost, [name for *_, name in boxes]
 
 
-def test_a_short_line_for_the_signer_takes_the_name_and_adds_no_page(blanks, tmp_path):
+def test_a_short_line_for_the_signer_takes_the_name_and_adds_no_sheet(blanks, tmp_path):
     sci_forms.adopt(blanks / "es-205.pdf", tmp_path)
-    (text,) = page_texts(sci_forms.fill(SPREADSHEETS / "drill-es.yaml", form=205, edition=tmp_path))
+    text = " ".join(page_texts(sci_forms.fill(SPREADSHEETS / "drill-es.yaml", form=205, edition=tmp_path)))
     assert "Valeria Rendón" in text
+    assert "Hoja de continuación" not in text
     assert "____/" not in text
 
 
