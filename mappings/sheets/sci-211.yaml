@@ -7,7 +7,7 @@ values:
   incident.name: {after_label: A5}
   resource_registers.prepared_at: {after_label: A6}
   resource_registers.place: {after_label: I6}
-  resource_registers.recorders: {after_label: A36}
+  resource_registers.recorders: {after_label: "A36:A40"}
 
 tables:
   - list: resources

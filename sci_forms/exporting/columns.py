@@ -11,6 +11,7 @@ from sci_forms.model.incident import Incident
 from sci_forms.model.labels import form_labels, label
 from sci_forms.model.schema import Record, specs
 from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, KEYS, is_signer, last, parent, spec_at
+from sci_forms.selection import instances  # noqa: F401 - it registers where paths start
 from sci_forms.selection.paths import TOP, Trace, paths_in, trace
 
 PERIOD = "periods.number"

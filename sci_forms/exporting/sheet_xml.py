@@ -52,6 +52,8 @@ def with_rows(xml: str, added: dict[int, tuple[int, Texts]]) -> str:
         if number > last:
             end = found.start()
             break
+    if "<f" in xml[start:end]:
+        raise ValueError("formulas that show nothing are in the way")
     rows = []
     for row, (source, texts) in added.items():
         model = models.get(source)

@@ -1,6 +1,7 @@
 """Bytes to text, however Notepad or Excel saved them."""
 
 import codecs
+import re
 
 from sci_forms.base import limits
 from sci_forms.base.findings import Place, failure
@@ -25,7 +26,9 @@ def decode(data: bytes, file: str) -> str:
         raise failure("read.encoding", Place(file, line=data.count(b"\n", 0, error.start) + 1)) from None
     if "\0" in text.rstrip("\0"):
         raise failure("read.unknown-kind", Place(file))
-    return text.rstrip("\0\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.rstrip("\0\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    fenced = re.fullmatch(r"```\w*(\n.*\n)```\s*", text, re.DOTALL)  # as pasted from a chat
+    return fenced[1] if fenced else text
 
 
 def _unmarked(data: bytes) -> str:

@@ -3,6 +3,7 @@
 from datetime import date, datetime, time
 
 import pytest
+from openpyxl.comments import Comment
 
 import sci_forms
 from sci_forms.base.resources import MAPPINGS
@@ -273,6 +274,34 @@ def test_a_203_of_positions_and_names(sheet):
         {"position": "incident_commander", "name": "María"},
         {"position": "safety_officer", "name": "Iñaki"},
     ]
+
+
+def test_a_203_prepared_by_another_than_the_202_is_no_conflict(sheet):
+    data, findings = read(
+        sheet({"202": [["Preparado por:", "Lucía"]], "203": [["JSO:", "Raúl"], ["Preparado por:", "Pato"]]})
+    )
+    assert (data["periods"][0]["prepared_by"], where(findings)) == (
+        {"name": "Lucía"},
+        [("sheet.unused-text", "B2")],
+    )
+
+
+def test_a_map_on_a_sheet_of_its_own(sheet):
+    assert quietly(sheet({"Croquis": []}, lambda s: paste(s, "A1", "red")))["briefing"][
+        "map"
+    ].data == picture("red")
+
+
+def test_a_comment_on_a_row_is_noted(sheet):
+    def comment(cells):
+        cells["B1"].comment, cells["B2"].comment = Comment("En MHz", "A"), Comment("Cambió al 2", "A")
+
+    assert where(read(sheet([["Sistema", "Canal"], ["VHF", "1"]], comment))[1]) == [("sheet.comment", "B2")]
+
+
+def test_a_labelled_value_beside_words_that_could_be_heads(sheet):
+    rows = [["Nombre", "Posición:", "Preparado por: Eva"], ["Hora", "Acciones"]]
+    assert quietly(sheet({"214": rows}))["periods"][0]["activity_logs"] == [{"prepared_by": {"name": "Eva"}}]
 
 
 def test_what_fits_no_label_is_reported(sheet):

@@ -12,7 +12,7 @@ from sci_forms.model.schema import typed_values
 from sci_forms.model.terms import key_of
 from sci_forms.reading.sheets.paths import is_signer, kind_at, parent
 from sci_forms.reading.sources import read_incident
-from sci_forms.selection.coverage import printed_by  # noqa: F401 - it registers where paths start
+from sci_forms.selection import instances  # noqa: F401 - it registers where paths start
 from sci_forms.selection.paths import TOP, paths_in, trace
 from tests.support.workbooks import workbook
 

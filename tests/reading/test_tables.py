@@ -186,3 +186,21 @@ def test_rows_under_a_two_row_head(tmp_path):
 def test_rows_need_a_table(tmp_path):
     with pytest.raises(SciFormsError, match="No table"):
         read_rows(as_csv(tmp_path / "a.csv", [["Nombre", "Edad"]]), Findings())
+
+
+@pytest.mark.parametrize(
+    ("below", "expected", "warned"), [(1, {1: 2}, []), (3, {2: 1, 3: 1}, ["sheet.period-assumed"])]
+)
+def test_rows_above_the_first_that_names_its_period(tmp_path, below, expected, warned):
+    data, findings = read(
+        as_csv(tmp_path / "a.csv", [["Periodo", "Sistema", "Canal"], ["", "VHF"], [below, "UHF"]])
+    )
+    assert {period["number"]: len(period["channels"]) for period in data["periods"]} == expected
+    assert [finding.code for finding in findings] == warned
+
+
+def test_what_excel_did_to_a_csv_files_numbers(tmp_path):
+    (tmp_path / "a.csv").write_text('```csv\nSistema,Canal\nCelular,5.25556E+11\nVHF,="007"\n```\n')
+    data, findings = read(tmp_path / "a.csv")
+    assert [row["channel"] for row in data["periods"][0]["channels"]] == ["5.25556E+11", "007"]
+    assert where(findings) == [("book.number-rounded", "B3")]

@@ -1,7 +1,10 @@
 import codecs
+import re
 
 import pytest
 
+from sci_forms.base.resources import DATA
+from sci_forms.exporting.columns import field_paths
 from tests.support.incidents import SMALL
 from tests.support.workbooks import errors, picture, quietly, read, where
 
@@ -130,3 +133,11 @@ def test_yaml_under_another_name(file, name):
 )
 def test_other_kinds_of_file(file, content):
     assert errors(file(content))[0].code in ("read.unknown-kind", "read.encoding")
+
+
+def test_the_manual_lists_every_field_and_its_example_reads(file):
+    page = (DATA / "docs" / "incident-format.md").read_text("utf-8")
+    names = {name for path in field_paths() for name in path.split(".")}
+    assert names - set(re.findall(r"`(\w+)(?:\[\])?`", page)) == set()
+    example = quietly(file(page.split("```yaml\n")[1].partition("```")[0]))
+    assert example["periods"][0]["channels"][0]["channel"] == "154.250"

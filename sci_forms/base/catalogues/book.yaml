@@ -78,3 +78,8 @@ pictures-unread:
   en: ["Pictures cannot be read from this kind of file, so no pasted map or signature is printed.", "If one is needed, save the workbook as .xlsx."]
   es: ["De este tipo de archivo no se pueden leer las imágenes, así que no se imprime ningún mapa ni firma pegados.", "Si alguno hace falta, guarde el libro como .xlsx."]
   pt: ["Não é possível ler as imagens deste tipo de arquivo, e nenhum mapa ou assinatura colados são impressos.", "Se algum for necessário, salve a planilha como .xlsx."]
+number-rounded:
+  severity: warning
+  en: ["{text} is a long number whose last digits Excel dropped on saving as CSV.", "Give the workbook itself, or type the number again in a cell formatted as text."]
+  es: ["{text} es un número largo cuyos últimos dígitos Excel perdió al guardar como CSV.", Indique el libro original o vuelva a escribir el número en una celda con formato de texto.]
+  pt: ["{text} é um número longo cujos últimos dígitos o Excel perdeu ao salvar como CSV.", Informe a planilha original ou digite o número de novo em uma célula com formato de texto.]

@@ -96,3 +96,13 @@ beyond-range:
 stations: {en: aid stations, es: las instalaciones, pt: os postos}
 ambulances: {en: ambulances, es: las ambulancias, pt: as ambulâncias}
 hospitals: {en: hospitals, es: los hospitales, pt: os hospitais}
+period-assumed:
+  severity: warning
+  en: ["These first rows name no period, so they went into period {number}.", "Type their period's number."]
+  es: ["Estas primeras filas no indican periodo, así que se pusieron en el periodo {number}.", Escriba el número de su periodo.]
+  pt: ["Estas primeiras linhas não indicam o período e foram postas no período {number}.", Digite o número do período delas.]
+comment:
+  severity: note
+  en: ["This cell has a comment, which is not printed.", "If it matters, put it in the remarks."]
+  es: ["Esta celda tiene un comentario, que no se imprime.", "Si es importante, páselo a las observaciones."]
+  pt: ["Esta célula tem um comentário, que não é impresso.", "Se for importante, passe-o para as observações."]

@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import islice
 
 from sci_forms.base.findings import Place, failure
-from sci_forms.reading.books.grid import LAST_COLUMN, Book, Faulty, too_many_cells
+from sci_forms.reading.books.grid import LAST_COLUMN, Book, Faulty, Rounded, too_many_cells
 
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _ERROR = re.compile(r"#(?:N/[AD]|[¡¿]?(?:DIV/0|REF|VALUE|VALOR|NAME|NOMBRE|NOME|N[UÚ]M|NULL|NULO)[!?])")
@@ -42,6 +42,8 @@ def _never_closed(last: str, body: str) -> bool:
 def _cell(value: str) -> str:
     if value[0] == "#" and _ERROR.fullmatch(value):
         return Faulty(value)
+    if "E+" in value and re.fullmatch(r"\d[.,]\d+E\+(09|[1-9]\d)", value):
+        return Rounded(value)
     if value.startswith('="') and value.endswith('"') and value.count('"') == 2:
         return value[2:-1]  # how exporters keep leading zeros from Excel
     return value.replace("_x000D_", "\r")

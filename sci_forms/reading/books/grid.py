@@ -30,6 +30,10 @@ class Unformatted(Faulty):
     code = "book.format-unknown"
 
 
+class Rounded(Faulty):
+    code = "book.number-rounded"
+
+
 class Serial(str):
     """A number that means `moment` where a date or time is expected."""
 
@@ -81,6 +85,7 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     pictures: list[Picture] = field(default_factory=list)
     text_boxes: list[tuple[Area, str]] = field(default_factory=list)
+    comments: list[Area] = field(default_factory=list)
     lines: dict[int, int] = field(default_factory=dict)  # where each row of a CSV file starts
     part: str = ""  # its name inside an .xlsx file
 

@@ -1,9 +1,9 @@
-"""Pictures and text boxes of an .xlsx sheet: floating over its cells, or placed in one."""
+"""What lies over an .xlsx sheet's cells or is placed in one: pictures, text boxes and comments."""
 
 import posixpath
 
 from sci_forms.model.values import Attachment
-from sci_forms.reading.books.grid import Area, Picture, Sheet
+from sci_forms.reading.books.grid import Area, Picture, Sheet, parse_area
 from sci_forms.reading.books.package import Element, Link, Package, linked
 
 _EMU_PER_POINT = 12_700
@@ -11,7 +11,10 @@ _USUAL_HEIGHT = 15.0
 
 
 def add_drawing(package: Package, sheet: Sheet, heights: dict[int, float]) -> None:
-    part = linked(package.links(sheet.part), "drawing")
+    own = package.links(sheet.part)
+    comments = package.tree(linked(own, "comments")).all("comment")
+    sheet.comments = [area for comment in comments if (area := parse_area(comment.attributes["ref"]))]
+    part = linked(own, "drawing")
     if not part:
         return
     links = package.links(part)

@@ -163,12 +163,24 @@ class Assembly:
             return
         place = next(node.place for path, node in typed.items() if path.startswith(group))
         holder = self.current["periods"] if parent(group) else self.root
+        if group == "periods" and record is not None and isinstance(number := keys.get("number"), int):
+            self._number_leading(record, max(number - 1, 1), warn=number > 1)
         identity = (id(holder), group, tuple(keys.items()))
         if identity not in self.keyed:
             self.keyed[identity] = {}
             _items(holder, last(group), Node("", place)).append(Node(self.keyed[identity], place))
         self.current = {path: record for path, record in self.current.items() if parent(path) != group}
         self.current[group] = self.keyed[identity]
+
+    def _number_leading(self, period: Entries, number: int, warn: bool) -> None:
+        """Rows above the first that names its period are the period before it, or else the first."""
+        if not period or period.keys() & {"number", "start"}:
+            return
+        place = next(iter(period.values())).place
+        period["number"] = Node(str(number), place)
+        self.keyed[id(self.root), "periods", (("number", number),)] = period
+        if warn:
+            self.findings.add("sheet.period-assumed", place, number=number)
 
     def _put(self, path: str, node: Node) -> None:
         owner, group = _route(path)

@@ -6,30 +6,30 @@ from itertools import pairwise
 from pathlib import Path
 
 from sci_forms.base.findings import Findings, Place
-from sci_forms.base.messages import Phrase
-from sci_forms.base.text import fold, nearest
-from sci_forms.model.labels import spellings
-from sci_forms.model.schema import specs
-from sci_forms.reading.books.grid import LAST_ROW, Book, Sheet, column_letters
+from sci_forms.base.text import fold
+from sci_forms.model.incident import Briefing
+from sci_forms.model.labels import field_named
+from sci_forms.reading.books.grid import LAST_ROW, Book, Sheet
 from sci_forms.reading.nodes import Node
-from sci_forms.reading.rows import note_hidden
 from sci_forms.reading.sheets.assembling import Assembly
-from sci_forms.reading.sheets.found import Table
 from sci_forms.reading.sheets.meanings import TOPICS
-from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, spec_at
 from sci_forms.reading.sheets.pictures import place_pictures
 from sci_forms.reading.sheets.scan import Scan, is_heading
+from sci_forms.reading.sheets.unused import report_unused
 from sci_forms.reading.sheets.wording import HELP_SHEET, form_in_name, form_in_title, is_furniture
 
 _SAMPLE = 80  # rows that are tried as every form
-_MOST_LISTED = 10
 _ABOUT_FORMS = re.compile(r"(\w+ )?(instruccion|instructivo|instruco|instruction|ayuda|ajuda|leame|leia)")
-_SECTIONS = ("sheet.stations", "sheet.ambulances", "sheet.hospitals")
-_COUNTERS = ("", "n", "no", "num", "numero", "item", "orden", "ordem")
 
 
 def read_sheet(book: Book, sheet: Sheet, findings: Findings) -> Node | None:
     """The sheet's part of the incident, if it has one."""
+    if len(sheet.pictures) == 1 and len(sheet.rows) < 2 and field_named(Briefing, sheet.name) == "map":
+        attachment = sheet.pictures[0].attachment
+        return Node(
+            {"briefing": Node({"map": Node(attachment, attachment.place)}, attachment.place)},
+            attachment.place,
+        )
     scans = list(scans_of(book, sheet, findings))
     if not scans:
         return None
@@ -37,10 +37,20 @@ def read_sheet(book: Book, sheet: Sheet, findings: Findings) -> Node | None:
         findings.add("book.hidden-sheet", Place(sheet.file, sheet.name))
     assembly = Assembly(sheet, findings)
     for scan in scans:
-        _report_unused(scan, findings)
+        if scan.topic.form == "203" and any(form_in_name(other.name) == "202" for other in book.sheets):
+            _leave_sign_off(scan)
+        report_unused(scan, findings)
         for copy in scan.copies:
             assembly.add_copy(copy)
     return assembly.node()
+
+
+def _leave_sign_off(scan: Scan) -> None:
+    """A period has one preparer and one time of preparation, and those are its 202's."""
+    for copy in scan.copies:
+        own = [value for value in copy.labelled if value.path.startswith("periods.prepared_")]
+        scan.loose |= {(value.row, value.column): value.text for value in own if isinstance(value.text, str)}
+        copy.labelled = [value for value in copy.labelled if value not in own]
 
 
 def scans_of(book: Book, sheet: Sheet, findings: Findings) -> Iterator[Scan]:
@@ -121,47 +131,3 @@ def _weight(scan: Scan) -> float:
 
 def _differ(one: Scan, other: Scan) -> bool:
     return one.paths != other.paths or [t.path for t in one.tables] != [t.path for t in other.tables]
-
-
-def _report_unused(scan: Scan, findings: Findings) -> None:
-    sheet = scan.sheet
-    for table in scan.tables:
-        note_hidden(sheet, table.rows, findings)
-        _report_columns(sheet, table, findings)
-    for table in scan.guessed:
-        if table.rows:
-            taken = Phrase(_SECTIONS[FACILITY_LISTS.index(table.path)])
-            findings.add("sheet.section-guessed", sheet.place(table.top, min(table.heads)), section=taken)
-    by_row: dict[int, list[tuple[int, str]]] = {}
-    for (row, column), text in sorted(scan.loose.items()):
-        by_row.setdefault(row, []).append((column, text))
-    for count, (row, cells) in enumerate(by_row.items()):
-        place = sheet.place(row, cells[0][0])
-        if count == _MOST_LISTED:
-            findings.add("sheet.unused-rows", place, count=len(by_row) - count)
-            break
-        findings.add("sheet.unused-text", place, text=" | ".join(" ".join(t.split()) for _, t in cells)[:120])
-
-
-def _report_columns(sheet: Sheet, table: Table, findings: Findings) -> None:
-    unused: dict[int, list[int]] = {}
-    for row in table.rows:
-        for column in sheet.rows[row].keys() - table.columns.keys():
-            unused.setdefault(column, []).append(row)
-    spec = spec_at(FACILITY_LISTS[-1] if table.path == FACILITIES else table.path)
-    assert spec
-    for column, rows in sorted(unused.items()):
-        head, place = " ".join(table.heads.get(column, "").split()), sheet.place(rows[0], column)
-        numbers = [sheet.rows[row][column].strip(" .") for row in rows]
-        counts = numbers[0].isdecimal() and numbers == [
-            str(int(numbers[0][:6]) + n) for n in range(len(rows))
-        ]
-        if counts and fold(head) in _COUNTERS and (numbers[0] == "1" or len(rows) > 2):
-            continue
-        known = [word.rstrip("…") for name in specs(spec.record) for word in spellings(spec.record, name)]
-        if not head:
-            findings.add("book.no-head", place, column=column_letters(column))
-        elif guess := nearest(head, known):
-            findings.add("sheet.misspelt-head", place, head=head, guess=guess)
-        else:
-            findings.add("sheet.unused-column", place, head=head)

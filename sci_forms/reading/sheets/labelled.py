@@ -111,7 +111,7 @@ class LabelReader:
                 return Target(part)
             if label.kind == "moment" and key == WHEN and not label.values:
                 return label.target
-            if label.row == row and position_in(label.text) and field_under("organization", key) == CONTACT:
+            if label.row == row and field_under("organization", key) == CONTACT and position_in(label.text):
                 return Target(CONTACT)
         return None
 

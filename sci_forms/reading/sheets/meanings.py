@@ -189,7 +189,7 @@ TOPICS = {
             {"periods.objectives": "objective", "periods.annexes": "file", "periods": "start"},
         ),
         Topic("203", "periods", {"organization": "position"}),
-        Topic("205", "periods.communications", {"periods.channels": "channel rx tx"}),
+        Topic("205", "periods.communications", {"periods.channels": "system channel rx tx"}),
         Topic("211", "resource_registers", {"resource_registers": "place", "resources": "id kind"}),
         Topic(
             "204",

@@ -10,10 +10,17 @@ from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Copy, Table, Value
 from sci_forms.reading.sheets.heads import Head, heads_at, is_row_of_labels
 from sci_forms.reading.sheets.labelled import UNKNOWN, Label, LabelReader
-from sci_forms.reading.sheets.meanings import IGNORED, TOPICS, Target, Topic
+from sci_forms.reading.sheets.meanings import IGNORED, TOPICS, Topic, names_a_field
 from sci_forms.reading.sheets.paths import FACILITY_LISTS, KEYS, is_signer, last, parent
 from sci_forms.reading.sheets.settling import settle
-from sci_forms.reading.sheets.wording import HINT, awaits_value, form_in_title, is_furniture
+from sci_forms.reading.sheets.wording import (
+    HINT,
+    awaits_value,
+    cuts,
+    form_in_title,
+    is_furniture,
+    without_leaders,
+)
 
 
 def is_heading(text: str, form: str) -> bool:
@@ -41,9 +48,7 @@ class Scan:
         self._labels: list[Label] = []
         self._table: Table | None = None
         self._letterhead: set[str] = set()
-        self._section = next(
-            (t.path for word in re.findall(r"[^\W\d_]+", name) if (t := self._list(word))), ""
-        )
+        self._section = self._list_in(name) if topic.form == "206" else ""
         done = 0
         for row in rows:
             if row > done:
@@ -54,9 +59,10 @@ class Scan:
     def tables(self) -> list[Table]:
         return [table for copy in self.copies for table in copy.tables]
 
-    def _list(self, text: str) -> Target | None:
-        target = self.topic.label(text)
-        return target if target and target.path in FACILITY_LISTS else None
+    def _list_in(self, name: str) -> str:
+        """The facilities that a name such as `hospitales.csv` speaks of."""
+        targets = map(self.topic.label, re.findall(r"[^\W\d_]+", name))
+        return next((target.path for target in targets if target and target.path in FACILITY_LISTS), "")
 
     def _row(self, row: int) -> int:
         """Reads the row, and returns the last that it took."""
@@ -91,7 +97,7 @@ class Scan:
         texts = list(cells.values())[:2]
         if not table.heads or texts[0] in self.sheet.rows[table.top].values():
             return True
-        return len(texts) > 1 and any(self.topic.head(path, texts[0]) for path in self.topic.tables)
+        return len(texts) > 1 and any(names_a_field(path, t) for path in self.topic.tables for t in texts)
 
     def _head(self, row: int) -> Head | None:
         heads = [
@@ -114,6 +120,8 @@ class Scan:
 
     def _is_table(self, table: Table) -> bool:
         paths = {target.path for target in table.columns.values()}
+        if any(map(self._holds_value, table.heads.values())):
+            return False
         if table.path == self._section:
             return True
         if table.path == self.topic.scope:  # a row for each period, unless these are one form's blocks
@@ -126,6 +134,11 @@ class Scan:
             return True
         telling = {f"{table.path}.{name}" for name in self.topic.tables[table.path].split()}
         return bool(paths & telling) and (table.path != "organization" or self._has_positions(table))
+
+    def _holds_value(self, text: str) -> bool:
+        """`Preparado por: Ana` is no head, whatever is beside it."""
+        words, _, rest = text.partition(":")
+        return bool(without_leaders(rest).strip() and self.topic.label(words))
 
     def _is_signature_line(self, table: Table) -> bool:
         signs = any(is_signer(parent(label.target.path)) for label in self._reader.recent)
@@ -155,7 +168,10 @@ class Scan:
     def _ends(self, table: Table, row: int, cells: dict[int, str]) -> bool:
         """Whether the row is a label under the table. Data may read like one, so the layout must agree."""
         (column, text), *others = cells.items()
-        if len(others) > 5 or not (found := self._reader.labels_in(text, row, column)):
+        bare = not (is_numbered(text) or cuts(text))
+        if len(others) > (1 if bare and not self.paths else 5) or not (
+            found := self._reader.labels_in(text, row, column)
+        ):
             return False
         label = found[0]
         if label.target.choice or sum(not self._reader.labels_in(t, row, c) for c, t in others) > max(

@@ -10,13 +10,13 @@ from sci_forms.base.text import fold, nearest
 from sci_forms.model.incident import Incident
 from sci_forms.model.labels import field_named
 from sci_forms.model.schema import Record, specs
-from sci_forms.reading.books.grid import Area, Book, Sheet, column_letters, parse_area
+from sci_forms.reading.books.grid import Area, Book, Faulty, Sheet, column_letters, parse_area
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.rows import note_hidden
 from sci_forms.reading.sheets.assembling import Assembly
 from sci_forms.reading.sheets.found import Copy, Table, Value
 from sci_forms.reading.sheets.meanings import Target
-from sci_forms.reading.sheets.paths import is_signer, kind_at
+from sci_forms.reading.sheets.paths import is_signer, kind_at, parent
 from sci_forms.reading.sheets.wording import without_leaders
 from sci_forms.reading.yaml_file import read_yaml
 
@@ -91,7 +91,8 @@ def _values(path: str, sheet: Sheet, area: Area, after_label: bool) -> list[Valu
     if kind_at(path) == "file":
         inside = (p for p in sheet.pictures if _overlap(p.area, area))
         return [Value(path, picture.attachment, *picture.area[:2]) for picture in inside] or cells
-    if kind_at(path) == "text" and len(cells) > 1 and not any(hasattr(cell.text, "code") for cell in cells):
+    is_sound = not any(isinstance(cell.text, Faulty) for cell in cells)
+    if kind_at(path) == "text" and len(cells) > 1 and is_sound and not is_signer(parent(path)):
         return [cells[0]._replace(text="\n".join(str(cell.text) for cell in cells))]
     return cells
 
