@@ -22,13 +22,13 @@ Record:
   safety_message: [Mensaje general de seguridad, Mensagem geral de segurança, Safety message, Mensaje de seguridad, Mensagem de segurança, Mensaje general de seguridad…, Mensagem geral de segurança…]
   map: [Mapa o croquis, Mapa ou croqui, Map, Mapa, Croquis, Croqui, Mapa situacional o croquis, Mapa da situação ou croqui, Mapa/Croquis]
   staging_area: [Área de espera, Área de espera, Staging area, Ubicación del E, Localização da área de espera]
-  people: [Número de personas, Número de pessoas, People, Personas, Pessoas, No. personas a cargo, No. de personas, Nº de pessoas, Nº de pessoas na equipe, "# de personas", Nº personas, Núm. de personas, Número de personas a cargo, Personas a cargo, Cantidad de personas, Efetivo]
+  people: [Número de personas, Número de pessoas, People, Personas, Pessoas, No. personas a cargo, No. de personas, Nº de pessoas, Nº de pessoas na equipe, "# de personas", Nº personas, Núm. de personas, Número de personas a cargo, Personas a cargo, Cantidad de personas, Efetivo, No. de personal, Cantidad de personal, Tripulación]
   resources: [Recursos, Recursos, Resources, Recursos asignados, Recursos designados]
   responsible: [Responsable, Responsável, Responsible, Nombre del responsable, Nome do responsável, Encargado, Encarregado]
   function: [Función, Função, Function]
   instructions: [Instrucciones especiales, Instruções especiais, Special instructions, Instrucciones, Instruções]
   assigned_to: [Asignado a, Designado para, Assigned to, Asignación, Designação, Atribuído a, Asignada a, Asignado]
-  id: [Identificador, Identificador, Identifier, Identificador de recurso, Identificador do recurso, Código, Codificación, Codificación asignada en el incidente, Código atribuído no incidente, Indicativo, Resource identifier]
+  id: [Identificador, Identificador, Identifier, Identificador de recurso, Identificador do recurso, Código, Codificación, Codificación asignada en el incidente, Código atribuído no incidente, Identificación, Identificação, Indicativo, Resource identifier]
   place: [Lugar de registro, Local de registro, Place of registry, Lugar, Local]
 Incident:
   format: [Formato, Formato, Format]
@@ -54,7 +54,7 @@ Objective:
   to_order: [Recursos por solicitar, Recursos a solicitar, To order, Por solicitar, A solicitar]
   assignment: [Asignación / Ubicación, Designação / Localização, Assignment, Asignación, Designação, Asignaciones]
 Entry:
-  text: [Acciones, Ações, Actions, Acción, Ação, Texto, Actividad, Actividades, Atividade, Atividades, Resumen de las acciones, Resumo das ações, Eventos principales, Atividades relevantes, Descripción, Descrição, Evento, Eventos, Novedades, Activity, Notable activities]
+  text: [Acciones, Ações, Actions, Acción, Ação, Texto, Actividad, Actividades, Atividade, Atividades, Resumen de las acciones, Resumo das ações, Eventos principales, Atividades relevantes, Descripción…, Descrição…, Actividades realizadas, Atividades realizadas, Acciones realizadas, Ações realizadas, Detalle, Evento, Eventos, Novedades, Activity, Notable activities]
 Briefing:
   nature: [Naturaleza del incidente, Natureza do incidente, Nature, Naturaleza, Natureza]
   threats: [Amenazas, Ameaças, Threats]
@@ -70,7 +70,7 @@ AssignedResource:
   leader: [Responsable, Responsável, Leader, Líder, Nombre del responsable bajo su cargo, Nome do responsável sob seu comando, Nombre del responsable, Nombre, Nome]
   position: [Posición a desempeñar, Função a desempenhar, Position, Posición, Cargo, Función, Função]
   task: [Asignación táctica, Designação tática, Task, Tarea, Tarefa, Asignación, Designação, Punto de notificación…, Local de apresentação…]
-  id: [Identificador, Identificador, Identifier, Identificador de recurso, Identificador do recurso, Código, Codificación, Recurso, Indicativo, Resource identifier]
+  id: [Identificador, Identificador, Identifier, Identificador de recurso, Identificador do recurso, Código, Codificación, Identificación, Identificação, Recurso, Indicativo, Resource identifier]
 Assignment:
   level: [Nivel, Nível, Level, Posición en la Sección de Operaciones, Função na Seção de Operações]
   branch: [Rama, Setor, Branch]
@@ -105,8 +105,8 @@ Hospital:
   name: [Nombre, Nome, Name, Hospital, Nombre del hospital, Nome do hospital]
 Medical:
   stations: [Instalaciones de asistencia médica, Postos de atendimento médico, Medical aid stations, Instalaciones, Postos, Instalación, Posto, Station, Instalaciones de asistencia médica…, Instalações de atendimento médico…, Asistencia médica]
-  ambulances: [Ambulancias, Ambulâncias, Ambulances, Servicios de ambulancia, Ambulancia, Ambulância, Ambulance, Servicios de ambulancia…, Serviços de ambulância…, Instalaciones de asistencia médica requeridas…, Transporte]
-  hospitals: [Hospitales, Hospitais, Hospitals, Hospital, Hospitales de potencial…, Hospitais para…, Hospitales de derivación…]
+  ambulances: [Ambulancias, Ambulâncias, Ambulances, Servicios de ambulancia, Ambulancia, Ambulância, Ambulance, Ambulancias…, Servicios de ambulancia…, Serviços de ambulância…, Instalaciones de asistencia médica requeridas…, Transporte]
+  hospitals: [Hospitales, Hospitais, Hospitals, Hospital, Hospitales…, Hospitais…]
   notes: [Notas adicionales, Notas adicionais, Additional notes, Notas, Observaciones, Observações, Procedimentos especiais de emergência médica]
   air_rescue: [Rescate con aeronaves, Resgate com aeronaves, Air rescue, Há aeronaves no resgate]
 ActivityLog:
@@ -149,7 +149,7 @@ Victim:
   sex: [Sexo, Sexo, Sex, Género]
   age: [Edad, Idade, Age]
   triage: [Clasificación, Classificação, Triage, Triaje, Triagem]
-  destination: [Lugar de traslado, Local de destino, Destination, Destino, Lugar de traslado o atendido en el sitio, Local de destino ou atendido na cena]
+  destination: [Lugar de traslado, Local de destino, Destination, Destino, Lugar de traslado o atendido en el sitio, Local de destino ou atendido na cena, Hospital, Trasladado a]
   transport: [Trasladado por, Transportado por, Transport, Transporte, Trasladado por o no requerido, Traslado por o no requerido, Transportado por ou não necessário]
 VictimRegister:
   responsible: [Responsable de la posición, Responsável pela posição, Responsible, Responsable, Responsável, Nombre del responsable de la posición, Nombres del responsable de la posición, Nome do responsável pela posição]

@@ -304,6 +304,30 @@ def test_a_labelled_value_beside_words_that_could_be_heads(sheet):
     assert quietly(sheet({"214": rows}))["periods"][0]["activity_logs"] == [{"prepared_by": {"name": "Eva"}}]
 
 
+def test_a_202_as_a_bare_list(sheet):
+    rows = [
+        ["SCI-202"],
+        ["Objetivos", "Evacuar"],
+        [None, "Abrigar"],
+        ["Pronóstico", "Sol"],
+        ["Aprobado por", "María", "Hora", "7:45"],
+    ]
+    objectives, approver = (
+        [{"objective": "Evacuar"}, {"objective": "Abrigar"}],
+        {"name": "María", "at": "7:45"},
+    )
+    assert quietly(sheet(rows))["periods"] == [
+        {"number": 1, "objectives": objectives, "weather": "Sol", "approved_by": [approver]}
+    ]
+
+
+def test_sex_in_two_ticked_columns(sheet):
+    rows = [["Paciente", "Sexo", None, "Triage"], [None, "M", "F"], ["Una", None, "X", "verde"]]
+    assert quietly(sheet(rows))["victim_registers"] == [
+        {"victims": [{"name": "Una", "sex": "F", "triage": "green"}]}
+    ]
+
+
 def test_what_fits_no_label_is_reported(sheet):
     rows = [
         ["Naturaleza", "Desborde", "de noche"],

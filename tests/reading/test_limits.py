@@ -83,6 +83,12 @@ CASES = {
     ),
     "csv rows": (lambda path: path.write_text("a,b\n" * (limits.ROWS + 100)), "read.too-many-rows"),
     "csv columns": (lambda path: path.write_text("a," * 5_000_000), "book.too-many-cells"),
+    "styles": (
+        lambda path: rezipped(
+            workbook(path, [["a"]]), lambda _, data: data.replace(b"<fonts", b"<a/>" * 4_000_000 + b"<fonts")
+        ),
+        "book.damaged",
+    ),
     "repeats": (repeated_ods, "book.too-many-cells"),
     "nesting": (lambda path: path.write_text("a: " + "[" * 100_000), "yaml.too-deep"),
     "aliases": (laughs, "yaml.too-large"),

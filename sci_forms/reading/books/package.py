@@ -4,6 +4,7 @@ import io
 import posixpath
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
+from itertools import count
 from typing import NamedTuple
 from urllib.parse import unquote
 from xml.parsers import expat
@@ -13,6 +14,7 @@ from sci_forms.base.findings import Place, failure
 
 Attributes = dict[str, str]
 _CHUNK = 2**18
+_MOST_ELEMENTS = 500_000  # in a part that is held whole; Excel allows 65,490 styles
 _DEEPEST = 50_000  # elements left open, counted roughly: expat keeps every one in memory
 
 
@@ -116,7 +118,11 @@ class Package:
         stack = [Element("", {}, [], [])]
         texts: list[str] = []
 
+        counter = count()
+
         def start(tag: str, attributes: Attributes) -> None:
+            if next(counter) > _MOST_ELEMENTS:
+                raise failure("book.damaged", self.place)
             texts.clear()
             stack.append(Element(local(tag), {local(k): v for k, v in attributes.items()}, [], []))
             stack[-2].children.append(stack[-1])

@@ -88,11 +88,12 @@ def _starts(sheet: Sheet) -> list[tuple[int, str]]:
 
 
 def _best(sheet: Sheet, rows: list[int], titled: str, names: list[str], findings: Findings) -> Scan | None:
-    numbered = next((form for form in (titled, *map(form_in_name, names)) if form in TOPICS), "")
     titles = [
         *names,
         *(text for row in rows[:4] if len(sheet.rows[row]) < 4 for text in sheet.rows[row].values()),
     ]
+    hints = [*names, *filter(is_furniture, titles)]  # the last: a bare "SCI-202"
+    numbered = next((form for form in (titled, *map(form_in_name, hints)) if form in TOPICS), "")
     name = " ".join(names)
 
     def scan(form: str, sample: list[int]) -> Scan:
@@ -126,7 +127,10 @@ def _is_convincing(scan: Scan) -> bool:
 
 
 def _weight(scan: Scan) -> float:
-    return scan.score + 0.9 * scan.named  # a title settles a tie, but one more known label outweighs it
+    """A title settles a tie, and so does a period, which a 201 has not; one more label outweighs both."""
+    columns = (target.path for table in scan.tables for target in table.columns.values())
+    has_period = any(path.startswith("periods.") for path in (*scan.paths, *columns))
+    return scan.score + 0.6 * scan.named - 0.3 * (has_period and scan.topic.form == "201")
 
 
 def _differ(one: Scan, other: Scan) -> bool:

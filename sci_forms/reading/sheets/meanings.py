@@ -17,6 +17,8 @@ WHEN = "@"
 _WHEN_WORDS = re.compile("(?:fecha|horario|hora|data|date|time)+")
 _ASIDE = re.compile(r"\([^()]*\)")
 _AND_SIGNATURE = re.compile(r"(?i)\b(y firma|e assinatura|and signature)")
+_ANSWERS = ("si", "sim", "yes", "no", "nao")
+_SEXES = ("m", "f", "h", "masculino", "femenino", "feminino", "hombre", "mujer")
 _LONGEST_LABEL = 200
 
 
@@ -105,8 +107,10 @@ def _choice(paths: Iterable[str], text: str, group: str = "") -> Target | None:
         for name, field in specs(spec.record).items() if spec else ():
             if field.kind == "term" and field.family != "position" and recognise(field.family, words).key:
                 return Target(f"{path}.{name}", words)
-        ticked = field_under(path, key_of(group)) if fold(words) in ("si", "sim", "yes", "no", "nao") else ""
-        if kind_at(ticked) == "tick":
+        ticked = field_under(path, key_of(group)) if group else ""
+        if fold(words) in (
+            _SEXES if ticked.endswith(".sex") else _ANSWERS if kind_at(ticked) == "tick" else ()
+        ):
             return Target(ticked, words)
     return None
 
@@ -176,7 +180,7 @@ class Topic:
             if path and (is_signer(path) or kind_at(path) not in ("record", "records")):
                 return _target(path, text)
         found = _choice(lists, text, group)
-        return found if not group or (found and kind_at(found.path) == "tick") else None
+        return found if not group or (found and kind_at(found.path) != "term") else None
 
 
 TOPICS = {

@@ -178,6 +178,8 @@ class Scan:
             1, sum(bool(self._reader.labels_in(t, row, c)) for c, t in others) + 1
         ):
             return False
+        if not table.heads and others:
+            return True
         if label.kind == "records" and not label.marked:  # "Ambulancia" may be a title, or a name
             return not others and self._has_head_below(row, label.target.path)
         apart = row - 1 not in self.sheet.rows or self._spans_columns(table, row, column)
