@@ -30,17 +30,12 @@ class Grid:
         self.edges = list(table.row_edges) or equal
         self.row_height = min((b - a for a, b in pairwise(self.edges)), default=box.height - _GAP) - 2 * PAD_Y
         self.capacity: float = len(self.edges) - 1 if self.edges else box.height
-        self.columns = [
-            (
-                index,
-                column.x + PAD_X,
-                column.width - 2 * PAD_X,
-                "center" if column.kind == "tick" else column.align,
-            )
-            for index, column in enumerate(table.columns)
-            if column.x is not None
-            and column.width - 2 * PAD_X >= self.min_size * (0.6 if column.kind == "tick" else WIDEST)
-        ]
+        self.columns: list[tuple[int, float, float, str]] = []
+        for index, column in enumerate(table.columns):
+            pad = min(PAD_X, max(column.width / 20, 1))  # a narrow column has none to spare
+            width, is_tick = column.width - 2 * pad, column.kind == "tick"
+            if column.x is not None and width >= self.min_size * (0.6 if is_tick else WIDEST):
+                self.columns.append((index, column.x + pad, width, "center" if is_tick else column.align))
         self._ladders: dict[float, list[tuple[float, int]]] = {}
         self._cells: dict[tuple[str, float, float], Cell] = {}
 
