@@ -29,6 +29,7 @@ build/peers/%:
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m compileall -q sci_forms
 	touch $@
 
 $(VENV)/.installed-dev: $(VENV)/.installed

@@ -54,7 +54,7 @@ def check_values(folder, rows):
 
 def per_row(work, table, jobs):
     shutil.rmtree(work / "ours", ignore_errors=True)
-    options = ["--per-row", "--mapping", work / "mapping.yaml", "--name", "{n}", "--jobs", jobs]
+    options = ["--per-row", "--mapping", work / "adopted" / "blank.yaml", "--name", "{n}", "--jobs", jobs]
     return timed(*COMMAND, "batch", table, "-o", work / "ours", *options, one_core=jobs == 1)
 
 
@@ -65,7 +65,8 @@ def against_peers(work, pythons):
     one, two = (median(times) for times in zip(*runs, strict=True))
     assert validate_written(work / "ours" / "0001.pdf", "2b").verdict == "pass"
     print(
-        f"sci-forms: {one / 2:.2f} ms a form, {2000 / one:.0f} a second, values {check_values(work / 'ours', rows)}"
+        f"sci-forms: {one / 2:.2f} ms a form, {2000 / one:.0f} a second, "
+        f"values {check_values(work / 'ours', rows)}"
     )
     print(f"two cores against one: {one / two:.2f} times ({one:.2f} s and {two:.2f} s)")
     for tool, count in (("PyMuPDF", 200), ("pypdf", 200), ("PyPDFForm", 200), ("pdftk", 30)):
@@ -95,14 +96,16 @@ def cold_start(work):
     runs = [[timed(*command)[0] for command in commands] for _ in range(15)]
     pai, imports, help_ = (median(times) for times in zip(*runs, strict=True))
     print(
-        f"example PAI, cold: {pai:.3f} s, {pai / imports:.2f} times the imports' {imports:.3f} s; --help: {help_:.3f} s"
+        f"example PAI, cold: {pai:.3f} s, {pai / imports:.2f} times the imports' {imports:.3f} s; "
+        f"--help: {help_:.3f} s"
     )
     with pikepdf.open(work / "pai.pdf") as pdf:
         streams = (item for item in pdf.objects if isinstance(item, pikepdf.Stream))
         pictures = sum(len(item.read_raw_bytes()) for item in streams if item.get("/Subtype") == "/Image")
         size = (work / "pai.pdf").stat().st_size
         print(
-            f"example PAI: {len(pdf.pages)} pages, {size / 1000:.0f} KB, {(size - pictures) / 1000:.0f} KB without pictures"
+            f"example PAI: {len(pdf.pages)} pages, {size / 1000:.0f} KB, "
+            f"{(size - pictures) / 1000:.0f} KB without pictures"
         )
 
 
@@ -117,7 +120,8 @@ def long_register(work):
         print(f"211 of {count} rows: {results[-1][0]:.2f} s, {runs[0][1]:.0f} MB, {results[-1][1]} pages")
     (short, short_pages, short_size), (long, long_pages, long_size) = results
     print(
-        f"  {long / short:.1f} times the time; {(long_size - short_size) / (long_pages - short_pages):.0f} bytes a full page"
+        f"  {long / short:.1f} times the time; "
+        f"{(long_size - short_size) / (long_pages - short_pages):.0f} bytes a full page"
     )
     actions = [
         {"at": f"14/09/2026 {n // 60 % 24}:{n % 60:02}", "text": subject.sentence(n)} for n in range(1000)
@@ -129,6 +133,15 @@ def long_register(work):
 
 
 def memory(work):
+    subject.write_rows(work / "many.csv", 10000)
+    program = (
+        "import sci_forms, sys; sci_forms.batch(*sys.argv[1:3], per_row=True, mapping=sys.argv[3], jobs=1,"
+        "progress=lambda n, _: n % 3000 == 1000 and print(open('/proc/self/statm').read().split()[1]))"
+    )
+    arguments = (work / "many.csv", work / "along", work / "adopted" / "blank.yaml")
+    pages = subprocess.check_output([sys.executable, "-c", program, *arguments]).split()
+    sizes = [round(int(count) * os.sysconf("SC_PAGESIZE") / 2**20) for count in pages]
+    print(f"one batch, after 1000, 4000, 7000 and 10000 files: {sizes} MB")
     for count in (1000, 10000):
         subject.write_rows(work / "many.csv", count)
         print(f"batch of {count} rows: peak {per_row(work, work / 'many.csv', 1)[1]:.0f} MB")
@@ -150,7 +163,8 @@ def archives(work):
         sci_forms.new(folder / f"{number}.xlsx", example=True)
     seconds, _ = timed(*COMMAND, "batch", folder, "-o", work / "archives", "--jobs", 2)
     print(
-        f"100 example drills archived on two cores: {seconds:.1f} s, {len(list((work / 'archives').rglob('*.pdf')))} PDFs"
+        f"100 example drills archived on two cores: {seconds:.1f} s, "
+        f"{len(list((work / 'archives').rglob('*.pdf')))} PDFs"
     )
 
 
@@ -168,10 +182,11 @@ if __name__ == "__main__":
     options = parser.parse_args()
     parts["peers"] = lambda work: against_peers(work, dict(peer.split("=", 1) for peer in options.peer))
     print(
-        f"{time.strftime('%F')}, Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores"
+        f"{time.strftime('%F')}, Python {platform.python_version()}, {platform.machine()}, "
+        f"{os.cpu_count()} cores"
     )
     with tempfile.TemporaryDirectory() as name:
         subject.write_blank(Path(name, "blank.pdf"))
-        subject.write_mapping(Path(name, "mapping.yaml"), Path(name, "blank.pdf"))
+        sci_forms.adopt(Path(name, "blank.pdf"), Path(name, "adopted"))
         for part in options.only:
             parts[part](Path(name))

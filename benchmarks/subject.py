@@ -21,11 +21,6 @@ def write_blank(path: Path) -> None:
     canvas.save()
 
 
-def write_mapping(path: Path, blank: Path) -> None:
-    blocks = "".join(f"  - {{value: {name}, field: {name}}}\n" for name in FIELDS)
-    path.write_text(f"format: 1\nblank: {blank.name}\neach: data\nblocks:\n{blocks}", "utf-8")
-
-
 def write_rows(path: Path, count: int) -> None:
     """Every value is different, so that no cache of text can help."""
     chooser = random.Random(1)

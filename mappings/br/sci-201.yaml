@@ -5,7 +5,7 @@ title: Briefing do Incidente
 provenance: published
 source: Briefing do Incidente, SCI 201 (Brasil)
 blank: ../../blank_forms/br/sci-201.pdf
-blank_sha256: e6497c9ccd825de8e4034c332f7a176ae10187a777fabad72e6daae1f9cb1ba7
+blank_sha256: 6e33a76633b0081575fc1f59a9e274f792e82b68f11db252b0af50f554d2e31f
 pdfa_ready: true
 when: briefing
 blocks:

@@ -5,7 +5,7 @@ title: Objetivos do Incidente
 provenance: translation
 source: FEMA ICS 202
 blank: ../../blank_forms/br/sci-202.pdf
-blank_sha256: 5d0069232c39065e0ce74677694010b6d4494daf2de1fa9f88e8c29889bd0429
+blank_sha256: 922717a176ec227467ea62bbc17aca93c861d343fa72963d7f74d0a7a01abc24
 pdfa_ready: true
 each: period
 blocks:

@@ -5,7 +5,7 @@ title: Lista de Designação da Organização
 provenance: translation
 source: FEMA ICS 203
 blank: ../../blank_forms/br/sci-203.pdf
-blank_sha256: fb095d2baa31ec2c58423b1109aaed67b5f9b33352900f6888af261f9bbbd2c9
+blank_sha256: 15a59637091e0c727fa36b68942db6db98eea2dcfcff23cc637c46fad3da33ea
 pdfa_ready: true
 each: period
 when: organization.posts

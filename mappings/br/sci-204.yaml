@@ -5,7 +5,7 @@ title: Lista de Designações
 provenance: translation
 source: FEMA ICS 204
 blank: ../../blank_forms/br/sci-204.pdf
-blank_sha256: e60880bf2134fb3c0fe5af5f2fbe7748806f0f3d7a491dbbf92ea93d6f9cfa4c
+blank_sha256: 2da1e0b2f623ca47e893cbfde23fcc0bf7c582390d95fd2e62964af496b0c932
 pdfa_ready: true
 each: assignment
 blocks:

@@ -5,7 +5,7 @@ title: Plano de Comunicações via Rádio do Incidente
 provenance: translation
 source: FEMA ICS 205
 blank: ../../blank_forms/br/sci-205.pdf
-blank_sha256: a3720ec275b137cdb34aa65f37b5ff0ea91c535eb6e768b92598aaf542994fba
+blank_sha256: 2871413a02a2fbfd1fd96cd6151bcd6d0454a10cc2f52a69f89f52cfc6f347de
 pdfa_ready: true
 each: period
 when: period.channels

@@ -5,7 +5,7 @@ title: Plano Médico
 provenance: translation
 source: FEMA ICS 206
 blank: ../../blank_forms/br/sci-206.pdf
-blank_sha256: bc07259109282d98721048541fb06049c041eae9421ced86aa94f3f7a57dda84
+blank_sha256: 21b2fb5a852680497460fae314df45743d40fd485f747a510cb5bc3c1724641e
 pdfa_ready: true
 each: period
 when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes

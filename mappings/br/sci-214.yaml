@@ -5,7 +5,7 @@ title: Registro de Atividades
 provenance: translation
 source: FEMA ICS 214
 blank: ../../blank_forms/br/sci-214.pdf
-blank_sha256: 103bf62c1cbccdc0a75ded0facb6a532974e2fdd06d8ab9620dc386935aa09a7
+blank_sha256: 370743c908fb1f2037ddd72e0892b60673ebcfaccd5b30ddbdcec283b7f53270
 pdfa_ready: true
 each: activity_log
 blocks:

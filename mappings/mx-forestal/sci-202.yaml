@@ -5,7 +5,7 @@ title: Objetivos del Incidente
 provenance: published
 source: Formatos SCI para incendios forestales (México)
 blank: ../../blank_forms/mx-forestal/sci-202.pdf
-blank_sha256: cafd48c9ff3b1e25a90ec15033fff9ddcc5e9d760d213c54b83ff721ece07986
+blank_sha256: 107f2a154bc7400e43c35ec797d312f942ee299c33fa860a241f315eba3f1a0b
 pdfa_ready: true
 each: period
 blocks:

@@ -5,7 +5,7 @@ title: Lista de Asignaciones
 provenance: published
 source: Formatos SCI para incendios forestales (México)
 blank: ../../blank_forms/mx-forestal/sci-204.pdf
-blank_sha256: 2b36ad00a1f2b27fc89f02a733404a980f4ae63834b33fa4ab657174b6e66304
+blank_sha256: 96e1d164e50305f8de702324738959433061675a8b54a8f9c5af5d2968949c51
 pdfa_ready: true
 each: assignment
 blocks:

@@ -5,7 +5,7 @@ title: Resumen del Incidente
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-201.pdf
-blank_sha256: 5c0b23bbf5fee8e19c3534e0504809ce6eca369ad5cdc94569c8f239ef02eb7e
+blank_sha256: 9916dafe609000f0d82cb0fe22e7f460e9ef2d38840feffdb3ebe207d8684b8a
 pdfa_ready: true
 when: briefing
 blocks:

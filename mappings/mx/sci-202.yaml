@@ -5,7 +5,7 @@ title: Plan de Acción del Incidente
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-202.pdf
-blank_sha256: 419e8d775f104fa2a964ce0cbb93e6f92121f492e5e3a57cf464ff271b903163
+blank_sha256: 3009f4eeac67630905e248f8c6265d8dc7c073d319dc9d86f06d7e0b6349631b
 pdfa_ready: true
 each: period
 blocks:

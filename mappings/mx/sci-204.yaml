@@ -5,7 +5,7 @@ title: Asignaciones Tácticas
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-204.pdf
-blank_sha256: c701b8342f917861ef34a9b4b05381708efa1ab2016619e99ba204c8e612516b
+blank_sha256: 72d4463a6a3cee1b4f0fc6fbc5d365f89c4afaf1bd006413ba44b57a6be5458f
 pdfa_ready: true
 each: assignment
 blocks:

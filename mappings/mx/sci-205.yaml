@@ -5,7 +5,7 @@ title: Plan de Comunicaciones
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-205.pdf
-blank_sha256: e31976fd918ddf1516c449e87b960e00cb26879134d3b5a37d48bdf07343bcef
+blank_sha256: dcfa71613c261df56593fdfb672c7fa62b86a83ce9d974234d14fcb8da71cbe3
 pdfa_ready: true
 each: period
 when: period.channels

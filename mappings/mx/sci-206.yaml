@@ -5,7 +5,7 @@ title: Plan Médico
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-206.pdf
-blank_sha256: d930c36c9c6868c249c84d17a0e1d46a55dca3419bdbd19f3c6c40379e051ec3
+blank_sha256: 6ec79438bb9a38cee8f81cc5a49f075ef72b8f2ab6f05f3a5edb1b0fba75cb34
 pdfa_ready: true
 each: period
 when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes

@@ -5,7 +5,7 @@ title: Registro de Víctimas
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-207.pdf
-blank_sha256: 5d8884e5da3b1cbe4f8f5444719b409eb5497547055f09f4469a98afdda795ec
+blank_sha256: 8cc560f29a21235d29f7ba8112d4695de16307fe1d032c29e694729edf52a9b8
 pdfa_ready: true
 each: victim_register
 blocks:

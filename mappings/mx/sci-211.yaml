@@ -5,7 +5,7 @@ title: Registro y Control de Recursos
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-211.pdf
-blank_sha256: 32fe09f74caaef221f7a30edaf1a58a2a013f025b3b0c810fb584798dedc16ce
+blank_sha256: 9f8883fd29254423257dc9cdb9c34947341b52a28e5a2808ea5c744184d1a2ee
 pdfa_ready: true
 each: resource_register
 slots: resource_register.recorders

@@ -5,7 +5,7 @@ title: Registro de Actividades
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-214.pdf
-blank_sha256: 0d60bd9959f186789a3ed771224d7d658ace97dee961f8ffba67cd7f2aff7f14
+blank_sha256: 9474eab3a4bb79e0190f28f005b43bf47919737ca7ff0329d0cb1f2378cce096
 pdfa_ready: true
 each: activity_log
 blocks:

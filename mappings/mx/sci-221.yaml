@@ -5,7 +5,7 @@ title: Verificación de Desmovilización
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-221.pdf
-blank_sha256: 4cfb816390df5a34ac329cf7b712e48060f4a812bdca4b3c5227ef267b86a8ab
+blank_sha256: e7ffa6c033f87e323efaa26005665f27d0f2cbcc410114f0ea3d4441c3ac029a
 pdfa_ready: true
 each: demobilization
 blocks:

@@ -5,7 +5,7 @@ title: Resumo do Incidente
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-201.pdf
-blank_sha256: beccdff235c07506391a3595413380a4d8610f96134f92db562dc48ec3e72cd6
+blank_sha256: 916efe33de618dff381075fcacd74a9576bcd3baf7af82baf3e516bb82a22938
 pdfa_ready: true
 when: briefing
 blocks:

@@ -5,7 +5,7 @@ title: Plano de Ação do Incidente
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-202.pdf
-blank_sha256: 1eaa58295d0b04ec80fe3a0ee9e172b1b3aaaf615f05596f373a9f26aafac55d
+blank_sha256: b95f35c201c575b1ebe08fbd6950fc86269bca0afcd5121275a2bd099cbb09bd
 pdfa_ready: true
 each: period
 blocks:

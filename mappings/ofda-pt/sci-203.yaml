@@ -5,7 +5,7 @@ title: Lista de Pessoal e Designação de Funções no Incidente
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-203.pdf
-blank_sha256: a09d64475889a1c80e88837dbf15e6a3757ebdc4d06387ecf179b00778ddafbb
+blank_sha256: f24ea1d52f631b69935b07805cb10c9d8960a81147bfa636c5ef9797e3c0fae0
 pdfa_ready: true
 each: period
 when: organization.posts

@@ -5,7 +5,7 @@ title: Designações Táticas
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-204.pdf
-blank_sha256: d8a998e57def43eb7c3634c809ceecdd76fcf7b328c86c5a8875ce5ce002c440
+blank_sha256: 83040a5fd0385c7d77d69952d945c14083f8e675330f2a3df94ca31f79deb03a
 pdfa_ready: true
 each: assignment
 blocks:

@@ -5,7 +5,7 @@ title: Plano de Comunicações
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-205.pdf
-blank_sha256: a99fe98779576fa5e0152cc86602b6f3f379642f1d7e5c460b4b5ef3dae30943
+blank_sha256: cdc063db7806c1bfcd25d0ba521147257f29b50749c219d4df4ea2cfe0c79f28
 pdfa_ready: true
 each: period
 when: period.channels

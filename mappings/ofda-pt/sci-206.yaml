@@ -5,7 +5,7 @@ title: Plano Médico
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-206.pdf
-blank_sha256: 2e0328b2ff82c59d35adb302b02122d9de3a8b5796af0d5d2bcbea2c762c15f9
+blank_sha256: 5ba5036cbd0dde919f2df52d7a2bf9f2c092fa09906abb10df678642c680f875
 pdfa_ready: true
 each: period
 when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes

@@ -5,7 +5,7 @@ title: Registro de Vítimas
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-207.pdf
-blank_sha256: eaedd3ff668786de243aa4c9d9623b4c7322fddcfe066bc56e387fdffa7e5562
+blank_sha256: 4cf6e1f1bb82581fbbac7b1ac771dfd06dfd4855043d75d3d13c30899fc87df0
 pdfa_ready: true
 each: victim_register
 blocks:

@@ -5,7 +5,7 @@ title: Registro e Controle de Recursos
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-211.pdf
-blank_sha256: 9d8c0222cf74f1931694075d38a094ed3405eb5627610b8fc787ec4c7878d39c
+blank_sha256: 7acbe0e53731065d3150829d9f6ba406c58c3bf175c2e6c5864cd46345abcc15
 pdfa_ready: true
 each: resource_register
 slots: resource_register.recorders

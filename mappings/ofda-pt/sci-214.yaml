@@ -5,7 +5,7 @@ title: Registro de Atividades
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-214.pdf
-blank_sha256: 2944c1cb3e381d3186da0d3698874b54cb2e24cf07c2b93572ada62897123ab6
+blank_sha256: 2db88a7f9f2e60671f022f9819073c5c1dccec3e49d89b3774636bb8db306a0a
 pdfa_ready: true
 each: activity_log
 blocks:

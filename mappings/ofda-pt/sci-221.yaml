@@ -5,7 +5,7 @@ title: Verificação da Desmobilização
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-221.pdf
-blank_sha256: 0ee62685218b1678fb5d69fcadbd61da6e59a57f627c45655ee0b56dec7e9da5
+blank_sha256: 0f93317a2a256ec9df21862237b6133c10f586081fd4d2061db85619552c76c1
 pdfa_ready: true
 each: demobilization
 blocks:

@@ -5,7 +5,7 @@ title: 'Comando de Área: Prioridades e Alocação de Recursos'
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-222.pdf
-blank_sha256: 8622d0baf22c5a00b03c0c2e2694d16faaa0ae5a63184bd5ee90776e404b5458
+blank_sha256: 32dedbb62ec64f1250045136d3f881c02d76d0de6b99d735c6c222dcad9784ad
 pdfa_ready: true
 each: area_command
 blocks:

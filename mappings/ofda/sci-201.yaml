@@ -5,7 +5,7 @@ title: Resumen del Incidente
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-201.pdf
-blank_sha256: b360efaa423b8452044e6886cf44fe027a56eedb26921cf0c59e932680b29a9d
+blank_sha256: 49b9faba3ab00b62567a8ae55dbc4fd88a1decdd2c9bf50c5c89754068a2642a
 pdfa_ready: true
 when: briefing
 blocks:

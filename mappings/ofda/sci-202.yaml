@@ -5,7 +5,7 @@ title: Plan de Acción del Incidente
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-202.pdf
-blank_sha256: 94bbd496e3bedc448cab9fb505ad2226f0f809b7fb77e1fb81708e72392d27f8
+blank_sha256: a7affbefa460e440f1433c20b76f45d9d5e510f27e1fecbd3c656b657dd32367
 pdfa_ready: true
 each: period
 blocks:

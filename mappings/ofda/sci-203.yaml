@@ -5,7 +5,7 @@ title: Listado de Personal y Asignación de Posiciones en el Incidente
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-203.pdf
-blank_sha256: 917f7600eb0eb68415c71aefcd8fd9c83fae4ad6f35fc6a06edf199813ba41fc
+blank_sha256: 659e83261286287695750a9ff8dc64c085ad5c5670880313bde65ce763b6a46c
 pdfa_ready: true
 each: period
 when: organization.posts

@@ -5,7 +5,7 @@ title: Asignaciones Tácticas
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-204.pdf
-blank_sha256: 31398450f3ba799d9e09fb60583fb91710880b1405e39f32ef1344912c5dd8a6
+blank_sha256: a488e6e3fca4875a5938432bd1e644f090d510a76165dcdeafc1a239ce7fe627
 pdfa_ready: true
 each: assignment
 blocks:

@@ -5,7 +5,7 @@ title: Plan de Comunicaciones
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-205.pdf
-blank_sha256: 65df6cae3be06c638491fc6dbdfeeecd6ba0baac12e78eb66d71a91e141ea009
+blank_sha256: 3391a50638b40557b4c0f86e25ca0f69610d9d8416fd6ef71199f2e995c94261
 pdfa_ready: true
 each: period
 when: period.channels

@@ -5,7 +5,7 @@ title: Plan Médico
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-206.pdf
-blank_sha256: f81c7849883eea77642aa7058900c6a7c8ddeb2cae2949faacf50d3fcae1226d
+blank_sha256: 269db8f3af4a233077371f551a3190e7563dffb801ceae3ed93961c9e6cacf71
 pdfa_ready: true
 each: period
 when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes

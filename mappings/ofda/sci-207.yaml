@@ -5,7 +5,7 @@ title: Registro de Víctimas
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-207.pdf
-blank_sha256: 295539eab626d003b3653c7c45c281c06483da92890b487553b4749ea9f859b0
+blank_sha256: 2a4162863530fb65d955479d5a812c53cd9cb7766d7ddbdbbdd47bf34eeca7dd
 pdfa_ready: true
 each: victim_register
 blocks:

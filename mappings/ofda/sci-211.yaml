@@ -5,7 +5,7 @@ title: Registro y Control de Recursos
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-211.pdf
-blank_sha256: 4ed1a333bd2d3151fcde88edadc06e9cc384d420a00cfa1ae2f221c085ad8513
+blank_sha256: 361927b22dc94a355d17b5260645689f6d57200eec3b9eb86f7e7c4dd2909ea9
 pdfa_ready: true
 each: resource_register
 slots: resource_register.recorders

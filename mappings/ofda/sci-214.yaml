@@ -5,7 +5,7 @@ title: Registro de Actividades
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-214.pdf
-blank_sha256: aa40f05547ef2e704f4f1351235dfb5b2f762dad3f55ea1f9e3259393ec3be0c
+blank_sha256: e8961ac2879ad264086ec7f3d673ba7f05bcd935f3706e3154f2301ef0bf1f92
 pdfa_ready: true
 each: activity_log
 blocks:

@@ -5,7 +5,7 @@ title: Verificación de la Desmovilización
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-221.pdf
-blank_sha256: c5d85f207a417e570e1925330f1a39ad975b74f6d1518e56e056adccdeff26dc
+blank_sha256: 37857b363d82445ba97f742f843bea087e7e0989706b68b414303f10d9c764e6
 pdfa_ready: true
 each: demobilization
 blocks:

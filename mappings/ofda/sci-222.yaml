@@ -5,7 +5,7 @@ title: 'Comando de Área: Prioridades y Asignación de Recursos'
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-222.pdf
-blank_sha256: d4c22b7d3d8cc1e42456e0dd9d47bc62c297a02a6762168c074b6e229e35986c
+blank_sha256: 56c6240f3f868431c4d0011a15ba1c7e995e446d28d9f656e444aa6534c01552
 pdfa_ready: true
 each: area_command
 blocks:

@@ -1,13 +1,13 @@
 """Writing an incident's archive."""
 
 from collections.abc import Sequence
-from os import PathLike
 from pathlib import Path
 
 from sci_forms.archiving.archive import Archive, write_archive
+from sci_forms.base.files import StrPath, paths_of
 from sci_forms.base.findings import Findings
 from sci_forms.binding.job import open_job
-from sci_forms.reading.sources import Source, StrPath
+from sci_forms.reading.sources import Source
 
 __all__ = ["Archive", "archive"]
 
@@ -29,5 +29,5 @@ def archive(
     `force` only allows a folder that holds another incident, or many other files.
     """
     job = open_job(source, Findings(), edition=edition, sheet_map=sheet_map, font=font)
-    files = [Path(file) for file in ([signed] if isinstance(signed, str | PathLike) else signed)]
+    files = paths_of(signed)
     return write_archive(job, Path(folder), signed=files, victims=victims, force=force)

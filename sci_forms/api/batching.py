@@ -3,18 +3,16 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import count
-from os import PathLike
 from pathlib import Path
 
 import sci_forms
-from sci_forms.base.files import safe_name
+from sci_forms.base.files import StrPath, paths_of, safe_name
 from sci_forms.base.findings import Finding, Findings
 from sci_forms.batching import pool, report, rows, run
 from sci_forms.batching.items import Settings
 from sci_forms.batching.journal import digest_of
 from sci_forms.binding.forms import ready_blank
 from sci_forms.mapping.edition import load_edition
-from sci_forms.reading.sources import StrPath
 from sci_forms.writing.fonts import load_fonts
 
 _ROWS_PER_CHUNK = 25
@@ -58,14 +56,14 @@ def batch(
     one_pdf = per_row and target.suffix.lower() == ".pdf"
     settings = Settings(
         target.parent if one_pdf else target,
-        edition if edition is None or isinstance(edition, str) else Path(edition),
+        edition,
         None if form is None else str(form),
         mapping=Path(mapping) if mapping else None,
         sheet_map=Path(sheet_map) if sheet_map else None,
         font=Path(font) if font else None,
         force=force,
     )
-    paths = [Path(path) for path in ([sources] if isinstance(sources, str | PathLike) else sources)]
+    paths = paths_of(sources)
     files = run.source_files(paths, run.TABLES if per_row else run.INCIDENTS, settings)
     report_name = f"{target.stem}-{report.FILE_NAME}" if one_pdf else report.FILE_NAME
     summary = report.Report(settings.folder / report_name, lang)

@@ -1,10 +1,9 @@
 """What `fill` and `pai` return."""
 
 from dataclasses import dataclass, field
-from os import PathLike
 from pathlib import Path
 
-from sci_forms.base.files import write_file
+from sci_forms.base.files import StrPath, write_file
 from sci_forms.base.findings import Finding
 
 
@@ -19,7 +18,7 @@ class Document:
     period: int | None = None
     _inputs: tuple[Path, ...] = field(default=(), repr=False)
 
-    def save(self, path: str | PathLike[str], *, force: bool = False) -> Path:
+    def save(self, path: StrPath, *, force: bool = False) -> Path:
         """Writes the whole file or nothing. An input or a signed PDF is replaced only with `force`."""
         write_file(Path(path), self.pdf, force=force, inputs=self._inputs)
         return Path(path)

@@ -1,9 +1,9 @@
 """The editions and their forms."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from os import PathLike
-from pathlib import Path
 
+from sci_forms.base.files import StrPath
 from sci_forms.mapping.edition import built_in, load_edition
 from sci_forms.mapping.load import load_mapping
 
@@ -21,9 +21,9 @@ class FormInfo:
     source: str
 
 
-def forms(edition: str | PathLike[str] | None = None) -> list[FormInfo]:
+def forms(edition: StrPath | None = None) -> list[FormInfo]:
     """The forms of one edition, or of all the built-in ones."""
-    names = built_in() if edition is None else [edition if isinstance(edition, str) else Path(edition)]
+    names: Sequence[StrPath] = built_in() if edition is None else [edition]
     return [
         FormInfo(
             found.name, found.language, number, m.title, path.resolve().parent.name, m.provenance, m.source

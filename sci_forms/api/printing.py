@@ -3,15 +3,17 @@
 from pathlib import Path
 
 from sci_forms.api.document import Document
+from sci_forms.base.files import StrPath
 from sci_forms.base.findings import Finding, Findings, SciFormsError
 from sci_forms.binding.flat import fill_flat
 from sci_forms.binding.forms import bind_forms
-from sci_forms.binding.job import edition_beside, open_job
+from sci_forms.binding.job import open_job
 from sci_forms.binding.pai import bind_pai
 from sci_forms.checking.periods import check_plan
+from sci_forms.mapping.edition import edition_beside
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
-from sci_forms.reading.sources import Source, StrPath, parts_of
+from sci_forms.reading.sources import Source, parts_of
 from sci_forms.selection.select import select_all
 from sci_forms.writing.document import write_pdf
 from sci_forms.writing.fonts import load_fonts
@@ -28,7 +30,9 @@ def check(
     """Every finding about the incident, errors included: for one period, or else for all."""
     findings = Findings()
     try:
-        open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
+        job = open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
+        # A damaged annex or picture, or a replaced blank, shows only when it is used.
+        write_pdf(bind_pai(job.scope(period), job.fonts.metrics, findings), job.fonts)
     except SciFormsError as error:
         findings.extend(error.findings)
     return list(findings)

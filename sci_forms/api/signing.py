@@ -1,18 +1,15 @@
 """Signing a PDF, and verifying a PDF or an archive."""
 
 from collections.abc import Sequence
-from os import PathLike
 from pathlib import Path
 from typing import Literal
 
 from sci_forms.api.document import Document
-from sci_forms.base.files import read_file
+from sci_forms.base.files import StrPath, paths_of, read_file
 from sci_forms.base.findings import Findings, Place
 from sci_forms.signing.report import Verification
 
 __all__ = ["Verification", "sign", "verify"]
-
-StrPath = str | PathLike[str]
 
 
 def sign(
@@ -59,8 +56,7 @@ def verify(path: StrPath, *, trust: StrPath | Sequence[StrPath] = ()) -> Verific
     from sci_forms.signing.certificates import read_certificates
     from sci_forms.signing.verify import verify_pdf
 
-    files = [trust] if isinstance(trust, str | PathLike) else trust
-    roots = [certificate for file in files for certificate in read_certificates(Path(file))]
+    roots = [certificate for file in paths_of(trust) for certificate in read_certificates(file)]
     if Path(path).is_dir():
         return verify_archive(Path(path), roots)
     return verify_pdf(read_file(Path(path)), Path(path), roots, must_be_signed=True)

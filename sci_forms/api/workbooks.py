@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from sci_forms.base.files import write_file
+from sci_forms.base.files import StrPath, write_file
 from sci_forms.base.findings import Finding, Findings, Place
 from sci_forms.exporting.beside import Beside
 from sci_forms.exporting.carrying import following
 from sci_forms.exporting.saving import YAML_ENDINGS, check_free, is_yaml, save
 from sci_forms.exporting.templates import template
-from sci_forms.mapping.edition import DEFAULT, Edition, load_edition
+from sci_forms.mapping.edition import DEFAULT, Edition, edition_for, load_edition
 from sci_forms.model.incident import Incident
-from sci_forms.reading.sources import Source, StrPath, parts_of, read_incident
+from sci_forms.reading.sources import Source, parts_of, read_incident
 
 # After these warnings the value is still in the incident. After the others, a new file lacks it.
 _KEPT = (
@@ -40,7 +40,7 @@ def new(
     """Writes an empty or example `.xlsx` or `.yaml`. An example in YAML has its map beside it."""
     beside = Beside(Path(path))
     check_free(beside.output, force)
-    content = template(_edition(edition, Incident()), example, beside)
+    content = template(load_edition(edition or DEFAULT), example, beside)
     write_file(beside.output, content, force=force, replace=False)
     beside.write()
     return Saved(beside.output)
@@ -59,7 +59,7 @@ def convert(
     is_yaml(output)
     check_free(output, force)
     incident = read_incident(source, findings, sheet_map)
-    chosen = _edition(edition, incident)
+    chosen = edition_for(incident, edition)
     incident.edition = chosen.name if edition else incident.edition
     _save_anew(incident, chosen, output, force, findings)
     return Saved(output, tuple(findings))
@@ -77,7 +77,7 @@ def next_period(
 
     findings = Findings()
     incident = read_incident(source, findings, sheet_map)
-    edition = _edition(None, incident)
+    edition = edition_for(incident, None)
     incident.periods.append(period := following(incident))
     first, *others = parts_of(source)
     output = Path(destination) if destination else _named_for(first, period.number)
@@ -88,12 +88,6 @@ def next_period(
         if isinstance(first, Path):
             findings.add("export.rewritten", Place(str(output)))
     return Saved(output, tuple(findings), period.number)
-
-
-def _edition(chosen: StrPath | None, incident: Incident) -> Edition:
-    if chosen is not None:
-        return load_edition(chosen if isinstance(chosen, str) else Path(chosen))
-    return load_edition(incident.edition or DEFAULT, incident.place_of("edition"))
 
 
 def _save_anew(incident: Incident, edition: Edition, output: Path, force: bool, findings: Findings) -> None:

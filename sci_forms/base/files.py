@@ -11,8 +11,14 @@ from sci_forms.base import limits
 from sci_forms.base.findings import Place, SciFormsError, failure
 from sci_forms.base.text import clean
 
+StrPath = str | os.PathLike[str]
+
 PARTIAL_SUFFIX = ".sci-partial"
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)", re.IGNORECASE)
+
+
+def paths_of(named: StrPath | Iterable[StrPath]) -> list[Path]:
+    return [Path(path) for path in ([named] if isinstance(named, str | os.PathLike) else named)]
 
 
 def read_file(path: Path, named_at: Place | None = None) -> bytes:

@@ -15,6 +15,7 @@ _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff\ufffe\uffff]"
 )
 _PLAIN_LATIN = re.compile("[ -~\xa1-\xac\xae-\xff]*")
+_WORDS = re.compile(r"[^\W_]+")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -34,8 +35,10 @@ def clean(text: str) -> str:
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Lower-case words without accents or punctuation, for comparing names and labels."""
+    if text.isascii():
+        return " ".join(_WORDS.findall(text.lower()))
     letters = (c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-    return " ".join(re.findall(r"[^\W_]+", _INVISIBLE.sub("", "".join(letters))))
+    return " ".join(_WORDS.findall(_INVISIBLE.sub("", "".join(letters))))
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

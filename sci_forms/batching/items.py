@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from sci_forms.base.files import StrPath
 from sci_forms.base.findings import Finding, Findings, Place, SciFormsError
 
 
@@ -13,7 +14,7 @@ class Settings:
     """The options that every item shares."""
 
     folder: Path
-    edition: str | Path | None = None
+    edition: StrPath | None = None
     form: str | None = None
     mapping: Path | None = None
     sheet_map: Path | None = None

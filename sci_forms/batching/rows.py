@@ -15,9 +15,8 @@ from sci_forms.batching.row_incident import fields_by_head, incident_tree
 from sci_forms.binding.flat import fill_record, flat_heads
 from sci_forms.binding.forms import bind_forms
 from sci_forms.binding.heads import Heads
-from sci_forms.binding.job import edition_beside
 from sci_forms.checking.printing import check_glyphs, texts_of
-from sci_forms.mapping.edition import DEFAULT, Edition, load_edition
+from sci_forms.mapping.edition import DEFAULT, Edition, edition_beside, load_edition
 from sci_forms.mapping.form import Form, load_form
 from sci_forms.mapping.load import load_mapping
 from sci_forms.model.labels import gist

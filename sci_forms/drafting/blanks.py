@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pypdf import PdfReader
+from reportlab import rl_config
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
@@ -101,6 +102,7 @@ def _fonts() -> dict[bool, TTFont]:
 def _render(pages: list[list[Mark]], size: tuple[float, float], title: str, language: str) -> bytes:
     buffer = io.BytesIO()
     fonts = _fonts()
+    rl_config.useA85 = 0  # it would only make each stream larger and slower to read
     # Without an initial font, reportlab refers to a Helvetica that is not embedded.
     canvas = Canvas(
         buffer,

@@ -8,7 +8,7 @@ from sci_forms.base.messages import say
 from sci_forms.layout import chart, continuation, text
 from sci_forms.layout.continuation import NOTE_SIZE, Note, Rest, name_of
 from sci_forms.layout.flowing import FOOT
-from sci_forms.layout.marks import NAVY, WHITE, Frame, Mark, Page, Picture, SignatureSpot
+from sci_forms.layout.marks import NAVY, WHITE, Frame, Mark, Page, Picture, SignatureSpot, Words
 from sci_forms.layout.signatures import place_signers
 from sci_forms.layout.table import Grid, paginate
 from sci_forms.layout.text import PAD_X, Room
@@ -142,6 +142,12 @@ class _Layout:
         widths = self.metrics.face(block.bold)
         if block.comb and (combed := text.comb(content, block.box, block.comb, widths, largest)):
             marks += combed
+            return
+        start = block.box.x + PAD_X + block.indent
+        is_short = "\n" not in content and start + widths.of(content) * largest <= block.box.right - PAD_X
+        y = text.only_baseline(block.box, block.valign, block.lines, largest) if is_short else None
+        if y and block.align == "left":
+            marks.append(Words(start, y, largest, content, block.bold))
             return
         room = Room(block.box, widths, block.bold, block.align, block.valign, block.indent, block.lines)
         if fitted := room.fit(content, largest, smallest):

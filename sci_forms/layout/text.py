@@ -1,6 +1,7 @@
 """Text in a box: wrapped, shrunk, and cut at a word where it must continue elsewhere."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from sci_forms.layout.marks import BLACK, Colour, Mark, Words
 from sci_forms.layout.wrap import BASELINE, LEADING, Line, Widths, breaks_a_word, lines_in, sizes, wrap
@@ -87,6 +88,13 @@ class Room:
                 y = self.baseline(number, size, count or len(lines))
                 marks.append(Words(x, y, size, text, self.bold, self.colour))
         return marks
+
+
+@lru_cache(maxsize=2048)
+def only_baseline(box: Box, valign: str, ruled: int, size: float) -> float | None:
+    """Where a single line stands in the box, if one fits. A batch asks this for each field of each form."""
+    room = Room(box, Widths(), valign=valign, ruled=ruled)
+    return room.baseline(0, size, 1) if room.capacity(size) else None
 
 
 def tick(box: Box, widths: Widths) -> Words:

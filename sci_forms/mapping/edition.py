@@ -1,15 +1,18 @@
 """Editions: a folder of mappings in one language, which may rest on another edition."""
 
+import os
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from sci_forms.base.files import StrPath
 from sci_forms.base.findings import NOWHERE, Place, failure
 from sci_forms.base.messages import LANGUAGES
 from sci_forms.base.resources import MAPPINGS
 from sci_forms.base.text import fold
 from sci_forms.mapping.load import keys_of, load, load_mapping
 from sci_forms.mapping.spec import EditionFile, Mapping
+from sci_forms.model.incident import Incident
 
 DEFAULT = "ofda"
 FILE_NAME = "edition.yaml"
@@ -53,7 +56,7 @@ def built_in() -> list[str]:
     )
 
 
-def load_edition(name: str | Path = DEFAULT, named_at: Place = NOWHERE) -> Edition:
+def load_edition(name: StrPath = DEFAULT, named_at: Place = NOWHERE) -> Edition:
     """A built-in edition by its name, or a folder. A folder that a file names is relative to that file."""
     folders: list[Path] = []
     files: list[EditionFile] = []
@@ -75,17 +78,29 @@ def load_edition(name: str | Path = DEFAULT, named_at: Place = NOWHERE) -> Editi
     return Edition(folders[0].resolve().name, tuple(folders), settings)
 
 
+def edition_for(incident: Incident, chosen: StrPath | None) -> Edition:
+    """The chosen edition, else the one that the incident names, else the default."""
+    if chosen:
+        return load_edition(chosen)
+    return load_edition(incident.edition or DEFAULT, incident.place_of("edition"))
+
+
+def edition_beside(mapping: Mapping) -> Path | None:
+    """The edition whose folder holds the mapping, if there is one."""
+    return mapping.path.parent if (mapping.path.parent / FILE_NAME).is_file() else None
+
+
 def check_language(language: str, place: Place) -> None:
     if not re.fullmatch(rf"({'|'.join(LANGUAGES)})(-[A-Za-z0-9]{{2,3}})?", language):
         raise failure("mapping.bad-language", place, language=language)
 
 
-def _folder(name: str | Path, named_at: Place) -> Path:
+def _folder(name: StrPath, named_at: Place) -> Path:
     if isinstance(name, str) and not re.search(r"[/\\.]", name):
         for known in built_in():
             if fold(known) == fold(name):
                 return MAPPINGS / known
-    folder = Path(named_at.file).parent / str(name).replace("\\", "/")
+    folder = Path(named_at.file).parent / os.fspath(name).replace("\\", "/")
     if not (folder / FILE_NAME).is_file():
         raise failure("mapping.no-such-edition", named_at, name=name, known=", ".join(built_in()))
     return folder

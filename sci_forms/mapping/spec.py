@@ -192,6 +192,10 @@ class Mapping(Located):
     margin_y: float = 16  # from the page's foot up to the line for continuation notes and running numbers
     blocks: tuple[Block, ...] = ()
 
+    def __hash__(self) -> int:
+        # Mappings are cache keys for every form that is filled; hashing each block would be slow.
+        return hash((self.form, self.blank, len(self.blocks)))
+
     @property
     def path(self) -> Path:
         return Path(self.origin.file)

@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from sci_forms.base.files import read_file
+from sci_forms.base.files import StrPath, read_file
 from sci_forms.base.findings import Findings, Place, SciFormsError, failure
 from sci_forms.model.incident import Incident
 from sci_forms.model.schema import typed_values
@@ -20,7 +20,6 @@ from sci_forms.reading.yaml_file import read_yaml
 if TYPE_CHECKING:
     from sci_forms.reading.sheets.sheet_map import SheetMap
 
-StrPath = str | PathLike[str]
 Source = StrPath | Mapping[str, object] | Sequence[StrPath | Mapping[str, object]]
 
 

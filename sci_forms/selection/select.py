@@ -104,14 +104,14 @@ class _Values:
     def line(self, value: str, start: object, join: str) -> str:
         """Text whose paths are all empty is dropped whole, so that no lone label or dash prints."""
         pieces = parse(value)
+        if len(pieces) == 1 and type(only := pieces[0]) is Slot:
+            return self.scope.style.text(self.pick(only, start), only.part, join)
         texts = [
             self.scope.style.text(self.pick(piece, start), piece.part, join)
             if isinstance(piece, Slot)
             else None
             for piece in pieces
         ]
-        if len(texts) == 1 and texts[0] is not None:
-            return texts[0]
         if "" in texts and not any(texts):
             return ""
         return "".join(

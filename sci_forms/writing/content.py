@@ -1,5 +1,6 @@
 """A page's marks as a content stream."""
 
+import codecs
 from collections.abc import Callable
 from functools import cache
 from itertools import groupby
@@ -11,6 +12,7 @@ from sci_forms.writing.fonts import COMMON, Face, Fonts, Subset
 
 _ESCAPES = {"\\": "\\\\", "(": "\\(", ")": "\\)", "\r": "\\r", "\n": "\\n"}
 _ESCAPED = str.maketrans(_ESCAPES)
+_TO_COMMON = codecs.getencoder("cp1252")
 WATERMARK_STATE = "Faint"
 
 
@@ -33,7 +35,7 @@ class Typesetter:
         """The text as pairs of a font's name and a PDF string's content, one character for each byte."""
         if text.isprintable():
             try:
-                codes = text if text.isascii() else text.encode("cp1252").decode("latin-1")
+                codes = text if text.isascii() else _TO_COMMON(text)[0].decode("latin-1")
                 plain = "(" not in codes and ")" not in codes and "\\" not in codes
                 return [(self._common_font(bold), codes if plain else codes.translate(_ESCAPED))]
             except UnicodeEncodeError:

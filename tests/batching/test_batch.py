@@ -206,7 +206,7 @@ def test_a_dead_worker_or_a_crash_fails_that_item_alone(tmp_path):
 
 
 def test_workers_can_be_spawned_as_on_windows(drills, tmp_path):
-    program = "import multiprocessing, sci_forms.cli; multiprocessing.set_start_method('spawn'); sci_forms.cli.main()"
+    program = "import multiprocessing as m, sci_forms.cli as c; m.set_start_method('spawn'); c.main()"
     table = write_table(tmp_path / "t.csv", logs(30))
     for arguments, count in (([drills], 2), ([table, "--per-row", "--form", "214"], 30)):
         command = [sys.executable, "-c", program, "batch", *arguments, "-o", tmp_path / "out", "--jobs", "2"]

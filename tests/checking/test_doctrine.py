@@ -165,3 +165,8 @@ def test_check_reports_in_text_and_json_and_strict_fails_on_a_warning(run, tmp_p
         "remedy": "Corrija as datas; um período noturno termina no dia seguinte.",
     }
     assert list(tmp_path.iterdir()) == [source]
+
+
+def test_check_finds_an_annex_that_would_stop_the_pai():
+    findings = sci_forms.check(changed(annexes=[{"file": b"%PDF-1.7 roto"}]))
+    assert [finding.severity for finding in findings] == ["error"]

@@ -43,7 +43,7 @@ def program(tmp_path):
 
 
 def type_into(path, lang, sheet_number, record, *rows):
-    """Types rows under the heads that end in the fields' labels, in the first sheet of that form to have them."""
+    """Types rows under the heads that end in the fields' labels, in the form's first sheet to have them."""
     book = openpyxl.load_workbook(path)
     heads = {name: name if name[0].isupper() else label(record, name, lang) for row in rows for name in row}
     for sheet in (sheet for sheet in book if sheet.title.startswith(sheet_number)):

@@ -18,7 +18,8 @@ def read_csv(text: str, book: Book) -> None:
     body = text[declared.end() :] if declared else text
     sheet = book.add_sheet()
     separator = declared[1] if declared else _separator(body)
-    reader = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=separator != " ")
+    lines = (found[0] for found in re.finditer(r".*\n|.+", body))  # StringIO would hold four bytes a letter
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator != " ")
     line = first = 2 if declared else 1
     try:
         for row, values in enumerate(reader, 1):
