@@ -1,4 +1,4 @@
-"""What a mapping needs besides its values' boxes: type sizes, page numbers and a free line at the foot."""
+"""A mapping's last touches: boxes kept apart, type sizes, page numbers and a free line at the foot."""
 
 import re
 from collections.abc import Iterator
@@ -7,10 +7,22 @@ from itertools import pairwise
 from math import floor
 from statistics import median
 
-from sci_forms.adopting.boxes import across, area, between, holds, level, middle, rounded, shared
+from sci_forms.adopting.boxes import (
+    across,
+    area,
+    around,
+    between,
+    down,
+    holds,
+    level,
+    middle,
+    rounded,
+    shared,
+)
 from sci_forms.adopting.placing import boxes_of
 from sci_forms.adopting.printed import Printed
 from sci_forms.adopting.unused import empty_cells
+from sci_forms.adopting.wants import unplaced
 from sci_forms.layout.text import PAD_Y
 from sci_forms.layout.wrap import LEADING
 from sci_forms.mapping import spec
@@ -20,6 +32,39 @@ from sci_forms.model.schema import Record, specs
 from sci_forms.selection.paths import TOP, trace
 
 _DEFAULT = spec.Mapping(blank="")
+
+
+def apart(blocks: list[spec.Block]) -> list[spec.Block]:
+    """No two boxes overlap: the one that can spare it best is cut back, or else loses its place."""
+    blocks = list(blocks)
+    free = [i for i, b in enumerate(blocks) if b.box and not isinstance(b, spec.Table | spec.Tick)]
+    # Ruled lines and combs must stay on what the blank prints, so they give way last.
+    free.sort(key=lambda i: (_is_ruled(blocks[i]), -area(boxes_of(blocks[i])[0])))
+    for index in free:
+        block = blocks[index]
+        others = [box for b in blocks if b is not block and b.page == block.page for box in boxes_of(b)]
+        box = boxes_of(block)[0]
+        for other in others:
+            if min(across(box, other), down(box, other)) > 0.25:
+                box = _without(box, other)
+        if box != block.box:
+            is_enough = box.width > 8 and box.height > 6
+            blocks[index] = replace(block, box=rounded(box)) if is_enough else unplaced(block)
+    return blocks
+
+
+def _is_ruled(block: spec.Block) -> bool:
+    return isinstance(block, spec.Text) and bool(block.lines or block.comb)
+
+
+def _without(box: spec.Box, other: spec.Box) -> spec.Box:
+    sides = (
+        between(box.x, box.y, other.x, box.bottom),
+        between(other.right, box.y, box.right, box.bottom),
+        between(box.x, box.y, box.right, other.y),
+        between(box.x, other.bottom, box.right, box.bottom),
+    )
+    return max(sides, key=area)
 
 
 def sized(mapping: spec.Mapping, pages: list[Printed]) -> spec.Mapping:
@@ -48,8 +93,10 @@ def page_numbers(
     usual = [b.box for b in known.blocks if isinstance(b, spec.PageNumber) and b.box] if known else []
     for page in pages:
         taken = [box for block in blocks if block.page == page.number for box in boxes_of(block)]
-        if printed := page.page_number:
+        for printed in page.page_numbers:
             cell = page.ruling.cell(*middle(printed))
+            if not page.ruling.is_closed(cell):  # a running head or foot may lie in the margin
+                cell = around((cell, printed.inset(0, -3)))
             beside = [
                 box
                 for box in (*taken, *(c.box for c in page.captions), *page.pictures)
@@ -71,8 +118,7 @@ def page_numbers(
                 size=float(round(printed.height)),
                 align="center" if is_centred else "left",
             )
-            continue
-        for cell in empty_cells(page):
+        for cell in () if page.page_numbers else empty_cells(page):
             if any(holds(box, cell) and area(cell) < 2 * area(box) for box in usual) and not any(
                 shared(cell, box) > 20 for box in taken
             ):

@@ -108,7 +108,7 @@ def _rows(left: float, right: float, top: float, page: Printed, walled: bool = T
             return edges
         has_ticks = any(holds(row, square) for square in page.squares)
         words = [c for c in page.within(row) if c.text.strip("/:-") and not (has_ticks and len(c.text) < 16)]
-        if words or (page.page_number and holds(row, page.page_number)):
+        if words or any(holds(row, number) for number in page.page_numbers):
             return edges
         if cell.height < 5.5 and len(edges) == 1:
             edges[0] = cell.bottom  # a double rule under the heads

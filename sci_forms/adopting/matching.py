@@ -45,7 +45,7 @@ def match_labels(
     for page in pages:
         surveyor = Surveyor(page, (), [])
         for caption in page.captions:
-            if caption in used or not caption.label:
+            if caption in used or not caption.label or page.is_dated(caption):
                 continue
             label = meaning(caption.label)
             if (
@@ -56,7 +56,10 @@ def match_labels(
                 continue  # one more row of the list above it
             least = max(0.5, best(label, decoys) - 0.05)
             for want in wants:
-                if want not in listed and (alike := _likeness(want, label, signers)) >= least:
+                if want in listed:
+                    continue
+                alike = _by_section(want, caption, where(caption), _likeness(want, label, signers))
+                if alike >= least:
                     score = _score(want, caption, alike, where(caption))
                     if score and _has_room(want, caption, surveyor):
                         pairs.append(
@@ -88,6 +91,19 @@ def _likeness(want: Want, label: Meaning, signers: list[spec.Signature]) -> floa
         says_role = ("approved" if block.role == "approved" else "author") in rest.ideas
         return max(alike, 0.9) if only and says_role and not block.slot else alike
     return best(label, want.wordings)
+
+
+def _by_section(want: Want, caption: Caption, context: Context, alike: float) -> float:
+    """A section's signature is that section's, even where the blank names another's chief by mistake."""
+    own = want.context and want.context.section
+    if not (isinstance(want.block, spec.Signature) and own and own.number == want.block.block):
+        return alike
+    if caption.number or not context.section or "signature" not in meaning(caption.label).ideas:
+        return alike
+    mine, theirs = meaning(own.label), meaning(context.section.label)
+    if "checklist" not in mine.ideas & theirs.ideas:
+        return alike
+    return max(alike, _ENOUGH) if likeness(mine, theirs) > 0.85 else 0
 
 
 def _score(want: Want, caption: Caption, alike: float, context: Context) -> float:
@@ -140,7 +156,9 @@ def _is_title(caption: Caption, page: Printed) -> bool:
 
 def _conflict(a: Match, b: Match) -> bool:
     if a.caption is b.caption:
-        return is_tick(a.want) == is_tick(b.want) or not (a.want.option or b.want.option)
+        # An option may have its own text, as "Otro" has, but it is no label for another edition's block.
+        is_option = (a.want.option or b.want.option) and not (a.want.optional or b.want.optional)
+        return is_tick(a.want) == is_tick(b.want) or not is_option
     if a.want is not b.want:
         return False
     if a.caption.page != b.caption.page:

@@ -1,5 +1,6 @@
 """Blocks that a blank splits: a signature into name, position and ink; a moment into date and time."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -16,8 +17,11 @@ def split_into_parts(
 ) -> list[Match]:
     """One page's matches, with each whole that has labelled parts replaced by them."""
     taken = used | {match.caption for match in matches}
+    halves = Counter(match.want for match in matches if match.part)
     wholes = [
-        m for m in matches if (m.want.moment and not m.part) or isinstance(m.want.block, spec.Signature)
+        m
+        for m in matches
+        if (m.want.moment and (not m.part or halves[m.want] == 1)) or isinstance(m.want.block, spec.Signature)
     ]
     parts: dict[Match, list[Caption]] = {}
     loose = []
@@ -25,9 +29,11 @@ def split_into_parts(
         ideas = meaning(caption.label).ideas
         if caption in taken or caption.square or not ideas or not ideas <= SIGNER:
             continue
-        owners = [
-            m for m in wholes if (ideas <= MOMENT or not m.want.moment) and _is_near(m.caption, caption, page)
-        ]
+        answer = page.answer(caption)
+        is_post = answer and ideas == {"position"} and not meaning(answer.label).ideas <= SIGNER
+        if is_post or page.is_dated(caption):
+            continue  # the blank has filled it in
+        owners = [m for m in wholes if _may_own(m, caption) and _is_near(m.caption, caption, page)]
         before = [m for m in owners if _comes_before(m.caption, caption)]
         if owner := max(
             before, key=lambda m: _nearness(m.caption, caption), default=next(iter(owners), None)
@@ -36,7 +42,7 @@ def split_into_parts(
         elif ideas <= MOMENT and (caption.text.endswith(":") or caption.number):
             loose.append(caption)
     dates = [want for want in wants if want.moment and key_of(want.block).endswith("prepared_at")]
-    result = [match for match in matches if match not in parts]
+    result = [match for match in matches if match not in parts or match.part]
     for whole, captions in parts.items():
         if whole.want.moment:
             result += [Match(whole.want, c, whole.likeness, part_of(meaning(c.label))) for c in captions]
@@ -51,13 +57,23 @@ def split_into_parts(
     return _without_headings(result)
 
 
+def _may_own(whole: Match, part: Caption) -> bool:
+    label = meaning(part.label)
+    if whole.part:  # "Fecha de preparación" owns the "Hora" that follows it
+        return label.ideas == MOMENT - {whole.part} and _comes_before(whole.caption, part)
+    return label.ideas <= MOMENT or not whole.want.moment
+
+
 def _is_near(whole: Caption, part: Caption, page: Printed) -> bool:
     if holds(whole.cell, part.box) and whole.cell.x == part.cell.x:
         return page.ruling.is_closed(whole.cell) or -5 < part.box.y - whole.box.y < 60
     between = [c for c in page.captions if level(c.box, part.box) and whole.box.right < c.box.x <= part.box.x]
     on_its_row = whole.cell.y - 2 < part.cell.y < whole.cell.bottom - 2 and part.cell.x > whole.cell.right - 2
+    above = page.within(whole.cell._replace(y=whole.cell.bottom, height=part.cell.y - whole.cell.bottom))
     under_it = (
-        abs(whole.cell.bottom - part.cell.y) < 2 and whole.cell.x - 2 < part.cell.x < whole.cell.right - 2
+        -2 < part.cell.y - whole.cell.bottom < (100 if above else 2)
+        and whole.cell.x - 2 < part.cell.x < whole.cell.right - 2
+        and all(meaning(c.label).ideas <= SIGNER and not c.number for c in above)
     )
     is_band = whole.cell.height < whole.box.height + 10 and len(page.within(whole.cell)) == 1
     if part.number:

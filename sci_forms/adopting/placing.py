@@ -70,6 +70,7 @@ def place(form: Form, pages: list[Printed]) -> Placement:
     tables = match_tables(wants, pages)
     for table, block in table_blocks(tables):
         found.blocks.append(block)
+        found.labels.update(c for pair in table.times.values() for head in pair for c in head.captions)
         for column, head in table.heads.items():
             found.labels.update(head.captions, filter(None, [table.heading]))
             found.labels.update(head.group if column.column.group or head.is_tick else ())
@@ -176,8 +177,8 @@ def _in_room(block: spec.Block, match: Match, surveyor: Surveyor) -> spec.Block 
             else surveyor.largest(caption)
         )
         return box and replace(block, box=rounded(box))
-    is_text = isinstance(block, spec.Text)
-    room = surveyor.room(caption, short=block.repeat or not is_text, tall=isinstance(block, spec.Signature))
+    is_ink = isinstance(block, spec.Signature)
+    room = surveyor.room(caption, short=block.repeat or is_ink, tall=is_ink)
     if room is None:
         return None
     if isinstance(block, spec.Table):

@@ -14,8 +14,8 @@ from sci_forms.mapping.spec import Box
 _NUMBER = re.compile(r"(\d{1,2}(?:\.?[a-z]\b|\.\d\b)?)(?:\s*[.,)–-]+\s*|\s+|$)(?!\d)|([A-Ha-h])\s*[.)]-?\s+")
 _BULLET = re.compile(r"[-–•*·▪\ue000-\uf8ff]\s*|o\s+(?=[A-Z])")
 _PAGE_NUMBER = re.compile(
-    r"(?<!IAP )(?<!PAI )\b(?:p[aá]g(?:ina|e)?|hoja|folha)\b[.:]? ?(?:n[º°o]\.? ?)?"
-    r"(?:(?:\d{1,2}|_+) ?(?:de|of|/) ?(?:\d{1,2}\b|_+)|(?:\d{1,2}|_+)$)",
+    r"(?<!IAP )(?<!PAI )\b(?:p ?[aá] ?g(?: ?i ?n ?a| ?e)?|hoja|folha)\b[.:]? ?(?:n[º°o]\.? ?)?"
+    r"(?:(?:\d{1,3}|_+) ?(?P<of>de|of|[/|]) ?(?:\d{1,3}\b|_+)|(?:\d{1,2}|_+)$)",
     re.IGNORECASE,
 )
 
@@ -28,7 +28,9 @@ class Caption:
     cell: Box
     lines: list[list[Word]]
     square: Box | None = None  # the tick box that it names
+    named: Box | None = None  # the fillable field whose name it is, if it is not printed
     box: Box = field(init=False)
+    first: Box = field(init=False)  # its first line
     last: Box = field(init=False)  # its last line
     text: str = field(init=False)
     number: str = field(init=False)
@@ -36,6 +38,7 @@ class Caption:
 
     def __post_init__(self) -> None:
         self.box = around(word.box for line in self.lines for word in line)
+        self.first = around(word.box for word in self.lines[0])
         self.last = around(word.box for word in self.lines[-1])
         self.text = " ".join(word.text for line in self.lines for word in line)
         self.number, self.label = split_number(self.text)
@@ -69,15 +72,28 @@ class Printed:
     masks: list[Box]  # those that print something in the way, as `__/__/__` does
     squares: list[Box]
     pictures: list[Box]
-    page_number: Box | None
+    page_numbers: list[Box]
     fields: list[Box] = field(default_factory=list)  # fillable
 
     def within(self, box: Box) -> list[Caption]:
         return [caption for caption in self.captions if holds(box, caption.box)]
 
+    def answer(self, caption: Caption) -> Caption | None:
+        """What the blank itself prints just after a label's colon, unless that is a label too."""
+        for other in self.within(caption.cell) if caption.text.endswith(":") else ():
+            if leads(caption.last, other.first, 2 * caption.size) and not other.square:
+                is_label = other.text.endswith(":") or any(leads(other.last, line) for line in self.lines)
+                return None if is_label else other
+        return None
+
+    def is_dated(self, caption: Caption) -> bool:
+        """As in a document's control box: "Fecha: 12/05/2019"."""
+        answer = self.answer(caption)
+        return bool(answer and re.search(r"\b(19|20)\d\d\b|\d+/\d+/\d+", answer.text))
+
     def is_empty(self, box: Box) -> bool:
-        things = [*(c.box for c in self.captions if c.label.strip("/:-")), *self.squares, self.page_number]
-        return not any(thing and holds(box, thing) for thing in things)
+        things = [*(c.box for c in self.captions if c.label.strip("/:-")), *self.squares, *self.page_numbers]
+        return not any(holds(box, thing) for thing in things)
 
 
 def read_pages(
@@ -98,7 +114,7 @@ def _page(number: int, ink: Ink, size: tuple[float, float], fillable: list[Box])
         else find_rules(ink.drawing, ink.scale, size, ink.rounds)
     )
     rows = _rows([word for word in ink.words if not word.turn])
-    page_number = _take_page_number(rows, ruling)
+    page_numbers = _take_page_numbers(rows, ruling)
     rows = [list(_bracketed(row)) for row in rows]
     words = [word for row in rows for word in row]
     squares = [word.box for word in words if word.kind == "square"]
@@ -126,7 +142,14 @@ def _page(number: int, ink: Ink, size: tuple[float, float], fillable: list[Box])
     # A pale picture behind the form is no obstacle.
     pictures = [box for box in ink.pictures if box.width < size[0] / 4 or box.height < size[1] / 5]
     page = Printed(
-        number, ruling, captions, sorted(lines, key=lambda b: b.bottom), masks, squares, pictures, page_number
+        number,
+        ruling,
+        captions,
+        sorted(lines, key=lambda b: b.bottom),
+        masks,
+        squares,
+        pictures,
+        page_numbers,
     )
     _name_squares(page)
     return page
@@ -142,18 +165,19 @@ def _rows(words: list[Word]) -> list[list[Word]]:
     return [sorted(row, key=lambda word: word.box.x) for row in rows]
 
 
-def _take_page_number(rows: list[list[Word]], ruling: Ruling) -> Box | None:
-    """Takes the words of "Página 1 de 4" out of their row, the lowest if there are several."""
+def _take_page_numbers(rows: list[list[Word]], ruling: Ruling) -> list[Box]:
+    """Takes the words of each "Página 1 de 4" out of their row. A bare "Página 1" must be the lowest."""
+    boxes: list[Box] = []
     for row in reversed(rows):
         for piece in _runs(row, ruling):
             texts = ["_" if word.kind == "leader" else word.text for word in piece]
             found = _PAGE_NUMBER.search(" ".join(texts))
-            if found and len(piece) < 12:
+            if found and len(piece) < 12 and (found["of"] or not boxes):
                 first, last = (found.string.count(" ", 0, at) for at in found.span())
                 for word in piece[first : last + 1]:
                     row.remove(word)
-                return around(word.box for word in piece[first : last + 1])
-    return None
+                boxes.append(around(word.box for word in piece[first : last + 1]))
+    return boxes
 
 
 def _runs(row: list[Word], ruling: Ruling) -> list[list[Word]]:
@@ -187,7 +211,8 @@ def _leaders(row: list[Word]) -> list[Word]:
     leaders: list[Word] = []
     for word in row:
         near = leaders and word.box.x - leaders[-1].box.right < 0.7 * word.size
-        if near and (word.kind == "leader" or word.text in ("/", ":", ".")):
+        is_joint = near and word.text == "às" and "/" in leaders[-1].text  # between a date and its time
+        if is_joint or (near and (word.kind == "leader" or word.text in ("/", ":", "."))):
             leaders[-1] = word._replace(
                 text=leaders[-1].text + word.text, box=around((leaders[-1].box, word.box))
             )
@@ -215,12 +240,16 @@ def _split(row: list[Word], ruling: Ruling, breaks: list[Box]) -> list[list[Word
     return pieces
 
 
+def leads(first: Box, second: Box, reach: float = 15) -> bool:
+    """Whether one stands just before the other, as a tick box before its label."""
+    return level(first, second) and -2 < second.x - first.right < reach
+
+
 def _joined(pieces: list[Caption], squares: list[Box], lines: list[Box]) -> list[Caption]:
     captions: list[Caption] = []
+    lines = [line for line in lines if not any(leads(square, line) for square in squares)]
     for piece in pieces:
-        ticked = not piece.text[0].islower() and any(
-            level(s, piece.box) and -2 < piece.box.x - s.right < 2 * piece.size for s in squares
-        )
+        ticked = not piece.text[0].islower() and any(leads(s, piece.box, 2 * piece.size) for s in squares)
         for index, above in reversed(list(enumerate(captions))[-25:] if not ticked else []):
             if across(above.last, piece.box) > 0 and above.cell == piece.cell:
                 followed = any(
@@ -228,7 +257,8 @@ def _joined(pieces: list[Caption], squares: list[Box], lines: list[Box]) -> list
                     for b in lines
                     if holds(above.cell, b)
                 )
-                if not followed and _continues(above, piece):
+                asks = piece.text.endswith(":") and any(leads(s, above.first) for s in squares)
+                if not (followed or (asks and piece.text[0].isupper())) and _continues(above, piece):
                     captions[index] = Caption(piece.page, piece.cell, above.lines + piece.lines)
                     piece = captions[index]
                 break
@@ -292,5 +322,8 @@ def _beside(square: Box, row: list[Box], cell: Box, page: Printed) -> tuple[Capt
     near = [c for c in page.captions if c.label and level(c.box, square.inset(0, -1))]
     near.sort(key=lambda c: abs(middle(c.box)[1] - middle(square)[1]) - across(c.box, square))
     before = next((c for c in near if start < c.box.x < square.x and c.last.right < square.right), None)
-    after = next((c for c in near if square.x < c.box.x < min(end, square.right + 45) and not c.number), None)
+    starts = (c for c in near if square.x < c.first.x < min(end, square.right + 45) and not c.number)
+    after = next(starts, None)
+    if before and square.x - before.box.right > 45 and any(leads(square, line) for line in page.lines):
+        before = None  # it belongs to what will be written on the line
     return before, after

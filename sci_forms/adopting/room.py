@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sci_forms.adopting.boxes import across, area, around, between, down, holds, level, middle, shared
-from sci_forms.adopting.printed import Caption, Printed
+from sci_forms.adopting.printed import Caption, Printed, leads
 from sci_forms.mapping.spec import Box
 
 _LINE = 10.0  # the height that a line of small text needs
@@ -27,6 +27,8 @@ class Surveyor:
 
     def room(self, caption: Caption, *, short: bool = False, tall: bool = False) -> Room | None:
         """`short` is for a value of one line or two; `tall` for a signature, which wants headroom."""
+        if caption.named:
+            return _whole(caption.named) if self.is_free(caption.named) else None
         label, last, things = self._with_hints(caption)
         cell = caption.cell
         end = min([cell.right, *(t.x - 1 for t in things if level(t, last) and t.x >= last.right - 1)])
@@ -44,16 +46,19 @@ class Surveyor:
         room = (
             self._on_lines(caption, last, end, below, things, tall)
             or self._next_cell(caption, label, below, right)
+            or (None if things else self._over(caption, below, right, short and not tall))
             or _in_cell(caption, label, below, right, short or tall, alone=not things)
         )
         return room and self._fillable(room) if room is None or self.is_free(room.box) else None
 
     def largest(self, caption: Caption) -> Box | None:
         """The largest clear area for a picture or chart, which may lie under boxes that the blank draws."""
+        if caption.named:
+            return caption.named
         ruling = self.page.ruling
         cell = ruling.frame(caption.cell)
         if cell.bottom - caption.box.bottom < 40:
-            cell = ruling.frame(ruling.cell(cell.x + 3, cell.bottom + 3))
+            cell = ruling.frame(ruling.cell(middle(cell)[0], cell.bottom + 3))
             if any(other.number for other in self.page.within(cell)):
                 return None
         things = [c.box for c in self.page.within(cell)] + [
@@ -91,9 +96,9 @@ class Surveyor:
             ]
             first = min(row, default=caption.box)
             cell = self.page.ruling.cell(self.page.ruling.cell(*middle(first)).x - 3, y)
-            leads = cell.width < 42 and self.page.ruling.is_closed(cell) and self.page.is_empty(cell)
-            leads |= any(level(b, first) and -2 < first.x - b.right < 8 for b in self.page.lines)
-            return min(near) if leads else max(near)
+            is_led = cell.width < 42 and self.page.ruling.is_closed(cell) and self.page.is_empty(cell)
+            is_led |= any(level(b, first) and -2 < first.x - b.right < 8 for b in self.page.lines)
+            return min(near) if is_led else max(near)
         return near[0] if near else caption.bullet and caption.bullet.inset(-1.5, 0.5)
 
     def is_free(self, box: Box) -> bool:
@@ -108,11 +113,17 @@ class Surveyor:
     def _with_hints(self, caption: Caption) -> tuple[Box, Box, list[Box]]:
         """The label with the explanations that follow it, its last line, and all else in its cell."""
         label, last = caption.box, caption.last
-        things = [*self.page.squares, *self.page.pictures, *filter(None, [self.page.page_number])]
+        things = [*self.page.squares, *self.page.pictures, *self.page.page_numbers]
+        if caption.square and caption.square.x > last.x:
+            things.remove(caption.square)
+            label, last = around((label, caption.square)), last._replace(width=caption.square.right - last.x)
+        has_line = any(level(line, last) and -2 < line.x - last.right < 15 for line in self.page.lines)
         for other in self.page.captions:
             if other is caption or not other.text.strip("/:-"):
                 continue
-            follows = level(other.box, last) or -2 < other.box.y - label.bottom < other.size
+            follows = level(other.box, last) or (
+                not has_line and -2 < other.box.y - label.bottom < other.size
+            )
             if self._is_hint(other) and follows and other.cell == caption.cell and other.box.right > label.x:
                 label, last = around((label, other.box)), other.last
             else:
@@ -133,18 +144,18 @@ class Surveyor:
         ]
         # An unlabelled tick box that only leads a line is no obstacle to that line's label.
         named = [other.square for other in self.page.captions]
-        leading = [
-            s
-            for s in self.page.squares
-            if s not in named and any(level(s, b) and 0 < b.x - s.right < 15 for b in lines)
-        ]
+        leading = [s for s in self.page.squares if s not in named and any(leads(s, line) for line in lines)]
         things = [thing for thing in things if thing not in leading]
         return label, last, things + owned
 
     def _below(self, caption: Caption, label: Box, things: list[Box]) -> Box:
         cell = caption.cell
         beside = [thing for thing in things if down(thing, label) > 1]
-        left = label.x - 2 if any(t.x < label.x for t in beside) else cell.x + 1
+        # Where there is no wall, text keeps to the margin of what the page prints.
+        margin = min(
+            [*(c.box.x - 3 for c in self.page.captions), *(r.start for r in self.page.ruling.floors)]
+        )
+        left = label.x - 2 if any(t.x < label.x for t in beside) else max(cell.x, margin) + 1
         right = min([cell.right, *(t.x for t in beside if t.x >= label.right - 1)]) - 1
         top = between(left, label.bottom + 0.5, right, label.bottom + 0.5)
         return top._replace(height=self._floor(top, top.y, cell, things) - top.y)
@@ -200,7 +211,10 @@ class Surveyor:
         if first:
             first = between(max(first.x, last.right + 1), first.y, min(first.right, end), first.bottom)
             if not under or tall:
-                return Room(self._headroom(first, caption.cell, things, 30 if tall else 14), "bottom")
+                box = self._headroom(first, caption.cell, things, 30 if tall else 14)
+                # With no headroom, descenders cross the line, as a pen's would.
+                lowest = min(box.y + _LINE + 1, box.bottom + 2, caption.cell.bottom - 0.5)
+                return Room(box._replace(height=max(box.bottom, lowest) - box.y), "bottom")
             under.insert(0, first)
         if len(under) > 1:
             body = around(under)
@@ -236,8 +250,15 @@ class Surveyor:
             box = around(beside)
             if abs(box.bottom - cell.bottom) < 2 and area(box) > min(area(below), cell.width * 40) * 0.8:
                 return Room(box.inset(1, 0.4), "middle" if box.height < 45 else "top", 0, _edges(beside))
-        under = self.cells_from(middle(label)[0], cell.bottom + 3, self.page.ruling.size[1], cell)
-        if under and abs(under[0].x - cell.x) < 2 and abs(under[0].right - cell.right) < 2:
+        # A heading outside any table has the frame under it, whatever its width.
+        is_walled = self.page.ruling.parts(cell.x, cell.x, middle(label)[1])
+        is_heading = not is_walled and not any(
+            level(c.box, label) for c in self.page.captions if c.box.x > label.right
+        )
+        under = self.cells_from(
+            middle(label)[0], cell.bottom + 3, self.page.ruling.size[1], None if is_heading else cell
+        )
+        if under:
             box = around(under)
             if below.height < 2 * _LINE and box.height > below.height:
                 lines = _evenly([line for line in self.page.lines if holds(box, line)], box.y)
@@ -250,6 +271,15 @@ class Surveyor:
                 lower.x + 1, max(hint.box.bottom for hint in hints) + 1, lower.right - 1, lower.bottom
             )
             return Room(box) if box.height > 2 * _LINE and self.page.ruling.is_closed(lower) else None
+        return None
+
+    def _over(self, caption: Caption, below: Box, right: Box, short: bool) -> Room | None:
+        """The cell above a label that sits at its foot, as a spreadsheet's labels do."""
+        cell = caption.cell
+        box = between(cell.x + 1, cell.y + 1, cell.right - 1, caption.box.y - 1)
+        is_best = below.height < _LINE < box.height and area(box) > area(right)
+        if is_best and self.page.ruling.is_closed(cell) and not (short and right.width > 100):
+            return Room(box, "bottom" if short else "top")
         return None
 
     def cells_from(self, x: float, y: float, stop: float, like: Box | None = None) -> list[Box]:
@@ -291,8 +321,12 @@ class Surveyor:
             and self.page.is_empty(fields[0])
             and (is_open or area(fields[0]) > 0.4 * area(room.box))
         ):
-            return Room(fields[0], "top" if fields[0].height > 26 else "middle")
+            return _whole(fields[0])
         return room
+
+
+def _whole(field: Box) -> Room:
+    return Room(field, "top" if field.height > 26 else "middle")
 
 
 def _in_cell(caption: Caption, label: Box, below: Box, right: Box, short: bool, alone: bool) -> Room | None:

@@ -45,14 +45,20 @@ class Ruling:
     def frame(self, cell: Box) -> Box:
         """The cell without regard to boxes that are drawn inside it."""
         reach = max(
-            (r.end for r in self.floors if r.at == cell.y and r.spans(cell.x + 3)), default=cell.right
+            (r.end for r in self.floors if r.at == cell.y and r.spans(middle(cell)[0])), default=cell.right
         )
         walls = (
             w.at for w in self.walls if w.at > cell.right - 1 and w.spans(cell.y + 3) and w.spans(cell.y, 3)
         )
         right = next(walls, max(reach, cell.right))
-        floors = (r.at for r in self.floors if r.at > cell.y + 3 and r.spans(cell.x + 2))
-        return between(cell.x, cell.y, right, next(floors, cell.bottom))
+        # With no wall, the cell starts at the page's margin, which no rule reaches.
+        least = (0.95 if self.parts(cell.x, cell.x, middle(cell)[1]) else 0.7) * (right - cell.x)
+        floors = (
+            r.at
+            for r in self.floors
+            if r.at > cell.y + 3 and min(r.end, right) - max(r.start, cell.x) > least
+        )
+        return between(cell.x, cell.y, right, next(floors, max(cell.bottom, self.size[1] - 2 * _MARGIN)))
 
     def is_closed(self, cell: Box) -> bool:
         """Whether the cell has a rule above it and one below."""
@@ -87,16 +93,37 @@ def find_rules(drawing: Image.Image, scale: float, size: tuple[float, float], ro
     for frame in (box for box in rounds if box.width > 60 and box.height > 14):
         level = [_stretched(r, frame.y, frame.bottom, frame.x, frame.right) for r in level]
         upright = [_stretched(r, frame.x, frame.right, frame.y, frame.bottom) for r in upright]
-    level.sort()
-    walls = sorted(wall for wall in upright if wall.end - wall.start > 7)
+    level, walls = _with_borders(level, [wall for wall in upright if wall.end - wall.start > 7])
     floors, lines = [], []
     for rule in level:
-        met = [wall.at for wall in walls if rule.spans(wall.at, _TOUCH) and wall.spans(rule.at, _TOUCH)]
+        met = [wall.at for wall in walls if _meets(rule, wall)]
         if met and max(met) - min(met) > 5:
             floors.append(rule)
         elif rule.end - rule.start > 12:
             lines.append(rule)
     return Ruling(size, floors, walls, lines, squares)
+
+
+def _meets(a: Rule, b: Rule) -> bool:
+    return a.spans(b.at, _TOUCH) and b.spans(a.at, _TOUCH)
+
+
+def _with_borders(level: list[Rule], walls: list[Rule]) -> tuple[list[Rule], list[Rule]]:
+    """With the outer border of each table that draws only its inner rules."""
+    loose = [
+        rule
+        for rule in level
+        if rule.end - rule.start > 150
+        and not any(_meets(rule, w) and not rule.start + 8 < w.at < rule.end - 8 for w in walls)
+    ]
+    level, sides = list(level), set[Rule]()
+    for wall in walls:
+        for rule in [rule for rule in loose if _meets(rule, wall)][:1]:
+            sides |= {wall._replace(at=round(x)) for x in (rule.start, rule.end)}
+            for y in (wall.start, wall.end):
+                if not any(abs(other.at - y) < 4 and other.spans(wall.at, _TOUCH) for other in level):
+                    level.append(rule._replace(at=round(y)))
+    return sorted(level), sorted([*walls, *sides])
 
 
 def _runs(image: Image.Image, scale: float) -> list[Rule]:
@@ -127,23 +154,28 @@ def _runs(image: Image.Image, scale: float) -> list[Rule]:
 
 
 def _squares(level: list[Rule], upright: list[Rule]) -> list[Box]:
-    short = [rule for rule in level if rule.end - rule.start < 32]
+    """One edge may be part of a longer rule, where a box touches its cell's border."""
     sides = [rule for rule in upright if rule.end - rule.start < 24]
     squares = []
-    for index, top in enumerate(short):
-        for foot in short[index + 1 :]:
+    for index, top in enumerate(level):
+        for foot in level[index + 1 :]:
             if foot.at - top.at > 22:
                 break
-            if foot.at - top.at < _SHORTEST or abs(top.start - foot.start) + abs(top.end - foot.end) > 3:
+            short, long = sorted((top, foot), key=lambda rule: rule.end - rule.start)
+            if foot.at - top.at < _SHORTEST or short.end - short.start >= 32:
+                continue
+            is_part = long.start < short.start - 8 and long.end > short.end + 8
+            if not is_part and abs(top.start - foot.start) + abs(top.end - foot.end) > 3:
                 continue
             xs = [
                 side.at
                 for side in sides
-                if top.spans(side.at, 3) and abs(side.start - top.at) < 4 and abs(side.end - foot.at) < 4
+                if short.spans(side.at, 3) and abs(side.start - top.at) < 4 and abs(side.end - foot.at) < 4
             ]
             if xs and 0.6 < (max(xs) - min(xs)) / (foot.at - top.at) < 2.6:
                 squares.append(between(min(xs), top.at, max(xs), foot.at))
-                break
+                if short is top:
+                    break
     return squares
 
 

@@ -9,8 +9,9 @@ from pypdf import PdfWriter
 
 from sci_forms.adopting import triage
 from sci_forms.adopting.boxes import middle, rounded, shared
+from sci_forms.adopting.field_names import named_pages
 from sci_forms.adopting.fillable import Field, Keys, field_blocks, read_fields
-from sci_forms.adopting.finishing import free_foot, page_numbers, sized, translated
+from sci_forms.adopting.finishing import apart, free_foot, page_numbers, sized, translated
 from sci_forms.adopting.ink import text_turns
 from sci_forms.adopting.placing import Placement, boxes_of, is_mostly_unplaced, missing, place
 from sci_forms.adopting.printed import Printed, read_pages
@@ -101,15 +102,20 @@ def draft_like(blank: Blank, name: str, findings: Findings) -> Draft:
     edition = load_edition(edition_name)
     form = load_form(edition.mapping(number))
     known = form.mapping
+    pages, is_read = blank.pages, blank.legible
     if blank.legible:
-        pages = _form_pages(blank, number)
+        pages = _form_pages(blank, number, findings)
         found = place(form, pages)
         pages = [p for p in pages if _has_blocks(p, found.blocks) or unused_on(p, [], ())] or blank.pages
     else:
-        _report_illegible(blank, findings)
-        pages = blank.pages
-        blocks = (unplaced(block) for block in known.blocks if not isinstance(block, spec.PageNumber))
-        found = Placement(list(dict.fromkeys(blocks)))
+        found = place(form, named_pages(blank.fields, pages))
+        if is_read := any(map(boxes_of, found.blocks)):
+            findings.add("adopt.by-field-names", blank.place)
+        else:
+            _report_illegible(blank, findings)
+            blocks = (unplaced(block) for block in known.blocks if not isinstance(block, spec.PageNumber))
+            found = Placement(list(dict.fromkeys(blocks)))
+    found.blocks = apart(found.blocks)
     if left_out := [page.number for page in blank.pages if page not in pages]:
         findings.add("adopt.pages-left-out", blank.place, pages=_listed(left_out))
     language = language_of(triage.text_of(pages)) if blank.legible else ""
@@ -129,16 +135,15 @@ def draft_like(blank: Blank, name: str, findings: Findings) -> Draft:
         slots=known.slots,
         blocks=tuple(sorted(found.blocks, key=_reading_order)),
     )
-    if blank.legible:
+    unused = unused if blank.legible else _unlabelled(unused)
+    if is_read:
         _report(found, unused, blank.place, findings)
         if is_mostly_unplaced(found.blocks):
             findings.add("adopt.unlike", blank.place, like=name)
-    return Draft(
-        _finished(mapping, pages, blank), unused if blank.legible else _unlabelled(unused), not blank.legible
-    )
+    return Draft(_finished(mapping, pages, blank), unused, not is_read)
 
 
-def _form_pages(blank: Blank, number: str) -> list[Printed]:
+def _form_pages(blank: Blank, number: str, findings: Findings) -> list[Printed]:
     """Without instructions, and without the other forms of a booklet."""
     pages = [page for page in blank.pages if not triage.is_instructions(page)]
     if not pages:
@@ -147,6 +152,8 @@ def _form_pages(blank: Blank, number: str) -> list[Printed]:
     for page in pages:
         numbers[page.number] = current = triage.printed_number(page) or current
     if number in numbers.values():
+        if others := sorted(set(numbers.values()) & {m.form for m in known_forms().values()} - {number}):
+            findings.add("adopt.more-forms", blank.place, numbers=", ".join(others), number=others[0])
         return [page for page in pages if numbers[page.number] in ("", number)]
     other = triage.recognise(pages)
     if other and not other.endswith(f"/{number}"):
@@ -157,7 +164,9 @@ def _form_pages(blank: Blank, number: str) -> list[Printed]:
 def draft_flat(blank: Blank, findings: Findings) -> Draft:
     """A mapping that reads flat keys: the fields' names or, on a flat page, its labels."""
     if blank.fields:
-        blocks = field_blocks(blank.fields, {page.number: page for page in blank.pages})
+        blocks = apart(field_blocks(blank.fields, {page.number: page for page in blank.pages}))
+        for name in missing(blocks):
+            findings.add("adopt.unplaced", blank.place, block=name)
         pages = [
             p for p in blank.pages if _has_blocks(p, blocks) or not (blank.legible and triage.is_headed(p))
         ]
@@ -175,7 +184,7 @@ def draft_flat(blank: Blank, findings: Findings) -> Draft:
         blocks = blocks or [spec.Text(value=("box",), box=example)]
     if left_out := [page.number for page in blank.pages if page not in pages]:
         findings.add("adopt.pages-left-out", blank.place, pages=_listed(left_out))
-    blocks += page_numbers([page for page in pages if len(pages) > 1 or page.page_number], blocks, None)
+    blocks += page_numbers([page for page in pages if len(pages) > 1 or page.page_numbers], blocks, None)
     language = language_of(triage.text_of(pages)) if blank.legible else ""
     mapping = spec.Mapping(blank="", language=language, each="data", blocks=tuple(blocks))
     return Draft(_finished(mapping, pages, blank), [], not blank.fields)

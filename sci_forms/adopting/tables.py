@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import TypeVar
 
 from sci_forms.adopting.boxes import between, rounded
@@ -10,8 +11,8 @@ from sci_forms.adopting.context import preceding
 from sci_forms.adopting.grids import Head, common_edges, grids_of
 from sci_forms.adopting.printed import Caption, Printed, split_number
 from sci_forms.adopting.room import is_even
-from sci_forms.adopting.wants import ColumnWant, Want
-from sci_forms.adopting.wording import MOMENT, best, is_decisive, likeness, meaning
+from sci_forms.adopting.wants import ColumnWant, Want, key_of
+from sci_forms.adopting.wording import MOMENT, best, is_decisive, is_generic, likeness, meaning
 from sci_forms.base.text import fold
 from sci_forms.mapping import spec
 from sci_forms.selection.paths import paths_in
@@ -27,6 +28,7 @@ class TableMatch:
     likeness: dict[ColumnWant, float]
     heading: Caption | None
     score: float
+    times: dict[ColumnWant, tuple[Head, Head]]
 
 
 def match_tables(wants: list[Want], pages: list[Printed]) -> list[TableMatch]:
@@ -67,6 +69,11 @@ def _match(want: Want, grid: list[Head], page: Printed, pages: list[Printed]) ->
             heads[column], alike[column] = head, sureness
             total += score
     required = [column for column in want.columns if not column.optional]
+    # Beside its "Hora", a log's only other column is its text, whatever the head says.
+    is_log = len(grid) == len(required) == 2 and [key_of(c.column) for c in heads] == ["at"]
+    if is_log and all(head.writable and len(head.edges) > 3 for head in grid):
+        column = next(c for c in required if c not in heads)
+        heads[column], alike[column] = next(h for h in grid if h not in heads.values()), 0.5
     if len(heads) < max(2, 0.4 * len(grid)) or 4 * sum(column in heads for column in required) < len(
         required
     ):
@@ -82,7 +89,23 @@ def _match(want: Want, grid: list[Head], page: Printed, pages: list[Printed]) ->
     if fit < 0.4 and sure < min(3, len(required)) and (is_bare or want.optional or want.block.label):
         return None
     score = total / max(len(grid), len(required)) + fit - 0.2 * want.optional
-    return TableMatch(want, page.number, heads, alike, heading if fit > 0.5 else None, score)
+    return TableMatch(
+        want, page.number, heads, alike, heading if fit > 0.5 else None, score, _times(heads, grid)
+    )
+
+
+def _times(heads: dict[ColumnWant, Head], grid: list[Head]) -> dict[ColumnWant, tuple[Head, Head]]:
+    """The columns "Fecha" and "Hora", side by side, of each moment that took one of them."""
+    pairs = {}
+    for date, time in pairwise(grid):
+        said = [meaning(head.label).ideas & MOMENT for head in (date, time)]
+        taken = [column for column, head in heads.items() if head in (date, time)]
+        is_pair = (
+            said == [{"date"}, {"time"}] and date.group == time.group and date.writable and time.writable
+        )
+        if is_pair and len(taken) == 1 and taken[0].moment:
+            pairs[taken[0]] = date, time
+    return pairs
 
 
 def _under_group(want: ColumnWant, grid: list[Head]) -> list[Head]:
@@ -111,7 +134,11 @@ def _score(want: ColumnWant, head: Head, is_repeated: bool) -> tuple[float, floa
         wordings = tuple(
             w for w in wordings if w.ideas > want.wordings[0].ideas or not w.ideas & want.wordings[0].ideas
         )
-    alike = max(best(label, wordings), 0.95 * best(meaning(f"{head.group_label} {head.label}"), wordings))
+    alike = best(label, wordings)
+    # "F" under "Sexo" is one answer, and no column for every answer.
+    is_one_of_several = any(caption.cell.width > head.right - head.x + 8 for caption in head.group)
+    if alike or (label.ideas and is_generic(label)) or not is_one_of_several:
+        alike = max(alike, 0.95 * best(meaning(f"{head.group_label} {head.label}"), wordings))
     if len(head.label) == 1 and groups > 0.6 and fold(column.label).startswith(fold(head.label)):
         alike = 0.8
     if column.kind == "tick" and alike < 0.75:
@@ -166,21 +193,36 @@ def without_repeats(part: Part, placed: list[Part], is_placed: bool) -> Part | N
 def _table(match: TableMatch, columns: dict[ColumnWant, spec.Column]) -> spec.Table:
     table = match.want.block
     assert isinstance(table, spec.Table)
-    heads = list(match.heads.values())
+    heads = [*match.heads.values(), *(head for pair in match.times.values() for head in pair)]
+    edges = tuple(common_edges(heads))
     placed = []
     for want, column in columns.items():
-        if head := match.heads.get(want):
-            group = head.group_label if column.group or head.is_tick else ""
-            column = replace(column, block=head.number, label=head.label, group=group)
-            margin = 1 if head.right - head.x > 50 else 0.3
-            column = replace(
-                column, x=round(head.x + margin, 1), width=round(head.right - head.x - 2 * margin, 1)
-            )
-        placed.append(column)
+        # In low rows, a line for each value would spread one record over several.
+        if len(edges) > 2 and edges[1] - edges[0] < 22 and column.join == "\n" and len(column.value) > 1:
+            column = column if "{" in "".join(column.value) else replace(column, join=" · ")
+        if want in match.times:
+            placed += [
+                _under(head, replace(column, value=(f"{column.value[0]}:{part}",)))
+                for head, part in zip(match.times[want], ("date", "time"), strict=True)
+            ]
+        else:
+            placed.append(_under(match.heads[want], column) if want in match.heads else column)
     if match.heading:
         table = replace(table, block=match.heading.number, label=match.heading.label)
     table = replace(table, page=match.page, columns=tuple(placed))
-    return with_rows(table, min(h.x for h in heads), max(h.right for h in heads), tuple(common_edges(heads)))
+    return with_rows(table, min(h.x for h in heads), max(h.right for h in heads), edges)
+
+
+def _under(head: Head, column: spec.Column) -> spec.Column:
+    margin = 1 if head.right - head.x > 50 else 0.3
+    return replace(
+        column,
+        block=head.number,
+        label=head.label,
+        group=head.group_label if column.group or head.is_tick else "",
+        x=round(head.x + margin, 1),
+        width=round(head.right - head.x - 2 * margin, 1),
+    )
 
 
 def with_rows(table: spec.Table, left: float, right: float, edges: tuple[float, ...]) -> spec.Table:

@@ -120,7 +120,10 @@ def _resemblance(name: str, pages: list[Printed]) -> float:
     same_language = mapping.language[:2] == language_of(text_of(pages))
     # Near-twins are common, and the edition that the others follow is then the likelier.
     usual = 0.02 * name.startswith(DEFAULT)
-    return found(mine, theirs) + found(theirs, mine) + mean(numbered or [0]) / 2 + 0.4 * same_language + usual
+    # Checklists are worded freely, but their length tells the edition.
+    ticks = [sum(bool(c.square or c.bullet) for c in side) for side in (mine, theirs)]
+    hints = 0.4 * same_language + 0.1 * (ticks[0] == ticks[1] > 20) + usual
+    return found(mine, theirs) + found(theirs, mine) + mean(numbered or [0]) / 2 + hints
 
 
 def _labels(mapping: spec.Mapping) -> set[str]:

@@ -38,6 +38,7 @@ def _candidates(page: Printed, surveyor: Surveyor, understood: Collection[Captio
             re.search(r"\w", caption.label)
             and caption not in understood
             and caption not in heads
+            and not page.answer(caption)
             and (room := surveyor.room(caption))
         ):
             if (

@@ -16,7 +16,7 @@ ideas:
   end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time
   prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
-  period: periodo, po, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period
+  period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period
   # People who sign
   author: >-
     preparado por, preparada por, preparado pelo, preparado pela, preparacion por, preparador por, elaborado por, elaborada por,
@@ -58,7 +58,7 @@ ideas:
   map: mapa, croquis, croqui, sketch, esquema, esboco
   situation: situacion, situacao, situacional, situational
   summary: resumen, resumo
-  action: accion, acao, acoes, actividad, atividade, activity, activities, eventos principales
+  action: accion, acao, acoes, actividad, atividade, activity, activities, eventos principales, principales eventos, principais eventos, eventos principais
   organization: organigrama, organograma, organizacion, organizacao, estructura, estrutura
   weather: pronostico del tiempo, previsao do tempo, pronostico, clima, meteorologico, meteorologica, weather forecast, informe del tiempo
   emphasis: enfasis, enfase
@@ -81,7 +81,7 @@ ideas:
   commander: comandante, ci, ic, comandante del incidente, comandante de incidente, comandante do incidente, incident commander
   command: comando, mando
   chief: jefe, chefe
-  deputy: adjunto, auxiliar, suplente, substituto
+  deputy: adjunto, auxiliar, asistente, assistente, suplente, substituto
   officer: oficial
   leader: lider
   director: coordinador, coordenador, diretor, dir
@@ -128,7 +128,7 @@ ideas:
   resource: recurso
   assigned: asignado, asignada, asignacion, designado, designada, designacao, designacoes, atribuido, assignment
   identifier: identificador, identificacion, identificacao, codigo, codificacion, codificacao, id, indicativo, prefixo
-  people: persona, pessoa, personal, pessoal, person, personnel, efectivo, efetivo, dotacion
+  people: persona, pers, pessoa, personal, pessoal, person, personnel, efectivo, efetivo, dotacion
   quantity: cantidad, quantidade, cant, qtd
   agency: institucion, instituicao, instituicoes, institucional, dependencia, agencia, organismo, orgao, entidad
   origin: origen, origem, procedencia, pertenece, pertence, home
@@ -140,8 +140,8 @@ ideas:
   estimated arrival: eta, hpc
   supplied: suministrado, fornecido
   status: estado
-  available: disponible, disponivel, disponiveis
-  not available: no disponible, no disponibles, nao disponivel, indisponivel, indisponible, unavailable
+  available: disp, disponible, disponivel, disponiveis
+  not available: no disp, nao disp, no disponible, no disponibles, nao disponivel, indisponivel, indisponible, unavailable
   outofservice: fuera de servicio, fora de servico, out of service
   released: desmovilizado, desmovilizacion, desmobilizado, desmobilizacao, demobilization
   who: por quien, por quem
@@ -213,6 +213,8 @@ wordings:
   period.number: [Periodo operacional, Número del periodo operacional]
   period.start: [Desde, Inicio del periodo operacional]
   period.end: [Hasta, Fin del periodo operacional]
+  assignment.prepared_by.name: [Preparado por]
+  demobilization.unit: [Recurso desmovilizado, Unidad desmovilizada, Unidad o personal liberado]
   briefing.map: [Mapa del incidente]
   organization.chart: [Organización actual, Estructura organizacional]
   organization.chart_with_resources: [Organigrama]
@@ -229,6 +231,8 @@ wordings:
   on_scene: [Arrived]
   channel: [Channel Name/Trunked Radio System Talkgroup]
   system: [Channel Name/Trunked Radio System Talkgroup]
+  service: [Especialidades, Capacidad de atención]
+  released_by: [Autorizado por]
   tuning: [Frecuencia, Canal / Frecuencia]
   task: [Reporting Location Special Equipment and Supplies Remarks Notes Information]
   location: [Address Latitude Longitude if Helipad]

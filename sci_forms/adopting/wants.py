@@ -44,6 +44,7 @@ class ColumnWant:
     column: spec.Column
     wordings: tuple[Meaning, ...]
     optional: bool = False
+    moment: bool = False
 
 
 @cache
@@ -203,7 +204,8 @@ def _columns(table: spec.Table, others: list[spec.Column], row: Trace) -> Iterat
         labels += [
             word for value in column.value[1:] if value.isidentifier() for word in _spellings(value, row)
         ]
-        return ColumnWant(column, _meanings(labels), optional)
+        is_moment = column.value == (key,) and key.isidentifier() and trace(key, row).kind == "moment"
+        return ColumnWant(column, _meanings(labels), optional, is_moment)
 
     yield from (want(column, False) for column in table.columns)
     more = [
@@ -231,6 +233,14 @@ def _optional(
     if any(want.block.value and "period." in want.block.value[-1] for want in required):
         header += ["period.number", "period.start", "period.end"]
     extras: list[spec.Block] = [spec.Text(value=(path,), repeat=True) for path in header]
+    # What the known form prints in one box may have a label of its own.
+    shared = [w.block for w in required if type(w.block) is spec.Text and not w.block.slot]
+    extras += [
+        spec.Text(value=(value,), repeat=block.repeat)
+        for block in shared
+        for value in block.value[1:]
+        if value in vocabulary()["wordings"]
+    ]
     for other in kin:
         labels = Counter(label for _, label in {(identity(block), block.label) for block in other.blocks})
         extras += [

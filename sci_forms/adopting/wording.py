@@ -53,8 +53,16 @@ def meaning(label: str) -> Meaning:
     if alone := [idea for idea, words in _ALONE.items() if fold(label) in words.split()]:
         return Meaning(frozenset(alone))
     label = re.sub(r"#|\bN[º°]|\bNo\.", " numero ", _PLURAL_MARK.sub("", label))
+    label = re.sub(r"\b[^\W\d]{3,6}\.", _spelt_out, label)
     ideas, aside = _ideas(_ASIDE.sub(" ", label)), _ideas(" ".join(_ASIDE.findall(label)))
     return Meaning(ideas, aside - ideas) if ideas else Meaning(aside)
+
+
+def _spelt_out(short: re.Match[str]) -> str:
+    """ "Disp." is "disponible", as long as it begins the words of only one idea."""
+    start = fold(short[0])
+    words = {ideas: word for word, ideas in _phrases().items() if word.startswith(start) and " " not in word}
+    return f"{words.popitem()[1]} " if len(words) == 1 and not is_known(start) else short[0]
 
 
 def _ideas(text: str) -> frozenset[str]:

@@ -270,8 +270,9 @@ def test_a_booklets_other_forms_are_left_out(blank):
     adoption = sci_forms.adopt("booklet.pdf", "agency", like="205")
     assert (load_mapping(adoption.mapping).pages, codes(adoption.findings)) == (
         (2,),
-        ["adopt.pages-left-out"],
+        ["adopt.more-forms", "adopt.pages-left-out"],
     )
+    assert "206, 214" in adoption.findings[0].cause()
 
 
 def test_a_watermark_and_a_seal_do_not_disturb_the_reading(blank):

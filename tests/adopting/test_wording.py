@@ -52,3 +52,7 @@ def test_a_block_number_is_told_from_its_label(text):
 def test_the_language_is_told_only_where_the_text_shows_it():
     texts = ("Nombre del incidente", "Nome do incidente", "Date and time", "SCI 201")
     assert [language_of(text) for text in texts] == ["es", "pt", "en", ""]
+
+
+def test_an_abbreviation_keeps_its_negation():
+    assert meaning("No disp.") == meaning("Não disp.") == meaning("No disponible") != meaning("Disp.")

@@ -25,6 +25,9 @@ class Sheet:
             self.canvas.rect(x, 792 - y - height, width, height)
         self.text(x + 4, y + 11, label)
 
+    def line(self, x, y, to_x, to_y):
+        self.canvas.line(x, 792 - y, to_x, 792 - to_y)
+
     def field(self, name, x, y, width, height, **options):
         self.canvas.acroForm.textfield(
             name=name, x=x, y=792 - y - height, width=width, height=height, borderWidth=0, **options

@@ -147,3 +147,13 @@ list-paired:
   en: ["The items of list {block} are worded differently, so they were paired by their order and likeness.", Check in the proof that each tick box has the number that the item has in your data.]
   es: ["Los puntos de la lista {block} están redactados de otro modo; se emparejaron por su orden y parecido.", Revise en la prueba que cada casilla tenga el número que el punto lleva en sus datos.]
   pt: ["Os itens da lista {block} têm outra redação; foram associados pela ordem e pela semelhança.", Confira na prova se cada quadrado tem o número que o item tem nos seus dados.]
+by-field-names:
+  severity: warning
+  en: ["This PDF's labels cannot be read, so its fillable fields were matched by their names.", Check in the proof that every box stands by the right label.]
+  es: ["Los títulos de este PDF no se pueden leer, así que sus campos rellenables se asociaron por su nombre.", Revise en la prueba que cada recuadro esté junto al título correcto.]
+  pt: ["Os títulos deste PDF não podem ser lidos, por isso seus campos preenchíveis foram associados pelo nome.", Confira na prova se cada caixa está junto ao título certo.]
+more-forms:
+  severity: note
+  en: ["This PDF also holds other forms: {numbers}.", "Adopt each into the same folder, as with --like {number}."]
+  es: ["Este PDF también contiene otros formularios: {numbers}.", "Adopte cada uno en la misma carpeta, por ejemplo con --like {number}."]
+  pt: ["Este PDF também contém outros formulários: {numbers}.", "Adote cada um na mesma pasta, por exemplo com --like {number}."]
