@@ -39,9 +39,14 @@ def _read(captions: list[Caption]) -> tuple[str, str]:
 
 
 def common_edges(heads: list[Head]) -> list[float]:
-    """The rules that cross all these columns."""
+    """The rules that cross all these columns or, where some have merged cells, those of the finest."""
     top = max(head.edges[0] for head in heads)
     rules = [y for y in heads[0].edges[1:] if all(any(abs(y - e) < 2 for e in head.edges) for head in heads)]
+    finest = max(
+        ([y for y in head.edges[1:] if top + 2 < y < max(rules, default=0) + 2] for head in heads), key=len
+    )
+    if len(rules) > 1 and all(b - a > 10 for a, b in pairwise([top, *finest])):
+        rules = finest
     return [top, *(rules or [min(head.edges[-1] for head in heads)])]
 
 
@@ -133,8 +138,10 @@ def _by_tick_box(head: Head, page: Printed) -> list[Head]:
     row = between(head.x, head.edges[0], head.right, head.edges[1])
     words = [caption for caption in page.within(row) if caption.text.strip("/:-")]
     heads = []
-    for square in page.squares:
-        if holds(row, square) and abs(middle(square)[1] - middle(row)[1]) < 3:
+    squares = [square for square in page.squares if holds(row, square)]
+    # An X is printed in the middle of its row.
+    if all(abs(middle(square)[1] - middle(row)[1]) < 3 for square in squares):
+        for square in squares:
             x = middle(square)[0]
             tick = replace(head, x=x - 6, right=x + 6, is_tick=True)
             named = [caption for caption in words if caption.square == square]

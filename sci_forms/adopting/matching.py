@@ -14,6 +14,7 @@ from sci_forms.adopting.wording import MOMENT, Meaning, best, is_generic, likene
 from sci_forms.mapping import spec
 
 SIGNER = frozenset(("name", "signature", "position", *MOMENT))
+_ROLES = frozenset(("author", "approved"))
 _ENOUGH = 0.68
 
 
@@ -55,10 +56,11 @@ def match_labels(
             ):
                 continue  # one more row of the list above it
             least = max(0.5, best(label, decoys) - 0.05)
+            is_signed = page.line_over(caption) is not None
             for want in wants:
                 if want in listed:
                     continue
-                alike = _by_section(want, caption, where(caption), _likeness(want, label, signers))
+                alike = _by_section(want, caption, where(caption), _likeness(want, label, signers, is_signed))
                 if alike >= least:
                     score = _score(want, caption, alike, where(caption))
                     if score and _has_room(want, caption, surveyor):
@@ -71,12 +73,15 @@ def match_labels(
             matches.append(match)
     taken = {match.caption for match in matches if is_tick(match.want)}
     boxes = [
-        (c, where(c)) for page in pages for c in page.captions if (c.square or c.bullet) and c not in taken
+        (c, where(c))
+        for page in (pages if listed else ())
+        for c in page.captions
+        if c not in taken and (c.square or c.bullet or Surveyor(page, (), []).tick_room(c))
     ]
     return matches + list(_checklists(listed, boxes))
 
 
-def _likeness(want: Want, label: Meaning, signers: list[spec.Signature]) -> float:
+def _likeness(want: Want, label: Meaning, signers: list[spec.Signature], is_signed: bool) -> float:
     block = want.block
     if want.moment:
         # A bare "Fecha" is left for the block that it stands in to claim.
@@ -87,6 +92,9 @@ def _likeness(want: Want, label: Meaning, signers: list[spec.Signature]) -> floa
     if isinstance(block, spec.Signature):
         rest = label.without(SIGNER)
         alike = best(rest, tuple(wording.without(SIGNER) for wording in want.wordings))
+        if is_signed and not rest.ideas & _ROLES:  # under a line, the signer's post is label enough
+            posts = tuple(wording.without(SIGNER | _ROLES) for wording in want.wordings)
+            alike = max(alike, 0.78 * best(rest, posts))
         only = sum(other.role == block.role for other in signers if key_of(other) != key_of(block)) == 0
         says_role = ("approved" if block.role == "approved" else "author") in rest.ideas
         return max(alike, 0.9) if only and says_role and not block.slot else alike

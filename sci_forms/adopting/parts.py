@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sci_forms.adopting.boxes import holds, level
+from sci_forms.adopting.boxes import across, holds, level
 from sci_forms.adopting.matching import SIGNER, Match, part_of
-from sci_forms.adopting.printed import Caption, Printed
+from sci_forms.adopting.printed import Caption, Printed, leads
 from sci_forms.adopting.wants import Want, key_of
 from sci_forms.adopting.wording import MOMENT, meaning
 from sci_forms.mapping import spec
@@ -33,6 +33,8 @@ def split_into_parts(
         is_post = answer and ideas == {"position"} and not meaning(answer.label).ideas <= SIGNER
         if is_post or page.is_dated(caption):
             continue  # the blank has filled it in
+        if any(_is_legend(m.caption, caption, page) for m in wholes):
+            continue
         owners = [m for m in wholes if _may_own(m, caption) and _is_near(m.caption, caption, page)]
         before = [m for m in owners if _comes_before(m.caption, caption)]
         if owner := max(
@@ -55,6 +57,13 @@ def split_into_parts(
         sure = 1.0 if any(wording.ideas <= MOMENT for wording in prepared.wordings) else 0.6
         result += [Match(prepared, caption, sure, part) for part, caption in named.items()]
     return _without_headings(result)
+
+
+def _is_legend(whole: Caption, part: Caption, page: Printed) -> bool:
+    """A "Nombre y firma" below a signature's line and its label has no room of its own."""
+    is_next = across(whole.box, part.box) > 0 and -2 < part.box.y - whole.box.bottom < part.size
+    has_room = part.text.endswith(":") or any(leads(part.last, line) for line in page.lines)
+    return is_next and not has_room and page.line_over(whole) is not None
 
 
 def _may_own(whole: Match, part: Caption) -> bool:
@@ -113,7 +122,7 @@ def _signature_parts(whole: Match, captions: list[Caption], prepared_at: str) ->
         if "signature" in label.ideas:
             ink = ink or caption
             continue
-        asked = [path for path in ("name", "position") if path in label.ideas]
+        asked: list[str] = [path for path in ("name", "position") if path in label.ideas]
         rest = [path for path in rest if path not in (asked or [at])]
         yield text(asked or [dated], caption, "" if asked else part_of(label))
     if ink is None:

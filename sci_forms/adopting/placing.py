@@ -298,6 +298,13 @@ def _with_missing(blocks: list[spec.Block], wants: list[Want]) -> list[spec.Bloc
         apart = [other.columns[0] for other in lists if other.value == table.value]
         column = without_repeats(table.columns[0], apart, True) or table.columns[0]
         result[result.index(table)] = replace(table, columns=(column,))
+    texts += [
+        spec.Text(value=(f"{key_of(b)}.{path}",))
+        for b in blocks
+        if isinstance(b, spec.Signature) and not b.slot
+        for path in b.caption
+        if path in ("name", "position")
+    ]
     present = {identity(block) for block in blocks}
     slots = {block.slot: block.page for block in blocks if block.slot} or {1: 1}
     for want in wants:

@@ -78,6 +78,15 @@ class Printed:
     def within(self, box: Box) -> list[Caption]:
         return [caption for caption in self.captions if holds(box, caption.box)]
 
+    def line_over(self, caption: Caption) -> Box | None:
+        """A signature's line, which has its label underneath."""
+        box = caption.box
+        for line in self.lines:
+            is_over = -2 < box.y - line.bottom < 8 and across(line, box) > 0.7 * min(line.width, box.width)
+            if is_over and line.width < 0.6 * self.ruling.size[0]:
+                return line
+        return None
+
     def answer(self, caption: Caption) -> Caption | None:
         """What the blank itself prints just after a label's colon, unless that is a label too."""
         for other in self.within(caption.cell) if caption.text.endswith(":") else ():

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sci_forms.adopting.boxes import across, area, around, between, down, holds, level, middle, shared
 from sci_forms.adopting.printed import Caption, Printed, leads
+from sci_forms.adopting.wording import meaning
 from sci_forms.mapping.spec import Box
 
 _LINE = 10.0  # the height that a line of small text needs
@@ -86,7 +87,7 @@ class Surveyor:
         cells = [self.page.ruling.cell(x, y) for x in (caption.cell.right + 3, caption.cell.x - 3)]
         near = [c for c in cells if self.page.ruling.is_closed(c) and self.page.is_empty(c) and c.height < 40]
         near += [b for b in self.page.lines if level(b, caption.last) and across(b, caption.last) > -8]
-        near = [box for box in near if 6 < box.width < 42]
+        near = [box for box in near if 6 < box.width < 50 and not self._says_no(box)]
         # With one on either side, the first on the line shows which side its labels are on.
         if len(near) > 1:
             row = [
@@ -100,6 +101,11 @@ class Surveyor:
             is_led |= any(level(b, first) and -2 < first.x - b.right < 8 for b in self.page.lines)
             return min(near) if is_led else max(near)
         return near[0] if near else caption.bullet and caption.bullet.inset(-1.5, 0.5)
+
+    def _says_no(self, box: Box) -> bool:
+        """Whether the box is in a column headed "No"."""
+        above = [c for c in self.page.captions if c.box.y < box.y and across(c.box, box) > 0]
+        return bool(above) and meaning(max(above, key=lambda c: c.box.y).label).ideas == {"not"}
 
     def is_free(self, box: Box) -> bool:
         return all(shared(box, other) < 0.3 * min(area(box), area(other)) for other in self.taken)
@@ -228,18 +234,10 @@ class Surveyor:
                 first.x - body.x if first else 0,
                 edges,
             )
-        # A signature's line has its label underneath.
-        for line in lines:
-            if -2 < caption.box.y - line.bottom < 8 and across(line, caption.box) > 0.7 * min(
-                line.width, caption.box.width
-            ):
-                named = any(level(t, line) and -2 < line.x - t.right < 15 for t in things)
-                if (
-                    not named
-                    and line.width < 0.6 * self.page.ruling.size[0]
-                    and (tall or not caption.text.endswith(":"))
-                ):
-                    return Room(self._headroom(line, caption.cell, things, 30), "bottom")
+        line = self.page.line_over(caption)
+        if line in lines and line and (tall or not caption.text.endswith(":")):
+            is_named = any(leads(thing, line) for thing in things)
+            return None if is_named else Room(self._headroom(line, caption.cell, things, 30), "bottom")
         return None
 
     def _next_cell(self, caption: Caption, label: Box, below: Box, right: Box) -> Room | None:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from sci_forms.adopting.boxes import between, rounded
 from sci_forms.adopting.context import preceding
@@ -85,6 +85,8 @@ def _match(want: Want, grid: list[Head], page: Printed, pages: list[Printed]) ->
     fit, heading = max(headings, key=lambda pair: pair[0], default=(0.0, None))
     # Labelled boxes side by side look like a table of one row, and a small table's heads are common words.
     is_bare = all(head.edges[0] < head.captions[0].cell.bottom - 2 and len(head.edges) == 2 for head in grid)
+    if is_bare and required[0] not in heads:
+        return None
     sure = sum(likeness > 0.8 for likeness in alike.values())
     if fit < 0.4 and sure < min(3, len(required)) and (is_bare or want.optional or want.block.label):
         return None
@@ -135,6 +137,8 @@ def _score(want: ColumnWant, head: Head, is_repeated: bool) -> tuple[float, floa
             w for w in wordings if w.ideas > want.wordings[0].ideas or not w.ideas & want.wordings[0].ideas
         )
     alike = best(label, wordings)
+    if not is_decisive(label):  # "Tipo de radio / Sistema" is either
+        alike = max(alike, *(0.75 * best(meaning(part), wordings) for part in head.label.split(" / ")))
     # "F" under "Sexo" is one answer, and no column for every answer.
     is_one_of_several = any(caption.cell.width > head.right - head.x + 8 for caption in head.group)
     if alike or (label.ideas and is_generic(label)) or not is_one_of_several:
@@ -183,8 +187,8 @@ def without_repeats(part: Part, placed: list[Part], is_placed: bool) -> Part | N
     others = [other for other in placed if other is not part and (not is_placed or len(other.value) == 1)]
     printed = {path for other in others for path in paths_in(*other.value)}
     values = tuple(v for v in part.value if not (paths_in(v) and printed.issuperset(paths_in(v))))
-    if isinstance(part, spec.Column) and part.unticked in printed:
-        part = replace(part, unticked="")
+    changes: dict[str, Any] = {"unticked": ""} if getattr(part, "unticked", "") in printed - {""} else {}
+    part = replace(part, **changes)
     if is_placed and (len(part.value) == 1 or not values):
         return part
     return replace(part, value=values) if values else None

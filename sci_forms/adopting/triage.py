@@ -12,7 +12,7 @@ from sci_forms.mapping import spec
 from sci_forms.mapping.edition import DEFAULT
 from sci_forms.mapping.form import load_form
 
-_FORM_NUMBER = re.compile(
+FORM_NUMBER = re.compile(
     r"\b(?:f?sci|ics|formulario|formato|form)(?: n[o]?| form)? ?(2\d\d(?: ?(?:[a-d]|rr)\b)?)\b"
 )
 
@@ -44,7 +44,7 @@ def printed_number(page: Printed) -> str:
         if not (c.square or c.bullet or c.text.endswith(".")) and len(c.text.split()) < 14
     ]
     edge = [c for c in edge if c.box.y < top] + [c for c in reversed(edge) if c.box.y > 0.88 * height]
-    found = (_FORM_NUMBER.search(fold(caption.text)) for caption in edge)
+    found = (FORM_NUMBER.search(fold(caption.text)) for caption in edge)
     return next((number[1].replace(" ", "") for number in found if number), "")
 
 
@@ -95,7 +95,7 @@ def recognise(pages: list[Printed], number: str = "") -> str | None:
         m.form for m in forms.values() if any(meaning(m.title).ideas <= title.ideas for title in titles)
     }
     theirs = tuple({meaning(caption.label) for page in own for caption in page.captions})
-    scores = {}
+    scores: dict[str, float] = {}
     for mapping in forms.values():
         share = mean(best(meaning(label), theirs) > 0.65 for label in _labels(mapping))
         if number or share >= (0.15 if named else 0.4 if mapping.form in titled else 0.7):

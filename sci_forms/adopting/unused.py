@@ -8,6 +8,8 @@ from sci_forms.adopting.grids import common_edges, grids_of
 from sci_forms.adopting.placing import boxes_of, text_in
 from sci_forms.adopting.printed import Caption, Printed
 from sci_forms.adopting.room import Surveyor
+from sci_forms.adopting.triage import FORM_NUMBER
+from sci_forms.base.text import fold
 from sci_forms.mapping import spec
 from sci_forms.mapping.spec import Box
 
@@ -26,7 +28,7 @@ def unused_on(page: Printed, blocks: list[spec.Block], understood: Collection[Ca
 
 def _candidates(page: Printed, surveyor: Surveyor, understood: Collection[Caption]) -> Iterator[spec.Block]:
     number = page.number
-    heads = set()
+    heads = set[Caption]()
     for head in (head for grid in grids_of(page) for head in grid if len(common_edges(grid)) > 2):
         heads.update(head.captions, head.group)
         box = between(head.x, head.edges[0], head.right, head.edges[-1])
@@ -38,7 +40,7 @@ def _candidates(page: Printed, surveyor: Surveyor, understood: Collection[Captio
             re.search(r"\w", caption.label)
             and caption not in understood
             and caption not in heads
-            and not page.answer(caption)
+            and not (page.answer(caption) or FORM_NUMBER.search(fold(caption.text)))
             and (room := surveyor.room(caption))
         ):
             if (

@@ -69,6 +69,7 @@ ideas:
   annex: anexo, attachment
   other: otro, otra, outro, outra
   notes: observacion, observacao, observacoes, nota, note, comentario, remark, obs
+  possible: potencial, potenciais, posible, possivel, presente, existente
   additional: adicional, adicionais
   instructions: instruccion, instrucao, instrucoes, instruction
   special: especial, especiais
@@ -135,7 +136,7 @@ ideas:
   kind: clase, classe
   type: tipo
   plate: matricula, placa, patente
-  requested: solicitud, solicitacao, solicitado, solicitar, pedido, ordered
+  requested: solicitud, solicitacao, solicitado, solicitar, pedir, pedido, ordered
   arrival: arribo, llegada, chegada, arrived
   estimated arrival: eta, hpc
   supplied: suministrado, fornecido
@@ -174,8 +175,8 @@ ideas:
   carrier: trasladado por, traslado por, transportado por, removido por
   paramedic: paramedico, socorrista
   level: nivel
-  advanced: avanzado, avancado, als
-  basic: basico, bls
+  advanced: avanzado, avancado, als, usa, sav
+  basic: basico, bls, usb, sbv
   travel: deslocamento, desplazamiento
   center: centro, centre
   burn: quemado, queimado
@@ -184,7 +185,7 @@ ideas:
   rescue: rescate, resgate
 
 # Ideas that many labels share, and that tell little.
-light: incident general initial current section unit list summary situation geografica number officer plan information special additional
+light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible
 
 # Ideas that say what kind of value is asked for, but not whose.
 generic: name date time location type position people
@@ -214,7 +215,6 @@ wordings:
   period.start: [Desde, Inicio del periodo operacional]
   period.end: [Hasta, Fin del periodo operacional]
   assignment.prepared_by.name: [Preparado por]
-  demobilization.unit: [Recurso desmovilizado, Unidad desmovilizada, Unidad o personal liberado]
   briefing.map: [Mapa del incidente]
   organization.chart: [Organización actual, Estructura organizacional]
   organization.chart_with_resources: [Organigrama]

@@ -110,7 +110,7 @@ def wants_of(form: Form) -> tuple[list[Want], tuple[Meaning, ...]]:
             continue
         caption = _caption_of(block, pages)
         used.add(caption)
-        context = caption and context_of(caption, pages)
+        context = context_of(caption, pages) if caption else None
         block = _whole(block, context)
         for want in _wants(block, mapping, others):
             want.context = context

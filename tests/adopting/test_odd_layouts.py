@@ -267,3 +267,53 @@ def test_a_heading_outside_the_tables_has_the_frame_or_the_lines_under_it(adopte
     blocks, _ = adopted(sheet, "ofda/202")
     assert blocks["period.safety_message"].box == pytest.approx((41, 136, 498, 70), abs=1.5)
     assert blocks["period.objectives"].rows == 4
+
+
+def test_rows_follow_the_finest_column_so_that_no_rule_strikes_through_text(adopted):
+    sheet = with_table(titled(202), ("Estrategias", "Tácticas", "Asignación"))
+    sheet.cell(310, 160, 90, 18, "Objetivos")
+    sheet.cell(310, 178, 90, 36)
+    sheet.cell(310, 214, 90, 36)
+    assert adopted(sheet, "ofda/202")[0]["period.objectives"].rows == 4
+
+
+def test_objectives_in_a_box_over_the_strategies_are_no_heading(adopted):
+    sheet = titled(201)
+    sheet.cell(40, 106, 540, 70, "Objetivos iniciales:")
+    sheet.cell(40, 176, 270, 70, "Estrategias:")
+    sheet.cell(310, 176, 270, 70, "Tácticas:")
+    tables = [b for b in load_mapping(adopted(sheet, "ofda/201")[1].mapping).blocks if type(b) is spec.Table]
+    assert [t.columns[0].value[0] for t in tables if t.box] == ["objective", "strategy", "tactic"]
+
+
+@pytest.mark.parametrize(("heads", "ticks"), [(("Sí", "No"), [400, 400]), (("No", "Sí"), [])])
+def test_a_checklist_may_be_a_table_but_no_x_goes_under_no(adopted, heads, ticks):
+    sheet = titled(221)
+    rows = (
+        "5. Lista de verificación de la Sección de Planificación",
+        "Tareas del PAI hechas",
+        "Recursos devueltos",
+    )
+    for row, label in enumerate(rows):
+        sheet.cell(40, 120 + 18 * row, 360, 18, label)
+        for column, head in enumerate(heads):
+            sheet.cell(400 + 44 * column, 120 + 18 * row, 44, 18, "" if row else head)
+    blocks = load_mapping(adopted(sheet, "ofda/221")[1].mapping).blocks
+    assert [round(b.box.x) for b in blocks if isinstance(b, spec.Tick) and b.box] == ticks
+
+
+def test_a_post_under_a_line_is_a_signature_and_a_head_may_offer_two_words(adopted):
+    sheet = with_table(titled(205), ("Banda / Sistema", "Canal", "Asignado a", "Ubicación"))
+    sheet.text(200, 400, "_" * 40)
+    sheet.text(215, 412, "Líder de la Unidad de Comunicaciones")
+    sheet.text(265, 423, "Nombre y firma")
+    blocks, _ = adopted(sheet, "ofda/205")
+    assert blocks["period.communications.prepared_by"].box.bottom == pytest.approx(401, abs=2)
+    assert columns(blocks["period.channels"])["Banda / Sistema"] == "system"
+
+
+def test_a_name_that_a_signature_prints_is_not_missed(adopted):
+    sheet = titled(204)
+    sheet.cell(40, 146, 540, 50, "10. Nombre y firma de quien lo elaboró:")
+    blocks = load_mapping(adopted(sheet, "mx/204")[1].mapping).blocks
+    assert not any("assignment.prepared_by.name" in block.value for block in blocks)
