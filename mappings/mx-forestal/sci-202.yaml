@@ -5,7 +5,7 @@ title: Objetivos del Incidente
 provenance: published
 source: Formatos SCI para incendios forestales (México)
 blank: ../../blank_forms/mx-forestal/sci-202.pdf
-blank_sha256: 107f2a154bc7400e43c35ec797d312f942ee299c33fa860a241f315eba3f1a0b
+blank_sha256: e09179de52d9729b9f897012f31e0ce65208ace47ee249aaa240737d1bcf9ce1
 pdfa_ready: true
 each: period
 blocks:
@@ -23,11 +23,11 @@ blocks:
   - {kind: text, block: '4', label: Énfasis del mando para el periodo operacional, value: period.emphasis, box: [31, 381.39, 550, 71.85]}
   - {kind: text, block: '5', label: Mensaje de seguridad, value: period.safety_message, box: [31, 466.48, 550, 93.12]}
   - {kind: tick, block: '6', label: SCI 203, value: pai.holds, box: [34, 577.63, 9, 9], equals: '203'}
-  - {kind: tick, block: '6', label: SCI 204, value: pai.holds, box: [34, 597.03, 9, 9], equals: '204'}
+  - {kind: tick, block: '6', label: SCI 204, value: pai.holds, box: [34, 597.02, 9, 9], equals: '204'}
   - {kind: tick, block: '6', label: SCI 205, value: pai.holds, box: [34, 616.41, 9, 9], equals: '205'}
-  - {kind: tick, block: '6', label: SCI 206, value: pai.holds, box: [34, 635.81, 9, 9], equals: '206'}
+  - {kind: tick, block: '6', label: SCI 206, value: pai.holds, box: [34, 635.8, 9, 9], equals: '206'}
   - {kind: tick, block: '6', label: SCI 220, value: pai.holds, box: [114, 577.63, 9, 9], equals: air_operations}
-  - {kind: tick, block: '6', label: Mapa del incidente, value: pai.holds, box: [114, 597.03, 9, 9], equals: map}
+  - {kind: tick, block: '6', label: Mapa del incidente, value: pai.holds, box: [114, 597.02, 9, 9], equals: map}
   - {kind: tick, block: '6', label: Comportamiento del fuego (modelo-pronóstico) / informe del tiempo, value: pai.holds, box: [114, 626.11, 9, 9], equals: weather}
   - {kind: text, block: '6', label: Otros Anexos, value: pai.other_annexes.ticked_title, box: [311, 585.28, 270, 64.32], lines: 4}
   - {kind: text, block: '7', label: Nombre, value: period.prepared_by.name, box: [67.13, 664.84, 233.87, 13.98], repeat: true, join: '; ', valign: middle}

@@ -5,7 +5,7 @@ title: Plan de Comunicaciones
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-205.pdf
-blank_sha256: dcfa71613c261df56593fdfb672c7fa62b86a83ce9d974234d14fcb8da71cbe3
+blank_sha256: 105a9fc92cdb126cd2ca12e417b73881eb2ae44287bbdf9f98c365fda497976a
 pdfa_ready: true
 each: period
 when: period.channels

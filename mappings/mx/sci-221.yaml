@@ -5,7 +5,7 @@ title: Verificación de Desmovilización
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-221.pdf
-blank_sha256: e7ffa6c033f87e323efaa26005665f27d0f2cbcc410114f0ea3d4441c3ac029a
+blank_sha256: 72fe03636a068d07180a3853885ede126e25a0fa71ddb5602f40b2c58ed2fa7f
 pdfa_ready: true
 each: demobilization
 blocks:

@@ -5,7 +5,7 @@ title: Plano de Ação do Incidente
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-202.pdf
-blank_sha256: b95f35c201c575b1ebe08fbd6950fc86269bca0afcd5121275a2bd099cbb09bd
+blank_sha256: f47e8d308ced5d9b579d6bf4b7cef6b5cd37886f7af78ec20f48e4b802d5f51a
 pdfa_ready: true
 each: period
 blocks:

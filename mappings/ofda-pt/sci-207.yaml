@@ -10,7 +10,7 @@ pdfa_ready: true
 each: victim_register
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 779.89, 16.76], repeat: true, size: 10, bold: true}
-  - {kind: text, block: '2', label: Outro, value: victim_register.other_place, box: [219.7, 101.14, 261.41, 17.16], repeat: true, valign: middle, bold: true}
+  - {kind: text, block: '2', label: Outro, value: victim_register.other_place, box: [219.7, 101.14, 261.4, 17.16], repeat: true, valign: middle, bold: true}
   - kind: choice
     block: '2'
     label: Local de Registro

@@ -5,7 +5,7 @@ title: Registro de Atividades
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-214.pdf
-blank_sha256: 2db88a7f9f2e60671f022f9819073c5c1dccec3e49d89b3774636bb8db306a0a
+blank_sha256: ce8588877ac6c3d09bf3f1642146d0a49752f5523aa8a79e456459caa5ea60e7
 pdfa_ready: true
 each: activity_log
 blocks:

@@ -5,7 +5,7 @@ title: Listado de Personal y Asignación de Posiciones en el Incidente
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-203.pdf
-blank_sha256: 659e83261286287695750a9ff8dc64c085ad5c5670880313bde65ce763b6a46c
+blank_sha256: a54f9558d167d67c5b18b84c5a8fa1841cabf400693d8aaeacc242ce37edbcdd
 pdfa_ready: true
 each: period
 when: organization.posts

@@ -5,7 +5,7 @@ title: Plan de Comunicaciones
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-205.pdf
-blank_sha256: 3391a50638b40557b4c0f86e25ca0f69610d9d8416fd6ef71199f2e995c94261
+blank_sha256: 2b1c49e5eca0a36a303f43cf6f0f6152ef9c8d108da0b5ca3888c139c2c079fe
 pdfa_ready: true
 each: period
 when: period.channels

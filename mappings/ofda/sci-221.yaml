@@ -5,7 +5,7 @@ title: Verificación de la Desmovilización
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-221.pdf
-blank_sha256: 37857b363d82445ba97f742f843bea087e7e0989706b68b414303f10d9c764e6
+blank_sha256: f1cdd4d51851104199d71a2d844d3f9ab7ff28475065d1c4c4ac53851c770951
 pdfa_ready: true
 each: demobilization
 blocks:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from sci_forms.api.document import Document
 from sci_forms.base.files import StrPath
-from sci_forms.base.findings import Finding, Findings, SciFormsError
+from sci_forms.base.findings import Finding, Findings, Place, SciFormsError
 from sci_forms.binding.flat import fill_flat
 from sci_forms.binding.forms import bind_forms
 from sci_forms.binding.job import open_job
@@ -14,6 +14,7 @@ from sci_forms.mapping.edition import edition_beside
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
 from sci_forms.reading.sources import Source, parts_of
+from sci_forms.selection.instances import PER_PERIOD, instances, is_blank
 from sci_forms.selection.select import select_all
 from sci_forms.writing.document import write_pdf
 from sci_forms.writing.fonts import load_fonts
@@ -82,6 +83,11 @@ def fill(
         job = open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
         fonts, scope, tied = job.fonts, job.scope(period), load_form(own or job.edition.mapping(form or ""))
         forms, number, inputs = select_all(tied, scope, findings), scope.period.number, job.incident.inputs
+        if not instances(tied.mapping, scope) and not is_blank(job.incident):
+            code = (
+                "print.no-data-in-period" if tied.mapping.each in PER_PERIOD and number else "print.no-data"
+            )
+            findings.add(code, Place(job.incident.origin.file), period=number)
     book = bind_forms(forms, fonts.metrics, findings)
     protected = (*inputs, tied.blank_path, tied.mapping.path)
     return Document(write_pdf(book, fonts), len(book.pages), tuple(findings), False, number, protected)

@@ -18,7 +18,7 @@ from sci_forms.base.resources import BLANK_FORMS, MAPPINGS
 from sci_forms.drafting import source
 from sci_forms.drafting.cells import Draft
 from sci_forms.layout.marks import Frame, Mark, Rule, Words
-from sci_forms.mapping.dump import dump
+from sci_forms.mapping.dump import dump, rounded
 from sci_forms.mapping.edition import load_edition
 from sci_forms.mapping.spec import Box, Mapping
 from sci_forms.writing.fonts import font_path, load_fonts
@@ -129,16 +129,16 @@ def _draw(canvas: Canvas, mark: Mark, height: float, fonts: dict[bool, TTFont]) 
     if isinstance(mark, Words):
         canvas.setFillColorRGB(*mark.colour)
         canvas.setFont(fonts[mark.bold].fontName, mark.size)
-        canvas.drawString(round(mark.x, 2), round(height - mark.baseline, 2), mark.text)
+        canvas.drawString(rounded(mark.x), rounded(height - mark.baseline), mark.text)
     elif isinstance(mark, Rule):
         canvas.setStrokeColorRGB(*mark.colour)
         canvas.setLineWidth(mark.width)
-        canvas.line(*(round(n, 2) for n in (mark.x1, height - mark.y1, mark.x2, height - mark.y2)))
+        canvas.line(*(rounded(n) for n in (mark.x1, height - mark.y1, mark.x2, height - mark.y2)))
     elif isinstance(mark, Frame):
         if mark.fill:
             canvas.setFillColorRGB(*mark.fill)
         if mark.stroke:
             canvas.setStrokeColorRGB(*mark.stroke)
             canvas.setLineWidth(mark.width)
-        x, y, width, tall = (round(n, 2) for n in mark.box._replace(y=height - mark.box.bottom))
+        x, y, width, tall = (rounded(n) for n in mark.box._replace(y=height - mark.box.bottom))
         canvas.rect(x, y, width, tall, stroke=int(bool(mark.stroke)), fill=int(bool(mark.fill)))

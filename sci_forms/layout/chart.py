@@ -50,16 +50,15 @@ def draw_chart(
     most = max(int(area.width / _NARROWEST_LANE), 1)
     counts = range(min(max(len(chart.sections), 1), most), most + 1)
     best: list[list[Mark]] = []
-    least = (math.inf, math.inf)
+    least = (math.inf, True, math.inf)
     for size in sorted({9, 8, min(max(min_size, 6), 8)}, reverse=True):
-        if len(best) == 1 and size < 8:
-            break  # the smallest type is worth a page, but not a lane
         for per_page in counts:
             drawing = _Chart(area, metrics, size, per_page, continued)
             pages = drawing.pages(chart)
-            if (len(pages), drawing.echoes) < least:
-                best, least = pages, (len(pages), drawing.echoes)
-            if least == (1, 0):
+            cost = (len(pages), size < 8, drawing.echoes)  # the smallest type is worth a page, not a lane
+            if cost < least:
+                best, least = pages, cost
+            if least == (1, False, 0):
                 return best
     return best
 

@@ -42,9 +42,14 @@ def dump(record: spec.Located, comment: str = "") -> str:
     )
 
 
+def rounded(points: float) -> float:
+    """To a hundredth. Sums differ in their last bits between Python versions, which must not tip a tie."""
+    return round(round(points, 6), 2)
+
+
 def _plain(value: Any) -> Any:
     if isinstance(value, float):
-        return round(value, 2) if round(value, 2) % 1 else round(value)
+        return rounded(value) if rounded(value) % 1 else round(value)
     if isinstance(value, tuple):
         items = [_plain(item) for item in value]
         if isinstance(value[0], spec.Located):

@@ -74,6 +74,10 @@ def holds(value: str, scope: Scope) -> bool:
     return any(has_content(item) and item is not False for item in found)
 
 
+def is_blank(incident: model.Incident) -> bool:
+    return all(path in ("format", "edition", "periods.number") for path, _, _ in typed_values(incident))
+
+
 def subject_name(mapping: Mapping, scope: Scope) -> str:
     names = SUBJECTS[mapping.each][2].split() if scope.subject else []
     return next(
@@ -128,9 +132,7 @@ def plan(scope: Scope, _: object = None) -> Plan:
             scopes = [each for each in instances(mapping, scope) if not part.only or holds(part.only, each)]
             forms.append(PlanForm(part, mapping, scopes))
         approved = bool(defaults.approvers(scope.period, scope))
-        typed = (path for path, _, _ in typed_values(scope.whole))
-        is_blank = all(path in ("format", "edition", "periods.number") for path in typed)
-        scope.memo["plan"] = Plan(forms, _annexes(scope), approved, is_blank)
+        scope.memo["plan"] = Plan(forms, _annexes(scope), approved, is_blank(scope.whole))
     found: Plan = scope.memo["plan"]
     return found
 

@@ -214,3 +214,10 @@ def test_a_form_with_one_column_for_the_channel_still_prints_its_frequencies():
     data = small()
     data["periods"][0]["channels"][0] |= {"rx": "154.250", "tx": "159.250", "tx_tone": "103.5"}
     assert "RX 154.250 TX 159.250 (tono 103.5)" in printed(data, 205)
+
+
+def test_a_form_without_data_says_so():
+    assert codes(sci_forms.fill(small(), form=221).findings) == ["print.no-data"]
+    document = sci_forms.fill(small(), form=222)
+    assert codes(document.findings) == ["print.no-data-in-period"]
+    assert "Simulacro Cerro Ñandú" in page_texts(document)[0]

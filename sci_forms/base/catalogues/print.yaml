@@ -142,3 +142,13 @@ mode:
   en: "mode {value}"
   es: "modo {value}"
   pt: "modo {value}"
+no-data:
+  severity: warning
+  en: ["The incident has no data for this form, so only its header is filled.", "Type its data, or fill it by pen."]
+  es: ["El incidente no tiene datos para este formulario, así que solo se llena su encabezado.", Escriba sus datos o llénelo a mano.]
+  pt: ["O incidente não tem dados para este formulário, e só o cabeçalho é preenchido.", Digite os dados ou preencha à mão.]
+no-data-in-period:
+  severity: warning
+  en: ["Period {period} has no data for this form, so only its header is filled.", "Choose another period with --period, type its data, or fill it by pen."]
+  es: ["El periodo {period} no tiene datos para este formulario, así que solo se llena su encabezado.", "Elija otro periodo con --period, escriba sus datos o llénelo a mano."]
+  pt: ["O período {period} não tem dados para este formulário, e só o cabeçalho é preenchido.", "Escolha outro período com --period, digite os dados ou preencha à mão."]
