@@ -225,7 +225,7 @@ def _report(found: Placement, unused: list[spec.Block], at: Place, findings: Fin
         findings.add("adopt.list-paired", at, block=number)
     for block in unused:
         assert block.box
-        name: str | Phrase = f'"{name_of(block)}"' if block.label else Phrase("adopt.no-label")
+        said: str | Phrase = f'"{name_of(block)}"' if block.label else Phrase("adopt.no-label")
         findings.add(
-            "adopt.unused", at, page=block.page, name=name, x=round(block.box.x), y=round(block.box.y)
+            "adopt.unused", at, page=block.page, name=said, x=round(block.box.x), y=round(block.box.y)
         )

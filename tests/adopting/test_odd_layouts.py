@@ -317,3 +317,16 @@ def test_a_name_that_a_signature_prints_is_not_missed(adopted):
     sheet.cell(40, 146, 540, 50, "10. Nombre y firma de quien lo elaboró:")
     blocks = load_mapping(adopted(sheet, "mx/204")[1].mapping).blocks
     assert not any("assignment.prepared_by.name" in block.value for block in blocks)
+
+
+def test_tick_boxes_stacked_in_a_cell(adopted):
+    sheet = titled(206)
+    sheet.text(40, 150, "5. Hospitais")
+    for column, head in enumerate(("Nome do Hospital", "Endereço", "Telefone", "Heliponto")):
+        for row in range(3):
+            sheet.cell(40 + 100 * column, 160 + 36 * row, 100, 36, "" if row else head)
+    for y, answer in ((200, "Sim"), (211, "Não"), (236, "Sim"), (247, "Não")):
+        sheet.cell(346, y, 8, 8)
+        sheet.text(358, y + 7, answer)
+    table = adopted(sheet, "br/206")[0]["period.medical.hospitals"]
+    assert [c.equals for c in table.columns if c.x and c.value == ("helipad",)] == []
