@@ -325,7 +325,7 @@ def test_tick_boxes_stacked_in_a_cell(adopted):
     for column, head in enumerate(("Nome do Hospital", "Endereço", "Telefone", "Heliponto")):
         for row in range(3):
             sheet.cell(40 + 100 * column, 160 + 36 * row, 100, 36, "" if row else head)
-    for y, answer in ((200, "Sim"), (211, "Não"), (236, "Sim"), (247, "Não")):
+    for y, answer in ((199, "Sim"), (212, "Não"), (235, "Sim"), (248, "Não")):
         sheet.cell(346, y, 8, 8)
         sheet.text(358, y + 7, answer)
     table = adopted(sheet, "br/206")[0]["period.medical.hospitals"]
