@@ -167,10 +167,11 @@ def _squares(level: list[Rule], upright: list[Rule]) -> list[Box]:
             is_part = long.start < short.start - 8 and long.end > short.end + 8
             if not is_part and abs(top.start - foot.start) + abs(top.end - foot.end) > 3:
                 continue
+            slack = 1.8 if is_part else 4  # a box that is only near a border has its own edge
             xs = [
                 side.at
                 for side in sides
-                if short.spans(side.at, 3) and abs(side.start - top.at) < 4 and abs(side.end - foot.at) < 4
+                if short.spans(side.at, 3) and max(abs(side.start - top.at), abs(side.end - foot.at)) < slack
             ]
             if xs and 0.6 < (max(xs) - min(xs)) / (foot.at - top.at) < 2.6:
                 squares.append(between(min(xs), top.at, max(xs), foot.at))

@@ -79,11 +79,14 @@ def test_a_wrapped_item_keeps_its_tick_box(read):
     ]
 
 
-def test_a_tick_box_may_touch_its_cells_border(read):
+@pytest.mark.parametrize("top", [106, 109])
+def test_a_tick_box_may_touch_its_cells_border_or_be_near_it(read, top):
     sheet = titled(207)
     sheet.cell(40, 106, 540, 36, "ACV")
-    sheet.cell(70, 106, 15, 11)
-    assert [c.text for c in read(sheet).captions if c.square] == ["ACV"]
+    sheet.cell(70, top, 15, 11)
+    page = read(sheet)
+    assert [c.text for c in page.captions if c.square] == ["ACV"]
+    assert page.squares == [pytest.approx((70, top, 15, 11), abs=0.6)]
 
 
 def test_a_tick_box_that_leads_a_line_is_not_a_far_labels(read):
