@@ -19,6 +19,7 @@ class Head:
     edges: list[float]  # the y of the rules under it, from the top of the body down
     group: list[Caption] = field(default_factory=list)  # the head above it
     is_tick: bool = False  # a tick box printed in every row
+    drop: float = 0  # how far that box is below the top of its row
     writable: bool = True  # false where the rows print words of their own
 
     @property
@@ -78,7 +79,7 @@ def _names_its_rows(heads: list[Head], cells: dict[Box, list[Caption]], page: Pr
             for bottom in edges[:2]
             for row in [page.ruling.cell(cell.x + 3, bottom - 3)]
         )
-        and not any(head.x < middle(cell)[0] < head.right for head in heads)
+        and not any(min(head.right, cell.right) - max(head.x, cell.x) > 5 for head in heads)
         for cell in cells
     )
 
@@ -138,12 +139,10 @@ def _by_tick_box(head: Head, page: Printed) -> list[Head]:
     row = between(head.x, head.edges[0], head.right, head.edges[1])
     words = [caption for caption in page.within(row) if caption.text.strip("/:-")]
     heads = []
-    squares = [square for square in page.squares if holds(row, square)]
-    # An X is printed in the middle of its row.
-    if all(abs(middle(square)[1] - middle(row)[1]) < 3 for square in squares):
-        for square in squares:
-            x = middle(square)[0]
-            tick = replace(head, x=x - 6, right=x + 6, is_tick=True)
+    for square in page.squares:
+        if holds(row, square):
+            x, y = middle(square)
+            tick = replace(head, x=x - 6, right=x + 6, is_tick=True, drop=y - row.y)
             named = [caption for caption in words if caption.square == square]
             heads.append(replace(tick, captions=named, group=head.captions) if named else tick)
     return heads or [replace(head, writable=not words)]

@@ -141,12 +141,12 @@ class _Pen:
         rows = list(pairwise(grid.edges)) or [(grid.box.y, grid.box.y + min(16, grid.box.height))]
         for top, _ in rows[1:]:
             yield Rule(grid.box.x, top, grid.box.right, top, 0.3, _GREEN)
-        for column in table.columns:
+        for column, drop in zip(table.columns, grid.drops, strict=True):
             if column.x is None:
                 continue
             box = grid.box._replace(x=column.x, width=column.width)
             for number, (top, bottom) in enumerate(rows, 1):
-                cell = box._replace(y=top, height=bottom - top)
+                cell = box._replace(y=top + drop, height=bottom - top)
                 if column.kind == "tick":
                     yield text.tick(cell.inset(0, max(cell.height - 9, 0) / 2), self.metrics.bold)._replace(
                         colour=_BLUE

@@ -225,6 +225,7 @@ def _under(head: Head, column: spec.Column) -> spec.Column:
         label=head.label,
         group=head.group_label if column.group or head.is_tick else "",
         x=round(head.x + margin, 1),
+        drop=round(head.drop, 1),
         width=round(head.right - head.x - 2 * margin, 1),
     )
 

@@ -90,7 +90,7 @@ def unplaced(block: spec.Block) -> spec.Block:
     if isinstance(block, spec.Choice):
         return replace(block, options=tuple(replace(option, box=None) for option in block.options))
     if isinstance(block, spec.Table):
-        columns = tuple(replace(column, x=None, width=0) for column in block.columns)
+        columns = tuple(replace(column, x=None, width=0, drop=0) for column in block.columns)
         return replace(block, columns=columns, rows=0, row_edges=(), note_box=None)
     return block
 

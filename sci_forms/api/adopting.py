@@ -8,12 +8,11 @@ from sci_forms.adopting import survey
 from sci_forms.adopting.placing import missing
 from sci_forms.adopting.proof import draw_proof
 from sci_forms.api.document import Document
-from sci_forms.base.files import read_file
+from sci_forms.base.files import StrPath, read_file
 from sci_forms.base.findings import Finding, Findings
-from sci_forms.mapping.edition import DEFAULT, FILE_NAME, load_edition
+from sci_forms.mapping.edition import DEFAULT, edition_beside, load_edition
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
-from sci_forms.reading.sources import StrPath
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ def proof(mapping: StrPath, *, grid: bool = False) -> Document:
     """
     path, findings = Path(mapping), Findings()
     form = load_form(load_mapping(path))
-    edition = load_edition(path.parent if (path.parent / FILE_NAME).is_file() else DEFAULT)
+    edition = load_edition(edition_beside(form.mapping) or DEFAULT)
     for block in form.mapping.blocks:
         for name in missing([block]):
             findings.add("adopt.unplaced", block.origin, block=name)

@@ -36,6 +36,8 @@ class Grid:
             width, is_tick = column.width - 2 * pad, column.kind == "tick"
             if column.x is not None and width >= self.min_size * (0.6 if is_tick else WIDEST):
                 self.columns.append((index, column.x + pad, width, "center" if is_tick else column.align))
+        half = self.row_height / 2 + PAD_Y
+        self.drops = [c.drop - half if c.drop and self.edges else 0.0 for c in table.columns]
         self._ladders: dict[float, list[tuple[float, int]]] = {}
         self._cells: dict[tuple[str, float, float], Cell] = {}
 
@@ -86,12 +88,13 @@ class Grid:
                 marks.append(
                     Rule(self.box.x, self.box.y + at, self.box.right, self.box.y + at, 0.3, _DIVIDER)
                 )
-            for (_, x, width, align), (size, lines) in zip(self.columns, cells, strict=True):
+            for (index, x, width, align), (size, lines) in zip(self.columns, cells, strict=True):
                 for number, (indent, text, _) in enumerate(lines):
                     if text:
                         spare = 0 if align == "left" else width - indent - self.widths.of(text) * size
                         left = x + indent + (spare / 2 if align == "center" else spare)
-                        marks.append(Words(left, self._baseline(at, number, size, len(lines)), size, text))
+                        baseline = self._baseline(at, number, size, len(lines)) + self.drops[index]
+                        marks.append(Words(left, baseline, size, text))
         return marks
 
     def _baseline(self, at: float, number: int, size: float, count: int) -> float:

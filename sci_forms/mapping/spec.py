@@ -116,6 +116,7 @@ class Column(Located):
     value: tuple[str, ...] = ()
     x: float | None = None
     width: float = 0
+    drop: float = 0  # from the top of its row to the middle of its text; by default half the row
     fields: tuple[str, ...] = ()  # one fillable field for each row, in place of `x` and `width`
     kind: Literal["text", "tick"] = "text"
     equals: str = ""

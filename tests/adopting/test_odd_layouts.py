@@ -24,8 +24,8 @@ def adopted(tmp_path):
     def adopt(sheet, like):
         adoption = sci_forms.adopt(sheet.save(tmp_path / "ours.pdf"), tmp_path / "agency", like=like)
         blocks = load_mapping(adoption.mapping).blocks
-        for a, b in combinations([box for block in blocks for box in boxes_of(block)], 2):
-            assert min(across(a, b), down(a, b)) < 0.4
+        for one, other in combinations(blocks, 2):
+            assert all(min(across(a, b), down(a, b)) < 0.4 for a in boxes_of(one) for b in boxes_of(other))
         return {b.value[0]: b for b in blocks if b.value and boxes_of(b)}, adoption
 
     return adopt
@@ -332,4 +332,5 @@ def test_tick_boxes_stacked_in_a_cell(adopted):
         sheet.cell(346, y, 8, 8)
         sheet.text(358, y + 7, answer)
     table = adopted(sheet, "br/206")[0]["period.medical.hospitals"]
-    assert [c.equals for c in table.columns if c.x and c.value == ("helipad",)] == []
+    drops = {c.equals: c.drop for c in table.columns if c.x and c.value == ("helipad",)}
+    assert drops == pytest.approx({"yes": 7, "no": 20}, abs=1.2)
