@@ -8,6 +8,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -52,23 +54,22 @@ def check_values(folder, rows):
     return "in read-only fields" if live_fields else "in the page"
 
 
-def per_row(work, table, jobs):
-    shutil.rmtree(work / "ours", ignore_errors=True)
+def per_row(work, table, jobs, folder="ours"):
+    shutil.rmtree(work / folder, ignore_errors=True)
     options = ["--per-row", "--mapping", work / "adopted" / "blank.yaml", "--name", "{n}", "--jobs", jobs]
-    return timed(*COMMAND, "batch", table, "-o", work / "ours", *options, one_core=jobs == 1)
+    pinned = jobs == 1 and folder == "ours"
+    return timed(*COMMAND, "batch", table, "-o", work / folder, *options, one_core=pinned)
 
 
 def against_peers(work, pythons):
     subject.write_rows(work / "rows.csv", 2000)
     rows = subject.read_rows(work / "rows.csv")
-    runs = [[per_row(work, work / "rows.csv", jobs)[0] for jobs in (1, 2)] for _ in range(5)]
-    one, two = (median(times) for times in zip(*runs, strict=True))
+    one = median(per_row(work, work / "rows.csv", 1)[0] for _ in range(5))
     assert validate_written(work / "ours" / "0001.pdf", "2b").verdict == "pass"
     print(
         f"sci-forms: {one / 2:.2f} ms a form, {2000 / one:.0f} a second, "
         f"values {check_values(work / 'ours', rows)}"
     )
-    print(f"two cores against one: {one / two:.2f} times ({one:.2f} s and {two:.2f} s)")
     for tool, count in (("PyMuPDF", 200), ("pypdf", 200), ("PyPDFForm", 200), ("pdftk", 30)):
         if tool in pythons or tool == "pypdf" or (tool == "pdftk" and shutil.which("pdftk")):
             arguments = [tool, work / "blank.pdf", work / "rows.csv", str(count), work / tool]
@@ -86,8 +87,24 @@ def against_peers(work, pythons):
             print(f"{tool}: not installed")
 
 
+def two_cores(work):
+    """Beside each gain stands the most that the machine gives: that of two separate one-core runs at once."""
+    for count, repeats in ((2000, 7), (10000, 3)):
+        table = work / "rows.csv"
+        subject.write_rows(table, count)
+        runs = []
+        for _ in range(repeats):
+            one, two = (per_row(work, table, jobs)[0] for jobs in (1, 2))
+            with ThreadPoolExecutor() as pool:
+                both = max(seconds for seconds, _ in pool.map(partial(per_row, work, table, 1), "ab"))
+            runs.append((one, two, both))
+        one, two, both = (median(times) for times in zip(*runs, strict=True))
+        print(f"{count} rows: {one:.2f} s on one core, {two:.2f} s on two: {one / two:.2f} times;")
+        print(f"  two separate runs at once: {2 * one / both:.2f} times")
+
+
 def cold_start(work):
-    example = sci_forms.new(work / "drill.xlsx", example=True)
+    example = sci_forms.new(work / "drill.xlsx", example=True).path
     commands = (
         [*COMMAND, "pai", example, "-o", work / "pai.pdf"],
         [sys.executable, "-c", "import openpyxl, pypdf, reportlab.pdfgen.canvas"],
@@ -161,16 +178,16 @@ def archives(work):
     folder = work / "drills"
     for number in range(100):
         sci_forms.new(folder / f"{number}.xlsx", example=True)
-    seconds, _ = timed(*COMMAND, "batch", folder, "-o", work / "archives", "--jobs", 2)
-    print(
-        f"100 example drills archived on two cores: {seconds:.1f} s, "
-        f"{len(list((work / 'archives').rglob('*.pdf')))} PDFs"
-    )
+    for jobs in (1, 2):
+        output = work / f"archives-{jobs}"
+        seconds, _ = timed(*COMMAND, "batch", folder, "-o", output, "--jobs", jobs, one_core=jobs == 1)
+        print(f"100 example drills, --jobs {jobs}: {seconds:.1f} s, {len(list(output.rglob('*.pdf')))} PDFs")
 
 
 if __name__ == "__main__":
     parts = {
         "peers": None,
+        "cores": two_cores,
         "cold": cold_start,
         "register": long_register,
         "memory": memory,

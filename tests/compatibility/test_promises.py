@@ -7,6 +7,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+import yaml
 
 import sci_forms
 from sci_forms.base.messages import CATALOGUES, catalogue
@@ -53,7 +54,10 @@ def test_a_stored_incident_opens_whole(name, tmp_path):
     assert [f for f in sci_forms.check(STORED / name) if f.severity != "note"] == []
     sci_forms.convert(STORED / name, tmp_path / "now.yaml")
     sci_forms.convert(STORED / f"{name.partition('.')[0]}.yaml", tmp_path / "then.yaml")
-    assert (tmp_path / "now.yaml").read_bytes() == (tmp_path / "then.yaml").read_bytes()
+    now, then = (yaml.load((tmp_path / f"{n}.yaml").read_bytes(), yaml.BaseLoader) for n in ("now", "then"))
+    for incident in (now, then):  # a pasted picture has no name of its own
+        incident["briefing"]["map"] = (tmp_path / incident["briefing"]["map"]).read_bytes()
+    assert now == then
     text = " ".join(page_texts(sci_forms.pai(STORED / name)))
     assert all(value in text for value in ("SIM-007/2026", "154.310", "5550-0195", "15/09/2026 08:00"))
 

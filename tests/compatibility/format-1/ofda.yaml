@@ -1,0 +1,669 @@
+# Simulacro inventado: ninguna persona, lugar ni teléfono es real.
+format: 1
+edition: ofda
+
+incident:
+  name: Simulacro Creciente del Río Ficticio
+  number: SIM-007/2026
+  location: Barrio La Vega, a ambos lados del Puente Viejo, Villa Ejemplo
+  started: 14/09/2026 05:10
+  agency: Protección Civil de Villa Ejemplo
+
+organization:
+  - position: incident_commander
+    name: Amalia Quiñones
+    agency: Protección Civil
+    contact: 5550-0101
+  - position: deputy_commander
+    name: Bernardo Ortúzar
+    agency: Bomberos
+  - position: safety_officer
+    name: Celia Montaño
+    contact: 5550-0103
+  - position: public_information_officer
+    name: Darío Peñalver
+  - position: liaison_officer
+    name: Elena Zúñiga
+  - position: agency_representative
+    name: Fermín Arévalo
+    agency: Empresa de Aguas
+  - position: agency_representative
+    name: Gloria Bermúdez
+    agency: Policía Municipal
+  - position: operations_chief
+    name: Héctor Calderón
+    contact: 5550-0110
+  - position: staging_area_manager
+    name: Irene Dávila
+  - position: branch_director
+    unit: Rama de Rescate
+    name: Julián Escobar
+    contact: 5550-0111
+  - position: division_supervisor
+    unit: División Norte
+    name: Karina Farías
+    agency: Bomberos
+    contact: 5550-0112
+    reports_to: Rama de Rescate
+  - position: division_supervisor
+    unit: División Sur
+    name: Lautaro Galván
+    agency: Bomberos
+    contact: 5550-0113
+    reports_to: Rama de Rescate
+  - position: branch_director
+    unit: Rama de Asistencia
+    name: Marta Henríquez
+    contact: 5550-0114
+  - position: group_supervisor
+    unit: Grupo Albergue
+    name: Néstor Iñiguez
+    agency: Municipio
+    contact: 5550-0115
+    reports_to: Rama de Asistencia
+  - position: planning_chief
+    name: Ofelia Jáuregui
+  - position: resources_unit_leader
+    name: Patricio Lemús
+  - position: documentation_unit_leader
+    name: Rocío Maldonado
+  - position: demobilization_unit_leader
+    name: Samuel Nájera
+  - position: technical_specialist
+    unit: Hidrología
+    name: Teresa Olguín
+  - position: logistics_chief
+    name: Ulises Pacheco
+  - position: communications_unit_leader
+    name: Valeria Rendón
+  - position: medical_unit_leader
+    name: Wilmer Sáez
+  - position: supply_unit_leader
+    name: Ximena Téllez
+  - position: finance_chief
+    name: Yolanda Urrutia
+  - position: cost_unit_leader
+    name: Zacarías Vidal
+
+briefing:
+  prepared_at: 14/09/2026 05:40
+  nature: El río se desbordó tras 140 mm de lluvia en doce horas. Hay familias aisladas en los techos.
+  threats: Corriente fuerte, alcantarillas sin tapa, cables con energía y agua contaminada.
+  affected_area: Dieciocho manzanas de La Vega, unas 240 viviendas y la escuela primaria.
+  isolation: Puente Viejo cerrado. Perímetro entre la Calle Alta y el Camino del Molino.
+  objectives:
+    - objective: Poner a salvo a las personas aisladas antes de las 12:00
+      strategy: Rescate acuático por divisiones, una en cada margen
+      tactic: Dos lanchas por margen, empezando por las casas más bajas
+    - objective: Cortar la energía de la zona inundada antes de las 07:00
+      strategy: Coordinar con la empresa eléctrica
+      tactic: Abrir los circuitos 4 y 5 de la subestación
+  command_post: Plaza Alta, frente a la biblioteca
+  staging_area: Estacionamiento del estadio
+  entry_route: Calle Alta, desde el oeste
+  exit_route: Camino del Molino, hacia el este
+  safety_message: Chaleco salvavidas y casco a menos de 10 m del agua. Nadie trabaja solo. Tres silbatazos largos ordenan salir del agua.
+  channels: Mando en el canal 1, rescate en los canales 2 y 3, apoyo en el canal 4.
+  map: croquis-es.png
+  actions:
+    - at: 14/09/2026 05:10
+      text: Primer aviso de agua en las casas de La Vega.
+    - at: 14/09/2026 05:25
+      text: Llega la primera unidad y asume el mando.
+    - at: 14/09/2026 05:35
+      text: Se instala el puesto de comando en la Plaza Alta.
+    - at: 14/09/2026 05:50
+      text: La policía cierra el Puente Viejo.
+    - at: 14/09/2026 06:05
+      text: Se piden cuatro lanchas y dos ambulancias.
+    - at: 14/09/2026 06:40
+      text: Energía cortada en los circuitos 4 y 5.
+    - at: 14/09/2026 07:30
+      text: Se aprueba el plan del primer periodo.
+    - at: 14/09/2026 11:40
+      text: Van 63 personas rescatadas; el río sigue subiendo.
+    - at: 14/09/2026 16:15
+      text: El río alcanza 6.2 m y empieza a bajar.
+
+periods:
+  - number: 1
+    start: 14/09/2026 08:00
+    end: 14/09/2026 20:00
+    prepared_at: 14/09/2026 07:10
+    prepared_by:
+      name: Ofelia Jáuregui
+    approved_by:
+      - name: Amalia Quiñones
+        at: 14/09/2026 07:30
+    objectives:
+      - objective: Rescatar a todas las personas aisladas antes de las 12:00
+        strategy: Rescate acuático en ambas márgenes
+        tactic: Búsqueda casa por casa, marcando cada puerta
+        on_scene: 3 lanchas
+        to_order: 1 lancha
+        assignment: Divisiones Norte y Sur, La Vega
+      - objective: Abrir un albergue para 300 personas antes de las 11:00
+        strategy: Usar el gimnasio municipal
+        tactic: Traslado en autobús desde los embarcaderos
+        on_scene: 1 autobús
+        to_order: 300 catres
+        assignment: Grupo Albergue, gimnasio
+    safety_message: Chaleco salvavidas y casco siempre. No camine en agua por encima de la rodilla. Relevo cada cuatro horas.
+    weather: Lluvia de 30 a 45 mm hasta las 15:00. Viento del sureste de 20 km/h, 19 °C.
+    weather_notes: El río puede subir otros 60 cm.
+    assignments:
+      - unit: División Norte
+        level: division
+        resources:
+          - id: LAN-01
+            leader: Abel Coronado
+            position: Patrón de lancha
+            task: Rescate en las manzanas 1 a 5
+            location: Embarcadero norte
+            people: '4'
+            contact: Canal 2
+          - id: LAN-02
+            leader: Brenda Solórzano
+            position: Patrona de lancha
+            task: Rescate en las manzanas 6 a 10
+            location: Embarcadero norte
+            people: '4'
+            contact: Canal 2
+      - unit: División Sur
+        level: division
+        resources:
+          - id: LAN-03
+            leader: César Ibarra
+            position: Patrón de lancha
+            task: Rescate en las manzanas 11 a 18
+            location: Embarcadero sur
+            people: '4'
+            contact: Canal 3
+      - unit: Grupo Albergue
+        level: group
+        resources:
+          - id: BUS-01
+            leader: Delia Fuentes
+            position: Conductora
+            task: Traslados al albergue
+            location: Gimnasio
+            people: '2'
+            contact: Canal 4
+    channels:
+      - system: Repetidor VHF
+        channel: Canal 1 (154.250)
+        assigned_to: Mando
+        location: Puesto de comando
+        notes: Repetidor del cerro
+      - system: VHF
+        channel: Canal 2 (154.310)
+        assigned_to: División Norte
+        location: Margen norte
+        notes: Directo
+      - system: VHF
+        channel: Canal 3 (154.370)
+        assigned_to: División Sur
+        location: Margen sur
+        notes: Directo
+      - system: VHF
+        channel: Canal 4 (154.430)
+        assigned_to: Grupo Albergue y Logística
+        location: Gimnasio
+        notes: También la Unidad Médica
+    medical:
+      stations:
+        - name: Unidad Médica
+          location: Plaza Alta
+          responsible: Wilmer Sáez
+          contact: Canal 4
+          service: Primeros auxilios
+          notes: Solo personal de respuesta
+      ambulances:
+        - name: Ambulancia terrestre AMB-01
+          location: Estadio
+          responsible: Noé Bastidas
+          contact: 5550-0181
+          service: Traslado con médico
+          notes: Lista en 3 minutos
+        - name: Ambulancia terrestre AMB-02
+          location: Gimnasio
+          responsible: Olivia Cárdenas
+          contact: 5550-0182
+          service: Traslado básico
+      hospitals:
+        - name: Hospital de Villa Ejemplo
+          location: Avenida Modelo 15
+          responsible: Dra. Nora Estévez
+          contact: 5550-0191
+          service: Urgencias y cirugía
+          notes: Primera opción
+        - name: Hospital Regional Imaginario
+          location: Carretera Norte km 31
+          responsible: Dr. Omar Tejada
+          contact: 5550-0192
+          service: Trauma y cuidados intensivos
+          notes: Casos graves
+      notes: Vigile signos de hipotermia. Lave toda herida que haya tocado el agua.
+    activity_logs:
+      - unit: División Norte
+        prepared_at: 14/09/2026 19:45
+        personnel:
+          - name: Abel Coronado
+            position: Patrón de lancha
+            agency: Bomberos
+          - name: Brenda Solórzano
+            position: Patrona de lancha
+            agency: Bomberos
+        entries:
+          - at: 08:10
+            text: Charla de seguridad; salen las dos lanchas.
+          - at: 09:25
+            text: Se rescata a una familia de cinco en la manzana 3.
+          - at: '11:50'
+            text: 'Termina la primera pasada: 41 personas a salvo.'
+  - number: 2
+    start: 14/09/2026 20:00
+    end: 15/09/2026 08:00
+    prepared_at: 14/09/2026 18:40
+    prepared_by:
+      name: Ofelia Jáuregui
+    approved_by:
+      - name: Amalia Quiñones
+        at: 14/09/2026 19:15
+    organization:
+      - position: operations_chief
+        name: Ernesto Villalón
+        contact: 5550-0120
+      - position: division_supervisor
+        unit: División Norte
+        name: Fabiola Acuña
+        agency: Bomberos
+        contact: 5550-0121
+    objectives:
+      - objective: Confirmar antes de las 02:00 que no queda nadie en la zona inundada
+        strategy: Segunda pasada en ambas márgenes
+        tactic: Lanchas en pareja, con reflectores y altavoz
+        on_scene: 4 lanchas
+        to_order: 2 torres de luz
+        assignment: Divisiones Norte y Sur, La Vega
+      - objective: Dar cena, cama y atención médica a las 212 personas albergadas
+        strategy: Mantener el gimnasio abierto toda la noche
+        tactic: Dos turnos de cocina y una ronda médica cada tres horas
+        on_scene: 1 cocina móvil, 1 autobús
+        to_order: 80 cobijas
+        assignment: Grupo Albergue, gimnasio
+      - objective: Informar el nivel del río cada hora
+        strategy: Vigía permanente en la escala del puente
+        tactic: Lectura desde la margen norte, sin subir al puente
+        on_scene: 1 brigada
+        assignment: División Norte, Puente Viejo
+    safety_message: |-
+      Trabajo nocturno junto al agua:
+      - Chaleco salvavidas, casco y luz personal encendida.
+      - Las lanchas navegan en pareja y se reportan cada 20 minutos.
+      - Tres silbatazos largos ordenan salir del agua.
+    weather: Llovizna hasta medianoche y niebla al amanecer. Viento débil, mínima de 13 °C. Sin lluvia los dos días siguientes.
+    weather_notes: El río baja unos 8 cm por hora.
+    assignments:
+      - unit: División Norte
+        level: division
+        approved_by:
+          at: 14/09/2026 19:00
+        resources:
+          - id: LAN-01
+            leader: Gastón Leiva
+            position: Patrón de lancha
+            task: Segunda pasada en las manzanas 1 a 5
+            location: Embarcadero norte
+            people: '4'
+            contact: Canal 2
+            notes: Relevo a las 02:00
+          - id: LAN-02
+            leader: Hilda Marroquín
+            position: Patrona de lancha
+            task: Segunda pasada en las manzanas 6 a 10
+            location: Embarcadero norte
+            people: '4'
+            contact: Canal 2
+          - id: BRI-01
+            leader: Iván Noriega
+            position: Jefe de brigada
+            task: Vigía del nivel del río
+            location: Puente Viejo
+            people: '3'
+            contact: 5550-0131
+            notes: Avisar si sube 10 cm
+      - unit: División Sur
+        level: division
+        approved_by:
+          at: 14/09/2026 19:00
+        resources:
+          - id: LAN-03
+            leader: Jimena Ocampo
+            position: Patrona de lancha
+            task: Segunda pasada en las manzanas 11 a 18
+            location: Embarcadero sur
+            people: '4'
+            contact: Canal 3
+          - id: LAN-04
+            leader: Leonel Prado
+            position: Patrón de lancha
+            task: Escolta y revisión de la escuela
+            location: Embarcadero sur
+            people: '3'
+            contact: Canal 3
+            notes: Lleva el altavoz
+      - unit: Grupo Albergue
+        level: group
+        approved_by:
+          at: 14/09/2026 19:00
+        resources:
+          - id: BUS-01
+            leader: Delia Fuentes
+            position: Conductora
+            task: Traslados a pedido
+            location: Gimnasio
+            people: '2'
+            contact: Canal 4
+          - id: COC-01
+            leader: Matías Roldán
+            position: Jefe de cocina
+            task: Cena y desayuno para 250
+            location: Gimnasio
+            people: '6'
+            contact: 5550-0132
+            notes: Cena a las 21:00
+    channels:
+      - system: Repetidor VHF
+        channel: Canal 1 (154.250)
+        assigned_to: Mando
+        location: Puesto de comando
+        notes: Repetidor del cerro
+      - system: VHF
+        channel: Canal 2 (154.310)
+        assigned_to: División Norte
+        location: Margen norte
+        notes: Directo
+      - system: VHF
+        channel: Canal 3 (154.370)
+        assigned_to: División Sur
+        location: Margen sur
+        notes: Directo
+      - system: VHF
+        channel: Canal 4 (154.430)
+        assigned_to: Grupo Albergue y Logística
+        location: Gimnasio
+        notes: También la Unidad Médica
+    medical:
+      stations:
+        - name: Unidad Médica
+          location: Plaza Alta
+          responsible: Wilmer Sáez
+          contact: Canal 4
+          service: Primeros auxilios
+          notes: Solo personal de respuesta
+      ambulances:
+        - name: Ambulancia terrestre AMB-01
+          location: Estadio
+          responsible: Noé Bastidas
+          contact: 5550-0181
+          service: Traslado con médico
+          notes: Lista en 3 minutos
+        - name: Ambulancia terrestre AMB-02
+          location: Gimnasio
+          responsible: Olivia Cárdenas
+          contact: 5550-0182
+          service: Traslado básico
+      hospitals:
+        - name: Hospital de Villa Ejemplo
+          location: Avenida Modelo 15
+          responsible: Dra. Nora Estévez
+          contact: 5550-0191
+          service: Urgencias y cirugía
+          notes: Primera opción
+        - name: Hospital Regional Imaginario
+          location: Carretera Norte km 31
+          responsible: Dr. Omar Tejada
+          contact: 5550-0192
+          service: Trauma y cuidados intensivos
+          notes: Casos graves
+        - name: Clínica del Molino
+          location: Camino del Molino 40
+          responsible: Dra. Paz Urbina
+          contact: 5550-0193
+          service: Urgencias menores
+          notes: Cierra a las 23:00
+        - name: Hospital Infantil Ficticio
+          location: Avenida Modelo 900
+          responsible: Dr. Raúl Varela
+          contact: 5550-0194
+          service: Pediatría
+          notes: Avisar antes de salir
+        - name: Centro de Salud Loma Alta
+          location: Calle Alta 310
+          responsible: Enf. Sonia Wong
+          contact: 5550-0195
+          service: Vacuna antitetánica
+          notes: Abre a las 06:00
+      notes: Vigile signos de hipotermia y de cansancio. Toda lesión del personal se informa al Oficial de Seguridad.
+    activity_logs:
+      - unit: División Norte
+        prepared_at: 15/09/2026 07:40
+        personnel:
+          - name: Gastón Leiva
+            position: Patrón de lancha
+            agency: Bomberos
+          - name: Hilda Marroquín
+            position: Patrona de lancha
+            agency: Bomberos
+          - name: Iván Noriega
+            position: Jefe de brigada
+            agency: Protección Civil
+        entries:
+          - at: '20:15'
+            text: Se recibe la división; salen las lanchas en pareja.
+          - at: '23:30'
+            text: Se rescata a un adulto mayor en la manzana 8.
+          - at: 01:45
+            text: Termina la segunda pasada; no queda nadie.
+          - at: 06:00
+            text: El río marca 5.1 m y sigue bajando.
+    area_commands:
+      - name: Comando de Área Cuenca Ficticia
+        prepared_by:
+          name: Tomás Zamora
+          position: planning_chief
+        needs:
+          - priority: '1'
+            incident: Creciente del Río Ficticio
+            resource: Lanchas
+            required: 6
+            available: 4
+            resource_priority: '1'
+            notes: Dos para el relevo
+          - priority: '1'
+            incident: Creciente del Río Ficticio
+            resource: Torres de luz
+            required: 2
+            available: 0
+            resource_priority: '2'
+          - priority: '2'
+            incident: Deslave de Loma Imaginaria
+            resource: Torres de luz
+            required: 3
+            available: 1
+            resource_priority: '1'
+            notes: Remoción nocturna
+
+victim_registers:
+  - place: acv
+    responsible: Wilmer Sáez
+    victims:
+      - name: Paciente Ficticio Uno
+        sex: M
+        age: '78'
+        triage: red
+        destination: Hospital de Villa Ejemplo
+        transport: AMB-01
+        at: 14/09/2026 09:40
+      - name: Paciente Ficticia Dos
+        sex: F
+        age: '34'
+        triage: yellow
+        destination: Hospital de Villa Ejemplo
+        transport: AMB-02
+        at: 14/09/2026 10:05
+      - name: Paciente Ficticio Tres
+        sex: M
+        age: 8 meses
+        triage: green
+        destination: Atendido en el sitio
+        transport: No requerido
+        at: 14/09/2026 10:30
+
+resource_registers:
+  - place: Área de espera del estadio
+    prepared_at: 14/09/2026 06:15
+    recorders:
+      - name: Irene Dávila
+      - name: Patricio Lemús
+
+resources:
+  - id: LAN-01
+    kind: Lancha
+    type: II
+    requested_by: JSO
+    requested_at: 14/09/2026 06:05
+    arrived_at: 14/09/2026 06:50
+    agency: Bomberos
+    plate: '00731'
+    people: '4'
+    status: assigned
+  - id: LAN-02
+    kind: Lancha
+    type: II
+    requested_by: JSO
+    requested_at: 14/09/2026 06:05
+    arrived_at: 14/09/2026 06:55
+    agency: Bomberos
+    plate: '00732'
+    people: '4'
+    status: assigned
+  - id: LAN-03
+    kind: Lancha
+    type: II
+    requested_by: JSO
+    requested_at: 14/09/2026 06:05
+    arrived_at: 14/09/2026 07:20
+    agency: Bomberos
+    plate: '00733'
+    people: '4'
+    status: assigned
+  - id: LAN-04
+    kind: Lancha
+    type: II
+    requested_by: JSO
+    requested_at: 14/09/2026 06:05
+    arrived_at: 14/09/2026 13:10
+    agency: Bomberos
+    plate: '00734'
+    people: '3'
+    status: assigned
+  - id: BUS-01
+    kind: Autobús
+    type: I
+    requested_by: CI
+    requested_at: 14/09/2026 06:10
+    arrived_at: 14/09/2026 07:05
+    agency: Municipio
+    plate: EJ-1020
+    people: '2'
+    status: assigned
+  - id: COC-01
+    kind: Cocina móvil
+    type: I
+    requested_by: JSL
+    requested_at: 14/09/2026 09:00
+    arrived_at: 14/09/2026 12:30
+    agency: Municipio
+    plate: EJ-1044
+    people: '6'
+    status: assigned
+  - id: BRI-01
+    kind: Brigada
+    type: III
+    requested_by: JSO
+    requested_at: 14/09/2026 15:00
+    arrived_at: 14/09/2026 18:20
+    agency: Protección Civil
+    plate: EJ-2001
+    people: '3'
+    status: assigned
+  - id: AMB-01
+    kind: Ambulancia
+    type: I
+    requested_by: CI
+    requested_at: 14/09/2026 06:05
+    arrived_at: 14/09/2026 06:30
+    agency: Servicio de Salud
+    plate: EJ-3001
+    people: '3'
+    status: available
+    location: Estadio
+  - id: AMB-02
+    kind: Ambulancia
+    type: II
+    requested_by: CI
+    requested_at: 14/09/2026 06:05
+    arrived_at: 14/09/2026 06:35
+    agency: Servicio de Salud
+    plate: EJ-3002
+    people: '2'
+    released_by: CI
+    released_at: 15/09/2026 07:00
+  - id: CAM-01
+    kind: Camioneta
+    type: II
+    requested_by: JSL
+    requested_at: 14/09/2026 06:20
+    arrived_at: 14/09/2026 07:00
+    agency: Municipio
+    plate: EJ-1007
+    people: '1'
+    status: unavailable
+    notes: Conductor en descanso hasta las 04:00
+  - id: GEN-01
+    kind: Generador
+    type: III
+    requested_by: JSL
+    requested_at: 14/09/2026 10:00
+    arrived_at: 14/09/2026 11:15
+    agency: Bomberos
+    plate: '00802'
+    people: '1'
+    status: out_of_service
+    notes: Entró agua al motor
+  - id: LUZ-01
+    kind: Torre de luz
+    type: II
+    requested_by: JSO
+    requested_at: 14/09/2026 18:30
+    agency: Comando de Área
+
+demobilizations:
+  - unit: Ambulancia AMB-02
+    period: 2
+    prepared_at: 15/09/2026 05:30
+    estimated_end: 15/09/2026 07:00
+    planning:
+      completed: Sí
+      notes: Formularios recibidos.
+    operations:
+      completed: Sí
+      notes: Sin daños en el equipo.
+    logistics:
+      completed: Sí
+      notes: Devolvió dos radios.
+    finance:
+      done: 1-6
+      notes: Falta el comprobante de combustible.
