@@ -41,6 +41,10 @@ def is_numbered(typed: str) -> bool:
     return _BLOCK_NUMBER.match(typed) is not None
 
 
+def without_number(typed: str) -> str:
+    return _BLOCK_NUMBER.sub("", typed).strip()
+
+
 def label(record: type[Record], name: str, lang: str) -> str:
     return spellings(record, name)[LANGUAGES.index(lang[:2])]
 
@@ -48,7 +52,7 @@ def label(record: type[Record], name: str, lang: str) -> str:
 @lru_cache(maxsize=4096)
 def gist(typed: str) -> str:
     """A label without its block number, case, accents, punctuation, spaces or linking words."""
-    bare = _PLURAL_MARK.sub("", _BLOCK_NUMBER.sub("", typed))
+    bare = _PLURAL_MARK.sub("", without_number(typed))
     # As `fold`, but a workbook asks for the gists of a thousand spellings, so it must be quick.
     words = _WORD.findall(_ACCENT.sub("", unicodedata.normalize("NFKD", bare.casefold())))
     return "".join(word for word in words if word not in _FILLERS) or "".join(words)

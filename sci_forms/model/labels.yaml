@@ -171,7 +171,7 @@ ResourceRegister:
 Checklist:
   done: [Puntos cumplidos, Itens cumpridos, Items done]
   completed: [Completado, Concluído, Completed]
-  signed_by: [Firmado por, Assinado por, Signed by]
+  signed_by: [Firmado por, Assinado por, Signed by, Firma de JS…, Firma del Jefe…, Assinatura do Chefe…]
 Demobilization:
   period: [Periodo operacional, Período operacional, Operational period, Periodo]
   estimated_end: [Tiempo estimado de conclusión, Previsão de conclusão, Estimated end]
@@ -216,6 +216,18 @@ SCI 202:
   ignored: [Organigrama…, Organograma…, El Plan de Acción del Incidente (PAI) incluye…]
 SCI 203:
   title: [Organización, Organização, Organisation, Listado de personal y asignación de posiciones en el incidente, Lista de designação da organização]
+# On a 203 laid out as the form: two of its headings, and the lines that take their meaning from a heading.
+SCI 203 roster:
+  incident_commander: [Comandante del Incidente y Staff, Comandante y Staff, Staff de Comando, Staff de Mando, Personal de Comando,
+    Comandante del Incidente y Staff de Comando, Comandante del Incidente y Personal de Comando, Comandante do Incidente e Staff,
+    Comandante do Incidente e Staff do Comando, Incident Commander and Command Staff, Command Staff]
+  agency_representative: [Representantes institucionales, Representantes de instituciones, Representantes de agencias,
+    Representantes das instituições, Representantes institucionais, Agency representatives, Agency/Organization representatives]
+  leader: [Jefe, Jefa, Jefe de Sección, Chefe, Chefe da Seção, Chief, Coordinador, Coordinadora, Coordinador/Supervisor, Coordenador, Coordenadora,
+    Director, Directora, Diretor, Diretora]
+  deputy: [Adjunto, Adjunta, Ajunto, Asistente, Assistente, Suplente, Substituto, Deputy]
+  unit: [División/Grupo, División/Grupos, Grupo/División, División, Grupo, Divisão/Grupo, Grupo/Divisão, Divisão, Division/Group]
+  others: [Otros, Otro, Outros, Outro, Others, Other]
 SCI 204:
   title: [Asignaciones tácticas, Designações táticas, Lista de asignaciones, Lista de designações, Assignment list, Asignaciones, Designações]
   ignored: [Personal de operaciones, Pessoal de operações]
@@ -239,6 +251,15 @@ SCI 214:
   title: [Registro de actividades, Registro de atividades, Activity log, Bitácora, Actividades, Atividades]
 SCI 221:
   title: [Verificación de la desmovilización, Verificação da desmobilização, Desmovilización, Desmobilização]
+  demobilizations.planning: [Lista de verificación de la Sección de Planificación, Lista de verificação da Seção de Planejamento,
+    Sección de Planificación, Seção de Planejamento]
+  demobilizations.operations: [Lista de verificación de la Sección de Operaciones, Lista de verificação da Seção de Operações,
+    Sección de Operaciones, Seção de Operações]
+  demobilizations.logistics: [Lista de verificación de la Sección de Logística, Lista de verificação da Seção de Logística,
+    Sección de Logística, Seção de Logística]
+  demobilizations.finance: [Lista de verificación de la Sección de Administración y Finanzas, Lista de verificación de la Sección de Finanzas,
+    Lista de verificação da Seção de Administração e Finanças, Sección de Administración y Finanzas, Sección de Finanzas,
+    Seção de Administração e Finanças, Seção de Finanças]
 SCI 222:
   title: ["Comando de Área: prioridades y asignación de recursos", "Comando de Área: prioridades e alocação de recursos"]
   ignored: [Falta, Total de recursos…]

@@ -4,7 +4,7 @@ position:
   incident_commander: {es: Comandante del Incidente, pt: Comandante do Incidente, en: Incident Commander,
     also: [CI, IC, Comandante, Comando Unificado, CU, Unified Command, Mando, Comando]}
   deputy_commander: {es: Comandante Adjunto, pt: Comandante Adjunto, en: Deputy Commander, under: incident_commander,
-    also: [CI adjunto, Subcomandante, Comandante Substituto, Deputy Incident Commander]}
+    also: [CI adjunto, Comandante Ajunto, Subcomandante, Comandante Substituto, Deputy Incident Commander]}
   safety_officer: {es: Oficial de Seguridad, pt: Oficial de Segurança, en: Safety Officer, under: incident_commander,
     also: [OS, OSEG, Seguridad, Segurança]}
   public_information_officer: {es: Oficial de Información Pública, pt: Oficial de Informações Públicas, en: Public Information Officer, under: incident_commander,
@@ -36,11 +36,11 @@ position:
   single_resource_leader: {es: Líder de Recurso Simple, pt: Líder de Recurso Único, en: Single Resource Leader, under: operations_chief, leads: single_resource,
     also: [Líder de Recurso Simples]}
   air_branch_director: {es: Coordinador de Operaciones Aéreas, pt: Coordenador de Operações Aéreas, en: Air Operations Branch Director, under: operations_chief,
-    also: [Coordinador de la Rama de Operaciones Aéreas, Rama Aérea]}
+    also: [Coordinador de la Rama de Operaciones Aéreas, Rama Aérea, Rama de Operaciones Aéreas, Setor de Operações Aéreas]}
   air_tactical_supervisor: {es: Supervisor Táctico Aéreo, pt: Supervisor Tático Aéreo, en: Air Tactical Supervisor, under: air_branch_director,
-    also: [Supervisor Táctico]}
+    also: [Supervisor Táctico, Supervisor Tático]}
   air_support_supervisor: {es: Supervisor de Soporte Aéreo, pt: Supervisor de Apoio Aéreo, en: Air Support Supervisor, under: air_branch_director,
-    also: [Supervisor de Soporte]}
+    also: [Supervisor de Soporte, Supervisor de Apoio]}
   helicopter_supervisor: {es: Supervisor de Helicópteros, pt: Supervisor de Helicópteros, en: Helicopter Supervisor, under: air_branch_director}
   fixed_wing_supervisor: {es: Supervisor de Ala Fija, pt: Supervisor de Asa Fixa, en: Fixed-Wing Supervisor, under: air_branch_director}
   air_controller: {es: Controlador Aéreo, pt: Controlador Aéreo, en: Air Controller, under: air_branch_director}
@@ -57,7 +57,7 @@ position:
   demobilization_unit_leader: {es: Líder de la Unidad de Desmovilización, pt: Líder da Unidade de Desmobilização, en: Demobilization Unit Leader, under: planning_chief,
     also: [LUDES, Unidad de Desmovilización, Unidade de Desmobilização]}
   technical_specialist: {es: Técnico Especialista, pt: Especialista Técnico, en: Technical Specialist, under: planning_chief,
-    also: [Especialista]}
+    also: [Especialista, Especialistas, Técnicos Especialistas, Especialistas Técnicos]}
   logistics_chief: {es: Jefe de la Sección de Logística, pt: Chefe da Seção de Logística, en: Logistics Section Chief, under: incident_commander,
     also: [JSL, CSL, LSC, Jefe de Logística, Chefe de Logística, Logística, Sección de Logística, Seção de Logística]}
   logistics_deputy: {es: Adjunto de Logística, pt: Adjunto de Logística, en: Logistics Deputy, under: logistics_chief,
@@ -79,15 +79,16 @@ position:
   food_unit_leader: {es: Líder de la Unidad de Alimentación, pt: Líder da Unidade de Alimentação, en: Food Unit Leader, under: service_branch_director,
     also: [Unidad de Alimentación, Unidade de Alimentação]}
   finance_chief: {es: Jefe de la Sección de Administración y Finanzas, pt: Chefe da Seção de Administração/Finanças, en: Finance/Administration Section Chief, under: incident_commander,
-    also: [JSAF, CSAF, FSC, Jefe de Finanzas, Jefe de la Sección de Finanzas, Jefe de Administración y Finanzas, Chefe de Finanças, Chefe de Administração e Finanças, Finanzas, Finanças]}
+    also: [JSAF, CSAF, FSC, Jefe de Finanzas, Jefe de la Sección de Finanzas, Jefe de Administración y Finanzas, Chefe de Finanças, Chefe de Administração e Finanças, Finanzas, Finanças,
+      Sección de Finanzas, Sección de Administración y Finanzas, Seção de Finanças, Seção de Administração e Finanças]}
   finance_deputy: {es: Adjunto de Finanzas, pt: Adjunto de Finanças, en: Finance Deputy, under: finance_chief,
     also: [Jefe Adjunto de Finanzas]}
   time_unit_leader: {es: Líder de la Unidad de Tiempos, pt: Líder da Unidade de Controle de Tempo, en: Time Unit Leader, under: finance_chief,
-    also: [Unidad de Tiempos]}
+    also: [Unidad de Tiempos, Unidade de Controle de Tempo]}
   procurement_unit_leader: {es: Líder de la Unidad de Proveeduría, pt: Líder da Unidade de Compras, en: Procurement Unit Leader, under: finance_chief,
     also: [Unidad de Proveeduría, Unidade de Compras]}
   claims_unit_leader: {es: Líder de la Unidad de Pagos, pt: Líder da Unidade de Pagamentos, en: Compensation/Claims Unit Leader, under: finance_chief,
-    also: [Unidad de Pagos, Líder da Unidade de Indenizações]}
+    also: [Unidad de Pagos, Unidade de Pagamentos, Líder da Unidade de Indenizações]}
   cost_unit_leader: {es: Líder de la Unidad de Costos, pt: Líder da Unidade de Custos, en: Cost Unit Leader, under: finance_chief,
     also: [Unidad de Costos, Unidade de Custos]}
 level:

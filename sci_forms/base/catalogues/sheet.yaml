@@ -23,6 +23,11 @@ unused-text:
   en: ['"{text}" belongs to no known label or column, so it is not printed.', "If it is data, put it in a cell beside its label or under its head."]
   es: ['"{text}" no corresponde a ningún rótulo o columna conocidos, así que no se imprime.', "Si es un dato, póngalo en una celda junto a su rótulo o bajo su encabezado."]
   pt: ['"{text}" não pertence a nenhum rótulo ou coluna conhecidos e não é impresso.', "Se for um dado, ponha-o em uma célula ao lado do rótulo ou sob o cabeçalho."]
+title:
+  severity: note
+  en: ['"{text}" was taken as a title, so it is not printed.', "If it matters, put it in the remarks."]
+  es: ['"{text}" se tomó como un título, así que no se imprime.', "Si es importante, páselo a las observaciones."]
+  pt: ['"{text}" foi tomado como título e não é impresso.', "Se for importante, passe-o para as observações."]
 unused-rows:
   severity: warning
   en: ["From here on, more rows have text that is not printed: {count}.", Check the heads above them.]

@@ -98,6 +98,11 @@ def _meaning(stack: list[str], topic: Topic, path: str) -> tuple[Target | None, 
 
 def _head(sheet: Sheet, top: int, height: int, topic: Topic, path: str) -> Head | None:
     stacks = _stacks(sheet, top, height)
+    lone = (
+        next(iter(sheet.rows[r].values())) for r in range(top, top + height - 1) if len(sheet.rows[r]) == 1
+    )
+    if any(all(text in stack for stack in stacks.values()) for text in lone):
+        return None  # words over every column are a title or a remark, and change no column's meaning
     table = Table(path, {}, {column: stack[-1] for column, stack in stacks.items()}, top, top + height - 1)
     grouped = 0
     for column, stack in stacks.items():

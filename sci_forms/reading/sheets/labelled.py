@@ -8,7 +8,7 @@ from sci_forms.model.labels import is_numbered
 from sci_forms.model.terms import recognise
 from sci_forms.reading.books.grid import LAST_COLUMN, Faulty, Sheet
 from sci_forms.reading.sheets.meanings import IGNORED, WHEN, Target, Topic, field_under, key_of
-from sci_forms.reading.sheets.paths import is_signer, kind_at, last, parent
+from sci_forms.reading.sheets.paths import is_checklist, is_signer, kind_at, last, parent
 from sci_forms.reading.sheets.wording import boxes, cuts, is_furniture, without_leaders
 
 POST, CONTACT = "organization.name", "organization.contact"
@@ -42,9 +42,9 @@ class Label:
         return self.kind == "text" and last(self.target.path) not in _ONE_LINE
 
     def has_room(self) -> bool:
-        is_title = self.target == IGNORED or (
-            self.kind == "records" and last(self.target.path) != "objectives"
-        )
+        path = self.target.path
+        is_title = self.target == IGNORED or is_checklist(path)
+        is_title = is_title or (self.kind == "records" and last(path) != "objectives")
         return not is_title and len(self.values) < (2 if self.kind == "moment" else 1)
 
 
@@ -61,6 +61,7 @@ class LabelReader:
         self.sheet, self.topic = sheet, topic
         self.open: list[Label] = []
         self.recent: list[Label] = []
+        self.checklist = ""  # the path of the last one headed, whose own "Observaciones" comes next
         self.listed: set[int] = set()  # columns of labels that have their values beside them
 
     def close(self) -> None:
@@ -75,6 +76,9 @@ class LabelReader:
                 Label(self.topic.label(words) or UNKNOWN, words, row, column, True, ticked=ticked)
                 for words, ticked in options
             ]
+        boxed = self._label(options[0][0], row, column, True) if len(options) == 1 else None
+        if boxed and boxed.kind == "tick":
+            return [self._filled(boxed, "X" if options[0][1] else "-")]
         whole = [] if ":" in text.rstrip(": \n") or without_leaders(text) != text else [(text, "")]
         counted = re.fullmatch(r"(?i)(\W*\d*\W*per[ií]odo\D{0,20}?) *(\d{1,3})", text)
         # A label may be wrapped over two lines, but a loose match must not swallow a value on the second.
@@ -113,6 +117,10 @@ class LabelReader:
                 return label.target
             if label.row == row and field_under("organization", key) == CONTACT and position_in(label.text):
                 return Target(CONTACT)
+        if self.checklist and (
+            part := field_under(self.checklist, key) or field_under(self.checklist, key, True)
+        ):
+            return Target(f"{part}.name" if is_signer(part) else part)
         return None
 
     def _with_value(self, label: Label, rest: str) -> list[Label]:
@@ -151,6 +159,7 @@ class LabelReader:
                 found = [Label(UNKNOWN, text, row, column, marked=True)]
             for label in found:
                 label.bottom = self.sheet.span(row, column).bottom
+                self.checklist = label.target.path if is_checklist(label.target.path) else self.checklist
                 for before in labels:
                     before.right = min(before.right, max(column - 1, before.column))
             labels += found

@@ -11,7 +11,15 @@ from sci_forms.base.text import fold
 from sci_forms.model.labels import form_labels, gist, spellings
 from sci_forms.model.schema import Record, specs
 from sci_forms.model.terms import recognise
-from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, is_signer, kind_at, spec_at
+from sci_forms.reading.sheets.paths import (
+    FACILITIES,
+    FACILITY_LISTS,
+    is_checklist,
+    is_signer,
+    kind_at,
+    parent,
+    spec_at,
+)
 
 WHEN = "@"
 _WHEN_WORDS = re.compile("(?:fecha|horario|hora|data|date|time)+")
@@ -143,7 +151,7 @@ class Topic:
 
     def _outside_tables(self, key: str, loosely: bool) -> str:
         own = _form(self.form).get(key, loosely)
-        in_table = own.rpartition(".")[0] in self.tables or own == FACILITIES
+        in_table = (parent(own) in self.tables and not is_checklist(own)) or own == FACILITIES
         found = "" if in_table or own == TITLE.path else own
         return found or field_under(self.scope, key, loosely) or _form("").get(key, loosely)
 
@@ -172,7 +180,8 @@ class Topic:
         if group and ways:
             key, above = ways[0][0], key_of(group)
             first_word = key_of(re.sub(r"^\W*\w{1,2}[.)]", "", group).strip().partition(" ")[0])
-            ways = [(above + key, False), (key + above, False), (key + first_word, False)]
+            ways = [(above + key, False), (key + above, False)]
+            ways += [(key + first_word, False)] if first_word != "no" else []  # that would be "Canal No."
         for key, loosely in ways:
             own = _form(self.form).get(key, loosely)
             own = own if own.startswith(table) and not self.in_turn(text) else ""

@@ -1,7 +1,7 @@
 """Fields by their dotted path in the incident, such as `periods.channels.system`."""
 
 from sci_forms.base.caching import cached
-from sci_forms.model.incident import Incident, Signer
+from sci_forms.model.incident import Checklist, Incident, Signer
 from sci_forms.model.schema import FieldSpec, specs
 
 # The one table of a 206 whose rows each say whether they are a station, an ambulance or a hospital.
@@ -37,6 +37,11 @@ def kind_at(path: str) -> str:
 def is_signer(path: str) -> bool:
     spec = spec_at(path)
     return spec is not None and spec.record is Signer
+
+
+def is_checklist(path: str) -> bool:
+    spec = spec_at(path)
+    return spec is not None and spec.record is Checklist
 
 
 def parent(path: str) -> str:

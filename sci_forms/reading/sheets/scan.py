@@ -1,6 +1,7 @@
 """One pass down a sheet, taken as a given form: its labels, its tables, and what is left over."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 from sci_forms.base.text import fold
@@ -9,12 +10,14 @@ from sci_forms.model.terms import recognise
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Copy, Table, Value
 from sci_forms.reading.sheets.heads import Head, heads_at, is_row_of_labels
-from sci_forms.reading.sheets.labelled import UNKNOWN, Label, LabelReader
+from sci_forms.reading.sheets.labelled import POST, UNKNOWN, Label, LabelReader
 from sci_forms.reading.sheets.meanings import IGNORED, TOPICS, Topic, names_a_field
 from sci_forms.reading.sheets.paths import FACILITY_LISTS, KEYS, is_signer, last, parent
+from sci_forms.reading.sheets.roster import Roster
 from sci_forms.reading.sheets.settling import settle
 from sci_forms.reading.sheets.wording import (
     HINT,
+    are_units,
     awaits_value,
     cuts,
     form_in_title,
@@ -40,6 +43,7 @@ class Scan:
         self.sheet, self.topic, self.named = sheet, topic, named
         self.copies = [Copy()]
         self.loose: dict[tuple[int, int], str] = {}
+        self.titles: dict[tuple[int, int], str] = {}  # skipped as such, though they may be remarks
         self.guessed: list[Table] = []
         self.first_row = 0  # of the first label or head; what is above is a letterhead
         self.score = 0.0
@@ -49,6 +53,7 @@ class Scan:
         self._table: Table | None = None
         self._letterhead: set[str] = set()
         self._section = self._list_in(name) if topic.form == "206" else ""
+        self._roster = Roster(sheet, rows, self.loose) if topic.form == "203" else None
         done = 0
         for row in rows:
             if row > done:
@@ -69,20 +74,39 @@ class Scan:
         table, cells = self._table, self.sheet.rows[row]
         if not table:
             cells = {column: text for column, text in cells.items() if not text.startswith(HINT)}
-        if not cells:
+        if not cells or (not table and self._is_rostered(row, cells)):
             return row
         if (not table or self._may_be_head(table, cells)) and (head := self._head(row)):
             self._start(head.table)
             self.score += len(set(head.table.columns.values()))
             return head.table.bottom
         if len(cells) < 4 and all(self._is_furniture(text, row) for text in cells.values()):
+            if not self.first_row:
+                self.titles.clear()  # what is above the form's own title is a letterhead
             return row
         if table and not self._ends(table, row, cells):
             self._data(table, row, cells)
+        elif table and self._interrupts(table, row, cells):
+            self._between(table, row, cells)
         else:
             self._table = None
             self._labelled(row, cells)
         return row
+
+    def _is_rostered(self, row: int, cells: dict[int, str]) -> bool:
+        if not self._roster or all(self._is_furniture(text, row) for text in cells.values()):
+            return False
+        rest = self._roster.read(row, cells)
+        if rest == cells:
+            return False
+        self._reader.close()
+        self.first_row = self.first_row or row
+        self.score += self._roster.headings + len(self._roster.lines)
+        self.paths.add(POST)
+        self.copies[-1].lines += self._roster.lines
+        if rest:
+            self._labelled(row, rest)
+        return True
 
     def _is_furniture(self, text: str, row: int) -> bool:
         if text in self._letterhead or is_heading(text, self.topic.form):
@@ -163,7 +187,9 @@ class Scan:
         if spread and all((table.top - 1, column) in self.loose for column in above):
             for column in above:
                 if not re.search(r"\w.*(\d|: *\S)", self.loose[table.top - 1, column].strip()[2:]):
-                    del self.loose[table.top - 1, column]
+                    text = self.loose.pop((table.top - 1, column))
+                    if len(above) == 1 and column <= min(table.heads) and not is_numbered(text):
+                        self.titles[table.top - 1, column] = text
 
     def _ends(self, table: Table, row: int, cells: dict[int, str]) -> bool:
         """Whether the row is a label under the table. Data may read like one, so the layout must agree."""
@@ -195,6 +221,29 @@ class Scan:
             apart and label.marked and not others
         )
 
+    def _interrupts(self, table: Table, row: int, cells: dict[int, str]) -> bool:
+        """Whether a lone label is followed at once by more of the table's rows."""
+        below = self.sheet.rows.get(row + 1, {})
+        if not table.heads or len(cells) > 1 or len(below) < 2 or not below.keys() <= table.heads.keys():
+            return False
+        ((column, text),) = cells.items()
+        label = self._reader.labels_in(text, row, column)[0]
+        if not label.values and (label.marked or label.kind == "records"):  # what is below is its own
+            return False
+        return not self._ends(table, row + 1, below) and not heads_at(self.sheet, row + 1, self.topic, "")
+
+    def _between(self, table: Table, row: int, cells: dict[int, str]) -> None:
+        """`Periodo 2` at a table's left edge heads the rows below it. Anything else there is a row."""
+        ((column, text),) = cells.items()
+        label = self._reader.labels_in(text, row, column)[0]
+        if label.target.path in KEYS and label.values and column <= min(table.heads):
+            self._next_copy()
+            self._labelled(row, cells)
+            self._table = replace(table, rows=[], pictures={})
+            self.copies[-1].tables.append(self._table)
+        else:
+            self._data(table, row, cells)
+
     def _has_head_below(self, row: int, titled: str) -> bool:
         row += 1 if row + 1 in self.sheet.rows else 2
         return len(self.sheet.rows.get(row, ())) > 1 and bool(heads_at(self.sheet, row, self.topic, titled))
@@ -213,21 +262,21 @@ class Scan:
             self.copies[-1].lines.append([Value(f"{table.path}.objective", t, row, c) for c, t in line])
         elif (not others and self._spans_columns(table, row, column)) or _is_total(cells):
             self.loose[row, column] = text
-        else:
+        elif row > table.bottom + 1 or not are_units(cells.values()):
             table.rows.append(row)
 
     def _labelled(self, row: int, cells: dict[int, str]) -> None:
         labels, loose = self._reader.read(row, cells)
         known = [label for label in labels if label.target != UNKNOWN]
         if not self.first_row and not known and len(cells) == 1:
+            if self._letterhead or row > min(self.sheet.rows):
+                self.titles |= {(row, column): text for column, text in cells.items()}
             self._letterhead.update(cells.values())
             return
         self.loose |= {(row, column): text for column, text in loose.items()}
         self.first_row = self.first_row or (row if known else 0)
         if any(self._opens_copy(label.target.path) for label in known):
-            settle(self._labels, self.copies[-1], self.sheet, self.loose)
-            self.copies.append(Copy())
-            self._labels = []
+            self._next_copy()
         self._labels += labels
         for label in known:
             path = label.target.path
@@ -240,6 +289,11 @@ class Scan:
                 self.score += 1
             if label.kind == "records":
                 self._title(label, alone=len(labels) == 1)
+
+    def _next_copy(self) -> None:
+        settle(self._labels, self.copies[-1], self.sheet, self.loose)
+        self.copies.append(Copy())
+        self._labels = []
 
     def _opens_copy(self, path: str) -> bool:
         copy = self.copies[-1]

@@ -4,6 +4,7 @@ from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_tick
 from sci_forms.model.terms import families, recognise
 from sci_forms.reading.books.grid import Faulty, Sheet
+from sci_forms.reading.sheets.checklists import settle_checklists
 from sci_forms.reading.sheets.found import Copy, Value
 from sci_forms.reading.sheets.labelled import CONTACT, POST, UNKNOWN, Label, position_in
 from sci_forms.reading.sheets.paths import last, parent
@@ -19,6 +20,7 @@ def settle(labels: list[Label], copy: Copy, sheet: Sheet, loose: Cells) -> None:
     options = [label for label in labels if label.target.choice]
     if options:
         _options(options, labels, copy, sheet, loose)
+    settle_checklists(labels, copy, loose)
     for label in labels:
         if label.values and not label.target.choice and label.target.path not in (POST, CONTACT):
             _values(label, labels, copy, loose)

@@ -1,5 +1,7 @@
 """Findings for whatever a scanned sheet holds that will not be printed."""
 
+from collections.abc import Iterable
+
 from sci_forms.base.findings import Findings
 from sci_forms.base.messages import Phrase
 from sci_forms.base.text import fold, nearest
@@ -29,6 +31,8 @@ def report_unused(scan: Scan, findings: Findings) -> None:
         if table.rows:
             taken = Phrase(_SECTIONS[FACILITY_LISTS.index(table.path)])
             findings.add("sheet.section-guessed", sheet.place(table.top, min(table.heads)), section=taken)
+    if remarks := {cell: text for cell, text in scan.titles.items() if len(text.split()) > 2}:
+        findings.add("sheet.title", sheet.place(*min(remarks)), text=_quoted(remarks.values()))
     by_row: dict[int, list[tuple[int, str]]] = {}
     for (row, column), text in sorted(scan.loose.items()):
         by_row.setdefault(row, []).append((column, text))
@@ -37,7 +41,11 @@ def report_unused(scan: Scan, findings: Findings) -> None:
         if count == _MOST_LISTED:
             findings.add("sheet.unused-rows", place, count=len(by_row) - count)
             break
-        findings.add("sheet.unused-text", place, text=" | ".join(" ".join(t.split()) for _, t in cells)[:120])
+        findings.add("sheet.unused-text", place, text=_quoted(text for _, text in cells))
+
+
+def _quoted(texts: Iterable[str]) -> str:
+    return " | ".join(" ".join(text.split()) for text in texts)[:120]
 
 
 def _report_columns(sheet: Sheet, table: Table, findings: Findings) -> None:

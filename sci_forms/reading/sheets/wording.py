@@ -1,6 +1,7 @@
 """The text around values on a form-shaped sheet: leaders, tick boxes, hints and page furniture."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
@@ -15,6 +16,10 @@ _FORM = r"(?:(?:formulario|formato|forma|form) )?(?:sci|ics|sco) ?(2[0-2]\d)"
 _FURNITURE = re.compile(
     rf"{_FORM}(?: a)?|(?:pag(?:ina)?|page|hoja|folha)(?: \d+)?(?: (?:de|of))?(?: \d+)?"
     r"|rev(?:ision|isao)?(?: \d+)+"
+)
+_UNIT = re.compile(
+    r"(?:(?:dd|mm|mmm|aa|aaaa|yy|yyyy|hh|hhmm|ss) ?){2,}|hhmm|24 ?h(?:rs|oras)?"
+    r"|(?:en |em |in )?(?:[kmg]?hz|km|min|minutos|anos)"
 )
 _RANGE = re.compile(r"\s+(?:[-–—]|al?|hasta|até|às)\s+|\s*[–—]\s*")
 
@@ -62,6 +67,14 @@ def boxes(text: str) -> list[tuple[str, bool]]:
 def is_furniture(text: str) -> bool:
     """A page number, a revision or the form's number."""
     return len(text) < 60 and _FURNITURE.fullmatch(fold(text)) is not None
+
+
+def are_units(texts: Iterable[str]) -> bool:
+    """Whether a row only says how to fill its columns: `(MHz)`, `dd/mm/aaaa`, and asides beside those."""
+    units = {text: len(text) < 30 and bool(_UNIT.fullmatch(fold(text))) for text in texts}
+    return any(units.values()) and all(
+        unit or re.fullmatch(r"\s*[(\[].*[)\]]\s*", t) for t, unit in units.items()
+    )
 
 
 def form_in_title(text: str) -> str:
