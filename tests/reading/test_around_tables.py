@@ -50,10 +50,35 @@ def test_bands_that_name_the_period_of_the_rows_below(sheet, gap):
     assert {p["number"]: [c["channel"] for c in p["channels"]] for p in periods} == {1: ["1"], 2: ["2", "3"]}
 
 
-def test_bands_that_name_the_unit_of_the_rows_below(sheet):
-    rows = [["Responsable", "Asignación táctica"], ["Unidad: Norte"], ["Ana", "Buscar"]]
-    (period,) = quietly(sheet("204", [*rows, ["Unidad: Sur"], ["Ivo", "Achicar"]]))["periods"]
+def test_the_first_band_belongs_to_the_heading_above_it(sheet):
+    rows = [
+        ["Preparado por: Eva"],
+        ["Responsable", "Asignación táctica"],
+        ["División Norte"],
+        ["Ana", "Buscar"],
+    ]
+    (assignment,) = quietly(sheet("204", rows))["periods"][0]["assignments"]
+    assert (assignment["unit"], assignment["prepared_by"]) == ("División Norte", {"name": "Eva"})
+
+
+def test_a_row_that_only_names_a_group_is_a_resource(sheet):
+    rows = [["Responsable", "Asignación táctica"], ["Ana", "Buscar"], ["Grupo de buzos"], ["Ivo", "Achicar"]]
+    (assignment,) = quietly(sheet("204", rows))["periods"][0]["assignments"]
+    assert [row["leader"] for row in assignment["resources"]] == ["Ana", "Grupo de buzos", "Ivo"]
+
+
+@pytest.mark.parametrize("gap", [[], [None]])
+def test_a_table_that_goes_on_beside_itself(sheet, gap):
+    rows = [[*HEAD, *gap, *HEAD], ["VHF", "1", *gap, "UHF", "7"], ROW]
+    channels = quietly(sheet("205", rows))["periods"][0]["channels"]
+    assert [list(channel.values()) for channel in channels] == [["VHF", "1"], ROW, ["UHF", "7"]]
+
+
+@pytest.mark.parametrize("label", ["Unidad: ", ""])
+def test_bands_that_name_the_unit_of_the_rows_below(sheet, label):
+    rows = [["Responsable", "Asignación táctica"], [f"{label}División Norte"], ["Ana", "Buscar"]]
+    (period,) = quietly(sheet("204", [*rows, [f"{label}Grupo Sur"], ["Ivo", "Achicar"]]))["periods"]
     assert {a["unit"]: a["resources"][0]["leader"] for a in period["assignments"]} == {
-        "Norte": "Ana",
-        "Sur": "Ivo",
+        "División Norte": "Ana",
+        "Grupo Sur": "Ivo",
     }

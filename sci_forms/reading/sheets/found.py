@@ -37,12 +37,28 @@ class Table:
     pictures: dict[int, list[Value]] = field(default_factory=dict)
 
     def values(self, sheet: Sheet) -> Iterator[list[Value]]:
-        """Each row's values."""
+        """Each row's values. A table that goes on beside itself is read down one panel, then the next."""
+        first, *others = self._panels()
+        yield from self._panel_values(sheet, first, self.pictures)
+        for columns in others:
+            yield from self._panel_values(sheet, columns, {})
+
+    def _panels(self) -> list[dict[int, Target]]:
+        known = sorted(pair for pair in self.columns.items() if pair[1] is not IGNORED)
+        targets = [target for _, target in known]
+        for width in range(2, len(known) // 2 + 1):
+            if len(set(targets[:width])) > 1 and targets == targets[:width] * (len(known) // width):
+                return [dict(known[start : start + width]) for start in range(0, len(known), width)]
+        return [self.columns]
+
+    def _panel_values(
+        self, sheet: Sheet, columns: dict[int, Target], pictures: dict[int, list[Value]]
+    ) -> Iterator[list[Value]]:
         section = ""
-        for row in sorted({*self.rows, *self.pictures}):
+        for row in sorted({*self.rows, *pictures}):
             values = []
             for column, text in sheet.filled(row).items():
-                target = self.columns.get(column, IGNORED)
+                target = columns.get(column, IGNORED)
                 if target is IGNORED:
                     continue
                 if target.choice and not isinstance(text, Faulty):
@@ -53,7 +69,7 @@ class Table:
                     section = f"periods.medical.{field_named(Medical, text)}"
             if self.path == FACILITIES and section in FACILITY_LISTS:
                 values = [value._replace(path=value.path.replace(FACILITIES, section)) for value in values]
-            yield values + self.pictures.get(row, [])
+            yield values + pictures.get(row, [])
 
 
 def _ticked(target: Target, text: str, row: int, column: int) -> list[Value]:

@@ -54,6 +54,11 @@ def position_in(text: str) -> str:
     return "supervisor" if _SUPERVISOR.fullmatch(words) else recognise("position", words).key
 
 
+def level_in(text: str) -> str:
+    """The level that a unit's name starts with, as `División Norte` does."""
+    return recognise("level", fold(text).partition(" ")[0]).key
+
+
 class LabelReader:
     """Reads a sheet's rows, outside its tables, from the top down."""
 

@@ -8,6 +8,8 @@ from sci_forms.model.schema import FieldSpec, specs
 FACILITIES = "periods.medical.*"
 FACILITY_LISTS = ("periods.medical.stations", "periods.medical.ambulances", "periods.medical.hospitals")
 
+UNIT = "periods.assignments.unit"
+
 # Lists whose records take several rows, outermost first, with the fields that tell one from the next.
 GROUPS = {
     "periods": ("number",),

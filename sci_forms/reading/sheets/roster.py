@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sci_forms.base.caching import cached
-from sci_forms.base.text import fold
 from sci_forms.model.incident import Post
 from sci_forms.model.labels import field_named, form_labels, gist, without_number
-from sci_forms.model.terms import families, has_one_holder, recognise
+from sci_forms.model.terms import families, has_one_holder
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Value
-from sci_forms.reading.sheets.labelled import position_in
+from sci_forms.reading.sheets.labelled import level_in, position_in
 from sci_forms.reading.sheets.meanings import TOPICS
 from sci_forms.reading.sheets.wording import cuts, is_furniture, without_leaders
 
@@ -30,10 +29,6 @@ def _roles() -> dict[str, str]:
     return {gist(word): role for role, words in form_labels("203 roster").items() for word in words}
 
 
-def _level(text: str) -> str:
-    return recognise("level", fold(text).partition(" ")[0]).key
-
-
 @lru_cache(maxsize=1024)
 def _meaning(text: str) -> tuple[str, str]:
     """What kind of line a label starts, and the position that it names."""
@@ -46,9 +41,9 @@ def _meaning(text: str) -> tuple[str, str]:
     if position in ("supervisor", "division_supervisor", "group_supervisor"):
         return "unit", position
     if position:
-        return "heading" if position in _DEPUTIES and _level(words) == "section" else "position", position
-    if _level(words) in ("branch", "division", "group"):
-        return "branch" if _level(words) == "branch" else "named unit", ""
+        return "heading" if position in _DEPUTIES and level_in(words) == "section" else "position", position
+    if level_in(words) in ("branch", "division", "group"):
+        return "branch" if level_in(words) == "branch" else "named unit", ""
     return "head" if field_named(Post, words) else "", ""
 
 
@@ -189,7 +184,7 @@ class Roster:
 
     def _unit(self, panel: _Panel, label: Value, values: list[Value]) -> None:
         """A unit and its supervisor, or the supervisor alone."""
-        level = _level(str(values[0].text)) if values else ""
+        level = level_in(str(values[0].text)) if values else ""
         if not values or (level and len(values) == 1):
             self._leave([value for value in values if value is not label])
             return
@@ -197,7 +192,7 @@ class Roster:
         if panel.branch and panel.has_director:
             fields["reports_to"] = panel.branch
         words = str(label.text)
-        is_group = (level or _level(words)) == "group" or _meaning(words)[1] == "group_supervisor"
+        is_group = (level or level_in(words)) == "group" or _meaning(words)[1] == "group_supervisor"
         self._post("group_supervisor" if is_group else "division_supervisor", values[1:] or values, **fields)
 
     def _post(self, position: str, values: list[Value], **fields: Value) -> None:

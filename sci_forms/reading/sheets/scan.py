@@ -15,11 +15,11 @@ from sci_forms.reading.sheets.meanings import IGNORED, TOPICS, Topic, names_a_fi
 from sci_forms.reading.sheets.paths import FACILITY_LISTS, KEYS, is_signer, last, parent
 from sci_forms.reading.sheets.roster import Roster
 from sci_forms.reading.sheets.settling import settle
+from sci_forms.reading.sheets.table_rows import TableRows
 from sci_forms.reading.sheets.wording import (
     HINT,
     are_units,
     awaits_value,
-    cuts,
     form_in_title,
     is_furniture,
     without_leaders,
@@ -49,6 +49,7 @@ class Scan:
         self.score = 0.0
         self.paths: set[str] = set()  # of the labels
         self._reader = LabelReader(sheet, topic)
+        self._rows = TableRows(sheet, topic, self._reader, self.paths)
         self._labels: list[Label] = []
         self._table: Table | None = None
         self._letterhead: set[str] = set()
@@ -84,10 +85,10 @@ class Scan:
             if not self.first_row:
                 self.titles.clear()  # what is above the form's own title is a letterhead
             return row
-        if table and not self._ends(table, row, cells):
+        if table and (path := self._rows.band(table, row, cells)):
+            self._band(table, path, row, cells)
+        elif table and not self._rows.ends(table, row, cells):
             self._data(table, row, cells)
-        elif table and self._interrupts(table, row, cells):
-            self._between(table, row, cells)
         else:
             self._table = None
             self._labelled(row, cells)
@@ -191,76 +192,24 @@ class Scan:
                     if len(above) == 1 and column <= min(table.heads) and not is_numbered(text):
                         self.titles[table.top - 1, column] = text
 
-    def _ends(self, table: Table, row: int, cells: dict[int, str]) -> bool:
-        """Whether the row is a label under the table. Data may read like one, so the layout must agree."""
-        (column, text), *others = cells.items()
-        bare = not (is_numbered(text) or cuts(text))
-        if len(others) > (1 if bare and not self.paths else 5) or not (
-            found := self._reader.labels_in(text, row, column)
-        ):
-            return False
-        label = found[0]
-        if label.target.choice or sum(not self._reader.labels_in(t, row, c) for c, t in others) > max(
-            1, sum(bool(self._reader.labels_in(t, row, c)) for c, t in others) + 1
-        ):
-            return False
-        if not table.heads and others:
-            return True
-        if label.kind == "records" and not label.marked:  # "Ambulancia" may be a title, or a name
-            return not others and self._has_head_below(row, label.target.path)
-        apart = row - 1 not in self.sheet.rows or self._spans_columns(table, row, column)
-        closing = is_signer(parent(label.target.path)) or label.kind == "records" or label.target == IGNORED
-        heading = label.target.path in (*KEYS, "incident.name") and label.marked and not others
-        if (
-            heading
-            or (closing and (label.marked or not others))
-            or (label.marked and is_numbered(label.text))
-        ):
-            return True
-        return (bool(self.paths) and (apart or text.rstrip().endswith(":"))) or (
-            apart and label.marked and not others
-        )
-
-    def _interrupts(self, table: Table, row: int, cells: dict[int, str]) -> bool:
-        """Whether a lone label is followed at once by more of the table's rows."""
-        below = self.sheet.rows.get(row + 1, {})
-        if not table.heads or len(cells) > 1 or len(below) < 2 or not below.keys() <= table.heads.keys():
-            return False
-        ((column, text),) = cells.items()
-        label = self._reader.labels_in(text, row, column)[0]
-        if not label.values and (label.marked or label.kind == "records"):  # what is below is its own
-            return False
-        return not self._ends(table, row + 1, below) and not heads_at(self.sheet, row + 1, self.topic, "")
-
-    def _between(self, table: Table, row: int, cells: dict[int, str]) -> None:
-        """`Periodo 2` at a table's left edge heads the rows below it. Anything else there is a row."""
-        ((column, text),) = cells.items()
-        label = self._reader.labels_in(text, row, column)[0]
-        if label.target.path in KEYS and label.values and column <= min(table.heads):
+    def _band(self, table: Table, path: str, row: int, cells: dict[int, str]) -> None:
+        """The rows below go on under the same head, as another copy of the form."""
+        if table.rows or any(label.target.path == path for label in self._labels):
             self._next_copy()
-            self._labelled(row, cells)
             self._table = replace(table, rows=[], pictures={})
             self.copies[-1].tables.append(self._table)
+        ((column, text),) = cells.items()
+        if self._reader.labels_in(text, row, column):
+            self._labelled(row, cells)
         else:
-            self._data(table, row, cells)
-
-    def _has_head_below(self, row: int, titled: str) -> bool:
-        row += 1 if row + 1 in self.sheet.rows else 2
-        return len(self.sheet.rows.get(row, ())) > 1 and bool(heads_at(self.sheet, row, self.topic, titled))
-
-    def _spans_columns(self, table: Table, row: int, column: int) -> bool:
-        span = self.sheet.span(row, column)
-        return (
-            span.right > column
-            and len({t for c, t in table.columns.items() if column <= c <= span.right}) > 1
-        )
+            self.copies[-1].labelled.append(Value(path, text, row, column))
 
     def _data(self, table: Table, row: int, cells: dict[int, str]) -> None:
         (column, text), *others = cells.items()
         if not table.heads:  # lines under a title, perhaps beside their numbers
             line = [(c, t) for c, t in cells.items() if not re.fullmatch(r"\d{1,2}[.)]?|[-•]", t.strip())]
             self.copies[-1].lines.append([Value(f"{table.path}.objective", t, row, c) for c, t in line])
-        elif (not others and self._spans_columns(table, row, column)) or _is_total(cells):
+        elif (not others and self._rows.spans_columns(table, row, column)) or _is_total(cells):
             self.loose[row, column] = text
         elif row > table.bottom + 1 or not are_units(cells.values()):
             table.rows.append(row)

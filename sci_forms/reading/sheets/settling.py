@@ -1,17 +1,16 @@
 """What one form's labels amount to: its values, its ticked options and the people that it names."""
 
-from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_tick
 from sci_forms.model.terms import families, recognise
 from sci_forms.reading.books.grid import Faulty, Sheet
 from sci_forms.reading.sheets.checklists import settle_checklists
 from sci_forms.reading.sheets.found import Copy, Value
-from sci_forms.reading.sheets.labelled import CONTACT, POST, UNKNOWN, Label, position_in
-from sci_forms.reading.sheets.paths import last, parent
+from sci_forms.reading.sheets.labelled import CONTACT, POST, UNKNOWN, Label, level_in, position_in
+from sci_forms.reading.sheets.paths import UNIT, last, parent
 from sci_forms.reading.sheets.wording import period_parts
 
 Cells = dict[tuple[int, int], str]
-_UNIT, _BRANCH = "periods.assignments.unit", "periods.assignments.branch"
+_BRANCH = "periods.assignments.branch"
 
 
 def settle(labels: list[Label], copy: Copy, sheet: Sheet, loose: Cells) -> None:
@@ -65,7 +64,7 @@ def _options(options: list[Label], labels: list[Label], copy: Copy, sheet: Sheet
     ticked = [option for option in options if option.ticked]
     marks = {place: text for place, text in loose.items() if _is_mark(text)}
     for label in labels:
-        if label.target.path == path or label.target.path == _UNIT:
+        if label.target.path == path or label.target.path == UNIT:
             marks |= {(row, column): text for text, row, column in label.values if _is_mark(text)}
             label.values = [value for value in label.values if not _is_mark(value[0])]
     for (row, column), text in marks.items():
@@ -74,7 +73,7 @@ def _options(options: list[Label], labels: list[Label], copy: Copy, sheet: Sheet
             ticked += owners if parse_tick(text) else []
     chosen = [Value(path, option.target.choice, option.row, option.column, True) for option in ticked]
     for option in (option for option in options if option.values and not position_in(option.text)):
-        typed = Value(_UNIT if parent(path) == parent(_UNIT) else path, *option.values[0])
+        typed = Value(UNIT if parent(path) == parent(UNIT) else path, *option.values[0])
         copy.labelled.append(typed)
         if typed.path == path:  # "Otro: escuela" says more than its tick
             chosen = [value for value in chosen if value.column != option.column or value.row != option.row]
@@ -115,12 +114,12 @@ def _posts(labels: list[Label], copy: Copy, loose: Cells) -> None:
                 loose[row, column] = text
         elif (label.target.path == POST or label.target.choice) and (position := position_in(label.text)):
             if position == "supervisor":
-                level = typed.get("periods.assignments.level") or fold(typed.get(_UNIT, "")).partition(" ")[0]
+                level = typed.get("periods.assignments.level") or level_in(typed.get(UNIT, ""))
                 position = (
                     "group_supervisor" if recognise("level", level).key == "group" else "division_supervisor"
                 )
             leads = families()["position"][position].get("leads")
-            unit = typed.get(_BRANCH, "") if leads == "branch" else typed.get(_UNIT, "") if leads else ""
+            unit = typed.get(_BRANCH, "") if leads == "branch" else typed.get(UNIT, "") if leads else ""
             fields = {"name": text, "position": position, "unit": unit}
             line = [Value(f"organization.{name}", word, row, column) for name, word in fields.items() if word]
             copy.lines.append(line)
