@@ -3,9 +3,10 @@
 import re
 
 from sci_forms.model.answers import parse_tick
+from sci_forms.reading.books.grid import LAST_ROW
 from sci_forms.reading.sheets.found import Copy, Value
 from sci_forms.reading.sheets.labelled import Label
-from sci_forms.reading.sheets.paths import is_checklist, parent
+from sci_forms.reading.sheets.paths import is_checklist
 
 _NUMBERED = re.compile(r"(\d{1,2})[.)]?(?:\s|$)")
 
@@ -18,12 +19,10 @@ def settle_checklists(labels: list[Label], copy: Copy, loose: dict[tuple[int, in
         for label in later:
             if label.target.path == f"{path}.completed" and not label.values:
                 _completed(label, loose)
-        end = min(
-            (label.row for label in later if parent(label.target.path) != path or label.inner), default=0
-        )
+        end = later[0].row if later else LAST_ROW + 1
         rows: dict[int, dict[int, str]] = {}
         for (row, column), text in sorted(loose.items()):
-            if heading.row < row < (end or row + 1):
+            if heading.row < row < end:
                 rows.setdefault(row, {})[column] = text
         for row, cells in rows.items():
             numbers = [found[1] for text in cells.values() if (found := _NUMBERED.match(text))]
@@ -37,6 +36,7 @@ def settle_checklists(labels: list[Label], copy: Copy, loose: dict[tuple[int, in
 
 
 def _is_mark(text: str) -> bool:
+    """Here a `1` is an item's number, though elsewhere it ticks."""
     return not text.strip().isdecimal() and parse_tick(text) is not None
 
 

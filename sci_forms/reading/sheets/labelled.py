@@ -7,7 +7,7 @@ from sci_forms.base.text import fold
 from sci_forms.model.labels import is_numbered
 from sci_forms.model.terms import recognise
 from sci_forms.reading.books.grid import LAST_COLUMN, Faulty, Sheet
-from sci_forms.reading.sheets.meanings import IGNORED, WHEN, Target, Topic, field_under, key_of
+from sci_forms.reading.sheets.meanings import IGNORED, WHEN, Target, Topic, field_under, key_of, target_at
 from sci_forms.reading.sheets.paths import is_checklist, is_signer, kind_at, last, parent
 from sci_forms.reading.sheets.wording import boxes, cuts, is_furniture, without_leaders
 
@@ -125,7 +125,7 @@ class LabelReader:
         if self.checklist and (
             part := field_under(self.checklist, key) or field_under(self.checklist, key, True)
         ):
-            return Target(f"{part}.name" if is_signer(part) else part)
+            return target_at(part, words)
         return None
 
     def _with_value(self, label: Label, rest: str) -> list[Label]:

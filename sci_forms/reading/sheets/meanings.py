@@ -132,7 +132,7 @@ def _keys(text: str) -> Iterator[tuple[str, bool]]:
         yield key, True
 
 
-def _target(path: str, text: str) -> Target:
+def target_at(path: str, text: str) -> Target:
     if path.endswith("?"):
         return Target(path[:-1], text.strip())
     return Target(f"{path}.name" if is_signer(path) else path)
@@ -165,7 +165,7 @@ class Topic:
         path = next(filter(None, paths), "")
         if _AND_SIGNATURE.search(text):
             path = path.removesuffix(".signature")
-        return _target(path, text) if path else _choice([self.scope], text)
+        return target_at(path, text) if path else _choice([self.scope], text)
 
     def in_turn(self, text: str) -> list[str]:
         """The meanings of a head that the form prints several times."""
@@ -187,7 +187,7 @@ class Topic:
             own = own if own.startswith(table) and not self.in_turn(text) else ""
             path = own or field_under(table, key, loosely) or self._outside_tables(key, loosely)
             if path and (is_signer(path) or kind_at(path) not in ("record", "records")):
-                return _target(path, text)
+                return target_at(path, text)
         found = _choice(lists, text, group)
         return found if not group or (found and kind_at(found.path) != "term") else None
 

@@ -75,7 +75,7 @@ class Scan:
         table, cells = self._table, self.sheet.rows[row]
         if not table:
             cells = {column: text for column, text in cells.items() if not text.startswith(HINT)}
-        if not cells or (not table and self._is_rostered(row, cells)):
+        if not cells or (not table and self._read_roster(row, cells)):
             return row
         if (not table or self._may_be_head(table, cells)) and (head := self._head(row)):
             self._start(head.table)
@@ -94,7 +94,8 @@ class Scan:
             self._labelled(row, cells)
         return row
 
-    def _is_rostered(self, row: int, cells: dict[int, str]) -> bool:
+    def _read_roster(self, row: int, cells: dict[int, str]) -> bool:
+        """Reads the row if any of it lies in a 203's panels, and says whether it did."""
         if not self._roster or all(self._is_furniture(text, row) for text in cells.values()):
             return False
         rest = self._roster.read(row, cells)
