@@ -136,6 +136,19 @@ def test_representatives_follow_the_order_of_their_heads(sheet):
     assert where(findings) == [("sheet.unused-text", "C2")]
 
 
+def test_panels_whose_headings_hold_the_chief_s_name(sheet):
+    left, right = (
+        [["Sección de Logística: Leo"], ["Adjunto"]],
+        [["Sección de Operaciones: Óscar"], ["Adjunto", "Olga"]],
+    )
+    posts = quietly(sheet({"203": side_by_side(left, right)}))["organization"]
+    assert {post["name"]: post["position"] for post in posts} == {
+        "Leo": "logistics_chief",
+        "Óscar": "operations_chief",
+        "Olga": "operations_deputy",
+    }
+
+
 def test_the_chief_under_an_unknown_heading_is_not_the_last_section_s(sheet):
     data, findings = read(sheet({"203": [*OPERATIONS, ["Célula de Investigación"], ["Jefe", "Inés"]]}))
     assert [post["position"] for post in data["organization"]] == ["operations_chief", "Jefe"]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.workbooks import quietly, read, where, workbook
+from tests.support.workbooks import paste, picture, quietly, read, where, workbook
 
 HEAD, ROW = ["Sistema", "Canal"], ["VHF", "2"]
 CHANNEL = {"system": "VHF", "channel": "2"}
@@ -18,6 +18,18 @@ def sheet(tmp_path):
 def test_a_remark_over_a_head_changes_no_column_and_is_noted(sheet, first, remark):
     data, findings = read(sheet("205", [[first], [remark], HEAD, ROW]))
     assert (data["periods"][0]["channels"], where(findings)) == ([CHANNEL], [("sheet.title", "A2")])
+
+
+def test_a_remark_that_starts_with_no_does_not_make_a_channel_a_number(sheet):
+    rows = [["No usar el repetidor", None, "Solo de día"], [*HEAD, "Asignado a"], [*ROW, "Norte"]]
+    assert read(sheet("205", rows))[0]["periods"][0]["channels"] == [CHANNEL | {"assigned_to": "Norte"}]
+
+
+def test_a_picture_belongs_to_the_half_of_the_table_that_it_lies_in(tmp_path):
+    rows = [["Título", "Archivo", "Título", "Archivo"], ["Uno", None, "Dos"]]
+    book = workbook(tmp_path / "libro.xlsx", {"202": rows}, lambda cells: paste(cells, "D2", "red"))
+    left, right = read(book)[0]["periods"][0]["annexes"]
+    assert (left, right["title"], right["file"].data) == ({"title": "Uno"}, "Dos", picture("red"))
 
 
 def test_a_letterhead_above_the_form_s_title_is_skipped(sheet):

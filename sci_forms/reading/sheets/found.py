@@ -38,10 +38,8 @@ class Table:
 
     def values(self, sheet: Sheet) -> Iterator[list[Value]]:
         """Each row's values. A table that goes on beside itself is read down one panel, then the next."""
-        first, *others = self._panels()
-        yield from self._panel_values(sheet, first, self.pictures)
-        for columns in others:
-            yield from self._panel_values(sheet, columns, {})
+        for columns in self._panels():
+            yield from self._panel_values(sheet, columns)
 
     def _panels(self) -> list[dict[int, Target]]:
         known = sorted(pair for pair in self.columns.items() if pair[1] is not IGNORED)
@@ -51,11 +49,9 @@ class Table:
                 return [dict(known[start : start + width]) for start in range(0, len(known), width)]
         return [self.columns]
 
-    def _panel_values(
-        self, sheet: Sheet, columns: dict[int, Target], pictures: dict[int, list[Value]]
-    ) -> Iterator[list[Value]]:
+    def _panel_values(self, sheet: Sheet, columns: dict[int, Target]) -> Iterator[list[Value]]:
         section = ""
-        for row in sorted({*self.rows, *pictures}):
+        for row in sorted({*self.rows, *self.pictures}):
             values = []
             for column, text in sheet.filled(row).items():
                 target = columns.get(column, IGNORED)
@@ -69,7 +65,7 @@ class Table:
                     section = f"periods.medical.{field_named(Medical, text)}"
             if self.path == FACILITIES and section in FACILITY_LISTS:
                 values = [value._replace(path=value.path.replace(FACILITIES, section)) for value in values]
-            yield values + pictures.get(row, [])
+            yield values + [value for value in self.pictures.get(row, []) if value.column in columns]
 
 
 def _ticked(target: Target, text: str, row: int, column: int) -> list[Value]:

@@ -12,7 +12,7 @@ from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Value
 from sci_forms.reading.sheets.labelled import level_in, position_in
 from sci_forms.reading.sheets.meanings import TOPICS
-from sci_forms.reading.sheets.wording import cuts, is_furniture, without_leaders
+from sci_forms.reading.sheets.wording import Cut, cuts, is_furniture, without_leaders
 
 _COMMAND, _REPRESENTATIVE, _BRANCH = "incident_commander", "agency_representative", "branch_director"
 _DEPUTIES = {
@@ -51,11 +51,14 @@ def _kind(value: Value) -> str:
     return _meaning(str(value.text))[0]
 
 
+def _cut(text: str) -> Cut:
+    return next((cut for cut in cuts(text) if cut.value or ":" in text), Cut(text, ""))
+
+
 def _split(cells: list[Value]) -> tuple[Value, list[Value]]:
     """A line's label, and what is typed after it, in its own cell or the next ones."""
     first, *others = cells
-    text = str(first.text)
-    words, after = next((cut for cut in cuts(text) if cut.value or ":" in text), (text, ""))
+    words, after = _cut(str(first.text))
     typed = []
     for value in (first._replace(text=after), *others):
         if bare := without_leaders(str(value.text)):
@@ -80,7 +83,8 @@ class Roster:
         self.headings = 0  # in that row
         self._panels: dict[int, _Panel] = {}
         self._edges: list[int] = []
-        headed = {c for row in rows for c, text in sheet.rows[row].items() if _meaning(text)[0] == "heading"}
+        cells = (cell for row in rows for cell in sheet.rows[row].items())
+        headed = {column for column, text in cells if _meaning(_cut(text).label)[0] == "heading"}
         for column in sorted(headed):
             if not self._edges or column > self._edges[-1] + 1:  # or else it is only indented
                 self._edges.append(column)
