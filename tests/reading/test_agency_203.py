@@ -149,6 +149,18 @@ def test_panels_whose_headings_hold_the_chief_s_name(sheet):
     }
 
 
+@pytest.mark.parametrize(
+    ("name", "rows", "part"),
+    [
+        ("221", [*(["X", n, "Tarea"] for n in range(1, 9)), ["Observaciones:", "Bien"]], "demobilizations"),
+        ("204", [["Responsable", "Asignación táctica"], *[["Ana", "Buscar"]] * 8], "periods"),
+    ],
+)
+def test_a_section_s_heading_does_not_make_another_form_a_203(sheet, name, rows, part):
+    data, _ = read(sheet({name: [["Sección de Operaciones"], *rows, [], ["Hecho a mano en la base"]]}))
+    assert list(data) == [part]
+
+
 def test_the_chief_under_an_unknown_heading_is_not_the_last_section_s(sheet):
     data, findings = read(sheet({"203": [*OPERATIONS, ["Célula de Investigación"], ["Jefe", "Inés"]]}))
     assert [post["position"] for post in data["organization"]] == ["operations_chief", "Jefe"]

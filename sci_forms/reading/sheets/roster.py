@@ -80,7 +80,7 @@ class Roster:
     def __init__(self, sheet: Sheet, rows: list[int], loose: dict[tuple[int, int], str]) -> None:
         self._loose = loose
         self.lines: list[list[Value]] = []  # a post each, from the row last read
-        self.headings = 0  # in that row
+        self.score = 0  # its headings and known positions; any two cells can pass for an unknown one
         self._panels: dict[int, _Panel] = {}
         self._edges: list[int] = []
         cells = (cell for row in rows for cell in sheet.rows[row].items())
@@ -91,7 +91,7 @@ class Roster:
 
     def read(self, row: int, cells: dict[int, str]) -> dict[int, str]:
         """Takes the cells that lie under a heading, and returns the rest."""
-        self.lines, self.headings = [], 0
+        self.lines, self.score = [], 0
         parts: dict[int, list[Value]] = {}
         for column, text in cells.items():
             index = sum(edge <= column for edge in self._edges[1:])
@@ -102,7 +102,7 @@ class Roster:
             words = str(label.text)
             kind, position = _meaning(words)
             if kind == "heading":
-                self.headings += 1
+                self.score += 1
                 self._panels[index] = _Panel("" if position == _COMMAND else without_number(words), position)
             elif kind in ("", "head") and (rest or (not kind and TOPICS["203"].label(words))):
                 self._panels.pop(index, None)  # another block of the form, such as "Preparado por"
@@ -201,6 +201,7 @@ class Roster:
 
     def _post(self, position: str, values: list[Value], **fields: Value) -> None:
         name, *others = values
+        self.score += position in families()["position"]
         fields |= {"position": name._replace(text=position), "name": name}
         for value in others:
             if "contact" not in fields and re.search(r"\d|@", str(value.text)):

@@ -103,7 +103,7 @@ class Scan:
             return False
         self._reader.close()
         self.first_row = self.first_row or row
-        self.score += self._roster.headings + len(self._roster.lines)
+        self.score += self._roster.score
         self.paths.add(POST)
         self.copies[-1].lines += self._roster.lines
         if rest:
