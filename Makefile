@@ -16,7 +16,7 @@ test: $(VENV)/.installed-dev
 	$(BIN)/pytest -n auto
 
 generated: $(VENV)/.installed-dev
-	$(BIN)/python -m sci_forms.drafting
+	$(BIN)/python -m drafting
 
 benchmark: $(VENV)/.installed build/peers/PyMuPDF build/peers/PyPDFForm
 	$(BIN)/python benchmarks/run.py $(foreach peer,PyMuPDF PyPDFForm,--peer $(peer)=build/peers/$(peer)/bin/python)

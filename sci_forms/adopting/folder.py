@@ -16,6 +16,7 @@ from sci_forms.base.messages import say
 from sci_forms.mapping import spec
 from sci_forms.mapping.dump import dump
 from sci_forms.mapping.edition import FILE_NAME, load_edition
+from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
 from sci_forms.selection.flat_keys import flat_keys
@@ -87,7 +88,7 @@ def write_edition(folder: Path, based_on: str, findings: Findings) -> None:
     """The first form adopted into a folder settles the edition that supplies the others."""
     path = folder / FILE_NAME
     if not path.exists():
-        write_file(path, dump(spec.EditionFile(title=folder.resolve().name, based_on=based_on)).encode())
+        write_file(path, dump(EditionFile(title=folder.resolve().name, based_on=based_on)).encode())
         return
     edition = load_edition(folder)
     if based_on not in [inner.name for inner in edition.folders]:

@@ -10,8 +10,9 @@ from sci_forms.base.findings import NOWHERE, Place, failure
 from sci_forms.base.messages import LANGUAGES
 from sci_forms.base.resources import MAPPINGS
 from sci_forms.base.text import fold
+from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.load import keys_of, load, load_mapping
-from sci_forms.mapping.spec import EditionFile, Mapping
+from sci_forms.mapping.spec import Mapping
 from sci_forms.model.incident import Incident
 
 DEFAULT = "ofda"

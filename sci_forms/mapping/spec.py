@@ -12,17 +12,6 @@ from sci_forms.base.findings import NOWHERE, Place
 
 FORMAT = 1
 Align = Literal["left", "center", "right"]
-Each = Literal[
-    "incident",
-    "period",
-    "assignment",
-    "activity_log",
-    "area_command",
-    "victim_register",
-    "resource_register",
-    "demobilization",
-    "data",
-]
 
 
 class Box(NamedTuple):
@@ -185,7 +174,7 @@ class Mapping(Located):
     blank_sha256: str = ""
     pdfa_ready: bool = False  # the blank with that checksum needs no repair
     pages: tuple[int, ...] = ()  # the blank's pages to print; by default all
-    each: Each = "incident"  # one form for each of these; `data` reads flat keys, not an incident
+    each: str = "incident"  # one form for each of these; `data` reads flat keys, not an incident
     when: str = ""  # a value that is empty when the form has nothing to say
     slots: str = ""  # a list whose items fill the blocks with a `slot`, on as many copies as it takes
     size: float = 9
@@ -200,26 +189,3 @@ class Mapping(Located):
     @property
     def path(self) -> Path:
         return Path(self.origin.file)
-
-
-@dataclass(frozen=True, kw_only=True)
-class PaiPart(Located):
-    form: str
-    only: str = ""  # a value that must be a yes for an instance to go into the PAI
-    required: bool = False  # without it the PAI is a draft
-
-
-@dataclass(frozen=True, kw_only=True)
-class EditionFile(Located):
-    """`edition.yaml`. What it leaves empty comes from the edition that it is based on."""
-
-    format: int = FORMAT
-    title: str = ""
-    based_on: str = ""  # a built-in edition, or a folder relative to this one
-    language: str = ""
-    paper: Literal["", "letter", "a4"] = ""
-    date_format: str = ""  # with dd, mm, and yy or yyyy
-    time_format: str = ""  # with HH and MM
-    midnight: Literal["", "00:00", "24:00"] = ""  # how a typed 24:00 prints
-    positions: dict[str, str] = field(default_factory=dict)  # the edition's own words for positions
-    pai: tuple[PaiPart, ...] = ()

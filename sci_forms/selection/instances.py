@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from sci_forms.base.findings import failure
-from sci_forms.mapping.spec import Mapping, PaiPart
+from sci_forms.mapping.edition_file import PaiPart
+from sci_forms.mapping.spec import Mapping
 from sci_forms.model import incident as model
 from sci_forms.model.schema import Record, typed_values
 from sci_forms.model.terms import key_of

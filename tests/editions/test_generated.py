@@ -6,9 +6,9 @@ import jsonschema
 import pytest
 import yaml
 
+from drafting import blanks, finding_list, schemas
+from drafting.cells import Draft
 from sci_forms.base.resources import BLANK_FORMS, MAPPINGS, SPREADSHEETS
-from sci_forms.drafting import blanks, finding_list, schemas
-from sci_forms.drafting.cells import Draft
 from sci_forms.mapping.edition import built_in
 from sci_forms.mapping.spec import Box
 from sci_forms.writing.fonts import load_fonts

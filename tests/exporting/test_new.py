@@ -4,9 +4,9 @@ import openpyxl
 import pytest
 
 import sci_forms
+from drafting.spreadsheets import files
 from sci_forms.base.findings import Findings
 from sci_forms.base.resources import MAPPINGS, SPREADSHEETS
-from sci_forms.drafting.spreadsheets import files
 from sci_forms.exporting.columns import TABS, columns_of, field_paths, shared
 from sci_forms.exporting.plain import leaves, plain
 from sci_forms.mapping.edition import built_in, load_edition

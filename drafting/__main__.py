@@ -1,4 +1,4 @@
-"""Remakes the generated files: `python -m sci_forms.drafting [GENERATOR ...]`."""
+"""Remakes the generated files: `python -m drafting [GENERATOR ...]`."""
 
 import sys
 from importlib import import_module
@@ -10,7 +10,7 @@ GENERATORS = ("blanks", "sketch", "spreadsheets", "adoption_pictures", "schemas"
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or GENERATORS:
-        for path, data in import_module(f"sci_forms.drafting.{name}").files():
+        for path, data in import_module(f"drafting.{name}").files():
             if not path.exists() or path.read_bytes() != data:
                 write_file(path, data, force=True)
                 print(f"wrote {path}")

@@ -14,9 +14,9 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
+from drafting import source
+from drafting.cells import Draft
 from sci_forms.base.resources import BLANK_FORMS, MAPPINGS
-from sci_forms.drafting import source
-from sci_forms.drafting.cells import Draft
 from sci_forms.layout.marks import Frame, Mark, Rule, Words
 from sci_forms.mapping.dump import dump, rounded
 from sci_forms.mapping.edition import load_edition

@@ -8,6 +8,7 @@ from typing import Any, Literal, get_args, get_origin
 
 from sci_forms.base.resources import MAPPINGS
 from sci_forms.mapping import spec
+from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.load import keys_of
 from sci_forms.model.incident import Incident
 from sci_forms.model.labels import spellings
@@ -28,7 +29,7 @@ _PLAIN: dict[type, Schema] = {
 
 
 def files() -> Iterator[tuple[Path, bytes]]:
-    for name, root in (("incident", Incident), ("mapping", spec.Mapping), ("edition", spec.EditionFile)):
+    for name, root in (("incident", Incident), ("mapping", spec.Mapping), ("edition", EditionFile)):
         definitions: Schema = {}
         top = _incident_record(Incident, definitions) if root is Incident else _typed(root, definitions)
         schema = {

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
 
-from sci_forms.drafting.source import Cell
+from drafting.source import Cell
 from sci_forms.layout.marks import BLACK, GREY, NAVY, TINT, Colour, Frame, Mark, Rule
 from sci_forms.layout.text import Room
 from sci_forms.layout.wrap import LEADING, Metrics

@@ -1,0 +1,1 @@
+"""The maintainers' generators: `python -m drafting` remakes every generated file in a checkout."""

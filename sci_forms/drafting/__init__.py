@@ -1,1 +1,0 @@
-"""The maintainers' generators: `python -m sci_forms.drafting` remakes every generated file in a checkout."""
