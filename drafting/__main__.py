@@ -6,7 +6,16 @@ from importlib import import_module
 from sci_forms.base.files import write_file
 
 # Each has `files()`, which yields paths with their content. Later ones read what earlier ones write.
-GENERATORS = ("blanks", "sketch", "spreadsheets", "adoption_pictures", "schemas", "finding_list", "gallery")
+GENERATORS = (
+    "blanks",
+    "sketch",
+    "spreadsheets",
+    "adoption_pictures",
+    "schemas",
+    "finding_list",
+    "field_table",
+    "gallery",
+)
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or GENERATORS:

@@ -24,6 +24,8 @@ from sci_forms.mapping.spec import Box, Mapping
 from sci_forms.writing.fonts import font_path, load_fonts
 
 _SIDE, _TITLE, _BODY, _FOOT = 30.0, 24.0, 58.0, 30.0
+# The corner to the left of the heading, above the title.
+_SPARE_TOP, _SPARE_HEIGHT, _HEADING_ROOM = 14.0, 22.0, 60.0
 # Every blank starts its font subsets with these, so that a bundle can embed one copy for all.
 _ACCENTED = "áàâãçéêíñóôõúüÁÀÂÃÇÉÊÍÑÓÔÕÚÜ¿º·–"
 
@@ -50,6 +52,7 @@ def draw_all() -> Iterator[Drawn]:
                 source=about["source"],
                 blank=f"../../blank_forms/{name}/sci-{form}.pdf",
                 pdfa_ready=True,
+                spare_box=Box(_SIDE, _SPARE_TOP, size[0] / 2 - _SIDE - _HEADING_ROOM, _SPARE_HEIGHT),
                 blocks=tuple(block for draft in drafts for block in draft.blocks),
                 **{key: layout[key] for key in ("title", "each", "when", "slots") if key in layout},
             )

@@ -10,11 +10,10 @@ from sci_forms.base.resources import MAPPINGS
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.load import keys_of
+from sci_forms.model.declaring import built_in_schema
 from sci_forms.model.incident import Incident
-from sci_forms.model.labels import spellings
-from sci_forms.model.schema import FieldSpec, Record, specs
+from sci_forms.model.schema import Field
 from sci_forms.model.terms import families
-from sci_forms.reading.bind import SHORTHAND
 
 Schema = dict[str, Any]
 # An editor's YAML parser takes 0700 for a number and NO for false, though they are read here as text.
@@ -31,7 +30,7 @@ _PLAIN: dict[type, Schema] = {
 def files() -> Iterator[tuple[Path, bytes]]:
     for name, root in (("incident", Incident), ("mapping", spec.Mapping), ("edition", EditionFile)):
         definitions: Schema = {}
-        top = _incident_record(Incident, definitions) if root is Incident else _typed(root, definitions)
+        top = _incident(definitions) if root is Incident else _typed(root, definitions)
         schema = {
             "$schema": "http://json-schema.org/draft-07/schema#",
             "title": f"sci-forms {name} file",
@@ -52,25 +51,35 @@ def _one_or_many(item: Schema) -> Schema:
     return {"anyOf": [{"type": "array", "items": item}, item]}
 
 
-def _incident_record(record: type[Record], definitions: Schema) -> Schema:
-    """Other keys are allowed, since any may be typed in Spanish or Portuguese."""
+def _incident_record(record: Field) -> Schema:
+    """Other keys are allowed, since any may be typed in Spanish or Portuguese, or be an edition's own."""
     properties = {
-        name: {"description": " / ".join(spellings(record, name)[:3])} | _incident_field(field, definitions)
-        for name, field in specs(record).items()
+        name: {"description": " / ".join(field.label)} | _incident_field(field)
+        for name, field in record.fields.items()
     }
-    kinds = ["object", "null", *(["string"] if record in SHORTHAND else [])]
-    definitions[record.__name__] = {"type": kinds, "properties": properties}
-    return _reference(record)
+    return {"type": ["object", "null", *(["string"] if record.shorthand else [])], "properties": properties}
 
 
-def _incident_field(field: FieldSpec, definitions: Schema) -> Schema:
-    if field.kind in ("record", "records"):
-        item = _incident_record(field.record, definitions)
+def _incident_field(field: Field) -> Schema:
+    if not field.is_value:
+        item = {"$ref": f"#/definitions/{_defined_as(field)}"}
         return {"allOf": [item]} if field.kind == "record" else _one_or_many(item)
     if field.kind == "term":
-        definitions[field.family] = {"anyOf": [{"enum": list(families()[field.family])}, _SCALAR]}
-        return {"allOf": [{"$ref": f"#/definitions/{field.family}"}]}
+        return {"allOf": [{"$ref": f"#/definitions/terms.{field.terms}"}]}
     return _one_or_many(_SCALAR) if field.kind == "text" else _SCALAR
+
+
+def _defined_as(record: Field) -> str:
+    return record.shape if record.shape == "signer" else record.twin_of
+
+
+def _incident(definitions: Schema) -> Schema:
+    declared = built_in_schema()
+    for record in declared.records:
+        definitions.setdefault(_defined_as(record), _incident_record(record))
+    for family, terms in families().items():
+        definitions[f"terms.{family}"] = {"anyOf": [{"enum": list(terms)}, _SCALAR]}
+    return _incident_record(declared.root)
 
 
 def _typed(kind: Any, definitions: Schema) -> Schema:
@@ -97,4 +106,6 @@ def _typed(kind: Any, definitions: Schema) -> Schema:
         "required": required + (["kind"] if named and kind is not spec.Text else []),
         "additionalProperties": False,
     }
+    if hasattr(kind, "SHORTHAND"):
+        return {"anyOf": [_reference(kind), _typed(keys[kind.SHORTHAND].type, definitions)]}
     return _reference(kind)

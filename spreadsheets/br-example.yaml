@@ -91,13 +91,6 @@ briefing:
   threats: Correnteza forte, bueiros abertos, fios energizados e água contaminada.
   affected_area: Dezoito quadras da Várzea, cerca de 240 casas e a escola municipal.
   isolation: Ponte Velha interditada. Perímetro entre a Rua Alta e a Estrada do Moinho.
-  objectives:
-    - objective: Retirar as pessoas ilhadas até as 12:00
-      strategy: Resgate aquático por divisões, uma em cada margem
-      tactic: Dois barcos por margem, começando pelas casas mais baixas
-    - objective: Desligar a energia da área alagada até as 07:00
-      strategy: Articular com a companhia elétrica
-      tactic: Abrir os circuitos 4 e 5 da subestação
   command_post: Praça Alta, em frente à biblioteca
   staging_area: Estacionamento do estádio
   entry_route: Rua Alta, pelo oeste
@@ -105,6 +98,13 @@ briefing:
   safety_message: Colete salva-vidas e capacete a menos de 10 m da água. Ninguém trabalha sozinho. Três apitos longos mandam sair da água.
   channels: Comando no canal 1, resgate nos canais 2 e 3, apoio no canal 4.
   map: croqui-pt.png
+  objectives:
+    - objective: Retirar as pessoas ilhadas até as 12:00
+      strategy: Resgate aquático por divisões, uma em cada margem
+      tactic: Dois barcos por margem, começando pelas casas mais baixas
+    - objective: Desligar a energia da área alagada até as 07:00
+      strategy: Articular com a companhia elétrica
+      tactic: Abrir os circuitos 4 e 5 da subestação
   actions:
     - at: 14/09/2026 05:10
       text: Primeiro aviso de água nas casas da Várzea.
@@ -135,6 +135,12 @@ periods:
     approved_by:
       - name: Amália Queiroz
         at: 14/09/2026 07:30
+    emphasis: Primeiro as pessoas com mobilidade reduzida e as casas térreas.
+    safety_message: Colete salva-vidas e capacete sempre. Não caminhe com água acima do joelho. Revezamento a cada quatro horas.
+    safety_plan_required: Sim
+    safety_plan_location: Quadro do posto de comando
+    weather: Chuva de 30 a 45 mm até as 15:00. Vento de sudeste de 20 km/h, 19 °C.
+    weather_notes: O rio pode subir mais 60 cm.
     objectives:
       - objective: Resgatar todas as pessoas ilhadas até as 12:00
         strategy: Resgate aquático nas duas margens
@@ -142,12 +148,6 @@ periods:
       - objective: Abrir um abrigo para 300 pessoas até as 11:00
         strategy: Usar o ginásio municipal
         tactic: Transporte de ônibus a partir dos pontos de embarque
-    emphasis: Primeiro as pessoas com mobilidade reduzida e as casas térreas.
-    safety_message: Colete salva-vidas e capacete sempre. Não caminhe com água acima do joelho. Revezamento a cada quatro horas.
-    safety_plan_required: Sim
-    safety_plan_location: Quadro do posto de comando
-    weather: Chuva de 30 a 45 mm até as 15:00. Vento de sudeste de 20 km/h, 19 °C.
-    weather_notes: O rio pode subir mais 60 cm.
     assignments:
       - unit: Divisão Norte
         level: division
@@ -251,6 +251,7 @@ periods:
     communications:
       instructions: Use linguagem clara, sem códigos. Se a repetidora falhar, o comando passa ao canal 4.
     medical:
+      notes: Observe sinais de hipotermia. Lave todo ferimento que tiver tido contato com a água.
       stations:
         - name: Unidade Médica
           location: Praça Alta
@@ -298,7 +299,6 @@ periods:
           trauma_level: I
           burn_center: Sim
           helipad: Sim
-      notes: Observe sinais de hipotermia. Lave todo ferimento que tiver tido contato com a água.
     activity_logs:
       - unit: Divisão Norte
         prepared_at: 14/09/2026 19:45
@@ -325,6 +325,16 @@ periods:
     approved_by:
       - name: Amália Queiroz
         at: 14/09/2026 19:15
+    emphasis: À noite só se entra na água se houver uma pessoa localizada.
+    safety_message: |-
+      Trabalho noturno junto à água:
+      - Colete salva-vidas, capacete e lanterna individual acesa.
+      - Os barcos navegam em dupla e fazem contato a cada 20 minutos.
+      - Três apitos longos mandam sair da água.
+    safety_plan_required: Sim
+    safety_plan_location: Quadro do posto de comando
+    weather: Garoa até a meia-noite e neblina ao amanhecer. Vento fraco, mínima de 13 °C. Sem chuva nos dois dias seguintes.
+    weather_notes: O rio baixa cerca de 8 cm por hora.
     organization:
       - position: operations_chief
         name: Ernesto Vilaça
@@ -344,16 +354,6 @@ periods:
       - objective: Informar o nível do rio a cada hora
         strategy: Observador fixo na régua da ponte
         tactic: Leitura pela margem norte, sem subir na ponte
-    emphasis: À noite só se entra na água se houver uma pessoa localizada.
-    safety_message: |-
-      Trabalho noturno junto à água:
-      - Colete salva-vidas, capacete e lanterna individual acesa.
-      - Os barcos navegam em dupla e fazem contato a cada 20 minutos.
-      - Três apitos longos mandam sair da água.
-    safety_plan_required: Sim
-    safety_plan_location: Quadro do posto de comando
-    weather: Garoa até a meia-noite e neblina ao amanhecer. Vento fraco, mínima de 13 °C. Sem chuva nos dois dias seguintes.
-    weather_notes: O rio baixa cerca de 8 cm por hora.
     assignments:
       - unit: Divisão Norte
         level: division
@@ -482,6 +482,8 @@ periods:
     communications:
       instructions: Use linguagem clara, sem códigos. Troque as baterias às 02:00.
     medical:
+      notes: Observe sinais de hipotermia e de cansaço. Toda lesão do pessoal é informada ao Oficial de Segurança.
+      air_rescue: Sim
       stations:
         - name: Unidade Médica
           location: Praça Alta
@@ -559,8 +561,6 @@ periods:
           trauma_center: Não
           burn_center: Não
           helipad: Não
-      notes: Observe sinais de hipotermia e de cansaço. Toda lesão do pessoal é informada ao Oficial de Segurança.
-      air_rescue: Sim
     activity_logs:
       - unit: Divisão Norte
         prepared_at: 15/09/2026 07:40
@@ -635,13 +635,6 @@ victim_registers:
         destination: Atendido na cena
         transport: Não necessário
         at: 14/09/2026 10:30
-
-resource_registers:
-  - place: Área de espera do estádio
-    prepared_at: 14/09/2026 06:15
-    recorders:
-      - name: Irene Damião
-      - name: Patrício Leitão
 
 resources:
   - id: BAR-01
@@ -765,6 +758,13 @@ resources:
     requested_at: 14/09/2026 18:30
     expected_at: 14/09/2026 22:00
     agency: Comando de Área
+
+resource_registers:
+  - place: Área de espera do estádio
+    prepared_at: 14/09/2026 06:15
+    recorders:
+      - name: Irene Damião
+      - name: Patrício Leitão
 
 demobilizations:
   - unit: Ambulância AMB-02

@@ -31,10 +31,6 @@ briefing:                           # Briefing do incidente
   threats:                          # Ameaças
   affected_area:                    # Áreas afetadas
   isolation:                        # Isolamento
-  objectives:                       # Objetivos
-    - objective:                    # Objetivo
-      strategy:                     # Estratégia
-      tactic:                       # Tática
   command_post:                     # Localização do PC
   staging_area:                     # Área de espera
   entry_route:                      # Rota de entrada
@@ -42,9 +38,13 @@ briefing:                           # Briefing do incidente
   safety_message:                   # Mensagem geral de segurança
   channels:                         # Distribuição de canais
   map:                              # Mapa ou croqui
+  objectives:                       # Objetivos
+    - objective:                    # Objetivo inicial
+      strategy:                     # Estratégia
+      tactic:                       # Tática
   actions:                          # Ações
     - at:                           # Data e hora
-      text:                         # Ações
+      text:                         # Resumo das ações
 
 periods:                            # Períodos
   - number:                         # Período operacional nº
@@ -61,6 +61,13 @@ periods:                            # Períodos
         position:                   # Cargo/Função
         at:                         # Data e hora
         signature:                  # Assinatura
+    emphasis:                       # Ênfase do comando
+    safety_message:                 # Mensagem geral de segurança
+    safety_plan_required:           # Exige plano de segurança
+    safety_plan_location:           # Localização do plano de segurança
+    weather:                        # Previsão do tempo
+    weather_notes:                  # Observações sobre o tempo
+    map:                            # Mapa ou croqui
     organization:                   # Organização
       - position:                   # Cargo/Função
         unit:                       # Unidade
@@ -72,13 +79,6 @@ periods:                            # Períodos
       - objective:                  # Objetivo
         strategy:                   # Estratégia
         tactic:                     # Tática
-    emphasis:                       # Ênfase do comando
-    safety_message:                 # Mensagem geral de segurança
-    safety_plan_required:           # Exige plano de segurança
-    safety_plan_location:           # Localização do plano de segurança
-    weather:                        # Previsão do tempo
-    weather_notes:                  # Observações sobre o tempo
-    map:                            # Mapa ou croqui
     annexes:                        # Anexos
       - title:                      # Título
         kind:                       # Tipo de anexo: Mapa, Previsão do tempo, Operações aéreas, Plano de segurança, Organograma, Lista de comunicações, Outro
@@ -136,6 +136,8 @@ periods:                            # Períodos
       approved_by:                  # Aprovado por
         name:                       # Nome
         signature:                  # Assinatura
+      notes:                        # Notas adicionais
+      air_rescue:                   # Resgate com aeronaves
       stations:                     # Postos de atendimento médico
         - name:                     # Nome
           location:                 # Localização
@@ -165,8 +167,6 @@ periods:                            # Períodos
           trauma_level:             # Nível de trauma
           burn_center:              # Centro de queimados
           helipad:                  # Heliponto
-      notes:                        # Notas adicionais
-      air_rescue:                   # Resgate com aeronaves
     activity_logs:                  # Registros de atividades
       - unit:                       # Unidade
         name:                       # Pessoa responsável
@@ -213,15 +213,6 @@ victim_registers:                   # Registros de vítimas
         transport:                  # Transportado por
         at:                         # Data e hora
 
-resource_registers:                 # Registros de recursos
-  - place:                          # Local de registro
-    prepared_at:                    # Data e hora de preparação
-    recorders:                      # Registradores
-      - name:                       # Nome
-        position:                   # Cargo/Função
-        at:                         # Data e hora
-        signature:                  # Assinatura
-
 resources:                          # Recursos
   - id:                             # Identificador
     kind:                           # Classe
@@ -240,6 +231,15 @@ resources:                          # Recursos
     released_at:                    # Data e hora da desmobilização
     notes:                          # Observações
     register:                       # Local de registro
+
+resource_registers:                 # Registros de recursos
+  - place:                          # Local de registro
+    prepared_at:                    # Data e hora de preparação
+    recorders:                      # Registradores
+      - name:                       # Nome
+        position:                   # Cargo/Função
+        at:                         # Data e hora
+        signature:                  # Assinatura
 
 demobilizations:                    # Desmobilizações
   - unit:                           # Unidade

@@ -91,13 +91,6 @@ briefing:
   threats: Corriente fuerte, alcantarillas sin tapa, cables con energía y agua contaminada.
   affected_area: Dieciocho manzanas de La Vega, unas 240 viviendas y la escuela primaria.
   isolation: Puente Viejo cerrado. Perímetro entre la Calle Alta y el Camino del Molino.
-  objectives:
-    - objective: Poner a salvo a las personas aisladas antes de las 12:00
-      strategy: Rescate acuático por divisiones, una en cada margen
-      tactic: Dos lanchas por margen, empezando por las casas más bajas
-    - objective: Cortar la energía de la zona inundada antes de las 07:00
-      strategy: Coordinar con la empresa eléctrica
-      tactic: Abrir los circuitos 4 y 5 de la subestación
   command_post: Plaza Alta, frente a la biblioteca
   staging_area: Estacionamiento del estadio
   entry_route: Calle Alta, desde el oeste
@@ -105,6 +98,13 @@ briefing:
   safety_message: Chaleco salvavidas y casco a menos de 10 m del agua. Nadie trabaja solo. Tres silbatazos largos ordenan salir del agua.
   channels: Mando en el canal 1, rescate en los canales 2 y 3, apoyo en el canal 4.
   map: croquis-es.png
+  objectives:
+    - objective: Poner a salvo a las personas aisladas antes de las 12:00
+      strategy: Rescate acuático por divisiones, una en cada margen
+      tactic: Dos lanchas por margen, empezando por las casas más bajas
+    - objective: Cortar la energía de la zona inundada antes de las 07:00
+      strategy: Coordinar con la empresa eléctrica
+      tactic: Abrir los circuitos 4 y 5 de la subestación
   actions:
     - at: 14/09/2026 05:10
       text: Primer aviso de agua en las casas de La Vega.
@@ -135,6 +135,10 @@ periods:
     approved_by:
       - name: Amalia Quiñones
         at: 14/09/2026 07:30
+    emphasis: Primero las personas con movilidad reducida y las casas de una sola planta.
+    safety_message: Chaleco salvavidas y casco siempre. No camine en agua por encima de la rodilla. Relevo cada cuatro horas.
+    weather: Lluvia de 30 a 45 mm hasta las 15:00. Viento del sureste de 20 km/h, 19 °C.
+    weather_notes: El río puede subir otros 60 cm.
     objectives:
       - objective: Rescatar a todas las personas aisladas antes de las 12:00
         strategy: Rescate acuático en ambas márgenes
@@ -142,10 +146,6 @@ periods:
       - objective: Abrir un albergue para 300 personas antes de las 11:00
         strategy: Usar el gimnasio municipal
         tactic: Traslado en autobús desde los embarcaderos
-    emphasis: Primero las personas con movilidad reducida y las casas de una sola planta.
-    safety_message: Chaleco salvavidas y casco siempre. No camine en agua por encima de la rodilla. Relevo cada cuatro horas.
-    weather: Lluvia de 30 a 45 mm hasta las 15:00. Viento del sureste de 20 km/h, 19 °C.
-    weather_notes: El río puede subir otros 60 cm.
     assignments:
       - unit: División Norte
         level: division
@@ -215,6 +215,7 @@ periods:
         location: Gimnasio
         notes: También la Unidad Médica
     medical:
+      notes: Vigile signos de hipotermia. Lave toda herida que haya tocado el agua.
       stations:
         - name: Unidad Médica
           location: Plaza Alta
@@ -247,7 +248,6 @@ periods:
           contact: 5550-0192
           service: Trauma y cuidados intensivos
           notes: Casos graves
-      notes: Vigile signos de hipotermia. Lave toda herida que haya tocado el agua.
     activity_logs:
       - unit: División Norte
         prepared_at: 14/09/2026 19:45
@@ -274,6 +274,14 @@ periods:
     approved_by:
       - name: Amalia Quiñones
         at: 14/09/2026 19:15
+    emphasis: De noche solo se entra al agua si hay una persona localizada.
+    safety_message: |-
+      Trabajo nocturno junto al agua:
+      - Chaleco salvavidas, casco y luz personal encendida.
+      - Las lanchas navegan en pareja y se reportan cada 20 minutos.
+      - Tres silbatazos largos ordenan salir del agua.
+    weather: Llovizna hasta medianoche y niebla al amanecer. Viento débil, mínima de 13 °C. Sin lluvia los dos días siguientes.
+    weather_notes: El río baja unos 8 cm por hora.
     organization:
       - position: operations_chief
         name: Ernesto Villalón
@@ -293,14 +301,6 @@ periods:
       - objective: Informar el nivel del río cada hora
         strategy: Vigía permanente en la escala del puente
         tactic: Lectura desde la margen norte, sin subir al puente
-    emphasis: De noche solo se entra al agua si hay una persona localizada.
-    safety_message: |-
-      Trabajo nocturno junto al agua:
-      - Chaleco salvavidas, casco y luz personal encendida.
-      - Las lanchas navegan en pareja y se reportan cada 20 minutos.
-      - Tres silbatazos largos ordenan salir del agua.
-    weather: Llovizna hasta medianoche y niebla al amanecer. Viento débil, mínima de 13 °C. Sin lluvia los dos días siguientes.
-    weather_notes: El río baja unos 8 cm por hora.
     assignments:
       - unit: División Norte
         level: division
@@ -395,6 +395,7 @@ periods:
         location: Gimnasio
         notes: También la Unidad Médica
     medical:
+      notes: Vigile signos de hipotermia y de cansancio. Toda lesión del personal se informa al Oficial de Seguridad.
       stations:
         - name: Unidad Médica
           location: Plaza Alta
@@ -445,7 +446,6 @@ periods:
           contact: 5550-0195
           service: Vacuna antitetánica
           notes: Abre a las 06:00
-      notes: Vigile signos de hipotermia y de cansancio. Toda lesión del personal se informa al Oficial de Seguridad.
     activity_logs:
       - unit: División Norte
         prepared_at: 15/09/2026 07:40
@@ -520,13 +520,6 @@ victim_registers:
         destination: Atendido en el sitio
         transport: No requerido
         at: 14/09/2026 10:30
-
-resource_registers:
-  - place: Área de espera del estadio
-    prepared_at: 14/09/2026 06:15
-    recorders:
-      - name: Irene Dávila
-      - name: Patricio Lemús
 
 resources:
   - id: LAN-01
@@ -649,6 +642,13 @@ resources:
     requested_by: JSO
     requested_at: 14/09/2026 18:30
     agency: Comando de Área
+
+resource_registers:
+  - place: Área de espera del estadio
+    prepared_at: 14/09/2026 06:15
+    recorders:
+      - name: Irene Dávila
+      - name: Patricio Lemús
 
 demobilizations:
   - unit: Ambulancia AMB-02

@@ -32,10 +32,6 @@ briefing:                           # Resumen del incidente
   threats:                          # Amenazas
   affected_area:                    # Áreas afectadas
   isolation:                        # Aislamiento
-  objectives:                       # Objetivos
-    - objective:                    # Objetivo
-      strategy:                     # Estrategia
-      tactic:                       # Táctica
   command_post:                     # Ubicación del PC
   staging_area:                     # Área de espera
   entry_route:                      # Ruta de ingreso
@@ -43,9 +39,13 @@ briefing:                           # Resumen del incidente
   safety_message:                   # Mensaje general de seguridad
   channels:                         # Distribución de canales
   map:                              # Mapa o croquis
+  objectives:                       # Objetivos
+    - objective:                    # Objetivo inicial
+      strategy:                     # Estrategia
+      tactic:                       # Táctica
   actions:                          # Acciones
     - at:                           # Fecha y hora
-      text:                         # Acciones
+      text:                         # Resumen de las acciones
 
 periods:                            # Periodos
   - number:                         # Periodo operacional No.
@@ -62,6 +62,11 @@ periods:                            # Periodos
         position:                   # Posición
         at:                         # Fecha y hora
         signature:                  # Firma
+    emphasis:                       # Énfasis del mando
+    safety_message:                 # Mensaje general de seguridad
+    weather:                        # Pronóstico del tiempo
+    weather_notes:                  # Observaciones del tiempo
+    map:                            # Mapa o croquis
     organization:                   # Organización
       - position:                   # Posición
         unit:                       # Unidad
@@ -73,11 +78,6 @@ periods:                            # Periodos
       - objective:                  # Objetivo
         strategy:                   # Estrategia
         tactic:                     # Táctica
-    emphasis:                       # Énfasis del mando
-    safety_message:                 # Mensaje general de seguridad
-    weather:                        # Pronóstico del tiempo
-    weather_notes:                  # Observaciones del tiempo
-    map:                            # Mapa o croquis
     annexes:                        # Anexos
       - title:                      # Título
         kind:                       # Tipo de anexo: Mapa, Pronóstico del tiempo, Operaciones aéreas, Plan de seguridad, Organigrama, Lista de comunicaciones, Otro
@@ -131,6 +131,7 @@ periods:                            # Periodos
         position:                   # Posición
         at:                         # Fecha y hora
         signature:                  # Firma
+      notes:                        # Notas adicionales
       stations:                     # Instalaciones de asistencia médica
         - name:                     # Nombre
           location:                 # Ubicación
@@ -152,7 +153,6 @@ periods:                            # Periodos
           contact:                  # Forma de contacto
           service:                  # Tipo de servicio
           notes:                    # Observaciones
-      notes:                        # Notas adicionales
     activity_logs:                  # Registros de actividades
       - unit:                       # Unidad
         name:                       # Persona a cargo
@@ -205,15 +205,6 @@ victim_registers:                   # Registros de víctimas
         transport:                  # Trasladado por
         at:                         # Fecha y hora
 
-resource_registers:                 # Registros de recursos
-  - place:                          # Lugar de registro
-    prepared_at:                    # Fecha y hora de preparación
-    recorders:                      # Registradores
-      - name:                       # Nombre
-        position:                   # Posición
-        at:                         # Fecha y hora
-        signature:                  # Firma
-
 resources:                          # Recursos
   - id:                             # Identificador
     kind:                           # Clase
@@ -231,6 +222,15 @@ resources:                          # Recursos
     released_at:                    # Fecha y hora de desmovilización
     notes:                          # Observaciones
     register:                       # Lugar de registro
+
+resource_registers:                 # Registros de recursos
+  - place:                          # Lugar de registro
+    prepared_at:                    # Fecha y hora de preparación
+    recorders:                      # Registradores
+      - name:                       # Nombre
+        position:                   # Posición
+        at:                         # Fecha y hora
+        signature:                  # Firma
 
 demobilizations:                    # Desmovilizaciones
   - unit:                           # Unidad

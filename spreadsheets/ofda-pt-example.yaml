@@ -91,13 +91,6 @@ briefing:
   threats: Correnteza forte, bueiros abertos, fios energizados e água contaminada.
   affected_area: Dezoito quadras da Várzea, cerca de 240 casas e a escola municipal.
   isolation: Ponte Velha interditada. Perímetro entre a Rua Alta e a Estrada do Moinho.
-  objectives:
-    - objective: Retirar as pessoas ilhadas até as 12:00
-      strategy: Resgate aquático por divisões, uma em cada margem
-      tactic: Dois barcos por margem, começando pelas casas mais baixas
-    - objective: Desligar a energia da área alagada até as 07:00
-      strategy: Articular com a companhia elétrica
-      tactic: Abrir os circuitos 4 e 5 da subestação
   command_post: Praça Alta, em frente à biblioteca
   staging_area: Estacionamento do estádio
   entry_route: Rua Alta, pelo oeste
@@ -105,6 +98,13 @@ briefing:
   safety_message: Colete salva-vidas e capacete a menos de 10 m da água. Ninguém trabalha sozinho. Três apitos longos mandam sair da água.
   channels: Comando no canal 1, resgate nos canais 2 e 3, apoio no canal 4.
   map: croqui-pt.png
+  objectives:
+    - objective: Retirar as pessoas ilhadas até as 12:00
+      strategy: Resgate aquático por divisões, uma em cada margem
+      tactic: Dois barcos por margem, começando pelas casas mais baixas
+    - objective: Desligar a energia da área alagada até as 07:00
+      strategy: Articular com a companhia elétrica
+      tactic: Abrir os circuitos 4 e 5 da subestação
   actions:
     - at: 14/09/2026 05:10
       text: Primeiro aviso de água nas casas da Várzea.
@@ -135,6 +135,9 @@ periods:
     approved_by:
       - name: Amália Queiroz
         at: 14/09/2026 07:30
+    safety_message: Colete salva-vidas e capacete sempre. Não caminhe com água acima do joelho. Revezamento a cada quatro horas.
+    weather: Chuva de 30 a 45 mm até as 15:00. Vento de sudeste de 20 km/h, 19 °C.
+    weather_notes: O rio pode subir mais 60 cm.
     objectives:
       - objective: Resgatar todas as pessoas ilhadas até as 12:00
         strategy: Resgate aquático nas duas margens
@@ -148,9 +151,6 @@ periods:
         on_scene: 1 ônibus
         to_order: 300 colchões
         assignment: Grupo Abrigo, ginásio
-    safety_message: Colete salva-vidas e capacete sempre. Não caminhe com água acima do joelho. Revezamento a cada quatro horas.
-    weather: Chuva de 30 a 45 mm até as 15:00. Vento de sudeste de 20 km/h, 19 °C.
-    weather_notes: O rio pode subir mais 60 cm.
     assignments:
       - unit: Divisão Norte
         level: division
@@ -211,6 +211,7 @@ periods:
         location: Ginásio
         notes: Também a Unidade Médica
     medical:
+      notes: Observe sinais de hipotermia. Lave todo ferimento que tiver tido contato com a água.
       stations:
         - name: Unidade Médica
           location: Praça Alta
@@ -243,7 +244,6 @@ periods:
           contact: 5550-0192
           service: Trauma e UTI
           notes: Casos graves
-      notes: Observe sinais de hipotermia. Lave todo ferimento que tiver tido contato com a água.
     activity_logs:
       - unit: Divisão Norte
         prepared_at: 14/09/2026 19:45
@@ -270,6 +270,13 @@ periods:
     approved_by:
       - name: Amália Queiroz
         at: 14/09/2026 19:15
+    safety_message: |-
+      Trabalho noturno junto à água:
+      - Colete salva-vidas, capacete e lanterna individual acesa.
+      - Os barcos navegam em dupla e fazem contato a cada 20 minutos.
+      - Três apitos longos mandam sair da água.
+    weather: Garoa até a meia-noite e neblina ao amanhecer. Vento fraco, mínima de 13 °C. Sem chuva nos dois dias seguintes.
+    weather_notes: O rio baixa cerca de 8 cm por hora.
     organization:
       - position: operations_chief
         name: Ernesto Vilaça
@@ -297,13 +304,6 @@ periods:
         tactic: Leitura pela margem norte, sem subir na ponte
         on_scene: 1 equipe
         assignment: Divisão Norte, Ponte Velha
-    safety_message: |-
-      Trabalho noturno junto à água:
-      - Colete salva-vidas, capacete e lanterna individual acesa.
-      - Os barcos navegam em dupla e fazem contato a cada 20 minutos.
-      - Três apitos longos mandam sair da água.
-    weather: Garoa até a meia-noite e neblina ao amanhecer. Vento fraco, mínima de 13 °C. Sem chuva nos dois dias seguintes.
-    weather_notes: O rio baixa cerca de 8 cm por hora.
     assignments:
       - unit: Divisão Norte
         level: division
@@ -395,6 +395,7 @@ periods:
         location: Ginásio
         notes: Também a Unidade Médica
     medical:
+      notes: Observe sinais de hipotermia e de cansaço. Toda lesão do pessoal é informada ao Oficial de Segurança.
       stations:
         - name: Unidade Médica
           location: Praça Alta
@@ -445,7 +446,6 @@ periods:
           contact: 5550-0195
           service: Vacina antitetânica
           notes: Abre às 06:00
-      notes: Observe sinais de hipotermia e de cansaço. Toda lesão do pessoal é informada ao Oficial de Segurança.
     activity_logs:
       - unit: Divisão Norte
         prepared_at: 15/09/2026 07:40
@@ -520,13 +520,6 @@ victim_registers:
         destination: Atendido na cena
         transport: Não necessário
         at: 14/09/2026 10:30
-
-resource_registers:
-  - place: Área de espera do estádio
-    prepared_at: 14/09/2026 06:15
-    recorders:
-      - name: Irene Damião
-      - name: Patrício Leitão
 
 resources:
   - id: BAR-01
@@ -649,6 +642,13 @@ resources:
     requested_by: CSO
     requested_at: 14/09/2026 18:30
     agency: Comando de Área
+
+resource_registers:
+  - place: Área de espera do estádio
+    prepared_at: 14/09/2026 06:15
+    recorders:
+      - name: Irene Damião
+      - name: Patrício Leitão
 
 demobilizations:
   - unit: Ambulância AMB-02

@@ -32,10 +32,6 @@ briefing:                           # Briefing do incidente
   threats:                          # Ameaças
   affected_area:                    # Áreas afetadas
   isolation:                        # Isolamento
-  objectives:                       # Objetivos
-    - objective:                    # Objetivo
-      strategy:                     # Estratégia
-      tactic:                       # Tática
   command_post:                     # Localização do PC
   staging_area:                     # Área de espera
   entry_route:                      # Rota de entrada
@@ -43,9 +39,13 @@ briefing:                           # Briefing do incidente
   safety_message:                   # Mensagem geral de segurança
   channels:                         # Distribuição de canais
   map:                              # Mapa ou croqui
+  objectives:                       # Objetivos
+    - objective:                    # Objetivo inicial
+      strategy:                     # Estratégia
+      tactic:                       # Tática
   actions:                          # Ações
     - at:                           # Data e hora
-      text:                         # Ações
+      text:                         # Resumo das ações
 
 periods:                            # Períodos
   - number:                         # Período operacional nº
@@ -62,6 +62,10 @@ periods:                            # Períodos
         position:                   # Cargo/Função
         at:                         # Data e hora
         signature:                  # Assinatura
+    safety_message:                 # Mensagem geral de segurança
+    weather:                        # Previsão do tempo
+    weather_notes:                  # Observações sobre o tempo
+    map:                            # Mapa ou croqui
     organization:                   # Organização
       - position:                   # Cargo/Função
         unit:                       # Unidade
@@ -76,10 +80,6 @@ periods:                            # Períodos
         on_scene:                   # Recursos no local
         to_order:                   # Recursos a solicitar
         assignment:                 # Designação / Localização
-    safety_message:                 # Mensagem geral de segurança
-    weather:                        # Previsão do tempo
-    weather_notes:                  # Observações sobre o tempo
-    map:                            # Mapa ou croqui
     annexes:                        # Anexos
       - title:                      # Título
         kind:                       # Tipo de anexo: Mapa, Previsão do tempo, Operações aéreas, Plano de segurança, Organograma, Lista de comunicações, Outro
@@ -127,6 +127,7 @@ periods:                            # Períodos
         position:                   # Cargo/Função
         at:                         # Data e hora
         signature:                  # Assinatura
+      notes:                        # Notas adicionais
       stations:                     # Postos de atendimento médico
         - name:                     # Nome
           location:                 # Localização
@@ -148,7 +149,6 @@ periods:                            # Períodos
           contact:                  # Forma de contato
           service:                  # Tipo de serviço
           notes:                    # Observações
-      notes:                        # Notas adicionais
     activity_logs:                  # Registros de atividades
       - unit:                       # Unidade
         name:                       # Pessoa responsável
@@ -196,15 +196,6 @@ victim_registers:                   # Registros de vítimas
         transport:                  # Transportado por
         at:                         # Data e hora
 
-resource_registers:                 # Registros de recursos
-  - place:                          # Local de registro
-    prepared_at:                    # Data e hora de preparação
-    recorders:                      # Registradores
-      - name:                       # Nome
-        position:                   # Cargo/Função
-        at:                         # Data e hora
-        signature:                  # Assinatura
-
 resources:                          # Recursos
   - id:                             # Identificador
     kind:                           # Classe
@@ -222,6 +213,15 @@ resources:                          # Recursos
     released_at:                    # Data e hora da desmobilização
     notes:                          # Observações
     register:                       # Local de registro
+
+resource_registers:                 # Registros de recursos
+  - place:                          # Local de registro
+    prepared_at:                    # Data e hora de preparação
+    recorders:                      # Registradores
+      - name:                       # Nome
+        position:                   # Cargo/Função
+        at:                         # Data e hora
+        signature:                  # Assinatura
 
 demobilizations:                    # Desmobilizações
   - unit:                           # Unidade

@@ -8,6 +8,7 @@ blank: ../../blank_forms/br/sci-201.pdf
 blank_sha256: 6e33a76633b0081575fc1f59a9e274f792e82b68f11db252b0af50f554d2e31f
 pdfa_ready: true
 when: briefing
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 243.94, 22.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Número do Incidente, value: incident.number, box: [276.94, 70.84, 128.2, 22.76], repeat: true}

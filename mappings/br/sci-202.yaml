@@ -8,6 +8,7 @@ blank: ../../blank_forms/br/sci-202.pdf
 blank_sha256: 922717a176ec227467ea62bbc17aca93c861d343fa72963d7f74d0a7a01abc24
 pdfa_ready: true
 each: period
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 221.03, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [309, 70.84, 95.16, 11.98], repeat: true, valign: middle}

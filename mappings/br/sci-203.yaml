@@ -10,6 +10,7 @@ pdfa_ready: true
 each: period
 when: organization.posts
 slots: organization.branches
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 221.03, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [309, 70.84, 95.16, 11.98], repeat: true, valign: middle}

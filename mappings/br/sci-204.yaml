@@ -8,6 +8,7 @@ blank: ../../blank_forms/br/sci-204.pdf
 blank_sha256: 2da1e0b2f623ca47e893cbfde23fcc0bf7c582390d95fd2e62964af496b0c932
 pdfa_ready: true
 each: assignment
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 159.08, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [247.05, 70.84, 51.79, 11.98], repeat: true, valign: middle}

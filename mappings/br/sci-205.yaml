@@ -9,6 +9,7 @@ blank_sha256: 2871413a02a2fbfd1fd96cd6151bcd6d0454a10cc2f52a69f89f52cfc6f347de
 pdfa_ready: true
 each: period
 when: period.channels
+spare_box: [30, 14, 330.94, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 306.02, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data, value: 'period.communications.prepared_at:date', box: [363.36, 70.84, 111.82, 11.98], repeat: true, valign: middle}

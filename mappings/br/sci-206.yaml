@@ -9,6 +9,7 @@ blank_sha256: 21b2fb5a852680497460fae314df45743d40fd485f747a510cb5bc3c1724641e
 pdfa_ready: true
 each: period
 when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 221.03, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data de início, value: 'period.start:date', box: [309, 70.84, 95.16, 11.98], repeat: true, valign: middle}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/mx-forestal/sci-202.pdf
 blank_sha256: e09179de52d9729b9f897012f31e0ce65208ace47ee249aaa240737d1bcf9ce1
 pdfa_ready: true
 each: period
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 228, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: De, value: period.start, box: [278.26, 70.84, 137.74, 17.76], repeat: true, valign: middle}

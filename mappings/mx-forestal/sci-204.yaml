@@ -8,6 +8,7 @@ blank: ../../blank_forms/mx-forestal/sci-204.pdf
 blank_sha256: 96e1d164e50305f8de702324738959433061675a8b54a8f9c5af5d2968949c51
 pdfa_ready: true
 each: assignment
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 164.11, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: De, value: period.start, box: [214.37, 70.84, 93.02, 25.76], repeat: true, valign: middle}

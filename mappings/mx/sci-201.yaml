@@ -8,6 +8,7 @@ blank: ../../blank_forms/mx/sci-201.pdf
 blank_sha256: 9916dafe609000f0d82cb0fe22e7f460e9ef2d38840feffdb3ebe207d8684b8a
 pdfa_ready: true
 when: briefing
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 337.69, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: briefing.prepared_at, box: [370.69, 70.84, 210.31, 20.76], repeat: true}

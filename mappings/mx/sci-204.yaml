@@ -8,6 +8,7 @@ blank: ../../blank_forms/mx/sci-204.pdf
 blank_sha256: 72d4463a6a3cee1b4f0fc6fbc5d365f89c4afaf1bd006413ba44b57a6be5458f
 pdfa_ready: true
 each: assignment
+spare_box: [30, 14, 306, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 383.26, 18.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: assignment.prepared_at, box: [416.26, 70.84, 203.47, 18.76], repeat: true}

@@ -9,6 +9,7 @@ blank_sha256: 6ec79438bb9a38cee8f81cc5a49f075ef72b8f2ab6f05f3a5edb1b0fba75cb34
 pdfa_ready: true
 each: period
 when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 215.89, 24.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: period.medical.prepared_at, box: [248.89, 70.84, 143.26, 24.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/mx/sci-207.pdf
 blank_sha256: 8cc560f29a21235d29f7ba8112d4695de16307fe1d032c29e694729edf52a9b8
 pdfa_ready: true
 each: victim_register
+spare_box: [30, 14, 306, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 730, 16.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Otro, value: victim_register.other_place, box: [215.07, 101.14, 236.93, 17.16], repeat: true, valign: middle, bold: true}

@@ -9,6 +9,7 @@ blank_sha256: 9f8883fd29254423257dc9cdb9c34947341b52a28e5a2808ea5c744184d1a2ee
 pdfa_ready: true
 each: resource_register
 slots: resource_register.recorders
+spare_box: [30, 14, 306, 22]
 blocks:
   - {kind: text, label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 330.73, 14.76], repeat: true, size: 10, bold: true}
   - {kind: text, label: Fecha y hora de preparación, value: resource_register.prepared_at, box: [363.73, 70.84, 164.36, 14.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/mx/sci-214.pdf
 blank_sha256: 9474eab3a4bb79e0190f28f005b43bf47919737ca7ff0329d0cb1f2378cce096
 pdfa_ready: true
 each: activity_log
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 271.03, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: activity_log.prepared_at, box: [304.03, 70.84, 152.32, 20.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/mx/sci-221.pdf
 blank_sha256: 72fe03636a068d07180a3853885ede126e25a0fa71ddb5602f40b2c58ed2fa7f
 pdfa_ready: true
 each: demobilization
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: [incident.name, demobilization.unit], box: [31, 70.84, 337.69, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: demobilization.prepared_at, box: [370.69, 70.84, 210.31, 28.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda-pt/sci-201.pdf
 blank_sha256: 916efe33de618dff381075fcacd74a9576bcd3baf7af82baf3e516bb82a22938
 pdfa_ready: true
 when: briefing
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 327.4, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data e hora de preparação, value: briefing.prepared_at, box: [360.4, 70.84, 203.88, 20.76], repeat: true}

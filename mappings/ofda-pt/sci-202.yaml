@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda-pt/sci-202.pdf
 blank_sha256: f47e8d308ced5d9b579d6bf4b7cef6b5cd37886f7af78ec20f48e4b802d5f51a
 pdfa_ready: true
 each: period
+spare_box: [30, 14, 330.94, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 409.52, 18.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data e hora de preparação, value: period.prepared_at, box: [442.52, 70.84, 217.48, 18.76], repeat: true}

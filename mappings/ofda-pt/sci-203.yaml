@@ -10,6 +10,7 @@ pdfa_ready: true
 each: period
 when: organization.posts
 slots: organization.branches
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 300.55, 16.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data de preparação, value: 'period.prepared_at:date', box: [333.55, 70.84, 114.37, 16.76], repeat: true}

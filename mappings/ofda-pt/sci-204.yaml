@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda-pt/sci-204.pdf
 blank_sha256: 83040a5fd0385c7d77d69952d945c14083f8e675330f2a3df94ca31f79deb03a
 pdfa_ready: true
 each: assignment
+spare_box: [30, 14, 330.94, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 409.52, 18.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data e hora de preparação, value: assignment.prepared_at, box: [442.52, 70.84, 217.48, 18.76], repeat: true}

@@ -9,6 +9,7 @@ blank_sha256: cdc063db7806c1bfcd25d0ba521147257f29b50749c219d4df4ea2cfe0c79f28
 pdfa_ready: true
 each: period
 when: period.channels
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 262.76, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data e hora de preparação, value: period.communications.prepared_at, box: [295.76, 70.84, 147.65, 20.76], repeat: true}

@@ -9,6 +9,7 @@ blank_sha256: 5ba5036cbd0dde919f2df52d7a2bf9f2c092fa09906abb10df678642c680f875
 pdfa_ready: true
 each: period
 when: period.medical.stations|period.medical.ambulances|period.medical.hospitals|period.medical.notes
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 209.29, 24.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data e hora de preparação, value: period.medical.prepared_at, box: [242.29, 70.84, 138.86, 24.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda-pt/sci-207.pdf
 blank_sha256: 4cf6e1f1bb82581fbbac7b1ac771dfd06dfd4855043d75d3d13c30899fc87df0
 pdfa_ready: true
 each: victim_register
+spare_box: [30, 14, 330.94, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 779.89, 16.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Outro, value: victim_register.other_place, box: [219.7, 101.14, 261.4, 17.16], repeat: true, valign: middle, bold: true}

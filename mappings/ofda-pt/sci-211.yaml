@@ -9,6 +9,7 @@ blank_sha256: 7acbe0e53731065d3150829d9f6ba406c58c3bf175c2e6c5864cd46345abcc15
 pdfa_ready: true
 each: resource_register
 slots: resource_register.recorders
+spare_box: [30, 14, 330.94, 22]
 blocks:
   - {kind: text, label: Nome do Incidente, value: incident.name, box: [31, 70.84, 353.4, 14.76], repeat: true, size: 10, bold: true}
   - {kind: text, label: Data e hora de preparação, value: resource_register.prepared_at, box: [386.4, 70.84, 175.7, 14.76], repeat: true}

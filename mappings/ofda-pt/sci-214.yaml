@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda-pt/sci-214.pdf
 blank_sha256: ce8588877ac6c3d09bf3f1642146d0a49752f5523aa8a79e456459caa5ea60e7
 pdfa_ready: true
 each: activity_log
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: incident.name, box: [31, 70.84, 262.76, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data e hora de preparação, value: activity_log.prepared_at, box: [295.76, 70.84, 147.65, 20.76], repeat: true}

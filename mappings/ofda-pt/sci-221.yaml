@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda-pt/sci-221.pdf
 blank_sha256: 0f93317a2a256ec9df21862237b6133c10f586081fd4d2061db85619552c76c1
 pdfa_ready: true
 each: demobilization
+spare_box: [30, 14, 207.64, 22]
 blocks:
   - {kind: text, block: '1', label: Nome do Incidente, value: [incident.name, demobilization.unit], box: [31, 70.84, 327.4, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data e hora de preparação, value: demobilization.prepared_at, box: [360.4, 70.84, 203.88, 28.76], repeat: true}

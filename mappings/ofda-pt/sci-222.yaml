@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda-pt/sci-222.pdf
 blank_sha256: 32dedbb62ec64f1250045136d3f881c02d76d0de6b99d735c6c222dcad9784ad
 pdfa_ready: true
 each: area_command
+spare_box: [30, 14, 330.94, 22]
 blocks:
   - {kind: text, block: '1', label: Identificação do Comando de Área, value: area_command.name|incident.name, box: [31, 70.84, 317.86, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Data e hora de preparação, value: area_command.prepared_at, box: [350.86, 70.84, 175.7, 20.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda/sci-201.pdf
 blank_sha256: 49b9faba3ab00b62567a8ae55dbc4fd88a1decdd2c9bf50c5c89754068a2642a
 pdfa_ready: true
 when: briefing
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 337.69, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: briefing.prepared_at, box: [370.69, 70.84, 210.31, 20.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda/sci-202.pdf
 blank_sha256: a7affbefa460e440f1433c20b76f45d9d5e510f27e1fecbd3c656b657dd32367
 pdfa_ready: true
 each: period
+spare_box: [30, 14, 306, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 383.26, 18.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: period.prepared_at, box: [416.26, 70.84, 203.47, 18.76], repeat: true}

@@ -10,6 +10,7 @@ pdfa_ready: true
 each: period
 when: organization.posts
 slots: organization.branches
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 310, 16.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha de preparación, value: 'period.prepared_at:date', box: [343, 70.84, 118, 16.76], repeat: true}

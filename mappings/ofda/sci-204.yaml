@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda/sci-204.pdf
 blank_sha256: a488e6e3fca4875a5938432bd1e644f090d510a76165dcdeafc1a239ce7fe627
 pdfa_ready: true
 each: assignment
+spare_box: [30, 14, 306, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 383.26, 18.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: assignment.prepared_at, box: [416.26, 70.84, 203.47, 18.76], repeat: true}

@@ -9,6 +9,7 @@ blank_sha256: 2b1c49e5eca0a36a303f43cf6f0f6152ef9c8d108da0b5ca3888c139c2c079fe
 pdfa_ready: true
 each: period
 when: period.channels
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 271.03, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: period.communications.prepared_at, box: [304.03, 70.84, 152.32, 20.76], repeat: true}

@@ -9,6 +9,7 @@ blank_sha256: 361927b22dc94a355d17b5260645689f6d57200eec3b9eb86f7e7c4dd2909ea9
 pdfa_ready: true
 each: resource_register
 slots: resource_register.recorders
+spare_box: [30, 14, 306, 22]
 blocks:
   - {kind: text, label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 330.73, 14.76], repeat: true, size: 10, bold: true}
   - {kind: text, label: Fecha y hora de preparación, value: resource_register.prepared_at, box: [363.73, 70.84, 164.36, 14.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda/sci-214.pdf
 blank_sha256: e8961ac2879ad264086ec7f3d673ba7f05bcd935f3706e3154f2301ef0bf1f92
 pdfa_ready: true
 each: activity_log
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: incident.name, box: [31, 70.84, 271.03, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: activity_log.prepared_at, box: [304.03, 70.84, 152.32, 20.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda/sci-221.pdf
 blank_sha256: f1cdd4d51851104199d71a2d844d3f9ab7ff28475065d1c4c4ac53851c770951
 pdfa_ready: true
 each: demobilization
+spare_box: [30, 14, 216, 22]
 blocks:
   - {kind: text, block: '1', label: Nombre del Incidente, value: [incident.name, demobilization.unit], box: [31, 70.84, 337.69, 28.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: demobilization.prepared_at, box: [370.69, 70.84, 210.31, 28.76], repeat: true}

@@ -8,6 +8,7 @@ blank: ../../blank_forms/ofda/sci-222.pdf
 blank_sha256: 56c6240f3f868431c4d0011a15ba1c7e995e446d28d9f656e444aa6534c01552
 pdfa_ready: true
 each: area_command
+spare_box: [30, 14, 306, 22]
 blocks:
   - {kind: text, block: '1', label: Identificación Comando de Área, value: area_command.name|incident.name, box: [31, 70.84, 297.45, 20.76], repeat: true, size: 10, bold: true}
   - {kind: text, block: '2', label: Fecha y hora de preparación, value: area_command.prepared_at, box: [330.45, 70.84, 164.36, 20.76], repeat: true}

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sci_forms.adopting.boxes import across, level
 from sci_forms.adopting.printed import Caption, Printed
-from sci_forms.adopting.wording import Meaning, likeness, meaning
+from sci_forms.vocabulary.meaning import Meaning, likeness, meaning
 
 _WEIGHTS = (0.55, 0.3, 0.15)
 

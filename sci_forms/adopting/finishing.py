@@ -27,9 +27,8 @@ from sci_forms.layout.text import PAD_Y
 from sci_forms.layout.wrap import LEADING
 from sci_forms.mapping import spec
 from sci_forms.mapping.form import SMALLEST_SIZE
-from sci_forms.model.labels import label
-from sci_forms.model.schema import Record, specs
-from sci_forms.selection.paths import TOP, trace
+from sci_forms.model.declaring import built_in_schema
+from sci_forms.selection.tracing import top, trace
 
 _DEFAULT = spec.Mapping(blank="")
 
@@ -154,12 +153,9 @@ def translated(block: spec.Block, language: str) -> spec.Block:
         found = re.fullmatch(r"(\W*)[^{}]+: \{([\w.]+)\}", value)
         if not found:
             return value
-        holder, _, name = found[2].rpartition(".")
-        row = trace(start) if start else TOP
-        owner = (trace(holder, row) if holder else row).gives
-        if not (owner and issubclass(owner, Record) and name in specs(owner)):
-            return value
-        return f"{found[1]}{label(owner, name, language)}: {{{found[2]}}}"
+        whole = top(built_in_schema())
+        field = trace(found[2], trace(start, whole) if start else whole).field
+        return f"{found[1]}{field.label.text(language)}: {{{found[2]}}}" if field else value
 
     if block.slot:
         return block

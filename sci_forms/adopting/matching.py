@@ -10,8 +10,8 @@ from sci_forms.adopting.context import Context, agreement, context_of
 from sci_forms.adopting.printed import Caption, Printed
 from sci_forms.adopting.room import Surveyor
 from sci_forms.adopting.wants import Want, is_checklist_item, key_of
-from sci_forms.adopting.wording import MOMENT, Meaning, best, is_generic, likeness, meaning
 from sci_forms.mapping import spec
+from sci_forms.vocabulary.meaning import MOMENT, Meaning, best, is_generic, likeness, meaning
 
 SIGNER = frozenset(("name", "signature", "position", *MOMENT))
 _ROLES = frozenset(("author", "approved"))

@@ -8,8 +8,8 @@ from sci_forms.adopting.boxes import across, holds, level
 from sci_forms.adopting.matching import SIGNER, Match, part_of
 from sci_forms.adopting.printed import Caption, Printed, leads
 from sci_forms.adopting.wants import Want, key_of
-from sci_forms.adopting.wording import MOMENT, meaning
 from sci_forms.mapping import spec
+from sci_forms.vocabulary.meaning import MOMENT, meaning
 
 
 def split_into_parts(

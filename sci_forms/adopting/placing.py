@@ -11,10 +11,10 @@ from sci_forms.adopting.printed import Caption, Printed
 from sci_forms.adopting.room import Room, Surveyor, is_even
 from sci_forms.adopting.tables import match_tables, table_blocks, with_rows, without_repeats
 from sci_forms.adopting.wants import Want, identity, is_checklist_item, key_of, known_forms, wants_of
-from sci_forms.adopting.wording import best, meaning
 from sci_forms.layout.continuation import name_of
 from sci_forms.mapping import spec
 from sci_forms.mapping.form import Form
+from sci_forms.vocabulary.meaning import best, meaning
 
 _SURE = 0.8
 _ROOMY = 5000  # square points, for a signature with its signer's position and time

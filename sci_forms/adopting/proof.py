@@ -14,6 +14,7 @@ from sci_forms.layout.marks import RED, WHITE, Background, Colour, Frame, Mark, 
 from sci_forms.layout.table import Grid
 from sci_forms.layout.wrap import Metrics, sizes
 from sci_forms.mapping import spec
+from sci_forms.mapping.edition import DEFAULT, edition_beside, load_edition
 from sci_forms.mapping.form import Form
 from sci_forms.mapping.spec import Box
 from sci_forms.selection.coverage import printed_by
@@ -32,7 +33,7 @@ def draw_proof(
 ) -> tuple[bytes, int]:
     """The PDF and its number of pages."""
     mapping, fonts = form.mapping, load_fonts()
-    printed_by(mapping)
+    printed_by(mapping, load_edition(edition_beside(mapping) or DEFAULT).schema)
     blank, found = ready_blank(form)
     findings.extend(found)
     pen = _Pen(mapping, fonts.metrics, language)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from sci_forms.adopting.boxes import across, area, around, between, down, holds, level, middle, shared
 from sci_forms.adopting.printed import Caption, Printed, leads
-from sci_forms.adopting.wording import meaning
 from sci_forms.mapping.spec import Box
+from sci_forms.vocabulary.meaning import meaning
 
 _LINE = 10.0  # the height that a line of small text needs
 _WORD = 22.0  # the least width worth writing in

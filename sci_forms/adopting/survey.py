@@ -17,7 +17,6 @@ from sci_forms.adopting.placing import Placement, boxes_of, is_mostly_unplaced, 
 from sci_forms.adopting.printed import Printed, read_pages
 from sci_forms.adopting.unused import unused_on
 from sci_forms.adopting.wants import known_forms, unplaced
-from sci_forms.adopting.wording import language_of
 from sci_forms.base.findings import Findings, Place, failure
 from sci_forms.base.messages import Phrase
 from sci_forms.base.text import fold
@@ -26,6 +25,7 @@ from sci_forms.mapping import spec
 from sci_forms.mapping.blank import page_size, reading_pdf
 from sci_forms.mapping.edition import built_in, load_edition
 from sci_forms.mapping.form import load_form
+from sci_forms.vocabulary.meaning import language_of
 
 MOST_PAGES = 100
 

@@ -12,10 +12,10 @@ from sci_forms.adopting.grids import Head, common_edges, grids_of
 from sci_forms.adopting.printed import Caption, Printed, split_number
 from sci_forms.adopting.room import is_even
 from sci_forms.adopting.wants import ColumnWant, Want, key_of
-from sci_forms.adopting.wording import MOMENT, best, is_decisive, is_generic, likeness, meaning
 from sci_forms.base.text import fold
 from sci_forms.mapping import spec
 from sci_forms.selection.paths import paths_in
+from sci_forms.vocabulary.meaning import MOMENT, best, is_decisive, is_generic, likeness, meaning
 
 Part = TypeVar("Part", spec.Text, spec.Column)
 

@@ -6,11 +6,11 @@ from statistics import mean
 from sci_forms.adopting.boxes import level
 from sci_forms.adopting.printed import Caption, Printed
 from sci_forms.adopting.wants import known_forms, pages_of
-from sci_forms.adopting.wording import best, is_known, language_of, meaning, vocabulary
 from sci_forms.base.text import fold
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import DEFAULT
 from sci_forms.mapping.form import load_form
+from sci_forms.vocabulary.meaning import best, is_known, language_of, lexicon, meaning
 
 FORM_NUMBER = re.compile(
     r"\b(?:f?sci|ics|formulario|formato|form)(?: n[o]?| form)? ?(2\d\d(?: ?(?:[a-d]|rr)\b)?)\b"
@@ -68,7 +68,7 @@ def is_instructions(page: Printed) -> bool:
 
 def is_headed(page: Printed) -> bool:
     """Whether the page calls itself instructions."""
-    markers = "|".join(marker.strip() for marker in vocabulary()["instructions"].split(","))
+    markers = "|".join(marker.strip() for marker in lexicon()["instructions"].split(","))
     heading = re.compile(rf"(\w+ \d+ )?({markers})\b(?! (especia|special|adiciona))")
     return any(heading.match(fold(caption.label)) and not caption.number for caption in page.captions)
 

@@ -12,15 +12,15 @@ from functools import cache, lru_cache
 from sci_forms.adopting.boxes import across, down
 from sci_forms.adopting.context import Context, context_of
 from sci_forms.adopting.printed import Caption, Printed, read_pages, split_number
-from sci_forms.adopting.wording import MOMENT, Meaning, meaning, vocabulary
 from sci_forms.base.text import fold
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import built_in, load_edition
 from sci_forms.mapping.form import Form
-from sci_forms.model.labels import spellings
-from sci_forms.model.schema import Record, specs
-from sci_forms.selection import instances  # noqa: F401 - it registers where paths start
-from sci_forms.selection.paths import TOP, Trace, paths_in, trace
+from sci_forms.model.declaring import built_in_schema
+from sci_forms.selection.paths import ITSELF, paths_in
+from sci_forms.selection.tracing import Trace, top, trace
+from sci_forms.vocabulary.matcher import listed_words, vocabulary_of
+from sci_forms.vocabulary.meaning import MOMENT, Meaning, meaning
 
 _LEAVES = ("text", "number", "moment", "tick", "term")
 _PERIOD = ("No. {period.number}", "{period.start} – {period.end}")
@@ -165,7 +165,7 @@ def _wants(block: spec.Block, mapping: spec.Mapping, others: list[spec.Block]) -
     twins = [other for other in others if identity(other) == identity(block)]
     if is_checklist_item(block):
         twins = []  # editions number their items differently
-    start = trace(mapping.slots) if block.slot else TOP
+    start = trace(mapping.slots, top(built_in_schema())) if block.slot else top(built_in_schema())
     bare = unplaced(block)
     if isinstance(bare, spec.Choice):
         options = [option for twin in twins for option in getattr(twin, "options", ())]
@@ -174,7 +174,7 @@ def _wants(block: spec.Block, mapping: spec.Mapping, others: list[spec.Block]) -
             yield Want(bare, _meanings(labels), option=option)
         return
     labels = [block.label, *(twin.label for twin in twins if getattr(twin, "caption", True))]
-    labels += vocabulary()["wordings"].get(key_of(block), [])
+    labels += listed_words()["values"].get(key_of(block), [])
     is_plain = len(block.value) == 1 and "{" not in block.value[0] and not isinstance(block, spec.Tick)
     if is_plain and not isinstance(block, spec.Signature):
         labels += [word for word in _spellings(key_of(block), start) if len(meaning(word).ideas) > 1]
@@ -191,16 +191,17 @@ def _meanings(labels: list[str]) -> tuple[Meaning, ...]:
 
 def _spellings(path: str, start: Trace) -> list[str]:
     """What a workbook may call the field."""
-    holder, _, name = path.rpartition(".")
-    owner = (trace(holder, start) if holder else start).gives
-    return spellings(owner, name) if owner and issubclass(owner, Record) and name in specs(owner) else []
+    field = trace(path, start).field if path != ITSELF and "=" not in path else None
+    if not field or not field.path:
+        return []
+    return [w.text for w in vocabulary_of(start.schema).wordings(field) if w.text != field.name]
 
 
 def _columns(table: spec.Table, others: list[spec.Column], row: Trace) -> Iterator[ColumnWant]:
     def want(column: spec.Column, optional: bool) -> ColumnWant:
         key = key_of(column)
         labels = [column.label, *(other.label for other in others if key_of(other) == key)]
-        labels += [*vocabulary()["wordings"].get(key, []), *_spellings(key, row)]
+        labels += [*listed_words()["values"].get(key, []), *_spellings(key, row)]
         labels += [
             word for value in column.value[1:] if value.isidentifier() for word in _spellings(value, row)
         ]
@@ -211,11 +212,11 @@ def _columns(table: spec.Table, others: list[spec.Column], row: Trace) -> Iterat
     more = [
         replace(column, block="", x=None, width=0, unticked="") for column in others if len(column.value) == 1
     ]
-    if row.gives and issubclass(row.gives, Record):
+    if row.field:
         more += [
-            spec.Column(value=(name,)) for name, held in specs(row.gives).items() if held.kind in _LEAVES
+            spec.Column(value=(name,)) for name, held in row.field.fields.items() if held.kind in _LEAVES
         ]
-    for key in vocabulary()["wordings"]:
+    for key in listed_words()["values"]:
         path, _, equals = key.partition("=")
         if equals and any(column.value == (path,) for column in table.columns):
             more.append(spec.Column(value=(path,), kind="tick", equals=equals))
@@ -239,7 +240,7 @@ def _optional(
         spec.Text(value=(value,), repeat=block.repeat)
         for block in shared
         for value in block.value[1:]
-        if value in vocabulary()["wordings"]
+        if value in listed_words()["values"]
     ]
     for other in kin:
         labels = Counter(label for _, label in {(identity(block), block.label) for block in other.blocks})

@@ -79,9 +79,9 @@ def batch(
 
     try:
         if per_row:
-            tied = rows.press_for(settings).form
-            pattern = name or f"{safe_name(tied.mapping.path.stem)}-{{n}}"
-            items = rows.row_items(files, tied, pattern, shared, general)
+            press = rows.press_for(settings)
+            pattern = name or f"{safe_name(press.form.mapping.path.stem)}-{{n}}"
+            items = rows.row_items(files, press, pattern, shared, general)
             if one_pdf:
                 run.make_one_pdf(items, target, settings, summary, tick)
             else:

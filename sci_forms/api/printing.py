@@ -10,11 +10,13 @@ from sci_forms.binding.forms import bind_forms
 from sci_forms.binding.job import open_job
 from sci_forms.binding.pai import bind_pai
 from sci_forms.checking.periods import check_plan
-from sci_forms.mapping.edition import edition_beside
+from sci_forms.mapping.edition import edition_beside, edition_for, form_number
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
+from sci_forms.mapping.spec import Mapping
 from sci_forms.reading.sources import Source, parts_of
-from sci_forms.selection.instances import PER_PERIOD, instances, is_blank
+from sci_forms.selection.forms import mapping_of
+from sci_forms.selection.instances import instances, is_blank, is_per_period
 from sci_forms.selection.select import select_all
 from sci_forms.writing.document import write_pdf
 from sci_forms.writing.fonts import load_fonts
@@ -73,7 +75,7 @@ def fill(
     if (form is None) == (mapping is None):
         raise TypeError("give either form or mapping")
     findings = Findings()
-    own = load_mapping(Path(mapping)) if mapping else None
+    own = load_mapping(Path(mapping)) if mapping else _flat_form(source, edition, form or "")
     if own and own.each == "data":
         fonts, number, tied = load_fonts(Path(font) if font else None), None, load_form(own)
         forms = fill_flat(source, tied, fonts, findings)
@@ -81,13 +83,26 @@ def fill(
     else:
         edition = edition or (edition_beside(own) if own else None)
         job = open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
-        fonts, scope, tied = job.fonts, job.scope(period), load_form(own or job.edition.mapping(form or ""))
+        fonts, scope, tied = (
+            job.fonts,
+            job.scope(period),
+            load_form(own or mapping_of(job.edition, form or "")),
+        )
         forms, number, inputs = select_all(tied, scope, findings), scope.period.number, job.incident.inputs
         if not instances(tied.mapping, scope) and not is_blank(job.incident):
             code = (
-                "print.no-data-in-period" if tied.mapping.each in PER_PERIOD and number else "print.no-data"
+                "print.no-data-in-period"
+                if is_per_period(tied.mapping, scope.schema) and number
+                else "print.no-data"
             )
             findings.add(code, Place(job.incident.origin.file), period=number)
     book = bind_forms(forms, fonts.metrics, findings)
     protected = (*inputs, tied.blank_path, tied.mapping.path)
     return Document(write_pdf(book, fonts), len(book.pages), tuple(findings), False, number, protected)
+
+
+def _flat_form(source: Source, edition: StrPath | None, form: str | int) -> Mapping | None:
+    """The edition's form, if it reads flat keys. Its source is no incident, and so names no edition."""
+    first_file = next((part for part in parts_of(source) if isinstance(part, Path)), None)
+    path = edition_for(first_file, edition).forms().get(form_number(form))
+    return mapping if path and (mapping := load_mapping(path)).each == "data" else None

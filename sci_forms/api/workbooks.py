@@ -1,5 +1,7 @@
 """Starting, converting and continuing an incident's file."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,9 +11,10 @@ from sci_forms.exporting.beside import Beside
 from sci_forms.exporting.carrying import following
 from sci_forms.exporting.saving import YAML_ENDINGS, check_free, is_yaml, save
 from sci_forms.exporting.templates import template
-from sci_forms.mapping.edition import DEFAULT, Edition, edition_for, load_edition
+from sci_forms.mapping.edition import Edition, edition_for
+from sci_forms.mapping.opening import open_incident
 from sci_forms.model.incident import Incident
-from sci_forms.reading.sources import Source, parts_of, read_incident
+from sci_forms.reading.sources import Source, parts_of
 
 # After these warnings the value is still in the incident. After the others, a new file lacks it.
 _KEPT = (
@@ -35,12 +38,20 @@ class Saved:
 
 
 def new(
-    path: StrPath, *, edition: StrPath | None = None, example: bool = False, force: bool = False
+    path: StrPath,
+    *,
+    edition: StrPath | None = None,
+    example: bool = False,
+    forms: Sequence[str | int] | None = None,
+    force: bool = False,
 ) -> Saved:
-    """Writes an empty or example `.xlsx` or `.yaml`. An example in YAML has its map beside it."""
+    """Writes an empty or example `.xlsx` or `.yaml`. An example in YAML has its map beside it.
+
+    With `forms`, such as `["202", "204"]`, it has only the sheets and fields that those forms need.
+    """
     beside = Beside(Path(path))
     check_free(beside.output, force)
-    content = template(load_edition(edition or DEFAULT), example, beside)
+    content = template(edition_for(beside.output, edition), example, beside, _listed(forms))
     write_file(beside.output, content, force=force, replace=False)
     beside.write()
     return Saved(beside.output)
@@ -58,8 +69,7 @@ def convert(
     output, findings = Path(destination), Findings()
     is_yaml(output)
     check_free(output, force)
-    incident = read_incident(source, findings, sheet_map)
-    chosen = edition_for(incident, edition)
+    incident, chosen = open_incident(source, findings, edition, sheet_map)
     incident.edition = chosen.name if edition else incident.edition
     _save_anew(incident, chosen, output, force, findings)
     return Saved(output, tuple(findings))
@@ -69,6 +79,7 @@ def next_period(
     source: Source,
     destination: StrPath | None = None,
     *,
+    edition: StrPath | None = None,
     sheet_map: StrPath | None = None,
     force: bool = False,
 ) -> Saved:
@@ -76,18 +87,23 @@ def next_period(
     from sci_forms.exporting.next_period import save_edited
 
     findings = Findings()
-    incident = read_incident(source, findings, sheet_map)
-    edition = edition_for(incident, None)
-    incident.periods.append(period := following(incident))
+    incident, chosen = open_incident(source, findings, edition, sheet_map)
+    incident.periods.append(period := following(incident, chosen.schema))
     first, *others = parts_of(source)
     output = Path(destination) if destination else _named_for(first, period.number)
     check_free(output, force)
     editable = first if isinstance(first, Path) and not others and not sheet_map else None
-    if not (editable and save_edited(editable, incident, edition, output, force)):
-        _save_anew(incident, edition, output, force, findings)
+    if not (editable and save_edited(editable, incident, chosen, output, force)):
+        _save_anew(incident, chosen, output, force, findings)
         if isinstance(first, Path):
             findings.add("export.rewritten", Place(str(output)))
     return Saved(output, tuple(findings), period.number)
+
+
+def _listed(forms: Sequence[str | int] | None) -> list[str] | None:
+    """Also from one text, as in `202, 204`."""
+    typed = ",".join(map(str, [forms] if isinstance(forms, str) else forms or ()))
+    return [form.strip() for form in re.split("[,;]", typed) if form.strip()] or None
 
 
 def _save_anew(incident: Incident, edition: Edition, output: Path, force: bool, findings: Findings) -> None:

@@ -10,10 +10,11 @@ from sci_forms.binding.forms import bind_forms
 from sci_forms.binding.job import Job
 from sci_forms.binding.pai import bind_pai
 from sci_forms.mapping.form import load_form
-from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Mapping
-from sci_forms.selection.instances import PER_PERIOD, instances, plan
-from sci_forms.selection.paths import paths_in
+from sci_forms.selection.coverage import is_confidential
+from sci_forms.selection.forms import mappings_of
+from sci_forms.selection.instances import instances, is_per_period
+from sci_forms.selection.plans import plan
 from sci_forms.selection.scope import Scope
 from sci_forms.selection.select import select
 from sci_forms.writing.document import Book, write_pdf
@@ -37,14 +38,15 @@ class Paper:
 
 def papers(job: Job, victims: bool) -> list[Paper]:
     language, last = job.edition.language, job.scope()
-    mappings = {number: load_mapping(path) for number, path in job.edition.forms().items()}
-    mappings = {n: m for n, m in mappings.items() if m.each != "data" and (victims or not _names_victims(m))}
+    schema = job.edition.schema
+    mappings = {number: m for number, m in mappings_of(job.edition).items() if m.each != "data"}
+    mappings = {number: m for number, m in mappings.items() if victims or not is_confidential(m, schema)}
     general = _Shelf(job, "", say("archive.general", language))
     closed = _Shelf(job, confidential_folder(language), say("archive.confidential", language))
     shelves = [general]
     for number, mapping in mappings.items():
-        if mapping.each not in PER_PERIOD:
-            (closed if _names_victims(mapping) else general).add_forms(
+        if not is_per_period(mapping, schema):
+            (closed if is_confidential(mapping, schema) else general).add_forms(
                 number, mapping, instances(mapping, last)
             )
     for period in job.incident.periods:
@@ -53,20 +55,15 @@ def papers(job: Job, victims: bool) -> list[Paper]:
         shelves.append(shelf := _Shelf(job, folder, scope.style.say("period", number=period.number)))
         shelf.add(f"pai-{digits}", scope.style.say("pai"), bind_pai(scope, job.fonts.metrics, job.findings))
         for number, mapping in mappings.items():
-            if mapping.each in PER_PERIOD and _names_victims(mapping):
+            if is_per_period(mapping, schema) and is_confidential(mapping, schema):
                 closed.add_forms(f"{number}-{digits}", mapping, _outside_pai(mapping, scope))
-            elif mapping.each in PER_PERIOD:
+            elif is_per_period(mapping, schema):
                 shelf.add_forms(number, mapping, _outside_pai(mapping, scope))
     return [paper for shelf in (*shelves, closed) for paper in shelf.papers]
 
 
 def confidential_folder(language: str) -> str:
     return say("archive.name-confidential", language)
-
-
-def _names_victims(mapping: Mapping) -> bool:
-    paths = (path for block in mapping.blocks for path in paths_in(*block.value))
-    return mapping.each == "victim_register" or any("victim_register" in path for path in paths)
 
 
 def _outside_pai(mapping: Mapping, scope: Scope) -> Iterator[Scope]:

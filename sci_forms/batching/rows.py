@@ -11,7 +11,7 @@ from sci_forms.base.findings import Findings, Place, SciFormsError, failure
 from sci_forms.base.text import fold
 from sci_forms.batching.items import Item, Made, Settings
 from sci_forms.batching.journal import digest_of
-from sci_forms.batching.row_incident import fields_by_head, incident_tree
+from sci_forms.batching.row_incident import RowFields, incident_tree
 from sci_forms.binding.flat import fill_record, flat_heads
 from sci_forms.binding.forms import bind_forms
 from sci_forms.binding.heads import Heads
@@ -19,13 +19,13 @@ from sci_forms.checking.printing import check_glyphs, texts_of
 from sci_forms.mapping.edition import DEFAULT, Edition, edition_beside, load_edition
 from sci_forms.mapping.form import Form, load_form
 from sci_forms.mapping.load import load_mapping
-from sci_forms.model.labels import gist
-from sci_forms.model.schema import typed_values
+from sci_forms.model.record import typed_values
 from sci_forms.model.values import Attachment
 from sci_forms.reading.bind import bind_incident
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.rows import read_rows
 from sci_forms.selection.content import Filled
+from sci_forms.selection.forms import mapping_of
 from sci_forms.selection.scope import Scope
 from sci_forms.selection.select import select_all
 from sci_forms.writing.document import write_pdf
@@ -48,11 +48,13 @@ def press_for(settings: Settings) -> Press:
     """Loaded once for each run in each process."""
     own = load_mapping(settings.mapping) if settings.mapping else None
     edition = load_edition(settings.edition or (own and edition_beside(own)) or DEFAULT)
-    return Press(load_form(own or edition.mapping(settings.form or "")), edition, load_fonts(settings.font))
+    return Press(
+        load_form(own or mapping_of(edition, settings.form or "")), edition, load_fonts(settings.font)
+    )
 
 
 def row_items(
-    files: Iterable[Path], form: Form, pattern: str, shared: str, about_files: Findings
+    files: Iterable[Path], press: Press, pattern: str, shared: str, about_files: Findings
 ) -> Iterator[Item]:
     """What concerns a whole file goes to `about_files`; a file that cannot be read is one failed item."""
     names = Names()
@@ -69,7 +71,7 @@ def row_items(
             yield Item(Place(str(path)), "", findings=error.findings)
             continue
         about_files.extend(findings)
-        heads = _heads(form, about_files, named_after)
+        heads = _heads(press, about_files, named_after)
         for row in rows:
             count += 1
             own = Findings()
@@ -96,11 +98,12 @@ def _missing_heads(path: Path, wanted: set[str]) -> str:
     return ", ".join(sorted(missing))
 
 
-def _heads(form: Form, findings: Findings, spared: set[str]) -> Heads:
-    if form.mapping.each == "data":
-        return flat_heads(form, findings, spared)
-    fields = fields_by_head(form.mapping)
-    return Heads(lambda head: fields.get(gist(head)), dict.fromkeys(fields.values()), findings, spared)
+def _heads(press: Press, findings: Findings, spared: set[str]) -> Heads:
+    if press.form.mapping.each == "data":
+        return flat_heads(press.form, findings, spared)
+    fields = RowFields(press.form.mapping, press.edition.schema)
+    ignored = {fold(head) for head in press.edition.schema.ignored}
+    return Heads(fields.path_for, fields.paths, findings, spared | ignored, fields.doubt_about)
 
 
 def _name(pattern: str, row: Node, count: int) -> str:
@@ -129,7 +132,7 @@ def fill_row(item: Item, settings: Settings, findings: Findings) -> tuple[list[F
         ]
         values = [part for c in contents for part in ([s.image for s in c] if isinstance(c, tuple) else [c])]
     else:
-        incident = bind_incident(incident_tree(cells, item.place), findings)
+        incident = bind_incident(incident_tree(cells, item.place), edition.schema, findings)
         check_glyphs(texts_of(incident), fonts.missing, findings)
         forms = select_all(form, Scope.of(incident, edition), findings)
         values = [value for _, value, _ in typed_values(incident)]

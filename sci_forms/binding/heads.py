@@ -8,7 +8,10 @@ from sci_forms.reading.nodes import Node
 
 
 class Heads:
-    """`key_for` gives a head's key or None. Heads in `spared`, folded, may be unknown without a warning."""
+    """`key_for` gives a head's key or None. Heads in `spared`, folded, may be unknown without a warning.
+
+    `doubt_about` gives the wording that a head was taken for, where that is only likely.
+    """
 
     def __init__(
         self,
@@ -16,7 +19,9 @@ class Heads:
         known: Collection[str],
         findings: Findings,
         spared: Collection[str] = (),
+        doubt_about: Callable[[str], str] = lambda _head: "",
     ) -> None:
+        self.doubt_about = doubt_about
         self.key_for, self.known, self.findings, self.spared = key_for, known, findings, spared
         self._keys: dict[str, str | None] = {}
 
@@ -33,7 +38,9 @@ class Heads:
 
     def _resolve(self, head: str, cell: Node) -> str | None:
         key = self.key_for(head)
-        if key is None and fold(head) not in self.spared:
+        if key and (wording := self.doubt_about(head)):
+            self.findings.add("read.head-guessed", cell.place, head=head, wording=wording, path=key)
+        elif key is None and fold(head) not in self.spared:
             if guess := nearest(head, self.known):
                 self.findings.add("read.misspelt-key", cell.place, key=head, guess=guess)
             else:

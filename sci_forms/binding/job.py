@@ -7,9 +7,10 @@ from sci_forms.base.files import StrPath
 from sci_forms.base.findings import Findings
 from sci_forms.checking import check_incident
 from sci_forms.checking.printing import check_glyphs, texts_of
-from sci_forms.mapping.edition import Edition, edition_for
+from sci_forms.mapping.edition import Edition
+from sci_forms.mapping.opening import open_incident
 from sci_forms.model.incident import Incident
-from sci_forms.reading.sources import Source, read_incident
+from sci_forms.reading.sources import Source
 from sci_forms.selection.scope import Scope
 from sci_forms.writing.fonts import Fonts, load_fonts
 
@@ -35,8 +36,8 @@ def open_job(
     font: StrPath | None = None,
 ) -> Job:
     """Reads and checks the incident: the given period, or all of them."""
-    incident = read_incident(source, findings, sheet_map)
-    job = Job(incident, edition_for(incident, edition), load_fonts(Path(font) if font else None), findings)
+    incident, found = open_incident(source, findings, edition, sheet_map)
+    job = Job(incident, found, load_fonts(Path(font) if font else None), findings)
     check_incident(incident, job.edition, period, findings)
     check_glyphs(texts_of(incident), job.fonts.missing, findings)
     return job

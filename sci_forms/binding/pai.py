@@ -10,7 +10,7 @@ from sci_forms.layout.flowing import MARGIN
 from sci_forms.layout.marks import NAVY, RED, Page, Words
 from sci_forms.layout.wrap import Metrics
 from sci_forms.mapping.form import load_form
-from sci_forms.selection.instances import plan
+from sci_forms.selection.plans import plan
 from sci_forms.selection.scope import Scope
 from sci_forms.selection.select import select
 from sci_forms.writing.document import Book, Bookmark

@@ -7,8 +7,8 @@ from sci_forms.base.text import fold
 from sci_forms.model.incident import Period
 from sci_forms.model.terms import key_of
 from sci_forms.selection.defaults import approvers, day_opens
-from sci_forms.selection.instances import plan
 from sci_forms.selection.organization import COMMANDER
+from sci_forms.selection.plans import plan
 from sci_forms.selection.scope import Scope
 
 LONGEST_PERIOD = timedelta(hours=24)

@@ -1,31 +1,17 @@
 """What was typed but will not be on paper."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 
 from sci_forms.base.findings import Findings, Place
-from sci_forms.base.messages import Localized
 from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Tick
 from sci_forms.model.answers import parse_numbers
 from sci_forms.model.incident import Incident
-from sci_forms.model.labels import label
-from sci_forms.model.schema import Record, specs, typed_values
+from sci_forms.model.record import typed_values
 from sci_forms.model.values import Moment, Term
-from sci_forms.selection.coverage import is_printed, printed_in
+from sci_forms.selection.coverage import is_printed
+from sci_forms.selection.forms import printed_in
 from sci_forms.selection.scope import Scope
-
-
-@dataclass(frozen=True)
-class _Label(Localized):
-    path: str
-
-    def text(self, lang: str = "en") -> str:
-        *parents, name = self.path.split(".")
-        record: type[Record] = Incident
-        for parent in parents:
-            record = specs(record)[parent].record
-        return label(record, name, lang)
 
 
 def check_printed(scope: Scope, findings: Findings) -> None:
@@ -37,12 +23,12 @@ def check_printed(scope: Scope, findings: Findings) -> None:
         places.setdefault(path, place)
         counts[path] = counts.get(path, 0) + 1
     for path, place in places.items():
-        if not is_printed(path, printed):
+        if not is_printed(edition.schema[path], printed):
             findings.add(
                 "print.no-block",
                 place,
                 edition=edition.name,
-                label=_Label(path),
+                label=edition.schema[path].label,
                 path=path,
                 count=counts[path],
             )

@@ -14,6 +14,7 @@ _force = options.option("--force", key="export.option-force", is_flag=True)
 @options.command("new")
 @click.argument("path", metavar="FILE", type=options.PATH)
 @options.option("--edition", key="export.option-edition", metavar="NAME|DIR")
+@options.option("--forms", key="export.option-forms", metavar="N,N...")
 @options.option("--example", key="export.option-example", is_flag=True)
 @_force
 def new(path: Path, **settings: Any) -> None:
@@ -35,6 +36,7 @@ def convert(source: tuple[Path, ...], destination: Path, **settings: Any) -> Non
 @options.command("next-period")
 @options.sources
 @options.output("FILE")
+@options.edition
 @options.sheet_map
 @_force
 def next_period(source: tuple[Path, ...], output: Path | None, **settings: Any) -> None:

@@ -1,180 +1,102 @@
-"""The template's sheets, and the columns of each for one edition."""
+"""The columns of a template's sheet, for one edition."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import NamedTuple
 
 from sci_forms.base.messages import say
+from sci_forms.exporting.tabs import Tab
 from sci_forms.mapping import spec
-from sci_forms.mapping.edition import Edition
-from sci_forms.model.incident import Incident
-from sci_forms.model.labels import form_labels, label
-from sci_forms.model.schema import Record, specs
-from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, KEYS, is_signer, last, parent, spec_at
-from sci_forms.selection import instances  # noqa: F401 - it registers where paths start
-from sci_forms.selection.paths import TOP, Trace, paths_in, trace
+from sci_forms.mapping.edition import Edition, form_number
+from sci_forms.model.schema import PERIODS, Field, child, is_under, parent
+from sci_forms.selection.paths import paths_in
+from sci_forms.selection.tracing import Trace, top, trace
 
-PERIOD = "periods.number"
-
-
-class Tab(NamedTuple):
-    """`fields` are paths, or records for all their fields that no other tab has, in the sheet's order."""
-
-    name: str  # its title, hint and name are messages `template.<name>…`
-    form: str
-    scope: str  # fields of this record and of `rows` are headed by their own label alone
-    rows: str  # the list that its rows are; empty for a sheet of labelled values
-    fields: str
-
-
-TABS = (
-    Tab("incident", "", "incident", "", "incident edition format"),
-    Tab("briefing", "201", "briefing", "", "briefing"),
-    Tab("initial-objectives", "201", "", "briefing.objectives", "briefing.objectives"),
-    Tab("actions", "201", "", "briefing.actions", "briefing.actions"),
-    Tab("periods", "202", "periods", "periods", "periods"),
-    Tab("objectives", "202", "", "periods.objectives", "periods.objectives"),
-    Tab("annexes", "202", "", "periods.annexes", "periods.annexes"),
-    Tab("organization", "203", "", "organization", "organization periods.organization"),
-    Tab("assignments", "204", "periods.assignments", "periods.assignments.resources", "periods.assignments"),
-    Tab(
-        "channels",
-        "205",
-        "periods.communications",
-        "periods.channels",
-        "periods.channels periods.communications",
-    ),
-    Tab("medical", "206", "periods.medical", FACILITIES, "periods.medical"),
-    Tab("victims", "207", "victim_registers", "victim_registers.victims", "victim_registers"),
-    Tab("resources", "211", "", "resources", "resources"),
-    Tab("registers", "211", "resource_registers", "resource_registers", "resource_registers"),
-    Tab("logs", "214", "periods.activity_logs", "periods.activity_logs.entries", "periods.activity_logs"),
-    Tab("demobilizations", "221", "demobilizations", "demobilizations", "demobilizations"),
-    Tab("areas", "222", "periods.area_commands", "periods.area_commands.needs", "periods.area_commands"),
-)
-_OWNERS = {field: tab for tab in TABS for field in tab.fields.split()}
-# Without these a PAI is a draft or a unit has no level, so they come before the optional columns.
-_EARLY = ("periods.approved_by.name", "periods.approved_by.at", "resource_registers.recorders.name")
-# Headed as their form heads them, so that a renamed sheet is not taken for another form's.
-_OWN_HEADS = (FACILITIES, "briefing.objectives.objective", "briefing.actions.text")
-_WITH_KEYS = ("periods.assignments.level",)
+PERIOD = child(PERIODS, "number")
+Wanted = Callable[[Field], bool]
 
 
 class Column(NamedTuple):
-    path: str  # with `*` for a facility's list, and without `periods.` for the organisation
+    path: str  # as `Tab.column_of` gives it
+    field: Field | None  # none for the column that names a row's list
     head: str
     optional: bool
 
 
-def field_paths(record: type[Record] = Incident, at: str = "") -> Iterator[str]:
-    for name, field in specs(record).items():
-        yield from [at + name] if field.record is Record else field_paths(field.record, f"{at}{name}.")
-
-
-def tab_of(path: str) -> Tab:
-    return _OWNERS.get(path) or tab_of(parent(path))
-
-
-def shared(path: str) -> str:
-    """The column's path, which the three kinds of facility share, as do both lists of positions."""
-    return (
-        f"{FACILITIES}.{last(path)}"
-        if parent(path) in FACILITY_LISTS
-        else path.replace("periods.organization", "organization")
-    )
-
-
-def real(path: str) -> str:
-    """A field that the column stands for."""
-    return next((p for each in FACILITY_LISTS if spec_at(p := path.replace(FACILITIES, each))), path)
-
-
-def columns_of(tab: Tab, edition: Edition, wanted: Callable[[str], bool]) -> list[Column]:
+def columns_of(tab: Tab, edition: Edition, wanted: Wanted) -> list[Column]:
     """Keys first, then the rows' own columns in the form's order, then the rest."""
-    own = [path for field in tab.fields.split() for path in field_paths() if _is_under(path, field)]
-    paths = list(dict.fromkeys(shared(path) for path in own if tab_of(path) is tab and wanted(path)))
-    if not paths:
+    fields = [field for field in tab.fields() if wanted(field)]
+    if not fields:
         return []
-    keys = [
-        path
-        for path in (*own, *_WITH_KEYS)
-        if path in own and tab_of(path) is tab and path in (*KEYS, *_WITH_KEYS)
-    ]
-    keys = (
-        [PERIOD] * any(path.startswith("periods.") for path in own)
-        + keys
-        + [FACILITIES] * (tab.rows == FACILITIES)
-    )
-    blocks = _blocks(edition, tab.form)
-    order = {path: index for index, path in enumerate(blocks)} if tab.rows != "organization" else {}
-
-    def rank(path: str) -> tuple[int, int]:
-        if path in ("briefing.map", "format"):
-            return 4, 0  # a map needs the room below it
-        if tab.rows and parent(path) == tab.rows != tab.scope:
-            return 0, -1 if path == "periods.assignments.resources.id" else order.get(path, len(order))
-        # A form of a period is dated by that period unless it says otherwise.
-        dated = last(path) == "prepared_at" and tab.form in ("204", "205", "206", "222")
-        return 3 if dated or (is_signer(parent(path)) and path not in _EARLY) else 1, 0
-
-    ordered = dict.fromkeys([*keys, *sorted(paths, key=rank)])
-    numbered = {} if tab.rows in ("organization", "periods.annexes") else blocks
-    return [
-        Column(
-            path,
-            _head(tab, path, edition.language, numbered.get(path, [])),
-            path not in keys and rank(path)[0] == 3,
-        )
-        for path in ordered
-    ]
+    leading = [field for field in tab.fields() if field.column == "first" and parent(field.path) != tab.rows]
+    keys = [*(field.path for field in (*tab.key_fields(), *leading)), *filter(None, [tab.section])]
+    blocks = _block_numbers(tab, edition)
+    paths = sorted(dict.fromkeys(map(tab.column_of, fields)), key=lambda path: _rank(path, tab, list(blocks)))
+    columns = []
+    for path in dict.fromkeys([*keys, *paths]):
+        field = tab.field_of(path)
+        head = _head(tab, path, edition.language, blocks.get(path, []))
+        columns.append(Column(path, field, head, bool(field and field.column == "optional")))
+    return columns
 
 
-def _is_under(path: str, field: str) -> bool:
-    return path == field or path.startswith(f"{field}.")
-
-
-def label_at(path: str, lang: str) -> str:
-    holder = spec_at(parent(real(path)))
-    assert holder
-    return label(holder.record, last(path), lang)
+def _rank(path: str, tab: Tab, printed: list[str]) -> tuple[int, int]:
+    field = tab.field_of(path)
+    assert field
+    if field.column in ("optional", "last"):
+        return 2 if field.column == "optional" else 3, 0
+    # A sheet with one row for each form keeps the order of the declaration.
+    is_row_a_form = bool(tab.record.each) and tab.rows == tab.record.path
+    if not tab.rows or parent(path) != tab.rows or is_row_a_form:
+        return 1, 0
+    return 0, -1 if field.column == "first" else printed.index(path) if path in printed else len(printed)
 
 
 def _head(tab: Tab, path: str, lang: str, blocks: list[str]) -> str:
-    steps = [path if last(path) != "name" or not is_signer(parent(path)) else parent(path)]
-    while parent(steps[0]) not in ("", tab.scope, tab.rows):
-        steps.insert(0, parent(steps[0]))
-    if path in _OWN_HEADS:
-        words = form_labels(tab.form)[path][lang.startswith("pt")]
+    """Such as `12. Aprobado por · Firma`."""
+    is_signers = tab.schema.is_signer(parent(path))
+    if path == tab.section:
+        words = say("template.section", lang)
     elif path == PERIOD:
         words = say("template.period", lang)
     else:
-        words = " · ".join(label_at(step, lang) for step in steps)
-    numbers = blocks if parent(path) == FACILITIES else blocks[-1:] if is_signer(parent(path)) else blocks[:1]
+        steps = [parent(path) if is_signers and path.endswith(".name") else path]
+        while not _goes_without_saying(parent(steps[0]), tab):
+            steps.insert(0, parent(steps[0]))
+        words = " · ".join(field.label.text(lang) for step in steps if (field := tab.field_of(step)))
+    numbers = blocks if parent(path) == tab.section != "" else blocks[-1:] if is_signers else blocks[:1]
     return f"{'/'.join(numbers)}. {words}" if numbers else words
 
 
-def _blocks(edition: Edition, form: str) -> dict[str, list[str]]:
-    """The numbers of the blocks that print each field, in the form's order."""
+def _goes_without_saying(record: str, tab: Tab) -> bool:
+    return record in ("", tab.rows) or is_under(tab.record.path, record)
+
+
+def _block_numbers(tab: Tab, edition: Edition) -> dict[str, list[str]]:
+    """The numbers of the blocks that print each column, in the form's order."""
+    schema, whole = edition.schema, top(edition.schema)
     numbers: dict[str, list[str]] = {}
 
     def note(values: tuple[str, ...], start: Trace, number: str) -> None:
         for path in paths_in(*values):
             found = trace(path, start)
-            signer = [p for p in field_paths() if parent(p) == found.at] if is_signer(found.at) else []
-            for printed in map(shared, [*sorted(found.prints), *signer]):
-                listed = numbers.setdefault(printed, [])
+            signer = list(schema[found.at].values()) if schema.is_signer(found.at) else []
+            printed = [schema[each] for each in sorted(found.prints) if each in schema.fields]
+            for column in map(tab.column_of, [*printed, *signer]):
+                listed = numbers.setdefault(column, [])
                 listed += [number] if re.fullmatch(r"\d{1,2}", number) and number not in listed else []
 
-    mapping = edition.mapping(form) if form in edition.forms() else None
+    has_form = tab.sheet.numbered and form_number(tab.form) in edition.forms()
+    mapping = edition.mapping(tab.form) if has_form else None
     for block in mapping.blocks if mapping and mapping.each != "data" else ():
         if isinstance(block, spec.Table) and not block.slot:
-            row = trace(paths_in(*block.value)[0]) if block.value else TOP
+            row = trace(paths_in(*block.value)[0], whole) if block.value else whole
             for column in block.columns:
                 note(
                     (*column.value, column.detail), row, column.block or _leading(column.group) or block.block
                 )
         elif not block.slot:
-            note(block.value, TOP, block.block)
+            note(block.value, whole, block.block)
     return numbers
 
 

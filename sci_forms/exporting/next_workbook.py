@@ -3,16 +3,16 @@
 import re
 
 from sci_forms.base.findings import Findings, Place, SciFormsError
-from sci_forms.exporting.carrying import is_carried
 from sci_forms.exporting.columns import PERIOD
 from sci_forms.exporting.sheet_xml import Editor, Texts, with_cells, with_rows
 from sci_forms.model.incident import Period
-from sci_forms.model.schema import typed_values
+from sci_forms.model.record import typed_values
 from sci_forms.reading.books.grid import Book, Sheet, parse_area
 from sci_forms.reading.books.package import Package
 from sci_forms.reading.moments import parse_moment
 from sci_forms.reading.sheets.by_labels import scans_of
 from sci_forms.reading.sheets.found import Table, Value
+from sci_forms.reading.sheets.paths import FACILITIES, spec_at
 from sci_forms.reading.sheets.scan import Scan
 
 _HOURS = ("periods.start", "periods.end")
@@ -43,6 +43,11 @@ def with_period(data: bytes, book: Book, last: Period, period: Period) -> bytes 
         return editor.saved()
     except (SciFormsError, ValueError, LookupError, StopIteration):
         return None
+
+
+def is_carried(path: str) -> bool:
+    field = spec_at(path)
+    return field.carried if field else path.startswith(FACILITIES)
 
 
 def _row(place: Place) -> int:

@@ -6,11 +6,11 @@ import yaml
 
 from sci_forms.exporting.plain import Plain
 from sci_forms.exporting.yaml_text import dump
-from sci_forms.model.incident import Incident
-from sci_forms.model.labels import field_named
+from sci_forms.model.schema import PERIODS, Schema
+from sci_forms.vocabulary.matcher import vocabulary_of
 
 
-def with_period(text: str, period: Plain) -> str | None:
+def with_period(text: str, period: Plain, schema: Schema) -> str | None:
     """None if the periods are not a list of lines that start with a dash."""
     try:
         root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
@@ -18,7 +18,12 @@ def with_period(text: str, period: Plain) -> str | None:
         return None
     entries = root.value if isinstance(root, yaml.MappingNode) else []
     periods = next(
-        (value for key, value in entries if field_named(Incident, str(key.value)) == "periods"), None
+        (
+            value
+            for key, value in entries
+            if vocabulary_of(schema).named(schema.root, str(key.value)) is schema[PERIODS]
+        ),
+        None,
     )
     if not isinstance(periods, yaml.SequenceNode) or periods.flow_style:
         return None

@@ -4,24 +4,27 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from sci_forms.base.messages import say
-from sci_forms.model.schema import Record, specs
+from sci_forms.model.record import Record
+from sci_forms.model.schema import Field
 from sci_forms.model.terms import wording
 from sci_forms.model.values import Attachment, Moment, Term
 
 Plain = dict[str, Any]
 
 
-def plain(record: Record, lang: str, keys: bool, wanted: Callable[[str], bool] = bool, at: str = "") -> Plain:
-    """The typed values whose paths are `wanted`. A term's usual name becomes its key, or the reverse."""
+def plain(
+    record: Record, declared: Field, lang: str, keys: bool, wanted: Callable[[Field], bool] = bool
+) -> Plain:
+    """The typed values that are `wanted`. A term's usual name becomes its key, or the reverse."""
     data: Plain = {}
-    for name, spec in specs(type(record)).items():
-        held, path = getattr(record, name), at + name
-        if spec.kind == "record":
-            value: Any = plain(held, lang, keys, wanted, f"{path}.")
-        elif spec.kind == "records":
-            value = [item for each in held if (item := plain(each, lang, keys, wanted, f"{path}."))]
+    for name, field in declared.fields.items():
+        held = field.held_by(record)
+        if field.kind == "record":
+            value: Any = plain(held, field, lang, keys, wanted)
+        elif field.kind == "records":
+            value = [item for each in held if (item := plain(each, field, lang, keys, wanted))]
         else:
-            value = _value(held, lang, keys) if wanted(path) else None
+            value = _value(held, lang, keys) if wanted(field) else None
         if value or value == 0:
             data[name] = value
     return data

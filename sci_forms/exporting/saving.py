@@ -8,15 +8,16 @@ from sci_forms.base.files import write_file
 from sci_forms.base.findings import Findings, Place, SciFormsError, failure
 from sci_forms.base.resources import MAPPINGS
 from sci_forms.exporting.beside import Beside
+from sci_forms.exporting.offering import Offer, offer_for
 from sci_forms.exporting.plain import Plain, attachments, leaves, plain
 from sci_forms.exporting.yaml_text import write_yaml
-from sci_forms.mapping.edition import Edition
+from sci_forms.mapping.edition import DEFAULT, Edition, agency_folder
+from sci_forms.model.declaring import built_in_schema
 from sci_forms.model.incident import FORMAT, Incident
-from sci_forms.model.schema import typed_values
+from sci_forms.model.record import typed_values
+from sci_forms.model.schema import Schema, last
 from sci_forms.model.values import Term
-from sci_forms.reading.sheets.paths import last
 from sci_forms.reading.sources import read_content
-from sci_forms.selection.coverage import is_asked_for, printed_in
 
 YAML_ENDINGS = (".yaml", ".yml")
 
@@ -38,6 +39,8 @@ def edition_name(edition: Edition, output: Path) -> str:
     folder = edition.folders[0].resolve()
     if folder.parent == MAPPINGS.resolve():
         return edition.name
+    if (serving := agency_folder(output.parent)) and serving.samefile(folder):
+        return next((each.name for each in edition.folders if each.parent == MAPPINGS), DEFAULT)
     try:
         relative = Path(os.path.relpath(folder, output.parent.resolve())).as_posix()
     except ValueError:  # on another drive
@@ -45,7 +48,7 @@ def edition_name(edition: Edition, output: Path) -> str:
     return relative if relative.startswith(".") else f"./{relative}"
 
 
-def render(data: Plain, edition: Edition, beside: Beside, comment: str = "") -> bytes:
+def render(data: Plain, edition: Edition, beside: Beside, offer: Offer, comment: str = "") -> bytes:
     """The file's content. Attachments that it cannot hold are named, and left to `beside` to write."""
     as_yaml = is_yaml(beside.output)
     if not as_yaml:
@@ -57,24 +60,28 @@ def render(data: Plain, edition: Edition, beside: Beside, comment: str = "") -> 
             holder[name] = beside.name(held, last(path))
     if as_yaml:
         return write_yaml(data, comment)
-    printed, typed = printed_in(edition), {path for path, _, _ in leaves(data)}
-    return write_workbook(data, edition, lambda path: path in typed or is_asked_for(path, printed))
+    return write_workbook(data, edition, *offer)
 
 
 def save(incident: Incident, edition: Edition, output: Path, force: bool) -> None:
     incident.format = FORMAT
-    incident.edition = incident.edition and edition_name(edition, output)
+    # A file with an agency's own fields must say where they are declared.
+    is_agencys = edition.schema is not built_in_schema()
+    incident.edition = edition_name(edition, output) if incident.edition or is_agencys else ""
     beside = Beside(output)
-    content = render(plain(incident, edition.language, keys=is_yaml(output)), edition, beside)
-    if place := keep_if_same(content, incident, beside, force):
+    data = plain(incident, edition.schema.root, edition.language, keys=is_yaml(output))
+    offer = offer_for(edition, None, frozenset(path for path, _, _ in leaves(data)))
+    if place := keep_if_same(render(data, edition, beside, offer), incident, edition.schema, beside, force):
         raise failure("export.would-change", place)
 
 
-def keep_if_same(content: bytes, incident: Incident, beside: Beside, force: bool) -> Place | None:
+def keep_if_same(
+    content: bytes, incident: Incident, schema: Schema, beside: Beside, force: bool
+) -> Place | None:
     """Writes the content if it reads as the incident. If not, returns where they first differ."""
     try:
         beside.write()
-        place = _difference(content, beside.output, incident)
+        place = _difference(content, beside.output, incident, schema)
         if place is None:
             write_file(beside.output, content, force=force, replace=False)
             return None
@@ -85,10 +92,10 @@ def keep_if_same(content: bytes, incident: Incident, beside: Beside, force: bool
     return place
 
 
-def _difference(content: bytes, output: Path, incident: Incident) -> Place | None:
+def _difference(content: bytes, output: Path, incident: Incident, schema: Schema) -> Place | None:
     whole = Place(incident.origin.file or str(output))
     try:
-        again = read_content(content, output, Findings())
+        again = read_content(content, output, schema, Findings())
     except SciFormsError:
         return whole
     mine, theirs = (
@@ -101,7 +108,8 @@ def _difference(content: bytes, output: Path, incident: Incident) -> Place | Non
     for old, new in zip_longest(mine, theirs):
         if not old or not new or old[:2] != new[:2]:
             return old[2] if old else whole
-    return None if _shape(plain(incident, "en", True)) == _shape(plain(again, "en", True)) else whole
+    before, after = (_shape(plain(each, schema.root, "en", keys=True)) for each in (incident, again))
+    return None if before == after else whole
 
 
 def _shape(data: object) -> object:

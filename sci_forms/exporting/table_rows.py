@@ -3,35 +3,33 @@
 from itertools import zip_longest
 from typing import Any
 
-from sci_forms.exporting.columns import PERIOD, Tab, label_at, shared, tab_of
 from sci_forms.exporting.plain import Plain
-from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, GROUPS, KEYS
+from sci_forms.exporting.tabs import Tab
 
 Row = dict[str, Any]
 
 
-def rows_of(tab: Tab, data: Plain, lang: str, at: str = "") -> list[Row]:
+def rows_of(tab: Tab, data: Plain, lang: str) -> list[Row]:
+    return _rows(tab, data, lang, "", {field.path for field in tab.key_fields()})
+
+
+def _rows(tab: Tab, data: Plain, lang: str, at: str, key_paths: set[str]) -> list[Row]:
     """A record's own values are on its first row, its keys on every row, and its lists side by side."""
     own: Row = {}
     keys: Row = {}
     stacks: dict[str, list[Row]] = {}
     for name, value in data.items():
-        path = at + name
-        if isinstance(value, dict | list):
-            rows = [
-                row
-                for item in (value if isinstance(value, list) else [value])
-                for row in rows_of(tab, item, lang, f"{path}.")
-            ]
-            if path in FACILITY_LISTS:
-                rows = [row | {FACILITIES: label_at(path, lang)} for row in rows]
-            # Lists that share their columns go one under the other.
-            sharing = path in FACILITY_LISTS or (not at and tab.rows == "organization")
-            stacks.setdefault("" if sharing else path, []).extend(rows)
+        field = tab.schema[at + name]
+        if field.is_value:
+            own |= {tab.column_of(field): value} if tab.owns(field.path) else {}
+            keys |= {field.path: value} if field.path in key_paths else {}
             continue
-        if tab_of(path) is tab:
-            own[shared(path)] = value
-        if path in KEYS and (path == PERIOD or tab_of(path) is tab) and at[:-1] in GROUPS:
-            keys[path] = value
+        items = value if isinstance(value, list) else [value]
+        rows = [row for item in items for row in _rows(tab, item, lang, f"{field.path}.", key_paths)]
+        is_section = bool(tab.section) and field.path in tab.sheet.rows
+        if is_section:
+            rows = [row | {tab.section: field.label.text(lang)} for row in rows]
+        # Lists that share their columns go one under the other.
+        stacks.setdefault("" if is_section or not at else field.path, []).extend(rows)
     lines = zip_longest([own] if own else [], *stacks.values(), fillvalue={})
     return [keys | {path: value for part in line for path, value in part.items()} for line in lines]

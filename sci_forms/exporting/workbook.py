@@ -3,7 +3,7 @@
 import io
 import re
 import textwrap
-from collections.abc import Callable
+from itertools import chain, count
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
@@ -15,15 +15,15 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
 from sci_forms.base.messages import say
-from sci_forms.exporting.columns import PERIOD, TABS, Column, Tab, columns_of, label_at, real
-from sci_forms.exporting.hints import hint
+from sci_forms.exporting.columns import PERIOD, Column, Wanted, columns_of
 from sci_forms.exporting.plain import Plain
 from sci_forms.exporting.table_rows import Row, rows_of
-from sci_forms.mapping.edition import Edition, built_in
+from sci_forms.exporting.tabs import LONGEST_NAME, Tab
+from sci_forms.mapping.edition import Edition, built_in, form_number
+from sci_forms.model.schema import parent
 from sci_forms.model.terms import families
 from sci_forms.model.values import Attachment
 from sci_forms.reading.books.grid import LAST_ROW, column_letters
-from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, is_signer, last, parent, spec_at
 from sci_forms.reading.sheets.wording import HELP_SHEET, HINT
 
 PASTEABLE = (b"\x89PNG", b"\xff\xd8", b"GIF8")
@@ -38,27 +38,24 @@ _HINT = Font(name="Arial", size=9, color="595959")
 _WHITE = Font(name="Arial", size=10, bold=True, color="FFFFFF")
 _LINK = Font(name="Arial", size=10, color="0563C1", underline="single")
 _LINE_HEIGHT = 13
-_PAI_FORMS = ("202", "203", "204", "205", "206")
-_WIDTHS = {
-    9: "number sex age type mode zone required available period",
-    13: "id plate people priority resource_priority rx tx rx_tone tx_tone done requested_by released_by",
-    14: "air_time ground_time trauma_level",
-    34: "objective strategy tactic task notes work instructions emphasis weather_notes position",
-    50: "safety_message weather",
-    80: "text",
-}
-_WIDTH = {name: width for width, names in _WIDTHS.items() for name in names.split()}
+_LONGEST_PROMPT = 255  # Excel calls a file with a longer one damaged
+_WIDTH = 24
 _KIND_WIDTH = {"moment": 18, "tick": 13, "term": 18}
+_KIND_HINTS = {
+    "moment": "template.hint-moment",
+    "term": "template.hint-choice",
+    "tick": "template.hint-choice",
+}
 
 
-def write_workbook(data: Plain, edition: Edition, wanted: Callable[[str], bool]) -> bytes:
+def write_workbook(data: Plain, edition: Edition, sheets: list[Tab], wanted: Wanted) -> bytes:
     """`wanted` says which fields get a column. Pictures in `data` must be `PASTEABLE`."""
     writer = _Writer(edition)
-    tabs = [(tab, columns) for tab in TABS if (columns := columns_of(tab, edition, wanted))]
+    tabs = [(tab, columns) for tab in sheets if (columns := columns_of(tab, edition, wanted))]
     writer.instructions([tab for tab, _ in tabs])
     for tab, columns in tabs:
         fill = writer.table if tab.rows else writer.labelled
-        fill(writer.sheet(tab), columns, rows_of(tab, data, edition.language))
+        fill(writer.sheet(tab), tab, columns, rows_of(tab, data, edition.language))
     for sheet in writer.book.worksheets:
         _fit_rows(sheet)
     writer.book.move_sheet(writer.lists, len(tabs))
@@ -118,6 +115,13 @@ def _lines(cell: Cell, sheet: Worksheet) -> int:
     )
 
 
+def _hint(column: Column, lang: str) -> str:
+    if column.field is None:
+        return say("template.hint-section", lang)
+    by_kind = _KIND_HINTS.get(column.field.kind)
+    return column.field.hint.text(lang) or (say(by_kind, lang) if by_kind else "")
+
+
 class _Writer:
     def __init__(self, edition: Edition) -> None:
         self.edition, self.lang = edition, edition.language
@@ -128,14 +132,20 @@ class _Writer:
         self.lists.sheet_state = "hidden"
         _put(self.lists, 1, 1, HELP_SHEET)
         self.ranges: dict[tuple[str, ...], str] = {}
-        self.units = ""  # the range of the organisation's units
+        self.typed_in: dict[
+            str, str
+        ] = {}  # the range of each column, for a later one that suggests its values
+        self.names: dict[Tab, str] = {}
 
     def words(self, tab: Tab) -> tuple[str, str, str]:
         """The tab's name, title and hint."""
-        name, title, advice = say(f"template.tab-{tab.name}", self.lang).split(" | ")
-        return (
-            (f"{tab.form} {name}", f"SCI {tab.form} · {title}", advice) if tab.form else (name, title, advice)
-        )
+        if tab not in self.names:
+            taken = {name.casefold() for name in (*self.names.values(), *self.book.sheetnames)}
+            name = tab.name(self.lang)
+            others = (f"{name[: LONGEST_NAME - 4]} {number}" for number in count(2))
+            self.names[tab] = next(each for each in chain([name], others) if each.casefold() not in taken)
+        advice = tab.sheet.hint.text(self.lang) or say("template.hint-rows", self.lang)
+        return self.names[tab], tab.title(self.lang), advice
 
     def instructions(self, tabs: list[Tab]) -> None:
         sheet = self.book.worksheets[0]
@@ -168,7 +178,9 @@ class _Writer:
         name, title, advice = self.words(tab)
         sheet: Worksheet = self.book.create_sheet(name)
         self.page(sheet)
-        sheet.sheet_properties.tabColor = "C55A11" if tab.form in _PAI_FORMS or tab is TABS[0] else "8497B0"
+        in_pai = {form_number(part.form) for part in self.edition.settings.pai}
+        is_needed = form_number(tab.form) in in_pai or tab.sheet.offered == "always"
+        sheet.sheet_properties.tabColor = "C55A11" if is_needed else "8497B0"
         _put(sheet, 1, 1, title, _TITLE)
         _put(sheet, 2, 1, f"{HINT} {advice}", _HINT).alignment = Alignment(vertical="top")
         sheet.row_dimensions[1].height, sheet.row_dimensions[2].height = 22, 20
@@ -187,18 +199,17 @@ class _Writer:
         cell.number_format, cell.alignment = "General" if isinstance(value, int) else "@", _TOP
         return cell
 
-    def table(self, sheet: Worksheet, columns: list[Column], rows: list[Row]) -> None:
+    def table(self, sheet: Worksheet, tab: Tab, columns: list[Column], rows: list[Row]) -> None:
         for number, column in enumerate(columns, 1):
-            letters, field = column_letters(number), spec_at(real(column.path))
-            width = _WIDTH.get(last(column.path)) or _KIND_WIDTH.get(field.kind if field else "", 24)
+            letters, field = column_letters(number), column.field
+            width = field.width or _KIND_WIDTH.get(field.kind, _WIDTH) if field else _WIDTH
             width = max(width, *(len(word) + 3 for word in column.head.split()), len(column.head) // 3 + 4)
             whole = sheet.column_dimensions[letters]
             whole.width, whole.number_format, whole.alignment = width, "@", _TOP
             whole.font = _PLAIN
             self.head(sheet, _HEAD_ROW, number, column)
-            self.guide(sheet, column, f"{letters}{_HEAD_ROW + 1}:{letters}{LAST_ROW}")
-            if column.path == "organization.unit":
-                self.units = f"'{sheet.title}'!${letters}${_HEAD_ROW + 1}:${letters}$500"
+            self.guide(sheet, tab, column, f"{letters}{_HEAD_ROW + 1}:{letters}{LAST_ROW}")
+            self.typed_in[column.path] = f"'{sheet.title}'!${letters}${_HEAD_ROW + 1}:${letters}$500"
             for row, values in enumerate(rows, _HEAD_ROW + 1):
                 if column.path in values:
                     self.value(sheet, row, number, values[column.path], (width * 7, 110))
@@ -208,52 +219,50 @@ class _Writer:
         sheet.print_options.gridLines = True
         sheet.print_title_rows = f"{_HEAD_ROW}:{_HEAD_ROW}"
 
-    def labelled(self, sheet: Worksheet, columns: list[Column], rows: list[Row]) -> None:
+    def labelled(self, sheet: Worksheet, tab: Tab, columns: list[Column], rows: list[Row]) -> None:
         for letters, width in zip("ABC", (40, 70, 70), strict=True):
             sheet.column_dimensions[letters].width = width
         sheet.sheet_view.showGridLines = False
         # Further rows are further signers, whose labels come again before the map.
         first, *more = rows or [{}]
         lines = [(column, first.get(column.path)) for column in columns]
-        signers = [column for column in columns if is_signer(parent(column.path))]
+        signers = [column for column in columns if tab.schema.is_signer(parent(column.path))]
         end = max((index + 1 for index, column in enumerate(columns) if column in signers), default=0)
         lines[end:end] = [(column, values.get(column.path)) for values in more for column in signers]
         for row, (column, value) in enumerate(lines, _HEAD_ROW):
             self.head(sheet, row, 1, column._replace(optional=column.optional or column.path == "format"))
-            room = (480, 340) if last(column.path) == "map" else (220, 70)
+            assert column.field
+            is_picture = column.field.kind == "file"
+            room = (480, 340) if is_picture and column.field.column == "last" else (220, 70)
             self.value(sheet, row, 2, value, room).border = _RULED
-            if last(column.path) in ("map", "logo", "signature") and not isinstance(value, Attachment):
+            if is_picture and not isinstance(value, Attachment):
                 sheet.row_dimensions[row].height = room[1] * 0.75
-            if advice := hint(column.path, self.lang):
+            if advice := _hint(column, self.lang):
                 _put(sheet, row, 3, f"{HINT} {advice}", _HINT).alignment = _TOP
-            self.guide(sheet, column, f"B{row}", prompt=False)
+            self.guide(sheet, tab, column, f"B{row}", prompt=False)
 
-    def guide(self, sheet: Worksheet, column: Column, cells: str, prompt: bool = True) -> None:
+    def guide(self, sheet: Worksheet, tab: Tab, column: Column, cells: str, prompt: bool = True) -> None:
         """A drop-down, and a hint that shows when a cell is chosen. Other text is never refused."""
-        source = (
-            self.units
-            if column.path.endswith(("assignments.unit", "logs.unit"))
-            else self.choices(column.path)
-        )
-        advice = hint(column.path, self.lang) if prompt else ""
+        source = self.typed_in.get(column.field.suggests if column.field else "") or self.choices(tab, column)
+        advice = _hint(column, self.lang) if prompt else ""
         if source or advice:
             rule = DataValidation(type="list", formula1=source) if source else DataValidation()
             rule.allow_blank, rule.showErrorMessage = True, False
-            rule.showInputMessage, rule.prompt = bool(advice), advice or None
+            rule.showInputMessage, rule.prompt = bool(advice), advice[:_LONGEST_PROMPT] or None
             rule.add(cells)
             sheet.add_data_validation(rule)
 
-    def choices(self, path: str) -> str:
+    def choices(self, tab: Tab, column: Column) -> str:
         """The range, on the hidden sheet, of the words that the field takes."""
-        field, lang = spec_at(real(path)), self.lang[:2]
-        if path == FACILITIES:
-            words = tuple(label_at(each, lang) for each in FACILITY_LISTS)
-        elif path == "edition":
+        field, lang = column.field, self.lang[:2]
+        if field is None:
+            words = tuple(tab.schema[each].label.text(lang) for each in tab.sheet.rows)
+        elif field.path == "edition":
             words = tuple(built_in())
-        elif field and field.kind == "tick":
+        elif field.kind == "tick":
             words = (say("print.yes", lang), say("print.no", lang))
-        elif field and field.kind == "term":
-            words = tuple(term[lang] for term in families()[field.family].values())
+        elif field.kind == "term":
+            words = tuple(term[lang] for term in families()[field.terms].values())
         else:
             return ""
         if words not in self.ranges:

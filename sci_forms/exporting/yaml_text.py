@@ -5,11 +5,8 @@ from collections.abc import Callable, Iterator
 import yaml
 
 from sci_forms.base.messages import say
-from sci_forms.exporting.columns import field_paths
 from sci_forms.exporting.plain import Plain
-from sci_forms.model.incident import Incident
-from sci_forms.model.labels import label
-from sci_forms.model.schema import Record, specs
+from sci_forms.model.schema import Field
 from sci_forms.model.terms import families
 
 _COMMENT_COLUMN = 34
@@ -43,27 +40,22 @@ def write_yaml(data: Plain, comment: str = "") -> bytes:
     return ("".join(f"# {line}\n" for line in comment.splitlines()) + "".join(parts)).encode()
 
 
-def empty_yaml(heading: Plain, lang: str, wanted: Callable[[str], bool]) -> bytes:
-    lines = _skeleton(Incident, "", lang, lambda path: path not in heading and wanted(path))
+def empty_yaml(heading: Plain, root: Field, lang: str, wanted: Callable[[Field], bool]) -> bytes:
+    lines = _skeleton(root, lang, lambda field: field.path not in heading and wanted(field))
     commented = (f"{line:<{_COMMENT_COLUMN}}  # {words}" for line, words in lines)
     body = "".join(f"{'' if line[0] == ' ' else chr(10)}{line}\n" for line in commented)
     return write_yaml(heading, say("template.yaml-heading", lang)) + body.encode()
 
 
-def _skeleton(
-    record: type[Record], at: str, lang: str, wanted: Callable[[str], bool]
-) -> Iterator[tuple[str, str]]:
+def _skeleton(record: Field, lang: str, wanted: Callable[[Field], bool]) -> Iterator[tuple[str, str]]:
     """Each line with its comment."""
-    for name, spec in specs(record).items():
-        words = label(record, name, lang)
-        if spec.record is Record:
-            listed = families()[spec.family] if spec.kind == "term" and spec.family != "position" else {}
-            if wanted(at + name):
-                yield (
-                    f"{name}:",
-                    ": ".join(filter(None, (words, ", ".join(t[lang[:2]] for t in listed.values())))),
-                )
-        elif any(map(wanted, field_paths(spec.record, f"{at}{name}."))):
+    for name, field in record.fields.items():
+        words = " ".join(field.label.text(lang).split())
+        if field.is_value and wanted(field):
+            listed = families()[field.terms] if field.terms not in ("", "position") else {}
+            choices = ", ".join(term[lang[:2]] for term in listed.values())
+            yield f"{name}:", f"{words}: {choices}" if choices else words
+        elif any(map(wanted, field.values())):
             yield f"{name}:", words
-            for index, (line, inner) in enumerate(_skeleton(spec.record, f"{at}{name}.", lang, wanted)):
-                yield ("  " if spec.kind == "record" else "    " if index else "  - ") + line, inner
+            for index, (line, inner) in enumerate(_skeleton(field, lang, wanted)):
+                yield ("  " if field.kind == "record" else "    " if index else "  - ") + line, inner

@@ -1,7 +1,7 @@
 """The format of `edition.yaml`. Field names are the YAML keys."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import ClassVar, Literal
 
 from sci_forms.mapping.spec import FORMAT, Located
 
@@ -14,8 +14,43 @@ class PaiPart(Located):
 
 
 @dataclass(frozen=True, kw_only=True)
+class OwnField(Located):
+    """A field that the edition adds to a record."""
+
+    SHORTHAND: ClassVar[str] = "label"
+
+    label: tuple[str, ...] = ()  # one text, or Spanish, Portuguese and English; by default its name
+    kind: Literal["text", "number", "moment", "tick", "term", "file", "signer", "signers"] = "text"
+    terms: str = ""  # the closed list of a `term`
+    form: str = ""  # by default its record's
+    hint: tuple[str, ...] = ()
+    carried: bool | None = None  # into the next period
+
+
+@dataclass(frozen=True, kw_only=True)
+class OwnRecord(Located):
+    """A list that the edition adds."""
+
+    label: tuple[str, ...] = ()
+    hint: tuple[str, ...] = ()
+    form: str = ""
+    each: str = ""  # what a mapping calls an item, to make one form for each
+    key: tuple[str, ...] = ()  # the fields that identify an item
+    carried: bool | None = None
+    confidential: bool = False
+    fields: dict[str, OwnField]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wordings(Located):
+    SHORTHAND: ClassVar[str] = "texts"
+
+    texts: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class EditionFile(Located):
-    """`edition.yaml`. What it leaves empty comes from the edition that it is based on."""
+    """A setting that it leaves empty comes from the edition that it is based on. Declarations add up."""
 
     format: int = FORMAT
     title: str = ""
@@ -27,3 +62,14 @@ class EditionFile(Located):
     midnight: Literal["", "00:00", "24:00"] = ""  # how a typed 24:00 prints
     positions: dict[str, str] = field(default_factory=dict)  # the edition's own words for positions
     pai: tuple[PaiPart, ...] = ()
+    fields: dict[str, OwnField] = field(default_factory=dict)
+    records: dict[str, OwnRecord] = field(default_factory=dict)
+    words: dict[str, Wordings] = field(default_factory=dict)
+    ignore: tuple[str, ...] = ()
+
+    def __hash__(self) -> int:
+        # A file is parsed once for each content, so the object stands for that content.
+        return id(self)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other

@@ -25,7 +25,12 @@ def load_mapping(path: Path) -> spec.Mapping:
 
 def load(kind: type[L], path: Path) -> L:
     """Parsed once for as long as the file's content stays the same."""
-    loaded: L = _parse(kind, str(path), read_file(path))  # type: ignore[arg-type]
+    return load_content(kind, path, read_file(path))
+
+
+def load_content(kind: type[L], path: Path, data: bytes) -> L:
+    """As if `data` were the content of `path`."""
+    loaded: L = _parse(kind, str(path), data)  # type: ignore[arg-type]
     return loaded
 
 
@@ -58,6 +63,8 @@ def keys_of(kind: type[spec.Located]) -> dict[str, Any]:
 
 
 def _record(kind: type[spec.Located], node: Node, findings: Findings) -> Any:
+    if not isinstance(node.value, dict) and hasattr(kind, "SHORTHAND"):
+        node = Node({kind.SHORTHAND: node}, node.place)
     if not isinstance(node.value, dict):
         findings.add("read.keys-expected", node.place, keys=", ".join(list(keys_of(kind))[:4]))
         return None
@@ -106,7 +113,9 @@ def _value(kind: Any, node: Node, findings: Findings, exact: bool = False) -> An
     if container is dict and isinstance(node.value, dict):
         return {key: _value(inner[1], child, findings) for key, child in node.value.items()}
     if container is dict:
-        findings.add("read.keys-expected", node.place, keys="branch_director")
+        findings.add(
+            "read.keys-expected", node.place, keys="name" if inner[1] is not str else "branch_director"
+        )
         return {}
     assert isinstance(kind, UnionType)
     return _value(inner[0], node, findings)

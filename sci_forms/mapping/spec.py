@@ -180,6 +180,7 @@ class Mapping(Located):
     size: float = 9
     min_size: float = 7
     margin_y: float = 16  # from the page's foot up to the line for continuation notes and running numbers
+    spare_box: Box | None = None  # on the first page, for the edition's own fields that have no block
     blocks: tuple[Block, ...] = ()
 
     def __hash__(self) -> int:

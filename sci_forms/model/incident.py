@@ -1,9 +1,13 @@
-"""Incident format 1. Field names are the YAML keys; text stays exactly as typed."""
+"""The records that code computes with, as classes that a type checker can follow.
+
+The declarations in `records/` say what an incident holds. A field needs an attribute here only when
+code reads it by name, and a test keeps the two in step.
+"""
 
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sci_forms.model.schema import Record, many, one, term, text, value
+from sci_forms.model.record import Record
 from sci_forms.model.values import Attachment, Moment, Term
 
 FORMAT = 1
@@ -11,334 +15,251 @@ FORMAT = 1
 
 @dataclass(kw_only=True)
 class Identity(Record):
-    name: str = text()
-    number: str = text()
-    location: str = text()
-    started: Moment | None = value("moment")
-    agency: str = text()
-    logo: Attachment | None = value("file")
+    name: str = ""
+    number: str = ""
+    location: str = ""
+    started: Moment | None = None
+    agency: str = ""
+    logo: Attachment | None = None
 
 
 @dataclass(kw_only=True)
 class Post(Record):
     """A person in a position. `reports_to` names a unit, a position or a person."""
 
-    position: Term | None = term("position")
-    unit: str = text()
-    name: str = text()
-    agency: str = text()
-    contact: str = text()
-    reports_to: str = text()
+    position: Term | None = None
+    unit: str = ""
+    name: str = ""
+    agency: str = ""
+    contact: str = ""
+    reports_to: str = ""
 
 
 @dataclass(kw_only=True)
 class Signer(Record):
-    name: str = text()
-    position: Term | None = term("position")
-    at: Moment | None = value("moment")
-    signature: Attachment | None = value("file")
+    name: str = ""
+    position: Term | None = None
+    at: Moment | None = None
+    signature: Attachment | None = None
 
 
 @dataclass(kw_only=True)
-class InitialObjective(Record):
-    objective: str = text()
-    strategy: str = text()
-    tactic: str = text()
-
-
-@dataclass(kw_only=True)
-class Objective(InitialObjective):
-    on_scene: str = text()
-    to_order: str = text()
-    assignment: str = text()
+class Objective(Record):
+    objective: str = ""
+    strategy: str = ""
+    tactic: str = ""
+    on_scene: str = ""
+    to_order: str = ""
+    assignment: str = ""
 
 
 @dataclass(kw_only=True)
 class Entry(Record):
-    at: Moment | None = value("moment")
-    text: str = text()
+    at: Moment | None = None
+    text: str = ""
 
 
 @dataclass(kw_only=True)
 class Briefing(Record):
-    prepared_at: Moment | None = value("moment")
-    prepared_by: list[Signer] = many(Signer)
-    nature: str = text()
-    threats: str = text()
-    affected_area: str = text()
-    isolation: str = text()
-    objectives: list[InitialObjective] = many(InitialObjective)
-    command_post: str = text()
-    staging_area: str = text()
-    entry_route: str = text()
-    exit_route: str = text()
-    safety_message: str = text()
-    channels: str = text()
-    map: Attachment | None = value("file")
-    actions: list[Entry] = many(Entry)
+    prepared_at: Moment | None = None
+    prepared_by: list[Signer] = field(default_factory=list)
+    map: Attachment | None = None
+    actions: list[Entry] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
 class AssignedResource(Record):
-    id: str = text()
-    leader: str = text()
-    position: Term | None = term("position")
-    task: str = text()
-    location: str = text()
-    people: str = text()
-    contact: str = text()
-    notes: str = text()
+    id: str = ""
+    leader: str = ""
+    position: Term | None = None
+    task: str = ""
+    location: str = ""
+    people: str = ""
+    contact: str = ""
+    notes: str = ""
 
 
 @dataclass(kw_only=True)
 class Contact(Record):
-    name: str = text()
-    function: str = text()
-    contact: str = text()
+    name: str = ""
+    function: str = ""
+    contact: str = ""
 
 
 @dataclass(kw_only=True)
 class Assignment(Record):
-    unit: str = text()
-    level: Term | None = term("level")
-    branch: str = text()
-    staging_area: str = text()
-    work: str = text()
-    instructions: str = text()
-    prepared_at: Moment | None = value("moment")
-    prepared_by: Signer = one(Signer)
-    approved_by: Signer = one(Signer)
-    resources: list[AssignedResource] = many(AssignedResource)
-    contacts: list[Contact] = many(Contact)
+    unit: str = ""
+    level: Term | None = None
+    branch: str = ""
+    work: str = ""
+    instructions: str = ""
+    prepared_at: Moment | None = None
+    prepared_by: Signer = field(default_factory=Signer)
+    approved_by: Signer = field(default_factory=Signer)
+    resources: list[AssignedResource] = field(default_factory=list)
+    contacts: list[Contact] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
 class Channel(Record):
-    system: str = text()
-    channel: str = text()
-    assigned_to: str = text()
-    location: str = text()
-    zone: str = text()
-    number: str = text()
-    function: str = text()
-    rx: str = text()
-    rx_tone: str = text()
-    tx: str = text()
-    tx_tone: str = text()
-    mode: str = text()
-    notes: str = text()
+    system: str = ""
+    channel: str = ""
+    assigned_to: str = ""
+    location: str = ""
+    zone: str = ""
+    number: str = ""
+    function: str = ""
+    rx: str = ""
+    rx_tone: str = ""
+    tx: str = ""
+    tx_tone: str = ""
+    mode: str = ""
+    notes: str = ""
 
 
 @dataclass(kw_only=True)
 class Communications(Record):
-    prepared_at: Moment | None = value("moment")
-    prepared_by: Signer = one(Signer)
-    instructions: str = text()
-
-
-@dataclass(kw_only=True)
-class Facility(Record):
-    name: str = text()
-    location: str = text()
-    responsible: str = text()
-    contact: str = text()
-    service: str = text()
-    notes: str = text()
-
-
-@dataclass(kw_only=True)
-class Station(Facility):
-    paramedics: bool | None = value("tick")
-
-
-@dataclass(kw_only=True)
-class Ambulance(Facility):
-    life_support: Term | None = term("life_support")
-
-
-@dataclass(kw_only=True)
-class Hospital(Facility):
-    air_time: str = text()
-    ground_time: str = text()
-    trauma_center: bool | None = value("tick")
-    trauma_level: str = text()
-    burn_center: bool | None = value("tick")
-    helipad: bool | None = value("tick")
+    prepared_at: Moment | None = None
+    prepared_by: Signer = field(default_factory=Signer)
 
 
 @dataclass(kw_only=True)
 class Medical(Record):
-    prepared_at: Moment | None = value("moment")
-    prepared_by: Signer = one(Signer)
-    approved_by: Signer = one(Signer)
-    stations: list[Station] = many(Station)
-    ambulances: list[Ambulance] = many(Ambulance)
-    hospitals: list[Hospital] = many(Hospital)
-    notes: str = text()
-    air_rescue: bool | None = value("tick")
-
-
-@dataclass(kw_only=True)
-class Member(Record):
-    name: str = text()
-    position: Term | None = term("position")
-    agency: str = text()
+    prepared_at: Moment | None = None
+    prepared_by: Signer = field(default_factory=Signer)
+    approved_by: Signer = field(default_factory=Signer)
 
 
 @dataclass(kw_only=True)
 class ActivityLog(Record):
-    unit: str = text()
-    name: str = text()
-    position: Term | None = term("position")
-    agency: str = text()
-    prepared_at: Moment | None = value("moment")
-    prepared_by: Signer = one(Signer)
-    personnel: list[Member] = many(Member)
-    entries: list[Entry] = many(Entry)
+    unit: str = ""
+    name: str = ""
+    position: Term | None = None
+    agency: str = ""
+    prepared_at: Moment | None = None
+    prepared_by: Signer = field(default_factory=Signer)
+    entries: list[Entry] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
 class Need(Record):
     """One critical resource of one incident under an area command."""
 
-    priority: str = text()
-    incident: str = text()
-    resource: str = text()
-    required: int | None = value("number")
-    available: int | None = value("number")
-    resource_priority: str = text()
-    notes: str = text()
+    resource: str = ""
+    required: int | None = None
+    available: int | None = None
 
 
 @dataclass(kw_only=True)
 class AreaCommand(Record):
-    name: str = text()
-    prepared_at: Moment | None = value("moment")
-    prepared_by: Signer = one(Signer)
-    needs: list[Need] = many(Need)
+    name: str = ""
+    prepared_at: Moment | None = None
+    prepared_by: Signer = field(default_factory=Signer)
+    needs: list[Need] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
 class Annex(Record):
-    title: str = text()
-    kind: Term | None = term("annex")
-    file: Attachment | None = value("file")
+    title: str = ""
+    kind: Term | None = None
+    file: Attachment | None = None
 
 
 @dataclass(kw_only=True)
 class Period(Record):
     """An operational period. Its `organization` lists changes, which hold until changed again."""
 
-    number: int | None = value("number")
-    start: Moment | None = value("moment")
-    end: Moment | None = value("moment")
-    prepared_at: Moment | None = value("moment")
-    prepared_by: Signer = one(Signer)
-    approved_by: list[Signer] = many(Signer)
-    organization: list[Post] = many(Post)
-    objectives: list[Objective] = many(Objective)
-    emphasis: str = text()
-    safety_message: str = text()
-    safety_plan_required: bool | None = value("tick")
-    safety_plan_location: str = text()
-    weather: str = text()
-    weather_notes: str = text()
-    map: Attachment | None = value("file")
-    annexes: list[Annex] = many(Annex)
-    assignments: list[Assignment] = many(Assignment)
-    channels: list[Channel] = many(Channel)
-    communications: Communications = one(Communications)
-    medical: Medical = one(Medical)
-    activity_logs: list[ActivityLog] = many(ActivityLog)
-    area_commands: list[AreaCommand] = many(AreaCommand)
-
-
-@dataclass(kw_only=True)
-class Victim(Record):
-    name: str = text()
-    sex: str = text()
-    age: str = text()
-    triage: Term | None = term("triage")
-    destination: str = text()
-    transport: str = text()
-    at: Moment | None = value("moment")
+    number: int | None = None
+    start: Moment | None = None
+    end: Moment | None = None
+    prepared_at: Moment | None = None
+    prepared_by: Signer = field(default_factory=Signer)
+    approved_by: list[Signer] = field(default_factory=list)
+    organization: list[Post] = field(default_factory=list)
+    objectives: list[Objective] = field(default_factory=list)
+    safety_message: str = ""
+    map: Attachment | None = None
+    annexes: list[Annex] = field(default_factory=list)
+    assignments: list[Assignment] = field(default_factory=list)
+    channels: list[Channel] = field(default_factory=list)
+    communications: Communications = field(default_factory=Communications)
+    medical: Medical = field(default_factory=Medical)
+    activity_logs: list[ActivityLog] = field(default_factory=list)
+    area_commands: list[AreaCommand] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
 class VictimRegister(Record):
-    place: Term | None = term("care_place")
-    responsible: str = text()
-    prepared_by: Signer = one(Signer)
-    victims: list[Victim] = many(Victim)
+    place: Term | None = None
+    responsible: str = ""
+    prepared_by: Signer = field(default_factory=Signer)
 
 
 @dataclass(kw_only=True)
 class Resource(Record):
     """A line of the resource register. `register` is its place of registry, where there are several."""
 
-    id: str = text()
-    kind: str = text()
-    type: str = text()
-    requested_by: str = text()
-    requested_at: Moment | None = value("moment")
-    expected_at: Moment | None = value("moment")
-    arrived_at: Moment | None = value("moment")
-    agency: str = text()
-    plate: str = text()
-    people: str = text()
-    status: Term | None = term("status")
-    location: str = text()
-    assigned_to: str = text()
-    released_by: str = text()
-    released_at: Moment | None = value("moment")
-    notes: str = text()
-    register: str = text()
+    id: str = ""
+    kind: str = ""
+    type: str = ""
+    requested_by: str = ""
+    requested_at: Moment | None = None
+    expected_at: Moment | None = None
+    arrived_at: Moment | None = None
+    agency: str = ""
+    plate: str = ""
+    people: str = ""
+    status: Term | None = None
+    location: str = ""
+    assigned_to: str = ""
+    released_by: str = ""
+    released_at: Moment | None = None
+    notes: str = ""
+    register: str = ""
 
 
 @dataclass(kw_only=True)
 class ResourceRegister(Record):
-    place: str = text()
-    prepared_at: Moment | None = value("moment")
-    recorders: list[Signer] = many(Signer)
+    place: str = ""
+    prepared_at: Moment | None = None
+    recorders: list[Signer] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
 class Checklist(Record):
     """A section's demobilisation list. `done` numbers the ticked items (`1-4, 7`); `completed` ticks all."""
 
-    done: str = text()
-    completed: bool | None = value("tick")
-    notes: str = text()
-    signed_by: Signer = one(Signer)
+    done: str = ""
+    completed: bool | None = None
+    signed_by: Signer = field(default_factory=Signer)
 
 
 @dataclass(kw_only=True)
 class Demobilization(Record):
-    unit: str = text()
-    period: int | None = value("number")
-    prepared_at: Moment | None = value("moment")
-    estimated_end: Moment | None = value("moment")
-    prepared_by: Signer = one(Signer)
-    planning: Checklist = one(Checklist)
-    operations: Checklist = one(Checklist)
-    logistics: Checklist = one(Checklist)
-    finance: Checklist = one(Checklist)
+    unit: str = ""
+    period: int | None = None
+    prepared_at: Moment | None = None
+    prepared_by: Signer = field(default_factory=Signer)
+    planning: Checklist = field(default_factory=Checklist)
+    operations: Checklist = field(default_factory=Checklist)
+    logistics: Checklist = field(default_factory=Checklist)
+    finance: Checklist = field(default_factory=Checklist)
 
 
 @dataclass(kw_only=True)
 class Incident(Record):
     """The whole file. Readers give every period a number and sort the periods by it."""
 
-    format: int | None = value("number")
-    edition: str = text()
-    incident: Identity = one(Identity)
-    organization: list[Post] = many(Post)
-    briefing: Briefing = one(Briefing)
-    periods: list[Period] = many(Period)
-    victim_registers: list[VictimRegister] = many(VictimRegister)
-    resource_registers: list[ResourceRegister] = many(ResourceRegister)
-    resources: list[Resource] = many(Resource)
-    demobilizations: list[Demobilization] = many(Demobilization)
+    format: int | None = None
+    edition: str = ""
+    incident: Identity = field(default_factory=Identity)
+    organization: list[Post] = field(default_factory=list)
+    briefing: Briefing = field(default_factory=Briefing)
+    periods: list[Period] = field(default_factory=list)
+    victim_registers: list[VictimRegister] = field(default_factory=list)
+    resource_registers: list[ResourceRegister] = field(default_factory=list)
+    resources: list[Resource] = field(default_factory=list)
+    demobilizations: list[Demobilization] = field(default_factory=list)
 
     # Every file that was read, attachments included, so that no output replaces one.
     inputs: list[Path] = field(default_factory=list, compare=False, repr=False)

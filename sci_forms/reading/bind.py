@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from typing import TypeVar
 
 from sci_forms.base import limits
 from sci_forms.base.findings import Findings, SciFormsError, failure
@@ -10,26 +9,18 @@ from sci_forms.base.messages import Localized
 from sci_forms.base.text import clean, nearest
 from sci_forms.model import incident as model
 from sci_forms.model.answers import parse_number, parse_tick
-from sci_forms.model.labels import field_named, spellings
-from sci_forms.model.schema import FieldSpec, Record, is_empty, specs
-from sci_forms.model.terms import families, recognise
-from sci_forms.model.values import Attachment, Moment
+from sci_forms.model.record import Record, is_empty
+from sci_forms.model.schema import Field, Schema
+from sci_forms.model.terms import families
+from sci_forms.model.values import Attachment, Moment, Term
 from sci_forms.reading.attachments import is_pdf, open_picture, read_attachment
 from sci_forms.reading.moments import ImpossibleMoment, parse_moment
 from sci_forms.reading.nodes import Node
+from sci_forms.vocabulary.matcher import Vocabulary, vocabulary_of
 
-R = TypeVar("R", bound=Record)
-
-# Where a record is expected, plain text fills this field: `approved_by: María Núñez`.
-SHORTHAND: dict[type[Record], str] = {
-    model.Identity: "name",
-    model.Signer: "name",
-    model.Member: "name",
-    model.InitialObjective: "objective",
-    model.Objective: "objective",
-    model.Entry: "text",
-    model.Annex: "file",
-}
+# Any job title or place of care is legitimate; the other lists decide which box is ticked.
+_OPEN_FAMILIES = ("position", "care_place")
+_BETWEEN_CHOICES = re.compile(r"[,;/+\n]| [ye] | and ")
 
 
 @dataclass(frozen=True)
@@ -40,11 +31,12 @@ class _Choices(Localized):
         return ", ".join(words[lang] for words in families()[self.family].values())
 
 
-def bind_incident(root: Node, findings: Findings) -> model.Incident:
+def bind_incident(root: Node, schema: Schema, findings: Findings) -> model.Incident:
     if not isinstance(root.value, dict) or not root.value:
         raise failure("read.no-incident", root.place)
     own = Findings()
-    incident = bind(model.Incident, root, own)
+    incident = _Binder(vocabulary_of(schema), own).record(schema.root, root)
+    assert isinstance(incident, model.Incident)
     if (incident.format or 0) > model.FORMAT:
         raise failure(
             "read.newer-format", incident.place_of("format"), found=incident.format, known=model.FORMAT
@@ -55,55 +47,77 @@ def bind_incident(root: Node, findings: Findings) -> model.Incident:
     return incident
 
 
-def bind(kind: type[R], node: Node, findings: Findings) -> R:
-    record = kind(origin=node.place)
-    entries = node.value
-    if entries == "":
+@dataclass
+class _Binder:
+    vocabulary: Vocabulary
+    findings: Findings
+
+    def record(self, declared: Field, node: Node) -> Record:
+        if isinstance(node.value, list) and len(node.value) == 1:
+            return self.record(declared, node.value[0])
+        record: Record = declared.new(node.place)
+        for key, child in self._entries(declared, node).items():
+            field = self.vocabulary.named(declared, key)
+            if key not in declared.fields and self.vocabulary.is_ignored(key):
+                continue
+            if field is None:
+                self._report_unknown(declared, key, child)
+            elif field.name in record.places:
+                self.findings.add("read.key-twice", child.place, key=key, other=record.places[field.name])
+            else:
+                record.places[field.name] = child.place
+                if child.value != "":
+                    record.put(field.name, self._value(field, child))
         return record
-    if not isinstance(entries, dict):
-        if isinstance(entries, list) and len(entries) == 1:
-            return bind(kind, entries[0], findings)
-        if isinstance(entries, list) or kind not in SHORTHAND:
-            findings.add("read.keys-expected", node.place, keys=", ".join(list(specs(kind))[:4]))
-            return record
-        entries = {SHORTHAND[kind]: node}
-    fields = specs(kind)
-    for key, child in entries.items():
-        name = field_named(kind, key)
-        if name is None:
-            _report_unknown(kind, key, child, findings)
-        elif name in record.places:
-            findings.add("read.key-twice", child.place, key=key, other=record.places[name])
+
+    def _entries(self, declared: Field, node: Node) -> dict[str, Node]:
+        """Where a record is expected, plain text may stand for one field: `approved_by: María Núñez`."""
+        if isinstance(node.value, dict):
+            return node.value
+        if node.value == "":
+            return {}
+        if declared.shorthand and not isinstance(node.value, list):
+            return {declared.shorthand: node}
+        self.findings.add("read.keys-expected", node.place, keys=", ".join(list(declared.fields)[:4]))
+        return {}
+
+    def _report_unknown(self, declared: Field, key: str, node: Node) -> None:
+        fields = declared.fields.values()
+        if guess := nearest(key, (word.text for field in fields for word in self.vocabulary.wordings(field))):
+            self.findings.add("read.misspelt-key", node.place, key=key, guess=guess)
         else:
-            record.places[name] = child.place
-            if child.value != "":
-                setattr(record, name, _value(kind, fields[name], child, findings))
-    return record
+            self.findings.add("read.unknown-key", node.place, key=key, known=", ".join(declared.fields))
 
+    def _value(self, field: Field, node: Node) -> object:
+        if field.kind == "record":
+            return self.record(field, node)
+        if field.kind == "records":
+            items = node.value if isinstance(node.value, list) else [node]
+            if len(items) > limits.ROWS:
+                raise failure("read.too-many-rows", node.place, limit=limits.ROWS)
+            records = (self.record(field, item) for item in items)
+            return [record for record in records if not is_empty(record)]
+        if field.kind == "file":
+            return _attachment(node, self.findings, pdf_allowed=field.pdf)
+        text = text_of(node, self.findings)
+        if field.kind == "text":
+            return text
+        if not text:
+            return None
+        if field.kind == "term":
+            return self._term(field.terms, text, node)
+        return _parsed(field.kind, text, node, self.findings)
 
-def _report_unknown(kind: type[Record], key: str, node: Node, findings: Findings) -> None:
-    known = [word for name in specs(kind) for word in (*spellings(kind, name), name)]
-    if guess := nearest(key, known):
-        findings.add("read.misspelt-key", node.place, key=key, guess=guess)
-    else:
-        findings.add("read.unknown-key", node.place, key=key, known=", ".join(specs(kind)))
-
-
-def _value(owner: type[Record], spec: FieldSpec, node: Node, findings: Findings) -> object:
-    if spec.kind == "record":
-        return bind(spec.record, node, findings)
-    if spec.kind == "records":
-        items = node.value if isinstance(node.value, list) else [node]
-        if len(items) > limits.ROWS:
-            raise failure("read.too-many-rows", node.place, limit=limits.ROWS)
-        records = (bind(spec.record, item, findings) for item in items)
-        return [record for record in records if not is_empty(record)]
-    if spec.kind == "file":
-        return _attachment(node, findings, pdf_allowed=owner in (model.Annex, model.Period))
-    text = text_of(node, findings)
-    if spec.kind == "text":
-        return text
-    return _parsed(spec, text, node, findings) if text else None
+    def _term(self, family: str, text: str, node: Node) -> Term:
+        term = self.vocabulary.term(family, text)
+        if term.key or family in _OPEN_FAMILIES:
+            return term
+        several = {self.vocabulary.term(family, part).key for part in _BETWEEN_CHOICES.split(text)}
+        if len(several - {""}) > 1:
+            self.findings.add("value.several-choices", node.place, text=" ".join(text.split()))
+        else:
+            self.findings.add("value.unknown-word", node.place, text=text, known=_Choices(family))
+        return term
 
 
 def text_of(node: Node, findings: Findings) -> str:
@@ -121,24 +135,12 @@ def text_of(node: Node, findings: Findings) -> str:
     return ""
 
 
-def _parsed(spec: FieldSpec, text: str, node: Node, findings: Findings) -> object:
-    if spec.kind == "moment":
+def _parsed(kind: str, text: str, node: Node, findings: Findings) -> object:
+    if kind == "moment":
         return _moment(text, node, findings)
-    if spec.kind == "term":
-        term = recognise(spec.family, text)
-        # Any job title or place of care is legitimate; the other lists decide which box is ticked.
-        if not term.key and spec.family not in ("position", "care_place"):
-            several = {recognise(spec.family, part).key for part in re.split(r"[,;/+\n]| [ye] | and ", text)}
-            if len(several - {""}) > 1:
-                findings.add("value.several-choices", node.place, text=" ".join(text.split()))
-            else:
-                findings.add("value.unknown-word", node.place, text=text, known=_Choices(spec.family))
-        return term
-    parsed = parse_tick(text) if spec.kind == "tick" else parse_number(text)
+    parsed = parse_tick(text) if kind == "tick" else parse_number(text)
     if parsed is None:
-        findings.add(
-            "value.not-a-tick" if spec.kind == "tick" else "value.not-a-number", node.place, text=text
-        )
+        findings.add("value.not-a-tick" if kind == "tick" else "value.not-a-number", node.place, text=text)
     return parsed
 
 

@@ -6,31 +6,18 @@ from typing import Any
 from sci_forms.base.findings import Findings
 from sci_forms.base.text import fold
 from sci_forms.model import incident as model
-from sci_forms.model.schema import Record, specs, typed_values
+from sci_forms.model.record import Record, typed_values
+from sci_forms.model.schema import Field, Schema
 from sci_forms.model.terms import has_one_holder, key_of
 from sci_forms.model.values import Attachment, Moment, Term
 
-# Two files mean the same record when these fields agree. Other records are the same only if equal.
-_IDENTITY: dict[type[Record], tuple[str, ...]] = {
-    model.Period: ("number",),
-    model.Assignment: ("unit",),
-    model.ActivityLog: ("unit", "name"),
-    model.AreaCommand: ("name",),
-    model.VictimRegister: ("place", "responsible"),
-    model.ResourceRegister: ("place",),
-    model.Resource: ("id", "register"),
-    model.Demobilization: ("unit", "period"),
-    model.Signer: ("name",),
-    model.Post: ("position", "unit", "name"),
-}
 
-
-def join(parts: Sequence[model.Incident], findings: Findings) -> model.Incident:
+def join(parts: Sequence[model.Incident], schema: Schema, findings: Findings) -> model.Incident:
     """The first part, with all the others added to it and its periods numbered and in order."""
     _number_periods(parts, findings)
     whole = parts[0]
     for part in parts[1:]:
-        _merge(whole, part, findings)
+        _merge(schema.root, whole, part, findings)
     whole.periods.sort(key=lambda period: period.number or 0)
     return whole
 
@@ -78,27 +65,33 @@ def _meaning(value: object) -> Hashable:
     return value
 
 
-def _identity(record: Record) -> Hashable:
-    names = _IDENTITY.get(type(record))
+def _has_key(declared: Field, record: Record) -> bool:
+    """Counted items are told apart by the first of their keys; one that lacks it has no name."""
+    return bool(declared.key) and (not declared.counted or bool(record.get(declared.key[0])))
+
+
+def _identity(declared: Field, record: Record) -> Hashable:
+    """Two files mean the same record when its keys agree. Records without keys must be equal."""
+    if not _has_key(declared, record):
+        return tuple((path, _meaning(value)) for path, value, _ in typed_values(record))
+    names = declared.key
     if isinstance(record, model.Post) and has_one_holder(key_of(record.position), record.unit):
         names = ("position", "unit")
-    if names is None or (isinstance(record, model.Resource) and not record.id):
-        return tuple((path, _meaning(value)) for path, value, _ in typed_values(record))
-    values = (getattr(record, name) for name in names)
+    values = (record.get(name) for name in names)
     return tuple(fold(value) if isinstance(value, str) else _meaning(value) for value in values)
 
 
-def _merge(into: Record, other: Record, findings: Findings) -> None:
-    for name, spec in specs(type(into)).items():
-        mine, theirs = getattr(into, name), getattr(other, name)
-        if spec.kind == "record":
-            _merge(mine, theirs, findings)
-        elif spec.kind == "records":
-            _merge_lists(mine, theirs, findings)
+def _merge(declared: Field, into: Record, other: Record, findings: Findings) -> None:
+    for name, field in declared.fields.items():
+        mine, theirs = into.get(name), other.get(name)
+        if field.kind == "record":
+            _merge(field, mine, theirs, findings)
+        elif field.kind == "records":
+            _merge_lists(field, mine, theirs, findings)
         elif theirs is None or theirs == "":
             continue
         elif mine is None or mine == "":
-            setattr(into, name, theirs)
+            into.put(name, theirs)
             into.places[name] = other.place_of(name)
         elif _meaning(mine) != _meaning(theirs) and not _only_accents_differ(mine, theirs):
             findings.add(
@@ -120,21 +113,21 @@ def _only_accents_differ(mine: object, theirs: object) -> bool:
     )
 
 
-def _merge_lists(mine: list[Any], theirs: list[Any], findings: Findings) -> None:
+def _merge_lists(declared: Field, mine: list[Any], theirs: list[Any], findings: Findings) -> None:
     unmatched: dict[Hashable, list[Record]] = {}
     for record in mine if theirs else ():
-        unmatched.setdefault(_identity(record), []).append(record)
+        unmatched.setdefault(_identity(declared, record), []).append(record)
     for record in theirs:
-        twins = unmatched.get(_identity(record))
-        if twins and not _may_repeat(record, twins[0]):
-            _merge(twins.pop(0), record, findings)
+        twins = unmatched.get(_identity(declared, record))
+        if twins and not _may_repeat(declared, record, twins[0]):
+            _merge(declared, twins.pop(0), record, findings)
         else:
             mine.append(record)
 
 
-def _may_repeat(record: Record, twin: Record) -> bool:
+def _may_repeat(declared: Field, record: Record, twin: Record) -> bool:
     """Two sheets of one register may each have an unnamed victim or ambulance, and they are two."""
-    unnamed = isinstance(record, model.Victim) or (isinstance(record, model.Resource) and not record.id)
+    unnamed = declared.counted and not _has_key(declared, record)
     return unnamed and record.origin.file == twin.origin.file and record.origin.sheet != twin.origin.sheet
 
 

@@ -1,1 +1,6 @@
-"""From an incident to the values of each form that it fills."""
+"""Which forms an incident has, and what goes into each of their blocks."""
+
+from sci_forms.selection import defaults, plans, registers, roster
+
+# These modules register the values that mappings can print beside the typed ones.
+WORKED_OUT_IN = (defaults, plans, registers, roster)

@@ -5,66 +5,84 @@ from functools import lru_cache
 from sci_forms.base.findings import Findings, Place
 from sci_forms.base.text import nearest
 from sci_forms.mapping import spec
-from sci_forms.mapping.edition import Edition
-from sci_forms.mapping.load import load_mapping
 from sci_forms.model.incident import Signer
-from sci_forms.selection import instances  # noqa: F401 - it registers where paths start
-from sci_forms.selection.paths import SPARE, TOP, Trace, UnknownName, paths_in, trace
+from sci_forms.model.schema import Field, Schema
+from sci_forms.selection.paths import SPARE, paths_in
+from sci_forms.selection.tracing import Trace, UnknownName, top, trace
 
 # These shape the forms or are on the PAI's cover, whatever the edition.
-_ALWAYS = frozenset(
+ALWAYS_PRINTED = frozenset(
     """format edition incident periods.number periods.start periods.end periods.prepared_at
     periods.prepared_by periods.approved_by periods.map periods.annexes periods.assignments.unit
     periods.assignments.level resources.register demobilizations.period""".split()  # noqa: SIM905
 )
 
 
-@lru_cache(maxsize=64)
-def printed_by(mapping: spec.Mapping) -> frozenset[str]:
+@lru_cache(maxsize=128)
+def printed_by(mapping: spec.Mapping, schema: Schema) -> frozenset[str]:
     """The fields, or whole records, that the mapping prints. Raises if one of its paths is wrong."""
     if mapping.each == "data":
         return frozenset()
-    tracer = _Tracer()
-    tracer.trace((mapping.when,), TOP, mapping.origin, None, counts=False)
-    slot = tracer.trace((mapping.slots,), TOP, mapping.origin, ("records",))
+    tracer = _Tracer(top(schema))
+    if mapping.each not in ("incident", *schema.subjects):
+        known = ", ".join(("incident", *schema.subjects, "data"))
+        tracer.findings.add("mapping.bad-each", mapping.origin, each=mapping.each, known=known)
+    tracer.trace((mapping.when,), tracer.top, mapping.origin, None, counts=False)
+    slot = tracer.trace((mapping.slots,), tracer.top, mapping.origin, ("records",))
     for block in mapping.blocks:
-        tracer.block(block, slot if block.slot else TOP)
+        tracer.block(block, slot if block.slot else tracer.top)
     tracer.findings.stop_on_errors()
     return frozenset(tracer.printed)
 
 
-def printed_in(edition: Edition) -> frozenset[str]:
-    return _ALWAYS.union(*(printed_by(load_mapping(path)) for path in edition.forms().values()))
+def check_value(value: str, schema: Schema, place: Place) -> None:
+    """Raises if one of the value's paths is wrong."""
+    tracer = _Tracer(top(schema))
+    tracer.trace((value,), tracer.top, place, None)
+    tracer.findings.stop_on_errors()
 
 
-def is_printed(path: str, printed: frozenset[str]) -> bool:
-    return is_asked_for(path, printed) or is_asked_for(SPARE + path, printed)
+def is_confidential(mapping: spec.Mapping, schema: Schema) -> bool:
+    """Whether the form shows patients, or other records that are declared confidential."""
+    shown = [schema.fields.get(path.removeprefix(SPARE)) for path in printed_by(mapping, schema)]
+    return any(field and field.confidential for field in (schema.subjects.get(mapping.each), *shown))
 
 
-def is_asked_for(path: str, printed: frozenset[str]) -> bool:
+def is_printed(field: Field, printed: frozenset[str]) -> bool:
+    return _is_within(field, printed, "") or _is_within(field, printed, SPARE)
+
+
+def is_asked_for(field: Field, printed: frozenset[str]) -> bool:
     """Whether a form has a place meant for the field, so that a template should have a column for it."""
-    names = path.split(".")
-    return any(".".join(names[:count]) in printed for count in range(1, len(names) + 1))
+    return _is_within(field, printed, "")
+
+
+def _is_within(field: Field, printed: frozenset[str], mark: str) -> bool:
+    if field.own:  # code that prints a whole record knows nothing of it
+        return field.twin_of in printed
+    names = field.path.split(".")
+    return any(mark + ".".join(names[:count]) in printed for count in range(1, len(names) + 1))
 
 
 class _Tracer:
     _LEAVES = ("text", "number", "moment", "tick", "term")
 
-    def __init__(self) -> None:
+    def __init__(self, start: Trace) -> None:
+        self.top = start
         self.findings = Findings()
         self.printed: set[str] = set()
 
     def block(self, block: spec.Block, start: Trace) -> None:
         if isinstance(block, spec.Table):
             row = self.trace(block.value, start, block.origin, ("records",))
-            for column in block.columns if row is not TOP else ():
+            for column in block.columns if row is not self.top else ():
                 self.trace((*column.value, column.detail, column.unticked), row, column.origin, self._LEAVES)
         elif isinstance(block, spec.Signature):
             signer = self.trace(block.value, start, block.origin, ("record", "records"))
             if signer.gives is Signer:
                 self.trace(block.caption, signer, block.origin, self._LEAVES)
                 self.trace(("signature",), signer, block.origin, None)
-            elif signer is not TOP:
+            elif signer is not self.top:
                 self.findings.add("mapping.wrong-kind", block.origin, path=block.value[0])
         else:
             special = {spec.Image: ("file",), spec.Chart: ("chart",)}
@@ -92,4 +110,4 @@ class _Tracer:
                 continue
             traces.append(found)
             self.printed |= found.prints if counts else set()
-        return traces[0] if traces else TOP
+        return traces[0] if traces else self.top

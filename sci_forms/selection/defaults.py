@@ -7,7 +7,7 @@ from typing import Any
 from sci_forms.base.text import fold
 from sci_forms.model import incident as model
 from sci_forms.model.incident import Post, Signer
-from sci_forms.model.schema import is_empty
+from sci_forms.model.record import is_empty
 from sci_forms.model.terms import families, key_of, recognise
 from sci_forms.model.values import Term
 from sci_forms.selection.organization import COMMANDER, level_led

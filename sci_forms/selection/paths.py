@@ -1,4 +1,4 @@
-"""The paths of a mapping: following one to its value, and tracing one to the fields that it prints."""
+"""The paths of a mapping, and following one to its value."""
 
 import re
 from collections.abc import Callable
@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from sci_forms.base.caching import cached
-from sci_forms.model.schema import Record, is_empty, specs
+from sci_forms.model.record import Record, attributes, is_empty
 from sci_forms.selection.scope import Scope
 
 ITSELF = "."  # the path of a slot's own item
@@ -17,7 +17,7 @@ G = TypeVar("G", bound=Getter)
 
 
 class Step(NamedTuple):
-    """One name of a path, seen from the type that has it."""
+    """A value that is worked out, seen from the type that has it."""
 
     get: Getter
     gives: type | None  # the type whose names may follow, if any
@@ -35,10 +35,8 @@ def derived(
     """Registers a value that is worked out. Under a field's own name, it supplies that field's default."""
 
     def register(get: G) -> G:
-        step = _typed_steps(owner).get(name) or Step(
-            get, gives, kind or ("record" if gives else "text"), at, ()
-        )
-        _DERIVED.setdefault(owner, {})[name] = step._replace(get=get, uses=tuple(uses.split()))
+        step = Step(get, gives, kind or ("record" if gives else "text"), at, tuple(uses.split()))
+        _DERIVED.setdefault(owner, {})[name] = step
         return get
 
     return register
@@ -54,21 +52,20 @@ def expose(owner: type, **names: type | None) -> None:
         derived(owner, name, gives, kind="records" if gives else "")(_attribute(name))
 
 
-def _typed_steps(owner: type) -> dict[str, Step]:
-    if not issubclass(owner, Record):
-        return {}
-    return {
-        name: Step(_attribute(name), spec.record if spec.record is not Record else None, spec.kind, name, ())
-        for name, spec in specs(owner).items()
-    }
+@cached
+def worked_out(owner: type) -> dict[str, Step]:
+    return {name: step for kind in reversed(owner.__mro__) for name, step in _DERIVED.get(kind, {}).items()}
 
 
 @cached
-def steps(owner: type) -> dict[str, Step]:
-    found = _typed_steps(owner)
-    for ancestor in reversed(owner.__mro__):
-        found |= _DERIVED.get(ancestor, {})
-    return found
+def _getters(owner: type) -> dict[str, Getter]:
+    typed = attributes(owner) if issubclass(owner, Record) else ()
+    return {name: _attribute(name) for name in typed} | {n: step.get for n, step in worked_out(owner).items()}
+
+
+def _inside(holder: Any, name: str, scope: Scope) -> Any:
+    getter = _getters(type(holder)).get(name)
+    return getter(holder, scope) if getter else holder.get(name)
 
 
 class Slot(NamedTuple):
@@ -109,16 +106,17 @@ def follow(path: str, start: object, scope: Scope) -> Any:
     if isinstance(start, dict):
         return start.get(path)
     names = path.split(".")
-    held: Any = start if names[0] in steps(type(start)) else scope
+    is_own = names[0] in _getters(type(start)) or (isinstance(start, Record) and names[0] in start.more)
+    held: Any = start if is_own else scope
     for name in names:
         if held is None:
             return None
         if not isinstance(held, list):
-            held = steps(type(held))[name].get(held, scope)
+            held = _inside(held, name, scope)
         elif name.isdecimal():
             held = held[int(name) - 1] if 0 < int(name) <= len(held) else None
         else:
-            found = [steps(type(item))[name].get(item, scope) for item in held]
+            found = [_inside(item, name, scope) for item in held]
             held = [
                 leaf
                 for item in found
@@ -126,45 +124,3 @@ def follow(path: str, start: object, scope: Scope) -> Any:
                 if leaf is not None
             ]
     return held
-
-
-class Trace(NamedTuple):
-    gives: type | None
-    kind: str
-    at: str  # empty once the path has left the incident's own fields
-    prints: frozenset[str]
-
-
-TOP = Trace(Scope, "record", "", frozenset())
-
-
-class UnknownName(LookupError):
-    def __init__(self, name: str, known: list[str]) -> None:
-        self.name, self.known = name, known
-
-
-def trace(path: str, start: Trace = TOP) -> Trace:
-    """Follows `path` through the types alone."""
-    if path == ITSELF:
-        return start
-    names = path.split(".")
-    here = start if start.gives and names[0] in steps(start.gives) else TOP
-    prints: set[str] = set()
-    for index, name in enumerate(names):
-        if name.isdecimal() and here.kind == "records":
-            continue
-        known = steps(here.gives) if here.gives else {}
-        if name not in known:
-            raise UnknownName(name, [*(steps(start.gives) if start.gives and not index else ()), *known])
-        step = known[name]
-        prints.update(_joined(here.at, used) for used in step.uses)
-        here = Trace(step.gives, step.kind, _joined(here.at, step.at), frozenset())
-    return here._replace(prints=frozenset(prints | {here.at} if here.gives is None else prints) - {""})
-
-
-def _joined(at: str, name: str) -> str:
-    if name.startswith(SPARE):
-        return SPARE + _joined(at, name[1:])
-    if name.startswith("/"):
-        return name[1:]
-    return f"{at}.{name}" if at and name else ""

@@ -6,7 +6,6 @@ from dataclasses import replace
 from sci_forms.base.text import fold
 from sci_forms.model import incident as model
 from sci_forms.model.answers import parse_numbers
-from sci_forms.model.labels import label
 from sci_forms.model.terms import key_of
 from sci_forms.model.values import Term
 from sci_forms.selection.defaults import signer
@@ -16,7 +15,8 @@ from sci_forms.selection.scope import Scope
 _MOST_ITEMS = 999
 
 
-def resource_registers(incident: model.Incident) -> list[model.ResourceRegister]:
+@derived(model.Incident, "resource_registers")
+def _resource_registers(incident: model.Incident, _scope: Scope) -> list[model.ResourceRegister]:
     """The typed registers, and one for each further place of registry that a resource names."""
     registers = {fold(register.place): register for register in incident.resource_registers}
     for resource in incident.resources:
@@ -125,10 +125,9 @@ for _name in ("required", "available", "shortfall"):
 def _resources_line(objective: model.Objective, scope: Scope) -> str:
     """An objective's resources and assignment, for a form without columns for them."""
     typed = {name: getattr(objective, name) for name in ("on_scene", "to_order", "assignment")}
+    fields = scope.schema["periods.objectives"].fields
     parts = [
-        f"{label(model.Objective, name, scope.style.language)}: {text}"
-        for name, text in typed.items()
-        if text
+        f"{fields[name].label.text(scope.style.language)}: {text}" for name, text in typed.items() if text
     ]
     return f"– {' · '.join(parts)}" if parts else ""
 

@@ -9,7 +9,8 @@ from sci_forms.base.findings import Place, failure
 from sci_forms.base.messages import say
 from sci_forms.mapping.edition import Edition
 from sci_forms.model import incident as model
-from sci_forms.model.schema import Record
+from sci_forms.model.record import Record
+from sci_forms.model.schema import PERIODS, Schema
 from sci_forms.model.terms import wording
 from sci_forms.model.values import DAY, Attachment, Moment, Term
 from sci_forms.selection.organization import Organization
@@ -73,6 +74,7 @@ class Scope:
     organization: Organization
     style: Style
     subject: Record | None = None
+    each: str = ""  # what a mapping calls the subject
     memo: dict[str, Any] = field(default_factory=dict)  # shared by the forms of one period
 
     @classmethod
@@ -82,8 +84,16 @@ class Scope:
         if number is not None and not periods:
             known = ", ".join(str(period.number) for period in incident.periods) or "-"
             raise failure("read.no-such-period", Place(incident.origin.file), number=number, known=known)
-        period = periods[-1] if periods else model.Period(origin=Place(incident.origin.file))
+        period = periods[-1] if periods else edition.schema[PERIODS].new(Place(incident.origin.file))
         return cls(incident, period, Organization.during(incident, period), Style(edition, edition.language))
 
-    def about(self, subject: Record) -> "Scope":
-        return replace(self, subject=subject)
+    @property
+    def schema(self) -> Schema:
+        return self.style.edition.schema
+
+    def about(self, subject: Record, each: str) -> "Scope":
+        return replace(self, subject=subject, each=each)
+
+    def get(self, name: str) -> Any:
+        """The subject, or one of the incident's own records."""
+        return self.subject if name == self.each else self.whole.get(name)

@@ -22,7 +22,7 @@ TICK = "X"
 
 def select_all(form: Form, scope: Scope, findings: Findings) -> list[Filled]:
     """Every instance of the form; with none, one that holds just its header, for filling by pen."""
-    printed_by(form.mapping)
+    printed_by(form.mapping, scope.schema)
     return [select(form, each, findings) for each in instances(form.mapping, scope) or [scope]]
 
 
@@ -30,7 +30,7 @@ def select(form: Form, scope: Scope, findings: Findings, data: dict[str, Any] | 
     """One instance. `data` holds the flat keys of a mapping that reads no incident."""
     mapping = form.mapping
     if data is None:
-        printed_by(mapping)
+        printed_by(mapping, scope.schema)
     if mapping.language:
         scope = replace(scope, style=replace(scope.style, language=mapping.language))
     values = _Values(scope, findings)

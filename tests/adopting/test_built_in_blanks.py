@@ -13,6 +13,7 @@ from sci_forms.adopting.wants import known_forms
 from sci_forms.base.findings import Findings
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.spec import Box
+from sci_forms.model.declaring import built_in_schema
 from sci_forms.selection.coverage import is_printed, printed_by
 from tests.support.incidents import codes
 
@@ -77,11 +78,14 @@ def test_the_form_and_its_edition_are_recognised(name):
 def test_a_blank_of_another_edition_keeps_its_own_meanings_and_loses_no_data(blank, like):
     form = load_form(known_forms()[blank])
     _, adopted, _ = drafted(form.blank, form, like)
-    printed = printed_by(adopted)
+    schema = built_in_schema()
+    printed = printed_by(adopted, schema)
     asked = [
-        path for path in printed_by(known_forms()[like]) if not path.startswith("~") and "_by." not in path
+        path
+        for path in printed_by(known_forms()[like], schema)
+        if not path.startswith("~") and "_by." not in path
     ]
-    assert [path for path in asked if not is_printed(path, printed)] == []
+    assert [path for path in asked if not is_printed(schema[path], printed)] == []
     own = {part.value[0]: (block.page, box) for block, part, box in parts(form.mapping)}
     placed = [
         (part, block.page, box)

@@ -4,9 +4,6 @@ from string import Formatter
 import pytest
 
 from sci_forms.base.messages import CATALOGUES, LANGUAGES, catalogue
-from sci_forms.model.incident import Incident
-from sci_forms.model.labels import spellings
-from sci_forms.model.schema import specs
 from sci_forms.model.terms import families, recognise
 
 TOPICS = sorted(path.stem for path in CATALOGUES.glob("*.yaml"))
@@ -54,14 +51,6 @@ def test_every_finding_is_raised_somewhere():
         if "severity" in entry
     ]
     assert [code for code in findings if f'"{code}"' not in SOURCE] == []
-
-
-def test_every_field_has_a_label_in_each_language():
-    waiting = [Incident]
-    for record in waiting:
-        for name, spec in specs(record).items():
-            assert len(spellings(record, name)) >= len(LANGUAGES)
-            waiting += [spec.record] if spec.kind in ("record", "records") else []
 
 
 def test_every_spelling_of_a_term_means_that_term():

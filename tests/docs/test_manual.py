@@ -10,9 +10,9 @@ import sci_forms
 from sci_forms.cli import COMMANDS, main
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import keys_of
-from sci_forms.model.schema import Record, specs
+from sci_forms.model.declaring import built_in_schema
 from sci_forms.model.terms import families
-from sci_forms.selection import instances, paths  # noqa: F401 - it registers the values
+from sci_forms.selection import paths
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -89,7 +89,9 @@ def test_every_key_and_worked_out_value_of_a_mapping_is_documented():
     kinds = (spec.Mapping, spec.Column, spec.Option, *spec.KINDS.values())
     names = {key for kind in kinds for key in keys_of(kind)}
     for owner, steps in paths._DERIVED.items():
-        names |= set(steps) - set(specs(owner) if issubclass(owner, Record) else ())
+        names |= set(steps) - set(
+            getattr(built_in_schema().record_of(owner), "fields", built_in_schema().root.fields)
+        )
     assert {
         name
         for name in names - set(families()["position"])

@@ -14,7 +14,7 @@ from sci_forms.layout.paginate import lay_out
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import load_edition
 from sci_forms.mapping.form import load_form
-from sci_forms.model.schema import typed_values
+from sci_forms.model.record import typed_values
 from sci_forms.selection.coverage import is_printed, printed_by
 from sci_forms.selection.select import select_all
 from tests.support.drills import drill, overfull
@@ -134,11 +134,11 @@ def test_ten_times_the_data_loses_nothing(info):
     document = sci_forms.fill(overfull(info.language), form=info.form, edition=info.edition)
     assert_pdfa(document)
     text = " ".join(page_texts(document))
-    printed = printed_by(form.mapping)
+    printed = printed_by(form.mapping, job.edition.schema)
     wanted = {
         word
         for path, value, _ in typed_values(job.incident)
-        if isinstance(value, str) and is_printed(path, printed)
+        if isinstance(value, str) and is_printed(job.edition.schema[path], printed)
         for word in re.findall(r"\bw\d+\b", value)
     }
     if info.form == "203":

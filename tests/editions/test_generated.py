@@ -6,7 +6,7 @@ import jsonschema
 import pytest
 import yaml
 
-from drafting import blanks, finding_list, schemas
+from drafting import blanks, field_table, finding_list, schemas
 from drafting.cells import Draft
 from sci_forms.base.resources import BLANK_FORMS, MAPPINGS, SPREADSHEETS
 from sci_forms.mapping.edition import built_in
@@ -15,7 +15,9 @@ from sci_forms.writing.fonts import load_fonts
 from tests.support.incidents import SMALL
 
 
-@pytest.mark.parametrize("generator", [blanks, schemas, finding_list], ids=lambda module: module.__name__)
+@pytest.mark.parametrize(
+    "generator", [blanks, schemas, finding_list, field_table], ids=lambda module: module.__name__
+)
 def test_no_generated_file_is_stale(generator):
     made = dict(generator.files())
     assert [path.name for path, data in made.items() if not path.exists() or path.read_bytes() != data] == []

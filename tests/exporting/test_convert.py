@@ -8,8 +8,7 @@ from hypothesis import strategies as st
 
 import sci_forms
 from sci_forms.base.resources import SPREADSHEETS
-from sci_forms.model.incident import Incident
-from sci_forms.model.schema import Record, specs
+from sci_forms.model.declaring import built_in_schema
 from sci_forms.model.terms import families
 from tests.support.workbooks import picture, quietly, read
 
@@ -30,13 +29,13 @@ def test_the_drills_with_fields_that_their_edition_does_not_print(tmp_path, lang
 def everything(record, numbers):
     """Every field filled differently, and two of everything that is listed."""
     data = {}
-    for name, spec in specs(record).items():
+    for name, spec in record.fields.items():
         number = next(numbers)
-        if spec.record is not Record:
-            items = [everything(spec.record, numbers) for _ in range(1 + (spec.kind == "records"))]
+        if not spec.is_value:
+            items = [everything(spec, numbers) for _ in range(1 + (spec.kind == "records"))]
             data[name] = items if spec.kind == "records" else items[0]
         elif spec.kind == "term":
-            data[name] = list(families()[spec.family])[number % len(families()[spec.family])]
+            data[name] = list(families()[spec.terms])[number % len(families()[spec.terms])]
         elif spec.kind == "file":
             data[name] = picture((number % 256, number // 256, 0))
         else:
@@ -47,7 +46,7 @@ def everything(record, numbers):
 
 @pytest.mark.parametrize("edition", ["ofda", "br"])
 def test_every_field_and_picture(tmp_path, edition):
-    source = everything(Incident, count(1)) | {"format": 1, "edition": edition}
+    source = everything(built_in_schema().root, count(1)) | {"format": 1, "edition": edition}
     _, back = there_and_back(source, tmp_path)
     assert quietly(back) == quietly(source)
 

@@ -7,11 +7,13 @@ import sci_forms
 from drafting.spreadsheets import files
 from sci_forms.base.findings import Findings
 from sci_forms.base.resources import MAPPINGS, SPREADSHEETS
-from sci_forms.exporting.columns import TABS, columns_of, field_paths, shared
+from sci_forms.exporting.columns import columns_of
 from sci_forms.exporting.plain import leaves, plain
+from sci_forms.exporting.tabs import tabs_of
 from sci_forms.mapping.edition import built_in, load_edition
 from sci_forms.reading.sources import read_incident
-from sci_forms.selection.coverage import is_asked_for, printed_in
+from sci_forms.selection.coverage import is_asked_for
+from sci_forms.selection.forms import printed_in
 from tests.support.pdfs import assert_pdfa, page_texts
 from tests.support.workbooks import edited, paste, picture, quietly, read, resaved, where
 
@@ -27,12 +29,12 @@ def test_an_example_is_the_drill_less_what_the_edition_does_not_ask_for(name):
     edition = load_edition(name)
     drill = read_incident(SPREADSHEETS / f"drill-{edition.language[:2]}.yaml", Findings())
     printed = printed_in(edition)
-    expected = plain(drill, edition.language, True, lambda path: is_asked_for(path, printed)) | {
-        "edition": name
-    }
+    expected = plain(
+        drill, edition.schema.root, edition.language, True, lambda field: is_asked_for(field, printed)
+    ) | {"edition": name}
     for ending in ("xlsx", "yaml"):
         path = SPREADSHEETS / f"{name}-example.{ending}"
-        assert plain(read_incident(path, Findings()), edition.language, True) == expected
+        assert plain(read_incident(path, Findings()), edition.schema.root, edition.language, True) == expected
         assert sci_forms.check(path) == []
         assert quietly(SPREADSHEETS / f"{name}-template.{ending}") == {"format": 1, "edition": name}
 
@@ -68,9 +70,11 @@ def test_mistakes_write_nothing(run, tmp_path, arguments):
 
 
 def test_every_field_has_one_column():
-    columns = [column.path for tab in TABS for column in columns_of(tab, load_edition(), bool)]
-    fields = [path for path in columns if path not in ("periods.number", "periods.medical.*")]
-    assert sorted(fields) == sorted({shared(path) for path in field_paths()} - {"periods.number"})
+    edition = load_edition()
+    tabs = tabs_of(edition.schema)
+    for field in edition.schema.root.values():
+        (tab,) = [tab for tab in tabs if field in tab.fields()]
+        assert [column.path for column in columns_of(tab, edition, bool)].count(tab.column_of(field)) == 1
 
 
 def heads(path, sheet):
@@ -153,3 +157,18 @@ def test_the_files_survive_libreoffice(tmp_path, ending):
         else:
             assert findings == []
         assert [(p, h[n]) for p, h, n in leaves(data)] == [(p, h[n]) for p, h, n in leaves(expected)]
+
+
+def test_a_template_for_some_forms_has_only_their_sheets(run, tmp_path):
+    assert run("new", tmp_path / "a.xlsx", "--forms", "205, SCI-206").exit_code == 0
+    names = openpyxl.load_workbook(tmp_path / "a.xlsx").sheetnames
+    assert names[1:-1] == [
+        "Incidente",
+        "202 Periodos",
+        "203 Organización",
+        "205 Comunicaciones",
+        "206 Plan médico",
+    ]
+    text = sci_forms.new(tmp_path / "a.yaml", forms=[211]).path.read_text("utf-8")
+    assert "resources:" in text and "periods:" not in text
+    assert "mapping.no-such-form" in run("new", tmp_path / "b.xlsx", "--forms", "299").output

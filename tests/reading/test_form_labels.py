@@ -8,14 +8,17 @@ from sci_forms.base.findings import Findings
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import built_in, load_edition
 from sci_forms.mapping.load import load_mapping
-from sci_forms.model.schema import typed_values
+from sci_forms.model.declaring import built_in_schema
+from sci_forms.model.record import typed_values
+from sci_forms.model.schema import parent
 from sci_forms.model.terms import key_of
-from sci_forms.reading.sheets.paths import is_signer, kind_at, parent
 from sci_forms.reading.sources import read_incident
-from sci_forms.selection import instances  # noqa: F401 - it registers where paths start
-from sci_forms.selection.paths import TOP, paths_in, trace
+from sci_forms.selection.paths import paths_in
+from sci_forms.selection.tracing import top, trace
 from tests.support.workbooks import workbook
 
+TOP = top(built_in_schema())
+is_signer, kind_at = TOP.schema.is_signer, TOP.schema.kind_at
 FORMS = ("201", "202", "204", "205", "206", "207", "211", "214", "222")
 OWN = [
     pytest.param(path, id=f"{name}-{number}")
@@ -78,7 +81,7 @@ class Form:
             self.expected.append((block.label, paths, value))
 
     def table(self, block):
-        row = trace(paths_in(*block.value)[0])
+        row = trace(paths_in(*block.value)[0], TOP)
         if row.at in self.seen:
             return
         self.seen.add(row.at)

@@ -7,9 +7,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sci_forms.model.answers import parse_number, parse_numbers, parse_tick
-from sci_forms.model.incident import Channel, Incident
-from sci_forms.model.labels import field_named, gist, spellings
-from sci_forms.model.schema import Record, specs
 from sci_forms.model.terms import recognise
 from sci_forms.model.values import DAY
 from sci_forms.reading.moments import ImpossibleMoment, parse_moment
@@ -172,26 +169,3 @@ def test_lists_of_numbers(numbers, gap):
 )
 def test_terms(family, text, key):
     assert recognise(family, text) == (family, key, text)
-
-
-@pytest.mark.parametrize(
-    "text", ["channel", "7. Canal:", "CANAL", "7 canal", "Frequência", "Fre\u200bcuencia\xa0:"]
-)
-def test_one_field_under_many_names(text):
-    assert field_named(Channel, text) == "channel"
-
-
-def records(record=Incident):
-    inner = {spec.record for spec in specs(record).values()} - {Record}
-    return {record}.union(*map(records, inner))
-
-
-def test_every_fields_own_labels_lead_back_to_it():
-    wrong = [
-        (record.__name__, word)
-        for record in records()
-        for name in specs(record)
-        for word in spellings(record, name)[:3]
-        if not gist(word) or field_named(record, word) != name
-    ]
-    assert wrong == []

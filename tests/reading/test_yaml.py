@@ -4,7 +4,7 @@ import re
 import pytest
 
 from sci_forms.base.resources import DATA
-from sci_forms.exporting.columns import field_paths
+from sci_forms.model.declaring import built_in_schema
 from tests.support.incidents import SMALL
 from tests.support.workbooks import errors, picture, quietly, read, where
 
@@ -137,7 +137,7 @@ def test_other_kinds_of_file(file, content):
 
 def test_the_manual_lists_every_field_and_its_example_reads(file):
     page = (DATA / "docs" / "incident-format.md").read_text("utf-8")
-    names = {name for path in field_paths() for name in path.split(".")}
+    names = {name for field in built_in_schema().root.values() for name in field.path.split(".")}
     assert names - set(re.findall(r"`(\w+)(?:\[\])?`", page)) == set()
     example = quietly(file(page.split("```yaml\n")[1].partition("```")[0]))
     assert example["periods"][0]["channels"][0]["channel"] == "154.250"

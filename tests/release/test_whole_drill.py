@@ -14,8 +14,7 @@ import openpyxl
 import pytest
 
 from sci_forms.base.resources import BLANK_FORMS
-from sci_forms.model import incident as model
-from sci_forms.model.labels import label
+from sci_forms.model.declaring import built_in_schema
 from tests.support import pki
 from tests.support.pdfs import assert_pdfa, page_texts
 
@@ -45,7 +44,11 @@ def program(tmp_path):
 def type_into(path, lang, sheet_number, record, *rows):
     """Types rows under the heads that end in the fields' labels, in the form's first sheet to have them."""
     book = openpyxl.load_workbook(path)
-    heads = {name: name if name[0].isupper() else label(record, name, lang) for row in rows for name in row}
+    heads = {
+        name: name if name[0].isupper() else built_in_schema()[f"{record}.{name}"].label.text(lang)
+        for row in rows
+        for name in row
+    }
     for sheet in (sheet for sheet in book if sheet.title.startswith(sheet_number)):
         columns = {
             n: [cell.column for cell in sheet[3] if cell.value.endswith(head)] for n, head in heads.items()
@@ -78,18 +81,18 @@ def drill(program, folder, lang):
     opened["Incidente"]["B3"] = "Simulacro Añil"
     opened.save(book)
     people = [{"position": "CI", "name": "Ana Ficticia"}, {"position": chief, "name": "Pablo Muestra"}]
-    type_into(book, lang, "203", model.Post, *people)
+    type_into(book, lang, "203", "organization", *people)
     period = {"start": "03/04/2026 0800", "end": "03/04/2026 2000", "safety_message": "Casco 🙂"}
-    type_into(book, lang, "202", model.Period, period)
-    type_into(book, lang, "202", model.Objective, {"objective": "Evacuar"})
-    type_into(book, lang, "205", model.Channel, {"channel": "154.250"})
+    type_into(book, lang, "202", "periods", period)
+    type_into(book, lang, "202", "periods.objectives", {"objective": "Evacuar"})
+    type_into(book, lang, "205", "periods.channels", {"channel": "154.250"})
     section = {"es": "Sección", "pt": "Seção"}[lang]
-    type_into(book, lang, "206", model.Hospital, {section: hospitals, "name": "Hospital Uno"})
+    type_into(book, lang, "206", "periods.medical.hospitals", {section: hospitals, "name": "Hospital Uno"})
     assert f"{warning} [print.no-glyph]" in sci_forms("check", book.name, "--strict", code=1)
     sci_forms("pai", book.name, "-o", "plan.pdf")
     assert draft in page_texts(folder / "plan.pdf")[0]
 
-    type_into(book, lang, "202", model.Period, {"approved_by": "Ana Ficticia", "safety_message": "Casco"})
+    type_into(book, lang, "202", "periods", {"approved_by": "Ana Ficticia", "safety_message": "Casco"})
     assert json.loads(sci_forms("check", book.name, "--json"))["findings"] == []
     sci_forms("pai", book.name, "-o", "plan.pdf")
     assert_pdfa(folder / "plan.pdf")

@@ -6,8 +6,7 @@ from itertools import count
 import yaml
 
 from sci_forms.base.resources import SPREADSHEETS
-from sci_forms.model.incident import Incident
-from sci_forms.model.schema import specs
+from sci_forms.model.declaring import built_in_schema
 
 # These tie records together, so they keep their words.
 _LINKS = {"edition", "reports_to", "done", "register"}
@@ -32,17 +31,17 @@ def overfull(language, times=10):
 
     def grow(record, kind, in_row):
         for name, value in record.items():
-            spec = specs(kind)[name]
+            spec = kind.fields[name]
             if spec.kind == "text" and name not in _LINKS:
                 added = 1 if in_row else times * len(value.split())
                 record[name] = " ".join([value, *(f"w{next(numbers)}" for _ in range(added))])
             elif spec.kind in ("record", "records") and isinstance(value, dict):
-                grow(value, spec.record, in_row)
+                grow(value, spec, in_row)
             elif spec.kind == "records":
-                is_rows = not any(s.kind in ("record", "records") for s in specs(spec.record).values())
+                is_rows = not any(s.kind in ("record", "records") for s in spec.fields.values())
                 record[name] = [deepcopy(item) for _ in range(times if is_rows else 1) for item in value]
                 for item in record[name]:
-                    grow(item, spec.record, is_rows)
+                    grow(item, spec, is_rows)
 
-    grow(data, Incident, False)
+    grow(data, built_in_schema().root, False)
     return data

@@ -12,7 +12,7 @@ from PIL import Image
 
 from sci_forms.base.findings import Findings, SciFormsError
 from sci_forms.exporting.plain import plain
-from sci_forms.reading.sources import read_incident
+from sci_forms.mapping.opening import open_incident
 
 
 def workbook(path, sheets, edit=None):
@@ -67,7 +67,8 @@ def rezipped(path, change, added=None):
 def read(*sources, sheet_map=None):
     """The incident as plain data, and the findings."""
     findings = Findings()
-    return plain(read_incident(sources, findings, sheet_map), "es", keys=True), list(findings)
+    incident, edition = open_incident(sources, findings, None, sheet_map)
+    return plain(incident, edition.schema.root, "es", keys=True), list(findings)
 
 
 def quietly(*sources, **options):

@@ -103,3 +103,8 @@ victims-in-pai:
   en: ["Form {form} holds patients' names, which never go into a PAI.", "Remove it from the edition's pai list."]
   es: ["El formulario {form} lleva nombres de pacientes, que nunca van en un PAI.", Quítelo de la lista pai de la edición.]
   pt: ["O formulário {form} tem nomes de pacientes, que nunca entram em um PAI.", Remova-o da lista pai da edição.]
+bad-each:
+  severity: error
+  en: ['There cannot be one form for each "{each}".', "Use one of: {known}."]
+  es: ['No puede haber un formulario por cada "{each}".', "Use uno de estos: {known}."]
+  pt: ['Não pode haver um formulário para cada "{each}".', "Use um destes: {known}."]

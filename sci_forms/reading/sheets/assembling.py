@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Hashable
+from functools import lru_cache
 
-from sci_forms.base.caching import cached
 from sci_forms.base.findings import Findings
 from sci_forms.base.text import clean, fold
 from sci_forms.model.answers import parse_number
@@ -13,18 +13,32 @@ from sci_forms.reading.books.grid import Faulty, Serial, Sheet
 from sci_forms.reading.moments import ImpossibleMoment, parse_moment
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.sheets.found import Copy, Value
-from sci_forms.reading.sheets.paths import FACILITIES, GROUPS, KEYS, is_signer, kind_at, last, parent, spec_at
+from sci_forms.reading.sheets.paths import (
+    FACILITIES,
+    groups,
+    is_key,
+    is_signer,
+    kind_at,
+    last,
+    parent,
+    schema,
+    spec_at,
+)
 
 Entries = dict[str, Node]
 _FILE_NAME = re.compile(r".+\.\w{2,5}\"?")
 
 
-@cached
 def _route(path: str) -> tuple[str, str]:
+    return _route_in(schema(), path)
+
+
+@lru_cache(maxsize=1024)
+def _route_in(_schema: object, path: str) -> tuple[str, str]:
     """The innermost list that the path runs through, and the innermost of those that group rows."""
     names = path.split(".")
     lists = [p for count in range(1, len(names)) if kind_at(p := ".".join(names[:count])) == "records"]
-    return (lists or [""])[-1], ([p for p in lists if p in GROUPS] or [""])[-1]
+    return (lists or [""])[-1], ([p for p in lists if p in groups()] or [""])[-1]
 
 
 def _moment(text: str) -> Moment:
@@ -44,7 +58,7 @@ def _meaning(path: str, node: Node) -> Hashable:
     if spec and spec.kind == "number":
         return number if (number := parse_number(words)) is not None else words
     if spec and spec.kind == "term":
-        return recognise(spec.family, words).key or fold(words)
+        return recognise(spec.terms, words).key or fold(words)
     return words if any(character.isdigit() for character in words) else fold(words) or words
 
 
@@ -61,6 +75,7 @@ class Assembly:
 
     def __init__(self, sheet: Sheet, findings: Findings) -> None:
         self.sheet, self.findings = sheet, findings
+        self.groups = groups()
         self.root: Entries = {}
         self.current: dict[str, Entries] = {}  # the record that each list is filling
         self.keyed: dict[tuple[int, str, Hashable], Entries] = {}
@@ -97,11 +112,11 @@ class Assembly:
 
     def _add(self, values: list[Value], in_row: bool) -> None:
         nodes = self._combined(values, in_row)
-        for path in [path for path in self.current if path not in GROUPS]:
+        for path in [path for path in self.current if path not in self.groups]:
             del self.current[path]
         typed = dict(reversed(nodes))
         used = {_route(path)[1] for path in typed}
-        for group in GROUPS:
+        for group in self.groups:
             if group in used or (group == "periods" and any(g.startswith("periods.") for g in used)):
                 self._enter(group, typed)
         for path, node in nodes:
@@ -136,7 +151,7 @@ class Assembly:
             return whole or (f"{before} {text}" if in_row else None)
         if value.chosen or first.chosen:
             return f"{before}, {text}"
-        if path in KEYS and kind == "text":
+        if is_key(path) and kind == "text":
             return f"{before} / {text}"
         return f"{before}\n{text}" if in_row else None
 
@@ -154,7 +169,7 @@ class Assembly:
 
     def _enter(self, group: str, typed: dict[str, Node]) -> None:
         """Makes current the record that the typed keys name. Without keys, the one above goes on."""
-        names = GROUPS[group] if group != "periods" or "periods.number" in typed else ("start",)
+        names = self.groups[group] if group != "periods" or "periods.number" in typed else ("start",)
         keys = {name: _meaning(p, typed[p]) for name in names if (p := f"{group}.{name}") in typed}
         record = self.current.get(group)
         if record is not None and all(
@@ -187,6 +202,8 @@ class Assembly:
         name = last(path)
         if owner != group:
             record = self._item(owner, group, path, node)
+            for inner in parent(path)[len(owner) :].split(".")[1:]:
+                record = record.setdefault(inner, Node({}, node.place)).value  # type: ignore[assignment]
         else:
             record = self._within(group, parent(path), node)
         earlier = record.setdefault(name, node)
@@ -216,7 +233,7 @@ class Assembly:
     def _item(self, owner: str, group: str, path: str, node: Node) -> Entries:
         """The list's record for this row; among labels, a new one whenever a field comes again."""
         record, name = self.current.get(owner), last(path)
-        if record is not None and name not in record:
+        if record is not None and (name not in record or parent(path) != owner):
             return record
         items = _items(self._within(group, parent(owner), node), last(owner), node)
         for item in items if is_signer(owner) and name == "name" else ():  # repeated at each page's foot

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from sci_forms.base.findings import Findings, Place
 from sci_forms.base.text import fold
-from sci_forms.model.incident import Briefing
-from sci_forms.model.labels import field_named
+from sci_forms.model.schema import Schema
 from sci_forms.reading.books.grid import LAST_ROW, Book, Sheet
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.sheets.assembling import Assembly
-from sci_forms.reading.sheets.meanings import TOPICS
+from sci_forms.reading.sheets.meanings import topics
+from sci_forms.reading.sheets.paths import field_named, reading_with
 from sci_forms.reading.sheets.pictures import place_pictures
 from sci_forms.reading.sheets.scan import Scan, is_heading
 from sci_forms.reading.sheets.unused import report_unused
@@ -22,9 +22,14 @@ _SAMPLE = 80  # rows that are tried as every form
 _ABOUT_FORMS = re.compile(r"(\w+ )?(instruccion|instructivo|instruco|instruction|ayuda|ajuda|leame|leia)")
 
 
-def read_sheet(book: Book, sheet: Sheet, findings: Findings) -> Node | None:
+def read_sheet(book: Book, sheet: Sheet, schema: Schema, findings: Findings) -> Node | None:
     """The sheet's part of the incident, if it has one."""
-    if len(sheet.pictures) == 1 and len(sheet.rows) < 2 and field_named(Briefing, sheet.name) == "map":
+    with reading_with(schema):
+        return _read_sheet(book, sheet, findings)
+
+
+def _read_sheet(book: Book, sheet: Sheet, findings: Findings) -> Node | None:
+    if len(sheet.pictures) == 1 and len(sheet.rows) < 2 and field_named("briefing", sheet.name) == "map":
         attachment = sheet.pictures[0].attachment
         return Node(
             {"briefing": Node({"map": Node(attachment, attachment.place)}, attachment.place)},
@@ -79,10 +84,12 @@ def _starts(sheet: Sheet) -> list[tuple[int, str]]:
     starts = [(1, "")]
     for row, cells in sheet.rows.items():
         texts = list(cells.values()) if len(cells) < 3 else []
-        form = next(filter(None, (form_in_title(text) for text in texts if "2" in text[:20])), "")
+        form = next(
+            filter(None, (form_in_title(text) for text in texts if any(map(str.isdecimal, text[:20])))), ""
+        )
         if form and not starts[-1][1] and row < 12:
             starts[-1] = (1, form)
-        elif form in TOPICS and form != starts[-1][1] and len(texts) == 1 and is_heading(texts[0], form):
+        elif form in topics() and form != starts[-1][1] and len(texts) == 1 and is_heading(texts[0], form):
             starts.append((row, form))
     return [(1, starts[0][1] or boxed), *starts[1:]]
 
@@ -93,17 +100,17 @@ def _best(sheet: Sheet, rows: list[int], titled: str, names: list[str], findings
         *(text for row in rows[:4] if len(sheet.rows[row]) < 4 for text in sheet.rows[row].values()),
     ]
     hints = [*names, *filter(is_furniture, titles)]  # the last: a bare "SCI-202"
-    numbered = next((form for form in (titled, *map(form_in_name, hints)) if form in TOPICS), "")
+    numbered = next((form for form in (titled, *map(form_in_name, hints)) if form in topics()), "")
     name = " ".join(names)
 
     def scan(form: str, sample: list[int]) -> Scan:
-        named = form == numbered or (not numbered and any(map(TOPICS[form].is_title, titles)))
-        return Scan(sheet, sample, TOPICS[form], named, name)
+        named = form == numbered or (not numbered and any(map(topics()[form].is_title, titles)))
+        return Scan(sheet, sample, topics()[form], named, name)
 
     # Most sheets say which form they are, and trying the others would only cost time.
     first = scan(numbered or "incident", rows[:_SAMPLE])
     if not (first.named and first.score and _explains_all(first)):
-        tried = [scan(form, rows[:_SAMPLE]) for form in TOPICS]
+        tried = [scan(form, rows[:_SAMPLE]) for form in topics()]
         ranked = sorted(filter(_is_convincing, tried), key=lambda each: -_weight(each))
         if not ranked:
             return None

@@ -6,13 +6,11 @@ from typing import NamedTuple
 
 from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_tick
-from sci_forms.model.incident import Medical
-from sci_forms.model.labels import field_named
 from sci_forms.model.terms import recognise
 from sci_forms.model.values import Attachment
 from sci_forms.reading.books.grid import Faulty, Sheet
 from sci_forms.reading.sheets.meanings import IGNORED, Target
-from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, spec_at
+from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, field_named, spec_at
 
 # Words written in a status column, in place of an X, say this.
 _STATUS_DETAIL = {"available": "resources.location", "assigned": "resources.assigned_to"}
@@ -62,7 +60,7 @@ class Table:
                 elif target.path != FACILITIES:
                     values.append(Value(target.path, text, row, column))
                 else:
-                    section = f"periods.medical.{field_named(Medical, text)}"
+                    section = f"periods.medical.{field_named('periods.medical', text)}"
             if self.path == FACILITIES and section in FACILITY_LISTS:
                 values = [value._replace(path=value.path.replace(FACILITIES, section)) for value in values]
             yield values + [value for value in self.pictures.get(row, []) if value.column in columns]
@@ -76,7 +74,7 @@ def _ticked(target: Target, text: str, row: int, column: int) -> list[Value]:
     if answer or fold(text) in (fold(target.choice), "xx"):
         return [chosen]
     spec = spec_at(target.path)
-    if spec and spec.family == "status":
+    if spec and spec.terms == "status":
         detail = _STATUS_DETAIL.get(recognise("status", target.choice).key, "resources.notes")
         return [chosen, Value(detail, text, row, column)]
     return [chosen._replace(text=f"{target.choice} ({text})")]

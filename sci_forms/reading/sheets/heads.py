@@ -4,12 +4,12 @@ from collections import Counter
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
-from sci_forms.model.labels import is_numbered
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Table
 from sci_forms.reading.sheets.meanings import IGNORED, WHEN, Target, Topic, key_of, names_a_field
 from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, kind_at, parent
 from sci_forms.reading.sheets.wording import HINT, awaits_value
+from sci_forms.vocabulary.spelling import is_numbered
 
 _TALLEST = 3
 _WIDEST = 300

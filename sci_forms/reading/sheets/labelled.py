@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, field
 
 from sci_forms.base.text import fold
-from sci_forms.model.labels import is_numbered
 from sci_forms.model.terms import recognise
 from sci_forms.reading.books.grid import LAST_COLUMN, Faulty, Sheet
 from sci_forms.reading.sheets.meanings import IGNORED, WHEN, Target, Topic, field_under, key_of, target_at
 from sci_forms.reading.sheets.paths import is_checklist, is_signer, kind_at, last, parent
 from sci_forms.reading.sheets.wording import boxes, cuts, is_furniture, without_leaders
+from sci_forms.vocabulary.spelling import is_numbered
 
 POST, CONTACT = "organization.name", "organization.contact"
 UNKNOWN = Target("unknown")

@@ -6,11 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from sci_forms.base.caching import cached
 from sci_forms.base.text import fold
-from sci_forms.model.labels import form_labels, gist, spellings
-from sci_forms.model.schema import Record, specs
-from sci_forms.model.terms import recognise
+from sci_forms.model.schema import Field, Schema
 from sci_forms.reading.sheets.paths import (
     FACILITIES,
     FACILITY_LISTS,
@@ -18,8 +15,11 @@ from sci_forms.reading.sheets.paths import (
     is_signer,
     kind_at,
     parent,
+    schema,
     spec_at,
 )
+from sci_forms.vocabulary.matcher import listed_words, vocabulary_of
+from sci_forms.vocabulary.spelling import gist, is_numbered
 
 WHEN = "@"
 _WHEN_WORDS = re.compile("(?:fecha|horario|hora|data|date|time)+")
@@ -65,28 +65,42 @@ class _Names:
         return self.paths.get(key, [""])[0]
 
 
-@cached
-def _fields(record: type[Record]) -> _Names:
-    own = [(word, name) for name in specs(record) for word in (*spellings(record, name)[:3], name)]
-    return _Names([*own, *((word, name) for name in specs(record) for word in spellings(record, name)[3:])])
+def _fields(record: Field) -> _Names:
+    return _fields_in(schema(), record)
 
 
-@cached
-def _parts(record: type[Record]) -> dict[str, str]:
+@lru_cache(maxsize=1024)
+def _fields_in(declared: Schema, record: Field) -> _Names:
+    vocabulary = vocabulary_of(declared)
+    spelt = [(word, name) for name, field in record.fields.items() for word in vocabulary.wordings(field)]
+    return _Names((word.text, name) for word, name in sorted(spelt, key=lambda pair: -pair[0].source))
+
+
+@lru_cache(maxsize=1024)
+def _parts(record: Field) -> dict[str, str]:
     named = ((key, names[0]) for key, names in _fields(record).paths.items())
-    return {key: name for key, name in named if specs(record)[name].record is not Record}
+    return {key: name for key, name in named if not record.fields[name].is_value}
 
 
-@cached
 def _form(form: str) -> _Names:
-    return _Names((word, path) for path, words in form_labels(form).items() for word in words)
+    return _form_in(schema(), form)
+
+
+@lru_cache(maxsize=256)
+def _form_in(declared: Schema, form: str) -> _Names:
+    listed = listed_words()["forms"].get(form or "any", {})
+    spelt = [(word, path) for path, words in listed.items() for word in words]
+    if not listed:
+        sheets = (record.sheet for record in declared.records if record.form == form and record.sheet)
+        spelt += [(word, TITLE.path) for sheet in sheets for word in (*sheet.name, *sheet.title)]
+    return _Names([*((word, IGNORED.path) for word in declared.ignored), *spelt])
 
 
 def names_a_field(table: str, text: str) -> bool:
     """A quick test that a head must pass somewhere: whether the text is just the name of a column."""
     spec = spec_at(FACILITY_LISTS[0] if table == FACILITIES else table)
     assert spec
-    return any(key in _fields(spec.record).paths for key, _ in _keys(text))
+    return any(key in _fields(spec).paths for key, _ in _keys(text))
 
 
 def field_under(path: str, key: str, loosely: bool = False) -> str:
@@ -96,9 +110,9 @@ def field_under(path: str, key: str, loosely: bool = False) -> str:
         return next((f"{FACILITIES}.{each.rpartition('.')[2]}" for each in found if each), "")
     spec = spec_at(path)
     assert spec
-    if name := _fields(spec.record).get(key, loosely):
+    if name := _fields(spec).get(key, loosely):
         return f"{path}.{name}"
-    parts = _parts(spec.record)
+    parts = _parts(spec)
     if loosely or not key.startswith(tuple(parts)):
         return ""
     inner = (field_under(f"{path}.{name}", key[len(k) :]) for k, name in parts.items() if key.startswith(k))
@@ -112,8 +126,12 @@ def _choice(paths: Iterable[str], text: str, group: str = "") -> Target | None:
     words = re.sub(r"^\W*\d*\W*", "", text).strip(" :\n")
     for path in paths:
         spec = spec_at(path)
-        for name, field in specs(spec.record).items() if spec else ():
-            if field.kind == "term" and field.family != "position" and recognise(field.family, words).key:
+        for name, field in spec.fields.items() if spec else ():
+            if (
+                field.kind == "term"
+                and field.terms != "position"
+                and vocabulary_of(schema()).term(field.terms, words).key
+            ):
                 return Target(f"{path}.{name}", words)
         ticked = field_under(path, key_of(group)) if group else ""
         if fold(words) in (
@@ -165,7 +183,13 @@ class Topic:
         path = next(filter(None, paths), "")
         if _AND_SIGNATURE.search(text):
             path = path.removesuffix(".signature")
-        return target_at(path, text) if path else _choice([self.scope], text)
+        if path:
+            return target_at(path, text)
+        if choice := _choice([self.scope], text):
+            return choice
+        fields = schema()[self.scope].fields.values() if len(text) <= _LONGEST_LABEL else ()
+        match = vocabulary_of(schema()).best(text, [*fields, schema()["incident.name"]])
+        return target_at(match.path, text) if match and match.is_certain and is_numbered(text) else None
 
     def in_turn(self, text: str) -> list[str]:
         """The meanings of a head that the form prints several times."""
@@ -189,39 +213,32 @@ class Topic:
             if path and (is_signer(path) or kind_at(path) not in ("record", "records")):
                 return target_at(path, text)
         found = _choice(lists, text, group)
+        if not found and not group and table != FACILITIES:
+            match = vocabulary_of(schema()).best(text, schema()[table].fields.values())
+            if match and match.is_certain and (is_signer(match.path) or schema()[match.path].is_value):
+                return target_at(match.path, text)
         return found if not group or (found and kind_at(found.path) != "term") else None
 
 
-TOPICS = {
-    topic.form: topic
-    for topic in (
-        Topic("incident", "incident", {}),
-        Topic(
-            "202",
-            "periods",
-            {"periods.objectives": "objective", "periods.annexes": "file", "periods": "start"},
-        ),
-        Topic("203", "periods", {"organization": "position"}),
-        Topic("205", "periods.communications", {"periods.channels": "system channel rx tx"}),
-        Topic("211", "resource_registers", {"resource_registers": "place", "resources": "id kind"}),
-        Topic(
-            "204",
-            "periods.assignments",
-            {"periods.assignments.resources": "task", "periods.assignments.contacts": ""},
-        ),
-        Topic("206", "periods.medical", dict.fromkeys((FACILITIES, *FACILITY_LISTS), "service")),
-        Topic("207", "victim_registers", {"victim_registers.victims": "triage destination"}),
-        Topic(
-            "214",
-            "periods.activity_logs",
-            {"periods.activity_logs.entries": "text", "periods.activity_logs.personnel": ""},
-        ),
-        Topic(
-            "201",
-            "briefing",
-            {"briefing.objectives": "objective", "briefing.actions": "text", "resources": ""},
-        ),
-        Topic("221", "demobilizations", {"demobilizations": "estimated_end"}),
-        Topic("222", "periods.area_commands", {"periods.area_commands.needs": "required"}),
-    )
-}
+def topics() -> dict[str, Topic]:
+    return _topics_in(schema())
+
+
+@lru_cache(maxsize=16)
+def _topics_in(declared: Schema) -> dict[str, Topic]:
+    found = {"incident": Topic("incident", "incident", {})}
+    for form in sorted({record.form for record in declared.records} - {""}, key=lambda n: (n == "201", n)):
+        heading = declared.heading_of(form)
+        assert heading
+        lists = [
+            r for r in declared.records if r.form == form and r.kind == "records" and r.shape != "signer"
+        ]
+        lists.sort(key=lambda record: record is not heading or record.is_per_period)
+        tables = {r.path: " ".join(r.tells) for r in lists if r.twin_of == r.path and (r.tells or not r.each)}
+        if heading.sheet and len(heading.sheet.rows) > 1:
+            tables = {FACILITIES: "service"} | tables
+        others = (
+            path for path in listed_words()["forms"].get(form, ()) if declared.kind_at(path) == "records"
+        )
+        found[form] = Topic(form, heading.path, tables | {path: tables.get(path, "") for path in others})
+    return found

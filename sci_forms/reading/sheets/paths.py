@@ -1,8 +1,13 @@
-"""Fields by their dotted path in the incident, such as `periods.channels.system`."""
+"""The declaration that the sheet being read is understood by."""
 
-from sci_forms.base.caching import cached
-from sci_forms.model.incident import Checklist, Incident, Signer
-from sci_forms.model.schema import FieldSpec, specs
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from sci_forms.model.schema import Field, Schema, last, parent
+from sci_forms.vocabulary.matcher import vocabulary_of
+
+__all__ = ["last", "parent"]
 
 # The one table of a 206 whose rows each say whether they are a station, an ambulance or a hospital.
 FACILITIES = "periods.medical.*"
@@ -10,45 +15,45 @@ FACILITY_LISTS = ("periods.medical.stations", "periods.medical.ambulances", "per
 
 UNIT = "periods.assignments.unit"
 
-# Lists whose records take several rows, outermost first, with the fields that tell one from the next.
-GROUPS = {
-    "periods": ("number",),
-    "periods.assignments": ("unit",),
-    "periods.activity_logs": ("unit", "name"),
-    "periods.area_commands": ("name",),
-    "victim_registers": ("place", "responsible"),
-    "resource_registers": ("place",),
-    "demobilizations": ("unit", "period"),
-}
-KEYS = frozenset(f"{group}.{name}" for group, names in GROUPS.items() for name in names)
+_schema: ContextVar[Schema] = ContextVar("schema")
+schema = _schema.get
 
 
-@cached
-def spec_at(path: str) -> FieldSpec | None:
-    spec: FieldSpec | None = FieldSpec("record", Incident)
-    for name in path.split(".") if path else ():
-        spec = specs(spec.record).get(name) if spec else None
-    return spec
+@contextmanager
+def reading_with(declared: Schema) -> Iterator[None]:
+    token = _schema.set(declared)
+    try:
+        yield
+    finally:
+        _schema.reset(token)
+
+
+def groups() -> dict[str, tuple[str, ...]]:
+    """Lists whose records take several rows, outermost first, with the fields that tell one from the next."""
+    return {record.path: record.key for record in schema().subjects.values() if record.key}
+
+
+def is_key(path: str) -> bool:
+    holder = spec_at(parent(path))
+    return bool(holder and holder.each and last(path) in holder.key)
+
+
+def spec_at(path: str) -> Field | None:
+    return schema().fields.get(path)
 
 
 def kind_at(path: str) -> str:
-    spec = spec_at(path)
-    return spec.kind if spec else ""
+    return schema().kind_at(path)
 
 
 def is_signer(path: str) -> bool:
-    spec = spec_at(path)
-    return spec is not None and spec.record is Signer
+    return schema().is_signer(path)
 
 
 def is_checklist(path: str) -> bool:
-    spec = spec_at(path)
-    return spec is not None and spec.record is Checklist
+    return schema().shape_at(path) == "checklist"
 
 
-def parent(path: str) -> str:
-    return path.rpartition(".")[0]
-
-
-def last(path: str) -> str:
-    return path.rpartition(".")[2]
+def field_named(record: str, text: str) -> str | None:
+    field = vocabulary_of(schema()).named(schema()[record], text)
+    return field.name if field else None

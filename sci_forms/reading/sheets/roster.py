@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sci_forms.base.caching import cached
-from sci_forms.model.incident import Post
-from sci_forms.model.labels import field_named, form_labels, gist, without_number
 from sci_forms.model.terms import families, has_one_holder
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Value
 from sci_forms.reading.sheets.labelled import level_in, position_in
-from sci_forms.reading.sheets.meanings import TOPICS
+from sci_forms.reading.sheets.meanings import topics
+from sci_forms.reading.sheets.paths import field_named
 from sci_forms.reading.sheets.wording import Cut, cuts, is_furniture, without_leaders
+from sci_forms.vocabulary.matcher import listed_words
+from sci_forms.vocabulary.spelling import gist, without_number
 
 _COMMAND, _REPRESENTATIVE, _BRANCH = "incident_commander", "agency_representative", "branch_director"
 _DEPUTIES = {
@@ -26,7 +27,7 @@ _LONGEST_LABEL = 80
 
 @cached
 def _roles() -> dict[str, str]:
-    return {gist(word): role for role, words in form_labels("203 roster").items() for word in words}
+    return {gist(word): role for role, words in listed_words()["roster"].items() for word in words}
 
 
 @lru_cache(maxsize=1024)
@@ -44,7 +45,7 @@ def _meaning(text: str) -> tuple[str, str]:
         return "heading" if position in _DEPUTIES and level_in(words) == "section" else "position", position
     if level_in(words) in ("branch", "division", "group"):
         return "branch" if level_in(words) == "branch" else "named unit", ""
-    return "head" if field_named(Post, words) else "", ""
+    return "head" if field_named("organization", words) else "", ""
 
 
 def _kind(value: Value) -> str:
@@ -104,7 +105,7 @@ class Roster:
             if kind == "heading":
                 self.score += 1
                 self._panels[index] = _Panel("" if position == _COMMAND else without_number(words), position)
-            elif kind in ("", "head") and (rest or (not kind and TOPICS["203"].label(words))):
+            elif kind in ("", "head") and (rest or (not kind and topics()["203"].label(words))):
                 self._panels.pop(index, None)  # another block of the form, such as "Preparado por"
             if index not in self._panels or is_furniture(words):
                 rest |= {value.column: cells[value.column] for value in part}
@@ -115,7 +116,7 @@ class Roster:
         return rest
 
     def _representative(self, panel: _Panel, values: list[Value]) -> None:
-        heads = [field_named(Post, str(value.text)) for value in values]
+        heads = [field_named("organization", str(value.text)) for value in values]
         if "name" in heads and "agency" in heads:
             panel.agency_first = heads.index("agency") < heads.index("name")
             self._leave([value for value, head in zip(values, heads, strict=True) if not head])

@@ -5,14 +5,13 @@ from dataclasses import replace
 from itertools import pairwise
 
 from sci_forms.base.text import fold
-from sci_forms.model.labels import is_numbered
 from sci_forms.model.terms import recognise
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Copy, Table, Value
 from sci_forms.reading.sheets.heads import Head, heads_at, is_row_of_labels
 from sci_forms.reading.sheets.labelled import POST, UNKNOWN, Label, LabelReader
-from sci_forms.reading.sheets.meanings import IGNORED, TOPICS, Topic, names_a_field
-from sci_forms.reading.sheets.paths import FACILITY_LISTS, KEYS, is_signer, last, parent
+from sci_forms.reading.sheets.meanings import IGNORED, Topic, names_a_field, topics
+from sci_forms.reading.sheets.paths import FACILITY_LISTS, is_key, is_signer, last, parent
 from sci_forms.reading.sheets.roster import Roster
 from sci_forms.reading.sheets.settling import settle
 from sci_forms.reading.sheets.table_rows import TableRows
@@ -24,12 +23,13 @@ from sci_forms.reading.sheets.wording import (
     is_furniture,
     without_leaders,
 )
+from sci_forms.vocabulary.spelling import is_numbered
 
 
 def is_heading(text: str, form: str) -> bool:
     """Whether this is the form's title, as against a log's line "Formulario SCI 204 entregado"."""
     rest = text.partition(form)[2]
-    return form_in_title(text) == form and (not fold(rest) or TOPICS[form].is_title(rest))
+    return form_in_title(text) == form and (not fold(rest) or topics()[form].is_title(rest))
 
 
 def _is_total(cells: dict[int, str]) -> bool:
@@ -247,7 +247,7 @@ class Scan:
 
     def _opens_copy(self, path: str) -> bool:
         copy = self.copies[-1]
-        heading = path == "incident.name" or (path in (*KEYS, "periods.start") and bool(copy.tables))
+        heading = path == "incident.name" or ((is_key(path) or path == "periods.start") and bool(copy.tables))
         return heading and any(label.target.path == path for label in self._labels)
 
     def _title(self, label: Label, alone: bool) -> None:

@@ -7,18 +7,18 @@ from typing import NamedTuple
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place, SciFormsError, failure
 from sci_forms.base.text import fold, nearest
-from sci_forms.model.incident import Incident
-from sci_forms.model.labels import field_named
-from sci_forms.model.schema import Record, specs
+from sci_forms.model.declaring import built_in_schema
+from sci_forms.model.schema import Schema
 from sci_forms.reading.books.grid import Area, Book, Faulty, Sheet, column_letters, parse_area
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.rows import note_hidden
 from sci_forms.reading.sheets.assembling import Assembly
 from sci_forms.reading.sheets.found import Copy, Table, Value
 from sci_forms.reading.sheets.meanings import Target
-from sci_forms.reading.sheets.paths import is_signer, kind_at, parent
+from sci_forms.reading.sheets.paths import field_named, is_signer, kind_at, parent, reading_with, schema
 from sci_forms.reading.sheets.wording import without_leaders
 from sci_forms.reading.yaml_file import read_yaml
+from sci_forms.vocabulary.spelling import gist
 
 FORMAT = 1
 
@@ -37,6 +37,7 @@ class _Rows(NamedTuple):
 @dataclass
 class SheetMap:
     sheet: _Reference
+    schema: Schema
     values: list[tuple[str, _Reference, bool]] = field(default_factory=list)  # True: after the label
     tables: list[_Rows] = field(default_factory=list)
 
@@ -55,6 +56,10 @@ class SheetMap:
 
     def read(self, book: Book, findings: Findings) -> dict[str, Node]:
         """The part of the incident on each sheet that the map names."""
+        with reading_with(self.schema):
+            return self._read(book, findings)
+
+    def _read(self, book: Book, findings: Findings) -> dict[str, Node]:
         copies: dict[str, tuple[Sheet, Copy]] = {}
 
         def locate(reference: _Reference) -> tuple[Sheet, Area, Copy]:
@@ -123,14 +128,38 @@ def _table(rows: _Rows, sheet: Sheet, area: Area, findings: Findings) -> Table:
     return table
 
 
-def load_sheet_map(path: Path) -> SheetMap:
+def mapped_edition(path: Path, book: Book) -> Node | None:
+    """The cell that names the edition. The rest of the map may need that edition's fields."""
+    root = read_yaml(read_file(path), str(path), Findings())
+    entries = _entries(root)
+    values = _entries(entries.get("values", Node({}, root.place)))
+    named = {
+        key: node
+        for key, node in values.items()
+        if gist(key) in map(gist, built_in_schema()["edition"].label)
+    }
+    if not named:
+        return None
+    part = {key: node for key, node in entries.items() if key == "sheet"} | {
+        "values": Node(named, root.place)
+    }
+    with reading_with(built_in_schema()):
+        found = _sheet_map(Node(part, root.place), Findings())
+    return next(iter(found.read(book, Findings()).values())) if found.fits(book) else None
+
+
+def load_sheet_map(path: Path, declared: Schema) -> SheetMap:
     findings = Findings()
-    root = read_yaml(read_file(path), str(path), findings)
+    with reading_with(declared):
+        return _sheet_map(read_yaml(read_file(path), str(path), findings), findings)
+
+
+def _sheet_map(root: Node, findings: Findings) -> SheetMap:
     entries = _entries(root, ("format", "sheet", "values", "tables"))
     version = _text(entries.get("format", Node("1", root.place)))
     if version.text != str(FORMAT):
         raise failure("read.newer-format", version.place, found=version.text, known=FORMAT)
-    found = SheetMap(_text(entries.get("sheet", Node("", root.place))))
+    found = SheetMap(_text(entries.get("sheet", Node("", root.place))), schema())
     for key, node in _entries(entries.get("values", Node({}, root.place))).items():
         inner = _entries(node, ("after_label",)).get("after_label") if isinstance(node.value, dict) else None
         found.values.append((_field("", key, node.place), _text(inner or node), inner is not None))
@@ -182,18 +211,18 @@ def _text(node: Node) -> _Reference:
 def _path(start: str, typed: str, place: Place) -> str:
     """A path in any of its spellings: from `start`, else from the top of the incident."""
     for full in (f"{start}.{typed}".strip("."), typed):
-        record: type[Record] = Incident
+        record = schema().root
         names = []
         for step in full.split("."):
-            if not (name := field_named(record, step)):
+            if not (name := field_named(record.path, step)):
                 break
             names.append(name)
-            record = specs(record)[name].record
+            record = record.fields[name]
         else:
             return ".".join(names)
         if full != typed and "." not in typed:
             break
-    known = nearest(step, specs(record)) or ", ".join(specs(record)) or "-"
+    known = nearest(step, record.fields) or ", ".join(record.fields) or "-"
     raise failure("sheet.no-such-field", place, path=typed, known=known)
 
 

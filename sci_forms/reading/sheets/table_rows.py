@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from sci_forms.model.labels import is_numbered
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.found import Table
 from sci_forms.reading.sheets.heads import heads_at
 from sci_forms.reading.sheets.labelled import LabelReader, level_in
 from sci_forms.reading.sheets.meanings import IGNORED, Target, Topic
-from sci_forms.reading.sheets.paths import KEYS, UNIT, is_signer, parent
+from sci_forms.reading.sheets.paths import UNIT, is_key, is_signer, parent
 from sci_forms.reading.sheets.wording import cuts
+from sci_forms.vocabulary.spelling import is_numbered
 
 
 @dataclass
@@ -43,7 +43,7 @@ class TableRows:
             unnamed = UNIT not in self.paths and Target(UNIT) not in table.columns.values()
             is_unit = parent(table.path) == parent(UNIT) and level_in(text) in ("division", "group")
             path = UNIT if stands_out and unnamed and is_unit else ""
-        if path not in KEYS or not self._goes_on(table, row + 1):
+        if not is_key(path) or not self._goes_on(table, row + 1):
             return ""
         self.banded = True
         return path
@@ -73,7 +73,11 @@ class TableRows:
             return not others and self._has_head_below(row, label.target.path)
         apart = row - 1 not in self.sheet.rows or self.spans_columns(table, row, column)
         closing = is_signer(parent(label.target.path)) or label.kind == "records" or label.target == IGNORED
-        heading = label.target.path in (*KEYS, "incident.name") and label.marked and not others
+        heading = (
+            (is_key(label.target.path) or label.target.path == "incident.name")
+            and label.marked
+            and not others
+        )
         if (
             heading
             or (closing and (label.marked or not others))

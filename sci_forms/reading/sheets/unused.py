@@ -5,13 +5,12 @@ from collections.abc import Iterable
 from sci_forms.base.findings import Findings
 from sci_forms.base.messages import Phrase
 from sci_forms.base.text import fold, nearest
-from sci_forms.model.labels import spellings
-from sci_forms.model.schema import specs
 from sci_forms.reading.books.grid import Sheet, column_letters
 from sci_forms.reading.rows import note_hidden
 from sci_forms.reading.sheets.found import Table
-from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, spec_at
+from sci_forms.reading.sheets.paths import FACILITIES, FACILITY_LISTS, schema, spec_at
 from sci_forms.reading.sheets.scan import Scan
+from sci_forms.vocabulary.matcher import vocabulary_of
 
 _MOST_LISTED = 10
 _SECTIONS = ("sheet.stations", "sheet.ambulances", "sheet.hospitals")
@@ -63,7 +62,11 @@ def _report_columns(sheet: Sheet, table: Table, findings: Findings) -> None:
         ]
         if counts and fold(head) in _COUNTERS and (numbers[0] == "1" or len(rows) > 2):
             continue
-        known = [word.rstrip("…") for name in specs(spec.record) for word in spellings(spec.record, name)]
+        known = [
+            w.text.rstrip("…")
+            for field in spec.fields.values()
+            for w in vocabulary_of(schema()).wordings(field)
+        ]
         if not head:
             findings.add("book.no-head", place, column=column_letters(column))
         elif guess := nearest(head, known):

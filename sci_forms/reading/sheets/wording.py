@@ -12,7 +12,7 @@ HELP_SHEET = f"{HINT} sci-forms"  # starts a sheet that is help
 _DOTS = re.compile(r"[.…_]+")
 _BOX = r"[\[(]\s*([xX✓✔]?)\s*[\])]|([☒☑✓✔✗✘])|[☐□]"
 _BOXED = re.compile(rf"(?:{_BOX})")
-_FORM = r"(?:(?:formulario|formato|forma|form) )?(?:sci|ics|sco) ?(2[0-2]\d)"
+_FORM = r"(?:(?:formulario|formato|forma|form) )?(?:sci|ics|sco) ?([1-9]\d\d)"
 _FURNITURE = re.compile(
     rf"{_FORM}(?: a)?|(?:pag(?:ina)?|page|hoja|folha)(?: \d+)?(?: (?:de|of))?(?: \d+)?"
     r"|rev(?:ision|isao)?(?: \d+)+"
@@ -84,7 +84,7 @@ def form_in_title(text: str) -> str:
 
 
 def form_in_name(text: str) -> str:
-    found = re.search(r"(?<!\d)2[0-2]\d(?!\d)", text)
+    found = re.search(r"(?<!\d)[1-9]\d\d(?!\d)", text)
     return found[0] if found else ""
 
 

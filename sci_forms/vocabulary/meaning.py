@@ -1,7 +1,7 @@
 """How alike two labels are in meaning, across wordings, spellings and three languages."""
 
 import re
-from difflib import get_close_matches
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,6 +14,10 @@ _PLURAL_MARK = re.compile(r" ?\((?:s|es|is|ões|a|as)\)", re.IGNORECASE)
 _ASIDE = re.compile(r"\(([^()]*)\)?")
 # Alone, these small words are a whole label.
 _ALONE = {"start": "de del from das", "end": "a al to as", "yes": "si sim yes", "not": "no nao"}
+_LONGEST_PHRASE = 5  # words, as in "área de concentración de víctimas"
+_SHORTEST_MISSPELT = 6  # letters; shorter words are often one letter from another word
+_MISSPELT = 88  # of 100: about one wrong letter in nine
+_STEM = 6  # letters that "combustible" and "combustível" share
 
 
 class Meaning(NamedTuple):
@@ -27,20 +31,20 @@ class Meaning(NamedTuple):
 
 
 @cache
-def vocabulary() -> dict[str, Any]:
-    words: dict[str, Any] = own_yaml(Path(__file__).with_name("vocabulary.yaml"))
+def lexicon() -> dict[str, Any]:
+    words: dict[str, Any] = own_yaml(Path(__file__).with_name("ideas.yaml"))
     return words
 
 
 @cache
 def _listed(name: str) -> frozenset[str]:
-    return frozenset(vocabulary()[name].split())
+    return frozenset(lexicon()[name].split())
 
 
 @cache
 def _phrases() -> dict[str, tuple[str, ...]]:
     phrases: dict[str, tuple[str, ...]] = {}
-    for key, listed in vocabulary()["ideas"].items():
+    for key, listed in lexicon()["ideas"].items():
         phrases |= {idea: (idea,) for idea in key.split()}
         for entry in listed.split(","):
             phrase, _, more = entry.strip().partition("=")
@@ -52,10 +56,14 @@ def _phrases() -> dict[str, tuple[str, ...]]:
 def meaning(label: str) -> Meaning:
     if alone := [idea for idea, words in _ALONE.items() if fold(label) in words.split()]:
         return Meaning(frozenset(alone))
-    label = re.sub(r"#|\bN[º°]|\bNo\.", " numero ", _PLURAL_MARK.sub("", label))
-    label = re.sub(r"\b[^\W\d]{3,6}\.", _spelt_out, label)
+    label = _unshortened(label)
     ideas, aside = _ideas(_ASIDE.sub(" ", label)), _ideas(" ".join(_ASIDE.findall(label)))
     return Meaning(ideas, aside - ideas) if ideas else Meaning(aside)
+
+
+def _unshortened(label: str) -> str:
+    label = re.sub(r"#|\bN[º°]|\bNo\.", " numero ", _PLURAL_MARK.sub("", label))
+    return re.sub(r"\b[^\W\d]{3,6}\.", _spelt_out, label)
 
 
 def _spelt_out(short: re.Match[str]) -> str:
@@ -66,27 +74,45 @@ def _spelt_out(short: re.Match[str]) -> str:
 
 
 def _ideas(text: str) -> frozenset[str]:
-    words, ideas = fold(text).split(), set[str]()
+    return frozenset(idea for phrase in _phrases_in(text) for idea in _ideas_of(phrase))
+
+
+def _phrases_in(text: str) -> Iterator[str]:
+    """The text's words, with those of a listed phrase kept together."""
+    words = fold(text).split()
     while words:
-        count = next((n for n in range(5, 1, -1) if " ".join(words[:n]) in _phrases()), 1)
-        ideas.update(_ideas_of(" ".join(words[:count])))
+        count = next((n for n in range(_LONGEST_PHRASE, 1, -1) if " ".join(words[:n]) in _phrases()), 1)
+        yield " ".join(words[:count])
         del words[:count]
-    return frozenset(ideas)
+
+
+def _listed_ideas(phrase: str) -> tuple[str, ...] | None:
+    if phrase in _listed("fillers"):
+        return ()
+    spellings = (phrase, phrase.removesuffix("s"), phrase.removesuffix("es"))
+    return next((_phrases()[spelling] for spelling in spellings if spelling in _phrases()), None)
 
 
 @lru_cache(maxsize=8192)
-def _ideas_of(word: str) -> tuple[str, ...]:
-    if word in _listed("fillers"):
-        return ()
-    for spelling in (word, word.removesuffix("s"), word.removesuffix("es")):
-        if spelling in _phrases():
-            return _phrases()[spelling]
-    similar = (known for known in _phrases() if known[0] == word[0])
-    if len(word) > 5 and (
-        misspelt := get_close_matches(re.sub("e?s$", "", word), list(similar), n=1, cutoff=0.88)
-    ):
-        return _phrases()[misspelt[0]]
-    return (word.removesuffix("s")[:6],)
+def _ideas_of(phrase: str) -> tuple[str, ...]:
+    """A word that is not listed is a misspelling of one that is, or else an idea of its own."""
+    if (listed := _listed_ideas(phrase)) is not None:
+        return listed
+    if len(phrase) >= _SHORTEST_MISSPELT:
+        from rapidfuzz import fuzz, process
+
+        similar = [known for known in _phrases() if known[0] == phrase[0]]
+        singular = re.sub("e?s$", "", phrase)
+        if found := process.extractOne(singular, similar, scorer=fuzz.ratio, score_cutoff=_MISSPELT):
+            return _phrases()[found[0]]
+    return (phrase.removesuffix("s")[:_STEM],)
+
+
+@lru_cache(maxsize=8192)
+def unlisted_words(label: str) -> frozenset[str]:
+    """The words whose ideas are only guessed, from their spelling."""
+    phrases = _phrases_in(_ASIDE.sub(" ", _unshortened(label)))
+    return frozenset(re.sub("e?s$", "", phrase) for phrase in phrases if _listed_ideas(phrase) is None)
 
 
 def is_decisive(label: Meaning) -> bool:
@@ -136,7 +162,7 @@ def _are_opposed(a: frozenset[str], b: frozenset[str]) -> bool:
 
 @cache
 def _opposites() -> list[frozenset[str]]:
-    return [frozenset(line.split()) for line in vocabulary()["opposed"]]
+    return [frozenset(line.split()) for line in lexicon()["opposed"]]
 
 
 def language_of(text: str) -> str:
@@ -144,7 +170,7 @@ def language_of(text: str) -> str:
     words = fold(text).split()
     counts = {
         language: sum(word in common for word in words)
-        for language, listed in vocabulary()["languages"].items()
+        for language, listed in lexicon()["languages"].items()
         for common in [set(listed.split())]
     }
     language: str = max(counts, key=counts.__getitem__)

@@ -6,12 +6,13 @@ fillers: >-
   a al ao aos as com con da das de del do dos e el ella em en es esta este for from in la las lo los na nas
   no nos o of on or os ou para pela pelo per por que quien quem s se su sus seu sua the this to u un una uma y and
   at by if is are be n d m w etc ej ex eg g sci ics formulario formato form fsci
+  cual cuales qual quais son fue hay ha vienen viene vem
 
 # Each idea, then its words and phrases. A key with several ideas is an abbreviation or a compound.
 ideas:
   # Moments
   date: fecha, data, dia
-  time: hora, horario, hr, hrs
+  time: hora, horario, hr, hrs, h
   start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time
   end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time
   prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation
@@ -129,8 +130,8 @@ ideas:
   resource: recurso
   assigned: asignado, asignada, asignacion, designado, designada, designacao, designacoes, atribuido, assignment
   identifier: identificador, identificacion, identificacao, codigo, codificacion, codificacao, id, indicativo, prefixo
-  people: persona, pers, pessoa, personal, pessoal, person, personnel, efectivo, efetivo, dotacion
-  quantity: cantidad, quantidade, cant, qtd
+  people: numero de personas, numero de pessoas, cuantas personas, quantas pessoas, persona, pers, pessoa, personal, pessoal, person, personnel, efectivo, efetivo, dotacion
+  quantity: cantidad, quantidade, cant, qtd, cuanto, cuanta, quanto, quanta
   agency: institucion, instituicao, instituicoes, institucional, dependencia, agencia, organismo, orgao, entidad
   origin: origen, origem, procedencia, pertenece, pertence, home
   kind: clase, classe
@@ -205,40 +206,6 @@ opposed:
 
 # A label with one of these ideas does not mean the same as one without it.
 decisive: not deputy total tone start end prepared approved author rx tx signature estimated
-
-# Further wordings of values, beside those of the built-in forms and of the workbook's column heads.
-wordings:
-  incident.name: [Incidente, Denominación del incidente]
-  incident.location: [Coordenadas del incidente]
-  incident.started: [Fecha y hora del incidente, Fecha y hora de inicio del incidente]
-  period.number: [Periodo operacional, Número del periodo operacional]
-  period.start: [Desde, Inicio del periodo operacional]
-  period.end: [Hasta, Fin del periodo operacional]
-  assignment.prepared_by.name: [Preparado por]
-  briefing.map: [Mapa del incidente]
-  organization.chart: [Organización actual, Estructura organizacional]
-  organization.chart_with_resources: [Organigrama]
-  organization.incident_commander.name: [IC/UCs, Comando Unificado]
-  organization.deputy_commander.name: [Adjunto]
-  organization.air_branch_director.name: [Air Ops Branch Director, Coordinador de Rama de Operaciones Aéreas]
-  director.name: [Coordinador de Rama]
-  director.unit: [Rama]
-  period.safety_plan_required: [Site Safety Plan Required]
-  period.medical.air_rescue: [Check box if aviation assets are utilized for rescue. Coordinate with Air Operations]
-  pai.holds=map: [Map/Chart]
-  pai.holds=weather: [Weather Forecast/Tides/Currents, Pronóstico del tiempo]
-  pai.holds=organization_chart: [SCI 207]
-  on_scene: [Arrived]
-  channel: [Channel Name/Trunked Radio System Talkgroup]
-  system: [Channel Name/Trunked Radio System Talkgroup]
-  service: [Especialidades, Capacidad de atención]
-  released_by: [Autorizado por]
-  tuning: [Frecuencia, Canal / Frecuencia]
-  task: [Reporting Location Special Equipment and Supplies Remarks Notes Information]
-  location: [Address Latitude Longitude if Helipad]
-  text: [Notable Activities, Descripción, Eventos, Novedades]
-  status=out_of_service: [Fuera de servicio]
-  destination: [Trasladado a, Hospital de destino, Centro asistencial]
 
 # Words that head a page of instructions, and the commonest words of each language.
 instructions: instructivo, instrucciones, instrucoes, instructions, proposito, purpose, finalidade, block title, como preencher

@@ -3,7 +3,7 @@
 import pytest
 
 from sci_forms.adopting.printed import split_number
-from sci_forms.adopting.wording import language_of, likeness, meaning
+from sci_forms.vocabulary.meaning import language_of, likeness, meaning
 
 
 @pytest.mark.parametrize(

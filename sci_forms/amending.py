@@ -1,0 +1,138 @@
+"""Adding a word or a field to an agency's `edition.yaml`, with its comments and layout kept."""
+
+import io
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import YAML
+from ruamel.yaml.comments import CommentedMap, CommentedSeq
+
+from sci_forms.base.files import read_file, write_file
+from sci_forms.base.text import clean, fold
+from sci_forms.mapping.additions import schema_of
+from sci_forms.mapping.edition import DEFAULT, FILE_NAME, load_edition
+from sci_forms.mapping.edition_file import EditionFile
+from sci_forms.mapping.load import load, load_content
+from sci_forms.mapping.spec import FORMAT
+from sci_forms.model.record import Record
+from sci_forms.model.schema import child, parent
+from sci_forms.reading.decode import decode
+from sci_forms.selection.paths import worked_out
+from sci_forms.selection.scope import Scope
+from sci_forms.vocabulary.spelling import gist, without_number
+
+_LONGEST_NAME = 40
+
+
+class Amendment:
+    """Changes to one edition folder. Nothing is written until `save`, and then only if it all loads."""
+
+    def __init__(self, folder: Path, based_on: str = DEFAULT) -> None:
+        """`based_on` is for a folder that has no edition yet."""
+        self.path = folder / FILE_NAME
+        self._yaml = YAML()
+        self._yaml.preserve_quotes, self._yaml.width = True, 4096
+        self._yaml.indent(mapping=2, sequence=4, offset=2)
+        if self.path.is_file():
+            edition = load_edition(folder)
+            self._bases = edition.folders[1:]
+            self._content = self._yaml.load(decode(read_file(self.path), str(self.path)))
+        else:
+            edition = load_edition(based_on)
+            self._bases = edition.folders
+            self._content = CommentedMap(format=FORMAT, based_on=based_on)
+        self.schema = edition.schema
+        self._added: set[str] = set()
+
+    def mean(self, label: str, path: str) -> None:
+        """From now on the label means that field or term, and nothing else beside it."""
+        self.forget(label, parent(path))
+        self._list(self._section("words"), path).append(_wording(label))
+
+    def ignore(self, label: str) -> None:
+        self.forget(label)
+        self._list(self._content, "ignore").append(_wording(label))
+
+    def forget(self, label: str, record: str | None = None) -> None:
+        """Takes the label off `ignore`, and off the words of one record or of all."""
+        words = self._content.get("words") or {}
+        lists = [(words, path) for path in words if record in (None, parent(path))]
+        for holder, key in (*lists, (self._content, "ignore")):
+            listed = self._list(holder, key)
+            for index in reversed(range(len(listed))):
+                if (gist(str(listed[index])) or listed[index]) == (gist(label) or label):
+                    del listed[index]
+            if not listed:
+                del holder[key]
+
+    def add_field(self, record: str, label: str, kind: str = "text", form: str = "") -> str:
+        """Declares the agency's own field, unless it has one of that label there. Returns its path."""
+        self.forget(label, record)
+        for field in self.schema[record].fields.values():
+            if field.own and gist(label) in map(gist, field.label):
+                return field.path
+        path = self._free_path(record, label)
+        self._section("fields")[path] = _inline(label=_wording(label), kind=kind, form=form)
+        return path
+
+    def add_list(
+        self, holder: str, label: str, heads: Sequence[str], form: str = ""
+    ) -> tuple[str, list[str]]:
+        """Declares the agency's own list. Returns its path, and that of each head's field."""
+        path = self._free_path(holder, label)
+        paths = [self._free_path(path, head) for head in heads]
+        fields = {
+            p.removeprefix(f"{path}."): _inline(label=_wording(h)) for p, h in zip(paths, heads, strict=True)
+        }
+        declared = CommentedMap(label=_wording(label), **({"form": form} if form else {}), fields=fields)
+        self._section("records")[path] = declared
+        return path, paths
+
+    def save(self) -> None:
+        for key in ("fields", "records", "words"):
+            if key in self._content and not self._content[key]:
+                del self._content[key]
+        text = io.StringIO()
+        self._yaml.dump(self._content, text)
+        data = text.getvalue().encode()
+        bases = [load(EditionFile, folder / FILE_NAME) for folder in reversed(self._bases)]
+        self.schema = schema_of((*bases, load_content(EditionFile, self.path, data)))
+        write_file(self.path, data)
+
+    def _free_path(self, record: str, label: str) -> str:
+        stem = "_".join(fold(without_number(label)).split())[:_LONGEST_NAME].strip("_")
+        stem = stem if stem[:1].isalpha() else f"n_{stem}".strip("_")
+        kind = self.schema[record].made_as if record in self.schema.fields else Record
+        reserved = {*worked_out(kind), *worked_out(Scope), *self.schema.subjects, "data"}
+        name, number = stem, 1
+        while name in reserved or child(record, name) in (*self.schema.fields, *self._added):
+            number += 1
+            name = f"{stem}_{number}"
+        self._added.add(child(record, name))
+        return child(record, name)
+
+    def _section(self, key: str) -> Any:
+        if not self._content.get(key):
+            self._content[key] = CommentedMap()
+        return self._content[key]
+
+    def _list(self, holder: Any, key: str) -> Any:
+        """A list of one may have been typed without brackets."""
+        if not isinstance(holder.get(key), list):
+            holder[key] = CommentedSeq([holder[key]] if holder.get(key) else [])
+            holder[key].fa.set_flow_style()
+        return holder[key]
+
+
+def _wording(label: str) -> str:
+    return " ".join((without_number(clean(label)) or label).split()).rstrip(": ")
+
+
+def _inline(**keys: str) -> CommentedMap:
+    """On one line, without what is empty or the default."""
+    entries = CommentedMap(
+        {key: value for key, value in keys.items() if value and (key, value) != ("kind", "text")}
+    )
+    entries.fa.set_flow_style()
+    return entries

@@ -1,0 +1,53 @@
+"""Which sheets and fields a new file offers."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sci_forms.exporting.columns import Wanted
+from sci_forms.exporting.tabs import Tab, tabs_of
+from sci_forms.mapping.edition import Edition, form_number
+from sci_forms.model.schema import PERIODS, Field
+from sci_forms.selection.coverage import ALWAYS_PRINTED, is_asked_for
+from sci_forms.selection.forms import mapping_of, printed_by_any
+
+
+class Offer(NamedTuple):
+    tabs: list[Tab]
+    wanted: Wanted
+
+
+def usual_forms(edition: Edition) -> list[str]:
+    """All but those whose sheets would only make a small incident harder, unless the PAI needs them."""
+    required = {form_number(part.form) for part in edition.settings.pai if part.required}
+    held_back = {form_number(t.form) for t in tabs_of(edition.schema) if t.sheet.offered == "on_request"}
+    return [number for number in edition.forms() if number in required or number not in held_back]
+
+
+def offer_for(
+    edition: Edition, forms: Sequence[str | int] | None, typed: frozenset[str] = frozenset()
+) -> Offer:
+    """What those forms print, by default the usual ones, and whatever is `typed` already."""
+    schema = edition.schema
+    numbers = usual_forms(edition) if forms is None else [form_number(form) for form in forms]
+    printed = printed_by_any([mapping_of(edition, number) for number in numbers], schema)
+
+    def is_needed(field: Field) -> bool:
+        is_the_agencys = field.own and (forms is None or form_number(field.form) in (*numbers, ""))
+        return is_the_agencys or field.path in typed or is_asked_for(field, printed)
+
+    def is_offered(tab: Tab) -> bool:
+        if tab.sheet.offered == "always" or form_number(tab.form) in numbers:
+            return True
+        return any(map(is_needed, tab.fields()))
+
+    tabs = {tab for tab in tabs_of(schema) if is_offered(tab)}
+    if any(tab.record.is_per_period for tab in tabs):
+        tabs |= {tab for tab in tabs_of(schema) if tab.record.path == PERIODS}
+    # A sheet that is offered has what shapes the forms, such as a period's hours, even if no block prints it.
+    basic = {
+        field.path
+        for tab in tabs
+        for field in tab.fields()
+        if (tab.sheet.offered == "always" and not field.is_per_period) or is_asked_for(field, ALWAYS_PRINTED)
+    }
+    return Offer([tab for tab in tabs_of(schema) if tab in tabs], lambda f: f.path in basic or is_needed(f))

@@ -1,0 +1,84 @@
+"""The template's sheets, as the declaration gives them."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from sci_forms.model.schema import Field, Schema, SheetSpec, child, is_under, last, parent
+
+ANY_LIST = "*"  # in a column's path, stands for whichever of several lists the row is of
+_NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\']")  # Excel's rules for the name of a sheet
+LONGEST_NAME = 31
+
+
+@dataclass(frozen=True, eq=False)
+class Tab:
+    schema: Schema
+    record: Field
+    sheet: SheetSpec
+
+    @property
+    def form(self) -> str:
+        return self.record.form
+
+    @property
+    def rows(self) -> str:
+        """The path that the columns of its rows are under; empty for a sheet of labelled values."""
+        lists = self.sheet.rows
+        return child(self.record.path, ANY_LIST) if len(lists) > 1 else next(iter(lists), "")
+
+    @property
+    def section(self) -> str:
+        """The column that says which of several lists a row is of, if it has one."""
+        return self.rows if len(self.sheet.rows) > 1 else ""
+
+    def name(self, lang: str) -> str:
+        words = " ".join(filter(None, (self.form.upper(), self.sheet.name.text(lang))))
+        return " ".join(_NOT_IN_A_NAME.sub(" ", words).split())[:LONGEST_NAME].strip() or self.record.name
+
+    def title(self, lang: str) -> str:
+        words = self.sheet.title.text(lang)
+        return f"SCI {self.form.upper()} · {words}" if self.form else words
+
+    def owns(self, path: str) -> bool:
+        return _owner(path, self.schema) is self.record
+
+    def fields(self) -> list[Field]:
+        """Those of its own record first."""
+        owned = [field for field in self.schema.root.values() if self.owns(field.path)]
+        return sorted(owned, key=lambda field: not is_under(field.path, self.record.path))
+
+    def key_fields(self) -> list[Field]:
+        """The fields that say whose a row is, outermost first. They stand on every row."""
+        paths = [field.path for field in self.fields()]
+        holders = (
+            record for record in self.schema.subjects.values() if any(is_under(p, record.path) for p in paths)
+        )
+        return [holder.fields[name] for holder in holders for name in holder.key]
+
+    def column_of(self, field: Field) -> str:
+        """Fields share a column where their lists do: the kinds of facility, and the two lists of posts."""
+        if self.section and parent(field.path) in self.sheet.rows:
+            return child(self.rows, field.name)
+        return field.twin_of
+
+    def field_of(self, column: str) -> Field | None:
+        """A field that the column stands for."""
+        lists = self.sheet.rows if parent(column) == self.section != "" else ()
+        paths = (*(child(each, last(column)) for each in lists), column)
+        return next((self.schema[path] for path in paths if path in self.schema.fields), None)
+
+
+@lru_cache(maxsize=16)
+def tabs_of(schema: Schema) -> list[Tab]:
+    """By form, with the incident's own first and an edition's lists without a form last."""
+    tabs = [Tab(schema, record, record.sheet) for record in schema.records if record.sheet]
+    return sorted(tabs, key=lambda tab: (tab.record.own and not tab.form, tab.form))
+
+
+@lru_cache(maxsize=4096)
+def _owner(path: str, schema: Schema) -> Field:
+    field = schema[path]
+    if field.on_sheet_of:
+        return schema[field.on_sheet_of]
+    return field if field.sheet else _owner(parent(path), schema)
