@@ -55,7 +55,11 @@ _TIME = re.compile(
     r"|(?:de la|da) (?P<part>manana|manha|madrugada|tarde|noche|noite))?"
 )
 # The clock was the writer's own. UTC is not any post's, so such a time stays as typed.
-_OFFSET = re.compile(r"(?<=\d\d:\d\d:\d\d)(?:\.\d+)?[+-](?!00)\d\d:?\d\d$")
+_OFFSET = re.compile(
+    r"(?:(?<=\d\d:\d\d:\d\d)|(?<=t\d\d:\d\d))"  # a bare `08:00-10:00` is a range
+    r"(?:[.,]\d+)?[+−-](?!00)\d\d(?::?\d\d)?$"
+    r"| \(?(?:gmt|utc) ?[+−-](?!0+\b|0000)\d\d?(?::?\d\d)?$"  # as Google Forms exports it
+)
 _LINK = re.compile(
     r"^(?:[\s,;|/@–—.-]|t(?=\d)|(?:a las?|as|a|at|el|del|de|dia|hora:?)\b)+"
     r"|(?:[\s,;|/–—-]|\b(?:del?|el|dia|on)\b)+$"

@@ -43,6 +43,8 @@ MONTHS = {
             "03/04/2026 - 08.00",
         ),
         *("03/04/2026, 08:00 h", "03/04/2026 (08:00)", "2026-04-03 08:00:00-06:00"),
+        *("2026-04-03T08:00:00.123-06:00", "2026-04-03T08:00:00,9999999-0300", "2026-04-03T08:00-06:00"),
+        *("2026-04-03 08:00:00.5-06", "2026/04/03 8:00:00 a. m. GMT-6", "03/04/2026 08:00 (UTC−03:00)"),
         *("03ABR2026 0800", "03 / 04 / 2026 / 08:00", "03/04/2026 8 de la mañana", "03/04/2026\n08:00"),
         *(
             "3.º de abril de 2026 8:00",
@@ -64,6 +66,7 @@ def test_spellings_of_one_moment(text):
         ("6:30 p.m.", 66600),
         ("12:15 am", 900),
         ("24:00", DAY),
+        ("18:30:00.000-06:00", 66600),
         ("00:00", 0),
     ],
 )
@@ -89,6 +92,14 @@ def test_impossible_moments_are_never_mended(text):
     ["por confirmar", "03/04", "3 de abril 0800", "08:00 a 10:00", "46115", "~8:00", "2026-04-03T08:00:00Z"],
 )
 def test_what_is_only_partly_understood_stays_text(text):
+    assert parse_moment(text) == (text, None, None)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["08:00-10:00", "03/04/2026 08:00-10:00", "2026-04-03T08:00:00.000+00:00", "03/04/2026 8:00 GMT+0"],
+)
+def test_neither_a_range_nor_utc_is_a_local_time(text):
     assert parse_moment(text) == (text, None, None)
 
 
