@@ -29,6 +29,11 @@ SHOWN = [
     ((-3.5, "0.0"), "-3.5"),
     (0.1 + 0.2, "0.3"),
     (0, "0"),
+    (("12", '"ABT-"@'), "ABT-12"),
+    ((-12.05, '0.00"N";0.00"S"'), "12.05S"),
+    ((1, '"Sí";;"No"'), "Sí"),
+    ((0, '"Sí";;"No"'), "No"),
+    ((-5, "0;[Red]0"), "-5"),
     (True, "TRUE"),
     ((datetime(2026, 4, 3, 8), "mm/dd/yy h:mm AM/PM"), "03/04/2026 08:00"),
     ((datetime(2026, 4, 3), "dd/mm/yyyy hh:mm"), "03/04/2026 00:00"),
@@ -97,6 +102,26 @@ def test_the_same_from_libreoffice_in_each_format(originals, tmp_path, ending):
         (12, 'General" min"', "12 min"),
         (-5, "0;[Red]0", "-5"),
         (-5, "0_);(0)", "(5)"),
+        (-5, '0" m";[Red]0" m"', "-5 m"),
+        (-5, '0" m";0', "-5"),
+        (-5000, '[>=1000]0,"k";0', "-5000"),
+        (-12.05, '[<0]0.00"S";0.00"N"', "12.05S"),
+        (-1, '"Sí";"Sí";"No"', "Sí"),
+        (2, '[=1]"Sí";[=0]"No";General', "2"),
+        (3, '[=1]"Sí";[=0]"No"', "3"),
+        (12, '"ABT-"@', "ABT-12"),
+        (7, "000;@", "007"),
+        (1.5, "Geral", "1.5"),
+        (1.5, "[Blue]", "1.5"),
+        (0, '_-* #,##0_-;\\-* #,##0_-;_-* "-"??_-;_-@_-', "-"),
+        *(
+            (0, code, "")
+            for code in ("General;;;@", "0;-0;", '[=0]"";General', "#,###", "dd/mm/yyyy;;", ";;;")
+        ),
+        (0, "0;-0", "0"),
+        (0, "h:mm;@", "00:00"),
+        (0.3, "#", "0"),
+        (46115, '[=0]"";dd/mm/yyyy', "03/04/2026"),
         (2.5, "0", "3"),
         (1.5, "# ?/?", "1 1/2"),
         (4, "#.##", "4"),
@@ -119,8 +144,25 @@ def test_a_frequency_keeps_every_digit(number, places):
 
 
 @given(st.text('0#?.,%;"\\[]<=1/dmyhs:E+@_* ', max_size=14), st.floats(allow_nan=False, allow_infinity=False))
-def test_no_format_hides_a_number(code, number):
-    assert shower(code, False)(number).strip()
+def test_no_format_hides_a_number_but_zero(code, number):
+    assert shower(code, False)(number).strip() or number == 0
+
+
+@pytest.mark.parametrize("ending", ["xlsx", "xls", "ods"])
+def test_a_hidden_zero_is_empty_and_another_hidden_value_is_a_warning(tmp_path, ending):
+    def blank_zeros(sheet):
+        sheet.sheet_view.showZeros = False
+
+    head, zero = ["Sistema", "Canal"], (0, "General;;;@")
+    by_format = workbook(
+        tmp_path / "a.xlsx", [head, ["VHF", (7, ";;;")], [zero, (0, "hh:mm;;")], [zero, ("x", ";;;")]]
+    )
+    by_sheet = workbook(tmp_path / "b.xlsx", [[0], [(0, "0.0")], [time(0, 0)], [10]], blank_zeros)
+    by_format, by_sheet = resaved([by_format, by_sheet], ending, tmp_path / "saved")
+    data, findings = read(by_format)
+    assert [row["channel"] for row in data["periods"][0]["channels"]] == ["7", "x"]
+    assert where(findings) == [("book.value-hidden", "B2"), ("book.value-hidden", "B4")]
+    assert column_of(by_sheet) == ["00:00", "10"]
 
 
 @pytest.mark.parametrize(
@@ -170,6 +212,44 @@ def test_an_error_matters_only_in_a_cell_that_is_used(tmp_path):
     assert where(errors(channel(tmp_path, "#N/A"))) == [("book.cell-error", "B2")]
     path = workbook(tmp_path / "b.xlsx", [["Sistema", "Canal", "Costo"], ["VHF", "1", "#N/A"]])
     assert where(read(path)[1]) == [("sheet.unused-column", "C2")]
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        '<row r="2"><c r="A2"/><c r="B2" t="inlineStr"><v>7</v><is><t>7</t></is></c></row>',
+        '<row r="2"><c r="B2" t="inlineStr"><is><t>7</t></is><v>0</v></c></row>',
+        '<row r="2"><c r="B2" t="inlineStr"><v>7</v></c></row>',
+        '<row r="2"><c r="b2"><v>7</v></c></row>',
+        '<row r="2"><c r="$B$2" s="99"><v>7</v></c></row>',
+        '<row r="2"><c r="2"/><c r="2"><v>7</v></c></row>',
+        '<row/><row/><row><c r="B2"><v>7</v></c></row>',
+        *(
+            f'<row r="2" ht="{height}"><c r="B2"><v>7</v></c></row>'
+            for height in ("", "12,75", "auto", "NaN")
+        ),
+    ],
+)
+def test_cells_as_other_writers_save_them(tmp_path, row):
+    path = workbook(tmp_path / "a.xlsx", [["a"]], lambda sheet: paste(sheet, "C2", "red"))
+    rezipped(path, replacing(b"</sheetData>", f"{row}</sheetData>".encode()))
+    assert open_book(path.read_bytes(), "a.xlsx").sheets[0].rows == {1: {1: "a"}, 2: {2: "7"}}
+
+
+def test_a_format_that_the_file_lacks_is_a_warning(tmp_path):
+    path = rezipped(
+        channel(tmp_path, (154.25, "0.000")), replacing(b'<numFmt numFmtId="164"', b'<numFmt numFmtId="9"')
+    )
+    assert where(read(path)[1]) == [("book.format-unknown", "B2")]
+
+
+@pytest.mark.parametrize(
+    ("saved", "shown"),
+    [("2026-04-03T08:15:00.250-06:00", "03/04/2026 08:15"), ("08:15:00.250-06:00", "08:15")],
+)
+def test_an_iso_cell_keeps_its_local_time(tmp_path, saved, shown):
+    path = workbook(tmp_path / "a.xlsx", [[(5, "d/m/yy h:mm")]])
+    assert column_of(rezipped(path, replacing(b't="n"><v>5', f't="d"><v>{saved}'.encode()))) == [shown]
 
 
 def test_line_breaks(tmp_path):

@@ -40,9 +40,24 @@ formula-unsaved:
   pt: ["A fórmula {text} não tem um valor salvo.", Abra o arquivo no Excel ou no LibreOffice e salve-o.]
 format-unknown:
   severity: warning
-  en: ["In this kind of file the cell's format cannot be read, so {text} may lack zeros that the cell shows.", Save the workbook as .xlsx.]
-  es: ["En este tipo de archivo no se puede leer el formato de la celda, y a {text} pueden faltarle ceros que la celda muestra.", Guarde el libro como .xlsx.]
-  pt: ["Neste tipo de arquivo não é possível ler o formato da célula, e em {text} podem faltar zeros que a célula mostra.", Salve a planilha como .xlsx.]
+  en: ["The cell's format is missing from the file, so {text} may lack zeros that it should show.", "Open the workbook in Excel, check the cell and save it as .xlsx."]
+  es: ["Al archivo le falta el formato de la celda, y a {text} pueden faltarle ceros que debería mostrar.", "Abra el libro en Excel, revise la celda y guárdelo como .xlsx."]
+  pt: ["Falta no arquivo o formato da célula, e em {text} podem faltar zeros que ela deveria mostrar.", "Abra a planilha no Excel, confira a célula e salve como .xlsx."]
+value-hidden:
+  severity: warning
+  en: ['The cell looks empty because its format hides "{text}". That value was used.', "Delete it if it should not be printed, or give the cell the General format."]
+  es: ['La celda parece vacía porque su formato oculta "{text}". Se usó ese valor.', "Bórrelo si no debe imprimirse, o ponga a la celda el formato General."]
+  pt: ['A célula parece vazia porque o formato oculta "{text}". Esse valor foi usado.', "Apague-o se não deve ser impresso, ou aplique à célula o formato Geral."]
+too-old:
+  severity: error
+  en: ["The file is in the format of Excel 2, 3 or 4, which cannot be read.", Open it in Excel or LibreOffice and save it as .xlsx.]
+  es: ["El archivo tiene el formato de Excel 2, 3 o 4, que no se puede leer.", Ábralo en Excel o LibreOffice y guárdelo como .xlsx.]
+  pt: ["O arquivo está no formato do Excel 2, 3 ou 4, que não pode ser lido.", Abra-o no Excel ou no LibreOffice e salve como .xlsx.]
+no-room:
+  severity: error
+  en: ["A long table waits in the folder for temporary files, and it could not be written there: {reason}.", "Free some space on that disk, or split the table over several files."]
+  es: ["Una tabla larga espera en la carpeta de archivos temporales, y no se pudo escribir allí: {reason}.", Libere espacio en ese disco o reparta la tabla en varios archivos.]
+  pt: ["Uma tabela longa aguarda na pasta de arquivos temporários, e não foi possível gravá-la ali: {reason}.", Libere espaço nesse disco ou divida a tabela em vários arquivos.]
 open-quote:
   severity: error
   en: [A quotation mark opens a value here and is never closed., Close or remove it.]
@@ -73,11 +88,31 @@ hidden-sheet:
   en: ["This sheet is hidden, and was included.", Delete it if it should not be printed.]
   es: [Esta hoja está oculta y se incluyó., Elimínela si no debe imprimirse.]
   pt: [Esta aba está oculta e foi incluída., Exclua-a se não deve ser impressa.]
+hidden-columns:
+  severity: note
+  en: ["Hidden columns are read like the others: {columns}.", Delete those that should not be printed.]
+  es: ["Las columnas ocultas se leen como las demás: {columns}.", Elimine las que no deban imprimirse.]
+  pt: ["As colunas ocultas são lidas como as demais: {columns}.", Exclua as que não devem ser impressas.]
+struck-row:
+  severity: warning
+  en: ['Row {row} is struck out, so it was left out: "{text}".', "If it still holds, remove the strikethrough. If not, delete the row."]
+  es: ['La fila {row} está tachada, así que se omitió: "{text}".', "Si sigue vigente, quite el tachado. Si no, elimine la fila."]
+  pt: ['A linha {row} está tachada e foi omitida: "{text}".', "Se ainda vale, retire o tachado. Se não, exclua a linha."]
+struck-text:
+  severity: warning
+  en: ['"{text}" is struck out, so it was left out.', "If it still holds, remove the strikethrough. If not, delete it."]
+  es: ['"{text}" está tachado, así que se omitió.', "Si sigue vigente, quite el tachado. Si no, bórrelo."]
+  pt: ['"{text}" está tachado e foi omitido.', "Se ainda vale, retire o tachado. Se não, apague-o."]
+more-struck:
+  severity: warning
+  en: ["From here down, more rows have struck-out text that was left out: {count}.", "Remove the strikethrough from what still holds, and delete the rest."]
+  es: ["De aquí hacia abajo hay más filas con texto tachado que se omitió: {count}.", Quite el tachado a lo que siga vigente y borre lo demás.]
+  pt: ["Daqui para baixo há mais linhas com texto tachado que foi omitido: {count}.", Retire o tachado do que ainda vale e apague o restante.]
 pictures-unread:
   severity: warning
-  en: ["Pictures cannot be read from this kind of file, so no pasted map or signature is printed.", "If one is needed, save the workbook as .xlsx."]
-  es: ["De este tipo de archivo no se pueden leer las imágenes, así que no se imprime ningún mapa ni firma pegados.", "Si alguno hace falta, guarde el libro como .xlsx."]
-  pt: ["Não é possível ler as imagens deste tipo de arquivo, e nenhum mapa ou assinatura colados são impressos.", "Se algum for necessário, salve a planilha como .xlsx."]
+  en: ["A picture in this workbook is of a kind that cannot be read, such as a Windows metafile, so it is not printed.", "If it is a map or a signature, insert it again from a PNG or JPEG file and save the workbook as .xlsx."]
+  es: ["Una imagen de este libro es de un tipo que no se puede leer, como un metarchivo de Windows, así que no se imprime.", "Si es un mapa o una firma, insértela de nuevo desde un archivo PNG o JPEG y guarde el libro como .xlsx."]
+  pt: ["Uma imagem desta planilha é de um tipo que não pode ser lido, como um metarquivo do Windows, e não é impressa.", "Se for um mapa ou uma assinatura, insira-a de novo a partir de um arquivo PNG ou JPEG e salve a planilha como .xlsx."]
 number-rounded:
   severity: warning
   en: ["{text} is a long number whose last digits Excel dropped on saving as CSV.", "Give the workbook itself, or type the number again in a cell formatted as text."]

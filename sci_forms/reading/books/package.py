@@ -5,7 +5,7 @@ import posixpath
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from itertools import count
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 from urllib.parse import unquote
 from xml.parsers import expat
 
@@ -13,6 +13,7 @@ from sci_forms.base import limits
 from sci_forms.base.findings import Place, failure
 
 Attributes = dict[str, str]
+YES = ("1", "true")
 _CHUNK = 2**18
 _MOST_ELEMENTS = 500_000  # in a part that is held whole; Excel allows 65,490 styles
 _DEEPEST = 50_000  # elements left open, counted roughly: expat keeps every one in memory
@@ -51,9 +52,9 @@ def local(name: str) -> str:
 
 
 class Package:
-    def __init__(self, data: bytes, file: str) -> None:
+    def __init__(self, data: bytes | BinaryIO, file: str) -> None:
         self.place = Place(file)
-        self.zip = zipfile.ZipFile(io.BytesIO(data))
+        self.zip = zipfile.ZipFile(io.BytesIO(data) if isinstance(data, bytes) else data)
         self.parts = {info.filename.replace("\\", "/").lower(): info for info in self.zip.infolist()}
         self.held = 0
         self.loaded: dict[str, bytes] = {}
@@ -148,10 +149,14 @@ class Package:
         return links
 
 
+def all_linked(links: dict[str, Link], kind: str) -> list[str]:
+    return [link.part for link in links.values() if link.kind == kind]
+
+
 def links_of(part: str) -> str:
     folder, name = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{name}.rels")
 
 
 def linked(links: dict[str, Link], kind: str) -> str:
-    return next((link.part for link in links.values() if link.kind == kind), "")
+    return next(iter(all_linked(links, kind)), "")

@@ -1,175 +1,245 @@
-"""Binary workbooks. calamine gives their values; an .xls file's own records say how each is shown."""
+"""The .xls files of Excel 95 to 2003."""
 
-import io
 import struct
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from datetime import date, time, timedelta
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NamedTuple
 
-from sci_forms.base import limits
 from sci_forms.base.findings import Place, failure
-from sci_forms.reading.books.formats import BUILT_IN, plain, shower
-from sci_forms.reading.books.grid import Area, Book, Faulty, Sheet, Unformatted, too_many_cells
-from sci_forms.reading.books.xlsx import serial_of
+from sci_forms.reading.books.binary_formulas import is_shared
+from sci_forms.reading.books.binary_values import (
+    LIST_VALIDATION,
+    SHOWS_ZEROS,
+    VALIDATION_TEXTS,
+    area_of,
+    error_text,
+    truth_text,
+    unpacked,
+)
+from sci_forms.reading.books.cells import Cells
+from sci_forms.reading.books.compound import CompoundFile
+from sci_forms.reading.books.drop_downs import DropDowns
+from sci_forms.reading.books.formulas import formula_kind
+from sci_forms.reading.books.grid import DRAWN_ROWS, Book, ExcelTable, Formula
+from sci_forms.reading.books.styles import Style, item
+from sci_forms.reading.books.xls_drawings import Drawing, stored_pictures
+from sci_forms.reading.books.xls_records import Fields, Kind, Record, records
+from sci_forms.reading.books.xls_workbook import Workbook
 
-_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
-_FORMULA, _EOF, _DATE_MODE, _PASSWORD, _BOUND_SHEET, _MULTI_RK, _XF = 6, 0xA, 0x22, 0x2F, 0x85, 0xBD, 0xE0
-_TEXT, _NUMBER, _BOOL_OR_ERROR, _ROW, _RK, _FORMAT = 0xFD, 0x203, 0x205, 0x208, 0x27E, 0x41E
-_DRAWINGS, _PICTURE_STORE = 0xEB, b"\x00\x01\xf0"
-_BIFF_8 = b"\x00\x06"
-
-
-@dataclass
-class _Looks:
-    """What calamine leaves out of one sheet."""
-
-    shown: dict[tuple[int, int], str] = field(default_factory=dict)
-    hidden_rows: set[int] = field(default_factory=set)
-
-
-def read_binary(data: bytes, book: Book, is_xls: bool) -> None:
-    import python_calamine as calamine
-
-    looks = _looks(data, book) if is_xls else []
-    try:
-        workbook = calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
-        for index, listed in enumerate(workbook.sheets_metadata):
-            if listed.typ != calamine.SheetTypeEnum.WorkSheet:
-                continue
-            source, sheet = workbook.get_sheet_by_index(index), book.add_sheet(listed.name)
-            own = looks[index] if index < len(looks) else _Looks()
-            sheet.hidden = listed.visible != calamine.SheetVisibleEnum.Visible
-            sheet.hidden_rows = own.hidden_rows
-            for (top, left), (bottom, right) in source.merged_cell_ranges or ():
-                sheet.merges.append(Area(top + 1, left + 1, bottom + 1, right + 1))
-            for row, values in enumerate(source.to_python(skip_empty_area=False), 1):
-                texts = ((n, own.shown.get((row, n)) or _shown(value)) for n, value in enumerate(values, 1))
-                book.add_row(row, {column: text for column, text in texts if text.strip()})
-    except calamine.PasswordError:
-        raise failure("book.password", Place(book.file)) from None
-    except BaseException as error:
-        # A panic in calamine is no Exception, and its class cannot be imported.
-        if isinstance(error, calamine.CalamineError) or type(error).__name__ == "PanicException":
-            raise failure("book.damaged", Place(book.file)) from None
-        raise
+_CELL = struct.Struct("<HHH")  # row, column and style, with which every cell's record starts
+_HIDDEN_ROW, _HIDDEN_COLUMN = 0x20, 0x01
+_NO_NUMBER = b"\xff\xff"  # ends a formula's result if that is one of the following
+_TEXT_RESULT, _TRUTH_RESULT, _ERROR_RESULT = 0, 1, 2
+# Where a record gives the size of its formula's tokens, which follow.
+_TOKENS_AT: dict[int, int] = {Kind.FORMULA: 20, Kind.SHARED_FORMULA: 8, Kind.ARRAY_FORMULA: 12}
+_CONTINUED_COMMENT = 0xFFFF  # as a row, in Excel 95
 
 
-def _shown(value: object) -> str:
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, int | float):
-        return plain(value) if value == int(value) else Unformatted(plain(value))
-    if isinstance(value, timedelta):
-        return shower("[h]:mm", False)(value / timedelta(days=1))
-    if isinstance(value, date | time):
-        return shower("dmy" if type(value) is date else "dmy h:mm", False)(serial_of(value.isoformat()))
-    return str(value)
-
-
-def _streams(data: bytes) -> dict[str, bytes]:
-    """The names in a compound file, with the content of the workbook's stream."""
-    size = 1 << min(data[30], 12)
-
-    def sector(number: int) -> bytes:
-        return data[(number + 1) * size : (number + 2) * size]
-
-    def numbers(raw: bytes) -> list[int]:
-        return [number for (number,) in struct.iter_unpack("<i", raw)]
-
-    def chain(number: int, table: list[int]) -> Iterator[int]:
-        for _ in table:
-            if number < 0:
-                return
-            yield number
-            number = table[number]
-        if number >= 0:
-            raise ValueError("a loop of sectors")
-
-    listed, more = numbers(data[76:512]), numbers(data[68:72])[0]
-    while more >= 0 and len(listed) < len(data) // size:
-        *further, more = numbers(sector(more))
-        listed += further
-    table = numbers(b"".join(sector(number) for number in listed if number >= 0))
-
-    def stream(start: int) -> bytes:
-        return b"".join(map(sector, chain(start, table)))
-
-    entries = list(struct.iter_unpack("<64sH50xiI4x", stream(numbers(data[48:52])[0])))
-    streams = {}
-    for raw_name, length, start, total in entries:
-        name = raw_name[: max(length - 2, 0)].decode("utf-16-le", "replace").lower()
-        if name != "workbook":
-            streams[name] = b""
-        elif total >= 4096:
-            streams.setdefault(name, stream(start)[:total])
-        else:
-            small, small_table = stream(entries[0][2]), numbers(stream(numbers(data[60:64])[0]))
-            streams[name] = b"".join(small[n * 64 : n * 64 + 64] for n in chain(start, small_table))[:total]
-    return streams
-
-
-def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
-    while True:
-        kind, length = struct.unpack_from("<HH", stream, at)
-        if kind == _EOF:
-            return
-        yield kind, stream[at + 4 : at + 4 + length]
-        at += 4 + length
-
-
-def _looks(data: bytes, book: Book) -> list[_Looks]:
-    streams, file = _streams(data), book.file
-    if "encryptedpackage" in streams:
+def workbook_stream(data: bytes, file: str) -> bytes:
+    """The records that a compound file holds."""
+    compound = CompoundFile(data)
+    if "encryptedpackage" in compound:
         raise failure("book.password", Place(file))
-    if "workbook" not in streams and "book" not in streams:
-        raise failure("read.unknown-kind", Place(file))
-    stream = streams.get("workbook", b"")
-    if stream[4:6] != _BIFF_8:
-        return []
-    codes, styles, starts, from_1904 = dict(BUILT_IN), [], [], False
-    for kind, body in _records(stream, 0):
-        if kind == _PASSWORD:
-            raise failure("book.password", Place(file))
-        if kind == _FORMAT:
-            codes[body[0] | body[1] << 8] = body[5:].decode("utf-16-le" if body[4] & 1 else "latin-1")
-        elif kind == _XF:
-            styles.append(body[2] | body[3] << 8)
-        elif kind == _BOUND_SHEET:
-            starts.append(int.from_bytes(body[:4], "little"))
-        elif kind == _DRAWINGS:
-            book.unread_pictures |= _PICTURE_STORE in body
-        elif kind == _DATE_MODE:
-            from_1904 = body[0] == 1
-    formats = [codes.get(style, "General") for style in styles]
-    return [_sheet_looks(stream, start, formats, from_1904, file) for start in starts[: limits.SHEETS]]
+    for name in ("workbook", "book"):
+        if name in compound:
+            return compound.read(name)
+    raise failure("read.unknown-kind", Place(file))
 
 
-def _sheet_looks(stream: bytes, start: int, formats: list[str], from_1904: bool, file: str) -> _Looks:
-    looks = _Looks()
-    height = width = 0
-    for kind, body in _records(stream, start):
-        if kind == _ROW and body[12] & 0x20:
-            looks.hidden_rows.add((body[0] | body[1] << 8) + 1)
-        if kind not in (_TEXT, _NUMBER, _RK, _MULTI_RK, _FORMULA, _BOOL_OR_ERROR):
-            continue
-        row, column, style = struct.unpack_from("<HHH", body)
-        height, width = max(height, row + 1), max(width, column + 1)
-        numbers = []
-        if kind in (_RK, _MULTI_RK):
-            packed = struct.iter_unpack("<Hi", body[4:10] if kind == _RK else body[4:-2])
-            numbers = [(style, _unpacked(number)) for style, number in packed]
-        elif kind == _NUMBER or (kind == _FORMULA and body[12:14] != b"\xff\xff"):
-            numbers = [(style, struct.unpack_from("<d", body, 6)[0])]
-        elif (kind == _FORMULA and body[6] == 2) or (kind == _BOOL_OR_ERROR and body[7]):
-            looks.shown[row + 1, column + 1] = Faulty(_ERRORS.get(body[8 if kind == _FORMULA else 6], "#N/A"))
-        for offset, (style, number) in enumerate(numbers, 1):
-            looks.shown[row + 1, column + offset] = shower(formats[style], from_1904)(number)
-        # calamine holds the whole rectangle, however empty.
-        if height * width > 2 * limits.CELLS:
-            raise too_many_cells(Sheet(file))
-    return looks
+def read_xls(stream: bytes, book: Book) -> None:
+    workbook, drop_downs = Workbook(stream, book), DropDowns(book)
+    store = stored_pictures(workbook.picture_store)
+    scopes = ["", *(listed.name for listed in workbook.sheets)]
+    for name in workbook.names:
+        drop_downs.define(name.name, workbook.tokens.words(name.tokens), item(scopes, name.sheet, ""))
+    if not workbook.sheets or len({listed.start for listed in workbook.sheets}) < len(workbook.sheets):
+        raise ValueError("no sheets, or two in one place")
+    for listed in workbook.sheets:
+        if listed.has_cells:
+            book.add_sheet(listed.name).hidden = listed.hidden
+            reader = _SheetReader(workbook, Cells(book), drop_downs)
+            reader.read(stream, listed.start)
+            reader.drawing.place(store, book)
+    drop_downs.resolve()
 
 
-def _unpacked(number: int) -> float:
-    value: float = number >> 2 if number & 2 else struct.unpack("<d", struct.pack("<ii", 0, number & ~3))[0]
-    return value / 100 if number & 1 else value
+class _AwaitedText(NamedTuple):
+    """A formula's cell, whose text comes in a record of its own."""
+
+    column: int
+    style: Style
+    formula: Formula
+
+
+class _SheetReader:
+    def __init__(self, workbook: Workbook, cells: Cells, drop_downs: DropDowns) -> None:
+        self.workbook, self.cells, self.drop_downs = workbook, cells, drop_downs
+        self.sheet, self.drawing = cells.sheet, Drawing()
+        self.hidden_rows: set[int] = set()
+        self.shared_formulas: dict[tuple[int, int], Formula] = {}  # by the first cell that uses each
+        self.last_formula = (0, 0)
+        self.awaited: _AwaitedText | None = None
+
+    def read(self, stream: bytes, start: int) -> None:
+        """Twice through, since some of what decides how a cell is read comes after the cells."""
+        around: dict[int, Callable[[Record], None]] = {
+            Kind.ROW: self._row,
+            Kind.COLUMNS: self._columns,
+            Kind.WINDOW: self._window,
+            Kind.MERGES: self._merges,
+            Kind.COMMENT: self._comment,
+            Kind.OLD_PICTURE: self._old_picture,
+        }
+        if not self.workbook.is_from_95:  # whose formulas and shapes are saved in another way
+            around |= dict.fromkeys(Drawing.KINDS, self.drawing.add)
+            around |= dict.fromkeys(_TOKENS_AT, self._shared_formula)
+            around |= {
+                Kind.VALIDATION: self._validation,
+                Kind.TABLE: self._table,
+                Kind.NEWER_TABLE: self._table,
+            }
+        in_cells: dict[int, Callable[[Record], None]] = {
+            Kind.SHARED_TEXT: self._shared_text,
+            Kind.TEXT: self._text,
+            Kind.RICH_TEXT: self._text,
+            Kind.NUMBER: self._number,
+            Kind.PACKED_NUMBER: self._packed_numbers,
+            Kind.PACKED_NUMBERS: self._packed_numbers,
+            Kind.TRUTH_OR_ERROR: self._truth_or_error,
+            Kind.BLANK: self._blanks,
+            Kind.BLANKS: self._blanks,
+            Kind.FORMULA: self._formula,
+            Kind.FORMULA_TEXT: self._formula_text,
+        }
+        for readers in (around, in_cells):
+            for record in records(stream, start):
+                if read := readers.get(record.kind):
+                    read(record)
+        self.cells.finish()
+
+    def _row(self, record: Record) -> None:
+        if record.body[12] & _HIDDEN_ROW:
+            self.hidden_rows.add(Fields(record).number("H") + 1)
+
+    def _columns(self, record: Record) -> None:
+        first, last, width, flags = Fields(record).numbers("3H2xB")
+        if flags & _HIDDEN_COLUMN or not width:
+            self.sheet.hide_columns(first + 1, last + 1)
+
+    def _window(self, record: Record) -> None:
+        self.cells.shows_zeros = bool(record.body[0] & SHOWS_ZEROS)
+
+    def _merges(self, record: Record) -> None:
+        fields = Fields(record)
+        count = min(fields.number("H"), len(record.body) // 8)
+        self.cells.book.count(count)
+        self.sheet.merges += [area_of(*fields.numbers("4H")) for _ in range(count)]
+
+    def _comment(self, record: Record) -> None:
+        row, column = Fields(record).numbers("HH")
+        if row != _CONTINUED_COMMENT:
+            self.sheet.comments.append(area_of(row, row, column, column))
+
+    def _old_picture(self, _: Record) -> None:
+        self.cells.book.unread_pictures = True
+
+    def _validation(self, record: Record) -> None:
+        fields = Fields(record)
+        with suppress(IndexError):  # only a hint, so no reason to refuse the file
+            if fields.number("I") & 0xF == LIST_VALIDATION:
+                for _ in range(VALIDATION_TEXTS):
+                    fields.text()
+                self.drop_downs.add(self.workbook.tokens.words(fields.raw(fields.number("H2x"))))
+
+    def _table(self, record: Record) -> None:
+        fields = Fields(record)
+        with suppress(IndexError):
+            *corners, ranges = fields.numbers("4x4H7xH6x")
+            has_head, has_totals = fields.numbers(f"{8 * ranges}x8xII48x")
+            self.sheet.tables.append(
+                ExcelTable(fields.text(), area_of(*corners), bool(has_head), bool(has_totals))
+            )
+
+    def _shared_formula(self, record: Record) -> None:
+        """A formula that several cells share follows the first of them."""
+        if record.kind == Kind.FORMULA:
+            self.last_formula = struct.unpack_from("<HH", record.body)
+        else:
+            row, column = self.last_formula
+            self.shared_formulas[row, column] = self._formula_kind(_tokens(record), row + 1, column + 1)
+
+    def _formula_kind(self, tokens: bytes, row: int, column: int) -> Formula:
+        if self.workbook.is_from_95:
+            return Formula.OTHER
+        if is_shared(tokens):
+            return self.shared_formulas.get(struct.unpack_from("<HH", tokens, 1), Formula.OTHER)
+        return formula_kind(self.workbook.tokens.words(tokens, row, column), row)
+
+    def _enter(self, record: Record) -> tuple[int, Style]:
+        """Goes to the cell's row, and gives its column and style."""
+        row, column, style = _CELL.unpack_from(record.body)
+        if row + 1 != self.cells.row:
+            self.cells.start_row(row + 1, row + 1 in self.hidden_rows)
+        self.awaited = None
+        return column + 1, self._style(style)
+
+    def _style(self, number: int) -> Style:
+        return item(self.workbook.styles, number, self.workbook.styles[0])
+
+    def _shared_text(self, record: Record) -> None:
+        column, style = self._enter(record)
+        self.cells.add_text(column, self.workbook.strings[struct.unpack_from("<I", record.body, 6)[0]], style)
+
+    def _text(self, record: Record) -> None:
+        column, style = self._enter(record)
+        fields = Fields(record, self.workbook.encoding, at=_CELL.size)
+        text = fields.text()
+        if record.kind == Kind.RICH_TEXT:
+            layout = "B" if self.workbook.is_from_95 else "H"
+            runs = [(fields.number(layout), fields.number(layout)) for _ in range(fields.number(layout))]
+            text = self.workbook.with_fonts(text, runs)
+        self.cells.add_text(column, text, style)
+
+    def _number(self, record: Record) -> None:
+        column, style = self._enter(record)
+        self.cells.add_number(column, struct.unpack_from("<d", record.body, 6)[0], style)
+
+    def _packed_numbers(self, record: Record) -> None:
+        first, _ = self._enter(record)
+        packed = record.body[4:10] if record.kind == Kind.PACKED_NUMBER else record.body[4:-2]
+        for column, (style, number) in enumerate(struct.iter_unpack("<Hi", packed), first):
+            self.cells.add_number(column, unpacked(number), self._style(style))
+
+    def _truth_or_error(self, record: Record) -> None:
+        column, style = self._enter(record)
+        value, is_error = record.body[6:8]
+        self.cells.add_shown(column, error_text(value) if is_error else truth_text(value), style)
+
+    def _blanks(self, record: Record) -> None:
+        if _CELL.unpack_from(record.body)[0] < DRAWN_ROWS:
+            first, _ = self._enter(record)
+            styles = record.body[4:6] if record.kind == Kind.BLANK else record.body[4:-2]
+            for column, (style,) in enumerate(struct.iter_unpack("<H", styles), first):
+                self.cells.add_shown(column, "", self._style(style))
+
+    def _formula(self, record: Record) -> None:
+        column, style = self._enter(record)
+        formula, result = self._formula_kind(_tokens(record), self.cells.row, column), record.body[6:14]
+        if not result.endswith(_NO_NUMBER):
+            self.cells.add_number(column, struct.unpack("<d", result)[0], style, formula)
+        elif result[0] == _TEXT_RESULT:
+            self.awaited = _AwaitedText(column, style, formula)
+        else:
+            shown = {_TRUTH_RESULT: truth_text(result[2]), _ERROR_RESULT: error_text(result[2])}
+            self.cells.add_shown(column, shown.get(result[0], ""), style, formula)
+
+    def _formula_text(self, record: Record) -> None:
+        if self.awaited:
+            column, style, formula = self.awaited
+            self.cells.add_text(column, Fields(record, self.workbook.encoding).text(), style, formula)
+
+
+def _tokens(record: Record) -> bytes:
+    at = _TOKENS_AT[record.kind]
+    size = int.from_bytes(record.body[at : at + 2], "little")
+    return record.body[at + 2 : at + 2 + size]
