@@ -25,6 +25,7 @@ _KEPT = (
     "sheet.form-guessed",
     "sheet.section-guessed",
     "book.format-unknown",
+    "book.value-hidden",
 )
 
 

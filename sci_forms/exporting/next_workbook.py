@@ -77,7 +77,7 @@ def _rows(sheet: Sheet, table: Table, rows: set[int], period: Period) -> dict[in
         numbered = next(column for column, target in table.columns.items() if target.path == PERIOD)
         added[row] = source, texts | {numbered: period.number or 0}
     merged = any(area.top <= max(added) and area.bottom > end for area in sheet.merges)
-    return {} if merged or added.keys() & sheet.rows.keys() else added
+    return {} if merged or added.keys() & (sheet.rows.keys() | sheet.struck.keys()) else added
 
 
 def _like(old: str, new: str) -> str:

@@ -5,38 +5,64 @@ from itertools import islice
 from pathlib import Path
 
 from sci_forms.base import limits
-from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place, failure
-from sci_forms.reading.books.grid import Book, Sheet, column_letters
-from sci_forms.reading.books.opening import open_book
+from sci_forms.reading.books.grid import Sheet, column_letters
+from sci_forms.reading.books.streaming import StreamedSheet, TableRow, stream_sheets
 from sci_forms.reading.nodes import Node
+
+_PICTURE_ENDINGS = (".png", ".jpg", ".jpeg")
 
 
 def read_rows(path: Path, findings: Findings) -> Iterator[Node]:
-    """A node of `{head: text}` for each row of the first visible sheet that has a table.
+    """A node of `{head: text or picture}` for each row of the first visible sheet that has a table.
 
     What is wrong with the file is raised or added to `findings` by this call. A cell's own error is
-    its node's `fault`, which the binders report for that row alone.
+    its node's `fault`, which the binders report for that row alone. The rows are never all held.
     """
-    book = open_book(read_file(path), str(path)) or Book(str(path))
-    used = [sheet for sheet in book.sheets if sheet.rows]
-    tables = sorted((sheet for sheet in used if len(sheet.rows) > 1), key=lambda sheet: sheet.hidden)
+    used = [each for each in stream_sheets(path) if each.row_count]
+    tables = sorted((each for each in used if each.row_count > 1), key=lambda each: each.sheet.hidden)
     if not tables:
-        raise failure("book.no-table", Place(book.file))
-    sheet = tables[0]
+        raise failure("book.no-table", Place(str(path)))
+    table = tables[0]
     for other in used:
-        if other is not sheet:
-            findings.add("book.other-sheet", Place(book.file, other.name), used=sheet.name)
-    last, heads = _heads(sheet, findings)
-    numbers = [row for row in sheet.rows if row > last]
-    unnamed: dict[int, int] = {}
-    for row in numbers:
-        for column in sheet.rows[row].keys() - heads.keys():
-            unnamed.setdefault(column, row)
-    for column, row in sorted(unnamed.items()):
-        findings.add("book.no-head", sheet.place(row, column), column=column_letters(column))
-    note_hidden(sheet, numbers, findings)
-    return (node for row in numbers if (node := _row(sheet, row, heads)))
+        if other is not table:
+            findings.add("book.other-sheet", Place(str(path), other.sheet.name), used=table.sheet.name)
+    last, heads = _heads(table.sheet, findings)
+    _report_rows(table, last, heads, findings)
+    table.report_struck_and_hidden(findings)
+    pictured = _picture_columns(table, last, heads, findings)
+    return (node for row in table.rows(after=last) if (node := _row(row, heads, pictured)))
+
+
+def _report_rows(table: StreamedSheet, last: int, heads: dict[int, str], findings: Findings) -> None:
+    """The columns that have no head, and the hidden rows."""
+    unnamed: dict[int, Place] = {}
+    hidden, first_hidden = 0, None
+    for row in (row for row in table.saved_rows() if row.number > last and row.cells):
+        for column in row.cells.keys() - heads.keys() - unnamed.keys():
+            unnamed[column] = table.sheet.place(row.number, column)._replace(line=row.line)
+        if row.hidden:
+            hidden += 1
+            first_hidden = first_hidden or table.sheet.place(row.number, min(row.cells))
+    for column, place in sorted(unnamed.items()):
+        findings.add("book.no-head", place, column=column_letters(column))
+    if first_hidden:
+        findings.add("book.hidden-rows", first_hidden, count=hidden)
+
+
+def _picture_columns(table: StreamedSheet, last: int, heads: dict[int, str], findings: Findings) -> set[int]:
+    """Those whose cells hold pasted pictures or their file names. A picture over words is no value."""
+    pictures = [picture for picture in table.sheet.pictures if picture.area.top > last]
+    columns = {picture.area.left for picture in pictures} & heads.keys()
+    placed: dict[Place, int] = {}  # the column of each picture that lies in an empty cell
+    for row in table.rows(after=last) if columns else ():
+        typed = columns.intersection(row.cells)
+        columns -= {column for column in typed if not row.cells[column].lower().endswith(_PICTURE_ENDINGS)}
+        placed |= {each.place: column for column, each in row.pictures.items() if column not in typed}
+    for picture in pictures:
+        if placed.pop(picture.attachment.place, 0) not in columns:
+            findings.add("sheet.unused-picture", picture.attachment.place)
+    return columns
 
 
 def note_hidden(sheet: Sheet, rows: list[int], findings: Findings) -> None:
@@ -72,9 +98,11 @@ def _heads(sheet: Sheet, findings: Findings) -> tuple[int, dict[int, str]]:
     return row, {column: head for head, column in named.items()}
 
 
-def _row(sheet: Sheet, row: int, heads: dict[int, str]) -> Node | None:
-    cells = {column: text for column, text in sheet.filled(row).items() if column in heads}
-    if not cells or (len(cells) == len(heads) > 1 and all(heads[c] == t.strip() for c, t in cells.items())):
+def _row(row: TableRow, heads: dict[int, str], pictured: set[int]) -> Node | None:
+    values = row.nodes(heads)
+    is_head = len(values) == len(heads) > 1 and all(row.cells[c].strip() == head for c, head in heads.items())
+    if not values or is_head:
         return None  # nothing under a head, or the head again on a new page
-    values = {heads[column]: sheet.node(row, column, text) for column, text in cells.items()}
-    return Node(values, Place(sheet.file, sheet.name, line=sheet.lines.get(row, row)))
+    for column in pictured.intersection(row.pictures):
+        values.setdefault(heads[column], Node(row.pictures[column], row.place(column)))
+    return Node(values, Place(row.sheet.file, row.sheet.name, line=row.line or row.number))

@@ -17,6 +17,7 @@ from sci_forms.model.values import Attachment
 from sci_forms.reading.bind import bind_incident, text_of
 from sci_forms.reading.books.grid import Book
 from sci_forms.reading.books.opening import open_book
+from sci_forms.reading.books.remarks import report_struck_and_hidden
 from sci_forms.reading.join import join
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.python_data import read_python
@@ -163,6 +164,8 @@ def _sheet_trees(book: Book, cells: "SheetMap | None", schema: Schema, findings:
 
     if book.unread_pictures:
         findings.add("book.pictures-unread", Place(book.file))
+    for sheet in book.sheets:
+        report_struck_and_hidden(sheet, findings)
     mapped = cells.read(book, findings) if cells else {}
     trees = [mapped.get(sheet.name) or read_sheet(book, sheet, schema, findings) for sheet in book.sheets]
     if not any(trees):

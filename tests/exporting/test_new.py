@@ -151,11 +151,7 @@ def test_the_files_survive_libreoffice(tmp_path, ending):
     copies = [shutil.copy(SPREADSHEETS / name, tmp_path / name) for name in names]
     for copy, saved in zip(copies, resaved(copies, ending, tmp_path / "saved"), strict=True):
         (data, findings), expected = read(saved), quietly(copy)
-        if ending == "xls" and "briefing" in expected:
-            del expected["briefing"]["map"]
-            assert [finding.code for finding in findings] == ["book.pictures-unread"]
-        else:
-            assert findings == []
+        assert findings == []
         assert [(p, h[n]) for p, h, n in leaves(data)] == [(p, h[n]) for p, h, n in leaves(expected)]
 
 

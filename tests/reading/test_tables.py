@@ -5,10 +5,11 @@ import io
 import pickle
 
 import pytest
+from openpyxl.styles import Font
 
 from sci_forms.base.findings import Findings, SciFormsError
 from sci_forms.reading.rows import read_rows
-from tests.support.workbooks import errors, merging, quietly, read, where, workbook
+from tests.support.workbooks import errors, merging, paste, picture, quietly, read, where, workbook
 
 HEAD = ["6. Sistema / Equipo", "7. Canal:", "ASIGNADO A", "Observaciones"]
 ROWS = [["VHF", "154.250", "División Norte", 'Tono 103,5; "alto"\nde noche'], ["UHF", "007", "Mando", ""]]
@@ -181,6 +182,32 @@ def test_rows_under_a_two_row_head(tmp_path):
     rows = [["Nombre", "Entrada", None, "Salida"], [None, "Día", "Hora", "Día", "Hora"], ["Ana", 1, 2, 3, 4]]
     (row,) = read_rows(workbook(tmp_path / "a.xlsx", rows, merging("A1:A2", "B1:C1", "D1:E1")), Findings())
     assert list(texts(row)) == ["Nombre", "Entrada Día", "Entrada Hora", "Salida Día", "Salida Hora"]
+
+
+def test_a_pasted_picture_is_a_rows_value_unless_it_lies_over_words(tmp_path):
+    def decorate(sheet):
+        for cell in ("C2", "B3", "C9"):
+            paste(sheet, cell, "red")
+
+    rows, findings = [["Nombre", "Nota", "Firma"], ["Ana", "Bien"], ["Eva", None, "eva.png"]], Findings()
+    ana, eva = read_rows(workbook(tmp_path / "a.xlsx", rows, decorate), findings)
+    assert (ana.value["Firma"].value.data, texts(eva)) == (
+        picture("red"),
+        {"Nombre": "Eva", "Firma": "eva.png"},
+    )
+    assert where(findings) == [("sheet.unused-picture", "B3"), ("sheet.unused-picture", "C9")]
+
+
+def test_struck_and_hidden_cells_get_findings_in_both_ways_of_reading(tmp_path):
+    def mark(sheet):
+        sheet["A3"].font = sheet["B3"].font = Font(strike=True)
+        sheet.column_dimensions["B"].hidden = True
+
+    rows = [["Sistema", "Canal"], ["VHF", "1"], ["UHF", "2"]]
+    path, by_rows = workbook(tmp_path / "a.xlsx", rows, mark), Findings()
+    data, findings = read(path)
+    assert len(data["periods"][0]["channels"]) == len(list(read_rows(path, by_rows))) == 1
+    assert where(findings) == where(by_rows) == [("book.struck-row", "A3"), ("book.hidden-columns", "B1")]
 
 
 def test_rows_need_a_table(tmp_path):
