@@ -766,6 +766,21 @@ resource_registers:
       - name: Irene Damião
       - name: Patrício Leitão
 
+messages:
+  - subject: Combustível para os barcos
+    to: Ulisses Pacheco, Chefe de Logística
+    from: Heitor Caldeira, Chefe de Operações
+    at: 14/09/2026 15:20
+    text: Os quatro barcos têm gasolina até as 18:00. São pedidos 200 litros no cais antes das 17:00.
+    approved_by:
+      name: Amália Queiroz
+      position: incident_commander
+    reply: O caminhão sai às 16:00 com 200 litros e dois extintores.
+    replied_by:
+      name: Ulisses Pacheco
+      position: logistics_chief
+      at: 14/09/2026 15:35
+
 demobilizations:
   - unit: Ambulância AMB-02
     period: 2

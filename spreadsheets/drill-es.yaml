@@ -289,3 +289,13 @@ demobilizations:
     operations: {completed: Sí, notes: Sin daños en el equipo.}
     logistics: {completed: Sí, notes: Devolvió dos radios.}
     finance: {done: 1-6, notes: Falta el comprobante de combustible.}
+
+messages:
+  - subject: Combustible para las lanchas
+    to: Ulises Pacheco, Jefe de Logística
+    from: Héctor Calderón, Jefe de Operaciones
+    at: 14/09/2026 15:20
+    text: Las cuatro lanchas tienen gasolina hasta las 18:00. Se piden 200 litros en el embarcadero antes de las 17:00.
+    approved_by: {name: Amalia Quiñones, position: incident_commander}
+    reply: El camión sale a las 16:00 con 200 litros y dos extintores.
+    replied_by: {name: Ulises Pacheco, position: logistics_chief, at: 14/09/2026 15:35}

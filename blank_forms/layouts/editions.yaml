@@ -12,6 +12,7 @@ ofda:
     206: medical
     207: victims
     211: resources
+    213: {layout: message, provenance: translation, source: FEMA ICS 213}
     214: activity-log
     221: demobilization
     222: area-command

@@ -160,6 +160,9 @@ fields:
   briefing.actions.text: [Acciones, Ações, Actions, Acción, Ação, Texto, Actividad, Actividades, Atividade, Atividades, Eventos principales,
     Atividades relevantes, Descripción…, Descrição…, Actividades realizadas, Atividades realizadas, Acciones realizadas, Ações realizadas,
     Detalle, Evento, Eventos, Novedades, Activity, Notable activities]
+  messages.to: [Para, A, Dirigido a]
+  messages.from: [De, Enviado por]
+  messages.text: [Texto, Contenido, Conteúdo]
 
 # What labels mean on one form alone, or on `any`. `title` names the form, and `ignored` is printed or worked out,
 # not typed. A head under several paths means each in turn. After `?`, the column is ticked and its head is the value.

@@ -61,7 +61,7 @@ def test_the_editions_have_their_forms():
     own = {
         edition: " ".join(f.form for f in OWN if f.edition == edition) for edition in {f.edition for f in OWN}
     }
-    every = "201 202 203 204 205 206 207 211 214 221 222"
+    every = "201 202 203 204 205 206 207 211 213 214 221 222"
     assert own == {
         "ofda": every,
         "ofda-pt": every,
@@ -69,7 +69,7 @@ def test_the_editions_have_their_forms():
         "mx-forestal": "202 204",
         "br": "201 202 203 204 205 206 214",
     }
-    assert len(sci_forms.forms()) == 55
+    assert len(sci_forms.forms()) == 60
 
 
 @every_form
