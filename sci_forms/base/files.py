@@ -3,17 +3,20 @@
 import errno
 import os
 import re
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TypeVar
 
 from sci_forms.base import limits
 from sci_forms.base.findings import Place, SciFormsError, failure
 from sci_forms.base.text import clean
 
 StrPath = str | os.PathLike[str]
+S = TypeVar("S")
 
 PARTIAL_SUFFIX = ".sci-partial"
+LOCK_SUFFIX = f".lock{PARTIAL_SUFFIX}"  # so that no release takes a dead run's lock into an archive
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)", re.IGNORECASE)
 
 
@@ -21,33 +24,47 @@ def paths_of(named: StrPath | Iterable[StrPath]) -> list[Path]:
     return [Path(path) for path in ([named] if isinstance(named, str | os.PathLike) else named)]
 
 
-def read_file(path: Path, named_at: Place | None = None) -> bytes:
+def without_lock_files(sources: Sequence[S]) -> list[S]:
+    """`*.xlsx` also names the `~$plan.xlsx` that Excel keeps beside an open workbook.
+
+    If nothing else was named, the lock file stays, so that reading it can say what it is.
+    """
+    kept = [s for s in sources if not (isinstance(s, str | os.PathLike) and Path(s).name.startswith("~$"))]
+    return kept or list(sources)
+
+
+def read_file(path: Path, named_at: Place | None = None, *, limit: int = limits.FILE_BYTES) -> bytes:
     """The file's bytes. `named_at` is where another file referred to this one."""
     place = named_at or Place(str(path))
     try:
         if path.is_dir():
             raise failure("file.is-folder", place, path=path)
         with path.open("rb") as stream:
+            size = os.fstat(stream.fileno()).st_size  # 0 for a pipe
             # Asking for the limit outright would allocate that much for every small file.
-            data = stream.read(
-                min(os.fstat(stream.fileno()).st_size or limits.FILE_BYTES, limits.FILE_BYTES) + 1
-            )
+            data = b"" if size > limit else stream.read((size or limit) + 1)
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise failure("file.missing", place, path=path) from None
     except OSError as error:
         raise failure("file.unreadable", place, path=path, reason=error.strerror) from None
-    if len(data) > limits.FILE_BYTES:
-        raise failure("file.too-large", place, path=path, limit=limits.FILE_BYTES // 2**20)
+    if max(size, len(data)) > limit:
+        raise failure("file.too-large", place, path=path, limit=limit // 2**20)
     return data
+
+
+def read_pdf(path: Path) -> bytes:
+    """A PDF to sign, verify or archive, which may be as large as any that this program writes."""
+    return read_file(path, limit=limits.READ_PDF_BYTES)
 
 
 def is_signed(path: Path) -> bool:
     """Whether the file is a PDF with a digital signature, whose byte range is never compressed."""
     try:
-        data = path.read_bytes()
+        with path.open("rb") as stream:
+            head = stream.read(1024)
+            return b"%PDF-" in head and re.search(rb"/ByteRange\s*\[", head + stream.read()) is not None
     except OSError:
         return False
-    return b"%PDF-" in data[:1024] and re.search(rb"/ByteRange\s*\[", data) is not None
 
 
 def write_file(
@@ -82,6 +99,15 @@ def write_file(
         if isinstance(error, OSError):
             raise _unwritable(path, error) from None
         raise
+
+
+@contextmanager
+def writing_to(path: Path) -> Iterator[None]:
+    """Turns the system's refusals, such as a full disk, into findings about `path`."""
+    try:
+        yield
+    except OSError as error:
+        raise _unwritable(path, error) from None
 
 
 def _check_replaceable(path: Path, force: bool, inputs: Iterable[Path], replace: bool) -> None:

@@ -1,21 +1,20 @@
 """Writes a book of pages as PDF/A-2b, with each blank, picture and font embedded once."""
 
 import hashlib
-import io
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from pypdf import PdfWriter
 from pypdf.generic import ByteStringObject, IndirectObject, TextStringObject
 
-from sci_forms.base import clock
+from sci_forms.base import clock, limits
+from sci_forms.base.findings import failure
 from sci_forms.layout.marks import Page, Picture
 from sci_forms.mapping.spec import Box
 from sci_forms.model.values import Attachment
 from sci_forms.writing import metadata
 from sci_forms.writing.content import WATERMARK_STATE, Typesetter, content, placed
 from sci_forms.writing.fonts import Fonts
-from sci_forms.writing.objects import add, pdf, stream
+from sci_forms.writing.objects import CATALOG, INFORMATION, PAGE_TREE, Body, reference, stream
 from sci_forms.writing.stock import PageOfFile, stock
 
 
@@ -70,40 +69,34 @@ def write_pdf(book: Book, fonts: Fonts) -> bytes:
         streams.append(stream(content(page, underlay, typesetter, images.place)))
     shared = stock(tuple(names), tuple(typesetter.subsets().items()))
 
-    writer = PdfWriter()
-    writer.pdf_header = "%PDF-1.7"
-    writer._objects += shared.objects
-    objects = {name: IndirectObject(shared.backgrounds[key], 0, writer) for key, name in names.items()}
-    objects |= {images.names[key]: add(writer, image) for key, (image, _) in images.objects.items()}
+    body = Body(shared.objects)
+    objects = {name: reference(shared.backgrounds[key]) for key, name in names.items()}
+    objects |= {images.names[key]: body.add(image) for key, (image, _) in images.objects.items()}
     resources: dict[str, Any] = {"Font": shared.fonts, "XObject": objects}
     if any(page.watermark for page in book.pages):
         resources["ExtGState"] = {WATERMARK_STATE: {"Type": "ExtGState", "ca": 0.13}}
-    references = _add_pages(writer, book.pages, streams, add(writer, resources))
-    writer.root_object.update(
-        pdf({"OutputIntents": shared.output_intents} | _outline(writer, book, references))
-    )
-    _describe(writer, book, streams)
-    buffer = io.BytesIO()
-    writer.write_stream(buffer)
-    return buffer.getvalue()
+    pages = _add_pages(body, book.pages, streams, body.add(resources))
+    body.update(CATALOG, {"OutputIntents": shared.output_intents} | _outline(body, book, pages))
+    packet = _describe(body, book)
+    data = body.as_file(_identifier(packet, streams))
+    if len(data) > limits.WRITTEN_PDF_BYTES:
+        raise failure("file.output-too-large", limit=limits.WRITTEN_PDF_BYTES // 2**20)
+    return data
 
 
-def _add_pages(
-    writer: PdfWriter, pages: list[Page], streams: list[Any], resources: IndirectObject
-) -> list[Any]:
-    # `add_page` would copy each page and search the page tree for its place.
-    tree = writer.root_object.raw_get("/Pages")
-    common = {"Type": "Page", "Parent": tree, "Resources": resources}
-    references: list[Any] = [
-        add(writer, common | {"MediaBox": [0, 0, *page.size], "Contents": add(writer, contents)})
+def _add_pages(body: Body, pages: list[Page], streams: list[Any], resources: IndirectObject) -> list[Any]:
+    common = {"Type": "Page", "Parent": reference(PAGE_TREE), "Resources": resources}
+    kids = [
+        body.add(common | {"MediaBox": [0, 0, *page.size], "Contents": body.add(contents)})
         for page, contents in zip(pages, streams, strict=True)
     ]
-    for page, reference in zip(pages, references, strict=True):
+    for page, kid in zip(pages, kids, strict=True):
         if page.links:
-            links = [add(writer, _link(box, page.size[1], references[target])) for box, target in page.links]
-            reference.get_object().update(pdf({"Annots": links}))
-    tree.get_object().update(pdf({"Kids": references, "Count": len(references)}))
-    return references
+            links = [body.add(_link(box, page.size[1], kids[target])) for box, target in page.links]
+            body.update(kid.idnum, {"Annots": links})
+    body.update(PAGE_TREE, {"Type": "Pages", "Count": len(kids), "Kids": kids})
+    body.update(CATALOG, {"Type": "Catalog", "Pages": reference(PAGE_TREE)})
+    return kids
 
 
 def _link(box: Box, height: float, target: IndirectObject) -> dict[str, Any]:
@@ -118,24 +111,23 @@ def _link(box: Box, height: float, target: IndirectObject) -> dict[str, Any]:
     }
 
 
-def _outline(writer: PdfWriter, book: Book, pages: list[Any]) -> dict[str, Any]:
+def _outline(body: Body, book: Book, pages: list[Any]) -> dict[str, Any]:
     if not book.bookmarks:
         return {}
-    root = len(writer._objects) + 1
+    root = body.next_number
     count = len(book.bookmarks)
 
     def item(number: int) -> IndirectObject:
-        return IndirectObject(root + number, 0, writer)
+        return reference(root + number)
 
-    add(writer, {"Type": "Outlines", "First": item(1), "Last": item(count), "Count": count})
+    body.add({"Type": "Outlines", "First": item(1), "Last": item(count), "Count": count})
     for number, (title, page) in enumerate(book.bookmarks, 1):
         neighbours = {
             key: item(other)
             for key, other in (("Prev", number - 1), ("Next", number + 1))
             if 0 < other <= count
         }
-        add(
-            writer,
+        body.add(
             {"Title": _text(metadata.one_line(title)), "Parent": item(0), "Dest": [pages[page], "Fit"]}
             | neighbours,
         )
@@ -147,30 +139,31 @@ def _text(text: str) -> ByteStringObject:
     return ByteStringObject(text.encode() if text.isascii() else f"\ufeff{text}".encode("utf-16-be"))
 
 
-def _describe(writer: PdfWriter, book: Book, streams: list[Any]) -> None:
+def _describe(body: Body, book: Book) -> bytes:
+    """Adds the document information and the XMP packet, and returns the packet."""
     made = clock.now()
     title = metadata.one_line(book.title)
     date = _text(f"D:{made:%Y%m%d%H%M%S}+00'00'")
     packet = metadata.xmp(title, book.language, made)
-    information: Any = writer._info
-    information.update(
-        pdf(
-            {
-                "Title": _text(title),
-                "Producer": TextStringObject(metadata.PRODUCER),
-                "CreationDate": date,
-                "ModDate": date,
-                metadata.SIGN_OFF_KEY: _text(metadata.sign_off(book.pages, book.kind, book.draft)),
-            }
-        )
-    )
+    information = {
+        "Producer": TextStringObject(metadata.PRODUCER),
+        "Title": _text(title),
+        "CreationDate": date,
+        "ModDate": date,
+        metadata.SIGN_OFF_KEY: _text(metadata.sign_off(book.pages, book.kind, book.draft)),
+    }
     described = {
-        "Metadata": add(writer, stream(packet, False, Type="Metadata", Subtype="XML")),
+        "Metadata": body.add(stream(packet, False, Type="Metadata", Subtype="XML")),
         "Lang": TextStringObject(book.language),
         "ViewerPreferences": {"DisplayDocTitle": True},
     }
-    writer.root_object.update(pdf(described))
+    body.update(INFORMATION, information)
+    body.update(CATALOG, described)
+    return packet
+
+
+def _identifier(packet: bytes, streams: list[Any]) -> ByteStringObject:
     digest = hashlib.sha256(packet)
     for contents in streams:
         digest.update(contents.get_data())
-    writer._file_identifiers = pdf([ByteStringObject(digest.digest()[:16])] * 2)
+    return ByteStringObject(digest.digest()[:16])

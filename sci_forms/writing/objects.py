@@ -1,11 +1,11 @@
-"""Short ways to build pypdf's objects."""
+"""Short ways to build pypdf's objects, and the file that holds them."""
 
 import io
 import zlib
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
-from pypdf import PdfWriter
 from pypdf.generic import (
     ArrayObject,
     BooleanObject,
@@ -17,6 +17,10 @@ from pypdf.generic import (
     PdfObject,
     StreamObject,
 )
+
+# Every file starts with these three objects, which the others refer to or which refer to the others.
+INFORMATION, PAGE_TREE, CATALOG = 1, 2, 3
+_HEADER = b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"  # PDF/A asks for a comment of four bytes above 127
 
 
 class _Name(NameObject):
@@ -53,9 +57,9 @@ def stream(data: bytes, /, compress: bool = True, **entries: Any) -> StreamObjec
     return made
 
 
-def add(writer: PdfWriter, value: Any) -> IndirectObject:
-    # pypdf has no public way to add an object that is not a page.
-    return writer._add_object(pdf(value))
+def reference(number: int) -> IndirectObject:
+    """Refers to an object of the file that is being written. It belongs to no reader or writer."""
+    return IndirectObject(number, 0, None)
 
 
 class Frozen(PdfObject):
@@ -68,3 +72,49 @@ class Frozen(PdfObject):
 
     def write_to_stream(self, stream: Any, encryption_key: Any = None) -> None:
         stream.write(self.data)
+
+
+class Body:
+    """A file's numbered objects.
+
+    `PdfWriter` has no public way to add an object that is not a page, nor to choose the file's identifier,
+    so pypdf serialises each object, and the cross-reference table around them is written here.
+    """
+
+    def __init__(self, shared: Iterable[PdfObject]) -> None:
+        self._objects: list[PdfObject] = [*(DictionaryObject() for _ in range(CATALOG)), *shared]
+
+    @property
+    def next_number(self) -> int:
+        return len(self._objects) + 1
+
+    def add(self, value: Any) -> IndirectObject:
+        self._objects.append(pdf(value))
+        return reference(len(self._objects))
+
+    def update(self, number: int, entries: dict[str, Any]) -> None:
+        """Adds entries to a dictionary that already has its number."""
+        dictionary = self._objects[number - 1]
+        assert isinstance(dictionary, DictionaryObject)
+        dictionary.update(pdf(entries))
+
+    def as_file(self, identifier: PdfObject) -> bytes:
+        file = io.BytesIO()
+        file.write(_HEADER)
+        table = [b"xref\n0 %d\n0000000000 65535 f \n" % self.next_number]
+        for number, value in enumerate(self._objects, 1):
+            table.append(b"%010d 00000 n \n" % file.tell())
+            file.write(b"%d 0 obj\n" % number)
+            value.write_to_stream(file)
+            file.write(b"\nendobj\n")
+        table_at = file.tell()
+        file.write(b"".join(table) + b"trailer\n")
+        trailer = {
+            "Size": self.next_number,
+            "Root": reference(CATALOG),
+            "Info": reference(INFORMATION),
+            "ID": [identifier, identifier],
+        }
+        pdf(trailer).write_to_stream(file)
+        file.write(b"\nstartxref\n%d\n%%%%EOF\n" % table_at)
+        return file.getvalue()

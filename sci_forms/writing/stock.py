@@ -8,17 +8,18 @@ import struct
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from pypdf import PageObject, PdfReader, PdfWriter
+from pypdf import PageObject, PdfReader
 from pypdf.generic import IndirectObject, NullObject, StreamObject, TextStringObject
 
 from sci_forms.writing.fonts import Subset, embed
-from sci_forms.writing.objects import Frozen, pdf, stream
+from sci_forms.writing.objects import CATALOG, Frozen, pdf, reference, stream
 
 PageOfFile = tuple[bytes, int]
+_FIRST_NUMBER = CATALOG + 1
 
 
 class Stock(NamedTuple):
-    objects: list[Frozen]  # to follow the objects that a new PdfWriter starts with
+    objects: list[Frozen]  # to follow the objects that every file starts with
     backgrounds: dict[PageOfFile, int]  # each one's object number
     fonts: Frozen
     output_intents: Frozen
@@ -28,8 +29,6 @@ class _Shelf:
     """Serialised objects, each distinct one once: blanks of a family embed the same fonts."""
 
     def __init__(self) -> None:
-        self.writer = PdfWriter()
-        self.first = len(self.writer._objects) + 1
         self.objects: list[Frozen] = []
         self._by_content: dict[bytes, IndirectObject] = {}
         self._by_source: dict[tuple[int, int], IndirectObject | None] = {}
@@ -42,12 +41,12 @@ class _Shelf:
 
     def _append(self, frozen: Frozen) -> IndirectObject:
         self.objects.append(frozen)
-        return IndirectObject(self.first + len(self.objects) - 1, 0, self.writer)
+        return reference(_FIRST_NUMBER + len(self.objects) - 1)
 
     def _renumbered(self, value: Any) -> Any:
         """Changes the value in place, so that it refers to objects on the shelf."""
         if isinstance(value, IndirectObject):
-            return value if value.pdf is self.writer else self._imported(value)
+            return value if value.pdf is None else self._imported(value)
         if isinstance(value, dict):
             dict.update(
                 value, {key: self._renumbered(item) for key, item in dict.items(value) if key != "/Length"}
@@ -56,17 +55,17 @@ class _Shelf:
             value[:] = map(self._renumbered, value)
         return value
 
-    def _imported(self, reference: IndirectObject) -> IndirectObject:
-        key = id(reference.pdf), reference.idnum
+    def _imported(self, source: IndirectObject) -> IndirectObject:
+        key = id(source.pdf), source.idnum
         if key in self._by_source:
             # An object that is still being copied refers to itself, so it needs its number now.
             self._by_source[key] = found = self._by_source[key] or self._append(Frozen(NullObject()))
             return found
         self._by_source[key] = None
-        value = self._renumbered(reference.get_object())
+        value = self._renumbered(source.get_object())
         value = NullObject() if value is None else value
         if reserved := self._by_source[key]:
-            self.objects[reserved.idnum - self.first] = Frozen(value)
+            self.objects[reserved.idnum - _FIRST_NUMBER] = Frozen(value)
         self._by_source[key] = found = reserved or self.add(value)
         return found
 

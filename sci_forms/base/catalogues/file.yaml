@@ -18,6 +18,21 @@ too-large:
   en: ['"{path}" is larger than {limit} MB.', Split it or make its pictures smaller.]
   es: ['"{path}" supera los {limit} MB.', Divídalo o reduzca sus imágenes.]
   pt: ['"{path}" tem mais de {limit} MB.', Divida o arquivo ou reduza as imagens.]
+output-too-large:
+  severity: error
+  en: ["The PDF would be larger than {limit} MB, too large to sign or verify. It was not written.", Use fewer or smaller annexes.]
+  es: ["El PDF superaría los {limit} MB, demasiado para firmarlo o verificarlo. No se guardó.", Use menos anexos o anexos más pequeños.]
+  pt: ["O PDF teria mais de {limit} MB, grande demais para assinar ou verificar. Ele não foi gravado.", Use menos anexos ou anexos menores.]
+value-too-long:
+  severity: error
+  en: ["This value has more than {limit} characters.", "Shorten it, or put the text in an annex."]
+  es: ["Este valor tiene más de {limit} caracteres.", Acórtelo o ponga el texto en un anexo.]
+  pt: ["Este valor tem mais de {limit} caracteres.", Encurte-o ou ponha o texto em um anexo.]
+busy:
+  severity: error
+  en: ["Another run of sci-forms is writing here, so this one changed nothing.", Wait until it has finished and try again.]
+  es: ["Otra ejecución de sci-forms está escribiendo aquí, así que esta no cambió nada.", Espere a que termine e inténtelo de nuevo.]
+  pt: ["Outra execução do sci-forms está gravando aqui, por isso esta não alterou nada.", Espere até ela terminar e tente de novo.]
 is-input:
   severity: error
   en: [The output would replace one of the inputs., "Choose another name, or add --force."]
@@ -40,9 +55,9 @@ in-use:
   pt: ["O arquivo está aberto em outro programa ou a pasta é protegida. Nada foi alterado.", "Feche-o ou escolha outro nome."]
 disk-full:
   severity: error
-  en: [The disk is full. Nothing was changed., "Free some space, or write to another disk."]
-  es: [El disco está lleno. No se cambió nada., "Libere espacio o guarde en otro disco."]
-  pt: [O disco está cheio. Nada foi alterado., "Libere espaço ou salve em outro disco."]
+  en: ["The disk is full, so this was left as it was.", "Free some space, or write to another disk."]
+  es: ["El disco está lleno, así que esto quedó como estaba.", "Libere espacio o guarde en otro disco."]
+  pt: ["O disco está cheio, por isso isto ficou como estava.", "Libere espaço ou salve em outro disco."]
 unwritable:
   severity: error
   en: ["The file cannot be written ({reason}).", Choose another name or folder.]
