@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
 from sci_forms.base import limits
 from sci_forms.base.findings import Findings, Place, failure
 from sci_forms.reading.decode import decode
+from sci_forms.reading.lengths import check_length
 from sci_forms.reading.nodes import Node
 
 _ODD_SPACES = re.compile("[\xa0\u202f\x0b\x0c\x85\u2028\u2029]")
@@ -29,15 +30,25 @@ def read_yaml(data: bytes, file: str, findings: Findings) -> Node:
         raise failure("read.unknown-kind", Place(file)) from None
 
 
+class _Anchored(NamedTuple):
+    """A node, and what each alias of it adds to the document."""
+
+    node: Node
+    values: int
+    characters: int
+    height: int
+
+
 class _Builder:
     def __init__(self, text: str, file: str, findings: Findings) -> None:
         self.lines = text.split("\n")
         self.file = file
         self.findings = findings
         self.events: Iterator[Any] = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.anchors: dict[str, _Anchored] = {}
         self.unused_anchors: dict[str, Place] = {}
         self.values = self.aliases = self.deepest = 0
+        self.characters = self.repeated_characters = 0
 
     def document(self) -> Node:
         root = None
@@ -60,6 +71,7 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, place, depth)
         values_before, deepest_before, self.deepest = self.values, self.deepest, depth
+        characters_before = self.characters
         self.count(1, depth, place)
         if isinstance(event, yaml.ScalarEvent):
             node = Node(self.scalar(event, place), place)
@@ -68,7 +80,9 @@ class _Builder:
         else:
             node = Node(self.entries(event, depth + 1), place)
         if event.anchor:
-            self.anchors[event.anchor] = (node, self.values - values_before, self.deepest - depth)
+            self.anchors[event.anchor] = _Anchored(
+                node, self.values - values_before, self.characters - characters_before, self.deepest - depth
+            )
         self.deepest = max(self.deepest, deepest_before)
         return node
 
@@ -83,30 +97,44 @@ class _Builder:
         self.deepest = max(self.deepest, depth)
         if depth > limits.YAML_DEPTH:
             raise failure("yaml.too-deep", place, limit=limits.YAML_DEPTH)
-        if self.values > limits.CELLS or self.aliases > limits.YAML_ALIASES:
-            raise failure("yaml.too-large", place, values=limits.CELLS, aliases=limits.YAML_ALIASES)
+        repeats = self.aliases > limits.YAML_ALIASES or self.repeated_characters > limits.REPEATED_CHARACTERS
+        if repeats or self.values > limits.CELLS:
+            raise failure(
+                "yaml.too-large",
+                place,
+                values=limits.CELLS,
+                aliases=limits.YAML_ALIASES,
+                characters=limits.REPEATED_CHARACTERS,
+            )
 
     def alias(self, event: Any, place: Place, depth: int) -> Node:
         if event.anchor not in self.anchors:
             raise failure("yaml.needs-quotes", place, text=f"*{event.anchor}")
         self.unused_anchors.pop(event.anchor, None)
-        node, values, height = self.anchors[event.anchor]
+        anchored = self.anchors[event.anchor]
         self.aliases += 1
-        self.count(values, depth + height, place)
-        return node
+        self.characters += anchored.characters
+        self.repeated_characters += anchored.characters
+        self.count(anchored.values, depth + anchored.height, place)
+        return anchored.node
+
+    def text(self, event: Any, place: Place) -> str:
+        self.characters += len(event.value)
+        return check_length(str(event.value), place)
 
     def scalar(self, event: Any, place: Place) -> str:
         if event.tag and event.tag.startswith("!"):
             self.findings.add("yaml.value-cut", place, rest=event.tag)
         if event.anchor:
             self.unused_anchors[event.anchor] = place
+        text = self.text(event, place)
         if event.style:
-            return str(event.value)
+            return text
         end = event.end_mark
         line = self.lines[end.line] if end.line < len(self.lines) else ""
         if "#" in line and (cut := _CUT_AT_HASH.match(line, end.column)):
             self.findings.add("yaml.value-cut", place._replace(line=end.line + 1), rest=cut[1])
-        return "" if event.value in _NOTHING else str(event.value)
+        return "" if text in _NOTHING else text
 
     def entries(self, start: Any, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
@@ -115,7 +143,7 @@ class _Builder:
             place = self.place(key_event)
             if not isinstance(key_event, yaml.ScalarEvent):
                 raise failure("yaml.needs-quotes", place, text=self.lines[place.line - 1].strip()[:60])
-            key = key_event.value
+            key = self.text(key_event, place)
             value = self.node(next(self.events), depth).value
             if start.flow_style and value == "" and not self.has_colon(key_event):
                 self.findings.add("yaml.value-cut", place, rest=f", {key}")

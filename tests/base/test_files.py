@@ -6,9 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import sci_forms
+from sci_forms.base import limits
 from sci_forms.base.files import Names, safe_name, write_file
 from sci_forms.base.findings import SciFormsError
 from sci_forms.base.text import clean
+from tests.support.incidents import SMALL, codes
 
 
 def failing(error):
@@ -85,3 +88,17 @@ def test_names_avoid_devices_and_each_other():
 )
 def test_pasted_text_is_made_plain(pasted, printed):
     assert clean(pasted) == printed
+
+
+def test_excels_lock_file_is_passed_over_unless_it_is_all_that_was_named(tmp_path, run):
+    book, lock = sci_forms.convert(SMALL, tmp_path / "plan.xlsx").path, tmp_path / "~$plan.xlsx"
+    lock.write_bytes(bytes(165))
+    assert sci_forms.check([lock, book]) == []
+    assert run("pai", lock, book).exit_code == 0
+    assert (tmp_path / "plan-pai-1.pdf").is_file()
+    assert codes(sci_forms.check([lock])) == ["book.lock-file"]
+
+
+def test_no_pdf_is_written_that_could_not_be_read(monkeypatch):
+    monkeypatch.setattr(limits, "WRITTEN_PDF_BYTES", 10_000)
+    assert codes(sci_forms.check(SMALL)) == ["file.output-too-large"]

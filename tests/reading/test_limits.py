@@ -8,6 +8,7 @@ import zlib
 
 import pytest
 
+import sci_forms
 from sci_forms.base import limits
 from tests.support.workbooks import picture, rezipped, workbook
 
@@ -68,6 +69,14 @@ def laughs(path):
     path.write_text("a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(12)))
 
 
+def repeated_text(path):
+    path.write_text(f"briefing: {{actions: [&a {'word ' * 10_000}{', *a' * 999}]}}")
+
+
+def long_name(value):
+    return lambda path: path.write_text(f"incident:\n  name: {value}")
+
+
 CASES = {
     "file": (large_file, "file.too-large"),
     "text": (lambda path: path.write_bytes(b"a" * (limits.TEXT_FILE_BYTES + 1)), "file.too-large"),
@@ -92,6 +101,13 @@ CASES = {
     "repeats": (repeated_ods, "book.too-many-cells"),
     "nesting": (lambda path: path.write_text("a: " + "[" * 100_000), "yaml.too-deep"),
     "aliases": (laughs, "yaml.too-large"),
+    "aliases of a text": (repeated_text, "yaml.too-large"),
+    "name": (long_name("word " * 200_000), "file.value-too-long"),
+    "name in lines": (long_name(["word " * 200] * 1000), "file.value-too-long"),
+    "name in a cell": (
+        lambda path: with_rows(path, b'<row><c t="str"><v>' + b"word " * 200_000 + b"</v></c></row>"),
+        "file.value-too-long",
+    ),
     "pixels": (large_picture, "read.picture-too-large"),
 }
 
@@ -108,3 +124,11 @@ def test_ten_thousand_resources_fit(tmp_path):
     cell = '<c t="inlineStr"><is><t>R-{0}</t></is></c>'
     rows = "".join(f"<row>{(cell * len(head)).format(number)}</row>" for number in range(10_000))
     assert outcome(with_rows(tmp_path / "a.xlsx", rows.encode(), head)) == "10000"
+
+
+def test_a_dict_has_the_same_limits():
+    shared = ["x"]
+    for _ in range(12):
+        shared = [shared] * 9
+    for name, code in (("x" * 1_000_000, "file.value-too-long"), (shared, "yaml.data-too-large")):
+        assert [finding.code for finding in sci_forms.check({"incident": {"name": name}})] == [code]

@@ -30,6 +30,11 @@ too-deep:
   pt: ["Os dados têm mais de {limit} níveis de aninhamento.", Confira os recuos e os colchetes.]
 too-large:
   severity: error
-  en: ["The file expands to more than {values} values or uses more than {aliases} aliases.", "Split it, or write the values out."]
-  es: ["El archivo se expande a más de {values} valores o usa más de {aliases} alias.", Divídalo o escriba los valores completos.]
-  pt: ["O arquivo se expande para mais de {values} valores ou usa mais de {aliases} aliases.", Divida-o ou escreva os valores por extenso.]
+  en: ["The file expands to more than {values} values, uses more than {aliases} aliases, or its aliases repeat more than {characters} characters.", "Split it, or write the values out."]
+  es: ["El archivo se expande a más de {values} valores, usa más de {aliases} alias o sus alias repiten más de {characters} caracteres.", Divídalo o escriba los valores completos.]
+  pt: ["O arquivo se expande para mais de {values} valores, usa mais de {aliases} aliases ou seus aliases repetem mais de {characters} caracteres.", Divida-o ou escreva os valores por extenso.]
+data-too-large:
+  severity: error
+  en: ["The data holds more than {values} values or {characters} characters.", Split it over several incidents.]
+  es: ["Los datos tienen más de {values} valores o {characters} caracteres.", Divídalos en varios incidentes.]
+  pt: ["Os dados têm mais de {values} valores ou {characters} caracteres.", Divida-os em vários incidentes.]
