@@ -1,14 +1,17 @@
 """Many incidents, or many rows, in one run."""
 
+import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 
 import sci_forms
 from sci_forms.base.files import StrPath, paths_of, safe_name
 from sci_forms.base.findings import Finding, Findings
+from sci_forms.base.locking import locked
 from sci_forms.batching import pool, report, rows, run
+from sci_forms.batching.discretion import is_victims_form, without_quotes
 from sci_forms.batching.items import Settings
 from sci_forms.batching.journal import digest_of
 from sci_forms.binding.forms import ready_blank
@@ -16,6 +19,7 @@ from sci_forms.mapping.edition import load_edition
 from sci_forms.writing.fonts import load_fonts
 
 _ROWS_PER_CHUNK = 25
+_COLUMN_IN_NAME = re.compile(r"\{(?!n\})")
 
 
 @dataclass(frozen=True)
@@ -65,10 +69,13 @@ def batch(
     )
     paths = paths_of(sources)
     files = run.source_files(paths, run.TABLES if per_row else run.INCIDENTS, settings)
-    report_name = f"{target.stem}-{report.FILE_NAME}" if one_pdf else report.FILE_NAME
-    summary = report.Report(settings.folder / report_name, lang)
     general = Findings()
     shared = _check_settings(settings, lang, general)
+    if per_row and is_victims_form(rows.press_for(settings).form.mapping):
+        settings = replace(settings, rows_are_victims=True)
+    names_victims = settings.rows_are_victims and not one_pdf and _COLUMN_IN_NAME.search(name or "")
+    report_name = f"{target.stem}-{report.FILE_NAME}" if one_pdf else report.FILE_NAME
+    summary = report.Report(settings.folder / report_name, lang, names_outputs=not names_victims)
     jobs = jobs or pool.cores()
 
     done = count(1)
@@ -77,34 +84,42 @@ def batch(
         if progress:
             progress(next(done), None if per_row else len(files))
 
-    try:
-        if per_row:
-            tied = rows.press_for(settings).form
-            pattern = name or f"{safe_name(tied.mapping.path.stem)}-{{n}}"
-            items = rows.row_items(files, tied, pattern, shared, general)
-            if one_pdf:
-                run.make_one_pdf(items, target, settings, summary, tick)
+    with locked(settings.folder, target.name if one_pdf else ""):
+        try:
+            if per_row:
+                tied = rows.press_for(settings).form
+                pattern = name or f"{safe_name(tied.mapping.path.stem)}-{{n}}"
+                items = rows.row_items(files, tied, pattern, shared, general)
+                if one_pdf:
+                    run.make_one_pdf(items, target, settings, summary, tick)
+                else:
+                    run.make_files(
+                        rows.write_row, lambda _: items, settings, jobs, _ROWS_PER_CHUNK, summary, tick
+                    )
             else:
-                run.make_files(
-                    rows.write_row, lambda _: items, settings, jobs, _ROWS_PER_CHUNK, summary, tick
-                )
-        else:
-            from sci_forms.batching.incidents import archive_incident, incident_items
-
-            run.make_files(
-                archive_incident,
-                lambda journal: incident_items(files, shared, journal.names_by_source()),
-                settings,
-                jobs,
-                1,
-                summary,
-                tick,
-            )
-    finally:
-        if summary.done:
-            summary.write(general)
+                _archive_each(files, shared, settings, jobs, summary, tick)
+        finally:
+            if summary.done:
+                # A table without heads has its first victim taken for them.
+                summary.write(map(without_quotes, general) if settings.rows_are_victims else general)
     counts = {status: summary.counts[status] for status in ("written", "skipped", "failed", "warned")}
     return Batch(**counts, report=summary.path, findings=(*general, *summary.errors))
+
+
+def _archive_each(
+    files: list[Path], shared: str, settings: Settings, jobs: int, summary: report.Report, tick: run.Progress
+) -> None:
+    from sci_forms.batching.incidents import archive_incident, incident_items
+
+    run.make_files(
+        archive_incident,
+        lambda journal: incident_items(files, shared, journal.names_by_source()),
+        settings,
+        jobs,
+        1,
+        summary,
+        tick,
+    )
 
 
 def _check_settings(settings: Settings, lang: str, findings: Findings) -> str:

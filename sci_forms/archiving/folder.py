@@ -1,7 +1,6 @@
 """An archive's folder as an earlier run, and people since, have left it; and changing it safely."""
 
 import os
-import re
 import shutil
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -15,21 +14,11 @@ from sci_forms.base.files import PARTIAL_SUFFIX, is_signed, read_file, write_fil
 from sci_forms.base.findings import Place, SciFormsError, failure
 
 _CROWDED = 200  # files: such a folder is someone's Documents, and all of it would enter the index
-# The time of writing, in the XMP, the document information and the identifier that is derived from it.
-_TIME_OF_WRITING = re.compile(
-    rb"<xmp:CreateDate>.*?</xmp:ModifyDate>|/(?:Creation|Mod)Date <\w+>|/ID \[ <\w+> <\w+> \]"
-)
-
-
-def same_but_for_time(one: bytes, other: bytes) -> bool:
-    return len(one) == len(other) and _TIME_OF_WRITING.sub(b"", one) == _TIME_OF_WRITING.sub(b"", other)
 
 
 class Folder:
     def __init__(self, path: Path, force: bool) -> None:
         self.path, self.staging = path, path / PARTIAL_SUFFIX
-        if path.exists() and not path.is_dir():
-            raise failure("archive.not-a-folder", Place(str(path)))
         self.register = read_register(path / REGISTER)
         if not (force or self.register.files) and next(islice(names_in(path), _CROWDED, None), None):
             raise failure("archive.crowded", Place(str(path)))
@@ -38,10 +27,10 @@ class Folder:
         # A run that was stopped while it put its files in place has left its register behind.
         self.interrupted = read_register(self.staging / REGISTER)
         made = {
-            (name, sha256)
+            (name, listed.sha256)
             for register in (self.register, self.interrupted)
-            for name, (origin, sha256) in register.files.items()
-            if origin == GENERATED
+            for name, listed in register.files.items()
+            if listed.origin == GENERATED
         }
         self.ours = {name for name, sha256 in self.digests.items() if (name, sha256) in made}
         theirs = [name for name in self.digests if name not in self.ours]
@@ -71,7 +60,7 @@ class Folder:
         self, writes: dict[str, bytes], moves: dict[str, str], removals: Sequence[str], sync: bool
     ) -> None:
         """All is written aside first, so that a full disk or a killed run finds the old files in place."""
-        writes = {name: data for name, data in writes.items() if not self._holds(name, data)}
+        writes = {name: data for name, data in writes.items() if not self.holds(name, data)}
         self._check_free([*writes, *moves, *removals])
         staged = {
             name: self.staging / (name if name == REGISTER else str(n)) for n, name in enumerate(writes)
@@ -98,7 +87,8 @@ class Folder:
             with suppress(OSError):
                 emptied.rmdir()
 
-    def _holds(self, name: str, data: bytes) -> bool:
+    def holds(self, name: str, data: bytes) -> bool:
+        """Whether the manifest or the register is there with just this content."""
         path = self.path / name
         return name in (MANIFEST, REGISTER) and path.is_file() and read_file(path) == data
 

@@ -4,12 +4,14 @@ import hashlib
 import os
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 
-from sci_forms.base.files import PARTIAL_SUFFIX, read_file
+from sci_forms.base.files import LOCK_SUFFIX, PARTIAL_SUFFIX, read_file
 from sci_forms.base.findings import Place, failure
 
 MANIFEST = "SHA256SUMS"
+SEAL = "sci-forms-seal.p7s"  # a signature of the manifest, which therefore cannot list it
 # What file managers and Office leave in any folder that someone looks at.
 _LITTER = re.compile(r"thumbs\.db|desktop\.ini|\.ds_store|\._.*|~\$.*|\.~lock\..*#", re.IGNORECASE)
 _ESCAPES = {"\\": "\\\\", "\n": "\\n", "\r": "\\r"}
@@ -29,9 +31,32 @@ def names_in(folder: Path) -> Iterator[str]:
     for at, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if name != PARTIAL_SUFFIX)
         for path in (Path(at, name) for name in sorted(names)):
-            is_litter = _LITTER.fullmatch(path.name) or path.name.endswith(PARTIAL_SUFFIX)
-            if not is_litter and path != folder / MANIFEST and path.is_file():
+            if not _is_litter(path) and path not in (folder / MANIFEST, folder / SEAL) and path.is_file():
                 yield path.relative_to(folder).as_posix()
+
+
+def unlisted_in(folder: Path) -> Iterator[Path]:
+    """What no manifest lists although it can hold a document, such as the remains of a killed run."""
+    for at, folders, names in os.walk(folder):
+        for path in (Path(at, name) for name in sorted((*folders, *names))):
+            is_remains = path.name.endswith(PARTIAL_SUFFIX) and path.name != LOCK_SUFFIX
+            is_linked_folder = path.name in folders and path.is_symlink()
+            if is_remains or is_linked_folder or (_is_litter(path) and _is_document(path)):
+                yield path
+        folders[:] = sorted(name for name in folders if not name.endswith(PARTIAL_SUFFIX))
+
+
+def _is_litter(path: Path) -> bool:
+    return bool(_LITTER.fullmatch(path.name)) or path.name.endswith(PARTIAL_SUFFIX)
+
+
+def _is_document(path: Path) -> bool:
+    """A PDF or an Office file that only has the name of litter."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as stream:
+                return stream.read(4) in (b"%PDF", b"PK\x03\x04")
+    return False
 
 
 def _digest_of(path: Path) -> str:

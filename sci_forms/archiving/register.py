@@ -3,15 +3,17 @@
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
+from typing import Any, NamedTuple
 
+from sci_forms.archiving.identity import Marks
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Place, failure
-from sci_forms.base.text import fold
-from sci_forms.model.incident import Incident
 
 REGISTER = "sci-forms.json"
-FORMAT = 1
+# A release that knows only the first format would break a seal without a word, so it must refuse the second.
+PLAIN_FORMAT, SEALED_FORMAT = 1, 2
 GENERATED, SIGNED, OTHER = "generated", "signed", "other"
 
 
@@ -27,30 +29,52 @@ class Entry:
     remarks: list[str] = field(default_factory=list)
     pages: int = 0
     data: bytes | None = None
+    holds_victims: bool = False  # looked into only where they are to be left out
+
+
+class Listed(NamedTuple):
+    origin: str
+    sha256: str
+    holds_victims: bool = False
 
 
 @dataclass
 class Register:
-    incident: dict[str, str] = field(default_factory=dict)
-    files: dict[str, tuple[str, str]] = field(default_factory=dict)  # each one's origin and SHA-256
+    incident: Marks | None = None
+    files: dict[str, Listed] = field(default_factory=dict)
+    victims: bool | None = None  # whether the victim registers were to be in it; release 1.0 did not say
+    is_sealed: bool = False
 
-    def is_of(self, incident: Incident) -> bool:
-        """A corrected name or number leaves it the same incident, as long as something else agrees."""
-        marks = {key: fold(text) for key, text in identity(incident).items()}
-        known = {key: fold(text) for key, text in self.incident.items() if text}
-        return not known or any(marks.get(key) == text for key, text in known.items())
+    @property
+    def is_of_release_1(self) -> bool:
+        return self.incident is not None and self.victims is None
 
-
-def identity(incident: Incident) -> dict[str, str]:
-    own = incident.incident
-    start = own.started or (incident.periods[0].start if incident.periods else None)
-    outset = f"{own.location}, {start.day}" if own.location and start and start.day else ""
-    return {"name": own.name, "number": own.number, "outset": outset}
+    def origin_of(self, name: str) -> str:
+        return self.files[name].origin if name in self.files else OTHER
 
 
-def register_text(incident: Incident, entries: Sequence[Entry]) -> bytes:
-    files = [{"path": entry.name, "origin": entry.origin, "sha256": entry.sha256} for entry in entries]
-    return json.dumps({"format": FORMAT, "incident": identity(incident), "files": files}, indent=1).encode()
+def format_for(is_sealed: bool) -> int:
+    return SEALED_FORMAT if is_sealed else PLAIN_FORMAT
+
+
+def register_text(marks: Marks, entries: Sequence[Entry], *, victims: bool, is_sealed: bool) -> bytes:
+    start = marks.days.get("started") or marks.days.get("planned")
+    incident = {
+        "name": marks.name,
+        "number": marks.number,
+        "outset": f"{marks.location}, {start}"
+        if marks.location and start
+        else "",  # release 1.0 goes by this
+        "location": marks.location,
+        "days": marks.days,
+    }
+    files = [
+        {"path": entry.name, "origin": entry.origin, "sha256": entry.sha256}
+        | ({"victims": True} if entry.holds_victims else {})
+        for entry in entries
+    ]
+    stored = {"format": format_for(is_sealed), "incident": incident, "victims": victims, "files": files}
+    return json.dumps(stored, indent=1).encode()
 
 
 def read_register(path: Path) -> Register:
@@ -59,11 +83,25 @@ def read_register(path: Path) -> Register:
         return Register()
     try:
         stored = json.loads(read_file(path))
-        if stored["format"] > FORMAT:
-            raise failure("read.newer-format", Place(str(path)), found=stored["format"], known=FORMAT)
+        if stored["format"] > SEALED_FORMAT:
+            raise failure("read.newer-format", Place(str(path)), found=stored["format"], known=SEALED_FORMAT)
+        files = {
+            str(file["path"]): Listed(str(file["origin"]), str(file["sha256"]), bool(file.get("victims")))
+            for file in stored["files"]
+        }
         return Register(
-            {key: str(text) for key, text in stored["incident"].items()},
-            {str(file["path"]): (file["origin"], file["sha256"]) for file in stored["files"]},
+            _marks(stored["incident"]), files, stored.get("victims"), stored["format"] == SEALED_FORMAT
         )
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return Register()
+
+
+def _marks(stored: dict[str, Any]) -> Marks:
+    location, _, day = str(stored.get("outset", "")).rpartition(", ")
+    days = stored.get("days", {"earliest": day} if day else {})
+    return Marks(
+        str(stored.get("name", "")),
+        str(stored.get("number", "")),
+        str(stored.get("location", location)),
+        {kind: date.fromisoformat(text).isoformat() for kind, text in days.items()},
+    )

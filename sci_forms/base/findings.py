@@ -1,6 +1,6 @@
 """Findings: what was wrong, where, and what to do about it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -72,6 +72,15 @@ class Finding:
     def _word(self, lang: str, part: int) -> str:
         arguments = {k: _Elsewhere(v) if isinstance(v, Place) else v for k, v in self._arguments.items()}
         return render(entry(self.code)[lang][part], lang, arguments)
+
+
+def withholding(finding: Finding, stand_in: Localized, spared: Collection[str] = ()) -> Finding:
+    """The finding with `stand_in` for each text that it quotes, but for the arguments that are `spared`."""
+    arguments = {
+        name: stand_in if isinstance(value, str) and name not in spared else value
+        for name, value in finding._arguments.items()
+    }
+    return Finding(finding.code, finding.place, arguments)
 
 
 class SciFormsError(Exception):

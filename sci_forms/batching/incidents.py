@@ -4,12 +4,15 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from sci_forms.archiving.archive import write_archive
+from sci_forms.archiving.victims import is_victims_field
 from sci_forms.base.files import Names
 from sci_forms.base.findings import Findings, Place
 from sci_forms.batching import report
 from sci_forms.batching.items import Item, Made, Settings
 from sci_forms.batching.journal import digest_of, source_key
 from sci_forms.binding.job import open_job
+from sci_forms.model.schema import typed_values
+from sci_forms.model.values import Attachment
 
 
 def incident_items(files: Iterable[Path], shared: str, known: dict[str, str]) -> Iterator[Item]:
@@ -26,5 +29,8 @@ def archive_incident(item: Item, settings: Settings, findings: Findings) -> Made
     path, folder = Path(item.place.file), settings.folder / item.name
     job = open_job(path, findings, edition=settings.edition, sheet_map=settings.sheet_map, font=settings.font)
     archive = write_archive(job, folder, sync=False)
+    values = typed_values(job.incident)
+    if any(isinstance(value, Attachment) and is_victims_field(field) for field, value, _ in values):
+        return Made(list(archive.files), None)
     attachments = [other for other in job.incident.inputs if other != path]
     return Made(list(archive.files), attachments + job.edition.files())

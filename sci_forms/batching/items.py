@@ -1,12 +1,13 @@
 """What passes between a batch and its workers."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from sci_forms.base.files import StrPath
 from sci_forms.base.findings import Finding, Findings, Place, SciFormsError
+from sci_forms.batching.discretion import discreet, without_quotes
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class Settings:
     sheet_map: Path | None = None
     font: Path | None = None
     force: bool = False
+    rows_are_victims: bool = False
 
 
 class Item(NamedTuple):
@@ -34,25 +36,40 @@ class Made(NamedTuple):
     """The files that an item's work wrote, and those that it read besides the item itself."""
 
     outputs: list[Path]
-    inputs: list[Path]
+    inputs: list[Path] | None  # None if a victim's row names one, so that they may not be recorded
 
 
 class Outcome(NamedTuple):
     made: Made | None  # None if it failed
     findings: tuple[Finding, ...]
+    reported: tuple[Finding, ...]  # the same, as the report and the journal may have them
 
 
 Work = Callable[[Item, Settings, Findings], Made]
 
 
 def attempt(work: Work, item: Item, settings: Settings) -> Outcome:
-    findings = Findings()
+    findings, made = Findings(), None
     findings.extend(item.findings)
     try:
         findings.stop_on_errors()
-        return Outcome(work(item, settings, findings), tuple(findings))
+        made = work(item, settings, findings)
     except SciFormsError as error:
         findings.extend(error.findings)
     except Exception as error:  # even a fault of this program must not cost the other items
-        findings.add("batch.crashed", item.place, reason=f"{type(error).__name__}: {error}")
-    return Outcome(None, tuple(findings))
+        findings.add("batch.crashed", item.place, fault=type(error).__name__, reason=str(error))
+    if made and made.inputs and settings.rows_are_victims:
+        made = made._replace(inputs=None)
+    return Outcome(made, tuple(findings), _reported(tuple(findings), item, settings))
+
+
+def _reported(findings: tuple[Finding, ...], item: Item, settings: Settings) -> tuple[Finding, ...]:
+    if settings.rows_are_victims:
+        # A finding about the output would show its name, which may be made from the row.
+        placed = (f if f.place.file == item.place.file else replace(f, place=item.place) for f in findings)
+        return tuple(map(without_quotes, placed))
+    if item.payload is not None:
+        return findings
+    # An exception's text may quote any value of the file.
+    told = (without_quotes(f) if f.code == "batch.crashed" else f for f in findings)
+    return discreet(told, Path(item.place.file), settings.sheet_map)

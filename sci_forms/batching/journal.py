@@ -10,11 +10,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from sci_forms.base.files import write_file
+from sci_forms.base.files import write_file, writing_to
 from sci_forms.batching.items import Item, Made
 
 FILE_NAME = ".sci-forms-batch.jsonl"
-FORMAT = 1
+FORMAT = 2
+_KEYS = {"key", "name", "source", "digest", "inputs", "read", "outputs", "notes"}
 
 
 def digest_of(paths: Iterable[Path], *more: object) -> str:
@@ -30,57 +31,74 @@ def digest_of(paths: Iterable[Path], *more: object) -> str:
 
 class Journal:
     def __init__(self, folder: Path) -> None:
-        self.folder = folder
+        self.folder, self.path = folder, folder / FILE_NAME
         self._lines: dict[str, bytes] = {}
-        path = folder / FILE_NAME
-        for line in path.read_bytes().splitlines() if path.is_file() else ():
-            try:
-                entry = json.loads(line)
-                if entry["format"] == FORMAT and {
-                    "source",
-                    "digest",
-                    "inputs",
-                    "read",
-                    "outputs",
-                    "notes",
-                } < set(entry):
-                    self._lines[entry["name"]] = line + b"\n"
-            except (ValueError, TypeError, KeyError):
-                continue
-        write_file(path, b"".join(self._lines.values()), sync=False)
-        self._stream = path.open("ab", buffering=0)
+        with writing_to(self.path):
+            for line in self.path.read_bytes().splitlines() if self.path.is_file() else ():
+                if entry := _entry_in(line):
+                    self._lines[entry["key"]] = _line_of(entry)
+            write_file(self.path, b"".join(self._lines.values()), sync=False)
+            self._stream = self.path.open("ab", buffering=0)
 
     def close(self) -> None:
-        self._stream.close()
+        with writing_to(self.path):  # a network drive may say only now that it is full
+            self._stream.close()
 
     def names_by_source(self) -> dict[str, str]:
-        return {json.loads(line)["source"]: name for name, line in self._lines.items()}
+        entries = map(json.loads, self._lines.values())
+        return {entry["source"]: entry["name"] for entry in entries if entry["source"]}
 
     def up_to_date(self, item: Item) -> list[list[str]] | None:
         """The item's findings as they were reported, if its data and its output are unchanged since."""
-        if item.name not in self._lines:
+        line = self._lines.get(_key(item.name))
+        if line is None:
             return None
-        entry = json.loads(self._lines[item.name])
+        entry, output = json.loads(line), self.folder / item.name
         unchanged = (
             entry["digest"] == item.digest
             and entry["read"] == digest_of(map(Path, entry["inputs"]))
-            and all(_stamp(self.folder / name) == stamp for name, stamp in entry["outputs"].items())
+            and all(_stamp(output / name) == stamp for name, stamp in entry["outputs"].items())
         )
         return entry["notes"] if unchanged else None
 
     def record(self, item: Item, made: Made, notes: list[list[str]]) -> None:
-        start = len(self.folder.parts)
-        entry: dict[str, Any] = {
-            "format": FORMAT,
-            "name": item.name,
-            "source": "" if item.place.line or item.place.cell else source_key(Path(item.place.file)),
-            "digest": item.digest,
-            "inputs": [str(path.resolve()) for path in made.inputs],
-            "read": digest_of(made.inputs),
-            "outputs": {"/".join(path.parts[start:]): _stamp(path) for path in made.outputs},
-            "notes": notes,
-        }
-        self._stream.write(json.dumps(entry).encode() + b"\n")
+        is_row = bool(item.place.line or item.place.cell)
+        entry = _never_up_to_date(item.name, "" if is_row else source_key(Path(item.place.file)))
+        if made.inputs is not None:
+            start = len(self.folder.parts) + 1  # past the item's own name
+            entry |= {
+                "digest": item.digest,
+                "inputs": [str(path.resolve()) for path in made.inputs],
+                "read": digest_of(made.inputs),
+                "outputs": {"/".join(path.parts[start:]): _stamp(path) for path in made.outputs},
+                "notes": notes,
+            }
+        with writing_to(self.path):
+            self._stream.write(_line_of(entry))
+
+
+def _never_up_to_date(name: str, source: str) -> dict[str, Any]:
+    """An entry that only keeps a source's folder. A row's name is left out, since it may be a victim's."""
+    known = {"format": FORMAT, "key": _key(name), "name": name if source else "", "source": source}
+    return known | {"digest": None, "inputs": [], "read": None, "outputs": {}, "notes": []}
+
+
+def _entry_in(line: bytes) -> dict[str, Any] | None:
+    try:
+        entry: dict[str, Any] = json.loads(line)
+        if entry["format"] == 1 and entry["source"]:
+            return _never_up_to_date(entry["name"], entry["source"])  # its notes may quote victims
+        return entry if entry["format"] == FORMAT and set(entry) >= _KEYS else None
+    except (ValueError, TypeError, KeyError):
+        return None
+
+
+def _line_of(entry: dict[str, Any]) -> bytes:
+    return json.dumps(entry).encode() + b"\n"
+
+
+def _key(name: str) -> str:
+    return digest_of((), name)
 
 
 def source_key(path: Path) -> str:

@@ -72,7 +72,8 @@ def _one_by_one(work: Work, items: Iterable[Item], settings: Settings) -> Iterat
                 outcome = pool.submit(attempt, work, item, settings).result()
             except BrokenProcessPool:
                 pool.shutdown()
-                pool, outcome = None, Outcome(None, (Finding("batch.worker-died", item.place),))
+                died = (Finding("batch.worker-died", item.place),)
+                pool, outcome = None, Outcome(None, died, died)
             yield item, outcome
     finally:
         if pool:

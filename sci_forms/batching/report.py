@@ -8,6 +8,8 @@ from pathlib import Path
 
 from sci_forms.base.files import write_file
 from sci_forms.base.findings import Finding, Place
+from sci_forms.batching.discretion import WITHHELD
+from sci_forms.batching.items import Outcome
 
 FILE_NAME = "batch-report.csv"
 COLUMNS = ("source", "output", "status", "severity", "code", "place", "message")
@@ -15,8 +17,8 @@ _MOST_ERRORS_KEPT = 50
 
 
 class Report:
-    def __init__(self, path: Path, lang: str) -> None:
-        self.path, self.lang = path, lang
+    def __init__(self, path: Path, lang: str, *, names_outputs: bool = True) -> None:
+        self.path, self.lang, self.names_outputs = path, lang, names_outputs
         self.counts: Counter[str] = Counter()
         self.errors: list[Finding] = []
         self._text = io.TextIOWrapper(io.BytesIO(), "utf-8-sig", errors="replace", newline="")
@@ -31,18 +33,22 @@ class Report:
         """The findings as the report's last four columns."""
         lang = self.lang
         return [
-            [f.severity, f.code, f.place.text(lang), f"{f.cause(lang)} {f.remedy(lang)}"] for f in findings
+            [f.severity, f.code, _plain(f.place.text(lang)), _plain(f"{f.cause(lang)} {f.remedy(lang)}")]
+            for f in findings
         ]
 
     def add(self, place: Place, output: str, status: str, notes: list[list[str]]) -> None:
         self.counts[status] += 1
         self.counts["warned"] += status != "failed" and any(note[0] == "warning" for note in notes)
+        if output and not self.names_outputs:
+            output = WITHHELD.text(self.lang)
         for note in notes or [[""] * 4]:
             self._writer.writerow(map(_as_text, (place.text(self.lang), output, status, *note)))
 
-    def fail(self, place: Place, findings: tuple[Finding, ...]) -> None:
-        self.errors += [f for f in findings if f.severity == "error"][: _MOST_ERRORS_KEPT - len(self.errors)]
-        self.add(place, "", "failed", self.notes(findings))
+    def fail(self, place: Place, outcome: Outcome) -> None:
+        errors = [finding for finding in outcome.findings if finding.severity == "error"]
+        self.errors += errors[: _MOST_ERRORS_KEPT - len(self.errors)]
+        self.add(place, "", "failed", self.notes(outcome.reported))
 
     def write(self, general: Iterable[Finding]) -> None:
         """`general` findings concern no single item."""
@@ -52,6 +58,12 @@ class Report:
         write_file(self.path, self._text.buffer.read())
 
 
+def _plain(text: str) -> str:
+    """A terminal that shows the report would obey a control character."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
 def _as_text(cell: str) -> str:
     """Excel would run a cell that starts like a formula."""
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+    cell = _plain(cell)
+    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
 
-from sci_forms.base.files import PARTIAL_SUFFIX, write_file
+from sci_forms.base.files import LOCK_SUFFIX, PARTIAL_SUFFIX, write_file
 from sci_forms.base.findings import Findings, Place, failure
 from sci_forms.batching import pool, report
 from sci_forms.batching.items import Item, Made, Settings, Work, attempt
@@ -62,18 +62,20 @@ def make_files(
     with closing(Journal(settings.folder)) as journal:
         try:
             with closing(pool.run(work, due(journal), settings, jobs, chunk)) as outcomes:
-                for item, (made, findings) in outcomes:
-                    if made:
-                        notes = summary.notes(findings)
-                        journal.record(item, made, notes)
+                for item, outcome in outcomes:
+                    if outcome.made:
+                        notes = summary.notes(outcome.reported)
                         summary.add(item.place, item.name, "written", notes)
+                        journal.record(item, outcome.made, notes)
                     else:
-                        summary.fail(item.place, findings)
+                        summary.fail(item.place, outcome)
                     progress()
         finally:
-            for leftover in settings.folder.rglob(f".*{PARTIAL_SUFFIX}"):  # of a worker that was killed
-                with suppress(OSError):
-                    leftover.unlink()
+            # Of a worker that was killed. The folders below are archives, which another run may be writing.
+            for leftover in settings.folder.glob(f".*{PARTIAL_SUFFIX}"):
+                if not leftover.name.endswith(LOCK_SUFFIX):
+                    with suppress(OSError):
+                        leftover.unlink()
 
 
 def make_one_pdf(
@@ -88,11 +90,11 @@ def make_one_pdf(
 
     filled = []
     for item in items:
-        made, findings = attempt(collect, item, settings)
-        if made:
-            filled.append((item.place, summary.notes(findings)))
+        outcome = attempt(collect, item, settings)
+        if outcome.made:
+            filled.append((item.place, summary.notes(outcome.reported)))
         else:
-            summary.fail(item.place, findings)
+            summary.fail(item.place, outcome)
         progress()
     if forms:
         form, _, fonts = press_for(settings)

@@ -1,37 +1,33 @@
 """`sign` and `verify`."""
 
-import os
 import re
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 import sci_forms
-from sci_forms.base.findings import SciFormsError
-from sci_forms.cli import options, report
+from sci_forms.cli import keys, options, report
 from sci_forms.cli.language import current, tr
 
-PASSWORD_VARIABLE = "SCI_FORMS_KEY_PASSWORD"
+if TYPE_CHECKING:
+    from sci_forms.signing.report import Signature
 
 
 @options.command("sign")
 @click.argument("pdf", metavar="PDF", type=options.PATH)
 @options.option("--role", key="sign.option-role", type=click.Choice(["prepared", "approved"]), required=True)
 @options.option("--key", key="sign.option-key", type=options.PATH, metavar="FILE", required=True)
-@options.option("--cert", key="sign.option-cert", type=options.PATH, metavar="FILE")
+@keys.cert
 @options.option("--signer", key="sign.option-signer", metavar="NAME|N")
-@options.option("--timestamp-url", key="sign.option-timestamp-url", metavar="URL")
+@keys.timestamp_url
 @options.output("PDF")
 @options.option("--strict", is_flag=True)
 @options.force
 def sign(pdf: Path, output: Path | None, strict: bool, force: bool, **request: Any) -> None:
-    try:
-        document = sci_forms.sign(pdf, password=os.environ.get(PASSWORD_VARIABLE), **request)
-    except SciFormsError as error:
-        if error.findings[0].code != "sign.password-needed":
-            raise
-        document = sci_forms.sign(pdf, password=_ask(request["key"], error), **request)
+    document = keys.with_password(
+        request["key"], lambda password: sci_forms.sign(pdf, password=password, **request)
+    )
     report.show_findings(document.findings)
     if strict and report.counts(document.findings)["warnings"]:
         report.tell("cli.strict-stop")
@@ -39,14 +35,6 @@ def sign(pdf: Path, output: Path | None, strict: bool, force: bool, **request: A
     path = document.save(output or _next_name(pdf), force=force)
     report.tell_written(path, document.pages)
     _describe(sci_forms.verify(path), with_trust=False)
-
-
-def _ask(key: Path, otherwise: SciFormsError) -> str:
-    try:
-        return str(click.prompt(report.plain(tr("sign.prompt", key=key.name)), hide_input=True, err=True))
-    except click.Abort:
-        click.echo(err=True)
-        raise otherwise from None
 
 
 def _next_name(pdf: Path) -> Path:
@@ -68,17 +56,13 @@ def verify(path: Path, trust: tuple[Path, ...], as_json: bool, strict: bool) -> 
         report.show_json(result.as_dict(current()) | {"ok": ok})
         raise SystemExit(0 if ok else 1)
     if path.is_dir():
-        for document in (document for document in result.documents if document.signatures):
-            click.secho(report.plain(document.path), bold=True)
-            _describe(document, with_trust=True)
-        report.tell("verify.archive-intact" if result.intact else "verify.archive-changed")
+        _describe_archive(result)
     else:
         _describe(result, with_trust=True)
         if result.intact is not None:
             report.tell("verify.intact" if result.intact else "verify.not-intact")
-    if any(document.signatures for document in (result, *result.documents)):
-        trust_keys = {True: "verify.trusted", False: "verify.not-trusted", None: "verify.trust-unasked"}
-        report.tell(trust_keys[result.trusted])
+    if trust or result.seal or any(document.signatures for document in (result, *result.documents)):
+        report.tell(_trust_verdict(result, is_asked=bool(trust)))
     verdicts = {"pass": "verify.pdfa-pass", "fail": "verify.pdfa-fail", "not_checked": "verify.pdfa-open"}
     report.tell(verdicts[result.pdfa])
     # Those who have yet to sign were named above.
@@ -86,16 +70,48 @@ def verify(path: Path, trust: tuple[Path, ...], as_json: bool, strict: bool) -> 
     raise SystemExit(0 if ok else 1)
 
 
-def _describe(result: "sci_forms.Verification", with_trust: bool) -> None:
+def _trust_verdict(result: "sci_forms.Verification", is_asked: bool) -> str:
+    if result.trusted is None:
+        return "verify.trust-unanswered" if is_asked else "verify.trust-unasked"
+    if not result.trusted:
+        return "verify.not-trusted"
+    rests_on_a_clock = any(finding.code == "verify.expired-since" for finding in result.findings)
+    return "verify.trusted-if-timely" if rests_on_a_clock else "verify.trusted"
+
+
+def _describe_archive(result: "sci_forms.Verification") -> None:
+    for document in (document for document in result.documents if document.signatures):
+        click.secho(report.plain(document.path), bold=True)
+        _describe(document, with_trust=True)
+    for plan in result.plans:
+        report.tell(f"verify.state-{plan.state}", path=plan.path.relative_to(result.path).as_posix())
+    if result.seal:
+        _tell_signature(
+            "verify.sealed-by" if result.seal.intact else "verify.was-sealed-by", result.seal, True
+        )
+    if not result.intact:
+        report.tell("verify.archive-changed")
+    else:
+        report.tell("verify.sealed-intact" if result.seal else "verify.archive-intact")
+        if not result.seal:
+            report.tell("verify.not-sealed")
+
+
+def _tell_signature(key: str, signature: "Signature", with_trust: bool) -> None:
     from sci_forms.signing.report import moment_text
 
+    clocks = {True: "verify.server-time", False: "verify.unvouched-time", None: "verify.unchecked-time"}
+    clock = tr(clocks[signature.timestamp_trusted] if signature.timestamped else "verify.own-time")
+    when = moment_text(signature.signed_at) if signature.signed_at else "?"
+    report.tell(key, name=signature.signer, when=when, clock=clock)
+    if with_trust:
+        report.tell("verify.issued-by", issuer=signature.issuer)
+
+
+def _describe(result: "sci_forms.Verification", with_trust: bool) -> None:
     roles = {"prepared": "verify.prepared-by", "approved": "verify.approved-by", None: "verify.signed-by"}
     for signature in result.signatures:
-        when = moment_text(signature.signed_at) if signature.signed_at else "?"
-        clock = tr("verify.server-time" if signature.timestamped else "verify.own-time")
-        report.tell(roles[signature.role], name=signature.signer, when=when, clock=clock)
-        if with_trust:
-            report.tell("verify.issued-by", issuer=signature.issuer)
+        _tell_signature(roles[signature.role], signature, with_trust)
     for block in result.pending:
         role = tr("sign.role-prepared" if block.role == "prepared" else "sign.role-approved")
         report.tell("verify.yet-to-sign", name=block.name or "—", role=role)

@@ -53,6 +53,10 @@ def _best(blocks: Sequence[Block], scores: list[int]) -> list[Block]:
     return [block for block, score in zip(blocks, scores, strict=True) if score and score == max(scores)]
 
 
+def is_anothers(block: Block, holder: str) -> bool:
+    return bool(block.name) and not likeness(block.name, holder)
+
+
 def check_name(block: Block, holder: str, place: Place, findings: Findings) -> None:
-    if block.name and not likeness(block.name, holder):
+    if is_anothers(block, holder):
         findings.add("sign.name-differs", place, holder=holder, printed=block.name)

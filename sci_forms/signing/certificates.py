@@ -10,14 +10,47 @@ from sci_forms.base.files import read_file
 from sci_forms.base.findings import Place, failure
 from sci_forms.base.text import clean
 
+Given = Path | bytes  # a key or certificate file, or its content
 
-class _Identifier(core.Choice):  # type: ignore[misc]
-    _alternatives: ClassVar[list[Any]] = [*x509.DirectoryString._alternatives, ("bits", core.OctetBitString)]
+# A name of one attribute: the unique identifier "RFC", as text.
+_NAME_AS_IN_EFIRMA = bytes.fromhex("300e310c300a060355042d1303524643")
 
 
-# X.520 makes this attribute a bit string. Mexico's e.firma has the RFC there as text, which
-# asn1crypto would refuse each time that pyHanko looked at the certificate's name.
-x509.NameTypeAndValue._oid_specs["unique_identifier"] = _Identifier
+def _accept_text_identifiers() -> None:
+    """X.520 makes this attribute a bit string, and Mexico's e.firma has the RFC there as text.
+
+    asn1crypto would refuse that each time that pyHanko looked at the name. It has no public way to allow it.
+    """
+
+    class Identifier(core.Choice):  # type: ignore[misc]
+        _alternatives: ClassVar[list[Any]] = [
+            *x509.DirectoryString._alternatives,
+            ("bits", core.OctetBitString),
+        ]
+
+    x509.NameTypeAndValue._oid_specs["unique_identifier"] = Identifier
+
+
+def check_asn1crypto() -> None:
+    """If a release ignored the change, every e.firma would be turned away as no certificate."""
+    try:
+        is_accepted = x509.Name.load(_NAME_AS_IN_EFIRMA).native == {"unique_identifier": "RFC"}
+    except ValueError:
+        is_accepted = False
+    if not is_accepted:
+        raise ImportError("this release of asn1crypto cannot be made to read an e.firma; install 1.5.1")
+
+
+_accept_text_identifiers()
+check_asn1crypto()
+
+
+def place_of(given: Given, argument: str) -> Place:
+    return Place(key=argument) if isinstance(given, bytes) else Place(str(given))
+
+
+def content_of(given: Given) -> bytes:
+    return given if isinstance(given, bytes) else read_file(given)
 
 
 def certificates_in(data: bytes) -> list[Any]:
@@ -42,10 +75,10 @@ def _parsed(der: bytes) -> list[Any]:
     return []
 
 
-def read_certificates(path: Path) -> list[Any]:
-    if certificates := certificates_in(read_file(path)):
+def read_certificates(given: Given, argument: str) -> list[Any]:
+    if certificates := certificates_in(content_of(given)):
         return certificates
-    raise failure("sign.not-a-certificate", Place(str(path)))
+    raise failure("sign.not-a-certificate", place_of(given, argument))
 
 
 def name_in(name: Any) -> str:

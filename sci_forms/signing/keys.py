@@ -2,8 +2,8 @@
 
 import unicodedata
 import warnings
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any
 
 from asn1crypto import keys, pkcs12
@@ -14,31 +14,47 @@ from cryptography.hazmat.primitives.serialization.pkcs12 import load_key_and_cer
 from pyhanko.sign.signers import SimpleSigner
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
-from sci_forms.base.files import read_file
 from sci_forms.base.findings import Place, failure
-from sci_forms.signing.certificates import certificates_in, name_in, read_certificates
+from sci_forms.signing.certificates import (
+    Given,
+    certificates_in,
+    content_of,
+    name_in,
+    place_of,
+    read_certificates,
+)
 
 SIGNING_USES = {"digital_signature", "non_repudiation"}
 _DER = serialization.Encoding.DER
 
 
-def load_signer(key_path: Path, certificate_path: Path | None, password: str | None) -> SimpleSigner:
-    place, data = Place(str(key_path)), read_file(key_path)
+@dataclass(frozen=True, kw_only=True)
+class Credentials:
+    """The key options of `sign` and `archive`. A traceback or a log must not show the secrets."""
+
+    key: Given = field(repr=False)
+    certificate: Given | None = field(repr=False)  # a PEM file may hold the key too
+    password: str | None = field(repr=False)
+    timestamp_url: str | None = field(repr=False)
+
+
+def load_signer(given: Credentials) -> SimpleSigner:
+    place, data = place_of(given.key, "key"), content_of(given.key)
     kind = _kind(data)
     if not kind:
         raise failure("sign.not-a-key", place)
-    certificates = read_certificates(certificate_path) if certificate_path else []
+    certificates = [] if given.certificate is None else read_certificates(given.certificate, "cert")
     certificates += certificates_in(data) if kind == "pem" else []
     if kind != "pkcs12" and not certificates:
         raise failure("sign.certificate-needed", place)
-    key, own = _unlocked(data, kind, password, place)
+    key, own = _unlocked(data, kind, given.password, place)
     if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
         raise failure("sign.not-a-key", place)
     certificates += own
-    named_at = Place(str(certificate_path or key_path))
+    named_at = place if given.certificate is None else place_of(given.certificate, "cert")
     mine = [c for c in certificates if _public_key(c) == key.public_key()]
     if not mine:
-        raise failure("sign.key-mismatch", named_at, key=key_path)
+        raise failure("sign.key-mismatch", named_at, key=place)
     certificate = max(mine, key=lambda c: c.not_valid_after)  # a renewal may keep the key
     _check_usable(certificate, named_at)
     plain = key.private_bytes(_DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())

@@ -22,7 +22,8 @@ class Signature:
     role: str | None  # `prepared` or `approved`; None in a PDF that sci-forms did not make
     printed_name: str | None  # the name in the block that it stands in
     signed_at: datetime | None
-    timestamped: bool  # the time is a timestamp server's, not the signer's own clock's
+    timestamped: bool  # the time is a timestamp's, not the signer's own clock's; anyone can make one
+    timestamp_trusted: bool | None  # its server chains to a given root; None without a root or a timestamp
     intact: bool  # nothing but further signatures was added or changed since
     trusted: bool | None  # None when no root was given
     issuer: str
@@ -38,6 +39,18 @@ class Pending:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Plan:
+    """One PAI of an archive."""
+
+    path: Path
+    state: str  # `signed`, `incomplete`, `outdated`, `broken` or `unsigned`
+
+
+def _as_dict(signature: Signature) -> dict[str, object]:
+    return asdict(signature) | {"signed_at": signature.signed_at and signature.signed_at.isoformat()}
+
+
+@dataclass(frozen=True, kw_only=True)
 class Verification:
     """A checked PDF, or a checked archive with each of its PDFs in `documents`."""
 
@@ -50,6 +63,8 @@ class Verification:
     pending: tuple[Pending, ...] = ()
     draft: bool = False
     documents: tuple["Verification", ...] = ()
+    plans: tuple[Plan, ...] = ()
+    seal: Signature | None = None  # of an archive, over all of its files
 
     @property
     def ok(self) -> bool:
@@ -66,11 +81,10 @@ class Verification:
             "trusted": self.trusted,
             "pdfa": self.pdfa,
             "draft": self.draft,
-            "signatures": [
-                asdict(signature) | {"signed_at": signature.signed_at and signature.signed_at.isoformat()}
-                for signature in self.signatures
-            ],
+            "signatures": [_as_dict(signature) for signature in self.signatures],
             "pending": [asdict(block) for block in self.pending],
             "documents": [document.as_dict(lang) for document in self.documents],
+            "plans": [{"path": str(plan.path), "state": plan.state} for plan in self.plans],
+            "seal": self.seal and _as_dict(self.seal),
             "findings": [finding.as_dict(lang) for finding in self.findings],
         }

@@ -1,30 +1,35 @@
 """Checks one PDF: its signatures, who has yet to sign, and PDF/A."""
 
 from collections.abc import Sequence
-from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
 from sci_forms.base.findings import Findings, Place
 from sci_forms.mapping.blank import reading_pdf
-from sci_forms.signing.blocks import check_name, role_phrase
-from sci_forms.signing.certificates import name_in
+from sci_forms.signing.blocks import role_phrase
 from sci_forms.signing.conformance import check_pdfa
-from sci_forms.signing.integrity import Seal, examine
-from sci_forms.signing.record import Block
-from sci_forms.signing.report import Pending, Signature, Verification
-from sci_forms.signing.trust import is_time_proven, is_trusted
+from sci_forms.signing.doubts import doubts_about
+from sci_forms.signing.integrity import examine
+from sci_forms.signing.report import Pending, Verification
+from sci_forms.signing.trust import judge
 
 
 def verify_pdf(data: bytes, path: Path, roots: Sequence[Any], *, must_be_signed: bool) -> Verification:
     """With `must_be_signed`, a file without a signature gets a finding: an error if there are roots."""
     place, findings = Place(str(path)), Findings()
-    record, seals, has_unreadable = found = examine(data, place)
-    is_signed = bool(seals) or has_unreadable
-    blocks = {block.field: block for block in record.blocks} if record else {}
-    signatures = [_signature(seal, blocks.pop(seal.field, None), roots, place, findings) for seal in seals]
-    pending = [Pending(role=block.role, name=block.name) for block in blocks.values() if block.box]
-    if has_unreadable:
+    found = examine(data, place)
+    is_signed = bool(found.signatures) or found.has_unreadable
+    signatures = []
+    for each in found.signatures:
+        if not each.is_intact:
+            code = "verify.changed-after" if each.signed.matches else "verify.broken"
+            findings.add(code, place, name=each.signed.holder)
+        signatures.append(
+            judge(each.signed, roots, place, findings, is_intact=each.is_intact, block=each.block)
+        )
+        doubts_about(each, found, data, place, findings)
+    pending = [Pending(role=block.role, name=block.name) for block in found.pending]
+    if found.has_unreadable:
         findings.add("verify.unreadable", place)
     elif is_signed:
         for block in pending:
@@ -43,35 +48,6 @@ def verify_pdf(data: bytes, path: Path, roots: Sequence[Any], *, must_be_signed:
         pdfa=verdict,
         findings=tuple(findings),
         signatures=tuple(signatures),
-        pending=() if has_unreadable else tuple(pending),
-        draft=bool(record and record.draft),
-    )
-
-
-def _signature(
-    seal: Seal, block: Block | None, roots: Sequence[Any], place: Place, findings: Findings
-) -> Signature:
-    certificate = seal.embedded.signer_cert
-    issuer, trusted = name_in(certificate.issuer), is_trusted(seal, roots) if roots else None
-    if not seal.is_intact:
-        findings.add("verify.changed-after" if seal.matches else "verify.broken", place, name=seal.holder)
-    if trusted is False:
-        findings.add("verify.untrusted", place, name=seal.holder, issuer=issuer)
-    if trusted and not is_time_proven(seal, roots):
-        if seal.timestamp:
-            findings.add("verify.timestamp-untrusted", place, name=seal.holder)
-        if certificate.not_valid_after < datetime.now(UTC):
-            findings.add("verify.expired-since", place, name=seal.holder)
-    if block:
-        check_name(block, seal.holder, place, findings)
-    return Signature(
-        signer=seal.holder,
-        role=block.role if block else None,
-        printed_name=block.name if block else None,
-        signed_at=seal.signed_at,
-        timestamped=seal.timestamp is not None,
-        intact=seal.is_intact,
-        trusted=trusted,
-        issuer=issuer,
-        certificate_sha256=certificate.sha256.hex(),
+        pending=() if found.has_unreadable else tuple(pending),
+        draft=bool(found.record and found.record.draft),
     )

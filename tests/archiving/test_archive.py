@@ -3,7 +3,6 @@ import json
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 import yaml
@@ -12,6 +11,7 @@ from PIL import Image
 import sci_forms
 from sci_forms.base.resources import SPREADSHEETS
 from tests.support import pki
+from tests.support.archives import PAI, about_archive, changed, contents, index_of, refused
 from tests.support.incidents import codes, small
 from tests.support.pdfs import assert_pdfa, page_texts
 
@@ -25,47 +25,6 @@ SMALL_FILES = [
     "sci-211.pdf",
     "sci-forms.json",
 ]
-PAI = "periodo-01/pai-01.pdf"
-
-
-def contents(folder):
-    return {p.relative_to(folder).as_posix(): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
-
-
-def about_archive(result):
-    """Each finding about the folder, with the name of its file."""
-    found = (f for f in result.findings if f.code.startswith(("archive.", "verify.")))
-    return [(finding.code, Path(finding.place.file).name) for finding in found]
-
-
-def refused(*arguments, **options):
-    with pytest.raises(sci_forms.SciFormsError) as caught:
-        sci_forms.archive(*arguments, **options)
-    return [finding.code for finding in caught.value.findings if finding.severity == "error"]
-
-
-def changed():
-    incident = small()
-    incident["periods"][0]["channels"][0]["channel"] = "151.700"
-    incident["periods"][0]["activity_logs"][0]["unit"] = "División Bravo"
-    return incident
-
-
-def index_of(folder):
-    return " ".join(page_texts(folder / "indice.pdf"))
-
-
-@pytest.fixture
-def folder(tmp_path):
-    return sci_forms.archive(small(), tmp_path / "expediente").folder
-
-
-@pytest.fixture(scope="module")
-def signed(tmp_path_factory):
-    """The small incident's PAI with one signature, and with both."""
-    keys = tmp_path_factory.mktemp("signed")
-    half = pki.signed_by(sci_forms.pai(small()), keys, pki.PREPARER)
-    return half.save(keys / "half.pdf"), pki.signed_by(half, keys, pki.COMMANDER).save(keys / "whole.pdf")
 
 
 def test_names_index_and_manifest(folder):
@@ -210,7 +169,7 @@ def test_a_register_that_names_other_files_removes_none(folder):
     register.write_text(register.read_text().replace("sci-201.pdf", "../outside.pdf"))
     sci_forms.archive(small(), folder)
     assert outside.exists()
-    register.write_text('{"format": 2}')
+    register.write_text('{"format": 3}')
     assert refused(small(), folder) == ["read.newer-format"]
 
 
@@ -228,7 +187,11 @@ def test_signed_plans_are_taken_in_byte_for_byte_and_never_replaced(folder, sign
         "periodo-01/pai-01-firmado-2.pdf": whole.read_bytes(),
     }
     checked = sci_forms.verify(folder, trust=pki.root().cer(half.parent))
-    assert (checked.intact, checked.trusted, checked.findings) == (True, True, ())
+    assert (checked.intact, checked.trusted) == (True, True)
+    assert about_archive(checked) == [
+        ("verify.plan-outdated", "pai-01-firmado-2.pdf"),
+        ("verify.plan-unsigned", "pai-01.pdf"),
+    ]
 
 
 def test_a_plan_signed_in_place_stays_in_place(folder, signed):
@@ -247,7 +210,7 @@ def test_a_plan_signed_under_an_earlier_name_is_outdated(folder, signed):
     sci_forms.archive(small(), folder, signed=signed[1])
     renamed = small()
     renamed["incident"]["name"] = "Simulacro Cerro Corregido"
-    assert about_archive(sci_forms.archive(renamed, folder)) == [
+    assert about_archive(sci_forms.archive(renamed, folder, force=True)) == [
         ("archive.signed-outdated", "pai-01-firmado.pdf")
     ]
 
@@ -298,8 +261,6 @@ def test_new_checksums_do_not_hide_a_broken_signature(folder, signed):
 
 def test_the_wrong_folder(folder, tmp_path):
     other = small()
-    other["incident"]["name"] = "Cerro Ñandú, corregido"
-    sci_forms.archive(other, folder)
     other["incident"] = {"name": "Otro simulacro", "location": "Otro lugar"}
     assert refused(other, folder) == ["archive.other-incident"]
     assert sci_forms.archive(other, folder, force=True).files

@@ -263,3 +263,26 @@ def test_a_terminal_gets_a_progress_bar(drills, tmp_path):
     assert b"1/2" in os.read(ours, 65536)
     os.close(ours)
     os.close(theirs)
+
+
+@posix_only
+@pytest.mark.parametrize("room", [0, 200, 150_000], ids=["no journal", "no report", "journal fills"])
+def test_a_full_disk_is_an_error_and_the_next_run_goes_on(room, tmp_path):
+    import resource
+
+    def limit_files():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
+
+    rows = [[*row[:3], "más tarde " * 400, row[4]] for row in logs(40)]
+    table, output = write_table(tmp_path / "t.csv", rows), tmp_path / "out"
+    arguments = ["batch", table, "--per-row", "--form", "214", "-o", output, "--jobs", "1"]
+    done = subprocess.run(
+        [sys.executable, "-B", "-m", "sci_forms", *arguments], preexec_fn=limit_files, capture_output=True
+    )
+    assert (done.returncode, b"Traceback" in done.stderr, b"file.disk-full" in done.stderr) == (
+        1,
+        False,
+        True,
+    )
+    result = sci_forms.batch(table, output, per_row=True, form=214, jobs=1)
+    assert (result.written + result.skipped, result.failed) == (40, 0)

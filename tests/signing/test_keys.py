@@ -109,3 +109,14 @@ def test_the_key_and_the_pdf_are_not_overwritten(plan, tmp_path):
         with pytest.raises(sci_forms.SciFormsError) as caught:
             document.save(target)
         assert codes(caught.value.findings) == ["file.is-input"]
+
+
+def test_a_release_of_asn1crypto_that_ignores_the_change_is_noticed(monkeypatch):
+    from asn1crypto import core
+    from asn1crypto.x509 import NameTypeAndValue
+
+    from sci_forms.signing.certificates import check_asn1crypto
+
+    monkeypatch.setitem(NameTypeAndValue._oid_specs, "unique_identifier", core.OctetBitString)
+    with pytest.raises(ImportError, match="asn1crypto"):
+        check_asn1crypto()

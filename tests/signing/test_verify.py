@@ -16,16 +16,10 @@ import sci_forms
 from tests.support import pki
 from tests.support.foreign import foreign
 from tests.support.incidents import codes
+from tests.support.pki import change_page, updated
 
 
-def updated(data, change):
-    writer = IncrementalPdfFileWriter(io.BytesIO(data))
-    change(writer)
-    writer.write(buffer := io.BytesIO())
-    return buffer.getvalue()
-
-
-def signed_elsewhere(data, keys, field):
+def stamped_by_pyhanko(data, keys, field):
     signer = signers.SimpleSigner.load_pkcs12(
         pki.person("Otra Persona").pfx(keys), passphrase=pki.PASSWORD.encode()
     )
@@ -84,11 +78,6 @@ def test_a_flipped_byte_is_caught_wherever_it_is(approved, plan, verified):
         assert (result.ok, result.intact) == (False, False), at
 
 
-def change_page(writer):
-    white_out = writer.add_object(generic.StreamObject(stream_data=b"1 g 0 0 600 400 re f"))
-    writer.add_stream_to_page(1, white_out)
-
-
 def change_record(writer):
     information = writer.trailer["/Info"]
     information["/SciForms"] = generic.TextStringObject(information["/SciForms"].replace("Ana", "Eva"))
@@ -110,15 +99,6 @@ def test_an_incremental_update_is_caught(change, approved, verified):
     assert (result.ok, result.intact) == (False, False)
     assert codes(result.findings) == ["verify.changed-after"] * 2
     assert result.signatures[1].printed_name == "Ana Ficticia"
-
-
-def test_a_new_signature_may_not_cover_part_of_a_page(approved, keys, verified):
-    over_page = verified(
-        signed_elsewhere(approved.pdf, keys, fields.SigFieldSpec("x", 1, (50, 50, 500, 500)))
-    )
-    assert [signature.intact for signature in over_page.signatures] == [False, False, True]
-    unseen = verified(signed_elsewhere(approved.pdf, keys, fields.SigFieldSpec("x")))
-    assert (unseen.intact, [s.role for s in unseen.signatures]) == (True, ["prepared", "approved", None])
 
 
 @pytest.mark.parametrize("damage", [lambda d: d + b"more", lambda d: d + b"\n%%EOF\n", lambda d: d[:-400]])
@@ -148,7 +128,7 @@ def test_a_file_signed_by_another_program(keys, root, verified):
         pdf.add_blank_page()
         pdf.save(buffer := io.BytesIO())
     result = verified(
-        signed_elsewhere(buffer.getvalue(), keys, fields.SigFieldSpec("x", 0, (9, 9, 200, 60))), trust=root
+        stamped_by_pyhanko(buffer.getvalue(), keys, fields.SigFieldSpec("x", 0, (9, 9, 200, 60))), trust=root
     )
     assert (result.intact, result.trusted, result.signatures[0].role) == (True, True, None)
     assert (result.pdfa, codes(result.findings)) == ("fail", ["verify.not-pdfa"])
@@ -161,7 +141,7 @@ def test_filling_a_field_after_signing_is_a_change(keys, verified):
         writer.update_container(field)
 
     form = foreign(annotations=["/Subtype/Widget /FT/Tx /T(canal) /Rect[9 9 99 29]"])
-    signed = signed_elsewhere(form, keys, fields.SigFieldSpec("x"))
+    signed = stamped_by_pyhanko(form, keys, fields.SigFieldSpec("x"))
     assert (verified(signed).intact, verified(updated(signed, fill_in)).intact) == (True, False)
 
 
@@ -187,11 +167,13 @@ def test_real_blanks_are_reported_as_unsigned(real):
 
 def test_the_pdfa_check_looks_into_stamps(plan, keys, verified):
     # pyHanko's own stamp is in a Courier that is not embedded.
-    result = verified(signed_elsewhere(plan.pdf, keys, fields.SigFieldSpec("x", 0, (9, 9, 200, 60))))
+    result = verified(stamped_by_pyhanko(plan.pdf, keys, fields.SigFieldSpec("x", 0, (9, 9, 200, 60))))
     assert result.pdfa != "pass"
 
 
-def test_a_certificate_is_judged_at_the_time_of_signing(plan, keys, root, verified, monkeypatch):
+def test_a_certificate_is_judged_at_the_time_of_signing(
+    plan, keys, root, verified, monkeypatch, run, tmp_path
+):
     class Earlier(datetime):
         @classmethod
         def now(cls, tz=None):
@@ -203,9 +185,31 @@ def test_a_certificate_is_judged_at_the_time_of_signing(plan, keys, root, verifi
         too_late = sci_forms.sign(plan, role="prepared", key=key, password=pki.PASSWORD)
         patch.setattr(pdf_signer, "datetime", Earlier)
         in_time = sci_forms.sign(plan, role="prepared", key=key, password=pki.PASSWORD)
-    assert verified(too_late, trust=root).trusted is False
+    result = verified(too_late, trust=root)
+    assert (result.trusted, codes(result.findings)) == (False, ["verify.expired", "verify.pending"])
     result = verified(in_time, trust=root)
     assert (result.trusted, codes(result.findings)) == (True, ["verify.expired-since", "verify.pending"])
+    assert "Trusted: only if" in run("verify", in_time.save(tmp_path / "s.pdf"), "--trust", root).output
+
+
+@pytest.mark.parametrize(
+    ("options", "code"),
+    [({"days": (5, 9)}, "verify.not-yet-valid"), ({"uses": "key_agreement"}, "verify.not-for-signing")],
+)
+def test_distrust_is_given_its_own_reason(options, code, plan, root, verified):
+    result = verified(
+        pki.signed_elsewhere(plan, pki.person("Pablo Muestra", use_rsa=True, **options)), trust=root
+    )
+    assert (result.trusted, codes(result.findings)) == (False, [code, "verify.pending"])
+
+
+def test_keys_and_roots_may_be_bytes(plan, keys, root, refusal, verified):
+    key = pki.person("Pablo Muestra").pfx(keys).read_bytes()
+    document = sci_forms.sign(plan, role="prepared", key=key, password=pki.PASSWORD)
+    assert verified(document, trust=root.read_bytes()).trusted
+    assert refusal(plan, key=key, password="no") == "sign.wrong-password"
+    with pytest.raises(sci_forms.SciFormsError, match=r"^trust: This file holds no certificate"):
+        verified(document, trust=b"")
 
 
 def test_what_is_no_pdf_or_no_certificate(approved, tmp_path, verified):

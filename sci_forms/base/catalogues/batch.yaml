@@ -34,6 +34,10 @@ interrupted:
   en: Stopped. The files written so far are whole; run the same command to go on.
   es: Detenido. Los archivos ya guardados están completos; repita el comando para continuar.
   pt: Interrompido. Os arquivos já gravados estão completos; repita o comando para continuar.
+withheld:
+  en: "[withheld]"
+  es: "[omitido]"
+  pt: "[omitido]"
 nothing-found:
   severity: error
   en: [No file to work on was found., "Give files, or a folder with files of these kinds: {endings}."]
@@ -56,6 +60,6 @@ worker-died:
   pt: ["O processo que tratava este item terminou de repente, talvez por falta de memória.", Feche outros programas e repita o lote.]
 crashed:
   severity: error
-  en: ["This item could not be processed ({reason}).", 'Run "sci-forms check" on it, and report the fault if that finds nothing.']
-  es: ["No se pudo procesar este elemento ({reason}).", 'Revíselo con "sci-forms check" e informe la falla si no aparece nada.']
-  pt: ["Não foi possível processar este item ({reason}).", 'Verifique-o com "sci-forms check" e relate a falha se nada aparecer.']
+  en: ["This item could not be processed ({fault}: {reason}).", 'Run "sci-forms check" on it, and report the fault if that finds nothing.']
+  es: ["No se pudo procesar este elemento ({fault}: {reason}).", 'Revíselo con "sci-forms check" e informe la falla si no aparece nada.']
+  pt: ["Não foi possível processar este item ({fault}: {reason}).", 'Verifique-o com "sci-forms check" e relate a falha se nada aparecer.']

@@ -35,9 +35,9 @@ sign:
   es: "Agrega una firma digital a un PDF.\n\nLa contraseña de la llave se pregunta o se lee de SCI_FORMS_KEY_PASSWORD."
   pt: "Acrescenta uma assinatura digital a um PDF.\n\nA senha da chave é perguntada ou lida de SCI_FORMS_KEY_PASSWORD."
 verify:
-  en: "Checks a PDF's signatures and PDF/A, or an archive."
-  es: "Verifica las firmas y el PDF/A de un PDF, o un expediente."
-  pt: "Verifica as assinaturas e o PDF/A de um PDF, ou um dossiê."
+  en: "Checks a PDF's signatures and PDF/A, or an archive and its seal."
+  es: "Verifica las firmas y el PDF/A de un PDF, o un expediente y su sello."
+  pt: "Verifica as assinaturas e o PDF/A de um PDF, ou um dossiê e seu selo."
 archive:
   en: "Writes every form of every period, with index and checksums."
   es: "Guarda el expediente: todos los formularios, con índice y sumas de control."

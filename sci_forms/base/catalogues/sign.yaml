@@ -44,6 +44,16 @@ already-changed:
   en: [This PDF was changed or damaged after it was signed., 'Ask for the file again; "verify" gives the details.']
   es: [Este PDF se modificó o se dañó después de firmado., 'Pida el archivo de nuevo; "verify" da los detalles.']
   pt: [Este PDF foi alterado ou danificado depois de assinado., 'Peça o arquivo de novo; "verify" dá os detalhes.']
+closed:
+  severity: error
+  en: ["{name} signed this PDF in a way that forbids any further signature.", "Ask for it to be signed again without locking the document, or to be signed last."]
+  es: ["{name} firmó este PDF de un modo que prohíbe cualquier otra firma.", "Pida que lo firme de nuevo sin bloquear el documento, o que firme al final."]
+  pt: ["{name} assinou este PDF de um modo que proíbe qualquer outra assinatura.", "Peça que seja assinado de novo sem bloquear o documento, ou que essa pessoa assine por último."]
+too-large-for-pdfa:
+  severity: warning
+  en: ["With its certificates, the signature takes more than {limit} bytes. It is valid, but the file is no longer PDF/A.", Export the key with only the certificates of its own chain.]
+  es: ["Con sus certificados, la firma ocupa más de {limit} bytes. Es válida, pero el archivo deja de ser PDF/A.", Exporte la llave solo con los certificados de su propia cadena.]
+  pt: ["Com seus certificados, a assinatura ocupa mais de {limit} bytes. Ela é válida, mas o arquivo deixa de ser PDF/A.", Exporte a chave só com os certificados da própria cadeia.]
 draft:
   severity: error
   en: [A draft cannot be signed as approved., 'Add what "check" says is missing (the approver, the 205 or the 206) and build the PAI again.']
@@ -131,9 +141,9 @@ bad-timestamp-url:
   pt: [Isto não é um endereço da web., "Informe um que comece com http:// ou https://."]
 timestamp-failed:
   severity: error
-  en: ["The timestamp server gave no valid answer, so nothing was signed.", "Check the address and the connection, or sign without --timestamp-url."]
-  es: ["El servidor de sellos de tiempo no dio una respuesta válida, así que no se firmó nada.", "Revise la dirección y la conexión, o firme sin --timestamp-url."]
-  pt: ["O servidor de carimbo do tempo não deu uma resposta válida, por isso nada foi assinado.", "Confira o endereço e a conexão, ou assine sem --timestamp-url."]
+  en: ["The timestamp server gave no valid answer, so nothing was signed.", "Check the address, the connection and the proxy settings, or sign without --timestamp-url."]
+  es: ["El servidor de sellos de tiempo no dio una respuesta válida, así que no se firmó nada.", "Revise la dirección, la conexión y la configuración del proxy, o firme sin --timestamp-url."]
+  pt: ["O servidor de carimbo do tempo não deu uma resposta válida, por isso nada foi assinado.", "Confira o endereço, a conexão e a configuração do proxy, ou assine sem --timestamp-url."]
 failed:
   severity: error
   en: [A valid signature could not be added to this file., 'Make the PDF again with "pai" or "fill" and sign that, without saving it in another program.']
