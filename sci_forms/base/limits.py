@@ -14,5 +14,7 @@ CHARACTERS = 50_000_000
 VALUE_CHARACTERS = 100_000
 YAML_DEPTH = 40
 YAML_ALIASES = 1_000
-REPEATED_CHARACTERS = 1_000_000  # what aliases add to a YAML file
+# What aliases may add to a YAML file. More would let a few kilobytes become tens of thousands of pages.
+REPEATED_VALUES = 100_000
+REPEATED_CHARACTERS = 1_000_000
 IMAGE_PIXELS = 120_000_000

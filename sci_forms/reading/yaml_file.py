@@ -48,7 +48,7 @@ class _Builder:
         self.anchors: dict[str, _Anchored] = {}
         self.unused_anchors: dict[str, Place] = {}
         self.values = self.aliases = self.deepest = 0
-        self.characters = self.repeated_characters = 0
+        self.characters = self.repeated_values = self.repeated_characters = 0
 
     def document(self) -> Node:
         root = None
@@ -97,15 +97,18 @@ class _Builder:
         self.deepest = max(self.deepest, depth)
         if depth > limits.YAML_DEPTH:
             raise failure("yaml.too-deep", place, limit=limits.YAML_DEPTH)
-        repeats = self.aliases > limits.YAML_ALIASES or self.repeated_characters > limits.REPEATED_CHARACTERS
-        if repeats or self.values > limits.CELLS:
-            raise failure(
-                "yaml.too-large",
-                place,
-                values=limits.CELLS,
-                aliases=limits.YAML_ALIASES,
-                characters=limits.REPEATED_CHARACTERS,
-            )
+        if self.values > limits.CELLS or self.aliases > limits.YAML_ALIASES:
+            raise self.too_large(place)
+
+    def too_large(self, place: Place) -> Exception:
+        return failure(
+            "yaml.too-large",
+            place,
+            values=limits.CELLS,
+            aliases=limits.YAML_ALIASES,
+            repeated=limits.REPEATED_VALUES,
+            characters=limits.REPEATED_CHARACTERS,
+        )
 
     def alias(self, event: Any, place: Place, depth: int) -> Node:
         if event.anchor not in self.anchors:
@@ -114,7 +117,13 @@ class _Builder:
         anchored = self.anchors[event.anchor]
         self.aliases += 1
         self.characters += anchored.characters
+        self.repeated_values += anchored.values
         self.repeated_characters += anchored.characters
+        if (
+            self.repeated_values > limits.REPEATED_VALUES
+            or self.repeated_characters > limits.REPEATED_CHARACTERS
+        ):
+            raise self.too_large(place)
         self.count(anchored.values, depth + anchored.height, place)
         return anchored.node
 

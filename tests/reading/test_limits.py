@@ -102,6 +102,10 @@ CASES = {
     "nesting": (lambda path: path.write_text("a: " + "[" * 100_000), "yaml.too-deep"),
     "aliases": (laughs, "yaml.too-large"),
     "aliases of a text": (repeated_text, "yaml.too-large"),
+    "aliases of a list": (
+        lambda path: path.write_text(f"periods: [&a {{objectives: [{'x,' * 900}]}}{', *a' * 999}]"),
+        "yaml.too-large",
+    ),
     "name": (long_name("word " * 200_000), "file.value-too-long"),
     "name in lines": (long_name(["word " * 200] * 1000), "file.value-too-long"),
     "name in a cell": (

@@ -30,9 +30,9 @@ too-deep:
   pt: ["Os dados têm mais de {limit} níveis de aninhamento.", Confira os recuos e os colchetes.]
 too-large:
   severity: error
-  en: ["The file expands to more than {values} values, uses more than {aliases} aliases, or its aliases repeat more than {characters} characters.", "Split it, or write the values out."]
-  es: ["El archivo se expande a más de {values} valores, usa más de {aliases} alias o sus alias repiten más de {characters} caracteres.", Divídalo o escriba los valores completos.]
-  pt: ["O arquivo se expande para mais de {values} valores, usa mais de {aliases} aliases ou seus aliases repetem mais de {characters} caracteres.", Divida-o ou escreva os valores por extenso.]
+  en: ["The file expands to more than {values} values, uses more than {aliases} aliases, or its aliases repeat more than {repeated} values or {characters} characters.", "Split it, or write the values out."]
+  es: ["El archivo se expande a más de {values} valores, usa más de {aliases} alias o sus alias repiten más de {repeated} valores o {characters} caracteres.", Divídalo o escriba los valores completos.]
+  pt: ["O arquivo se expande para mais de {values} valores, usa mais de {aliases} aliases ou seus aliases repetem mais de {repeated} valores ou {characters} caracteres.", Divida-o ou escreva os valores por extenso.]
 data-too-large:
   severity: error
   en: ["The data holds more than {values} values or {characters} characters.", Split it over several incidents.]
