@@ -71,7 +71,8 @@ def batch(
     files = run.source_files(paths, run.TABLES if per_row else run.INCIDENTS, settings)
     general = Findings()
     shared = _check_settings(settings, lang, general)
-    if per_row and is_victims_form(rows.press_for(settings).form.mapping):
+    press = rows.press_for(settings) if per_row else None
+    if press and is_victims_form(press.form.mapping, press.edition.schema):
         settings = replace(settings, rows_are_victims=True)
     names_victims = settings.rows_are_victims and not one_pdf and _COLUMN_IN_NAME.search(name or "")
     report_name = f"{target.stem}-{report.FILE_NAME}" if one_pdf else report.FILE_NAME
@@ -86,10 +87,9 @@ def batch(
 
     with locked(settings.folder, target.name if one_pdf else ""):
         try:
-            if per_row:
-                tied = rows.press_for(settings).form
-                pattern = name or f"{safe_name(tied.mapping.path.stem)}-{{n}}"
-                items = rows.row_items(files, tied, pattern, shared, general)
+            if press:
+                pattern = name or f"{safe_name(press.form.mapping.path.stem)}-{{n}}"
+                items = rows.row_items(files, press, pattern, shared, general)
                 if one_pdf:
                     run.make_one_pdf(items, target, settings, summary, tick)
                 else:

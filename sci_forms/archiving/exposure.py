@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 from sci_forms.archiving.manifest import unlisted_in
 from sci_forms.archiving.pdf_text import text_of
 from sci_forms.archiving.register import GENERATED
-from sci_forms.archiving.victims import VictimNames, fields_in, is_victims_field, speaks_of_victims
+from sci_forms.archiving.victims import VictimNames, fields_in, speaks_of_victims
 from sci_forms.archiving.words import in_any_language
 from sci_forms.base import limits
 from sci_forms.base.files import read_file, read_pdf
@@ -68,7 +68,7 @@ def _look_into_source(data: bytes, path: Path, victims: VictimNames) -> Sight:
     else:
         texts = [decode(data, str(path))]
     fields = fields_in(path)
-    if any(is_victims_field(field) for field, _ in fields):
+    if any(field.is_victims for field in fields):
         return Sight.VICTIMS
     # An incident's workbook has the heading of a victim register even when that sheet is empty.
     return _look_at(texts, victims, by_heading=not fields)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sci_forms.archiving.words import in_any_language, words_for
 from sci_forms.base.text import fold
 from sci_forms.model.incident import Incident, Period
-from sci_forms.model.schema import typed_values
+from sci_forms.model.record import typed_values
 from sci_forms.model.values import Moment
 
 _STARTS = ("started", "planned")  # the days on which the incident and its first period start

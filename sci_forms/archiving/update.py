@@ -40,7 +40,7 @@ class Update:
         self.moves: dict[str, str] = {}
         self._copies: dict[str | None, list[Entry]] = {}  # signed files, by the name of their paper
         self._current: set[str] = set()  # papers that were signed in place and still match the data
-        self._victim_names = VictimNames() if victims else VictimNames.of(job.incident)
+        self._victim_names = VictimNames() if victims else VictimNames.of(job.incident, job.edition.schema)
         old.reserve(paper.name for paper in made)
         self._index_name = self._make_room(f"{self._say('archive.name-index')}.pdf")
 

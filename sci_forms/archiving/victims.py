@@ -2,28 +2,26 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from sci_forms.archiving.words import words_for
+from sci_forms.base.files import StrPath
 from sci_forms.base.findings import Findings, Place
 from sci_forms.base.text import fold
+from sci_forms.mapping.edition import DEFAULT
+from sci_forms.mapping.opening import open_incident
 from sci_forms.model.incident import Incident
-from sci_forms.model.schema import typed_values
-from sci_forms.reading.sources import read_incident
-
-_REGISTERS = "victim_registers."
-_ROWS = f"{_REGISTERS}victims."
-_NAME = f"{_ROWS}name"
+from sci_forms.model.record import typed_values
+from sci_forms.model.schema import Field, Schema, parent
 
 
-def is_register_field(path: str) -> bool:
-    """Of a victim register, which also says where it was kept and by whom."""
-    return path.startswith(_REGISTERS)
-
-
-def is_victims_field(path: str) -> bool:
-    return path.startswith(_ROWS)
+def is_victims_field(field: Field, schema: Schema) -> bool:
+    """Of a victim's own row. A register's other fields only say where it was kept, and by whom."""
+    holder = schema[parent(field.path)]
+    return field.confidential and (holder.counted or holder.own)
 
 
 class _DespiteErrors(Findings):
@@ -31,13 +29,23 @@ class _DespiteErrors(Findings):
         """A mistake in one cell does not take the victims out of a file."""
 
 
-def fields_in(source: Path, sheet_map: Path | None = None) -> list[tuple[str, Place]]:
-    """The path and place of each value that can be read in the file, whatever else is wrong with it."""
-    try:
-        incident = read_incident(source, _DespiteErrors(), sheet_map)
-    except Exception:  # any file may be given, and what cannot be read has no known field
-        return []
-    return [(path, place) for path, _, place in typed_values(incident)]
+class Typed(NamedTuple):
+    """A value in a file, without its text."""
+
+    place: Place
+    is_confidential: bool
+    is_victims: bool
+
+
+def fields_in(source: Path, sheet_map: Path | None = None, edition: StrPath | None = None) -> list[Typed]:
+    """Each value that can be read in the file, whatever else is wrong with it."""
+    for chosen in (edition, DEFAULT):  # the edition that it names may be missing
+        # Any file may be given, and what cannot be read has no known field.
+        with suppress(Exception):
+            incident, found = open_incident(source, _DespiteErrors(), chosen, sheet_map)
+            fields = ((found.schema[path], place) for path, _, place in typed_values(incident))
+            return [Typed(place, f.confidential, is_victims_field(f, found.schema)) for f, place in fields]
+    return []
 
 
 def speaks_of_victims(title: str) -> bool:
@@ -71,8 +79,11 @@ class VictimNames:
         self._words = {word for words in telling for word in words}
 
     @classmethod
-    def of(cls, incident: Incident) -> "VictimNames":
-        return cls(str(value) for path, value, _ in typed_values(incident) if path == _NAME)
+    def of(cls, incident: Incident, schema: Schema) -> "VictimNames":
+        values = ((schema[path], value) for path, value, _ in typed_values(incident))
+        return cls(
+            str(value) for field, value in values if field.name == "name" and is_victims_field(field, schema)
+        )
 
     def __bool__(self) -> bool:
         return bool(self._words)

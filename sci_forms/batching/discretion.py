@@ -5,11 +5,13 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from sci_forms.archiving.victims import fields_in, is_register_field, is_victims_field, speaks_of_victims
+from sci_forms.archiving.victims import fields_in, speaks_of_victims
+from sci_forms.base.files import StrPath
 from sci_forms.base.findings import Finding, Place, withholding
 from sci_forms.base.messages import Phrase
-from sci_forms.batching.row_incident import fields_by_head
 from sci_forms.mapping.spec import Mapping
+from sci_forms.model.schema import Schema
+from sci_forms.selection.coverage import is_confidential
 
 WITHHELD = Phrase("batch.withheld")
 # Arguments that hold the program's own words or a column's letters. Any other text may have been typed.
@@ -20,20 +22,22 @@ def without_quotes(finding: Finding) -> Finding:
     return withholding(finding, WITHHELD, _NEVER_TYPED)
 
 
-def is_victims_form(mapping: Mapping) -> bool:
+def is_victims_form(mapping: Mapping, schema: Schema) -> bool:
     if mapping.each == "data":
         return speaks_of_victims(mapping.title)
-    return any(map(is_victims_field, fields_by_head(mapping).values()))
+    return is_confidential(mapping, schema)
 
 
-def discreet(findings: Iterable[Finding], source: Path, sheet_map: Path | None) -> tuple[Finding, ...]:
+def discreet(
+    findings: Iterable[Finding], source: Path, sheet_map: Path | None, edition: StrPath | None
+) -> tuple[Finding, ...]:
     """The findings, quoting only from rows that are known to hold something other than a victim.
 
     A row that was not understood may be a victim's, so it is not quoted either.
     """
     findings = tuple(findings)
     quoting = {f for f in findings if _row_of(f.place).number and without_quotes(f) != f}
-    safe = _rows_without_victims(source, sheet_map) if quoting else set()
+    safe = _rows_without_victims(source, sheet_map, edition) if quoting else set()
     return tuple(without_quotes(f) if f in quoting and _row_of(f.place) not in safe else f for f in findings)
 
 
@@ -50,7 +54,7 @@ def _row_of(place: Place) -> _Row:
     return _Row(place.file, place.sheet, place.line or (int(in_cell[0]) if in_cell else 0))
 
 
-def _rows_without_victims(source: Path, sheet_map: Path | None) -> set[_Row]:
-    fields = fields_in(source, sheet_map)
-    with_victims = {_row_of(place) for path, place in fields if is_register_field(path)}
-    return {_row_of(place) for _, place in fields} - with_victims
+def _rows_without_victims(source: Path, sheet_map: Path | None, edition: StrPath | None) -> set[_Row]:
+    fields = fields_in(source, sheet_map, edition)
+    with_victims = {_row_of(field.place) for field in fields if field.is_confidential}
+    return {_row_of(field.place) for field in fields} - with_victims

@@ -11,7 +11,7 @@ from sci_forms.batching import report
 from sci_forms.batching.items import Item, Made, Settings
 from sci_forms.batching.journal import digest_of, source_key
 from sci_forms.binding.job import open_job
-from sci_forms.model.schema import typed_values
+from sci_forms.model.record import typed_values
 from sci_forms.model.values import Attachment
 
 
@@ -29,8 +29,9 @@ def archive_incident(item: Item, settings: Settings, findings: Findings) -> Made
     path, folder = Path(item.place.file), settings.folder / item.name
     job = open_job(path, findings, edition=settings.edition, sheet_map=settings.sheet_map, font=settings.font)
     archive = write_archive(job, folder, sync=False)
+    schema = job.edition.schema
     values = typed_values(job.incident)
-    if any(isinstance(value, Attachment) and is_victims_field(field) for field, value, _ in values):
+    if any(isinstance(value, Attachment) and is_victims_field(schema[at], schema) for at, value, _ in values):
         return Made(list(archive.files), None)
     attachments = [other for other in job.incident.inputs if other != path]
     return Made(list(archive.files), attachments + job.edition.files())

@@ -72,4 +72,4 @@ def _reported(findings: tuple[Finding, ...], item: Item, settings: Settings) -> 
         return findings
     # An exception's text may quote any value of the file.
     told = (without_quotes(f) if f.code == "batch.crashed" else f for f in findings)
-    return discreet(told, Path(item.place.file), settings.sheet_map)
+    return discreet(told, Path(item.place.file), settings.sheet_map, settings.edition)

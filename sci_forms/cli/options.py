@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
+from sci_forms.base.files import without_lock_files
 from sci_forms.base.messages import LANGUAGES
 from sci_forms.cli.language import known, tr
 
@@ -52,8 +53,13 @@ def _check_language(ctx: click.Context, param: click.Parameter, value: str | Non
         click.Choice(LANGUAGES).convert(value, param, ctx)
 
 
+def _sources(ctx: click.Context, param: click.Parameter, value: tuple[Path, ...]) -> tuple[Path, ...]:
+    """The output is named after the first source, which must not be Excel's lock file."""
+    return tuple(without_lock_files(value))
+
+
 lang = option("--lang", metavar="es|pt|en", expose_value=False, is_eager=True, callback=_check_language)
-sources = click.argument("source", metavar="SRC...", nargs=-1, required=True, type=PATH)
+sources = click.argument("source", metavar="SRC...", nargs=-1, required=True, type=PATH, callback=_sources)
 edition = option("--edition", metavar="NAME|DIR")
 period = option("--period", type=int, metavar="N")
 sheet_map = option("--sheet-map", type=PATH, metavar="FILE")

@@ -2,7 +2,7 @@
 
 from sci_forms.base import limits
 from sci_forms.base.findings import Findings, Place, failure
-from sci_forms.model.schema import Record, typed_values
+from sci_forms.model.record import Record, typed_values
 from sci_forms.model.values import Moment, Term
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from sci_forms.base import limits
-from sci_forms.base.files import StrPath, read_file
+from sci_forms.base.files import StrPath, read_file, without_lock_files
 from sci_forms.base.findings import Findings, Place, SciFormsError, failure
 from sci_forms.model.declaring import built_in_schema
 from sci_forms.model.incident import Incident
@@ -19,6 +19,7 @@ from sci_forms.reading.books.grid import Book
 from sci_forms.reading.books.opening import open_book
 from sci_forms.reading.books.remarks import report_struck_and_hidden
 from sci_forms.reading.join import join
+from sci_forms.reading.lengths import check_lengths
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.python_data import read_python
 from sci_forms.reading.yaml_file import read_yaml
@@ -46,7 +47,7 @@ def parts_of(source: Source) -> list[Path | Mapping[str, object]]:
     items = [source] if isinstance(source, str | PathLike | Mapping) else source
     if not items:
         raise failure("read.no-incident", Place())
-    return [item if isinstance(item, Mapping) else Path(item) for item in items]
+    return [item if isinstance(item, Mapping) else Path(item) for item in without_lock_files(items)]
 
 
 def read_incident(
@@ -93,6 +94,7 @@ def _read(
         except SciFormsError as error:
             findings.extend(error.findings)
     incident = join(parts or [schema.root.new()], schema, findings)
+    check_lengths(incident, findings)
     findings.stop_on_errors()
     return incident
 
