@@ -6,7 +6,7 @@ from sci_forms.layout.wrap import Metrics, wrap
 from sci_forms.mapping.blank import page_size, reading_pdf
 from sci_forms.mapping.spec import Box
 from sci_forms.model.values import Attachment
-from sci_forms.reading.attachments import is_pdf
+from sci_forms.reading.attachments import is_pdf, picture_pages
 from sci_forms.writing.pictures import upright_size
 
 _SIDE, _TOP, _FOOT = 24.0, 44.0, 28.0
@@ -31,8 +31,10 @@ def annex_pages(
         for number, (page, size) in enumerate(zip(pages, sizes, strict=True), 1):
             page.background = Background(ready, number, size, _body(page).fitting(*size))
     else:
-        pages = [Page(_turned(paper, upright_size(file)))]
-        pages[0].marks.append(Picture(_body(pages[0]), file))
+        pictures = picture_pages(file)
+        pages = [Page(_turned(paper, upright_size(picture))) for picture in pictures]
+        for page, picture in zip(pages, pictures, strict=True):
+            page.marks.append(Picture(_body(page), picture))
     for page in pages:
         first, *more = wrap(" ".join(title.split()), metrics.bold, 10, _body(page).width - 12)
         # The contents give the whole title.

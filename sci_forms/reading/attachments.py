@@ -1,51 +1,162 @@
 """Pictures and PDFs that an incident names."""
 
 import io
+import os
+import struct
 import warnings
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sci_forms.base import limits
 from sci_forms.base.files import read_file
-from sci_forms.base.findings import Place, failure
+from sci_forms.base.findings import Findings, Place, SciFormsError, failure
 from sci_forms.model.values import Attachment
+from sci_forms.reading.named_files import leaves_for_network, link_at, share_of
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-_PICTURE_FORMATS = ("PNG", "JPEG", "GIF", "BMP", "TIFF", "WEBP")
+PICTURE_ENDINGS = (
+    ".png",
+    ".jpg",
+    ".jpeg",
+    ".gif",
+    ".bmp",
+    ".tif",
+    ".tiff",
+    ".webp",
+    ".heic",
+    ".heif",
+    ".avif",
+)
+MOST_PAGES = 200  # of one picture; each costs a second or so, however small the file
+
+_TIFF_STARTS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
+_SUBFILE_TYPE = 254  # a TIFF tag
+_THUMBNAIL_OR_MASK = 0b101
+# Each decoder has its own way to say that a file is damaged.
+_DAMAGE = (
+    OSError,
+    ValueError,
+    SyntaxError,
+    EOFError,
+    LookupError,
+    TypeError,
+    RuntimeError,
+    struct.error,
+    zlib.error,
+    UserWarning,
+)
 
 
-def read_attachment(name: str, place: Place) -> Attachment:
+@dataclass(frozen=True)
+class PicturePage(Attachment):
+    """One page of a picture that has several, as a scanner's TIFF does."""
+
+    frame: int = 0
+
+
+def read_attachment(name: str, place: Place, findings: Findings | None = None) -> Attachment:
     """The file called `name`, which is relative to the file that names it."""
     typed = name.strip('"').replace("\\", "/")  # Windows' "Copy as path" adds quotes
-    path = Path(place.file).parent / typed
-    return Attachment(typed, read_file(path, place), path, place)
+    folder = Path(place.file).parent
+    real_folder = Path(os.path.realpath(folder))
+    # A mapped drive is its share under another name.
+    own_shares = {share_of(str(folder.absolute())), share_of(str(real_folder))}
+    if leaves_for_network(folder.absolute(), typed, own_shares, link_at):
+        raise failure("picture.other-share", place, name=name)
+    path = folder / typed
+    data = read_file(path, place)
+    real = Path(os.path.realpath(path))
+    # A program's own data lies in no folder, and names what the program chose.
+    if findings is not None and place.file and not real.is_relative_to(real_folder):
+        findings.add("picture.outside-folder", place, path=real)
+    return Attachment(typed, data, path, place)
 
 
 def is_pdf(attachment: Attachment) -> bool:
     return b"%PDF-" in attachment.data[:1024]
 
 
-def open_picture(attachment: Attachment) -> "Image":
-    """The picture, with its header read and checked but its pixels not yet decoded."""
+@contextmanager
+def decoding(attachment: Attachment) -> Iterator[None]:
+    """Turns whatever a damaged picture raises into one finding."""
     from PIL import Image
 
-    too_large = failure(
-        "read.picture-too-large", attachment.place, name=attachment.name, limit=limits.IMAGE_PIXELS // 10**6
-    )
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            # Pillow loads all of its plug-ins unless the common formats are tried on their own.
-            common = attachment.data.startswith((b"\x89PNG", b"\xff\xd8"))
-            picture = Image.open(
-                io.BytesIO(attachment.data), formats=_PICTURE_FORMATS[: 2 if common else None]
-            )
+        with warnings.catch_warnings(action="ignore"):
+            yield
     except Image.DecompressionBombError:
-        raise too_large from None
-    except (OSError, ValueError, SyntaxError):
+        raise _too_large(attachment) from None
+    except _DAMAGE:
         raise failure("read.not-a-picture", attachment.place, name=attachment.name) from None
+
+
+def open_picture(attachment: Attachment) -> "Image":
+    """The picture, with its header read and checked but its pixels not yet decoded."""
+    with decoding(attachment):
+        picture = _opened(attachment.data)
+        if isinstance(attachment, PicturePage):
+            picture.seek(attachment.frame)
     if picture.width * picture.height > limits.IMAGE_PIXELS:
-        raise too_large
+        raise _too_large(attachment)
     return picture
+
+
+def picture_pages(attachment: Attachment) -> list[Attachment]:
+    """Each page as a picture of its own. Other formats' frames are an animation or a burst, and no pages."""
+    if not attachment.data.startswith(_TIFF_STARTS):
+        return [attachment]
+    picture = open_picture(attachment)
+    pages: list[Attachment] = []
+    # A TIFF that was cut short only warns, and would lose its last pages in silence.
+    with decoding(attachment), warnings.catch_warnings():
+        warnings.filterwarnings("error", "(Possibly c|C)orrupt EXIF|Truncated")
+        for frame in _frames(picture, attachment):
+            if not picture.getexif().get(_SUBFILE_TYPE, 0) & _THUMBNAIL_OR_MASK:
+                pages.append(
+                    PicturePage(attachment.name, attachment.data, attachment.path, attachment.place, frame)
+                )
+    return pages or [attachment]
+
+
+def count_pages(attachment: Attachment) -> int:
+    return len(picture_pages(attachment))
+
+
+def _frames(picture: "Image", attachment: Attachment) -> Iterator[int]:
+    for frame in range(MOST_PAGES + 1):
+        try:
+            picture.seek(frame)
+        except EOFError:
+            return
+        yield frame
+    raise failure("picture.too-many-pages", attachment.place, name=attachment.name, limit=MOST_PAGES)
+
+
+def _opened(data: bytes) -> "Image":
+    from PIL import Image
+
+    stream = io.BytesIO(data)
+    # Pillow loads all of its plug-ins unless the common formats are tried on their own.
+    if data.startswith((b"\x89PNG", b"\xff\xd8")):
+        return Image.open(stream, formats=("PNG", "JPEG"))
+    try:
+        return Image.open(stream, formats=("GIF", "BMP", "TIFF", "WEBP", "AVIF"))
+    except (OSError, RuntimeError):
+        if data[4:8] != b"ftyp":
+            raise
+    # Not registered with Pillow, which would change what the calling program's own `Image.open` takes.
+    from pi_heif import HeifImageFile
+
+    heif: Image.Image = HeifImageFile(io.BytesIO(data))
+    return heif
+
+
+def _too_large(attachment: Attachment) -> SciFormsError:
+    limit = limits.IMAGE_PIXELS // 10**6
+    return failure("read.picture-too-large", attachment.place, name=attachment.name, limit=limit)
