@@ -6,13 +6,17 @@ from sci_forms.base.text import fold
 
 _YES = frozenset(("si", "sim", "s", "yes", "y", "x", "1", "true", "verdadero", "verdadeiro", "v", "ok", "on"))
 _NO = frozenset(("no", "nao", "n", "0", "false", "falso", "f", "off"))
-_MARKS = dict.fromkeys("✓✔☑☒✅✗✘×√■•", True) | dict.fromkeys("☐□-–—", False)
+# A pen's cross marks a box. A phone's red cross stands beside its green tick, and says no.
+_MARKS = dict.fromkeys("✓✔☑☒✅✗✘×√■•🗸🗹👍", True) | dict.fromkeys("☐□-–—❌❎🚫⛔⬜👎", False)
+# What a phone adds to an emoji: its style, and its skin tone.
+_EMOJI_VARIANT = re.compile("[\ufe0e\ufe0f\U0001f3fb-\U0001f3ff]")
 
 
 def parse_tick(text: str) -> bool | None:
     """True, False, or None for anything that is neither."""
     word = fold(text)
-    return _MARKS.get(text.strip(), True if word in _YES else False if word in _NO else None)
+    mark = text if text.isascii() else _EMOJI_VARIANT.sub("", text)
+    return _MARKS.get(mark.strip(), True if word in _YES else False if word in _NO else None)
 
 
 def parse_number(text: str) -> int | None:

@@ -8,7 +8,7 @@ from math import cos, radians, sin
 
 from sci_forms.layout.marks import BLACK, Colour, Frame, Page, Picture, Rule, Words
 from sci_forms.mapping.spec import Box
-from sci_forms.writing.fonts import COMMON, Face, Fonts, Subset
+from sci_forms.writing.fonts import COMMON, ComposedFace, Face, Fonts, Subset
 
 _ESCAPES = {"\\": "\\\\", "(": "\\(", ")": "\\)", "\r": "\\r", "\n": "\\n"}
 _ESCAPED = str.maketrans(_ESCAPES)
@@ -22,12 +22,12 @@ class Typesetter:
     def __init__(self, fonts: Fonts) -> None:
         self.fonts = fonts
         self._common: dict[str, Subset] = {}
-        self._further: list[tuple[Face, list[str]]] = []
-        self._codes: dict[tuple[Face, str], tuple[str, str]] = {}
+        self._further: list[tuple[Face | ComposedFace, list[str]]] = []
+        self._codes: dict[tuple[Face | ComposedFace, str], tuple[str, str]] = {}
 
     def subsets(self) -> dict[str, Subset]:
         further = {
-            f"X{i}": Subset(face, "".join(characters)) for i, (face, characters) in enumerate(self._further)
+            f"X{i}": Subset(face, tuple(characters)) for i, (face, characters) in enumerate(self._further)
         }
         return dict(sorted(self._common.items())) | further
 
@@ -40,7 +40,7 @@ class Typesetter:
                 return [(self._common_font(bold), codes if plain else codes.translate(_ESCAPED))]
             except UnicodeEncodeError:
                 pass
-        coded = (self._code(character, bold) for character in text)
+        coded = (self._code(letter, bold) for letter in self.fonts.letters(text))
         return [
             (font, "".join(c for _, c in run).translate(_ESCAPED))
             for font, run in groupby(coded, lambda c: c[0])
@@ -52,10 +52,11 @@ class Typesetter:
             self._common[name] = Subset(self.fonts.bold if bold else self.fonts.regular, COMMON)
         return name
 
-    def _code(self, character: str, bold: bool) -> tuple[str, str]:
-        if character != "\0" and character in COMMON:
-            return self._common_font(bold), chr(COMMON.index(character))
-        face, drawn = key = self.fonts.face_for(character, bold)
+    def _code(self, letter: str, bold: bool) -> tuple[str, str]:
+        if letter != "\0" and letter in COMMON:
+            return self._common_font(bold), chr(COMMON.index(letter))
+        face = self.fonts.face_for(letter, bold)
+        key = face, letter
         if key not in self._codes:
             open_subsets = (
                 i for i, (f, characters) in enumerate(self._further) if f is face and len(characters) < 256
@@ -65,7 +66,7 @@ class Typesetter:
                 self._further.append(
                     (face, ["\0"] * 33)
                 )  # readers give codes up to the space special meanings
-            self._further[index][1].append(drawn)
+            self._further[index][1].append(letter)
             self._codes[key] = f"X{index}", chr(len(self._further[index][1]) - 1)
         return self._codes[key]
 

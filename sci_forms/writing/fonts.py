@@ -3,7 +3,8 @@
 import hashlib
 import io
 import re
-from collections.abc import Callable
+import unicodedata
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,7 +14,9 @@ from reportlab.pdfbase.ttfonts import TTFontFile
 
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Place, failure
+from sci_forms.base.text import letters_of
 from sci_forms.layout.wrap import Metrics, Widths
+from sci_forms.writing.letters import recipes, substitutes
 from sci_forms.writing.objects import stream
 
 STAND_IN = "☐"
@@ -24,6 +27,8 @@ COMMON = "".join(
     for code in range(256)
 )
 _MOST_PER_CMAP_BLOCK = 100
+# Without these, a number beside the character would read as another: ①5 is not 15.
+_MEANINGFUL_STYLES = ("<super>", "<sub>", "<fraction>", "<circle>")
 
 
 def font_path(bold: bool) -> Path:
@@ -34,6 +39,7 @@ def font_path(bold: bool) -> Path:
 
 class Face:
     def __init__(self, data: bytes) -> None:
+        self.data = data
         self.file: Any = TTFontFile(io.BytesIO(data))
         self.widths = {
             chr(code): width / 1000
@@ -41,12 +47,53 @@ class Face:
             if self.file.charToGlyph.get(code)
         }
 
+    def width(self, letter: str) -> float:
+        return float(self.widths.get(letter, self.file.defaultWidth / 1000))
+
+    def program(self, letters: Sequence[str]) -> bytes:
+        return bytes(self.file.makeSubset([ord(letter) for letter in letters]))
+
+
+class ComposedFace:
+    """The letters that no font has as one glyph, in the style of the first of `faces`."""
+
+    def __init__(self, faces: list[Face], widths: Widths) -> None:
+        self.faces, self.file, self._widths = faces, faces[0].file, widths
+
+    def width(self, letter: str) -> float:
+        return self._widths.of(letter)
+
+    def program(self, letters: Sequence[str]) -> bytes:
+        from sci_forms.writing.composing import composed_font
+
+        return composed_font([face.data for face in self.faces], letters, list(map(self.width, letters)))
+
 
 class Subset(NamedTuple):
-    """Up to 256 characters of a face; a character's code is its index."""
+    """Up to 256 letters of a face; a letter's code is its index."""
 
-    face: Face
-    characters: str
+    face: Face | ComposedFace
+    characters: Sequence[str]
+
+
+class _Widths(Widths):
+    """Works out the width of a character that is composed, or that prints as other characters."""
+
+    def __init__(self, known: dict[str, float], spelling: Callable[[str], str | None]) -> None:
+        super().__init__(known)
+        self.update((character, 0) for character in known if _is_mark(character))
+        self._spelling = spelling
+
+    def __missing__(self, character: str) -> float:
+        spelt = self._spelling(character)
+        if spelt != character:
+            width = self.of(STAND_IN if spelt is None else spelt)
+        elif recipe := recipes().get(character):
+            width = self.of(recipe.base) + 2 * recipe.pad
+        else:
+            width = self.of(unicodedata.normalize("NFD", character))
+        self[character] = width
+        return width
 
 
 class Fonts:
@@ -54,22 +101,49 @@ class Fonts:
 
     def __init__(self, extra: Face | None) -> None:
         self.regular, self.bold, self.extra = _built_in(False), _built_in(True), extra
-        self.metrics = Metrics(self._widths(self.regular), self._widths(self.bold))
-        self._known = frozenset([*self.metrics.regular, "\n"])
-
-    def _widths(self, face: Face) -> Widths:
-        widths = Widths((self.extra.widths if self.extra else {}) | face.widths)
-        widths.stand_in = face.widths[STAND_IN]
-        return widths
+        further = extra.widths if extra else {}
+        self._known = frozenset([*self.regular.widths, *further, "\n"])
+        self.metrics = Metrics(
+            _Widths(further | self.regular.widths, self._spelling),
+            _Widths(further | self.bold.widths, self._spelling),
+        )
+        self._composed = {
+            bold: ComposedFace([own, extra] if extra else [own], self.metrics.face(bold))
+            for bold, own in ((False, self.regular), (True, self.bold))
+        }
 
     def missing(self, text: str) -> list[str]:
-        return [] if text.isascii() or self._known.issuperset(text) else sorted(set(text) - self._known)
+        if text.isascii() or self._known.issuperset(text):
+            return []
+        return sorted(character for character in set(text) if self._spelling(character) is None)
 
-    def face_for(self, character: str, bold: bool) -> tuple[Face, str]:
-        own = self.bold if bold else self.regular
-        if character in own.widths:
-            return own, character
-        return (self.extra, character) if self.extra and character in self.extra.widths else (own, STAND_IN)
+    def letters(self, text: str) -> list[str]:
+        """What prints for the text, a glyph at a time."""
+        spellings = map(self._spelling, text)
+        return letters_of("".join(STAND_IN if spelt is None else spelt for spelt in spellings))
+
+    def face_for(self, letter: str, bold: bool) -> Face | ComposedFace:
+        """For one of `letters`."""
+        faces = (self.bold if bold else self.regular, self.extra)
+        drawn = (face for face in faces if face and letter in face.widths and not _is_mark(letter))
+        return next(drawn, self._composed[bold])
+
+    def _spelling(self, character: str) -> str | None:
+        """The character itself if it can be drawn, else the characters that say the same, else None."""
+        base, *marks = list(unicodedata.normalize("NFD", character))
+        if character in self._known or (all(map(_is_mark, marks)) and self._can_draw([base, *marks])):
+            return character
+        plain = substitutes().get(character)
+        if plain is None and not unicodedata.decomposition(character).startswith(_MEANINGFUL_STYLES):
+            plain = unicodedata.normalize("NFKC", character)  # ℃ is °C
+        return plain if plain is not None and self._can_draw(plain) else None
+
+    def _can_draw(self, text: Sequence[str]) -> bool:
+        return all(character in self._known or character in recipes() for character in text)
+
+
+def _is_mark(letter: str) -> bool:
+    return "\u0300" <= letter[0] <= "\u036f"
 
 
 @cache
@@ -100,7 +174,8 @@ def _fonts(extra: bytes | None) -> Fonts:
 def embed(subset: Subset, add: Callable[[Any], IndirectObject]) -> IndirectObject:
     file = subset.face.file
     tag = "".join(
-        chr(65 + byte % 26) for byte in hashlib.sha256(file.name + subset.characters.encode()).digest()[:6]
+        chr(65 + byte % 26)
+        for byte in hashlib.sha256(file.name + "".join(subset.characters).encode()).digest()[:6]
     )
     name = f"{tag}+{re.sub('[^A-Za-z0-9-]', '', file.name.decode('latin-1'))}"
     program, to_unicode = _programs(subset)
@@ -116,7 +191,7 @@ def embed(subset: Subset, add: Callable[[Any], IndirectObject]) -> IndirectObjec
         "StemV": round(file.stemV),
         "FontFile2": add(stream(program, Length1=len(program))),
     }
-    widths = [round(subset.face.widths.get(c, file.defaultWidth / 1000) * 1000) for c in subset.characters]
+    widths = [round(subset.face.width(c) * 1000) for c in subset.characters]
     font = {
         "Type": "Font",
         "Subtype": "TrueType",
@@ -147,4 +222,4 @@ def _programs(subset: Subset) -> tuple[bytes, bytes]:
         block = pairs[first : first + _MOST_PER_CMAP_BLOCK]
         lines += [f"{len(block)} beginbfchar", *block, "endbfchar"]
     lines.append("endcmap CMapName currentdict /CMap defineresource pop end end")
-    return subset.face.file.makeSubset([ord(c) for c in subset.characters]), "\n".join(lines).encode()
+    return subset.face.program(subset.characters), "\n".join(lines).encode()
