@@ -22,16 +22,17 @@ def named_pages(fields: list[Field], pages: list[Printed]) -> list[Printed]:
         page.number: replace(page, ruling=Ruling(page.ruling.size, [], [], [], []), captions=[], lines=[])
         for page in pages
     }
-    for block in field_blocks(fields, {n: replace(page, captions=[]) for n, page in bare.items()}):
+    for block in field_blocks(fields, {}):
         page, box = bare[block.page], block.box
+        name = block.label.removesuffix(f" ({block.value[0]})")
         if isinstance(block, spec.Table):
             _add_table(block, page)
         elif isinstance(block, spec.Choice):
             page.captions += [_caption(o.equals, page, o.box, square=o.box) for o in block.options if o.box]
         elif box and isinstance(block, spec.Tick):
-            page.captions.append(_caption(block.label, page, box, square=box))
+            page.captions.append(_caption(name, page, box, square=box))
         elif box:
-            page.captions.append(_caption(block.label, page, box, named=box))
+            page.captions.append(_caption(name, page, box, named=box))
     for page in bare.values():
         page.captions.sort(key=lambda caption: (round(caption.box.y / 6), caption.box.x))
         page.ruling.floors.sort()
@@ -49,8 +50,7 @@ def _caption(
 def _add_table(table: spec.Table, page: Printed) -> None:
     assert table.box
     body = table.box
-    edges = table.row_edges or [body.y + body.height * n / table.rows for n in range(table.rows + 1)]
-    ys = [round(y * 4) / 4 for y in (body.y - _SIZE, *edges)]
+    ys = [round(y * 4) / 4 for y in (body.y - _SIZE, *table.row_edges)]
     columns = sorted(zip(boxes_of(table), (c.label or c.value[0] for c in table.columns), strict=True))
     xs = [round(x * 4) / 4 for x in (*(box.x for box, _ in columns), columns[-1][0].right)]
     page.ruling.floors += [Rule(y, xs[0], xs[-1]) for y in ys]

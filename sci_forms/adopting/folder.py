@@ -5,8 +5,7 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import yaml
-
+from sci_forms.adopting.fillable import data_file, defaults_of
 from sci_forms.adopting.placing import boxes_of
 from sci_forms.adopting.proof import draw_proof
 from sci_forms.adopting.survey import Blank, Draft
@@ -17,7 +16,7 @@ from sci_forms.mapping import spec
 from sci_forms.mapping.dump import dump
 from sci_forms.mapping.edition import FILE_NAME, load_edition
 from sci_forms.mapping.edition_file import EditionFile
-from sci_forms.mapping.form import load_form
+from sci_forms.mapping.form import load_form, written_boxes
 from sci_forms.mapping.load import load_mapping
 from sci_forms.selection.flat_keys import flat_keys
 from sci_forms.writing.foreign import conform
@@ -70,7 +69,9 @@ def write_adoption(files: Files, blank: Blank, draft: Draft, language: str, find
     for block in draft.mapping.blocks:
         if block.cover:
             erase.setdefault(block.page, []).extend(boxes_of(block))
-    copy = conform(blank.data, blank.place, findings, as_blank=True, erase=erase)
+    copy = conform(
+        blank.data, blank.place, findings, as_blank=True, erase=erase, written=written_boxes(draft.mapping)
+    )
     mapping = replace(
         draft.mapping, blank=files.blank.name, blank_sha256=hashlib.sha256(copy).hexdigest(), pdfa_ready=True
     )
@@ -97,13 +98,10 @@ def write_edition(folder: Path, based_on: str, findings: Findings) -> None:
         )
 
 
-def write_example(mapping: Path) -> Path:
-    """A flat file with every key of the mapping and no values, unless the user has one already."""
+def write_example(mapping: Path, blank: Blank) -> Path:
+    """A flat file with every key of the mapping and its default value, unless the user has one already."""
     path = mapping.with_name(f"{mapping.stem}-data.yaml")
     if not path.exists():
-        keys = {
-            key.name: [{column.name: "" for column in key.columns.values()}] if key.columns else ""
-            for key in flat_keys(load_form(load_mapping(mapping))).values()
-        }
-        write_file(path, yaml.safe_dump(keys, allow_unicode=True, sort_keys=False, width=1000).encode())
+        keys = flat_keys(load_form(load_mapping(mapping)))
+        write_file(path, data_file(keys, defaults_of(blank.fields)).encode())
     return path

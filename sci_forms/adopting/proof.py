@@ -100,7 +100,9 @@ class _Pen:
                 yield text.tick(box, self.metrics.bold)._replace(colour=_BLUE)
                 yield Words(box.x, box.y - 0.8, 4, name[-30:], colour=_GREEN)
         elif block.box:
-            yield from self.sample(block, block.box, largest, smallest)
+            turn = block.turn if isinstance(block, spec.Text) else 0
+            for mark in self.sample(block, text.laid_flat(block.box, turn), largest, smallest):
+                yield text.turned(mark, block.box, turn)
             yield from self.outline(block.box, _value(block), _GREEN)
 
     def sample(self, block: spec.Block, box: Box, largest: float, smallest: float) -> Iterator[Mark]:
@@ -135,6 +137,8 @@ class _Pen:
                 return
         if fitted := next(filter(None, (room.fit(w, largest, smallest) for w in wordings if w)), None):
             yield from room.marks(fitted[1], fitted[0])
+        elif box.width < text.DIGIT_BOX and (digit := text.squeezed("1", room, largest, smallest)):
+            yield from digit
         else:
             yield Words(box.x, box.bottom, _TAG_SIZE, say("adopt.proof-too-small", self.language), True, RED)
 
@@ -149,9 +153,9 @@ class _Pen:
             for number, (top, bottom) in enumerate(rows, 1):
                 cell = box._replace(y=top + drop, height=bottom - top)
                 if column.kind == "tick":
-                    yield text.tick(cell.inset(0, max(cell.height - 9, 0) / 2), self.metrics.bold)._replace(
-                        colour=_BLUE
-                    )
+                    own = column.cells[number - 1].box if len(column.cells) == len(rows) else None
+                    square = own or cell.inset(0, max(cell.height - 9, 0) / 2)
+                    yield text.tick(square, self.metrics.bold)._replace(colour=_BLUE)
                     continue
                 room = text.Room(
                     cell, self.metrics.regular, align=column.align, valign="middle", colour=_BLUE

@@ -10,7 +10,15 @@ from pypdf import PdfWriter
 from sci_forms.adopting import triage
 from sci_forms.adopting.boxes import middle, rounded, shared
 from sci_forms.adopting.field_names import named_pages
-from sci_forms.adopting.fillable import Field, Keys, field_blocks, read_fields
+from sci_forms.adopting.fillable import (
+    Field,
+    Keys,
+    field_blocks,
+    meets_a_field,
+    read_fields,
+    report_scripts,
+    unprinted_names,
+)
 from sci_forms.adopting.finishing import apart, free_foot, page_numbers, sized, translated
 from sci_forms.adopting.ink import text_turns
 from sci_forms.adopting.placing import Placement, boxes_of, is_mostly_unplaced, missing, place
@@ -37,6 +45,7 @@ class Blank:
     pages: list[Printed]
     fields: list[Field]
     legible: bool
+    unprinted: tuple[str, ...] = ()  # the names of fields that have no box to print in
 
 
 @dataclass
@@ -61,6 +70,7 @@ def open_blank(data: bytes, path: Path, findings: Findings) -> Blank:
             findings.add("adopt.turned", at, pages=_listed(n for n in turns if turns[n]))
     with reading_pdf(data, at) as reader:
         fields = read_fields(reader)
+        unprinted = unprinted_names(reader, fields)
         sizes = {number: page_size(page) for number, page in enumerate(reader.pages, 1)}
         pages = read_pages(
             data, sizes, {n: [f.box for f in fields if (f.page, f.kind) == (n, "tick")] for n in sizes}
@@ -77,7 +87,7 @@ def open_blank(data: bytes, path: Path, findings: Findings) -> Blank:
             [*bare, *(b for b in printed.lines if not any(shared(b, f) for f in bare))],
             key=lambda b: b.bottom,
         )
-    return Blank(at, data, pages, fields, not (triage.is_scan(pages) or triage.is_garbled(pages)))
+    return Blank(at, data, pages, fields, not (triage.is_scan(pages) or triage.is_garbled(pages)), unprinted)
 
 
 def form_name(blank: Blank, like: str | None) -> str | None:
@@ -164,9 +174,8 @@ def _form_pages(blank: Blank, number: str, findings: Findings) -> list[Printed]:
 def draft_flat(blank: Blank, findings: Findings) -> Draft:
     """A mapping that reads flat keys: the fields' names or, on a flat page, its labels."""
     if blank.fields:
-        blocks = apart(field_blocks(blank.fields, {page.number: page for page in blank.pages}))
-        for name in missing(blocks):
-            findings.add("adopt.unplaced", blank.place, block=name)
+        blocks = field_blocks(blank.fields, {page.number: page.captions for page in blank.pages})
+        report_scripts(blocks, blank.place, findings)
         pages = [
             p for p in blank.pages if _has_blocks(p, blocks) or not (blank.legible and triage.is_headed(p))
         ]
@@ -184,9 +193,12 @@ def draft_flat(blank: Blank, findings: Findings) -> Draft:
         blocks = blocks or [spec.Text(value=("box",), box=example)]
     if left_out := [page.number for page in blank.pages if page not in pages]:
         findings.add("adopt.pages-left-out", blank.place, pages=_listed(left_out))
-    blocks += page_numbers([page for page in pages if len(pages) > 1 or page.page_numbers], blocks, None)
+    numbers = page_numbers([page for page in pages if len(pages) > 1 or page.page_numbers], blocks, None)
+    blocks += [number for number in numbers if not meets_a_field(number, blank.fields)]
     language = language_of(triage.text_of(pages)) if blank.legible else ""
-    mapping = spec.Mapping(blank="", language=language, each="data", blocks=tuple(blocks))
+    mapping = spec.Mapping(
+        blank="", language=language, each="data", unprinted=blank.unprinted, blocks=tuple(blocks)
+    )
     return Draft(_finished(mapping, pages, blank), [], not blank.fields)
 
 

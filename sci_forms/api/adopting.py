@@ -49,7 +49,7 @@ def adopt(blank: StrPath, folder: StrPath, *, like: str | None = None, force: bo
             files, read, draft, draft.mapping.language or load_edition().language, findings
         )
     last, draft = planned[-1]
-    data = files_of.write_example(last.mapping) if draft.mapping.each == "data" else None
+    data = files_of.write_example(last.mapping, read) if draft.mapping.each == "data" else None
     if name and data:
         findings.add("adopt.also-flat", read.place, mapping=last.mapping, data=data)
     files = planned[0][0]

@@ -6,19 +6,20 @@ from pathlib import Path
 
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place
-from sci_forms.base.text import fold
 from sci_forms.binding.heads import Heads
 from sci_forms.checking.printing import check_glyphs
 from sci_forms.mapping.edition import load_edition
 from sci_forms.mapping.form import Form
+from sci_forms.mapping.spec import Box
 from sci_forms.model.incident import Incident
 from sci_forms.reading.books.opening import open_book
-from sci_forms.reading.flat import bind_flat
+from sci_forms.reading.flat import bind_flat, key_named
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.python_data import read_python
 from sci_forms.reading.rows import read_rows
 from sci_forms.reading.sources import Source, parts_of
 from sci_forms.reading.yaml_file import read_yaml
+from sci_forms.selection.calculating import with_calculations
 from sci_forms.selection.content import Filled
 from sci_forms.selection.flat_keys import flat_keys
 from sci_forms.selection.scope import Scope
@@ -49,7 +50,7 @@ def flat_heads(form: Form, findings: Findings, spared: Collection[str] = ()) -> 
     keys = flat_keys(form)
 
     def key_for(head: str) -> str | None:
-        key = keys.get(head) or keys.get(fold(head))
+        key = key_named(head, keys)
         return key.name if key else None
 
     return Heads(key_for, dict.fromkeys(key.name for key in keys.values()), findings, spared)
@@ -59,7 +60,21 @@ def fill_record(record: Node, form: Form, fonts: Fonts, findings: Findings) -> F
     typed: list[tuple[str, Place]] = []
     data = bind_flat(record, flat_keys(form), findings, typed)
     check_glyphs(typed, fonts.missing, findings)
+    data = with_calculations(form, data, record.place, findings)
     return select(form, _no_incident(), findings, data)
+
+
+def without_replaced(blank: bytes, filled: Filled) -> bytes:
+    """The blank without the text of the read-only fields that this record replaces, so none can find it."""
+    if not filled.replaced:
+        return blank
+    from sci_forms.writing.foreign import conform
+
+    erase: dict[int, list[Box]] = {}
+    for cover in filled.replaced:
+        assert cover.box
+        erase.setdefault(cover.page, []).append(cover.box)
+    return conform(blank, Place(str(filled.form.blank_path)), Findings(), erase=erase)
 
 
 @cache

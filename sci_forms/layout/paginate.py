@@ -44,7 +44,7 @@ class _Layout:
     def __init__(self, filled: Filled, metrics: Metrics) -> None:
         self.filled, self.metrics, self.lang = filled, metrics, filled.language
         self.mapping = filled.form.mapping
-        self.rests: dict[tuple[str, str | Attachment], Rest] = {}
+        self.rests: dict[object, Rest] = {}
         self.notes: list[Note] = []
 
     def run(self) -> list[Page]:
@@ -124,7 +124,9 @@ class _Layout:
         """Sends content to the continuation sheet, once however many pages have the block."""
         name = name_of(block)
         repeats = block.repeat or isinstance(block, spec.Signature)
-        key = (name if repeats else f"{name} {len(self.rests)}", content)
+        # Flat data's fields may share a label, as the boxes for a number's digits do.
+        which = block.value if self.mapping.each == "data" else ()
+        key = (name, which, content) if repeats else len(self.rests)
         note = Note(
             stack.pages[0],
             "continues",
@@ -138,21 +140,42 @@ class _Layout:
         if block.box is None:
             self.send(stack, block, content)
             return
+        box = text.laid_flat(block.box, block.turn) if block.turn else block.box
+        whole = self.whole(block, box, content)
+        if block.turn:
+            if whole is None:  # a note along a turned line would be easy to miss
+                self.send(stack, block, content)
+            marks += [text.turned(mark, box, block.turn) for mark in whole or ()]
+        elif whole is None:
+            self.overflow(stack, block, self.room(block, box), content, marks)
+        else:
+            marks += whole
+
+    def room(self, block: spec.Text, box: spec.Box) -> Room:
+        widths = self.metrics.face(block.bold)
+        return Room(box, widths, block.bold, block.align, block.valign, block.indent, block.lines)
+
+    def whole(self, block: spec.Text, box: spec.Box, content: str) -> list[Mark] | None:
+        """All of the text in the box, or None if it does not fit."""
         largest, smallest = self.sizes_of(block)
         widths = self.metrics.face(block.bold)
-        if block.comb and (combed := text.comb(content, block.box, block.comb, widths, largest)):
-            marks += combed
-            return
-        start = block.box.x + PAD_X + block.indent
-        is_short = "\n" not in content and start + widths.of(content) * largest <= block.box.right - PAD_X
-        y = text.only_baseline(block.box, block.valign, block.lines, largest) if is_short else None
+        if block.comb and (combed := text.comb(content, box, block.comb, widths, largest, block.align)):
+            return combed
+        start = box.x + PAD_X + block.indent
+        is_short = "\n" not in content and start + widths.of(content) * largest <= box.right - PAD_X
+        y = text.only_baseline(box, block.valign, block.lines, largest) if is_short else None
         if y and block.align == "left":
-            marks.append(Words(start, y, largest, content, block.bold))
-            return
-        room = Room(block.box, widths, block.bold, block.align, block.valign, block.indent, block.lines)
-        if fitted := room.fit(content, largest, smallest):
-            marks += room.marks(fitted[1], fitted[0])
-            return
+            return [Words(start, y, largest, content, block.bold)]
+        room = self.room(block, box)
+        fitted = room.fit(content, largest, smallest)
+        if box.width < text.DIGIT_BOX and (not fitted or fitted[0] < self.mapping.min_size):
+            squeezed = text.squeezed(content, room, largest, smallest)
+            if squeezed:
+                return squeezed
+        return room.marks(fitted[1], fitted[0]) if fitted else None
+
+    def overflow(self, stack: _Stack, block: spec.Text, room: Room, content: str, marks: list[Mark]) -> None:
+        largest, smallest = self.sizes_of(block)
         room.align = "left"
         needed = continuation.note_width("continues", self.lang, self.metrics)
         # The note stands at the end of the last line, unless it would leave no room for the text.
@@ -220,7 +243,7 @@ class _Layout:
         for index, placed in enumerate(parts):
             stack, table, grid = grids[min(index, last)]
             page = stack.copy(max(index - last, 0))
-            page.marks += grid.marks(placed)
+            page.marks += grid.marks(placed, self.metrics.bold)
             note_box = table.note_box
             ends.append(
                 (page, note_box and (note_box.right - PAD_X, note_box.y + (note_box.height + 4.6) / 2))

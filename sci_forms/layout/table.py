@@ -6,7 +6,7 @@ from math import ceil
 from typing import NamedTuple
 
 from sci_forms.layout.marks import Mark, Rule, Words
-from sci_forms.layout.text import PAD_X, PAD_Y, WIDEST
+from sci_forms.layout.text import PAD_X, PAD_Y, WIDEST, tick
 from sci_forms.layout.wrap import BASELINE, LEADING, Line, Widths, breaks_a_word, lines_in, sizes, wrap
 from sci_forms.mapping.spec import Box, Table
 from sci_forms.selection.content import Rows
@@ -38,6 +38,11 @@ class Grid:
                 self.columns.append((index, column.x + pad, width, "center" if is_tick else column.align))
         half = self.row_height / 2 + PAD_Y
         self.drops = [c.drop - half if c.drop and self.edges else 0.0 for c in table.columns]
+        self.check_boxes = {
+            index: [cell.box for cell in column.cells]
+            for index, column in enumerate(table.columns)
+            if column.kind == "tick" and not column.detail and 0 < len(column.cells) == len(self.edges) - 1
+        }
         self._ladders: dict[float, list[tuple[float, int]]] = {}
         self._cells: dict[tuple[str, float, float], Cell] = {}
 
@@ -81,7 +86,7 @@ class Grid:
     def lines_within(self, space: float, size: float) -> int:
         return int(space) * lines_in(self.row_height, size) if self.edges else lines_in(space - _GAP, size)
 
-    def marks(self, placed: Sequence[Sequence[Cell]]) -> list[Mark]:
+    def marks(self, placed: Sequence[Sequence[Cell]], bold: Widths) -> list[Mark]:
         marks: list[Mark] = []
         for cells, at in zip(placed, accumulate(map(self.cost, placed), initial=0.0), strict=False):
             if at and not self.edges:
@@ -89,6 +94,9 @@ class Grid:
                     Rule(self.box.x, self.box.y + at, self.box.right, self.box.y + at, 0.3, _DIVIDER)
                 )
             for (index, x, width, align), (size, lines) in zip(self.columns, cells, strict=True):
+                if lines and index in self.check_boxes and (box := self.check_boxes[index][int(at)]):
+                    marks.append(tick(box, bold))
+                    continue
                 for number, (indent, text, _) in enumerate(lines):
                     if text:
                         spare = 0 if align == "left" else width - indent - self.widths.of(text) * size

@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from math import cos, radians, sin
 
+from sci_forms.base.text import letters_of
 from sci_forms.layout.marks import BLACK, Colour, Mark, Words
 from sci_forms.layout.wrap import BASELINE, LEADING, Line, Widths, breaks_a_word, lines_in, sizes, wrap
 from sci_forms.mapping.spec import Box
 
 PAD_X = 2.0
 PAD_Y = 0.75
+DIGIT_BOX = 24.0  # a narrower box is for a few digits, and cannot spare its margins
+_LEAST_PAD = 0.5
 WIDEST = 1.3  # no character is wider at size 1, so a narrower box may hold none
 
 
@@ -103,15 +107,44 @@ def tick(box: Box, widths: Widths) -> Words:
     return Words(x, box.y + (box.height + 0.66 * size) / 2, size, "X", bold=True)
 
 
-def comb(text: str, box: Box, cells: int, widths: Widths, size: float) -> list[Mark] | None:
-    """One character in each cell, without separators if need be; None if there are too many."""
-    if len(text) > cells and text.replace(" ", "").replace("-", "").isalnum():
-        text = text.replace(" ", "").replace("-", "")
-    if len(text) > cells or "\n" in text:
+def comb(
+    text: str, box: Box, cells: int, widths: Widths, size: float, align: str = "left"
+) -> list[Mark] | None:
+    """One letter in each cell, without separators if need be; None if there are too many."""
+    letters = letters_of(text)
+    if len(letters) > cells and all(letter[0].isalnum() or letter in " -" for letter in letters):
+        letters = [letter for letter in letters if letter not in " -"] or letters
+    if len(letters) > cells or "\n" in text:
         return None
-    cell = box.width / cells
-    size = min(size, box.height / LEADING, cell / max(map(widths.__getitem__, text)))
+    cell, spare = box.width / cells, cells - len(letters)
+    size = min(size, box.height / LEADING, cell / (max(map(widths.of, letters)) or WIDEST))
     baseline = box.y + (box.height - size * LEADING) / 2 + size * BASELINE
+    first = spare if align == "right" else spare // 2 if align == "center" else 0
     return [
-        Words(box.x + (i + 0.5) * cell - widths[c] * size / 2, baseline, size, c) for i, c in enumerate(text)
+        Words(box.x + (index + 0.5) * cell - widths.of(letter) * size / 2, baseline, size, letter)
+        for index, letter in enumerate(letters, first)
     ]
+
+
+def squeezed(text: str, room: Room, largest: float, smallest: float) -> list[Mark] | None:
+    """A digit or two in the middle of a box too narrow for the usual margins; None if they do not fit."""
+    box, width = room.box, room.widths.of(text)
+    for size in sizes(largest, smallest) if "\n" not in text and not room.indent else ():
+        if width * size <= box.width - 2 * _LEAST_PAD and lines_in(box.height - 2 * PAD_Y, size):
+            x = box.x + (box.width - width * size) / 2
+            return [Words(x, room.baseline(0, size, 1), size, text, room.bold, room.colour)]
+    return None
+
+
+def laid_flat(box: Box, angle: int) -> Box:
+    """The box in which to set text level, so that `turned` brings it into this one."""
+    return box.inset((box.width - box.height) / 2, (box.height - box.width) / 2) if angle % 180 else box
+
+
+def turned(mark: Mark, box: Box, angle: int) -> Mark:
+    """Words turned anticlockwise about the middle of their box."""
+    if not angle or not isinstance(mark, Words):
+        return mark
+    x, y = box.x + box.width / 2, box.y + box.height / 2
+    across, down, c, s = mark.x - x, mark.baseline - y, cos(radians(angle)), sin(radians(angle))
+    return mark._replace(x=x + across * c + down * s, baseline=y - across * s + down * c, angle=angle)

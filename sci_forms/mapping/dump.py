@@ -8,7 +8,7 @@ import yaml
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import keys_of
 
-_KIND_NAMES = {kind: name for name, kind in spec.KINDS.items()}
+_KIND_NAMES: dict[type, str] = {kind: name for name, kind in spec.KINDS.items()}
 
 
 class _Inline(dict[str, Any]):
@@ -57,7 +57,7 @@ def _plain(value: Any) -> Any:
         return items[0] if len(items) == 1 and isinstance(items[0], str) else tuple(items)
     if not isinstance(value, spec.Located):
         return value
-    entries: dict[str, Any] = {"kind": _KIND_NAMES[type(value)]} if isinstance(value, spec.Block) else {}
+    entries: dict[str, Any] = {"kind": _KIND_NAMES[type(value)]} if type(value) in _KIND_NAMES else {}
     for name, field in keys_of(type(value)).items():
         default = field.default if field.default_factory is MISSING else field.default_factory()
         held = getattr(value, name)

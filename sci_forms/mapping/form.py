@@ -11,12 +11,13 @@ from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place, failure
 from sci_forms.base.text import fold, nearest
 from sci_forms.mapping.edition import check_language
-from sci_forms.mapping.spec import Block, Box, Choice, Mapping, Option, Table, Text
+from sci_forms.mapping.spec import Block, Box, Cell, Choice, Column, Mapping, Option, Table, Text, Tick
 
 if TYPE_CHECKING:
-    from sci_forms.mapping.blank import Widget
+    from sci_forms.mapping.widgets import Widget
 
 SMALLEST_SIZE = 3
+_TURNS = (0, 90, 180, 270)
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,24 +35,22 @@ def load_form(mapping: Mapping) -> Form:
 
 @lru_cache(maxsize=64)
 def _tie(mapping: Mapping, origin: Place, path: Path, data: bytes) -> Form:
-    from sci_forms.mapping.blank import page_size, reading_pdf, widgets
+    from sci_forms.mapping.blank import page_size, reading_pdf
+    from sci_forms.mapping.widgets import widgets
 
     if mapping.blank_sha256 and hashlib.sha256(data).hexdigest() != mapping.blank_sha256.lower():
         raise failure("mapping.blank-changed", origin, path=path)
     if mapping.language:
         check_language(mapping.language, origin)
     fields: dict[str, list[Widget]] = {}
+    findings = Findings()
     with reading_pdf(data, Place(str(path))) as reader:
         sizes = {number: page_size(page) for number, page in enumerate(reader.pages, 1)}
         for widget in widgets(reader):
             fields.setdefault(widget.name, []).append(widget)
-    findings = Findings()
-    resolver = _Resolver(fields, findings)
-    mapping = replace(
-        mapping,
-        pages=tuple(dict.fromkeys(mapping.pages or sizes)),
-        blocks=tuple(placed for block in mapping.blocks for placed in resolver.blocks(block)),
-    )
+        resolver = _Resolver(fields, findings)
+        blocks = tuple(placed for block in mapping.blocks for placed in resolver.blocks(block))
+    mapping = replace(mapping, pages=tuple(dict.fromkeys(mapping.pages or sizes)), blocks=blocks)
     for page in mapping.pages:
         if page not in sizes:
             raise failure("mapping.no-such-page", origin, page=page)
@@ -79,20 +78,14 @@ class _Resolver:
         if not block.field:
             return [block]
         # One field may be shown in several places, such as a name at the head of every page.
-        return [
-            replace(block, page=widget.page, box=widget.box, comb=block.comb or widget.comb)
-            if isinstance(block, Text)
-            else replace(block, page=widget.page, box=widget.box)
-            for widget in self.widgets(block.field, block.origin)
-        ]
+        return [_on_widget(block, widget) for widget in self.widgets(block.field, block.origin)]
 
     def choice(self, block: Choice) -> Choice:
         group = self.widgets(block.field, block.origin) if block.field else []
         options = []
         page = block.page
         for option in block.options or [Option(equals=widget.on_state) for widget in group]:
-            same_state = [widget for widget in group if fold(widget.on_state) == fold(option.equals)]
-            found = self.widgets(option.field, option.origin) if option.field else same_state
+            found = self.widgets(option.field, option.origin) if option.field else _buttons(group, option)
             options.append(replace(option, box=found[0].box) if found else option)
             page = found[0].page if found else page
         return replace(block, page=page, options=tuple(options))
@@ -104,7 +97,7 @@ class _Resolver:
             cells = [widget for name in column.fields for widget in self.widgets(name, column.origin)[:1]]
             if cells:
                 left, right = max(cell.box.x for cell in cells), min(cell.box.right for cell in cells)
-                column = replace(column, x=left, width=right - left)
+                column = replace(column, x=left, width=right - left, cells=_cells(column, cells))
                 rows = cells if not rows or (column.kind == "text" and len(cells) >= len(rows)) else rows
             columns.append(column)
         if not rows:
@@ -117,9 +110,66 @@ class _Resolver:
         return replace(block, page=rows[0].page, box=box, columns=tuple(columns), row_edges=edges)
 
 
+def _on_widget(block: Block, widget: "Widget") -> Block:
+    """The block in the widget's box, with what the field says and the mapping does not."""
+    block = replace(block, page=widget.page, box=widget.box)
+    if isinstance(block, Text):
+        return replace(
+            block,
+            comb=block.comb or widget.comb,
+            turn=block.turn or widget.turn,
+            options=block.options or widget.menu,
+            takes=block.takes if block.options else widget.takes,
+        )
+    return replace(block, states=block.states or widget.states) if isinstance(block, Tick) else block
+
+
+def _buttons(group: "list[Widget]", option: Option) -> "list[Widget]":
+    exact = [widget for widget in group if widget.on_state == option.equals]
+    return exact or [widget for widget in group if fold(widget.on_state) == fold(option.equals)]
+
+
+def _cells(column: Column, widgets: "list[Widget]") -> tuple[Cell, ...]:
+    from sci_forms.mapping.widgets import key_from
+
+    return tuple(
+        Cell(
+            value=(key_from(widget.name),),
+            names=widget.names,
+            box=widget.box,
+            align=column.align,
+            valign="middle",
+            states=widget.states,
+            origin=column.origin,
+        )
+        for widget in sorted(widgets, key=lambda widget: widget.box.y)
+    )
+
+
+def written_boxes(mapping: Mapping) -> dict[int, list[Box]]:
+    """For each page, the boxes that the mapping writes in and expects to find empty."""
+    boxes: dict[int, list[Box]] = {}
+    shown = [(block.page, box) for block in mapping.blocks if block.shows for box in _boxes_in_use(block)]
+    for block in mapping.blocks:
+        for box in _boxes_in_use(block):
+            # A notice stays even where it frames a field that is filled.
+            if not any(page == block.page and box.lies_with(kept) for page, kept in shown):
+                boxes.setdefault(block.page, []).append(box)
+    return boxes
+
+
+def _boxes_in_use(block: Block) -> list[Box]:
+    if isinstance(block, Table) and block.box:
+        return [block.box._replace(x=c.x, width=c.width) for c in block.columns if c.x is not None]
+    options = block.options if isinstance(block, Choice) else ()
+    return [box for box in (block.box, *(option.box for option in options)) if box]
+
+
 def _check(block: Block, mapping: Mapping, sizes: dict[int, tuple[float, float]], findings: Findings) -> None:
     if min(block.size or mapping.size, block.min_size or mapping.min_size) < SMALLEST_SIZE:
         findings.add("mapping.too-small", block.origin, limit=SMALLEST_SIZE)
+    if isinstance(block, Text) and block.turn not in _TURNS:
+        findings.add("mapping.bad-choice", block.origin, known=", ".join(map(str, _TURNS)))
     boxes = [block.box]
     if isinstance(block, Choice):
         boxes += [option.box for option in block.options]
@@ -128,6 +178,7 @@ def _check(block: Block, mapping: Mapping, sizes: dict[int, tuple[float, float]]
             findings.add("mapping.missing-key", block.origin, key="columns")
         if len(block.row_edges) == 1 or any(a >= b for a, b in pairwise(block.row_edges)):
             findings.add("mapping.bad-rows", block.origin)
+        boxes += [cell.box for column in block.columns for cell in column.cells]
         boxes += [block.note_box, *(Box(0, y, 0, 0) for y in block.row_edges)]
         boxes += [Box(column.x, 0, column.width, 0) for column in block.columns if column.x is not None]
     if not any(boxes):

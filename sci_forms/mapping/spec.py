@@ -12,6 +12,8 @@ from sci_forms.base.findings import NOWHERE, Place
 
 FORMAT = 1
 Align = Literal["left", "center", "right"]
+Takes = Literal["one", "several", "any"]  # of a drop-down's items; `any` allows other text too
+Calculation = Literal["", "sum", "product", "average", "min", "max", "script"]
 
 
 class Box(NamedTuple):
@@ -34,6 +36,12 @@ class Box(NamedTuple):
         """The largest box of those proportions, in the middle of this one."""
         scale = min(self.width / width, self.height / height)
         return self.inset((self.width - width * scale) / 2, (self.height - height * scale) / 2)
+
+    def lies_with(self, other: "Box") -> bool:
+        """Whether most of the smaller lies in the larger. Neighbouring fields often overlap a little."""
+        across = max(min(self.right, other.right) - max(self.x, other.x), 0)
+        down = max(min(self.bottom, other.bottom) - max(self.y, other.y), 0)
+        return across * down > min(self.width * self.height, other.width * other.height) / 2
 
     def inset(self, across: float, down: float) -> "Box":
         return Box(self.x + across, self.y + down, self.width - 2 * across, self.height - 2 * down)
@@ -59,6 +67,17 @@ class Block(Located):
     cover: bool = False  # hide what the blank prints in the box
     size: float | None = None
     min_size: float | None = None
+    names: tuple[str, ...] = ()  # further keys for flat data: the names of the field that it was made from
+    shows: str = ""  # what the blank prints in the box, as for a read-only field; another value replaces it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Option(Located):
+    equals: str  # a term's key, `yes` or `no`, or any text
+    label: str = ""
+    box: Box | None = None
+    field: str = ""
+    states: tuple[str, ...] = ()  # the PDF's own names for this button when it is on
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,6 +90,12 @@ class Text(Block):
     indent: float = 0  # the first line starts this far in, after a label
     lines: int = 0  # the blank rules the box into this many equal lines
     comb: int = 0  # one character in each of this many cells
+    turn: int = 0  # degrees anticlockwise: 0, 90, 180 or 270
+    options: tuple[Option, ...] = ()  # a drop-down's items: flat data names one, and its label prints
+    takes: Takes = "one"
+    calculate: Calculation = ""  # for flat data that gives no value; a `script` is only reported
+    of: tuple[str, ...] = ()  # the keys that are calculated with
+    decimals: int | None = None  # of the result; by default as many as it has
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,14 +103,7 @@ class Tick(Block):
     """An X if the value is a yes or, with `equals`, if it is or includes that key."""
 
     equals: str = ""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Option(Located):
-    equals: str  # a term's key, `yes` or `no`, or any text
-    label: str = ""
-    box: Box | None = None
-    field: str = ""
+    states: tuple[str, ...] = ()  # the PDF's own names for this box when it is ticked
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,6 +111,13 @@ class Choice(Block):
     """An X at the one option that the value equals; failing that, at the option `other`."""
 
     options: tuple[Option, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cell(Text):
+    """One row's own box in a column, which flat data may fill by its own key. It is on its table's page."""
+
+    states: tuple[str, ...] = ()  # in a tick column
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,6 +139,7 @@ class Column(Located):
     join: str = "\n"
     default: str = ""
     align: Align = "left"
+    cells: tuple[Cell, ...] = ()  # from the top row down
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -181,6 +207,7 @@ class Mapping(Located):
     min_size: float = 7
     margin_y: float = 16  # from the page's foot up to the line for continuation notes and running numbers
     spare_box: Box | None = None  # on the first page, for the edition's own fields that have no block
+    unprinted: tuple[str, ...] = ()  # the blank's fields that never print, such as hidden ones
     blocks: tuple[Block, ...] = ()
 
     def __hash__(self) -> int:

@@ -1,5 +1,6 @@
 """A plain table with any heads, row by row."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
@@ -87,7 +88,7 @@ def _heads(sheet: Sheet, findings: Findings) -> tuple[int, dict[int, str]]:
     if any(s.bottom > row or sum(s.left <= column <= s.right for column in below) > 1 for s in spans):
         groups = {c: heads[s.left] for s in spans for c in below if s.left <= c <= s.right}
         heads, row = dict(sorted((heads | below).items())), row + 1
-    texts = [text.strip() for text in heads.values()]
+    texts = _trimmed(list(heads.values()))
     named: dict[str, int] = {}
     for column, text in zip(heads, texts, strict=True):
         head = f"{groups[column].strip()} {text}" if column in groups and texts.count(text) > 1 else text
@@ -98,9 +99,17 @@ def _heads(sheet: Sheet, findings: Findings) -> tuple[int, dict[int, str]]:
     return row, {column: head for head, column in named.items()}
 
 
+def _trimmed(heads: list[str]) -> list[str]:
+    """Without spaces at their ends, unless those alone tell two apart, as a PDF's field names may."""
+    spellings = Counter(head.strip() for head in set(heads))
+    return [head if spellings[head.strip()] > 1 else head.strip() for head in heads]
+
+
 def _row(row: TableRow, heads: dict[int, str], pictured: set[int]) -> Node | None:
     values = row.nodes(heads)
-    is_head = len(values) == len(heads) > 1 and all(row.cells[c].strip() == head for c, head in heads.items())
+    is_head = len(values) == len(heads) > 1 and all(
+        row.cells[c].strip() == head.strip() for c, head in heads.items()
+    )
     if not values or is_head:
         return None  # nothing under a head, or the head again on a new page
     for column in pictured.intersection(row.pictures):

@@ -50,6 +50,7 @@ class Filled:
     incident_name: str
     subject: str  # what tells it from the form's other instances, such as a unit's name
     sheets: list[Sheet]
+    replaced: tuple[Block, ...] = ()  # covers for what the blank shows where this instance has its own value
 
     @property
     def name(self) -> str:

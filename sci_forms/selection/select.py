@@ -11,8 +11,11 @@ from sci_forms.mapping.form import Form
 from sci_forms.model.answers import parse_tick
 from sci_forms.model.incident import Signer
 from sci_forms.model.values import Attachment, Term
+from sci_forms.reading.attachments import count_pages
+from sci_forms.reading.options import Chosen
 from sci_forms.selection.content import Content, Filled, Rows, Sheet, Signatory
 from sci_forms.selection.coverage import printed_by
+from sci_forms.selection.flat_blocks import cell_blocks, covers_for
 from sci_forms.selection.instances import instances, subject_name
 from sci_forms.selection.paths import Slot, follow, has_content, parse
 from sci_forms.selection.scope import Scope
@@ -35,18 +38,20 @@ def select(form: Form, scope: Scope, findings: Findings, data: dict[str, Any] | 
         scope = replace(scope, style=replace(scope.style, language=mapping.language))
     values = _Values(scope, findings)
     items = values.items((mapping.slots,), data) if mapping.slots else []
+    replaced = covers_for(form, data, findings) if data else ()
+    every = (*mapping.blocks, *replaced, *cell_blocks(form, data)) if data else mapping.blocks
     sheets = []
     for page in mapping.pages:
         # A block without a box belongs to no page; it rides with the first.
-        blocks = [
-            b for b in mapping.blocks if (b.page if b.page in mapping.pages else mapping.pages[0]) == page
-        ]
+        blocks = [b for b in every if (b.page if b.page in mapping.pages else mapping.pages[0]) == page]
         per_page = max((block.slot for block in blocks), default=0)
         for first in range(0, max(len(items), 1), per_page) if per_page else [0]:
             sheets.append(
                 Sheet(page, [(b, values.on_sheet(b, items[first:], first == 0, data)) for b in blocks])
             )
-    return Filled(form, scope.style.language, scope.whole.incident.name, subject_name(mapping, scope), sheets)
+    return Filled(
+        form, scope.style.language, scope.whole.incident.name, subject_name(mapping, scope), sheets, replaced
+    )
 
 
 def repeats(block: spec.Block) -> bool:
@@ -76,6 +81,8 @@ class _Values:
                 filter(any, (self.signatory(block, signer) for signer in self.items(block.value, start)))
             )
         found: Content = self.first(block.value, start)
+        if isinstance(found, Attachment) and (count := count_pages(found)) > 1:
+            self.findings.add("picture.first-page-only", found.place, name=found.name, count=count)
         return found
 
     def pick(self, slot: Slot, start: object) -> Any:
@@ -122,6 +129,8 @@ class _Values:
         if value is None:
             return None
         options = list(enumerate(block.options))
+        if isinstance(value, Chosen):  # its option may be in another block, on another page
+            return next((i for i, option in options if option.equals == value.equals), None)
         found = [i for i, option in options if _matches(value, option.equals)]
         found += [i for i, option in options if option.label and _matches(value, option.label)]
         found += [i for i, option in options if option.equals == "other"]

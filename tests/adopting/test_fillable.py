@@ -19,9 +19,8 @@ def loan(tmp_path_factory):
 def test_files_are_named_after_the_blank_and_keys_after_its_fields(loan):
     assert (loan.like, loan.findings, loan.mapping.name) == (None, (), "préstamo.yaml")
     assert yaml.safe_load(loan.data.read_bytes()) == {
-        **dict.fromkeys(
-            ["Nombre", "id 1 x date", "turno", "urgente", "Notas", "Dirección1", "Dirección2"], ""
-        ),
+        "Nombre": "Valor viejo",  # its default value
+        **dict.fromkeys(["id 1 x date", "turno", "urgente", "Notas", "Dirección1", "Dirección2"], ""),
         "rows": [{"Equipo": "", "Cantidad": "", "Devuelto": ""}],
     }
     assert sci_forms.fill(loan.data, mapping=loan.mapping).findings == ()

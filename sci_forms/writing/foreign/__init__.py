@@ -31,7 +31,7 @@ for _library in ("fontTools", "pdfminer", "pikepdf"):
 _MALFORMED = (pikepdf.PikepdfError, ValueError, TypeError, LookupError, AttributeError, ArithmeticError)
 _FIXED_DATE = datetime(2026, 1, 1, tzinfo=UTC)  # only the pages are used, and equal input gives equal bytes
 
-Erasures = tuple[tuple[int, tuple[Box, ...]], ...]
+BoxesByPage = tuple[tuple[int, tuple[Box, ...]], ...]
 
 
 def conform(
@@ -42,26 +42,32 @@ def conform(
     name: str = "",
     as_blank: bool = False,
     erase: Mapping[int, Sequence[Box]] | None = None,
+    written: Mapping[int, Sequence[Box]] | None = None,
 ) -> bytes:
     """The same pages as PDF/A-2b: flat, upright and uncropped, each as large as it is displayed.
 
     Field values and annotations become part of the page; `as_blank` leaves the values out.
-    `erase` gives, for pages from 1, boxes whose text is removed.
+    `erase` gives, for pages from 1, boxes whose text is removed. `written` gives all the boxes of a blank
+    that will be written in; with it, read-only fields anywhere else keep their values.
     """
-    erasures = tuple((page, tuple(boxes)) for page, boxes in sorted((erase or {}).items()))
     label = name or place.file.replace("\\", "/").rpartition("/")[2]
-    pdf, found = _conform(data, place, label, as_blank, erasures)
+    in_use = None if written is None else _hashable(written)
+    pdf, found = _conform(data, place, label, as_blank, _hashable(erase or {}), in_use)
     findings.extend(found)
     return pdf
 
 
+def _hashable(boxes: Mapping[int, Sequence[Box]]) -> BoxesByPage:
+    return tuple((page, tuple(boxes[page])) for page in sorted(boxes))
+
+
 @lru_cache(maxsize=8)  # an archive has the same annex in one period after another
 def _conform(
-    data: bytes, place: Place, name: str, as_blank: bool, erasures: Erasures
+    data: bytes, place: Place, name: str, as_blank: bool, erasures: BoxesByPage, written: BoxesByPage | None
 ) -> tuple[bytes, tuple[Finding, ...]]:
     try:
         with opened(data, place, name) as source:
-            flat = flatten(source, as_blank)
+            flat = flatten(source, as_blank, None if written is None else dict(written))
             pdf = _declared(_conforming(source, flat, dict(erasures)))
         return pdf, tuple(source.findings)
     except (*_MALFORMED, pypdfium2.PdfiumError, RecursionError) as error:

@@ -1,7 +1,7 @@
 """What a viewer would draw for a field or an annotation that brings no appearance of its own."""
 
 import re
-from math import atan2, cos, radians, sin, tau
+from math import atan2, cos, sin, tau
 from typing import Any
 
 import pikepdf
@@ -11,10 +11,10 @@ from sci_forms.base.text import clean
 from sci_forms.layout.marks import Mark
 from sci_forms.layout.text import Room, comb, tick
 from sci_forms.mapping.spec import Box
+from sci_forms.mapping.widgets import Flag, is_barcode
 from sci_forms.writing.fonts import load_fonts
 from sci_forms.writing.foreign.sheets import entry, form, numbers, only
 
-_MULTILINE, _PASSWORD, _RADIO, _COMB = 1 << 12, 1 << 13, 1 << 15, 1 << 24
 _SHOWING = {"Tj", "TJ", "'", '"', "Do", "INLINE IMAGE"}
 _SMALLEST = 3.0
 
@@ -34,7 +34,7 @@ def inherited(field: Any, key: str) -> Any:
 def value_of(widget: Any) -> str:
     """A text or choice field's value, as it is shown."""
     value = inherited(widget, "/V")
-    if value is None or int(inherited(widget, "/Ff") or 0) & _PASSWORD:
+    if value is None or int(inherited(widget, "/Ff") or 0) & Flag.PASSWORD:
         return ""
     if isinstance(value, Stream):
         value = String(value.read_bytes())
@@ -58,7 +58,7 @@ def state_of(widget: Any) -> Any:
 
 
 def shows_something(look: Any) -> bool:
-    return any(
+    return is_barcode(look.read_bytes()) or any(
         str(step.operator) in _SHOWING and list(step.operands)[-1:] != [String("")]
         for step in pikepdf.parse_content_stream(look)
     )
@@ -92,25 +92,18 @@ def words(text: str, box: Box, annotation: Any, fields: Any) -> tuple[list[Mark]
     widths, flags = fonts.metrics.regular, int(inherited(annotation, "/Ff") or 0)
     asked = re.search(r"(\d+\.?\d*)\s+Tf", str(inherited(annotation, "/DA") or fields.get("/DA", "")))
     size = max((asked and float(asked[1])) or 11, _SMALLEST)
-    cells = int(inherited(annotation, "/MaxLen") or 0) if flags & _COMB else 0
+    cells = int(inherited(annotation, "/MaxLen") or 0) if flags & Flag.COMB else 0
     room = Room(
         box,
         widths,
         align={1: "center", 2: "right"}.get(inherited(annotation, "/Q"), "left"),
-        valign="top" if flags & _MULTILINE or annotation.get("/Subtype") == "/FreeText" else "middle",
+        valign="top" if flags & Flag.MULTILINE or annotation.get("/Subtype") == "/FreeText" else "middle",
     )
-    if marks := cells and comb(text, box, cells, widths, size):
+    if marks := cells and comb(text, box, cells, widths, size, room.align):
         return marks, not fonts.missing(text)
     if fitted := room.fit(text, size, _SMALLEST):
         return room.marks(fitted[1], fitted[0]), not fonts.missing(text)
     return room.marks(room.cut(text, _SMALLEST, 0)[0], _SMALLEST), False
-
-
-def turned(mark: Any, box: Box, angle: int) -> Any:
-    """Words turned anticlockwise about the middle of their box."""
-    x, y = box.x + box.width / 2, box.y + box.height / 2
-    across, down, c, s = mark.x - x, mark.baseline - y, cos(radians(angle)), sin(radians(angle))
-    return mark._replace(x=x + across * c + down * s, baseline=y - across * s + down * c, angle=angle)
 
 
 def _colour(components: Any, stroke: bool) -> str:
@@ -151,7 +144,7 @@ def frame(widget: Any, box: Rectangle) -> bytes:
         rule = _path([(box.llx, box.lly + width / 2), (box.urx, box.lly + width / 2)])
         parts = _painted(_outline(box, 0, False), "", fill, 0), _painted(rule, stroke, "", width)
         return " ".join(parts).strip().encode()
-    is_radio = bool(int(inherited(widget, "/Ff") or 0) & _RADIO)
+    is_radio = bool(int(inherited(widget, "/Ff") or 0) & Flag.RADIO)
     return _painted(_outline(box, width / 2, is_radio), stroke, fill, width).encode()
 
 

@@ -1,12 +1,15 @@
 """Each page upright and uncropped, with its fields and annotations drawn on it."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import pikepdf
 from pikepdf import Array, Dictionary, Matrix, Rectangle, Stream
 
 from sci_forms.layout.marks import Mark
+from sci_forms.layout.text import laid_flat, turned
 from sci_forms.mapping.spec import Box
+from sci_forms.mapping.widgets import Flag
 from sci_forms.writing.foreign import appearances
 from sci_forms.writing.foreign.appearances import inherited
 from sci_forms.writing.foreign.sheets import Sheet, entry, form, numbers
@@ -15,11 +18,13 @@ from sci_forms.writing.foreign.source import Source
 _SMALLEST, _LARGEST = 3, 14_400  # the page sizes that PDF/A allows
 _LETTER = Rectangle(0, 0, 612, 792)
 _HIDDEN, _PRINT, _NO_VIEW = 2, 4, 32
-_PUSH_BUTTON = 1 << 16
 
 
-def flatten(source: Source, as_blank: bool) -> list[Sheet]:
-    return [_Page(source, page, n, as_blank).sheet() for n, page in enumerate(source.pdf.pages, 1)]
+def flatten(source: Source, as_blank: bool, written: Mapping[int, Sequence[Box]] | None) -> list[Sheet]:
+    return [
+        _Page(source, page, number, as_blank, None if written is None else written.get(number, ())).sheet()
+        for number, page in enumerate(source.pdf.pages, 1)
+    ]
 
 
 def rectangle(corners: Any) -> Rectangle:
@@ -41,7 +46,10 @@ def _geometry(page: Any) -> tuple[Rectangle, Matrix]:
 
 
 class _Page:
-    def __init__(self, source: Source, page: Any, number: int, as_blank: bool) -> None:
+    def __init__(
+        self, source: Source, page: Any, number: int, as_blank: bool, written: Sequence[Box] | None
+    ) -> None:
+        self.written = written
         self.source, self.page, self.number, self.as_blank = source, page, number, as_blank
         self.visible, self.matrix = _geometry(page)
         shown = self.matrix.transform(self.visible)
@@ -77,10 +85,14 @@ class _Page:
         kind, flags = annotation.get("/Subtype"), annotation.get_int("/F", 0)
         if inherited(annotation, "/FT") == "/Sig" and inherited(annotation, "/V") is not None:
             self.source.report("foreign.signature-dropped")
-        elif flags & (_HIDDEN | _NO_VIEW) or kind in ("/Popup", "/Link"):
+        elif flags & _HIDDEN or kind in ("/Popup", "/Link"):
             return
+        elif flags & _NO_VIEW:
+            # A form's barcode or "copy" stamp may be meant for paper alone.
+            if kind == "/Widget" and flags & _PRINT and self.as_blank and not self._is_cleared(annotation):
+                self._field(annotation)
         elif kind == "/Widget":
-            if flags & _PRINT or not int(inherited(annotation, "/Ff") or 0) & _PUSH_BUTTON:
+            if flags & _PRINT or not int(inherited(annotation, "/Ff") or 0) & Flag.PUSH_BUTTON:
                 self._field(annotation)
         else:
             self._remark(annotation, kind)
@@ -99,14 +111,26 @@ class _Page:
         elif kind != "/FreeText" and annotation.get_str("/Contents", "").strip():
             self.source.report("foreign.comments", page=self.number)
 
+    def _is_cleared(self, widget: Any) -> bool:
+        """On a blank, a field loses its value, unless it is read-only and nothing is written there."""
+        if not self.as_blank:
+            return False
+        if self.written is None or not int(inherited(widget, "/Ff") or 0) & Flag.READ_ONLY:
+            return True
+        is_calculated = "/C" in (inherited(widget, "/AA") or ())
+        return is_calculated or any(map(self._box(widget).lies_with, self.written))
+
     def _field(self, widget: Any) -> None:
         if inherited(widget, "/FT") == "/Btn":
             self._button(widget)
             return
         # With this flag, viewers draw every field afresh and its stored appearance counts for nothing.
         look = None if self.fields.get("/NeedAppearances") is True else _appearance(widget, None)
-        value = "" if self.as_blank else appearances.value_of(widget)
-        if look is not None and not self.as_blank and (not value or appearances.shows_something(look)):
+        is_cleared = self._is_cleared(widget)
+        if not is_cleared and self.as_blank:  # a read-only field's own look may be a barcode
+            look = _appearance(widget, None)
+        value = "" if is_cleared else appearances.value_of(widget)
+        if look is not None and not is_cleared and (not value or appearances.shows_something(look)):
             self._place(look, widget)
             return
         self._frame(widget)
@@ -115,7 +139,7 @@ class _Page:
         self._write(widget, value)
 
     def _button(self, widget: Any) -> None:
-        state = pikepdf.Name.Off if self.as_blank else appearances.state_of(widget)
+        state = pikepdf.Name.Off if self._is_cleared(widget) else appearances.state_of(widget)
         if (look := _appearance(widget, state)) is not None:
             self._place(look, widget)
             return
@@ -132,10 +156,9 @@ class _Page:
         """The text runs along its field, which may lie sideways on the page as displayed."""
         own = entry(annotation, "/MK").get_int("/R", annotation.get_int("/Rotate", 0))
         angle, box = (own - int(self.page.get("/Rotate", 0))) // 90 % 4 * 90, self._box(annotation)
-        if angle % 180:
-            box = box.inset((box.width - box.height) / 2, (box.height - box.width) / 2)
+        box = laid_flat(box, angle)
         marks, is_whole = appearances.words(text, box, annotation, self.fields)
-        self.marks += [appearances.turned(mark, box, angle) for mark in marks]
+        self.marks += [turned(mark, box, angle) for mark in marks]
         if not is_whole:
             self.source.report("foreign.value-unfit", page=self.number, value=text[:40])
 
