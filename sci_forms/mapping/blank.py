@@ -1,10 +1,10 @@
-"""A blank PDF's pages, as they are displayed."""
+"""A blank PDF's page sizes and fillable fields, as they are displayed."""
 
 import io
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NamedTuple
 
 from pypdf import PageObject, PdfReader
 
@@ -13,6 +13,16 @@ from sci_forms.mapping.spec import Box
 
 # Damage that pypdf mends needs no word; damage that it cannot mend becomes a finding.
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
+
+
+class Widget(NamedTuple):
+    """One box of a fillable field. A radio group has several under one name."""
+
+    name: str
+    page: int
+    box: Box
+    on_state: str
+    comb: int
 
 
 @contextmanager
@@ -47,6 +57,33 @@ def displayed(page: PageObject, rectangle: Any) -> Box:
 
 def page_size(page: PageObject) -> tuple[float, float]:
     return displayed(page, _visible(page))[2:]
+
+
+def widgets(reader: PdfReader) -> Iterator[Widget]:
+    for number, page in enumerate(reader.pages, 1):
+        for reference in page.annotations or ():
+            annotation = reference.get_object()
+            if not isinstance(annotation, dict) or annotation.get("/Subtype") != "/Widget":
+                continue
+            family = _with_ancestors(annotation)
+            name = ".".join(str(field["/T"]) for field in reversed(family) if "/T" in field)
+            inherited = {
+                key: field[key] for field in reversed(family) for key in ("/Ff", "/MaxLen") if key in field
+            }
+            comb = int(inherited.get("/MaxLen", 0)) if int(inherited.get("/Ff", 0)) & 1 << 24 else 0
+            yield Widget(name, number, displayed(page, annotation["/Rect"]), _on_state(annotation), comb)
+
+
+def _with_ancestors(field: Any) -> list[Any]:
+    family = [field]
+    while "/Parent" in family[-1] and len(family) < 50:
+        family.append(family[-1]["/Parent"])
+    return family
+
+
+def _on_state(annotation: Any) -> str:
+    states = annotation["/AP"]["/N"] if "/AP" in annotation and "/N" in annotation["/AP"] else {}
+    return "" if "/BBox" in states else next((str(state)[1:] for state in states if state != "/Off"), "")
 
 
 def _ordered(rectangle: Any) -> tuple[float, float, float, float]:

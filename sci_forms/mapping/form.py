@@ -14,7 +14,7 @@ from sci_forms.mapping.edition import check_language
 from sci_forms.mapping.spec import Block, Box, Cell, Choice, Column, Mapping, Option, Table, Text, Tick
 
 if TYPE_CHECKING:
-    from sci_forms.mapping.widgets import Widget
+    from sci_forms.mapping.field_boxes import FieldBox
 
 SMALLEST_SIZE = 3
 _TURNS = (0, 90, 180, 270)
@@ -36,17 +36,17 @@ def load_form(mapping: Mapping) -> Form:
 @lru_cache(maxsize=64)
 def _tie(mapping: Mapping, origin: Place, path: Path, data: bytes) -> Form:
     from sci_forms.mapping.blank import page_size, reading_pdf
-    from sci_forms.mapping.widgets import widgets
+    from sci_forms.mapping.field_boxes import field_boxes
 
     if mapping.blank_sha256 and hashlib.sha256(data).hexdigest() != mapping.blank_sha256.lower():
         raise failure("mapping.blank-changed", origin, path=path)
     if mapping.language:
         check_language(mapping.language, origin)
-    fields: dict[str, list[Widget]] = {}
+    fields: dict[str, list[FieldBox]] = {}
     findings = Findings()
     with reading_pdf(data, Place(str(path))) as reader:
         sizes = {number: page_size(page) for number, page in enumerate(reader.pages, 1)}
-        for widget in widgets(reader):
+        for widget in field_boxes(reader):
             fields.setdefault(widget.name, []).append(widget)
         resolver = _Resolver(fields, findings)
         blocks = tuple(placed for block in mapping.blocks for placed in resolver.blocks(block))
@@ -61,10 +61,10 @@ def _tie(mapping: Mapping, origin: Place, path: Path, data: bytes) -> Form:
 
 
 class _Resolver:
-    def __init__(self, fields: "dict[str, list[Widget]]", findings: Findings) -> None:
+    def __init__(self, fields: "dict[str, list[FieldBox]]", findings: Findings) -> None:
         self.fields, self.findings = fields, findings
 
-    def widgets(self, name: str, place: Place) -> "list[Widget]":
+    def widgets(self, name: str, place: Place) -> "list[FieldBox]":
         if name not in self.fields:
             known = nearest(name, self.fields) or ", ".join(list(self.fields)[:8]) or "-"
             self.findings.add("mapping.no-such-field", place, name=name, known=known)
@@ -92,7 +92,7 @@ class _Resolver:
 
     def table(self, block: Table) -> Table:
         columns = []
-        rows: list[Widget] = []
+        rows: list[FieldBox] = []
         for column in block.columns:
             cells = [widget for name in column.fields for widget in self.widgets(name, column.origin)[:1]]
             if cells:
@@ -110,7 +110,7 @@ class _Resolver:
         return replace(block, page=rows[0].page, box=box, columns=tuple(columns), row_edges=edges)
 
 
-def _on_widget(block: Block, widget: "Widget") -> Block:
+def _on_widget(block: Block, widget: "FieldBox") -> Block:
     """The block in the widget's box, with what the field says and the mapping does not."""
     block = replace(block, page=widget.page, box=widget.box)
     if isinstance(block, Text):
@@ -124,13 +124,13 @@ def _on_widget(block: Block, widget: "Widget") -> Block:
     return replace(block, states=block.states or widget.states) if isinstance(block, Tick) else block
 
 
-def _buttons(group: "list[Widget]", option: Option) -> "list[Widget]":
+def _buttons(group: "list[FieldBox]", option: Option) -> "list[FieldBox]":
     exact = [widget for widget in group if widget.on_state == option.equals]
     return exact or [widget for widget in group if fold(widget.on_state) == fold(option.equals)]
 
 
-def _cells(column: Column, widgets: "list[Widget]") -> tuple[Cell, ...]:
-    from sci_forms.mapping.widgets import key_from
+def _cells(column: Column, widgets: "list[FieldBox]") -> tuple[Cell, ...]:
+    from sci_forms.mapping.field_boxes import key_from
 
     return tuple(
         Cell(

@@ -10,7 +10,7 @@ from sci_forms.adopting.fillable.scripts import Formula, asks_for_picture, formu
 from sci_forms.base.text import clean
 from sci_forms.mapping import spec
 from sci_forms.mapping.blank import page_size
-from sci_forms.mapping.widgets import Flag, Widget, entry, widgets
+from sci_forms.mapping.field_boxes import FieldBox, Flag, entry, field_boxes
 
 Kind = Literal["text", "tick", "signature", "picture"]
 
@@ -49,17 +49,17 @@ class Field:
 
 
 def read_fields(reader: PdfReader) -> list[Field]:
-    fields = (_field(widget, reader) for widget in widgets(reader))
+    fields = (_field(widget, reader) for widget in field_boxes(reader))
     return [field for field in fields if field]
 
 
 def unprinted_names(reader: PdfReader, fields: list[Field]) -> tuple[str, ...]:
     """The hidden fields and push buttons, which tools list like any other."""
     printed = {field.name for field in fields}
-    return tuple(dict.fromkeys(w.name for w in widgets(reader) if w.name and w.name not in printed))
+    return tuple(dict.fromkeys(w.name for w in field_boxes(reader) if w.name and w.name not in printed))
 
 
-def _field(widget: Widget, reader: PdfReader) -> Field | None:
+def _field(widget: FieldBox, reader: PdfReader) -> Field | None:
     kind = _kind(widget)
     box = _on_page(widget.box, page_size(reader.pages[widget.page - 1]))
     is_hidden = int(entry(widget.family[0], "/F") or 0) & _HIDDEN
@@ -92,7 +92,7 @@ def _field(widget: Widget, reader: PdfReader) -> Field | None:
     )
 
 
-def _kind(widget: Widget) -> Kind | None:
+def _kind(widget: FieldBox) -> Kind | None:
     if widget.get("/FT") == "/Sig":
         return "signature"
     if widget.get("/FT") != "/Btn":
@@ -107,7 +107,7 @@ def _kind(widget: Widget) -> Kind | None:
     return "picture" if is_icon and not does_something else None
 
 
-def _turn(widget: Widget) -> int:
+def _turn(widget: FieldBox) -> int:
     """On a rotated page, fields often say no turn. One that stands on end runs as the page itself does."""
     stands_on_end = widget.box.height > _ON_END * widget.box.width and not widget.has(Flag.MULTILINE)
     if stands_on_end and widget.page_rotation % 180 and not entry(entry(widget.family[0], "/MK"), "/R"):
@@ -120,7 +120,7 @@ def _on_page(box: spec.Box, size: tuple[float, float]) -> spec.Box:
     return between(max(box.x, 0), max(box.y, 0), min(box.right, width), min(box.bottom, height))
 
 
-def _fixed_content(widget: Widget, kind: Kind) -> str:
+def _fixed_content(widget: FieldBox, kind: Kind) -> str:
     if kind == "picture":
         return _A_PICTURE if entry(entry(widget.family[0], "/MK"), "/I") is not None else ""
     if not widget.has(Flag.READ_ONLY):
@@ -130,7 +130,7 @@ def _fixed_content(widget: Widget, kind: Kind) -> str:
     return _value(widget, kind, widget.get("/V")) or (_A_PICTURE if widget.draws_content else "")
 
 
-def _value(widget: Widget, kind: Kind, value: Any) -> str:
+def _value(widget: FieldBox, kind: Kind, value: Any) -> str:
     """A field's value as flat data would give it. Of a button, only if this one is on."""
     if kind == "tick":
         return widget.export if widget.is_on(value) else ""

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from sci_forms.mapping.widgets import key_from
+from sci_forms.mapping.field_boxes import key_from
 
 
 class Keys:

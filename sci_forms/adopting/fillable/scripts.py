@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from pypdf.generic import StreamObject, create_string_object
 
+from sci_forms.mapping.field_boxes import FieldBox, entry
 from sci_forms.mapping.spec import Calculation
-from sci_forms.mapping.widgets import Widget, entry
 
 _OPERATIONS: dict[str, Calculation] = {
     "SUM": "sum",
@@ -36,7 +36,7 @@ class Formula(NamedTuple):
 UNKNOWN = Formula("script")
 
 
-def formula_of(widget: Widget) -> Formula | None:
+def formula_of(widget: FieldBox) -> Formula | None:
     """How the field is calculated, if it is."""
     script = _script(widget, "/C").strip()
     if not script:
@@ -50,7 +50,7 @@ def formula_of(widget: Widget) -> Formula | None:
     return formula._replace(decimals=int(as_number[1]) if as_number else None)
 
 
-def asks_for_picture(widget: Widget) -> bool:
+def asks_for_picture(widget: FieldBox) -> bool:
     on_click = text_of(entry(widget.get("/A"), "/JS")) + _script(widget, "/U") + _script(widget, "/D")
     return "buttonImportIcon" in on_click
 
@@ -65,7 +65,7 @@ def text_of(value: Any) -> str:
     return str(value) if isinstance(value, str) else ""
 
 
-def _script(widget: Widget, event: str) -> str:
+def _script(widget: FieldBox, event: str) -> str:
     actions = (entry(entry(field, "/AA"), event) for field in widget.family)
     return next((text_of(entry(action, "/JS")) for action in actions if action), "")
 

@@ -10,8 +10,8 @@ from pikepdf import Array, Dictionary, Name, Rectangle, Stream, String
 from sci_forms.base.text import clean
 from sci_forms.layout.marks import Mark
 from sci_forms.layout.text import Room, comb, tick
+from sci_forms.mapping.field_boxes import Flag, is_barcode
 from sci_forms.mapping.spec import Box
-from sci_forms.mapping.widgets import Flag, is_barcode
 from sci_forms.writing.fonts import load_fonts
 from sci_forms.writing.foreign.sheets import entry, form, numbers, only
 

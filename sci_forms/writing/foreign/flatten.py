@@ -8,8 +8,8 @@ from pikepdf import Array, Dictionary, Matrix, Rectangle, Stream
 
 from sci_forms.layout.marks import Mark
 from sci_forms.layout.text import laid_flat, turned
+from sci_forms.mapping.field_boxes import Flag
 from sci_forms.mapping.spec import Box
-from sci_forms.mapping.widgets import Flag
 from sci_forms.writing.foreign import appearances
 from sci_forms.writing.foreign.appearances import inherited
 from sci_forms.writing.foreign.sheets import Sheet, entry, form, numbers

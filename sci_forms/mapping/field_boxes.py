@@ -34,8 +34,11 @@ class Flag(IntFlag):
 
 
 @dataclass(frozen=True, eq=False)
-class Widget:
-    """One box of a fillable field. A radio group has several under one name."""
+class FieldBox:
+    """One box of a fillable field. A radio group has several under one name.
+
+    Unlike `blank.Widget`, which is a plain value to compare, it reads its PDF as it is asked.
+    """
 
     page: int
     page_rotation: int
@@ -141,13 +144,13 @@ def entry(holder: Any, key: str) -> Any:
     return None if is_null_or_none(holder[key]) else holder[key]
 
 
-def widgets(reader: PdfReader) -> Iterator[Widget]:
+def field_boxes(reader: PdfReader) -> Iterator[FieldBox]:
     for number, page in enumerate(reader.pages, 1):
         for annotation in _annotations(page):
             family = [annotation]
             while isinstance(parent := entry(family[-1], "/Parent"), dict) and len(family) < _DEEPEST:
                 family.append(parent)
-            yield Widget(number, page.rotation, displayed(page, annotation["/Rect"]), family)
+            yield FieldBox(number, page.rotation, displayed(page, annotation["/Rect"]), family)
 
 
 def is_barcode(look: bytes) -> bool:
