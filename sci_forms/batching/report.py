@@ -20,6 +20,7 @@ class Report:
     def __init__(self, path: Path, lang: str, *, names_outputs: bool = True) -> None:
         self.path, self.lang, self.names_outputs = path, lang, names_outputs
         self.counts: Counter[str] = Counter()
+        self._unwarned: Counter[str] = Counter()  # items by their source
         self.errors: list[Finding] = []
         self._text = io.TextIOWrapper(io.BytesIO(), "utf-8-sig", errors="replace", newline="")
         self._writer = csv.writer(self._text)
@@ -39,7 +40,10 @@ class Report:
 
     def add(self, place: Place, output: str, status: str, notes: list[list[str]]) -> None:
         self.counts[status] += 1
-        self.counts["warned"] += status != "failed" and any(note[0] == "warning" for note in notes)
+        if status != "failed" and any(note[0] == "warning" for note in notes):
+            self.counts["warned"] += 1
+        elif status != "failed":
+            self._unwarned[place.file] += 1
         if output and not self.names_outputs:
             output = WITHHELD.text(self.lang)
         for note in notes or [[""] * 4]:
@@ -51,7 +55,10 @@ class Report:
         self.add(place, "", "failed", self.notes(outcome.reported))
 
     def write(self, general: Iterable[Finding]) -> None:
-        """`general` findings concern no single item."""
+        """`general` findings concern no single item. A warning about a source counts for all its items."""
+        for finding in general:
+            if finding.severity == "warning":
+                self.counts["warned"] += self._unwarned.pop(finding.place.file, 0)
         self._writer.writerows(map(_as_text, ("", "", "", *note)) for note in self.notes(general))
         self._text.flush()
         self._text.buffer.seek(0)

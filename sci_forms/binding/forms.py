@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from sci_forms.base.findings import Finding, Findings, Place
+from sci_forms.binding.flat import without_replaced
 from sci_forms.layout.marks import Background, Page
 from sci_forms.layout.paginate import lay_out
 from sci_forms.layout.wrap import Metrics
-from sci_forms.mapping.form import Form
+from sci_forms.mapping.form import Form, written_boxes
 from sci_forms.mapping.spec import Box
 from sci_forms.selection.content import Filled
 from sci_forms.writing.document import Book, Bookmark
@@ -16,6 +17,7 @@ from sci_forms.writing.document import Book, Bookmark
 def pages_of(filled: Filled, metrics: Metrics, findings: Findings) -> list[Page]:
     blank, found = ready_blank(filled.form)
     findings.extend(found)
+    blank = without_replaced(blank, filled)
     pages = lay_out(filled, metrics)
     for page in pages:
         if page.blank_page:
@@ -35,9 +37,8 @@ def ready_blank(form: Form) -> tuple[bytes, tuple[Finding, ...]]:
         if block.cover and block.box:
             erase.setdefault(block.page, []).append(block.box)
     findings = Findings()
-    return conform(form.blank, Place(str(form.blank_path)), findings, as_blank=True, erase=erase), tuple(
-        findings
-    )
+    place, written = Place(str(form.blank_path)), written_boxes(form.mapping)
+    return conform(form.blank, place, findings, as_blank=True, erase=erase, written=written), tuple(findings)
 
 
 def bind_forms(forms: Iterable[Filled], metrics: Metrics, findings: Findings) -> Book:

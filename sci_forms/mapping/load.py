@@ -80,7 +80,7 @@ def _record(kind: type[spec.Located], node: Node, findings: Findings) -> Any:
                 "mapping.unknown-key", child.place, key=key, known=nearest(key, keys) or ", ".join(keys)
             )
         elif child.value != "" or keys[key].type is str:
-            values[key] = _value(keys[key].type, child, findings, exact=key == "join")
+            values[key] = _value(keys[key].type, child, findings, exact=key in ("join", "names"))
     missing = [k for k, f in keys.items() if k not in values and f.default is f.default_factory is MISSING]
     for key in missing:
         findings.add("mapping.missing-key", node.place, key=key)
@@ -109,7 +109,7 @@ def _value(kind: Any, node: Node, findings: Findings, exact: bool = False) -> An
         return _one_of(inner, node, findings)
     if container is tuple:
         items = node.value if isinstance(node.value, list) else [node]
-        return tuple(_value(inner[0], item, findings) for item in items)
+        return tuple(_value(inner[0], item, findings, exact) for item in items)
     if container is dict and isinstance(node.value, dict):
         return {key: _value(inner[1], child, findings) for key, child in node.value.items()}
     if container is dict:

@@ -60,7 +60,7 @@ class PicturePage(Attachment):
     frame: int = 0
 
 
-def read_attachment(name: str, place: Place, findings: Findings | None = None) -> Attachment:
+def read_attachment(name: str, place: Place, findings: Findings) -> Attachment:
     """The file called `name`, which is relative to the file that names it."""
     typed = name.strip('"').replace("\\", "/")  # Windows' "Copy as path" adds quotes
     folder = Path(place.file).parent
@@ -73,7 +73,7 @@ def read_attachment(name: str, place: Place, findings: Findings | None = None) -
     data = read_file(path, place)
     real = Path(os.path.realpath(path))
     # A program's own data lies in no folder, and names what the program chose.
-    if findings is not None and place.file and not real.is_relative_to(real_folder):
+    if place.file and not real.is_relative_to(real_folder):
         findings.add("picture.outside-folder", place, path=real)
     return Attachment(typed, data, path, place)
 

@@ -160,7 +160,7 @@ def _attachment(node: Node, findings: Findings, pdf_allowed: bool) -> Attachment
         if isinstance(node.value, Attachment):
             attachment = node.value
         elif name := text_of(node, findings):
-            attachment = read_attachment(name, node.place)
+            attachment = read_attachment(name, node.place, findings)
         else:
             return None
         if not (pdf_allowed and is_pdf(attachment)):
