@@ -10,7 +10,10 @@ from sci_forms.base.resources import DATA
 _INTRODUCTION = """\
 # Findings
 
-Each finding has a stable code, a place, a cause and a remedy. All are reported at once.
+Each finding has a stable code, a place, a cause and a remedy. All are reported at once: like ones together,
+the worst first, and a count at the end. A long group is cut short, and `check --json` lists every one.
+
+`check` covers the whole incident. `pai` and `fill` report on the forms and the period that they print, and on all that could not be read.
 
 | severity | meaning | result |
 |---|---|---|

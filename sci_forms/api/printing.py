@@ -9,17 +9,18 @@ from sci_forms.binding.flat import fill_flat
 from sci_forms.binding.forms import bind_forms
 from sci_forms.binding.job import open_job
 from sci_forms.binding.pai import bind_pai
-from sci_forms.checking.periods import check_plan
-from sci_forms.mapping.edition import edition_beside, edition_for, form_number
+from sci_forms.checking.concern import Concern
+from sci_forms.mapping.edition import Edition, edition_beside, edition_for, form_number
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Mapping
 from sci_forms.reading.sources import Source, parts_of
+from sci_forms.selection.content import Filled
 from sci_forms.selection.forms import mapping_of
 from sci_forms.selection.instances import instances, is_blank, is_per_period
 from sci_forms.selection.select import select_all
 from sci_forms.writing.document import write_pdf
-from sci_forms.writing.fonts import load_fonts
+from sci_forms.writing.fonts import Fonts, load_fonts
 
 
 def check(
@@ -51,9 +52,16 @@ def pai(
 ) -> Document:
     """The Plan de Acción del Incidente of a period, by default the last."""
     findings = Findings()
-    job = open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
+    job = open_job(
+        source,
+        findings,
+        edition=edition,
+        period=period,
+        sheet_map=sheet_map,
+        font=font,
+        printing=Concern.of_pai,
+    )
     scope = job.scope(period)
-    check_plan(scope, findings)
     book = bind_pai(scope, job.fonts.metrics, findings)
     pdf = write_pdf(book, job.fonts)
     return Document(
@@ -77,28 +85,37 @@ def fill(
     findings = Findings()
     own = load_mapping(Path(mapping)) if mapping else _flat_form(source, edition, form or "")
     if own and own.each == "data":
-        fonts, number, tied = load_fonts(Path(font) if font else None), None, load_form(own)
-        forms = fill_flat(source, tied, fonts, findings)
+        fonts, tied = load_fonts(Path(font) if font else None), load_form(own)
         inputs = [part for part in parts_of(source) if isinstance(part, Path)]
-    else:
-        edition = edition or (edition_beside(own) if own else None)
-        job = open_job(source, findings, edition=edition, period=period, sheet_map=sheet_map, font=font)
-        fonts, scope, tied = (
-            job.fonts,
-            job.scope(period),
-            load_form(own or mapping_of(job.edition, form or "")),
-        )
-        forms, number, inputs = select_all(tied, scope, findings), scope.period.number, job.incident.inputs
-        if not instances(tied.mapping, scope) and not is_blank(job.incident):
-            code = (
-                "print.no-data-in-period"
-                if is_per_period(tied.mapping, scope.schema) and number
-                else "print.no-data"
-            )
-            findings.add(code, Place(job.incident.origin.file), period=number)
-    book = bind_forms(forms, fonts.metrics, findings)
+        return _document(fill_flat(source, tied, fonts, findings), fonts, findings, None, inputs)
+
+    def chosen(found: Edition) -> Mapping:
+        return own or mapping_of(found, form or "")
+
+    job = open_job(
+        source,
+        findings,
+        edition=edition or (edition_beside(own) if own else None),
+        period=period,
+        sheet_map=sheet_map,
+        font=font,
+        printing=lambda found: Concern.of_form(chosen(found), found.schema),
+    )
+    scope, tied = job.scope(period), load_form(chosen(job.edition))
+    forms, number = select_all(tied, scope, findings), scope.period.number
+    if not instances(tied.mapping, scope) and not is_blank(job.incident):
+        in_period = is_per_period(tied.mapping, scope.schema) and number
+        code = "print.no-data-in-period" if in_period else "print.no-data"
+        findings.add(code, Place(job.incident.origin.file), period=number)
+    return _document(forms, job.fonts, findings, number, job.incident.inputs)
+
+
+def _document(
+    forms: list[Filled], fonts: Fonts, findings: Findings, period: int | None, inputs: list[Path]
+) -> Document:
+    book, tied = bind_forms(forms, fonts.metrics, findings), forms[0].form
     protected = (*inputs, tied.blank_path, tied.mapping.path)
-    return Document(write_pdf(book, fonts), len(book.pages), tuple(findings), False, number, protected)
+    return Document(write_pdf(book, fonts), len(book.pages), tuple(findings), False, period, protected)
 
 
 def _flat_form(source: Source, edition: StrPath | None, form: str | int) -> Mapping | None:

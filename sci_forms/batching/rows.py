@@ -24,6 +24,7 @@ from sci_forms.model.values import Attachment
 from sci_forms.reading.bind import bind_incident
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.rows import read_rows
+from sci_forms.reading.years import complete_years
 from sci_forms.selection.content import Filled
 from sci_forms.selection.forms import mapping_of
 from sci_forms.selection.scope import Scope
@@ -133,6 +134,7 @@ def fill_row(item: Item, settings: Settings, findings: Findings) -> tuple[list[F
         values = [part for c in contents for part in ([s.image for s in c] if isinstance(c, tuple) else [c])]
     else:
         incident = bind_incident(incident_tree(cells, item.place), edition.schema, findings)
+        complete_years(incident, findings)
         check_glyphs(texts_of(incident), fonts.missing, findings)
         forms = select_all(form, Scope.of(incident, edition), findings)
         values = [value for _, value, _ in typed_values(incident)]

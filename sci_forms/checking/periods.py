@@ -7,6 +7,7 @@ from sci_forms.base.text import fold
 from sci_forms.model.incident import Period
 from sci_forms.model.terms import key_of
 from sci_forms.selection.defaults import approvers, day_opens
+from sci_forms.selection.instances import holds, instances, subject_name
 from sci_forms.selection.organization import COMMANDER
 from sci_forms.selection.plans import plan
 from sci_forms.selection.scope import Scope
@@ -20,40 +21,57 @@ def span(period: Period) -> tuple[datetime | None, datetime | None]:
     return start, period.end.instant(start and start + timedelta(seconds=1)) if period.end else None
 
 
-def check_period(scope: Scope, findings: Findings) -> None:
-    _check_times(scope, findings)
-    _check_logs(scope, findings)
-    check_plan(scope, findings)
+def _number(scope: Scope) -> int:
+    return scope.period.number or 1
 
 
-def check_plan(scope: Scope, findings: Findings) -> None:
-    period, identity = scope.period, scope.whole.incident
-    number = period.number or 1
+def check_name(scope: Scope, findings: Findings) -> None:
+    identity = scope.whole.incident
     if not identity.name:
         findings.add("plan.no-name", identity.places.get("name", scope.whole.origin))
-    if not any(objective.objective for objective in period.objectives):
-        findings.add("plan.no-objective", period.place_of("objectives"), period=number)
-    if not period.safety_message:
-        findings.add("plan.no-safety-message", period.place_of("safety_message"), period=number)
-    for _, mapping, _ in plan(scope).missing:
-        findings.add(
-            "plan.missing-form", period.origin, period=number, form=mapping.form, title=mapping.title
-        )
-    if not plan(scope).approved:
-        findings.add("plan.no-approver", period.place_of("approved_by"), period=number)
+
+
+def check_objectives(scope: Scope, findings: Findings) -> None:
+    if not any(objective.objective for objective in scope.period.objectives):
+        findings.add("plan.no-objective", scope.period.place_of("objectives"), period=_number(scope))
+
+
+def check_safety_message(scope: Scope, findings: Findings) -> None:
+    if not scope.period.safety_message:
+        findings.add("plan.no-safety-message", scope.period.place_of("safety_message"), period=_number(scope))
+
+
+def check_approvers(scope: Scope, findings: Findings) -> None:
     command = scope.organization.holders(COMMANDER) + scope.organization.holders("deputy_commander")
-    for signer in approvers(period, scope) if command else ():
-        if (
-            all(fold(signer.name) != fold(post.name) for post in command)
-            and key_of(signer.position) != "deputy_commander"
-        ):
-            findings.add("plan.approver-not-commander", signer.origin, name=signer.name, period=number)
+    names = {fold(post.name) for post in command}
+    for signer in approvers(scope.period, scope) if command else ():
+        if fold(signer.name) not in names and key_of(signer.position) != "deputy_commander":
+            findings.add(
+                "plan.approver-not-commander", signer.origin, name=signer.name, period=_number(scope)
+            )
+
+
+def check_bundle(scope: Scope, findings: Findings) -> None:
+    """What makes the PAI a draft, and what stays out of it."""
+    period, number, contents = scope.period, _number(scope), plan(scope)
+    for form in contents.missing:
+        title = form.mapping.title
+        findings.add("plan.missing-form", period.origin, period=number, form=form.mapping.form, title=title)
+    if not contents.approved:
+        findings.add("plan.no-approver", period.place_of("approved_by"), period=number)
     for annex in period.annexes:
         if not annex.file:
             findings.add("plan.annex-without-file", annex.origin, title=annex.title)
+    for form in (form for form in contents.forms if form.part.only):
+        for each in instances(form.mapping, scope):
+            if each.subject and not holds(form.part.only, each):
+                place = each.subject.place_of(next(iter(scope.schema.subjects[each.each].key), ""))
+                findings.add(
+                    "plan.left-out", place, name=subject_name(form.mapping, each), form=form.mapping.form
+                )
 
 
-def _check_times(scope: Scope, findings: Findings) -> None:
+def check_times(scope: Scope, findings: Findings) -> None:
     period = scope.period
     start, end = span(period)
     if start is None or end is None or (period.start and period.start.seconds is None):
@@ -76,7 +94,7 @@ def _check_times(scope: Scope, findings: Findings) -> None:
             findings.add(code, period.place_of("start"), period=period.number, earlier=other.number)
 
 
-def _check_logs(scope: Scope, findings: Findings) -> None:
+def check_logs(scope: Scope, findings: Findings) -> None:
     start, end = span(scope.period)
     if not (start and end and start < end):
         return

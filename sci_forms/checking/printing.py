@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from sci_forms.base.findings import Findings, Place
+from sci_forms.checking.concern import Concern
 from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Tick
 from sci_forms.model.answers import parse_numbers
@@ -14,7 +15,7 @@ from sci_forms.selection.forms import printed_in
 from sci_forms.selection.scope import Scope
 
 
-def check_printed(scope: Scope, findings: Findings) -> None:
+def check_printed(scope: Scope, concern: Concern, findings: Findings) -> None:
     edition = scope.style.edition
     printed = printed_in(edition)
     places: dict[str, Place] = {}
@@ -23,7 +24,7 @@ def check_printed(scope: Scope, findings: Findings) -> None:
         places.setdefault(path, place)
         counts[path] = counts.get(path, 0) + 1
     for path, place in places.items():
-        if not is_printed(edition.schema[path], printed):
+        if not is_printed(edition.schema[path], printed) and concern.covers(path):
             findings.add(
                 "print.no-block",
                 place,

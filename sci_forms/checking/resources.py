@@ -9,39 +9,41 @@ from sci_forms.selection.defaults import level, registered
 from sci_forms.selection.scope import Scope
 
 _UNDECIDED = ("", "pd", "tbd", "por determinar", "a definir")
+_NOT_FOR_WORK = ("out_of_service", "unavailable")
 
 
 def check_assigned(scope: Scope, findings: Findings) -> None:
     period = scope.period
-    start, _ = span(period)
     seen: dict[str, list[tuple[str, Place]]] = {}
     for assignment in period.assignments:
         for resource in assignment.resources:
             key, place = fold(resource.id), resource.place_of("id")
             if key in _UNDECIDED:
                 continue
-            for unit, other in seen.setdefault(key, []):
-                if not _is_within(unit, assignment.unit, scope) and not _is_within(
-                    assignment.unit, unit, scope
-                ):
-                    findings.add(
-                        "plan.assigned-twice", place, id=resource.id, period=period.number, other=other
-                    )
-                    break
+            others = (at for unit, at in seen.setdefault(key, []) if _are_apart(unit, assignment.unit, scope))
+            if other := next(others, None):
+                findings.add("plan.assigned-twice", place, id=resource.id, period=period.number, other=other)
             seen[key].append((assignment.unit, place))
-            known = registered(resource.id, scope)
-            if known is None:
-                if scope.whole.resources and not _is_a_unit(resource.id, scope):
-                    findings.add("plan.not-registered", place, id=resource.id)
-            elif (
-                known.released_at
-                and start
-                and (released := known.released_at.instant())
-                and released <= start
-            ):
-                findings.add(
-                    "plan.demobilised", place, id=resource.id, at=known.released_at.text, period=period.number
-                )
+            _check_against_register(resource.id, place, scope, findings)
+
+
+def _check_against_register(code: str, place: Place, scope: Scope, findings: Findings) -> None:
+    known, number = registered(code, scope), scope.period.number
+    if known is None:
+        if scope.whole.resources and not _is_a_unit(code, scope):
+            findings.add("plan.not-registered", place, id=code)
+        return
+    start, _ = span(scope.period)
+    released = known.released_at.instant() if known.released_at else None
+    if known.released_at and start and released and released <= start:
+        findings.add("plan.demobilised", place, id=code, at=known.released_at.text, period=number)
+    # The register gives a resource's state today, which says nothing of earlier periods.
+    elif key_of(known.status) in _NOT_FOR_WORK and scope.period is scope.whole.periods[-1]:
+        findings.add("plan.not-in-service", place, id=code, period=number, other=known.place_of("status"))
+
+
+def _are_apart(unit: str, other: str, scope: Scope) -> bool:
+    return not _is_within(unit, other, scope) and not _is_within(other, unit, scope)
 
 
 def _is_a_unit(name: str, scope: Scope) -> bool:

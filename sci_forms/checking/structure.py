@@ -39,31 +39,27 @@ def check_organization(scope: Scope, findings: Findings) -> None:
             findings.add("plan.span-of-control", post.origin, name=post.name or post.unit, count=len(led))
 
 
-def check_units(scope: Scope, findings: Findings) -> None:
+def check_assignments(scope: Scope, findings: Findings) -> None:
     period = scope.period
-    assignments = {fold(assignment.unit): assignment for assignment in period.assignments}
-    divisions = {}
+    assigned = {fold(assignment.unit) for assignment in period.assignments}
     for post in scope.organization.posts:
-        if level_led(post) in ("division", "group") and post.unit:
-            if fold(post.unit) not in assignments:
-                findings.add(
-                    "plan.unit-without-assignment", post.origin, unit=post.unit, period=period.number
-                )
-            if level_led(post) == "division":
-                divisions[fold(post.unit)] = post.unit, post.origin
+        if level_led(post) in ("division", "group") and post.unit and fold(post.unit) not in assigned:
+            findings.add("plan.unit-without-assignment", post.origin, unit=post.unit, period=period.number)
     for assignment in period.assignments:
-        kind = level(assignment, scope)
-        if kind is None:
-            findings.add("plan.no-level", assignment.origin, unit=assignment.unit)
-        elif kind.key == "division":
-            divisions[fold(assignment.unit)] = assignment.unit, assignment.origin
+        place = assignment.place_of("unit")
+        if level(assignment, scope) is None:
+            findings.add("plan.no-level", place, unit=assignment.unit)
         if len(assignment.resources) > SPAN_OF_CONTROL:
-            findings.add(
-                "plan.span-of-control",
-                assignment.origin,
-                name=assignment.unit,
-                count=len(assignment.resources),
-            )
+            findings.add("plan.span-of-control", place, name=assignment.unit, count=len(assignment.resources))
+
+
+def check_channels(scope: Scope, findings: Findings) -> None:
+    period = scope.period
+    led = (post for post in scope.organization.posts if level_led(post) == "division" and post.unit)
+    divisions = {fold(post.unit): (post.unit, post.origin) for post in led}
+    for assignment in period.assignments:
+        if key_of(level(assignment, scope)) == "division":
+            divisions[fold(assignment.unit)] = assignment.unit, assignment.place_of("unit")
     for unit, place in divisions.values() if period.channels else ():
         leader = scope.organization.leader_of(unit)
         branches = [post.unit for post in scope.organization.chain(leader)] if leader else []

@@ -29,9 +29,10 @@ def check(source: tuple[Path, ...], as_json: bool, strict: bool, **reading: Any)
         report.show_json(
             {"ok": ok, **counts, "findings": [finding.as_dict(current()) for finding in findings]}
         )
-    else:
+    elif findings:
         report.show_findings(findings, err=False)
-        report.tell("cli.checked" if findings else "cli.no-findings", **counts)
+    else:
+        report.tell("cli.no-findings")
     raise SystemExit(0 if ok else 1)
 
 

@@ -2,15 +2,19 @@
 
 import json
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import click
 
 from sci_forms.base.findings import Finding
+from sci_forms.base.grouping import Group, grouped
 from sci_forms.cli.language import current, tr
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
+# A group is cut short only where `check --json` has the rest.
+_MOST_LISTED = {"warning": 7, "note": 3}  # after its first
+_ALSO_IN_CHECK = ("plan.", "name.", "value.", "print.", "sheet.", "book.", "read.")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -27,12 +31,30 @@ def tell_written(path: Path, pages: int) -> None:
 
 
 def show_findings(findings: Iterable[Finding], err: bool = True) -> None:
-    """Errors last, where the eye lands."""
-    lang = current()
-    for finding in sorted(findings, key=lambda finding: -list(_COLOURS).index(finding.severity)):
-        severity = click.style(tr(f"cli.{finding.severity}"), fg=_COLOURS[finding.severity], bold=True)
-        click.echo(f"{severity} [{finding.code}] {plain(finding.place.text(lang))}".rstrip(), err=err)
-        click.echo(f"    {plain(finding.cause(lang))} {plain(finding.remedy(lang))}", err=err)
+    """Like ones together, the worst first, and a count at the end."""
+    findings = list(findings)
+    for group in grouped(findings):
+        for line in _lines(group, current()):
+            click.echo(line, err=err)
+    if findings:
+        click.echo(tr("cli.checked", **counts(findings)), err=err)
+
+
+def _lines(group: Group, lang: str) -> Iterator[str]:
+    severity = click.style(tr(f"cli.{group.severity}"), fg=_COLOURS[group.severity], bold=True)
+    first, *others = group.findings
+    yield f"{severity} [{group.code}] {plain(first.place.text(lang))}".rstrip()
+    yield f"    {plain(first.cause(lang))} {plain(first.remedy(lang))}"
+    most = _MOST_LISTED.get(group.severity) if group.code.startswith(_ALSO_IN_CHECK) else None
+    listed = others[:most]
+    for other in listed:
+        place = other.place._replace(file="") if other.place.file == first.place.file else other.place
+        remedy = other.remedy(lang) if other.remedy(lang) != first.remedy(lang) else ""
+        yield plain(
+            f"    - {': '.join(filter(None, (place.text(lang), other.cause(lang))))} {remedy}"
+        ).rstrip()
+    if len(listed) < len(others):
+        yield f"    - {tr('cli.more-alike', count=len(others) - len(listed))}"
 
 
 def counts(findings: Sequence[Finding]) -> dict[str, int]:

@@ -15,6 +15,7 @@ from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.load import keys_of, load, load_mapping
 from sci_forms.mapping.spec import Mapping
 from sci_forms.model.schema import Schema
+from sci_forms.reading.named_files import named_in
 from sci_forms.reading.sources import Named
 
 DEFAULT = "ofda"
@@ -131,6 +132,8 @@ def _built_in_named(name: StrPath) -> str:
 
 
 def _folder(name: StrPath, named_at: Place) -> Path:
+    if named_at.file and not _built_in_named(name):
+        named_in(named_at, os.fspath(name))
     if folder := _found(name, Path(named_at.file).parent):
         return folder
     raise failure("mapping.no-such-edition", named_at, name=name, known=", ".join(built_in()))

@@ -12,6 +12,7 @@ from sci_forms.base.findings import Findings, Place, failure
 from sci_forms.base.text import fold, nearest
 from sci_forms.mapping.edition import check_language
 from sci_forms.mapping.spec import Block, Box, Cell, Choice, Column, Mapping, Option, Table, Text, Tick
+from sci_forms.reading.named_files import named_in
 
 if TYPE_CHECKING:
     from sci_forms.mapping.field_boxes import FieldBox
@@ -29,7 +30,7 @@ class Form:
 
 
 def load_form(mapping: Mapping) -> Form:
-    path = mapping.path.parent / mapping.blank.replace("\\", "/")
+    path = named_in(mapping.origin, mapping.blank)
     return _tie(mapping, mapping.origin, path, read_file(path, mapping.origin))
 
 

@@ -54,6 +54,7 @@ shapes:
     carried: no
     fields:
       name:
+        suggests: organization.name
         column: optional
         hint:
           - "Si queda vacío, se toma de la organización."

@@ -15,7 +15,7 @@ from sci_forms.base import limits
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place, SciFormsError, failure
 from sci_forms.model.values import Attachment
-from sci_forms.reading.named_files import leaves_for_network, link_at, share_of
+from sci_forms.reading.named_files import named_in
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -62,20 +62,13 @@ class PicturePage(Attachment):
 
 def read_attachment(name: str, place: Place, findings: Findings) -> Attachment:
     """The file called `name`, which is relative to the file that names it."""
-    typed = name.strip('"').replace("\\", "/")  # Windows' "Copy as path" adds quotes
-    folder = Path(place.file).parent
-    real_folder = Path(os.path.realpath(folder))
-    # A mapped drive is its share under another name.
-    own_shares = {share_of(str(folder.absolute())), share_of(str(real_folder))}
-    if leaves_for_network(folder.absolute(), typed, own_shares, link_at):
-        raise failure("picture.other-share", place, name=name)
-    path = folder / typed
+    path = named_in(place, name)
     data = read_file(path, place)
     real = Path(os.path.realpath(path))
     # A program's own data lies in no folder, and names what the program chose.
-    if place.file and not real.is_relative_to(real_folder):
+    if place.file and not real.is_relative_to(os.path.realpath(Path(place.file).parent)):
         findings.add("picture.outside-folder", place, path=real)
-    return Attachment(typed, data, path, place)
+    return Attachment(name.strip('"').replace("\\", "/"), data, path, place)
 
 
 def is_pdf(attachment: Attachment) -> bool:

@@ -16,6 +16,7 @@ from sci_forms.model.values import Attachment, Moment, Term
 from sci_forms.reading.attachments import is_pdf, open_picture, read_attachment
 from sci_forms.reading.moments import ImpossibleMoment, parse_moment
 from sci_forms.reading.nodes import Node
+from sci_forms.reading.years import lacks_only_its_year
 from sci_forms.vocabulary.matcher import Vocabulary, vocabulary_of
 
 # Any job title or place of care is legitimate; the other lists decide which box is ticked.
@@ -150,7 +151,7 @@ def _moment(text: str, node: Node, findings: Findings) -> Moment:
     except ImpossibleMoment:
         findings.add("value.impossible-date", node.place, text=text)
         return Moment(text)
-    if moment.day is None and moment.seconds is None:
+    if moment.day is None and moment.seconds is None and not lacks_only_its_year(text):
         findings.add("value.not-a-date", node.place, text=text)
     return moment
 

@@ -1,6 +1,7 @@
 """Several files as one incident: lists are joined by period, and a value may not differ."""
 
 from collections.abc import Hashable, Sequence
+from copy import deepcopy
 from typing import Any
 
 from sci_forms.base.findings import Findings
@@ -123,6 +124,21 @@ def _merge_lists(declared: Field, mine: list[Any], theirs: list[Any], findings: 
             _merge(declared, twins.pop(0), record, findings)
         else:
             mine.append(record)
+
+
+def join_namesakes(declared: Field, items: list[Record]) -> None:
+    """Makes one of the items whose keys have come to agree, unless they contradict each other."""
+    kept: list[Record] = []
+    for item in items:
+        twins = (i for i, other in enumerate(kept) if _identity(declared, other) == _identity(declared, item))
+        if (index := next(twins, None)) is not None:
+            both, conflicts = deepcopy(kept[index]), Findings()
+            _merge(declared, both, item, conflicts)
+            if not conflicts:
+                kept[index] = both
+                continue
+        kept.append(item)
+    items[:] = kept
 
 
 def _may_repeat(declared: Field, record: Record, twin: Record) -> bool:

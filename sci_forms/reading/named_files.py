@@ -5,10 +5,13 @@ names, as soon as the path is touched, so all that concerns the network is decid
 """
 
 import ntpath
+import os
 import re
 from collections.abc import Callable, Collection
 from pathlib import Path, PurePath, PureWindowsPath
 from typing import TypeVar
+
+from sci_forms.base.findings import Place, failure
 
 P = TypeVar("P", bound=PurePath)
 
@@ -78,3 +81,14 @@ def link_at(path: Path) -> str | None:
         return str(path.readlink())
     except (OSError, ValueError):  # no link, or nothing at all
         return None
+
+
+def named_in(place: Place, name: str) -> Path:
+    """The path that a file names, which is relative to that file. One on another share is refused."""
+    typed = name.strip('"').replace("\\", "/")  # Windows' "Copy as path" adds quotes
+    folder = Path(place.file).parent
+    # A mapped drive is its share under another name.
+    own_shares = {share_of(str(folder.absolute())), share_of(os.path.realpath(folder))}
+    if leaves_for_network(folder.absolute(), typed, own_shares, link_at):
+        raise failure("picture.other-share", place, name=name)
+    return folder / typed

@@ -23,6 +23,7 @@ from sci_forms.reading.lengths import check_lengths
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.python_data import read_python
 from sci_forms.reading.yaml_file import read_yaml
+from sci_forms.reading.years import complete_years
 from sci_forms.vocabulary.matcher import vocabulary_of
 from sci_forms.vocabulary.spelling import gist
 
@@ -94,6 +95,7 @@ def _read(
         except SciFormsError as error:
             findings.extend(error.findings)
     incident = join(parts or [schema.root.new()], schema, findings)
+    complete_years(incident, findings)
     check_lengths(incident, findings)
     findings.stop_on_errors()
     return incident

@@ -78,7 +78,7 @@ def test_patients_are_only_in_the_confidential_folder_and_can_be_left_out(folder
 
 def test_awkward_names_stay_apart_and_inside(tmp_path):
     incident = small()
-    units = ["../../fuera", "CON", "Alfa", "ALFA", "Álfa", "?", "x" * 400]
+    units = ["../../fuera", "CON", "Beta", "BETA", "Béta", "?", "x" * 400]
     incident["periods"][0]["activity_logs"] = [{"unit": unit, "entries": [{"text": "x"}]} for unit in units]
     sci_forms.archive(incident, tmp_path / "a")
     logs = [name for name in contents(tmp_path) if "214" in name]

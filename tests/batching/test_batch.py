@@ -186,7 +186,7 @@ def test_mistakes_that_concern_every_item_are_told_once(run, tmp_path):
     assert (counts(result), codes(result.findings)) == ((0, 0, 1), ["batch.no-such-column"])
     (tmp_path / "empty").mkdir()
     assert "batch.nothing-found" in run("batch", tmp_path / "empty").stderr
-    assert run("batch", table, "--per-row", "--form", "999").stderr.count("Error") == 1
+    assert run("batch", table, "--per-row", "--form", "999").stderr.count("Error [") == 1
     assert [run("batch", table, *flags).exit_code for flags in (["--per-row"], ["--form", "214"])] == [2, 2]
 
 

@@ -5,6 +5,12 @@ import pytest
 import sci_forms
 from tests.support.incidents import SMALL, codes, small
 
+OF_OTHER_FORMS = (
+    "plan.entry-outside-period",
+    "plan.registered-twice",
+    "value.several-choices",
+    "value.bad-items",
+)
 LATER = {"number": 2, "start": "10/05/2026 1900", "end": "11/05/2026 0700"}
 
 
@@ -50,7 +56,7 @@ def test_the_formats_sample_gets_no_noise(real):
     ("data", "code"),
     [
         (changed(channels=[]), "plan.missing-form"),
-        (changed(medical={"prepared_by": "Mario"}), "plan.missing-form"),
+        (changed(medical={"prepared_by": "Otra Persona"}), "plan.missing-form"),
         (changed(objectives=[]), "plan.no-objective"),
         (changed(safety_message=""), "plan.no-safety-message"),
         (changed(approved_by=""), "plan.no-approver"),
@@ -104,7 +110,7 @@ def test_each_fault_gives_its_one_warning_and_still_a_pdf(data, code):
     assert codes(findings) == [code]
     assert findings[0].severity == "warning"
     assert all("{" not in findings[0].text(lang) for lang in ("es", "pt", "en"))
-    assert list(sci_forms.pai(data).findings) == findings
+    assert list(sci_forms.pai(data).findings) == ([] if code in OF_OTHER_FORMS else findings)
 
 
 @pytest.mark.parametrize(
@@ -126,8 +132,8 @@ def test_each_fault_gives_its_one_warning_and_still_a_pdf(data, code):
         {"incident": "Solo el resumen", "briefing": {"nature": "Choque"}},
     ],
 )
-def test_what_is_just_within_doctrine_gets_no_finding(data):
-    assert sci_forms.check(data) == []
+def test_what_is_just_within_doctrine_gets_no_warning(data):
+    assert set(codes(sci_forms.check(data))) <= {"plan.left-out"}
 
 
 def test_one_period_can_be_checked_alone():

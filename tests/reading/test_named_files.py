@@ -10,7 +10,7 @@ import pytest
 from pikepdf import Name
 
 import sci_forms
-from sci_forms.reading import attachments
+from sci_forms.reading import attachments, named_files
 from sci_forms.reading.named_files import leaves_for_network, share_of
 from tests.support.fillable import Fillable, line
 from tests.support.incidents import codes, small
@@ -97,7 +97,7 @@ def findings_for(tmp_path):
 def test_a_refused_path_is_never_opened(findings_for, monkeypatch):
     touched = []
     monkeypatch.setattr(attachments, "read_file", lambda *arguments: touched.append(arguments))
-    monkeypatch.setattr(attachments, "link_at", touched.append)
+    monkeypatch.setattr(named_files, "link_at", touched.append)
     assert (codes(findings_for(r"\\otro.invalid\planes\a.pdf")), touched) == (["picture.other-share"], [])
 
 
@@ -133,3 +133,13 @@ def test_flat_data_is_held_to_the_same_rule(picture, tmp_path):
     form.text("firma", line(0), FT=Name.Sig)
     document = form.adopt().fill(form.csv(["firma"], [f"../{picture.name}"]))
     assert codes(document.findings) == ["picture.outside-folder"]
+
+
+def test_an_edition_or_a_blank_on_another_share_is_refused_too(tmp_path, monkeypatch):
+    monkeypatch.setattr(named_files, "link_at", lambda path: None)
+    (incident := tmp_path / "a.yaml").write_text("edition: //otro.invalid/ediciones/a")
+    assert codes(sci_forms.check(incident)) == ["picture.other-share"]
+    (mapping := tmp_path / "m.yaml").write_text("blank: //otro.invalid/formas/a.pdf")
+    with pytest.raises(sci_forms.SciFormsError) as refusal:
+        sci_forms.fill({"format": 1}, mapping=mapping)
+    assert codes(refusal.value.findings) == ["picture.other-share"]

@@ -70,3 +70,7 @@ redrawings:
   en: 'Built-in blanks are redrawings, not official files. To use your agency''s own PDF, see "sci-forms adopt --help".'
   es: 'Los formularios incluidos son redibujos, no archivos oficiales. Para usar el PDF de su institución, vea "sci-forms adopt --help".'
   pt: 'Os formulários incluídos são redesenhos, não arquivos oficiais. Para usar o PDF da sua instituição, veja "sci-forms adopt --help".'
+more-alike:
+  en: 'And {count} more like these. "sci-forms check --json" lists them all.'
+  es: 'Y {count} más como estos. "sci-forms check --json" los muestra todos.'
+  pt: 'E mais {count} como estes. "sci-forms check --json" mostra todos.'

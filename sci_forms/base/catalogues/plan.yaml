@@ -113,3 +113,13 @@ registered-twice:
   en: ["{id} is registered twice; the other is at {other}.", "Keep one line, or give each its own identifier."]
   es: ["{id} está registrado dos veces; el otro está en {other}.", Deje una línea o dé a cada uno su identificador.]
   pt: ["{id} está registrado duas vezes; o outro está em {other}.", Deixe uma linha ou dê a cada um o seu identificador.]
+not-in-service:
+  severity: warning
+  en: ["{id} is assigned in period {period}, but the register says that it cannot work ({other}).", "Assign another resource, or correct its status."]
+  es: ["{id} está asignado en el periodo {period}, pero el registro dice que no puede trabajar ({other}).", "Asigne otro recurso, o corrija su estado."]
+  pt: ["{id} está designado no período {period}, mas o registro diz que não pode trabalhar ({other}).", "Designe outro recurso, ou corrija a situação dele."]
+left-out:
+  severity: note
+  en: ['The SCI-{form} of "{name}" is not one of those that go into the PAI.', 'Print it apart: "sci-forms fill --form {form}" gives them all.']
+  es: ['El SCI-{form} de "{name}" no es de los que van en el PAI.', 'Imprímalo aparte: "sci-forms fill --form {form}" los da todos.']
+  pt: ['O SCI-{form} de "{name}" não é dos que entram no PAI.', 'Imprima-o à parte: "sci-forms fill --form {form}" gera todos.']

@@ -33,3 +33,8 @@ bad-items:
   en: ['"{text}" is not a list of the checklist''s item numbers, so it is not all ticked.', "Write numbers from 1 to {last}, as in 1-3, 5."]
   es: ['"{text}" no es una lista de números de la lista de verificación, así que no se marca todo.', "Escriba números del 1 al {last}, como 1-3, 5."]
   pt: ['"{text}" não é uma lista de números da lista de verificação, e nem tudo é marcado.', "Escreva números de 1 a {last}, como 1-3, 5."]
+year-assumed:
+  severity: note
+  en: ['"{text}" has no year, and was taken as {day}.', "If that is wrong, type the year."]
+  es: ['"{text}" no tiene año, y se tomó como {day}.', "Si no es así, escriba el año."]
+  pt: ['"{text}" não tem ano, e foi entendido como {day}.', "Se não for isso, digite o ano."]

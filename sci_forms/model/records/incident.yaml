@@ -62,6 +62,7 @@ records:
       agency: {}
       contact: {}
       reports_to:
+        suggests: organization.unit
         label: [Depende de, Subordinado a, Reports to]
         hint:
           - "Solo si no es el superior habitual: una unidad, posición o persona."

@@ -24,7 +24,7 @@ records:
           - "As it is written in the organisation, so that its leader is found."
         suggests: organization.unit
       level: {label: [Nivel, Nível, Level], kind: term, terms: level, column: first}
-      branch: {label: [Rama, Setor, Branch]}
+      branch: {label: [Rama, Setor, Branch], suggests: organization.unit}
       staging_area: {}
       work: {label: [Asignaciones de trabajo, Designações de trabalho, Work assignments], width: 34}
       instructions: {}
@@ -36,6 +36,7 @@ records:
     tells: [task]
     fields:
       id:
+        suggests: resources.id
         label: [Identificador, Identificador, Identifier]
         column: first
         hint:

@@ -13,6 +13,7 @@ records:
         label: [Canal, Canal, Channel]
         hint: ["Se imprime tal como se escribe: 154.250.", "É impresso exatamente como digitado: 154.250.", "It prints exactly as typed: 154.250."]
       assigned_to:
+        suggests: organization.unit
         hint:
           - "Las unidades que usan el canal, tal como están en la organización."
           - "As unidades que usam o canal, como estão na organização."

@@ -30,7 +30,7 @@ records:
       people: {}
       status: {label: [Estado, Situação, Status], kind: term, terms: status}
       location: {}
-      assigned_to: {}
+      assigned_to: {suggests: organization.unit}
       released_by: {label: [Desmovilizado por, Desmobilizado por, Released by], width: 13}
       released_at: {label: [Fecha y hora de desmovilización, Data e hora da desmobilização, Released at], kind: moment}
       notes: {}

@@ -21,7 +21,7 @@ records:
           - "Como está na organização, para que o responsável seja encontrado."
           - "As it is written in the organisation, so that its leader is found."
         suggests: organization.unit
-      name: {label: [Persona a cargo, Pessoa responsável, Person in charge]}
+      name: {label: [Persona a cargo, Pessoa responsável, Person in charge], suggests: organization.name}
       position: {}
       agency: {}
       prepared_at: {}
