@@ -5,6 +5,7 @@ the rows are left out of the time, which favours the peer.
 """
 
 import csv
+import io
 import subprocess
 import sys
 import time
@@ -22,6 +23,58 @@ def pymupdf(blank):
                 widget.field_value = row[widget.field_name]
                 widget.update()
             document.bake()
+            document.save(path)
+
+    data = blank.read_bytes()
+    return fill
+
+
+def pymupdf_text(blank):
+    """No fields: the values are drawn on a page that was flattened once."""
+    import pymupdf
+
+    def fill(row, path):
+        with pymupdf.open(stream=flat) as document:
+            page = document[0]
+            writer = pymupdf.TextWriter(page.rect)
+            for name, text in row.items():
+                writer.append(starts[name], text, font, 9)
+            writer.write_text(page)
+            document.save(path)
+
+    font = pymupdf.Font("helv")
+    with pymupdf.open(blank) as document:
+        starts = {w.field_name: w.rect.bl + (2, -4) for w in document[0].widgets()}  # noqa: RUF005 - points
+        document.bake()
+        flat = document.tobytes(garbage=3)
+    return fill
+
+
+def qpdf(blank):
+    import pikepdf
+
+    def fill(row, path):
+        with pikepdf.open(io.BytesIO(data)) as document:
+            for field in document.Root.AcroForm.Fields:
+                field.V = row[str(field.T)]
+            document.Root.AcroForm.NeedAppearances = True
+            document.generate_appearance_streams()
+            document.flatten_annotations()
+            document.save(path)
+
+    data = blank.read_bytes()
+    return fill
+
+
+def pikepdf_form(blank):
+    import pikepdf
+    from pikepdf.form import DefaultAppearanceStreamGenerator, Form
+
+    def fill(row, path):
+        with pikepdf.open(io.BytesIO(data)) as document:
+            for name, field in Form(document, DefaultAppearanceStreamGenerator).items():
+                field.value = row[name]
+            document.flatten_annotations()
             document.save(path)
 
     data = blank.read_bytes()
@@ -61,11 +114,21 @@ def pdftk(blank):
     return fill
 
 
+TOOLS = {
+    "qpdf": qpdf,
+    "pikepdf.form": pikepdf_form,
+    "PyMuPDF-text": pymupdf_text,
+    "PyMuPDF": pymupdf,
+    "pypdf": pypdf,
+    "PyPDFForm": pypdfform,
+    "pdftk": pdftk,
+}
+
 if __name__ == "__main__":
     tool, blank, table, count, folder = sys.argv[1:]
     with Path(table).open(encoding="utf-8", newline="") as stream:
         rows = list(islice(csv.DictReader(stream), int(count)))
-    fill = {"PyMuPDF": pymupdf, "PyPDFForm": pypdfform, "pypdf": pypdf, "pdftk": pdftk}[tool](Path(blank))
+    fill = TOOLS[tool](Path(blank))
     Path(folder).mkdir()
     start = time.perf_counter()
     for number, row in enumerate(rows, 1):

@@ -1,6 +1,7 @@
 """Measures every figure in docs/performance.md, on Linux. `make benchmark` installs the peers and runs it."""
 
 import argparse
+import json
 import os
 import platform
 import shutil
@@ -22,11 +23,24 @@ import sci_forms
 
 COMMAND = [sys.executable, "-m", "sci_forms"]
 HERE = Path(__file__).parent
+ONE_CORE = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
+ROUNDS, OUR_ROWS = 5, 2000
+PEER_ROWS = {
+    "qpdf": 500,
+    "pikepdf.form": 500,
+    "PyMuPDF-text": 500,
+    "pdf-lib": 200,
+    "PyMuPDF": 100,
+    "pypdf": 100,
+    "PyPDFForm": 100,
+    "pdftk": 10,
+}
+APART = ("PyMuPDF", "PyPDFForm")  # each has an environment of its own
 
 
 def timed(*command, one_core=False):
     """Seconds and peak megabytes of a new process."""
-    pin = ["taskset", "-c", str(min(os.sched_getaffinity(0)))] if one_core else []
+    pin = ONE_CORE if one_core else []
     # A child inherits its parent's peak memory, so a small process starts it and reports.
     program = (
         "import resource, subprocess, sys, time; start = time.perf_counter();"
@@ -38,20 +52,23 @@ def timed(*command, one_core=False):
 
 
 def check_values(folder, rows):
-    """Every file must hold its row's values, as page text or in fields that a viewer draws."""
+    """How many of the rows' values the files show as typed, in the page or in fields that a viewer draws."""
     files = sorted(folder.glob("*.pdf"))
     assert len(files) == len(rows), f"{folder.name}: {len(files)} files"
-    live_fields = False
+    wrong, live_fields = 0, False
     for path, row in zip(files, rows, strict=True):
         document = pypdfium2.PdfDocument(path)
         text = " ".join(document[0].get_textpage().get_text_range().split())
         document.close()
-        if missing := [value for value in row.values() if value not in text]:
+        if missing := {value for value in row.values() if value not in text}:
             with pikepdf.open(path) as pdf:
                 held = {str(widget.get("/V")) for widget in pdf.pages[0].get("/Annots", ())}
-            assert held.issuperset(missing), f"{path} lacks {missing[0]!r}"
-            live_fields = True
-    return "in read-only fields" if live_fields else "in the page"
+            wrong += len(missing - held)
+            live_fields |= bool(missing & held)
+    total = sum(map(len, rows))
+    return (
+        f"{total - wrong} of {total} values right, {'in read-only fields' if live_fields else 'in the page'}"
+    )
 
 
 def per_row(work, table, jobs, folder="ours"):
@@ -61,30 +78,41 @@ def per_row(work, table, jobs, folder="ours"):
     return timed(*COMMAND, "batch", table, "-o", work / folder, *options, one_core=pinned)
 
 
-def against_peers(work, pythons):
-    subject.write_rows(work / "rows.csv", 2000)
+def peer_command(tool, work, peers):
+    """The command without its last two arguments, or None where the tool is not installed."""
+    if tool == "pdf-lib":
+        modules = peers / tool / "node_modules"
+        program = ["env", f"NODE_PATH={modules}", "node", HERE / "pdf-lib-peer.cjs"]
+        return [*program, work / "blank.pdf", work / "rows.json"] if modules.is_dir() else None
+    package = tool.removesuffix("-text")
+    python = peers / package / "bin" / "python" if package in APART else Path(sys.executable)
+    if not python.exists() or (tool == "pdftk" and not shutil.which("pdftk")):
+        return None
+    return [python, HERE / "peers.py", tool, work / "blank.pdf", work / "rows.csv"]
+
+
+def against_peers(work, peers):
+    """The tools take turns, so that a drift in the machine's speed falls on all alike."""
+    subject.write_rows(work / "rows.csv", OUR_ROWS)
     rows = subject.read_rows(work / "rows.csv")
-    one = median(per_row(work, work / "rows.csv", 1)[0] for _ in range(5))
+    (work / "rows.json").write_text(json.dumps(rows))
+    commands = {tool: command for tool in PEER_ROWS if (command := peer_command(tool, work, peers))}
+    times = {tool: [] for tool in ("ours", *commands)}
+    for _ in range(ROUNDS):
+        times["ours"].append(per_row(work, work / "rows.csv", 1)[0] / OUR_ROWS)
+        for tool, command in commands.items():
+            shutil.rmtree(work / tool, ignore_errors=True)
+            seconds = subprocess.check_output([*ONE_CORE, *command, str(PEER_ROWS[tool]), work / tool])
+            times[tool].append(float(seconds) / PEER_ROWS[tool])
     assert validate_written(work / "ours" / "0001.pdf", "2b").verdict == "pass"
-    print(
-        f"sci-forms: {one / 2:.2f} ms a form, {2000 / one:.0f} a second, "
-        f"values {check_values(work / 'ours', rows)}"
-    )
-    for tool, count in (("PyMuPDF", 200), ("pypdf", 200), ("PyPDFForm", 200), ("pdftk", 30)):
-        if tool in pythons or tool == "pypdf" or (tool == "pdftk" and shutil.which("pdftk")):
-            arguments = [tool, work / "blank.pdf", work / "rows.csv", str(count), work / tool]
-            each = (
-                float(
-                    subprocess.check_output(
-                        [pythons.get(tool, sys.executable), HERE / "peers.py", *arguments]
-                    )
-                )
-                / count
-            )
-            values = check_values(work / tool, rows[:count])
-            print(f"{tool}: {each * 1000:.1f} ms a form, {each * 2000 / one:.1f} times ours, values {values}")
-        else:
+    ours = median(times.pop("ours"))
+    print(f"sci-forms: {ours * 1000:.2f} ms a form; {check_values(work / 'ours', rows)}")
+    for tool in PEER_ROWS:
+        if tool not in times:
             print(f"{tool}: not installed")
+            continue
+        each, values = median(times[tool]), check_values(work / tool, rows[: PEER_ROWS[tool]])
+        print(f"{tool}: {each * 1000:.1f} ms a form, {each / ours:.1f} times ours; {values}")
 
 
 def two_cores(work):
@@ -159,7 +187,7 @@ def memory(work):
     pages = subprocess.check_output([sys.executable, "-c", program, *arguments]).split()
     sizes = [round(int(count) * os.sysconf("SC_PAGESIZE") / 2**20) for count in pages]
     print(f"one batch, after 1000, 4000, 7000 and 10000 files: {sizes} MB")
-    for count in (1000, 10000):
+    for count in (1000, 10000, 100000):
         subject.write_rows(work / "many.csv", count)
         print(f"batch of {count} rows: peak {per_row(work, work / 'many.csv', 1)[1]:.0f} MB")
     for count in (100, 1000, 10000):
@@ -195,9 +223,9 @@ if __name__ == "__main__":
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))
-    parser.add_argument("--peer", action="append", default=[], metavar="TOOL=PYTHON")
+    parser.add_argument("--peers", type=Path, default=HERE.parent / "build" / "peers", metavar="FOLDER")
     options = parser.parse_args()
-    parts["peers"] = lambda work: against_peers(work, dict(peer.split("=", 1) for peer in options.peer))
+    parts["peers"] = lambda work: against_peers(work, options.peers.resolve())
     print(
         f"{time.strftime('%F')}, Python {platform.python_version()}, {platform.machine()}, "
         f"{os.cpu_count()} cores"

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
+import pypdf
+from pypdf import PdfWriter
 from pypdf.generic import (
     ArrayObject,
     BooleanObject,
@@ -18,9 +20,11 @@ from pypdf.generic import (
     StreamObject,
 )
 
+from sci_forms.base.findings import failure
+
 # Every file starts with these three objects, which the others refer to or which refer to the others.
 INFORMATION, PAGE_TREE, CATALOG = 1, 2, 3
-_HEADER = b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"  # PDF/A asks for a comment of four bytes above 127
+_ROOT_AND_INFORMATION = b"/Root %d 0 R\n/Info %d 0 R" % (CATALOG, INFORMATION)
 
 
 class _Name(NameObject):
@@ -75,11 +79,7 @@ class Frozen(PdfObject):
 
 
 class Body:
-    """A file's numbered objects.
-
-    `PdfWriter` has no public way to add an object that is not a page, nor to choose the file's identifier,
-    so pypdf serialises each object, and the cross-reference table around them is written here.
-    """
+    """A file's numbered objects, for pypdf to write."""
 
     def __init__(self, shared: Iterable[PdfObject]) -> None:
         self._objects: list[PdfObject] = [*(DictionaryObject() for _ in range(CATALOG)), *shared]
@@ -99,22 +99,25 @@ class Body:
         dictionary.update(pdf(entries))
 
     def as_file(self, identifier: PdfObject) -> bytes:
+        """`PdfWriter` has no public way to add an object that is not a page, nor to choose the identifier.
+
+        Two private attributes serve, so every file is checked for what they should have done.
+        """
+        writer = PdfWriter()
+        writer.pdf_header = "%PDF-1.7"
+        for number, mine in enumerate(self._objects[:CATALOG], 1):
+            its_own = writer.get_object(number)
+            assert isinstance(its_own, DictionaryObject) and isinstance(mine, DictionaryObject)
+            its_own.clear()
+            its_own.update(mine)
+        identifiers = pdf([identifier, identifier])
+        getattr(writer, "_objects", []).extend(self._objects[CATALOG:])
+        writer._file_identifiers = identifiers
         file = io.BytesIO()
-        file.write(_HEADER)
-        table = [b"xref\n0 %d\n0000000000 65535 f \n" % self.next_number]
-        for number, value in enumerate(self._objects, 1):
-            table.append(b"%010d 00000 n \n" % file.tell())
-            file.write(b"%d 0 obj\n" % number)
-            value.write_to_stream(file)
-            file.write(b"\nendobj\n")
-        table_at = file.tell()
-        file.write(b"".join(table) + b"trailer\n")
-        trailer = {
-            "Size": self.next_number,
-            "Root": reference(CATALOG),
-            "Info": reference(INFORMATION),
-            "ID": [identifier, identifier],
-        }
-        pdf(trailer).write_to_stream(file)
-        file.write(b"\nstartxref\n%d\n%%%%EOF\n" % table_at)
-        return file.getvalue()
+        writer.write_stream(file)
+        data = file.getvalue()
+        trailer = data[data.rindex(b"trailer") :]
+        expected = (b"/Size %d" % self.next_number, _ROOT_AND_INFORMATION, Frozen(identifiers).data)
+        if not all(part in trailer for part in expected):
+            raise failure("file.other-pypdf", version=pypdf.__version__)
+        return data

@@ -68,3 +68,8 @@ bad-epoch:
   en: ['"{value}" is not a number of seconds.', Correct or remove this environment variable.]
   es: ['"{value}" no es un número de segundos.', Corrija o elimine esta variable de entorno.]
   pt: ['"{value}" não é um número de segundos.', Corrija ou remova esta variável de ambiente.]
+other-pypdf:
+  severity: error
+  en: ["The installed pypdf {version} does not write the file as sci-forms needs, so nothing was written.", "Update sci-forms, or install pypdf 7.4."]
+  es: ["El pypdf {version} instalado no escribe el archivo como sci-forms lo necesita, así que no se escribió nada.", "Actualice sci-forms, o instale pypdf 7.4."]
+  pt: ["O pypdf {version} instalado não grava o arquivo como o sci-forms precisa, e nada foi gravado.", "Atualize o sci-forms, ou instale o pypdf 7.4."]
