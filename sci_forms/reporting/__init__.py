@@ -1,0 +1,1 @@
+"""The final report: `figures` works it out from the incident, and `pages` draws it."""

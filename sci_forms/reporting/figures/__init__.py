@@ -1,0 +1,1 @@
+"""What the final report says, worked out with no words and no drawing."""

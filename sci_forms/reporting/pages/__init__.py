@@ -1,0 +1,1 @@
+"""The final report as pages of marks."""
