@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from sci_forms.base.files import Names
+from sci_forms.base.findings import Findings
 from sci_forms.base.messages import say
 from sci_forms.base.text import fold
 from sci_forms.binding.forms import bind_forms
@@ -11,9 +12,12 @@ from sci_forms.binding.job import Job
 from sci_forms.binding.pai import bind_pai
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.spec import Mapping
+from sci_forms.model.final_report import REPORT
+from sci_forms.model.record import is_empty
+from sci_forms.reporting.book import bind_report
 from sci_forms.selection.coverage import is_confidential
 from sci_forms.selection.forms import mappings_of
-from sci_forms.selection.instances import instances, is_per_period
+from sci_forms.selection.instances import instances, is_blank, is_per_period
 from sci_forms.selection.plans import plan
 from sci_forms.selection.scope import Scope
 from sci_forms.selection.select import select
@@ -44,6 +48,10 @@ def papers(job: Job, victims: bool) -> list[Paper]:
     general = _Shelf(job, "", say("archive.general", language))
     closed = _Shelf(job, confidential_folder(language), say("archive.confidential", language))
     shelves = [general]
+    if not is_blank(job.incident):
+        general.add(
+            f"sci-{say('archive.name-report', language)}", say("report.title", language), _report(job)
+        )
     for number, mapping in mappings.items():
         if not is_per_period(mapping, schema):
             (closed if is_confidential(mapping, schema) else general).add_forms(
@@ -60,6 +68,12 @@ def papers(job: Job, victims: bool) -> list[Paper]:
             elif is_per_period(mapping, schema):
                 shelf.add_forms(number, mapping, _outside_pai(mapping, scope))
     return [paper for shelf in (*shelves, closed) for paper in shelf.papers]
+
+
+def _report(job: Job) -> Book:
+    """An archive is updated while the incident goes on. What the report lacks is told once it is begun."""
+    is_begun = not is_empty(job.incident.get(REPORT))
+    return bind_report(job.incident, job.edition, job.fonts.metrics, job.findings if is_begun else Findings())
 
 
 def confidential_folder(language: str) -> str:

@@ -10,13 +10,14 @@ from pathlib import Path, PurePosixPath
 from sci_forms.archiving.manifest import unlisted_in
 from sci_forms.archiving.pdf_text import text_of
 from sci_forms.archiving.register import GENERATED
-from sci_forms.archiving.victims import VictimNames, fields_in, speaks_of_victims
+from sci_forms.archiving.victims import fields_in, speaks_of_victims
 from sci_forms.archiving.words import in_any_language
 from sci_forms.base import limits
 from sci_forms.base.files import read_file, read_pdf
 from sci_forms.base.findings import Findings, Place, SciFormsError
 from sci_forms.reading.books.opening import open_book
 from sci_forms.reading.decode import decode
+from sci_forms.reporting.victim_names import VictimNames
 
 _HEADING_LINES = 6  # further down, "registro de víctimas" is a task in a plan and not the page's title
 _LONGEST_HEADING = 80
@@ -53,7 +54,9 @@ def look_into(path: Path, name: str, victims: VictimNames) -> Sight:
 
 def look_into_pdf(data: bytes, victims: VictimNames) -> Sight:
     title, is_ours, pages = text_of(data)
-    if speaks_of_victims(title) or _look_at(pages, victims) is Sight.VICTIMS:
+    # Any line of a final report may come to the top of a page, even "Se abre el registro de víctimas".
+    by_heading = not (is_ours and title.startswith(tuple(in_any_language("report.title"))))
+    if speaks_of_victims(title) or _look_at(pages, victims, by_heading) is Sight.VICTIMS:
         return Sight.VICTIMS
     is_read = is_ours or (pages and all(page.strip() for page in pages))
     return Sight.NONE_FOUND if is_read else Sight.UNREADABLE

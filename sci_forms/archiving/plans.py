@@ -1,4 +1,4 @@
-"""Which of an archive's plans are signed, and which signed ones have been overtaken."""
+"""Which of an archive's plans and reports are signed, and which signed ones have been overtaken."""
 
 import re
 from collections.abc import Sequence
@@ -6,12 +6,11 @@ from pathlib import Path
 
 from sci_forms.archiving.register import GENERATED, Register
 from sci_forms.archiving.sameness import says_the_same
+from sci_forms.archiving.words import in_any_language
 from sci_forms.base.files import read_pdf
 from sci_forms.base.findings import Place
 from sci_forms.signing.record import read_record
 from sci_forms.signing.report import Plan, Verification
-
-_OWN_NAME = re.compile(r"[^/]+/pai-\d+\.pdf")
 
 
 def is_superseded(document: Verification, documents: Sequence[Verification]) -> bool:
@@ -23,9 +22,11 @@ def is_superseded(document: Verification, documents: Sequence[Verification]) -> 
     )
 
 
-def plans_among(documents: Sequence[Verification], folder: Path, register: Register) -> list[Plan]:
-    """Each signed plan, and each current plan that has no signed copy."""
-    titles = {document.path: title for document in documents if (title := _title_of_plan(document.path))}
+def plans_among(
+    documents: Sequence[Verification], folder: Path, register: Register, kind: str = "pai"
+) -> list[Plan]:
+    """Each signed plan, and each current plan that has no signed copy. The same for another `kind`."""
+    titles = {document.path: title for document in documents if (title := _title_of(document.path, kind))}
     names = {path: path.relative_to(folder).as_posix() for path in titles}
     plans = [document for document in documents if document.path in titles]
     current = [d.path for d in plans if d.intact is None and register.origin_of(names[d.path]) == GENERATED]
@@ -34,8 +35,7 @@ def plans_among(documents: Sequence[Verification], folder: Path, register: Regis
     current += [
         document.path
         for document in signed
-        if _OWN_NAME.fullmatch(names[document.path])
-        and all(p.parent != document.path.parent for p in current)
+        if _is_own_name(names[document.path]) and all(p.parent != document.path.parent for p in current)
     ]
     states = dict.fromkeys(current, "unsigned")
     for copy in (document for document in signed if not is_superseded(document, signed)):
@@ -48,9 +48,14 @@ def plans_among(documents: Sequence[Verification], folder: Path, register: Regis
     return [Plan(path=path, state=states[path]) for path in sorted(states)]
 
 
-def _title_of_plan(path: Path) -> str:
+def _is_own_name(name: str) -> bool:
+    reports = "|".join(in_any_language("archive.name-report"))
+    return re.fullmatch(rf"[^/]+/pai-\d+\.pdf|sci-(?:{reports})\.pdf", name) is not None
+
+
+def _title_of(path: Path, kind: str) -> str:
     record = read_record(read_pdf(path), Place(str(path)))
-    return record.title if record and record.kind == "pai" else ""
+    return record.title if record and record.kind == kind else ""
 
 
 def _is_copy(signed: Path, original: Path) -> bool:

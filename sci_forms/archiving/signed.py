@@ -17,6 +17,7 @@ from sci_forms.archiving.sameness import says_the_same
 from sci_forms.base.findings import Findings, Place
 from sci_forms.base.messages import say
 from sci_forms.binding.job import Job
+from sci_forms.model.final_report import REPORT_FORM
 from sci_forms.signing.blocks import role_phrase
 from sci_forms.signing.doubts import doubts_about
 from sci_forms.signing.integrity import Examined, examine
@@ -53,8 +54,8 @@ def signed_copy(data: bytes, place: Place, papers: Sequence[Paper], job: Job) ->
     paper = same
     if record and not same and len(namesakes) == 1 and _is_of_incident(data, record, namesakes[0], job):
         paper = namesakes[0]
-    # A plan whose incident was renamed, or whose period is gone, has no namesake left.
-    is_outdated = same is None and (bool(namesakes) or (record is not None and record.kind == "pai"))
+    # A plan or a report whose incident was renamed, or whose period is gone, has no namesake left.
+    is_outdated = same is None and (bool(namesakes) or (record is not None and record.has_cover))
     doubts = Findings()
     remarks = _signers(found, data, place, doubts, language)
     pending = found.pending if found.is_intact else []
@@ -103,9 +104,13 @@ def _namesakes(title: str, papers: Sequence[Paper], job: Job) -> list[Paper]:
 def _is_of_incident(data: bytes, record: Record, paper: Paper, job: Job) -> bool:
     """A title tells only the name, and last year's drill has the same one."""
     incident, date_format = job.incident, job.edition.settings.date_format
-    if record.kind == "pai":
+    if record.has_cover:
         marks = marks_on_cover("", "".join(text_of(data, most_pages=1).pages), date_format)
-        return any(is_same_incident(marks, marks_of(incident, period)) for period in incident.periods)
+        if record.kind != REPORT_FORM:
+            return any(is_same_incident(marks, marks_of(incident, period)) for period in incident.periods)
+        # A report's cover has no date where no start is typed, so its other dates are asked too.
+        if not is_same_incident(marks, marks_of(incident)):
+            return False
     then, now = (" ".join(text_of(pdf).pages) for pdf in (data, paper.pdf))
     days_then, days_now = days_in(then, date_format), days_in(now, date_format)
     if days_then and days_then.isdisjoint(days_now):

@@ -14,11 +14,11 @@ from sci_forms.archiving.pdf_text import text_of
 from sci_forms.archiving.register import GENERATED, OTHER, REGISTER, SIGNED, Entry, register_text
 from sci_forms.archiving.sameness import same_but_for_time
 from sci_forms.archiving.seal import earlier_seal_number
-from sci_forms.archiving.victims import VictimNames
 from sci_forms.base.files import is_signed, read_pdf
 from sci_forms.base.findings import Place
 from sci_forms.base.messages import say
 from sci_forms.binding.job import Job
+from sci_forms.reporting.victim_names import VictimNames
 
 if TYPE_CHECKING:
     from sci_forms.archiving.signed import SignedCopy

@@ -13,10 +13,11 @@ from sci_forms.archiving.pdf_text import text_of
 from sci_forms.archiving.plans import is_superseded, plans_among
 from sci_forms.archiving.register import GENERATED, OTHER, REGISTER, SIGNED, read_register
 from sci_forms.archiving.seal import earlier_seal_number, last_earlier_seal
-from sci_forms.archiving.victims import VictimNames
 from sci_forms.archiving.words import in_any_language
 from sci_forms.base.files import LOCK_SUFFIX, PARTIAL_SUFFIX, is_signed, read_file, read_pdf
 from sci_forms.base.findings import Findings, Place, SciFormsError
+from sci_forms.model.final_report import REPORT_FORM
+from sci_forms.reporting.victim_names import VictimNames
 from sci_forms.signing.detached import read_detached
 from sci_forms.signing.report import Signature, Verification
 from sci_forms.signing.trust import judge
@@ -39,6 +40,7 @@ def verify_archive(folder: Path, roots: Sequence[Any]) -> Verification:
     seal, is_seal_sound = check.seal(matches)
     documents = check.documents()
     plans = plans_among(documents, folder, check.register)
+    check.find_outdated_report(documents)
     check.find_victims()
 
     judged = [each.trusted for each in (*documents, seal) if each and each.trusted is not None]
@@ -162,6 +164,14 @@ class _Check:
             spared = ("verify.pending",) if document.pending and is_superseded(document, documents) else ()
             self.findings.extend(finding for finding in document.findings if finding.code not in spared)
         return documents
+
+    def find_outdated_report(self, documents: Sequence[Verification]) -> None:
+        """An earlier version beside a current signed one is only history."""
+        signed = [document for document in documents if document.signatures]
+        reports = plans_among(documents, self.folder, self.register, REPORT_FORM) if signed else []
+        if not any(report.state in ("signed", "incomplete") for report in reports):
+            for report in (report for report in reports if report.state == "outdated"):
+                self.findings.add("verify.report-outdated", Place(str(report.path)))
 
     def find_victims(self) -> None:
         """Their names are not at hand here, so the register says in which files `archive` found one."""

@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from sci_forms.base.findings import Place, failure
 from sci_forms.base.messages import LANGUAGES
 from sci_forms.mapping.spec import Box
+from sci_forms.model.final_report import REPORT_FORM
 from sci_forms.writing.metadata import SIGN_OFF_FORMAT, SIGN_OFF_KEY
 
 ROLES = ("prepared", "approved")
@@ -30,6 +31,11 @@ class Record(NamedTuple):
     language: str
     heights: list[float]  # of each page
     blocks: list[Block]
+
+    @property
+    def has_cover(self) -> bool:
+        """A plan or a final report, as against a single form."""
+        return self.kind in ("pai", REPORT_FORM)
 
 
 def read_record(data: bytes, place: Place) -> Record | None:

@@ -54,7 +54,8 @@ def sign_pdf(
     blocks.check_name(block, holder, place, findings)
     if block.box is None:
         findings.add("sign.no-block", place)
-    if record.kind == "pai" and block.role == "approved" and "prepared-1" not in signed:
+    awaits_preparer = any(each.role == "prepared" and each.field not in signed for each in record.blocks)
+    if record.has_cover and block.role == "approved" and awaits_preparer:
         findings.add("sign.not-prepared", place)
 
     description = signers.PdfSignatureMetadata(

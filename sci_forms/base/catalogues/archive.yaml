@@ -1,7 +1,7 @@
 option-signed:
-  en: A signed PAI or form to take in as it is. May be repeated.
-  es: Un PAI o formulario firmado que se incluye tal cual. Se puede repetir.
-  pt: Um PAI ou formulário assinado que entra como está. Pode ser repetido.
+  en: A signed PAI, form or final report to take in as it is. May be repeated.
+  es: Un PAI, formulario o informe final firmado que se incluye tal cual. Se puede repetir.
+  pt: Um PAI, formulário ou relatório final assinado que entra como está. Pode ser repetido.
 option-no-victims:
   en: Leave out the victim registers.
   es: Omite los registros de víctimas.
@@ -38,6 +38,10 @@ name-index:
   en: index
   es: indice
   pt: indice
+name-report:
+  en: final-report
+  es: informe-final
+  pt: relatorio-final
 name-signed:
   en: signed
   es: firmado
@@ -63,11 +67,6 @@ victim-words:
   en: "victim victims patient patients casualty casualties"
   es: "víctimas pacientes lesionados heridos fallecidos"
   pt: "vítimas pacientes feridos lesionados óbitos"
-# Typed in place of a victim's name.
-nameless-words:
-  en: "unknown unidentified not identified patient victim male female man woman child adult no name"
-  es: "nn n sin no identificar identificado identificada desconocido desconocida paciente víctima masculino femenino femenina hombre mujer niño niña menor adulto adulta mayor edad nombre datos persona de por confirmar"
-  pt: "sem não identificação identificado identificada desconhecido desconhecida ignorado ignorada paciente vítima masculino feminino feminina homem mulher criança adulto adulta idoso idosa nome pessoa de a confirmar"
 # Words that differ by a letter or two and are no typos of each other.
 distinct-words:
   en: "north south east west northeast northwest southeast southwest"

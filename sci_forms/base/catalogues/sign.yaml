@@ -36,9 +36,9 @@ role-approved:
   pt: como quem o aprova
 not-ours:
   severity: error
-  en: ["This PDF was not made by sci-forms, or another program has saved it since, so its signature blocks are unknown.", 'Sign the file that "pai" or "fill" wrote, or use your PDF viewer''s own signing.']
-  es: ["Este PDF no lo hizo sci-forms, o después lo guardó otro programa, así que no se conocen sus recuadros de firma.", 'Firme el archivo que generó "pai" o "fill", o use la firma de su visor de PDF.']
-  pt: ["Este PDF não foi feito pelo sci-forms, ou foi salvo depois por outro programa, por isso seus campos de assinatura são desconhecidos.", 'Assine o arquivo gerado por "pai" ou "fill", ou use a assinatura do seu leitor de PDF.']
+  en: ["This PDF was not made by sci-forms, or another program has saved it since, so its signature blocks are unknown.", 'Sign the file that "pai", "fill" or "report" wrote, or use your PDF viewer''s own signing.']
+  es: ["Este PDF no lo hizo sci-forms, o después lo guardó otro programa, así que no se conocen sus recuadros de firma.", 'Firme el archivo que generó "pai", "fill" o "report", o use la firma de su visor de PDF.']
+  pt: ["Este PDF não foi feito pelo sci-forms, ou foi salvo depois por outro programa, por isso seus campos de assinatura são desconhecidos.", 'Assine o arquivo gerado por "pai", "fill" ou "report", ou use a assinatura do seu leitor de PDF.']
 already-changed:
   severity: error
   en: [This PDF was changed or damaged after it was signed., 'Ask for the file again; "verify" gives the details.']
@@ -86,9 +86,9 @@ no-block:
   pt: ["Este formulário não tem campo de assinatura, por isso a assinatura está no arquivo mas não aparece na página.", 'Veja-a com "verify" ou no painel de assinaturas do leitor.']
 not-prepared:
   severity: warning
-  en: [The plan is being approved before its preparer has signed it digitally., The preparer can still sign the resulting file.]
-  es: [El plan se aprueba antes de que lo firme digitalmente quien lo preparó., Esa persona aún puede firmar el archivo resultante.]
-  pt: [O plano está sendo aprovado antes da assinatura digital de quem o preparou., Essa pessoa ainda pode assinar o arquivo resultante.]
+  en: [The document is being approved before its preparer has signed it digitally., The preparer can still sign the resulting file.]
+  es: [El documento se aprueba antes de que lo firme digitalmente quien lo preparó., Esa persona aún puede firmar el archivo resultante.]
+  pt: [O documento está sendo aprovado antes da assinatura digital de quem o preparou., Essa pessoa ainda pode assinar o arquivo resultante.]
 not-a-key:
   severity: error
   en: [This file is damaged or holds no RSA or elliptic-curve private key., "Give your .pfx, .p12 or .key file as --key; a .cer file goes in --cert."]

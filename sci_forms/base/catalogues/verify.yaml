@@ -251,6 +251,11 @@ plan-outdated:
   en: ["This signed plan is out of date: it differs from the archive's current plans.", "Find out which version was in force."]
   es: ["Este plan firmado está desactualizado: difiere de los planes actuales del expediente.", "Averigüe qué versión estuvo vigente."]
   pt: ["Este plano assinado está desatualizado: difere dos planos atuais do dossiê.", "Verifique qual versão esteve em vigor."]
+report-outdated:
+  severity: warning
+  en: ["This signed final report is out of date: it differs from the archive's current one.", "Have the current report signed, and add it with --signed."]
+  es: ["Este informe final firmado está desactualizado: difiere del actual del expediente.", "Haga firmar el informe actual y agréguelo con --signed."]
+  pt: ["Este relatório final assinado está desatualizado: difere do atual do dossiê.", "Mande assinar o relatório atual e acrescente-o com --signed."]
 nothing-judged:
   severity: warning
   en: ["This archive has no seal and no signed file, so --trust had nothing to judge.", "Ask for a sealed archive, or for the signed plans."]
