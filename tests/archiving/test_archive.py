@@ -24,6 +24,7 @@ SMALL_FILES = [
     "sci-201.pdf",
     "sci-211.pdf",
     "sci-forms.json",
+    "sci-informe-final.pdf",
 ]
 
 
@@ -36,7 +37,7 @@ def test_names_index_and_manifest(folder):
     assert json.loads((folder / "sci-forms.json").read_bytes())["format"] == 1
     result = sci_forms.verify(folder)
     assert (result.ok, result.intact, result.pdfa, result.findings) == (True, True, "pass", ())
-    assert len(result.documents) == 6
+    assert len(result.documents) == 7
 
 
 @pytest.mark.parametrize("edition", ["ofda", "mx-forestal", "br"])

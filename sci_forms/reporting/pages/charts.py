@@ -7,11 +7,11 @@ from math import ceil
 from typing import NamedTuple
 
 from sci_forms.layout.flowing import MARGIN
-from sci_forms.layout.marks import BLACK, NAVY, Colour, Frame, Rule, Words
+from sci_forms.layout.marks import BLACK, GREY, NAVY, Colour, Frame, Rule, Words
 from sci_forms.mapping.spec import Box
 from sci_forms.reporting.figures.effort import Step
 from sci_forms.reporting.pages.wording import Wording
-from sci_forms.reporting.pages.writer import DARK_GREY, HAIRLINE, Writer
+from sci_forms.reporting.pages.writer import DARK_GREY, Writer
 
 _STEPS_HEIGHT = 190.0
 _BAR_PITCH = 15.0
@@ -91,7 +91,7 @@ def step_chart(
                 Frame(Box(left, top, plot.x(following.at) - left, box.bottom - top), _AREA, _AREA, 0.3)
             )
     for value in range(0, plot.top_value + 1, pitch):
-        writer.draw(Rule(box.x - 3, plot.y(value), box.right, plot.y(value), 0.4, HAIRLINE))
+        writer.draw(Rule(box.x - 3, plot.y(value), box.right, plot.y(value), 0.3, GREY))
         writer.at_right(box.x - 6, plot.y(value) + 3, _SIZE, words.number(value))
     _milestones(writer, plot, milestones)
     _outline(writer, plot, levels)
