@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from sci_forms.api.document import Document
     from sci_forms.api.listing import FormInfo, forms
     from sci_forms.api.printing import check, fill, pai
+    from sci_forms.api.reporting import report
     from sci_forms.api.signing import Verification, sign, verify
     from sci_forms.api.workbooks import Saved, convert, new, next_period
     from sci_forms.base.findings import Finding, Place, SciFormsError
@@ -40,6 +41,7 @@ __all__ = [
     "next_period",
     "pai",
     "proof",
+    "report",
     "sign",
     "verify",
 ]
@@ -52,6 +54,7 @@ _MODULES = {
     "api.document": ("Document",),
     "api.listing": ("FormInfo", "forms"),
     "api.printing": ("check", "fill", "pai"),
+    "api.reporting": ("report",),
     "api.signing": ("Verification", "sign", "verify"),
     "api.workbooks": ("Saved", "convert", "new", "next_period"),
     "base.findings": ("Finding", "Place", "SciFormsError"),

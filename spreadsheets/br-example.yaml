@@ -798,3 +798,30 @@ demobilizations:
     finance:
       done: 1-6
       notes: Falta o comprovante de combustível.
+
+final_report:
+  closed_at: 15/09/2026 08:00
+  summary: O rio inundou dezoito quadras da Várzea. Foram resgatadas 64 pessoas, e 212 passaram a noite no abrigo. A água começou a baixar à tarde, e na manhã seguinte a área foi entregue à prefeitura.
+  conclusions: |-
+    Ninguém ficou na área inundada e nenhum integrante da resposta se feriu.
+    O resgate não terminou às 12:00, como pedia o plano: o quarto barco demorou sete horas, e a última pessoa saiu às 23:30.
+  prepared_at: 16/09/2026 10:00
+  prepared_by:
+    name: Ofélia Jordão
+  approved_by:
+    - name: Amália Queiroz
+      at: 16/09/2026 12:30
+  lessons:
+    - topic: Operações
+      lesson: Marcar cada porta evitou repetir casas e encurtou a segunda varredura.
+    - topic: Logística
+      lesson: Não havia convênio para pedir barcos a outro município, e as torres de iluminação nunca chegaram.
+    - topic: Equipamento
+      lesson: O gerador foi instalado em terreno baixo e entrou água nele.
+  corrective_actions:
+    - action: Firmar um convênio de ajuda mútua para barcos e torres de iluminação.
+      responsible: Ulisses Pacheco
+      due: 30/10/2026
+    - action: Indicar no plano de inundações os pontos altos para o equipamento.
+      responsible: Ofélia Jordão
+      due: 15/10/2026

@@ -682,3 +682,30 @@ demobilizations:
     finance:
       done: 1-6
       notes: Falta el comprobante de combustible.
+
+final_report:
+  closed_at: 15/09/2026 08:00
+  summary: El río inundó dieciocho manzanas de La Vega. Se rescató a 64 personas y 212 pasaron la noche en el albergue. El agua empezó a bajar por la tarde, y a la mañana siguiente la zona se entregó al municipio.
+  conclusions: |-
+    Nadie quedó en la zona inundada y ningún integrante de la respuesta se lesionó.
+    El rescate no terminó a las 12:00, como pedía el plan: la cuarta lancha tardó siete horas, y la última persona salió a las 23:30.
+  prepared_at: 16/09/2026 10:00
+  prepared_by:
+    name: Ofelia Jáuregui
+  approved_by:
+    - name: Amalia Quiñones
+      at: 16/09/2026 12:30
+  lessons:
+    - topic: Operaciones
+      lesson: Marcar cada puerta evitó repetir casas y acortó la segunda pasada.
+    - topic: Logística
+      lesson: No había convenio para pedir lanchas a otro municipio, y las torres de luz nunca llegaron.
+    - topic: Equipo
+      lesson: El generador se instaló en terreno bajo y le entró agua.
+  corrective_actions:
+    - action: Firmar un convenio de ayuda mutua para lanchas y torres de luz.
+      responsible: Ulises Pacheco
+      due: 30/10/2026
+    - action: Señalar en el plan de inundaciones los sitios altos para el equipo.
+      responsible: Ofelia Jáuregui
+      due: 15/10/2026

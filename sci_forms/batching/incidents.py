@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from sci_forms.archiving.archive import write_archive
-from sci_forms.archiving.victims import is_victims_field
 from sci_forms.base.files import Names
 from sci_forms.base.findings import Findings, Place
 from sci_forms.batching import report
@@ -13,6 +12,7 @@ from sci_forms.batching.journal import digest_of, source_key
 from sci_forms.binding.job import open_job
 from sci_forms.model.record import typed_values
 from sci_forms.model.values import Attachment
+from sci_forms.reporting.victim_names import is_victims_field
 
 
 def incident_items(files: Iterable[Path], shared: str, known: dict[str, str]) -> Iterator[Item]:

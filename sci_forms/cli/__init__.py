@@ -19,6 +19,7 @@ COMMANDS = {
     "check": "printing",
     "fill": "printing",
     "pai": "printing",
+    "report": "reporting",
     "next-period": "workbooks",
     "convert": "workbooks",
     "sign": "signing",

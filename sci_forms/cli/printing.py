@@ -60,7 +60,7 @@ def fill(
         raise click.UsageError(tr("cli.form-or-mapping"))
     document = sci_forms.fill(source, form=form, mapping=mapping, **reading)
     name = safe_name(mapping.stem if mapping else f"sci-{str(form).lower().lstrip('sci-_ ')}")
-    _deliver(document, output or options.beside(source[0], f"-{name}.pdf"), strict, force)
+    deliver(document, output or options.beside(source[0], f"-{name}.pdf"), strict, force)
 
 
 @options.command("pai")
@@ -74,10 +74,10 @@ def fill(
 @options.force
 def pai(source: tuple[Path, ...], output: Path | None, strict: bool, force: bool, **reading: Any) -> None:
     document = sci_forms.pai(source, **reading)
-    _deliver(document, output or options.beside(source[0], f"-pai-{document.period or 1}.pdf"), strict, force)
+    deliver(document, output or options.beside(source[0], f"-pai-{document.period or 1}.pdf"), strict, force)
 
 
-def _deliver(document: "sci_forms.Document", path: Path, strict: bool, force: bool) -> None:
+def deliver(document: "sci_forms.Document", path: Path, strict: bool, force: bool) -> None:
     report.show_findings(document.findings)
     if strict and report.counts(document.findings)["warnings"]:
         report.tell("cli.strict-stop")

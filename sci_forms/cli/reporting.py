@@ -5,7 +5,7 @@ from typing import Any
 
 import sci_forms
 from sci_forms.cli import options
-from sci_forms.cli.printing import _deliver
+from sci_forms.cli.printing import deliver
 
 
 @options.command("report")
@@ -18,4 +18,4 @@ from sci_forms.cli.printing import _deliver
 @options.force
 def report(source: tuple[Path, ...], output: Path | None, strict: bool, force: bool, **reading: Any) -> None:
     document = sci_forms.report(source, **reading)
-    _deliver(document, output or options.beside(source[0], "-report.pdf"), strict, force)
+    deliver(document, output or options.beside(source[0], "-report.pdf"), strict, force)

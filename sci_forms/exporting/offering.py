@@ -6,7 +6,8 @@ from typing import NamedTuple
 from sci_forms.exporting.columns import Wanted
 from sci_forms.exporting.tabs import Tab, tabs_of
 from sci_forms.mapping.edition import Edition, form_number
-from sci_forms.model.schema import PERIODS, Field
+from sci_forms.model.final_report import REPORT, REPORT_FORM
+from sci_forms.model.schema import PERIODS, Field, is_under
 from sci_forms.selection.coverage import ALWAYS_PRINTED, is_asked_for
 from sci_forms.selection.forms import mapping_of, printed_by_any
 
@@ -29,7 +30,9 @@ def offer_for(
     """What those forms print, by default the usual ones, and whatever is `typed` already."""
     schema = edition.schema
     numbers = usual_forms(edition) if forms is None else [form_number(form) for form in forms]
-    printed = printed_by_any([mapping_of(edition, number) for number in numbers], schema)
+    printed = printed_by_any([mapping_of(edition, n) for n in numbers if n != REPORT_FORM], schema)
+    if REPORT_FORM in numbers or any(is_under(path, REPORT) for path in typed):
+        printed |= {REPORT}
 
     def is_needed(field: Field) -> bool:
         is_the_agencys = field.own and (forms is None or form_number(field.form) in (*numbers, ""))

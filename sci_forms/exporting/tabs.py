@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from sci_forms.model.final_report import REPORT_FORM
 from sci_forms.model.schema import Field, Schema, SheetSpec, child, is_under, last, parent
 
 ANY_LIST = "*"  # in a column's path, stands for whichever of several lists the row is of
@@ -22,6 +23,11 @@ class Tab:
         return self.record.form
 
     @property
+    def number(self) -> str:
+        """As its name and title show it. The final report is no numbered form."""
+        return "" if self.form == REPORT_FORM else self.form.upper()
+
+    @property
     def rows(self) -> str:
         """The path that the columns of its rows are under; empty for a sheet of labelled values."""
         lists = self.sheet.rows
@@ -33,12 +39,12 @@ class Tab:
         return self.rows if len(self.sheet.rows) > 1 else ""
 
     def name(self, lang: str) -> str:
-        words = " ".join(filter(None, (self.form.upper(), self.sheet.name.text(lang))))
+        words = " ".join(filter(None, (self.number, self.sheet.name.text(lang))))
         return " ".join(_NOT_IN_A_NAME.sub(" ", words).split())[:LONGEST_NAME].strip() or self.record.name
 
     def title(self, lang: str) -> str:
         words = self.sheet.title.text(lang)
-        return f"SCI {self.form.upper()} · {words}" if self.form else words
+        return f"SCI {self.number} · {words}" if self.number else words
 
     def owns(self, path: str) -> bool:
         return _owner(path, self.schema) is self.record

@@ -11,6 +11,7 @@ from sci_forms.exporting.plain import Plain, plain
 from sci_forms.exporting.saving import edition_name, is_yaml, render
 from sci_forms.exporting.yaml_text import empty_yaml
 from sci_forms.mapping.edition import Edition
+from sci_forms.model.final_report import REPORT_FORM
 from sci_forms.model.incident import FORMAT
 from sci_forms.reading.sources import read_incident
 
@@ -21,7 +22,7 @@ def template(
     """An example fills every form, unless `forms` names some."""
     lang, as_yaml = edition.language, is_yaml(beside.output)
     heading: Plain = {"format": FORMAT, "edition": edition_name(edition, beside.output)}
-    offer = offer_for(edition, list(edition.forms()) if example and forms is None else forms)
+    offer = offer_for(edition, [*edition.forms(), REPORT_FORM] if example and forms is None else forms)
     if not example:
         return (
             empty_yaml(heading, edition.schema.root, lang, offer.wanted)

@@ -7,6 +7,7 @@ from sci_forms.base.findings import NOWHERE, Findings, Place
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import Edition, form_number
 from sci_forms.mapping.load import load_mapping
+from sci_forms.model.final_report import is_in_report
 from sci_forms.model.schema import Field, Schema, parent
 from sci_forms.selection.coverage import ALWAYS_PRINTED, printed_by
 from sci_forms.selection.own_fields import with_fields
@@ -24,7 +25,8 @@ def mapping_of(edition: Edition, form: str | int, named_at: Place = NOWHERE) -> 
 
 
 def printed_in(edition: Edition) -> frozenset[str]:
-    return ALWAYS_PRINTED | printed_by_any(mappings_of(edition).values(), edition.schema)
+    in_report = {field.path for field in edition.schema.root.values() if is_in_report(field)}
+    return ALWAYS_PRINTED | in_report | printed_by_any(mappings_of(edition).values(), edition.schema)
 
 
 def printed_by_any(mappings: Iterable[spec.Mapping], schema: Schema) -> frozenset[str]:

@@ -44,6 +44,6 @@ rewritten:
   es: ["No se pudo agregar el periodo con el diseño del original, así que la copia usa el de la plantilla, sin su formato ni sus comentarios.", Siga con la copia; el original no cambió.]
   pt: ["Não foi possível acrescentar o período no leiaute do original, e a cópia usa o do modelo, sem sua formatação nem seus comentários.", Continue com a cópia; o original não mudou.]
 option-forms:
-  en: "Only the sheets that these forms need, such as 202,204,205,206."
-  es: "Solo las hojas que necesitan estos formularios, como 202,204,205,206."
-  pt: "Só as abas de que estes formulários precisam, como 202,204,205,206."
+  en: "Only the sheets that these forms need, such as 202,204,205,206,report."
+  es: "Solo las hojas que necesitan estos formularios, como 202,204,205,206,report."
+  pt: "Só as abas de que estes formulários precisam, como 202,204,205,206,report."

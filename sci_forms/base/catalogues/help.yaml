@@ -22,6 +22,10 @@ pai:
   en: "Builds the Incident Action Plan of a period.\n\nSRC is a workbook, YAML or CSV file. Several files make up one incident."
   es: "Arma el Plan de Acción del Incidente de un periodo.\n\nSRC es un libro de Excel, un YAML o un CSV. Varios archivos forman un solo incidente."
   pt: "Monta o Plano de Ação do Incidente de um período.\n\nSRC é uma planilha, um YAML ou um CSV. Vários arquivos formam um só incidente."
+report:
+  en: "Writes the commander's final report.\n\nSRC is a workbook, YAML or CSV file. Several files make up one incident. \"new FILE --forms report\" gives the sheets for conclusions, lessons and corrective actions."
+  es: "Arma el Informe Final del comandante.\n\nSRC es un libro de Excel, un YAML o un CSV. Varios archivos forman un solo incidente. \"new ARCHIVO --forms report\" da las hojas de conclusiones, lecciones y acciones correctivas."
+  pt: "Monta o Relatório Final do comandante.\n\nSRC é uma planilha, um YAML ou um CSV. Vários arquivos formam um só incidente. \"new ARQUIVO --forms report\" dá as abas de conclusões, lições e ações corretivas."
 next-period:
   en: Writes a copy with the next period started.
   es: Guarda una copia con el siguiente periodo iniciado.
