@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import sci_forms
 from sci_forms.base.files import StrPath, paths_of, safe_name
@@ -14,6 +15,7 @@ from sci_forms.batching import pool, report, rows, run
 from sci_forms.batching.discretion import is_victims_form, without_quotes
 from sci_forms.batching.items import Settings
 from sci_forms.batching.journal import digest_of
+from sci_forms.batching.report import Reported
 from sci_forms.binding.forms import ready_blank
 from sci_forms.mapping.edition import load_edition
 from sci_forms.writing.fonts import load_fonts
@@ -53,6 +55,7 @@ def batch(
     """Archives each file as an incident or, with `per_row`, fills one form for each row of each table.
 
     Rows go into one PDF if `output` ends in `.pdf`. `progress` gets the items done and any known total.
+    An exception that it raises stops the batch, which leaves only whole files.
     """
     if per_row != ((form is None) != (mapping is None)) or (not per_row and (form or mapping or name)):
         raise TypeError("per_row needs either form or mapping; form, mapping and name need per_row")
@@ -104,6 +107,12 @@ def batch(
                 summary.write(map(without_quotes, general) if settings.rows_are_victims else general)
     counts = {status: summary.counts[status] for status in ("written", "skipped", "failed", "warned")}
     return Batch(**counts, report=summary.path, findings=(*general, *summary.errors))
+
+
+def batch_with_items(sources: Sequence[Path], output: Path, **settings: Any) -> tuple[Batch, list[Reported]]:
+    """Private: `batch`, with what its report says of each item, read before anyone can edit it."""
+    result = batch(sources, output, **settings)
+    return result, report.read_report(result.report)
 
 
 def _archive_each(

@@ -4,9 +4,11 @@ import csv
 import io
 from collections import Counter
 from collections.abc import Iterable
+from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
-from sci_forms.base.files import write_file
+from sci_forms.base.files import read_file, write_file
 from sci_forms.base.findings import Finding, Place
 from sci_forms.batching.discretion import WITHHELD
 from sci_forms.batching.items import Outcome
@@ -14,6 +16,7 @@ from sci_forms.batching.items import Outcome
 FILE_NAME = "batch-report.csv"
 COLUMNS = ("source", "output", "status", "severity", "code", "place", "message")
 _MOST_ERRORS_KEPT = 50
+_FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 class Report:
@@ -65,6 +68,33 @@ class Report:
         write_file(self.path, self._text.buffer.read())
 
 
+class Note(NamedTuple):
+    """A finding as the report has it."""
+
+    severity: str
+    code: str
+    place: str
+    message: str
+
+
+class Reported(NamedTuple):
+    source: str
+    output: str
+    status: str
+    notes: list[Note]
+
+
+def read_report(path: Path) -> list[Reported]:
+    """Each item of a report that this module wrote."""
+    rows = csv.reader(io.StringIO(read_file(path).decode("utf-8-sig"), newline=""))
+    items: dict[str, Reported] = {}
+    for row in islice(rows, 1, None):
+        source, output, status, *note = map(_as_written, row)
+        item = items.setdefault(source, Reported(source, output, status, []))
+        item.notes.extend([Note(*note)] if any(note) else [])
+    return list(items.values())
+
+
 def _plain(text: str) -> str:
     """A terminal that shows the report would obey a control character."""
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
@@ -73,4 +103,8 @@ def _plain(text: str) -> str:
 def _as_text(cell: str) -> str:
     """Excel would run a cell that starts like a formula."""
     cell = _plain(cell)
-    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    return f"'{cell}" if cell.lstrip().startswith(_FORMULA_SIGNS) else cell
+
+
+def _as_written(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and cell[1:].lstrip().startswith(_FORMULA_SIGNS) else cell

@@ -12,6 +12,7 @@ from sci_forms.batching.journal import Journal
 from sci_forms.batching.report import Report
 from sci_forms.batching.rows import fill_row, press_for
 from sci_forms.binding.forms import bind_forms
+from sci_forms.mapping.edition import FILE_NAME as EDITION_FILE
 from sci_forms.selection.content import Filled
 from sci_forms.writing.document import write_pdf
 
@@ -29,9 +30,7 @@ def source_files(sources: Sequence[Path], endings: tuple[str, ...], settings: Se
     for source in sources:
         for path in sorted(source.rglob("*")) if source.is_dir() else [source]:
             hidden = any(part.startswith(".") for part in path.relative_to(source).parts)
-            wanted = (
-                path.suffix.lower() in endings and not path.name.endswith(report.FILE_NAME) and path.is_file()
-            )
+            wanted = path.suffix.lower() in endings and not is_own_file(path) and path.is_file()
             if not path.name.startswith("~$") and (
                 path == source or (wanted and not hidden and path.resolve() not in own)
             ):
@@ -39,6 +38,14 @@ def source_files(sources: Sequence[Path], endings: tuple[str, ...], settings: Se
     if not found:
         raise failure("batch.nothing-found", Place(", ".join(map(str, sources))), endings=" ".join(endings))
     return list(found.values())
+
+
+def is_own_file(path: Path) -> bool:
+    """A batch's report and an edition's definitions end like incidents, and often lie among them."""
+    defines_an_edition = path.name == EDITION_FILE or path.match("sci-*.yaml")
+    return path.name.endswith(report.FILE_NAME) or (
+        defines_an_edition and path.with_name(EDITION_FILE).is_file()
+    )
 
 
 def make_files(
