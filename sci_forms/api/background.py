@@ -9,6 +9,7 @@ import signal
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from multiprocessing.connection import wait
 from typing import Any, Literal, NamedTuple
 
 from sci_forms.api.faults import findings_of
@@ -62,7 +63,7 @@ class Background:
 
     def _listen(self) -> None:
         try:
-            while isinstance(message := self._pipe.recv(), Progress):
+            while isinstance(message := self._receive(), Progress):
                 self.progress = message
         except (EOFError, OSError):
             is_stopped = self.is_cancelled and not self._writes
@@ -71,6 +72,12 @@ class Background:
             self._pipe.close()
             self.ending = message
         self._process.join()
+
+    def _receive(self) -> Any:
+        # On Windows, the pipe of a process that dies while it starts is never closed.
+        if self._pipe not in wait([self._pipe, self._process.sentinel]):
+            raise EOFError
+        return self._pipe.recv()
 
 
 def _run(work: Callable[..., object], writes: bool, pipe: Any) -> None:

@@ -15,10 +15,11 @@ from sci_forms.base.files import read_file, write_file
 from sci_forms.base.findings import Place, failure
 from sci_forms.batching.run import INCIDENTS, is_own_file
 from sci_forms.mapping.edition import FILE_NAME
+from sci_forms.reading.attachments import PICTURE_ENDINGS
 
 __all__ = ["INCIDENTS", "TAKEN_IN", "Contents", "Entry", "contents_of", "take_in"]
 
-TAKEN_IN = (*INCIDENTS, ".pdf", ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp")
+TAKEN_IN = (*INCIDENTS, ".pdf", *PICTURE_ENDINGS)
 # Someone may start in all of their Documents, and the list must still come at once.
 MOST_ENTRIES = 10_000
 
@@ -72,7 +73,8 @@ def _list(folder: Path) -> tuple[dict[str, Entry], list[Path]]:
                 path = folder / entry.name.encode().decode()
                 if entry.is_file(follow_symlinks=False):
                     files[entry.name] = Entry(path, datetime.fromtimestamp(entry.stat().st_mtime))
-                elif entry.is_dir() and path.resolve() == path:  # a junction does not say that it is a link
+                # On Windows, a junction passes for a plain folder.
+                elif entry.is_dir(follow_symlinks=False) and path.resolve() == path:
                     folders.append(path)
     return files, folders
 

@@ -4,6 +4,7 @@ import hashlib
 import os
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
@@ -19,7 +20,8 @@ from sci_forms.api.recent import Recent
 from sci_forms.api.signed_copies import SignedCopy, Signer, signed_copies, signers_awaited
 from sci_forms.api.watching import Snapshot
 from sci_forms.archiving.sameness import same_but_for_time
-from sci_forms.base.findings import Finding, Place, failure
+from sci_forms.base.findings import Finding, Place, SciFormsError, failure
+from sci_forms.reading.named_files import named_in
 
 # `saving`: a file is being written. `broken`: the files have an error. In both, the pages are old ones.
 State = Literal["current", "saving", "broken"]
@@ -51,6 +53,7 @@ class View:
     state: State = "saving"
     printed: Printed | None = None
     findings: tuple[Finding, ...] = ()
+    other_findings: tuple[Finding, ...] = ()  # about the incident's other forms and periods
     texts: dict[Place, str] = field(default_factory=dict)  # at the findings' places
     signed: SignedCopy | None = None  # of just these pages, and then shown in their stead
     other_copies: tuple[SignedCopy, ...] = ()
@@ -158,11 +161,14 @@ class LiveIncident:
             choice = overview.nearest(before.choice)
             earlier = self._watched[choice].view.printed if choice in self._watched else None
             printed = _printed(document_of(self.sources, choice), overview.short_name(choice), earlier)
-            view = View(choice, "current", printed, printed.document.findings)
+            told = {finding.text() for finding in printed.document.findings}
+            others = tuple(finding for finding in overview.findings if finding.text() not in told)
+            view = View(choice, "current", printed, printed.document.findings, others)
         except Exception as error:  # whatever it is, the last good pages stay on the screen
-            view = replace(before, state="broken", findings=findings_of(error))
+            view = replace(before, state="broken", findings=findings_of(error), other_findings=())
             files.add([self.sources[0].parent, *_named_by(view.findings)])
-        return replace(view, texts=texts_at((finding.place for finding in view.findings), self.sources))
+        places = (finding.place for finding in (*view.findings, *view.other_findings))
+        return replace(view, texts=texts_at(places, self.sources))
 
     def _find_signatures(self, watched: _Watched) -> None:
         view = watched.view
@@ -199,5 +205,6 @@ def _named_by(findings: Sequence[Finding]) -> list[Path]:
         if isinstance(path, Path):
             paths.append(path)
         elif isinstance(typed_name, str):
-            paths.append(file.parent / typed_name)
+            with suppress(SciFormsError):  # a name that leads to another computer is never looked at
+                paths.append(named_in(error.place, typed_name))
     return paths

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from sci_forms.api.document import Document
 from sci_forms.api.printing import fill, pai
-from sci_forms.base.findings import Findings
+from sci_forms.base.findings import Finding, Findings
+from sci_forms.binding.job import open_job
 from sci_forms.mapping.edition import AGENCY_FOLDER, FILE_NAME
-from sci_forms.mapping.opening import open_incident
 from sci_forms.mapping.spec import Mapping
 from sci_forms.selection.coverage import is_confidential
 from sci_forms.selection.forms import mappings_of
@@ -46,6 +46,7 @@ class Overview:
     periods: list[PeriodSummary]
     forms: dict[str, FormSummary]
     files: frozenset[Path]  # all that shape its documents; some may not exist yet
+    findings: tuple[Finding, ...]  # about every form and period
 
     def nearest(self, asked: Choice) -> Choice:
         """What was asked for, if the incident still has it. Otherwise the PAI, or the last period."""
@@ -64,11 +65,12 @@ class Overview:
 
 
 def overview_of(sources: Sequence[Path]) -> Overview:
-    incident, edition = open_incident(sources, Findings())
-    scopes = [Scope.of(incident, edition, period.number) for period in incident.periods]
+    job = open_job(sources, Findings())
+    incident, edition = job.incident, job.edition
+    scopes = [job.scope(period.number) for period in incident.periods]
     mappings = mappings_of(edition)
     forms = {
-        number: _form_summary(number, mapping, scopes or [Scope.of(incident, edition)])
+        number: _form_summary(number, mapping, scopes or [job.scope()])
         for number, mapping in mappings.items()
         if mapping.each != "data"
     }
@@ -78,7 +80,7 @@ def overview_of(sources: Sequence[Path]) -> Overview:
     own_folders = (each for each in edition.folders if not each.samefile(sources[0].parent))
     files = frozenset((*incident.inputs, *edition.files(), *blanks, *own_folders, *to_come))
     periods = [_period_summary(scope) for scope in scopes]
-    return Overview(incident.incident.name, is_blank(incident), periods, forms, files)
+    return Overview(incident.incident.name, is_blank(incident), periods, forms, files, tuple(job.findings))
 
 
 def document_of(sources: Sequence[Path], choice: Choice) -> Document:

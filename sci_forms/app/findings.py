@@ -9,9 +9,9 @@ from flask import current_app, request
 from sci_forms.app.desk import desk
 from sci_forms.app.language import language, tr
 from sci_forms.base.findings import Finding, Place
+from sci_forms.base.grouping import grouped
 from sci_forms.base.messages import LANGUAGES, catalogue, entry
 
-WORST_FIRST = ("error", "warning", "note")
 _LONGEST_QUOTE = 140
 _COMMAND = re.compile(r'"(archive|verify)"')
 
@@ -33,13 +33,14 @@ class Group(NamedTuple):
     shown: list[Shown]
 
 
-def grouped(findings: Iterable[Finding], texts: Mapping[Place, str], own_file: str = "") -> list[Group]:
-    """Worst first, with those of one kind together. Places do not repeat the name of `own_file`."""
+def groups_of(findings: Iterable[Finding], texts: Mapping[Place, str], own_file: str = "") -> list[Group]:
+    """In the commands' order, parted where remedies differ. Places do not repeat the name of `own_file`."""
     groups: dict[tuple[str, str], Group] = {}
-    for finding in sorted(findings, key=lambda finding: WORST_FIRST.index(finding.severity)):
-        remedy = _remedy_for(finding.code, finding.remedy(language()))
-        group = groups.setdefault((finding.code, remedy), Group(finding.severity, finding.code, remedy, []))
-        group.shown.append(_shown(finding, texts.get(finding.place), own_file))
+    for code, severity, alike in grouped(findings):
+        for finding in alike:
+            remedy = _remedy_for(code, finding.remedy(language()))
+            group = groups.setdefault((code, remedy), Group(severity, code, remedy, []))
+            group.shown.append(_shown(finding, texts.get(finding.place), own_file))
     return list(groups.values())
 
 

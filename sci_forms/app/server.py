@@ -23,7 +23,7 @@ from sci_forms.base.findings import failure
 USUAL_PORT = 8765
 _THREADS = 8  # a browser asks for six things at once
 _NEVER_SPOOLED = sys.maxsize  # beyond this size, waitress would put keys and plans into temporary files
-_PYTHONS_OWN_THRESHOLD = 700
+_OBJECTS_BETWEEN_COLLECTIONS = 10_000  # with Python's own 700, a large plan takes a fifth longer
 
 
 class Server:
@@ -54,7 +54,7 @@ class Server:
 
     def __enter__(self) -> Self:
         # The commands put off collecting garbage, which suits a second's run and not a day's.
-        gc.set_threshold(_PYTHONS_OWN_THRESHOLD)
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # waiting pictures are no news
         self._thread.start()
         return self

@@ -15,6 +15,7 @@ from sci_forms.app.desk import Desk
 from sci_forms.app.folder import OutsideError
 from sci_forms.app.screens import SCREENS
 from sci_forms.base.findings import Finding, SciFormsError
+from sci_forms.base.grouping import SEVERITIES
 
 # Python asks the Windows registry, where other programs leave `.js` as plain text. Browsers refuse that.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".png": "image/png"}
@@ -38,7 +39,8 @@ def make_site(desk: Desk, gate: safety.Gate) -> Flask:
         t=language.tr,
         language=language.language,
         language_names=language.NAMES,
-        grouped=findings.grouped,
+        groups_of=findings.groups_of,
+        severities=SEVERITIES,
         reworded=findings.reworded,
         has_static=lambda name: (_STATIC / name).is_file(),
         most_file_bytes=safety.MOST_FILE_BYTES,

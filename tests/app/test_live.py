@@ -159,6 +159,26 @@ def test_a_map_is_followed_from_before_it_exists(incident, source, folder):
     assert changed(before.pages, incident.look(PLAN).pages) == ["Anexo 1"]
 
 
+def test_a_picture_on_another_computer_is_not_watched(incident, source, monkeypatch):
+    looked_at = []
+    monkeypatch.setattr(watching, "_stamp_of", looked_at.append)
+    save_yaml(source, map=r"\\servidor.invalid\mapas\norte.png")
+    assert codes(incident.look(PLAN).findings) == ["picture.other-share"]
+    assert source in looked_at and not [path for path in looked_at if "servidor" in str(path)]
+
+
+def test_every_finding_of_check_is_told_once_with_the_documents_own_first(incident, source):
+    typed = small()
+    typed["resources"][0]["arrived_at"] = "al rato"
+    save_yaml(source, typed, safety_message="")
+    view = incident.look(PLAN)
+    assert (codes(view.findings), codes(view.other_findings)) == (
+        ["plan.no-safety-message"],
+        ["value.not-a-date"],
+    )
+    assert sorted(codes(view.findings + view.other_findings)) == sorted(codes(sci_forms.check(source)))
+
+
 def test_the_agencys_edition_is_followed_from_before_it_exists(incident, folder):
     assert "10/05/2026" in text_of(incident.look(PLAN))
     edition = folder / "sci-agencia" / "edition.yaml"

@@ -138,6 +138,14 @@ remarks:
   en: Remarks
   es: Observaciones
   pt: Observações
+none-here:
+  en: Nothing to report on this document.
+  es: Sin observaciones en este documento.
+  pt: Nada a relatar neste documento.
+elsewhere:
+  en: In the rest of the incident
+  es: En el resto del incidente
+  pt: No restante do incidente
 no-remarks-hint:
   en: The file is checked each time that you save.
   es: El archivo se revisa cada vez que guarda.
