@@ -42,7 +42,7 @@ def pdfs_beside(source: Path, short_name: str = "") -> list[Path]:
 
     `flood-p3.xlsx` goes on from `flood.xlsx`, so the two share their PDFs.
     """
-    document = re.escape(safe_name(short_name)) + "(?![a-z0-9])" if short_name else "(pai|sci)-"
+    document = re.escape(safe_name(short_name)) + "(?![a-z0-9])" if short_name else "(pai-|sci-|report)"
     name = re.compile(
         rf"{re.escape(_incident_stem(source))}({_PERIOD_MARK})?-{document}.*\.pdf", re.IGNORECASE
     )

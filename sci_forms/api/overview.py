@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sci_forms.api.document import Document
 from sci_forms.api.printing import fill, pai
+from sci_forms.api.reporting import report
 from sci_forms.base.findings import Finding, Findings
 from sci_forms.binding.job import open_job
 from sci_forms.mapping.edition import AGENCY_FOLDER, FILE_NAME
@@ -16,13 +17,13 @@ from sci_forms.selection.forms import mappings_of
 from sci_forms.selection.instances import instances, is_blank, is_per_period
 from sci_forms.selection.scope import Scope
 
-PAI = "pai"
+PAI, REPORT = "pai", "report"
 
 
 class Choice(NamedTuple):
     """One document of an incident."""
 
-    document: str = PAI  # or a form's number
+    document: str = PAI  # or the final report, or a form's number
     period: int | None = None  # by default the last
 
 
@@ -52,12 +53,14 @@ class Overview:
         """What was asked for, if the incident still has it. Otherwise the PAI, or the last period."""
         numbers = [period.number for period in self.periods] or [None]
         return Choice(
-            asked.document if asked.document in self.forms else PAI,
+            asked.document if asked.document in (REPORT, *self.forms) else PAI,
             asked.period if asked.period in numbers else numbers[-1],
         )
 
     def short_name(self, choice: Choice) -> str:
         """`pai-2`, `sci-205-p2` or `sci-201`, for the name of its file."""
+        if choice.document == REPORT:
+            return REPORT
         if choice.document == PAI:
             return f"pai-{choice.period or 1}"
         is_of_a_period = self.forms[choice.document].is_per_period
@@ -86,6 +89,8 @@ def overview_of(sources: Sequence[Path]) -> Overview:
 def document_of(sources: Sequence[Path], choice: Choice) -> Document:
     if choice.document == PAI:
         return pai(sources, period=choice.period)
+    if choice.document == REPORT:
+        return report(sources)
     return fill(sources, form=choice.document, period=choice.period)
 
 

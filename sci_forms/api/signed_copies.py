@@ -7,8 +7,6 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-import pikepdf
-
 from sci_forms.api.pages import PDFIUM, PageInfo, pages_of
 from sci_forms.base.files import is_signed, read_pdf
 from sci_forms.base.findings import Finding, Findings, Place, SciFormsError
@@ -32,7 +30,7 @@ class SignedCopy:
     path: Path
     pdf: bytes = field(repr=False)
     pages: tuple[PageInfo, ...]  # none if it was changed after it was signed
-    is_plan: bool
+    has_cover: bool  # a plan or the final report, as against a single form
     signers: tuple[Signer, ...]
     doubts: tuple[Finding, ...]
 
@@ -74,7 +72,6 @@ def _read(path: Path) -> SignedCopy:
     blocks = found.record.blocks if found.record else []
     signers = []
     for signature in found.signatures:
-        doubts_about(signature, found, pdf, place, doubts)
         seat = _awaited(signature.block, blocks) if signature.block else Signer("", 0, "")
         signed = signature.signed
         signers.append(seat._replace(name=signed.holder, has_signed=True, signed_at=signed.signed_at))
@@ -82,11 +79,13 @@ def _read(path: Path) -> SignedCopy:
     signers += [_awaited(block, blocks) for block in blocks if block not in taken]
     pages: tuple[PageInfo, ...] = ()
     if found.is_intact and found.signatures:
-        # Anyone may put a file here, and one that is not built like ours is no copy of ours.
-        with suppress(pikepdf.PikepdfError, AttributeError, LookupError, TypeError, RecursionError):
+        # Anyone may put a file here. One that cannot be gone through counts as damaged, whatever it raises.
+        with suppress(Exception):
+            for signature in found.signatures:
+                doubts_about(signature, found, pdf, place, doubts)
             pages = pages_of(pdf)
-    is_plan = bool(found.record and found.record.kind == "pai")
-    return SignedCopy(path, pdf, pages, is_plan, tuple(signers), tuple(doubts))
+    has_cover = bool(found.record and found.record.has_cover)
+    return SignedCopy(path, pdf, pages, has_cover, tuple(signers), tuple(doubts))
 
 
 def _awaited(block: Block, blocks: list[Block]) -> Signer:

@@ -69,7 +69,9 @@ def _shown(finding: Finding, text: str | None, own_file: str) -> Shown:
         text = f"{text[:_LONGEST_QUOTE]}…"
     where = shorten(told.text(language()))
     where = where if told.file else where[:1].upper() + where[1:]
-    return Shown(shorten(finding.cause(language())), where, text, _reference(place), _link(place))
+    cause = finding.cause(language())
+    cause = cause.replace(f"{own_file}, ", "") if own_file else cause
+    return Shown(shorten(cause), where, text, _reference(place), _link(place))
 
 
 def _reference(place: Place) -> str:

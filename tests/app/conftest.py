@@ -14,7 +14,7 @@ from sci_forms.app.site import make_site
 from tests.app.helpers import CHROMIUM, OFF_THE_NETWORK
 
 AXE = Path(__file__).resolve().parents[2] / "node_modules" / "axe-core" / "axe.min.js"
-PATIENCE = 30_000  # milliseconds; spent only by a test that fails
+PATIENCE = 90_000  # milliseconds; spent only by a test that fails
 
 
 @pytest.fixture

@@ -17,6 +17,7 @@ from sci_forms.base.messages import CATALOGUES, LANGUAGES, catalogue, entry
 from tests.app.helpers import codes_in, files_in, retype, save, save_yaml, words_in
 from tests.support import pki
 from tests.support.incidents import small
+from tests.support.pdfs import page_texts
 
 APP = Path(site.__file__).parent
 TOPICS = [path.stem for path in CATALOGUES.glob("app*.yaml")]
@@ -182,6 +183,22 @@ def test_a_form_is_signed_with_a_key_and_its_certificate(officer, folder, tmp_pa
     officer.act(address, key=upload(holder.key_file(tmp_path)), cert=upload(holder.cer(tmp_path)), **fields)
     assert sci_forms.verify(folder / "a-sci-205-p1-signed.pdf").intact
     assert 'class="signed"' not in officer.plan("a.yaml")["regions"]["signatures"]
+
+
+def test_the_final_report_is_shown_signed_and_archived(officer, folder, tmp_path, monkeypatch):
+    source = save_yaml(folder / "a.yaml")
+    shown = officer.plan("a.yaml", document="report")
+    assert page_texts(officer.get(shown["print"]).data) == page_texts(sci_forms.report(source))
+    (block, *_) = re.findall(r'name="block" value="([^"]+)"', officer.get(shown["sign"]).json["html"])
+    key = upload(pki.person("Ana Ficticia").pfx(tmp_path))
+    assert officer.act(shown["sign"], block=block, key=key, password=pki.PASSWORD).json["ok"]
+
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")  # on another day it is the same report
+    save_yaml(source)
+    shown = officer.plan("a.yaml", document="report")
+    assert 'class="signed"' in shown["regions"]["signatures"]
+    assert 'value="a-report-signed.pdf" checked' in officer.get(shown["archive"]).json["html"]
+    assert officer.outcome(officer.act(shown["archive"], folder="out", signed="a-report-signed.pdf"))["ok"]
 
 
 def test_an_archive_is_sealed_and_then_needs_its_key(officer, folder, tmp_path):
