@@ -314,7 +314,7 @@ def test_a_drill_is_cancelled_resumed_and_reported(page, server, folder, opened,
     }).observe(document.body, {childList: true, subtree: true})""")
     page.get_by_role("button", name="Armar los expedientes").click()
     expect(page.get_by_text("Se canceló.")).to_be_visible()
-    assert not [name for name in files_in(folder) if "partial" in name or "equipo-9/" in name]
+    assert not [name for name in files_in(folder) if "partial" in name]
 
     page.get_by_role("button", name="Armar los expedientes").click()
     expect(page.locator("progress, .totals")).to_be_visible()

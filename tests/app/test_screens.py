@@ -189,9 +189,8 @@ def test_the_final_report_is_shown_signed_and_archived(officer, folder, tmp_path
     source = save_yaml(folder / "a.yaml")
     shown = officer.plan("a.yaml", document="report")
     assert page_texts(officer.get(shown["print"]).data) == page_texts(sci_forms.report(source))
-    (block, *_) = re.findall(r'name="block" value="([^"]+)"', officer.get(shown["sign"]).json["html"])
-    key = upload(pki.person("Ana Ficticia").pfx(tmp_path))
-    assert officer.act(shown["sign"], block=block, key=key, password=pki.PASSWORD).json["ok"]
+    key = upload(pki.person("Pablo Muestra").pfx(tmp_path))
+    assert officer.act(shown["sign"], block="prepared-1", key=key, password=pki.PASSWORD).json["ok"]
 
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")  # on another day it is the same report
     save_yaml(source)

@@ -3,7 +3,7 @@
 import { Pages } from "./plan-pages.js";
 import { ask, byId, pause } from "./request.js";
 
-const POLL_MILLISECONDS = 150;
+const POLL_MILLISECONDS = 100;
 const OFFLINE_POLL_MILLISECONDS = 2000;
 const SLOW_MILLISECONDS = 400; // an answer that takes longer means that the workbook is being read
 
