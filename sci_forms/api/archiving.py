@@ -1,6 +1,6 @@
 """Writing an incident's archive."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from sci_forms.api.keys import KeyFile, credentials, paths_among
@@ -27,12 +27,14 @@ def archive(
     password: str | None = None,
     cert: KeyFile | None = None,
     timestamp_url: str | None = None,
+    progress: Callable[[int, int | None], None] | None = None,
 ) -> Archive:
     """Writes every form of every period into the folder, with an index and a SHA-256 manifest.
 
     `signed` PDFs are taken in byte for byte. With `key`, as for `sign`, the archive is sealed.
     A signed file, a seal or a file of the user's is never lost; `force` only allows a folder that
     holds another incident or many other files, and changing a sealed archive without a key.
+    `progress` gets the steps done and their total; if it raises an exception, nothing is written.
     """
     signer = None
     if key is not None:
@@ -46,5 +48,11 @@ def archive(
         raise TypeError("cert and timestamp_url need key")
     job = open_job(source, Findings(), edition=edition, sheet_map=sheet_map, font=font)
     return write_archive(
-        job, Path(folder), signed=paths_of(signed), victims=victims, signer=signer, force=force
+        job,
+        Path(folder),
+        signed=paths_of(signed),
+        victims=victims,
+        signer=signer,
+        force=force,
+        progress=progress,
     )

@@ -1,8 +1,9 @@
 """Writes an incident's archive, or brings an earlier one up to date."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatch
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -44,16 +45,25 @@ def write_archive(
     signer: "DetachedSigner | None" = None,
     force: bool = False,
     sync: bool = True,
+    progress: Callable[[int, int | None], None] | None = None,
 ) -> Archive:
     """Only files that an earlier run made, and that nobody has touched since, are replaced or removed."""
     if folder.exists() and not folder.is_dir():
         raise failure("archive.not-a-folder", Place(str(folder)))
+    # The general forms, each period, the files that are taken in, and the writing, which is never stopped.
+    done, total = count(1), len(job.incident.periods) + 3
+
+    def step() -> None:
+        if progress:
+            progress(next(done), total)
+
     with locked(folder):
         old = Folder(folder, force)
         if not force:
             _check_same_incident(job, old)
         sealing = Sealing(old, signer, force)
-        update = _plan_update(job, old, signed, victims)
+        update = _plan_update(job, old, signed, victims, step)
+        step()
 
         sealed_by = sealing.reusable_holder
         listing = update.listing(sealed_by) if sealed_by else None
@@ -97,8 +107,11 @@ def _marks_in(register: Register, old: Folder, job: Job) -> Marks | None:
     return marks._replace(location=marks.location or printed.location, days=printed.days or marks.days)
 
 
-def _plan_update(job: Job, old: Folder, signed: Sequence[Path], victims: bool) -> Update:
-    made = papers(job, victims)
+def _plan_update(
+    job: Job, old: Folder, signed: Sequence[Path], victims: bool, step: Callable[[], None]
+) -> Update:
+    made = papers(job, victims, step)
+    step()
     update = Update(job, old, made, victims)
     if signed or old.signed:
         update.take_signed(signed)

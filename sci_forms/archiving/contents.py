@@ -1,6 +1,6 @@
 """The documents of an incident, and the name that each has in the archive."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from sci_forms.base.files import Names
@@ -40,7 +40,8 @@ class Paper:
     draft: bool
 
 
-def papers(job: Job, victims: bool) -> list[Paper]:
+def papers(job: Job, victims: bool, step: Callable[[], None] = lambda: None) -> list[Paper]:
+    """`step` is called before each period."""
     language, last = job.edition.language, job.scope()
     schema = job.edition.schema
     mappings = {number: m for number, m in mappings_of(job.edition).items() if m.each != "data"}
@@ -58,6 +59,7 @@ def papers(job: Job, victims: bool) -> list[Paper]:
                 number, mapping, instances(mapping, last)
             )
     for period in job.incident.periods:
+        step()
         scope, digits = job.scope(period.number), f"{period.number:02}"
         folder = f"{say('archive.name-period', language)}-{digits}"
         shelves.append(shelf := _Shelf(job, folder, scope.style.say("period", number=period.number)))

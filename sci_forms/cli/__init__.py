@@ -14,6 +14,7 @@ from sci_forms.cli import language, options, report
 
 # Each command, in the order of the help, and the module that has it.
 COMMANDS = {
+    "app": "app",
     "forms": "listing",
     "new": "workbooks",
     "check": "printing",

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 import sci_forms
+from sci_forms.api import verdict
 from sci_forms.cli import keys, options, report
 from sci_forms.cli.language import current, tr
 
@@ -62,21 +63,11 @@ def verify(path: Path, trust: tuple[Path, ...], as_json: bool, strict: bool) -> 
         if result.intact is not None:
             report.tell("verify.intact" if result.intact else "verify.not-intact")
     if trust or result.seal or any(document.signatures for document in (result, *result.documents)):
-        report.tell(_trust_verdict(result, is_asked=bool(trust)))
-    verdicts = {"pass": "verify.pdfa-pass", "fail": "verify.pdfa-fail", "not_checked": "verify.pdfa-open"}
-    report.tell(verdicts[result.pdfa])
+        report.tell(verdict.trust_verdict(result, is_asked=bool(trust)))
+    report.tell(verdict.PDFA[result.pdfa])
     # Those who have yet to sign were named above.
     report.show_findings((f for f in result.findings if strict or f.code != "verify.pending"), err=False)
     raise SystemExit(0 if ok else 1)
-
-
-def _trust_verdict(result: "sci_forms.Verification", is_asked: bool) -> str:
-    if result.trusted is None:
-        return "verify.trust-unanswered" if is_asked else "verify.trust-unasked"
-    if not result.trusted:
-        return "verify.not-trusted"
-    rests_on_a_clock = any(finding.code == "verify.expired-since" for finding in result.findings)
-    return "verify.trusted-if-timely" if rests_on_a_clock else "verify.trusted"
 
 
 def _describe_archive(result: "sci_forms.Verification") -> None:
@@ -98,20 +89,14 @@ def _describe_archive(result: "sci_forms.Verification") -> None:
 
 
 def _tell_signature(key: str, signature: "Signature", with_trust: bool) -> None:
-    from sci_forms.signing.report import moment_text
-
-    clocks = {True: "verify.server-time", False: "verify.unvouched-time", None: "verify.unchecked-time"}
-    clock = tr(clocks[signature.timestamp_trusted] if signature.timestamped else "verify.own-time")
-    when = moment_text(signature.signed_at) if signature.signed_at else "?"
-    report.tell(key, name=signature.signer, when=when, clock=clock)
+    click.echo(report.plain(verdict.signature_line(key, signature).text(current())))
     if with_trust:
         report.tell("verify.issued-by", issuer=signature.issuer)
 
 
 def _describe(result: "sci_forms.Verification", with_trust: bool) -> None:
-    roles = {"prepared": "verify.prepared-by", "approved": "verify.approved-by", None: "verify.signed-by"}
     for signature in result.signatures:
-        _tell_signature(roles[signature.role], signature, with_trust)
+        _tell_signature(verdict.SIGNED_AS[signature.role], signature, with_trust)
     for block in result.pending:
         role = tr("sign.role-prepared" if block.role == "prepared" else "sign.role-approved")
         report.tell("verify.yet-to-sign", name=block.name or "—", role=role)

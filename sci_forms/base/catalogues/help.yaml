@@ -2,6 +2,10 @@ sci-forms:
   en: "Fills SCI forms and the Incident Action Plan (PAI) from Excel or YAML.\n\nTo try it: \"sci-forms new drill.xlsx --example\", then \"sci-forms pai drill.xlsx\"."
   es: "Llena los formularios del SCI y el Plan de Acción del Incidente (PAI) desde Excel o YAML.\n\nPara probarlo: \"sci-forms new simulacro.xlsx --example\" y luego \"sci-forms pai simulacro.xlsx\"."
   pt: "Preenche os formulários do SCI e o Plano de Ação do Incidente (PAI) a partir de Excel ou YAML.\n\nPara experimentar: \"sci-forms new simulado.xlsx --example --edition br\" e depois \"sci-forms pai simulado.xlsx\"."
+app:
+  en: "Opens the app in the browser: save in Excel, and see the plan change.\n\nIt works in FOLDER, or in the folder of FILE; by default in the current one."
+  es: "Abre la aplicación en el navegador: guarde en Excel y vea cambiar el plan.\n\nTrabaja en la carpeta indicada o en la del archivo; si se omite, en la actual."
+  pt: "Abre o aplicativo no navegador: salve no Excel e veja o plano mudar.\n\nTrabalha na pasta indicada ou na do arquivo; se omitida, na atual."
 forms:
   en: Lists the editions and their forms.
   es: Muestra las ediciones y sus formularios.
