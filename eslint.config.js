@@ -16,4 +16,9 @@ export default [
       "prefer-const": "error",
     },
   },
+  {
+    files: ["benchmarks/*.cjs"],
+    languageOptions: { globals: globals.node },
+    rules: js.configs.recommended.rules,
+  },
 ];

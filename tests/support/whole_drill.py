@@ -1,44 +1,27 @@
-"""A whole drill, as a new user would run it: in a folder with spaces and accents, on a Windows-1252 console.
+"""A whole drill and a visit to the app, through a program's command line, as a new user would run them."""
 
-With CI set, it runs from a built wheel in a clean environment outside the checkout.
-"""
-
+import io
 import json
 import os
+import re
+import shutil
 import subprocess
-import sys
-import venv
-from pathlib import Path
+from contextlib import contextmanager
+from urllib.parse import urlencode
+from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
 
 import openpyxl
-import pytest
+from PIL import Image
 
 from sci_forms.base.resources import BLANK_FORMS
 from sci_forms.model.declaring import built_in_schema
 from tests.support import pki
 from tests.support.pdfs import assert_pdfa, page_texts
 
-ROOT = Path(__file__).resolve().parents[2]
 DRILLS = {
     "es": ("ofda", "Jefe de Planificación", "Hospitales", "BORRADOR", "Advertencia"),
     "pt": ("br", "Chefe de Planejamento", "Hospitais", "RASCUNHO", "Aviso"),
 }
-
-
-@pytest.fixture
-def program(tmp_path):
-    if not os.environ.get("CI"):
-        return [sys.executable, "-m", "sci_forms"]
-    folder = tmp_path / "instalación limpia"
-    # By way of the source archive, so that a file missing from either is noticed.
-    subprocess.run(
-        [sys.executable, "-m", "build", "-o", tmp_path / "dist", ROOT], check=True, capture_output=True
-    )
-    venv.create(folder, with_pip=True)
-    scripts = folder / ("Scripts" if os.name == "nt" else "bin")
-    (wheel,) = (tmp_path / "dist").glob("*.whl")
-    subprocess.run([scripts / "python", "-m", "pip", "install", "-q", wheel], check=True, capture_output=True)
-    return [scripts / "sci-forms"]
 
 
 def type_into(path, lang, sheet_number, record, *rows):
@@ -63,6 +46,7 @@ def type_into(path, lang, sheet_number, record, *rows):
 
 
 def drill(program, folder, lang):
+    """In a console of Windows-1252. Keys are named relative to the folder, which suits Wine too."""
     edition, chief, hospitals, draft, warning = DRILLS[lang]
     folder.mkdir()
     settings = {"PYTHONIOENCODING": "cp1252", "SCI_FORMS_LANG": lang, "SCI_FORMS_KEY_PASSWORD": pki.PASSWORD}
@@ -100,10 +84,12 @@ def drill(program, folder, lang):
     assert all(word in text for word in ("Simulacro Añil", "154.250", "Hospital Uno")) and draft not in text
 
     preparer, commander = pki.person("PABLO MUESTRA"), pki.person("ANA FICTICIA")
-    sci_forms("sign", "plan.pdf", "--role", "prepared", "--key", preparer.pfx(folder), "-o", "plan 2.pdf")
-    key = ["--key", commander.key_file(folder), "--cert", commander.cer(folder)]
+    sci_forms(
+        "sign", "plan.pdf", "--role", "prepared", "--key", preparer.pfx(folder).name, "-o", "plan 2.pdf"
+    )
+    key = ["--key", commander.key_file(folder).name, "--cert", commander.cer(folder).name]
     sci_forms("sign", "plan 2.pdf", "--role", "approved", *key, "-o", "plan 3.pdf")
-    trust = ["--trust", pki.root().cer(folder), "--trust", pki.authority().cer(folder)]
+    trust = ["--trust", pki.root().cer(folder).name, "--trust", pki.authority().cer(folder).name]
     answer = json.loads(sci_forms("verify", "plan 3.pdf", *trust, "--json", "--strict"))
     assert (answer["intact"], answer["trusted"], len(answer["signatures"])) == (True, True, 2)
 
@@ -111,10 +97,14 @@ def drill(program, folder, lang):
     assert (folder / "plan 3.pdf").read_bytes() in [
         p.read_bytes() for p in (folder / "dossiê 1").rglob("*.pdf")
     ]
-    sci_forms("verify", "dossiê 1")
+    sci_forms("archive", book.name, "-o", "dossiê 1", *key)
+    assert json.loads(sci_forms("verify", "dossiê 1", *trust, "--json"))["seal"]["intact"]
+    sci_forms("report", book.name, "-o", "informe.pdf")
+    assert "Simulacro Añil" in page_texts(folder / "informe.pdf")[0]
 
     sci_forms("next-period", book.name, "-o", "día 2.xlsx")
-    sci_forms("adopt", BLANK_FORMS / edition / "sci-205.pdf", "-o", "edición propia")
+    shutil.copy(BLANK_FORMS / edition / "sci-205.pdf", folder / "en blanco.pdf")
+    sci_forms("adopt", "en blanco.pdf", "-o", "edición propia")
     sci_forms("pai", "día 2.xlsx", "--edition", "edición propia", "-o", "día 2.pdf")
     text = " ".join(page_texts(folder / "día 2.pdf"))
     assert all(word in text for word in ("04/04/2026 08:00", "154.250", draft))
@@ -122,6 +112,43 @@ def drill(program, folder, lang):
     sci_forms("batch", "día 2.xlsx", "ejemplo.yaml", "-o", "lote")
 
 
-def test_a_whole_drill_in_spanish_and_in_portuguese(program, tmp_path):
-    for lang in DRILLS:
-        drill(program, tmp_path / f"Operación São Ejemplo {lang}", lang)
+@contextmanager
+def serving(command, folder):
+    """Starts the app, and gives a function that fetches one of its pages. It is quit as an officer would."""
+    pipes = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    arguments = [*command, "--no-browser", "--port", "0", "--lang", "es"]
+    with subprocess.Popen(arguments, cwd=folder, text=True, errors="replace", **pipes) as process:
+        try:
+            said = ""
+            while not (address := re.search(r"(http://127\.0\.0\.1:\d+)/\S+", said)):
+                line = process.stdout.readline()
+                assert line, said
+                said += line
+            browser = build_opener(ProxyHandler({}), HTTPCookieProcessor())
+
+            def fetch(path, data=None):
+                with browser.open(Request(address[1] + path, data, {"Origin": address[1]})) as answer:
+                    return answer.read()
+
+            fetch(address[0].removeprefix(address[1]))
+            yield fetch
+            fetch("/quit", b"")
+            assert "Traceback" not in process.communicate(timeout=60)[0] and process.returncode == 0
+        finally:
+            process.kill()
+
+
+def visit(fetch, workbook):
+    """Every screen opens, with its style, script and pictures, and the plan's first page is drawn."""
+    start = fetch("/").decode()
+    assert workbook.removesuffix(".xlsx") in start
+    query = urlencode({"file": workbook})
+    screens = re.findall(r'href="(/[\w-]*)[^"]*"', start.partition("<nav")[2].partition("</nav>")[0])
+    assert len(screens) > 4
+    for screen in screens:
+        page = fetch(f"{screen}?{query}").decode()
+        for part in set(re.findall(r'(?:src|href)="(/[^"]*\.(?:js|css|svg|png))"', page)):
+            assert fetch(part)
+    state = json.loads(fetch(f"/plan/state?{query}"))
+    look = state["pages"][0]["look"]
+    assert Image.open(io.BytesIO(fetch(f"/plan/page/{look}?{query}&width=600"))).width == 600
