@@ -17,9 +17,11 @@ from reportlab.pdfgen.canvas import Canvas
 from drafting import source
 from drafting.cells import Draft
 from sci_forms.base.resources import BLANK_FORMS, MAPPINGS
+from sci_forms.layout.drawing import dump_drawings
 from sci_forms.layout.marks import Frame, Mark, Rule, Words
 from sci_forms.mapping.dump import dump, rounded
 from sci_forms.mapping.edition import load_edition
+from sci_forms.mapping.form import drawing_path
 from sci_forms.mapping.spec import Box, Mapping
 from sci_forms.writing.fonts import font_path, load_fonts
 
@@ -35,6 +37,7 @@ class Drawn(NamedTuple):
     blank: bytes
     mapping_path: Path
     mapping: Mapping
+    drawing: bytes
 
 
 def draw_all() -> Iterator[Drawn]:
@@ -47,7 +50,7 @@ def draw_all() -> Iterator[Drawn]:
             size = edition.paper[::-1] if layout.get("landscape") else edition.paper
             drafts = [_page(layout, form, number, size) for number in range(1, len(layout["pages"]) + 1)]
             mapping = Mapping(
-                form=str(form),
+                form=str(form) if str(form)[0].isdecimal() else "",
                 provenance=about["provenance"],
                 source=about["source"],
                 blank=f"../../blank_forms/{name}/sci-{form}.pdf",
@@ -56,21 +59,21 @@ def draw_all() -> Iterator[Drawn]:
                 blocks=tuple(block for draft in drafts for block in draft.blocks),
                 **{key: layout[key] for key in ("title", "each", "when", "slots") if key in layout},
             )
-            blank = _render(
-                [d.fills + d.marks for d in drafts], size, f"SCI-{form} {mapping.title}", edition.language
-            )
-            yield Drawn(
-                BLANK_FORMS / name / f"sci-{form}.pdf", blank, MAPPINGS / name / f"sci-{form}.yaml", mapping
-            )
+            title = f"SCI-{form} {mapping.title}" if mapping.form else mapping.title
+            blank = _render([d.fills + d.marks for d in drafts], size, title, edition.language)
+            drawing = dump_drawings([draft.drawing(_body(size)) for draft in drafts])
+            paths = BLANK_FORMS / name / f"sci-{form}.pdf", MAPPINGS / name / f"sci-{form}.yaml"
+            yield Drawn(paths[0], blank, paths[1], mapping, drawing)
 
 
 def files() -> Iterator[tuple[Path, bytes]]:
-    for blank_path, blank, mapping_path, mapping in draw_all():
+    for blank_path, blank, mapping_path, mapping, drawing in draw_all():
         # Compressed bytes differ between zlib builds, so a blank that draws the same is kept.
         if blank_path.exists() and _drawing(blank_path.read_bytes()) == _drawing(blank):
             blank = blank_path.read_bytes()
         sealed = replace(mapping, blank_sha256=hashlib.sha256(blank).hexdigest())
         yield blank_path, blank
+        yield drawing_path(blank_path), drawing
         yield (
             mapping_path,
             dump(sealed, "Made from blank_forms/layouts by `make generated`. Do not edit.").encode(),
@@ -82,12 +85,16 @@ def _drawing(data: bytes) -> list[object]:
     return [(page.mediabox, page["/Contents"].get_object().get_data(), page.extract_text()) for page in pages]  # type: ignore[union-attr]
 
 
+def _body(size: tuple[float, float]) -> Box:
+    return Box(_SIDE, _BODY, size[0] - 2 * _SIDE, size[1] - _BODY - _FOOT)
+
+
 def _page(layout: source.Cell, form: int, number: int, size: tuple[float, float]) -> Draft:
     draft = Draft(number, load_fonts().metrics)
     width = size[0] - 2 * _SIDE
     draft.words(layout["heading"].format(form=form), Box(_SIDE, _TITLE - 2, width, 14), 9.5, align="center")
     draft.words(layout["title"], Box(_SIDE, _TITLE + 10, width, 21), 14, align="center")
-    body = Box(_SIDE, _BODY, width, size[1] - _BODY - _FOOT)
+    body = _body(size)
     page = layout["pages"][number - 1]
     draft.cell(page if isinstance(page, dict) else {"rows": page}, body, {})
     draft.marks.append(Frame(body, width=1))

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
 
+from drafting.bands import bands_of
 from drafting.source import Cell
-from sci_forms.layout.marks import BLACK, GREY, NAVY, TINT, Colour, Frame, Mark, Rule
+from sci_forms.layout.drawing import Drawing, Stroke
+from sci_forms.layout.marks import BLACK, GREY, NAVY, PALE, TINT, Colour, Frame, Mark, Rule
 from sci_forms.layout.text import Room
 from sci_forms.layout.wrap import LEADING, Metrics
 from sci_forms.mapping import spec
@@ -16,8 +18,7 @@ from sci_forms.mapping.spec import Box
 LABEL_SIZE, HINT_SIZE, SMALLEST_LABEL = 8.0, 7.0, 6.0
 BAND = 14.0
 CHECK_BOX = 9.0
-_NOTE_WIDTH = 170.0
-_PALE = (0.62, 0.67, 0.75)
+_NOTE_WIDTH = 200.0
 
 
 def shares(
@@ -51,6 +52,14 @@ class Draft:
     fills: list[Mark] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
     blocks: list[spec.Block] = field(default_factory=list)
+    columns: list[Box] = field(default_factory=list)  # groups whose rows trade room only with each other
+    anchors: dict[Mark, float] = field(default_factory=dict)
+    side_labels: list[Box] = field(default_factory=list)
+
+    def drawing(self, body: Box) -> Drawing:
+        strokes = [Stroke(mark, self.anchors.get(mark, 0)) for mark in self.fills + self.marks]
+        columns = self.columns or [body]
+        return Drawing(strokes, [b for box in columns for b in bands_of(box, self.blocks, self.side_labels)])
 
     def cell(self, cell: Cell, box: Box, inherited: Cell) -> None:
         """Inside a `bare` group, cells have no frame and values go on an underline."""
@@ -68,6 +77,8 @@ class Draft:
             getattr(self, cell.get("kind", "text"))(cell, box, inherited)
 
     def group(self, cell: Cell, box: Box, inherited: Cell) -> None:
+        if cell.get("column"):
+            self.columns.append(box)
         if cell.get("label"):
             box = self.heading(cell, box) if cell.get("bare") else self.banded(cell, box)[0]
         if cell.get("bare"):
@@ -101,7 +112,10 @@ class Draft:
         if not fitted or sum(len(line.text.split()) for line in fitted[1]) != len(text.split()):
             raise ValueError(f"{text!r} does not fit its cell of {box.width:.0f} by {box.height:.0f} points")
         size, lines = fitted
-        self.marks += room.marks(lines, size)
+        marks = room.marks(lines, size)
+        self.marks += marks
+        anchor = box.y + box.height / 2 if room.valign == "middle" else box.y
+        self.anchors |= dict.fromkeys(marks, anchor)
         width = max(room.widths.of(line.text) * size + line.indent for line in lines)
         return box._replace(width=width + 4, height=len(lines) * size * LEADING + 2.5)
 
@@ -133,6 +147,7 @@ class Draft:
         used = self.words(
             printed_label(cell), box._replace(width=width or box.width).inset(1, 0), valign="middle"
         )
+        self.side_labels.append(used._replace(y=box.y + (box.height - used.height) / 2))
         x = box.x + width if width else used.right + 1
         if width and not inherited.get("bare"):
             self.marks.append(Rule(x, box.y, x, box.bottom))
@@ -145,7 +160,7 @@ class Draft:
             box = self.beside(cell, box, inherited) if inline else self.heading(cell, box)
         if inherited.get("bare") and cell.get("underline", inline):
             box = Box(box.x, box.y, box.width - 4, box.height - 1)
-            self.marks.append(Rule(box.x + 1, box.bottom, box.right, box.bottom, 0.4, _PALE))
+            self.marks.append(Rule(box.x + 1, box.bottom, box.right, box.bottom, 0.4, PALE))
         return box.inset(1, 0.4), inline
 
     def text(self, cell: Cell, box: Box, inherited: Cell) -> None:
@@ -154,7 +169,7 @@ class Draft:
         free, inline = self.space(cell, box, inherited)
         for number in range(1, cell.get("lines", 0)):
             y = free.y + free.height * number / cell["lines"]
-            self.marks.append(Rule(free.x + 2, y, free.right - 2, y, 0.4, _PALE))
+            self.marks.append(Rule(free.x + 2, y, free.right - 2, y, 0.4, PALE))
         self.add(spec.Text, {"valign": "middle" if inline else "top"} | cell, inherited, box=free)
 
     def signature(self, cell: Cell, box: Box, inherited: Cell) -> None:
@@ -217,7 +232,7 @@ class Draft:
             if "value" in option:  # a line to write on, after the option's label
                 start = place.x + 20 + self.metrics.regular.of(option["label"]) * 8.5
                 line = Box(start, place.y, place.right - start - 4, place.height - 1)
-                self.marks.append(Rule(line.x, line.bottom, line.right, line.bottom, 0.4, _PALE))
+                self.marks.append(Rule(line.x, line.bottom, line.right, line.bottom, 0.4, PALE))
                 about = {"block": cell.get("block", ""), "valign": "middle", "repeat": True, "bold": True}
                 self.add(spec.Text, about | option, inherited, box=line.inset(0, 0.3))
         self.add(spec.Choice, cell, inherited, options=tuple(options))
@@ -255,7 +270,7 @@ class Draft:
         rows = cell.get("rows") or (round(body.height / cell["pitch"]) if "pitch" in cell else 0)
         for number in range(1, rows):
             y = body.y + body.height * number / rows
-            self.marks.append(Rule(body.x, y, body.right, y, 0.4, _PALE))
+            self.marks.append(Rule(body.x, y, body.right, y, 0.4, PALE))
         self.marks += [Rule(x, body.y, x, body.bottom, 0.4) for x, _ in spans[1:]]
         columns = tuple(
             _made(spec.Column, c, x=x + min(1, w / 90), width=w - min(2, w / 45))

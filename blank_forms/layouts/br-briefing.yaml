@@ -13,8 +13,8 @@ pages:
           bare: true
           w: 1.1
           cells:
-            - {w: 1.3, label: "Data:", value: "incident.started|briefing.prepared_at:date"}
-            - {label: "Hora:", value: "incident.started|briefing.prepared_at:time"}
+            - {w: 1.3, label: "Data:", value: "briefing.prepared_at:date"}
+            - {label: "Hora:", value: "briefing.prepared_at:time"}
     - kind: image
       grow: 1.7
       block: 4
@@ -26,6 +26,7 @@ pages:
       hint: Para briefings ou transferência de comando. Aponte os riscos e como proteger respondedores e demais envolvidos (eliminar o perigo, fornecer EPI, dar alertas).
       value:
         - "Local: {incident.location}"
+        - "Início do incidente: {incident.started}"
         - "Natureza: {briefing.nature}"
         - "Ameaças: {briefing.threats}"
         - "Áreas afetadas: {briefing.affected_area}"
@@ -48,7 +49,7 @@ pages:
       block: 7
       label: "Objetivos atuais e planejados:"
       value: briefing.objectives
-      columns: [{value: [objective, "– Estratégia: {strategy}", "– Tática: {tactic}"]}]
+      columns: [{numbered: true, value: [objective, "– Estratégia: {strategy}", "– Tática: {tactic}"]}]
     - kind: table
       grow: 2.2
       block: 8

@@ -13,9 +13,9 @@ pages:
       size: 9.5
       columns:
         - {w: 1.1, block: 6, label: "Sistema / Equipo: // Sistema / Equipamento:", value: system}
-        - {w: 1.1, block: 7, label: "Canal:", value: tuning}
+        - {w: 1.5, block: 7, label: "Canal:", value: tuning}
         - {w: 1.3, block: 8, label: "Asignado a: // Designado para:", value: assigned_to}
-        - {w: 1.2, block: 9, label: "Ubicación: // Localização:", value: location}
+        - {w: 1.1, block: 9, label: "Ubicación: // Localização:", value: location}
         - {use: notes_column, w: 1.5, block: 10}
     - h: 56
       cells:

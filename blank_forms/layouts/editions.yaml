@@ -53,3 +53,4 @@ br:
     205: {layout: br-radio, source: FEMA ICS 205}
     206: {layout: br-medical, source: FEMA ICS 206}
     214: {layout: br-activity-log, source: FEMA ICS 214}
+    organograma: {layout: chart, source: FEMA ICS 207}

@@ -9,7 +9,8 @@ pages:
       label: "Objetivo(s):"
       value: period.objectives
       columns:
-        - value:
+        - numbered: true
+          value:
             - objective
             - "– Estrategia: {strategy} // – Estratégia: {strategy}"
             - "– Táctica: {tactic} // – Tática: {tactic}"
@@ -39,7 +40,7 @@ pages:
         - pt: 200
           rows:
             - {<<: *held, equals: 206, label: SCI 206}
-            - {<<: *held, equals: organization_chart, label: SCI 207 (organograma)}
+            - {<<: *held, equals: organization_chart, label: Organograma}
             - {<<: *holds, equals: air_operations, label: SCI 220, br: {equals: safety_plan, label: SCI 208}}
             - {<<: *holds, equals: map, label: Mapa del incidente // Mapa/Croqui}
             - {<<: *holds, equals: weather, label: "Comportamiento del fuego (modelo-pronóstico) / informe del tiempo // Previsão do Tempo/Marés/Correntes", forestal: {grow: 2}}

@@ -14,14 +14,15 @@ pages:
         - {use: prepared_at, block: 3, label: "Hora de preparación: // Hora de preparação:", value: "period.prepared_at:time"}
     - {not: br, h: 16, block: 4, label: "Periodo Operacional (Fecha / Hora): // Período Operacional (Data / Hora):", repeat: true, join: "   ", value: ["No. {period.number} // Nº {period.number}", "{period.start} – {period.end}"]}
     - cells:
-        - rows:
+        - column: true
+          rows:
             - block: 5
               label: Comandante del Incidente y Staff // Comandante do Incidente e Staff
               br: {block: 3, label: Comandante(s) do Incidente e Staff do Comando}
               grow: 8
               label_w: 104
               rows:
-                - {label: Comandante del Incidente // Comandante do Incidente, value: organization.incident_commander.name, join: "; ", grow: 2}
+                - {label: Comandante del Incidente // Comandante do Incidente, value: organization.unified_command|organization.incident_commander.name, join: "; ", grow: 2}
                 - {label: Comandante Adjunto, value: organization.deputy_commander.name, join: "; "}
                 - {label: Oficial de Seguridad // Oficial de Segurança, value: organization.safety_officer.name, join: "; "}
                 - {label: Oficial de Información Pública // Oficial de Informações Públicas, value: organization.public_information_officer.name, join: "; "}
@@ -69,7 +70,8 @@ pages:
                 - {label: Unidad Médica // Unidade Médica, value: organization.medical_unit_leader.name, join: "; "}
                 - {label: Unidad de Alimentación // Unidade de Alimentação, value: organization.food_unit_leader.name, join: "; "}
                 - {kind: table, label: Otros // Outros, value: organization.logistics_others, columns: [{value: "{title}: {name}"}], rows: 1}
-        - rows:
+        - column: true
+          rows:
             - block: 9
               label: Sección de Operaciones // Seção de Operações
               br: {block: 7}

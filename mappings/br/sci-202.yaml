@@ -5,7 +5,7 @@ title: Objetivos do Incidente
 provenance: translation
 source: FEMA ICS 202
 blank: ../../blank_forms/br/sci-202.pdf
-blank_sha256: 922717a176ec227467ea62bbc17aca93c861d343fa72963d7f74d0a7a01abc24
+blank_sha256: 87fd620a1aaa25c44cf7acaf5fb2b35d0e83e6bc26a66d7373935855bdfb167d
 pdfa_ready: true
 each: period
 spare_box: [30, 14, 207.64, 22]
@@ -21,8 +21,8 @@ blocks:
     value: period.objectives
     box: [30, 114, 535.28, 259.8]
     columns:
-      - {value: [objective, '– Estratégia: {strategy}', '– Tática: {tactic}', resources_line], x: 31, width: 533.28}
-    note_box: [395.28, 101, 169, 12]
+      - {value: [objective, '– Estratégia: {strategy}', '– Tática: {tactic}', resources_line], x: 31, width: 533.28, numbered: true}
+    note_box: [365.28, 101, 199, 12]
   - {kind: text, block: '4', label: Ênfase do Comando para o Período Operacional, value: period.emphasis, box: [31, 386.64, 533.28, 71.01]}
   - {kind: text, label: Consciência Situacional Geral, value: ['Segurança: {period.safety_message}', 'Previsão do tempo: {period.weather}', period.weather_notes], box: [31, 470.89, 533.28, 102.6]}
   - kind: choice
@@ -39,7 +39,7 @@ blocks:
   - {kind: tick, block: '6', label: SCI 205, value: pai.holds, box: [34, 672.12, 9, 9], equals: '205'}
   - {kind: tick, block: '6', label: SCI 205A, value: pai.holds, box: [34, 687.63, 9, 9], equals: contact_list}
   - {kind: tick, block: '6', label: SCI 206, value: pai.holds, box: [114, 625.59, 9, 9], equals: '206'}
-  - {kind: tick, block: '6', label: SCI 207 (organograma), value: pai.holds, box: [114, 641.1, 9, 9], equals: organization_chart}
+  - {kind: tick, block: '6', label: Organograma, value: pai.holds, box: [114, 641.1, 9, 9], equals: organization_chart}
   - {kind: tick, block: '6', label: SCI 208, value: pai.holds, box: [114, 656.61, 9, 9], equals: safety_plan}
   - {kind: tick, block: '6', label: Mapa/Croqui, value: pai.holds, box: [114, 672.12, 9, 9], equals: map}
   - {kind: tick, block: '6', label: Previsão do Tempo/Marés/Correntes, value: pai.holds, box: [114, 687.63, 9, 9], equals: weather}

@@ -17,7 +17,7 @@ blocks:
   - {kind: text, block: '2', label: Data de término, value: 'period.end:date', box: [473.91, 70.84, 86.37, 11.98], repeat: true, valign: middle}
   - {kind: text, block: '2', label: Hora de início, value: 'period.start:time', box: [309.67, 84.62, 94.49, 11.98], repeat: true, valign: middle}
   - {kind: text, block: '2', label: Hora de término, value: 'period.end:time', box: [474.57, 84.62, 85.71, 11.98], repeat: true, valign: middle}
-  - {kind: text, block: '3', label: Comandante do Incidente, value: organization.incident_commander.name, box: [135, 114.4, 161.64, 32.34], join: '; ', valign: middle}
+  - {kind: text, block: '3', label: Comandante do Incidente, value: organization.unified_command|organization.incident_commander.name, box: [135, 114.4, 161.64, 32.34], join: '; ', valign: middle}
   - {kind: text, block: '3', label: Comandante Adjunto, value: organization.deputy_commander.name, box: [135, 147.54, 161.64, 15.77], join: '; ', valign: middle}
   - {kind: text, block: '3', label: Oficial de Segurança, value: organization.safety_officer.name, box: [135, 164.1, 161.64, 15.77], join: '; ', valign: middle}
   - {kind: text, block: '3', label: Oficial de Informações Públicas, value: organization.public_information_officer.name, box: [135, 180.67, 161.64, 15.77], join: '; ', valign: middle}

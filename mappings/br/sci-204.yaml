@@ -5,7 +5,7 @@ title: Lista de Designações
 provenance: translation
 source: FEMA ICS 204
 blank: ../../blank_forms/br/sci-204.pdf
-blank_sha256: 2da1e0b2f623ca47e893cbfde23fcc0bf7c582390d95fd2e62964af496b0c932
+blank_sha256: 555886d3415af74634f073551c7e656b23fdb7208787aef14b80cd7f9af61462
 pdfa_ready: true
 each: assignment
 spare_box: [30, 14, 207.64, 22]
@@ -37,9 +37,9 @@ blocks:
       - {label: 'Contato (telefone, localizador, frequência de rádio)', value: contact, x: 251.98, width: 102.77}
       - {label: 'Local de Apresentação, Equipamentos e Suprimentos Especiais, Observações, Notas, Informações', value: [task, location, notes], x: 356.75, width: 207.53, join: ' · '}
     rows: 8
-    note_box: [395.28, 163, 169, 12]
-  - {kind: text, block: '6', label: Designações de Trabalho, value: assignment.work, box: [31, 477.66, 533.28, 81.39]}
-  - {kind: text, block: '7', label: Instruções Especiais, value: assignment.instructions, box: [31, 572.29, 533.28, 67.2]}
+    note_box: [365.28, 163, 199, 12]
+  - {kind: text, block: '6', label: Designações de Trabalho, value: assignment.work, box: [31, 477.66, 533.28, 53]}
+  - {kind: text, block: '7', label: Instruções Especiais, value: assignment.instructions, box: [31, 543.9, 533.28, 95.59], safety: true}
   - kind: table
     block: '8'
     label: Comunicações (rádio ou telefone para esta designação)
@@ -50,7 +50,7 @@ blocks:
       - {label: Função, value: function, x: 152.65, width: 95.32}
       - {label: 'Contato principal: telefone ou rádio (frequência/sistema/canal)', value: contact, x: 249.98, width: 314.3}
     rows: 4
-    note_box: [395.28, 640.89, 169, 12]
+    note_box: [365.28, 640.89, 199, 12]
   - {kind: text, block: '9', label: Nome, value: assignment.prepared_by.name, box: [59.64, 760.73, 233, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '9', label: Cargo/Função, value: assignment.prepared_by.position, box: [87.45, 776.51, 205.19, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: signature, block: '9', label: Assinatura, value: assignment.prepared_by, box: [343.35, 760.73, 216.93, 29.76], size: 8, caption: []}

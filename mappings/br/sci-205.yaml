@@ -36,7 +36,7 @@ blocks:
       - {label: 'Modo (A, D ou M)', value: mode, x: 621.04, width: 41.07, align: center}
       - {label: Observações, value: [location, notes], x: 663.58, width: 147.31, join: ' · '}
     rows: 11
-    note_box: [641.89, 101, 169, 12]
+    note_box: [611.89, 101, 199, 12]
   - {kind: text, block: '5', label: Instruções Especiais, value: period.communications.instructions, box: [31, 448.12, 779.89, 56.76]}
   - {kind: text, block: '6', label: Nome, value: period.communications.prepared_by.name, box: [59.64, 518.12, 356.31, 25.76], repeat: true, join: '; ', valign: middle}
   - {kind: signature, block: '6', label: Assinatura, value: period.communications.prepared_by, box: [466.66, 518.12, 340.23, 25.76], size: 8, caption: []}

@@ -28,7 +28,7 @@ blocks:
       - {label: Sim, group: 'Socorristas no local?', value: paramedics, x: 477.77, width: 43.02, kind: tick, equals: 'yes'}
       - {label: Não, group: 'Socorristas no local?', value: paramedics, x: 521.77, width: 43.02, kind: tick, equals: 'no'}
     rows: 4
-    note_box: [395.28, 101, 169, 12]
+    note_box: [365.28, 101, 199, 12]
   - kind: table
     block: '4'
     label: Transporte (indique se aéreo ou terrestre)
@@ -41,7 +41,7 @@ blocks:
       - {label: Avançado, group: Nível de Serviço, value: life_support, x: 477.77, width: 43.02, kind: tick, equals: advanced}
       - {label: Básico, group: Nível de Serviço, value: life_support, x: 521.77, width: 43.02, kind: tick, equals: basic}
     rows: 4
-    note_box: [395.28, 250.11, 169, 12]
+    note_box: [365.28, 250.11, 199, 12]
   - kind: table
     block: '5'
     label: Hospitais
@@ -61,7 +61,7 @@ blocks:
       - {label: Sim, group: Heliponto, value: helipad, x: 523.51, width: 20.53, kind: tick, equals: 'yes'}
       - {label: Não, group: Heliponto, value: helipad, x: 544.51, width: 20.53, kind: tick, equals: 'no'}
     rows: 4
-    note_box: [395.28, 399.22, 169, 12]
+    note_box: [365.28, 399.22, 199, 12]
   - {kind: text, block: '6', label: Procedimentos Especiais de Emergência Médica, value: period.medical.notes, box: [31, 634.73, 533.28, 62.76]}
   - {kind: tick, block: '6', label: Há aeronaves no resgate (coordene com as Operações Aéreas), value: period.medical.air_rescue, box: [34, 700.39, 9, 9]}
   - {kind: text, block: '7', label: Nome, value: period.medical.prepared_by.name, box: [59.64, 726.73, 233, 23.76], repeat: true, join: '; ', valign: middle}

@@ -28,7 +28,7 @@ blocks:
       - {label: Função no SCI, value: position, x: 209.43, width: 176.43}
       - {label: Instituição de Origem (e Unidade), value: agency, x: 387.85, width: 176.43}
     rows: 8
-    note_box: [395.28, 137, 169, 12]
+    note_box: [365.28, 137, 199, 12]
   - kind: table
     block: '7'
     label: Registro de Atividades
@@ -38,7 +38,7 @@ blocks:
       - {label: Data/Hora, value: at, x: 30.93, width: 82.13}
       - {label: Atividades Relevantes, value: text, x: 115, width: 449.28}
     rows: 17
-    note_box: [395.28, 301, 169, 12]
+    note_box: [365.28, 301, 199, 12]
   - {kind: text, block: '8', label: Nome, value: activity_log.prepared_by.name, box: [59.64, 760.73, 233, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '8', label: Cargo/Função, value: activity_log.prepared_by.position, box: [87.45, 776.51, 205.19, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: signature, block: '8', label: Assinatura, value: activity_log.prepared_by, box: [343.35, 760.73, 216.93, 29.76], size: 8, caption: []}

@@ -19,8 +19,8 @@ blocks:
     value: period.objectives
     box: [30, 106, 552, 262.55]
     columns:
-      - {value: [objective, '– Estrategia: {strategy}', '– Táctica: {tactic}', resources_line], x: 31, width: 550}
-    note_box: [412, 93, 169, 12]
+      - {value: [objective, '– Estrategia: {strategy}', '– Táctica: {tactic}', resources_line], x: 31, width: 550, numbered: true}
+    note_box: [382, 93, 199, 12]
   - {kind: text, block: '4', label: Énfasis del mando para el periodo operacional, value: period.emphasis, box: [31, 381.39, 550, 71.85]}
   - {kind: text, block: '5', label: Mensaje de seguridad, value: period.safety_message, box: [31, 466.48, 550, 93.12]}
   - {kind: tick, block: '6', label: SCI 203, value: pai.holds, box: [34, 577.63, 9, 9], equals: '203'}

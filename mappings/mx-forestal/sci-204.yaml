@@ -5,7 +5,7 @@ title: Lista de Asignaciones
 provenance: published
 source: Formatos SCI para incendios forestales (México)
 blank: ../../blank_forms/mx-forestal/sci-204.pdf
-blank_sha256: 96e1d164e50305f8de702324738959433061675a8b54a8f9c5af5d2968949c51
+blank_sha256: 339089202ff517b9fe469288b9df3aaf2d57d1ee1578ee1d1f21aeb41fdee8d1
 pdfa_ready: true
 each: assignment
 spare_box: [30, 14, 216, 22]
@@ -34,10 +34,10 @@ blocks:
       - {label: '# de personas', value: people, x: 215.51, width: 41.07, align: center}
       - {label: 'Contacto (ej. Teléfono, localizador, frecuencia de radio)', value: contact, x: 258.04, width: 106.32}
       - {label: 'Punto de notificación, Equipo Especial y Suministros, Transporte, Observaciones, Notas, Información', value: [task, location, notes], x: 366.36, width: 214.64, join: ' · '}
-    rows: 6
-    note_box: [412, 163, 169, 12]
-  - {kind: text, block: '6', label: Asignaciones de trabajo, value: assignment.work, box: [31, 416.9, 550, 62.4]}
-  - {kind: text, block: '7', label: Instrucciones especiales, value: assignment.instructions, box: [31, 492.54, 550, 51.06]}
+    rows: 7
+    note_box: [382, 163, 199, 12]
+  - {kind: text, block: '6', label: Asignaciones de trabajo, value: assignment.work, box: [31, 416.9, 550, 39.71]}
+  - {kind: text, block: '7', label: Instrucciones especiales, value: assignment.instructions, box: [31, 469.85, 550, 73.75], safety: true}
   - kind: table
     block: '8'
     label: Comunicaciones (contacto telefónico y/o radio, necesario para la presente asignación)
@@ -48,7 +48,7 @@ blocks:
       - {label: Función, value: function, x: 156.45, width: 98.36}
       - {label: 'Contacto principal: Teléfono/radio (frec., sistema y canal)', value: contact, x: 256.82, width: 324.18}
     rows: 4
-    note_box: [412, 545, 169, 12]
+    note_box: [382, 545, 199, 12]
   - {kind: text, block: '9', label: Nombre, value: assignment.prepared_by.name, box: [67.13, 664.84, 233.87, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: text, block: '9', label: Posición, value: assignment.prepared_by.position, box: [68.46, 680.62, 232.54, 13.98], repeat: true, join: '; ', valign: middle}
   - {kind: signature, block: '9', label: Firma, value: assignment.prepared_by, box: [335.23, 664.84, 241.77, 29.76], size: 8, caption: []}

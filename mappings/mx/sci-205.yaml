@@ -5,7 +5,7 @@ title: Plan de Comunicaciones
 provenance: published
 source: CNPC México, Guía para la implementación del SCI
 blank: ../../blank_forms/mx/sci-205.pdf
-blank_sha256: 105a9fc92cdb126cd2ca12e417b73881eb2ae44287bbdf9f98c365fda497976a
+blank_sha256: f93d8ba2486e4dfb56c7c6d24bb2ff6836e3f407534cbbbf7465812a5ea1b58b
 pdfa_ready: true
 each: period
 when: period.channels
@@ -22,12 +22,12 @@ blocks:
     box: [30, 152, 552, 554]
     size: 9.5
     columns:
-      - {block: '6', label: Sistema / Equipo, value: system, x: 31, width: 95.94}
-      - {block: '7', label: Canal, value: tuning, x: 128.94, width: 95.94}
-      - {block: '8', label: Asignado a, value: assigned_to, x: 226.87, width: 113.74}
-      - {block: '9', label: Ubicación, value: location, x: 342.61, width: 104.84}
-      - {block: '10', label: Observaciones, value: notes, x: 449.45, width: 131.55}
+      - {block: '6', label: Sistema / Equipo, value: system, x: 31, width: 91.42}
+      - {block: '7', label: Canal, value: tuning, x: 124.42, width: 125.38}
+      - {block: '8', label: Asignado a, value: assigned_to, x: 251.8, width: 108.4}
+      - {block: '9', label: Ubicación, value: location, x: 362.2, width: 91.42}
+      - {block: '10', label: Observaciones, value: notes, x: 455.62, width: 125.38}
     rows: 15
-    note_box: [412, 121, 169, 12]
+    note_box: [382, 121, 199, 12]
   - {kind: page_number, box: [31, 707, 82, 54], size: 8}
   - {kind: signature, block: '11', label: 'Preparado por el Líder de la Unidad de Comunicaciones (LUCO), nombre y firma de quien lo elaboró', value: period.communications.prepared_by, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}

@@ -27,7 +27,7 @@ blocks:
       - {label: Posición, value: position, x: 215, width: 182}
       - {label: Institución a la que pertenece, value: agency, x: 399, width: 182}
     rows: 7
-    note_box: [412, 151, 169, 12]
+    note_box: [382, 151, 199, 12]
   - kind: table
     block: '9'
     label: Registro de Actividades (adicionar páginas numeradas)
@@ -37,6 +37,6 @@ blocks:
       - {label: Hora, value: at, x: 30.93, width: 82.13}
       - {label: Eventos Principales, value: text, x: 115, width: 466}
     rows: 16
-    note_box: [412, 305, 169, 12]
+    note_box: [382, 305, 199, 12]
   - {kind: page_number, box: [31, 707, 82, 54], size: 8}
   - {kind: signature, block: '10', label: 'Preparado por (nombres, apellidos, firma y posición)', value: activity_log.prepared_by, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}

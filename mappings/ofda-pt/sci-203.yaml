@@ -16,7 +16,7 @@ blocks:
   - {kind: text, block: '2', label: Data de preparação, value: 'period.prepared_at:date', box: [333.55, 70.84, 114.37, 16.76], repeat: true}
   - {kind: text, block: '3', label: Hora de preparação, value: 'period.prepared_at:time', box: [449.91, 70.84, 114.37, 16.76], repeat: true}
   - {kind: text, block: '4', label: Período Operacional (Data / Hora), value: ['Nº {period.number}', '{period.start} – {period.end}'], box: [163.51, 88.4, 400.77, 15.2], repeat: true, join: '   ', valign: middle}
-  - {kind: text, block: '5', label: Comandante do Incidente, value: organization.incident_commander.name, box: [135, 118.4, 161.64, 33.02], join: '; ', valign: middle}
+  - {kind: text, block: '5', label: Comandante do Incidente, value: organization.unified_command|organization.incident_commander.name, box: [135, 118.4, 161.64, 33.02], join: '; ', valign: middle}
   - {kind: text, block: '5', label: Comandante Adjunto, value: organization.deputy_commander.name, box: [135, 152.22, 161.64, 16.11], join: '; ', valign: middle}
   - {kind: text, block: '5', label: Oficial de Segurança, value: organization.safety_officer.name, box: [135, 169.13, 161.64, 16.11], join: '; ', valign: middle}
   - {kind: text, block: '5', label: Oficial de Informações Públicas, value: organization.public_information_officer.name, box: [135, 186.04, 161.64, 16.11], join: '; ', valign: middle}

@@ -44,7 +44,7 @@ blocks:
       - {label: Nº de pessoas na equipe, value: people, x: 599.02, width: 60.62, align: center}
       - {label: Observações, value: notes, x: 661.33, width: 149.56}
     rows: 8
-    note_box: [641.89, 183, 169, 12]
+    note_box: [611.89, 183, 199, 12]
   - {kind: page_number, box: [31, 510.28, 82, 54], size: 8}
   - {kind: signature, block: '8', label: 'Data/Hora, Preparado por', value: assignment.prepared_by, box: [115, 522.12, 322.6, 42.76], size: 8, caption: [name, position, at|assignment.prepared_at]}
   - {kind: signature, block: '9', label: 'Aprovado pelo Chefe da Seção de Operações, Data/Hora', value: assignment.approved_by, box: [439.6, 522.12, 371.29, 42.76], size: 8, role: approved, caption: [name, position, at]}

@@ -5,7 +5,7 @@ title: Plano de Comunicações
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-205.pdf
-blank_sha256: cdc063db7806c1bfcd25d0ba521147257f29b50749c219d4df4ea2cfe0c79f28
+blank_sha256: ab040a08c92cf6ecac81e99edb7e4aad69c24c072b051ad1796c4af7ab2cc700
 pdfa_ready: true
 each: period
 when: period.channels
@@ -22,12 +22,12 @@ blocks:
     box: [30, 152, 535.28, 603.89]
     size: 9.5
     columns:
-      - {block: '6', label: Sistema / Equipamento, value: system, x: 31, width: 92.97}
-      - {block: '7', label: Canal, value: tuning, x: 125.97, width: 92.97}
-      - {block: '8', label: Designado para, value: assigned_to, x: 220.94, width: 110.24}
-      - {block: '9', label: Localização, value: location, x: 333.17, width: 101.6}
-      - {block: '10', label: Observações, value: notes, x: 436.78, width: 127.5}
+      - {block: '6', label: Sistema / Equipamento, value: system, x: 31, width: 88.59}
+      - {block: '7', label: Canal, value: tuning, x: 121.59, width: 121.53}
+      - {block: '8', label: Designado para, value: assigned_to, x: 245.11, width: 105.06}
+      - {block: '9', label: Localização, value: location, x: 352.17, width: 88.59}
+      - {block: '10', label: Observações, value: notes, x: 442.75, width: 121.53}
     rows: 17
-    note_box: [395.28, 121, 169, 12]
+    note_box: [365.28, 121, 199, 12]
   - {kind: page_number, box: [31, 756.89, 82, 54], size: 8}
   - {kind: signature, block: '11', label: Preparado pelo Líder da Unidade de Comunicações, value: period.communications.prepared_by, box: [115, 768.73, 449.28, 42.76], size: 8, caption: [name, position, at]}

@@ -28,7 +28,7 @@ blocks:
       - {block: '10', label: Tipo de serviço que presta, value: service, x: 364.29, width: 99}
       - {block: '11', label: Observações, value: notes, x: 465.28, width: 99}
     rows: 4
-    note_box: [395.28, 125, 169, 12]
+    note_box: [365.28, 125, 199, 12]
   - kind: table
     label: B. Serviços de Ambulância necessários ou adicionais no incidente
     value: period.medical.ambulances
@@ -40,7 +40,7 @@ blocks:
       - {block: '15', label: Tipo de serviço que presta, value: service, x: 364.29, width: 99}
       - {block: '16', label: Observações, value: notes, x: 465.28, width: 99}
     rows: 4
-    note_box: [395.28, 314.96, 169, 12]
+    note_box: [365.28, 314.96, 199, 12]
   - kind: table
     label: C. Hospitais para possível encaminhamento de vítimas do incidente (para os respondedores)
     value: period.medical.hospitals
@@ -52,7 +52,7 @@ blocks:
       - {block: '20', label: Tipo de serviço disponível, value: service, x: 364.29, width: 99}
       - {block: '21', label: Observações, value: notes, x: 465.28, width: 99}
     rows: 4
-    note_box: [395.28, 504.93, 169, 12]
+    note_box: [365.28, 504.93, 199, 12]
   - {kind: text, block: '22', label: Notas adicionais, value: period.medical.notes, box: [31, 706.73, 533.28, 48.76]}
   - {kind: page_number, box: [31, 756.89, 82, 54], size: 8}
   - {kind: signature, block: '23', label: Preparado pelo Líder da Unidade Médica, value: period.medical.prepared_by, box: [115, 768.73, 449.28, 42.76], size: 8, caption: [name, position, at]}

@@ -27,7 +27,7 @@ blocks:
       - {label: Cargo/Função, value: position, x: 209.43, width: 176.43}
       - {label: Instituição a que pertence, value: agency, x: 387.85, width: 176.43}
     rows: 7
-    note_box: [395.28, 151, 169, 12]
+    note_box: [365.28, 151, 199, 12]
   - kind: table
     block: '9'
     label: Registro de Atividades e dificuldades encontradas
@@ -37,6 +37,6 @@ blocks:
       - {label: Hora, value: at, x: 30.93, width: 82.13}
       - {label: Ações, value: text, x: 115, width: 449.28}
     rows: 18
-    note_box: [395.28, 305, 169, 12]
+    note_box: [365.28, 305, 199, 12]
   - {kind: page_number, box: [31, 756.89, 82, 54], size: 8}
   - {kind: signature, block: '10', label: 'Preparado por (nome completo, assinatura e função)', value: activity_log.prepared_by, box: [115, 768.73, 449.28, 42.76], size: 8, caption: [name, position, at]}

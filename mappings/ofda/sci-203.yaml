@@ -16,7 +16,7 @@ blocks:
   - {kind: text, block: '2', label: Fecha de preparación, value: 'period.prepared_at:date', box: [343, 70.84, 118, 16.76], repeat: true}
   - {kind: text, block: '3', label: Hora de preparación, value: 'period.prepared_at:time', box: [463, 70.84, 118, 16.76], repeat: true}
   - {kind: text, block: '4', label: Periodo Operacional (Fecha / Hora), value: ['No. {period.number}', '{period.start} – {period.end}'], box: [167.79, 88.4, 413.21, 15.2], repeat: true, join: '   ', valign: middle}
-  - {kind: text, block: '5', label: Comandante del Incidente, value: organization.incident_commander.name, box: [135, 118.4, 170, 30.17], join: '; ', valign: middle}
+  - {kind: text, block: '5', label: Comandante del Incidente, value: organization.unified_command|organization.incident_commander.name, box: [135, 118.4, 170, 30.17], join: '; ', valign: middle}
   - {kind: text, block: '5', label: Comandante Adjunto, value: organization.deputy_commander.name, box: [135, 149.37, 170, 14.69], join: '; ', valign: middle}
   - {kind: text, block: '5', label: Oficial de Seguridad, value: organization.safety_officer.name, box: [135, 164.86, 170, 14.69], join: '; ', valign: middle}
   - {kind: text, block: '5', label: Oficial de Información Pública, value: organization.public_information_officer.name, box: [135, 180.34, 170, 14.69], join: '; ', valign: middle}

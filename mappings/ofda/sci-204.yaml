@@ -44,7 +44,7 @@ blocks:
       - {label: No. Personas a cargo, value: people, x: 559.64, width: 60.62, align: center}
       - {label: Observaciones, value: notes, x: 621.95, width: 139.05}
     rows: 8
-    note_box: [592, 183, 169, 12]
+    note_box: [562, 183, 199, 12]
   - {kind: page_number, box: [31, 527, 82, 54], size: 8}
   - {kind: signature, block: '8', label: 'Fecha/Hora, Preparado por', value: assignment.prepared_by, box: [115, 538.84, 299.4, 42.76], size: 8, caption: [name, position, at|assignment.prepared_at]}
   - {kind: signature, block: '9', label: 'Aprobado por el Jefe de Sección de Operaciones, Fecha / Hora', value: assignment.approved_by, box: [416.4, 538.84, 344.6, 42.76], size: 8, role: approved, caption: [name, position, at]}

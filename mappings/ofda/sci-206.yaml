@@ -28,7 +28,7 @@ blocks:
       - {block: '10', label: Tipo de servicio que presta, value: service, x: 374.7, width: 102.15}
       - {block: '11', label: Observaciones, value: notes, x: 478.85, width: 102.15}
     rows: 4
-    note_box: [412, 125, 169, 12]
+    note_box: [382, 125, 199, 12]
   - kind: table
     label: B. Servicios de Ambulancia requeridos o adicionales en el incidente
     value: period.medical.ambulances
@@ -40,7 +40,7 @@ blocks:
       - {block: '15', label: Tipo de servicio que presta, value: service, x: 374.7, width: 102.15}
       - {block: '16', label: Observaciones, value: notes, x: 478.85, width: 102.15}
     rows: 4
-    note_box: [412, 298.33, 169, 12]
+    note_box: [382, 298.33, 199, 12]
   - kind: table
     label: C. Hospitales de potencial derivación de víctimas del incidente (para personal de respuesta)
     value: period.medical.hospitals
@@ -52,7 +52,7 @@ blocks:
       - {block: '20', label: Tipo de servicio con el que cuenta, value: service, x: 374.7, width: 102.15}
       - {block: '21', label: Observaciones, value: notes, x: 478.85, width: 102.15}
     rows: 4
-    note_box: [412, 471.67, 169, 12]
+    note_box: [382, 471.67, 199, 12]
   - {kind: text, block: '22', label: Notas adicionales, value: period.medical.notes, box: [31, 656.84, 550, 48.76]}
   - {kind: page_number, box: [31, 707, 82, 54], size: 8}
   - {kind: signature, block: '23', label: Preparado por el Líder de la Unidad Médica (LUMED), value: period.medical.prepared_by, box: [115, 718.84, 466, 42.76], size: 8, caption: [name, position, at]}

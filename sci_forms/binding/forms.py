@@ -14,14 +14,17 @@ from sci_forms.selection.content import Filled
 from sci_forms.writing.document import Book, Bookmark
 
 
-def pages_of(filled: Filled, metrics: Metrics, findings: Findings) -> list[Page]:
+def pages_of(
+    filled: Filled, metrics: Metrics, findings: Findings, pages_before: int | None = None
+) -> list[Page]:
+    """`pages_before` is given in a PAI, so that notes use its page numbers."""
     blank, found = ready_blank(filled.form)
     findings.extend(found)
     blank = without_replaced(blank, filled)
-    pages = lay_out(filled, metrics)
+    pages = lay_out(filled, metrics, pages_before)
     for page in pages:
-        if page.blank_page:
-            page.background = Background(blank, page.blank_page, page.size)
+        if page.blank_page and not page.is_redrawn:
+            page.background = Background(blank, page.blank_page, page.size, page.blank_box)
     return pages
 
 

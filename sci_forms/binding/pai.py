@@ -4,9 +4,10 @@ from math import atan2, cos, degrees, hypot, sin
 
 from sci_forms.base.findings import Findings
 from sci_forms.binding.annexes import annex_pages
-from sci_forms.binding.cover import cover_pages
+from sci_forms.binding.cover import Cover
 from sci_forms.binding.forms import pages_of
 from sci_forms.layout.flowing import MARGIN
+from sci_forms.layout.foot import write_foot
 from sci_forms.layout.marks import NAVY, RED, Page, Words
 from sci_forms.layout.wrap import Metrics
 from sci_forms.mapping.form import load_form
@@ -18,29 +19,36 @@ from sci_forms.writing.document import Book, Bookmark
 
 def bind_pai(scope: Scope, metrics: Metrics, findings: Findings) -> Book:
     contents, say = plan(scope), scope.style.say
+    forms = [
+        select(load_form(mapping), each, findings)
+        for _, mapping, scopes in contents.forms
+        for each in ([scope] if contents.is_blank else scopes)
+    ]
+    annexes = [say("annex", number=number, title=a.title) for number, a in enumerate(contents.annexes, 1)]
+    # The forms' notes need to know how long the cover is, and its contents where each form starts.
+    cover = Cover(scope, [filled.title for filled in forms] + annexes, metrics)
+    names = (
+        scope.whole.incident.name,
+        say("period", number=scope.period.number) if scope.period.number else "",
+    )
     body: list[Page] = []
-    entries = []
-    for _, mapping, scopes in contents.forms:
-        for each in [scope] if contents.is_blank else scopes:
-            filled = select(load_form(mapping), each, findings)
-            entries.append(Bookmark(filled.title, len(body)))
-            body += pages_of(filled, metrics, findings)
-    for number, annex in enumerate(contents.annexes, 1):
+    starts = []
+    for filled in forms:
+        starts.append(len(cover.pages) + len(body))
+        body += pages_of(filled, metrics, findings, starts[-1])
+    for title, annex in zip(annexes, contents.annexes, strict=True):
         assert annex.file
-        entries.append(Bookmark(say("annex", number=number, title=annex.title), len(body)))
-        body += annex_pages(entries[-1].title, annex.file, scope.style.edition.paper, metrics, findings)
+        starts.append(len(cover.pages) + len(body))
+        for page in annex_pages(title, annex.file, scope.style.edition.paper, metrics, findings):
+            write_foot(page, names, (), metrics)
+            body.append(page)
     for page in body:
         page.spots = []  # the plan is signed once, on its cover
-    cover, contents_at = cover_pages(scope, entries, metrics)
-    names = (
-        say("pai"),
-        scope.whole.incident.name,
-        scope.period.number and say("period", number=scope.period.number),
-    )
-    book = Book(" — ".join(name for name in names if name), scope.style.language, cover + body, kind="pai")
-    book.draft = contents.draft
-    book.bookmarks = [Bookmark(say("cover"), 0), Bookmark(say("contents"), contents_at)]
-    book.bookmarks += [Bookmark(title, page + len(cover)) for title, page in entries]
+    cover.number_contents(starts)
+    book = Book(" — ".join(filter(None, (say("pai"), *names))), scope.style.language, kind="pai")
+    book.pages, book.draft = cover.pages + body, contents.draft
+    book.bookmarks = [Bookmark(say("cover"), 0), Bookmark(say("contents"), cover.contents_at)]
+    book.bookmarks += map(Bookmark, cover.titles, starts)
     for number, page in enumerate(book.pages, 1):
         running = say("running", n=number, total=len(book.pages))
         x = page.size[0] - MARGIN - metrics.bold.of(running) * 8

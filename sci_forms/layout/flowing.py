@@ -22,10 +22,11 @@ class Flow:
         self.width = self.size[0] - 2 * MARGIN
         self.pages: list[Page] = []
         self.y = self.size[1]
+        self.foot = FOOT  # kept free at the foot of each page
 
     @property
     def room(self) -> float:
-        return self.size[1] - FOOT - self.y
+        return self.size[1] - self.foot - self.y
 
     def new_page(self) -> None:
         self.pages.append(Page(self.size))

@@ -1,97 +1,102 @@
-"""One filled form as pages: copies for what overflows, then continuation sheets, then page numbers."""
+"""One filled form as pages: its blocks in their boxes, and copies or sheets for what overflows."""
 
-from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import cast
+from typing import NamedTuple, cast
 
 from sci_forms.base.messages import say
-from sci_forms.layout import chart, continuation, text
-from sci_forms.layout.continuation import NOTE_SIZE, Note, Rest, name_of
-from sci_forms.layout.flowing import FOOT
-from sci_forms.layout.marks import NAVY, WHITE, Frame, Mark, Page, Picture, SignatureSpot, Words
+from sci_forms.layout import continuation, text
+from sci_forms.layout.continuation import NOTE_SIZE, Note, Numbering, Rest, name_of
+from sci_forms.layout.making_room import Cramped, RoomMaker
+from sci_forms.layout.marks import WHITE, Frame, Mark, Page, Picture, SignatureSpot, Words
 from sci_forms.layout.signatures import place_signers
-from sci_forms.layout.table import Grid, paginate
+from sci_forms.layout.stacks import Pile, Stack
+from sci_forms.layout.table import FreeGrid, Grid, Placed, paginate
 from sci_forms.layout.text import PAD_X, Room
 from sci_forms.layout.wrap import Metrics, sizes
 from sci_forms.mapping import spec
 from sci_forms.model.values import Attachment
 from sci_forms.selection.content import Content, Filled, OrgChart, Rows, Sheet, Signatory
+from sci_forms.selection.select import repeats
 
 
-@dataclass
-class _Stack:
-    """A sheet's page and its copies, and what is printed on all of them."""
+class _Link(NamedTuple):
+    """One of the tables that a list fills."""
 
-    sheet: Sheet
-    pages: list[Page]
-    covers: list[Mark] = field(default_factory=list)
-    repeated: list[Mark] = field(default_factory=list)
-    spots: list[SignatureSpot] = field(default_factory=list)
-    notes: list[Note] = field(default_factory=list)
-
-    def copy(self, index: int) -> Page:
-        first = self.pages[0]
-        while len(self.pages) <= index:
-            self.pages.append(Page(first.size, first.blank_page, margin_y=first.margin_y))
-        return self.pages[index]
+    stack: Stack
+    table: spec.Table
+    rows: Rows
+    is_crews: bool
 
 
-def lay_out(filled: Filled, metrics: Metrics) -> list[Page]:
-    return _Layout(filled, metrics).run()
+def lay_out(filled: Filled, metrics: Metrics, pages_before: int | None = None) -> list[Page]:
+    """`pages_before` is given in a PAI, so that notes use its page numbers."""
+    numbering = Numbering(filled.language, pages_before)
+
+    def stack(sheet: Sheet) -> Stack:
+        size = filled.form.page_sizes[sheet.page]
+        return Stack(sheet, [Page(size, sheet.page, margin_y=filled.form.mapping.margin_y)])
+
+    # Most forms fit their blank as it is, and pay nothing for the measuring that the others need.
+    try:
+        pile = Pile(filled, metrics, numbering, [stack(sheet) for sheet in filled.sheets])
+        return _Layout(pile, may_stretch=bool(filled.form.drawing)).run()
+    except Cramped:
+        from sci_forms.layout.stretching import stretched
+
+    stacks = []
+    for sheet, drawing, has_moved in stretched(filled, metrics):
+        stacks.append(stack(sheet))
+        stacks[-1].drawing, stacks[-1].has_moved = drawing, has_moved
+    return _Layout(Pile(filled, metrics, numbering, stacks), may_stretch=False).run()
 
 
 class _Layout:
-    def __init__(self, filled: Filled, metrics: Metrics) -> None:
-        self.filled, self.metrics, self.lang = filled, metrics, filled.language
-        self.mapping = filled.form.mapping
-        self.rests: dict[object, Rest] = {}
-        self.notes: list[Note] = []
+    def __init__(self, pile: Pile, may_stretch: bool) -> None:
+        self.pile, self.may_stretch = pile, may_stretch
+        self.metrics, self.numbering, self.lang = pile.metrics, pile.numbering, pile.filled.language
+        self.mapping = pile.filled.form.mapping
+        self.sizes_of = self.mapping.sizes_of
 
     def run(self) -> list[Page]:
-        page_sizes, margin = self.filled.form.page_sizes, self.mapping.margin_y
-        stacks = [_Stack(s, [Page(page_sizes[s.page], s.page, margin_y=margin)]) for s in self.filled.sheets]
-        chains: dict[object, list[tuple[_Stack, spec.Table, Rows]]] = {}
-        for stack in stacks:
-            for block, content in stack.sheet.blocks:
+        chains: dict[object, list[_Link]] = {}
+        for stack in self.pile.stacks:
+            crews = stack.sheet.safety.crews if stack.sheet.safety else ()
+            for index, (block, content) in enumerate(self.with_room(stack)):
                 if block.cover and block.box:
                     stack.covers.append(Frame(block.box, None, WHITE))
                 if not content and type(content) is not int:
                     if type(block) is spec.Signature and block.box:
                         stack.spots.append(SignatureSpot(block.role, "", block.box))
-                    continue
-                if isinstance(block, spec.Table):
-                    key = (block.value, block.slot and (block.slot, id(stack)))
-                    chains.setdefault(key, []).append((stack, block, cast("Rows", content)))
+                elif isinstance(block, spec.Table):
+                    is_apart = block.slot or (stack.sheet.safety and index in stack.sheet.safety.blocks)
+                    key = (block.value, is_apart and (block.slot, id(stack)))
+                    chains.setdefault(key, []).append(
+                        _Link(stack, block, cast("Rows", content), index in crews)
+                    )
                 else:
                     self.block(stack, block, content)
         for chain in chains.values():
             self.tables(chain)
-        return self.finish(stacks)
+        return self.pile.finish()
 
-    def finish(self, stacks: list[_Stack]) -> list[Page]:
-        pages = [page for stack in stacks for page in stack.pages]
-        for stack in stacks:
-            for page in stack.pages:
-                page.marks[:0] = stack.covers + stack.repeated
-                page.spots = stack.spots
-                self.notes += [Note(page, n.wording, n.other, n.name, n.at) for n in stack.notes]
-        if self.rests:
-            pages += continuation.sheets(
-                list(self.rests.values()), self.filled, pages, self.metrics, self.notes
-            )
-        if self.notes:
-            continuation.write_notes(self.notes, pages, self.lang, self.metrics)
-        grew = len(pages) > len(self.mapping.pages)
-        for number, page in enumerate(pages, 1):
-            self.number(page, number, len(pages), grew)
-        return pages
+    def with_room(self, stack: Stack) -> list[tuple[spec.Block, Content]]:
+        """The sheet's blocks, less what has been given room elsewhere on the page."""
+        blocks = stack.sheet.blocks
+        if not stack.sheet.safety and not any(type(held) is tuple and len(held) > 1 for _, held in blocks):
+            return blocks
+        room = RoomMaker(stack.sheet, self.pile.filled, self.metrics, self.may_stretch)
+        stack.repeated += room.inside.marks
+        stack.notes += [self.pile.note_on(stack.pages[0], *cut) for cut in room.inside.cut]
+        stack.strip, stack.scale = room.strip, room.scale
+        return room.blocks
 
-    def sizes_of(self, block: spec.Block) -> tuple[float, float]:
-        size = block.size or self.mapping.size
-        return size, min(size, block.min_size or self.mapping.min_size)
+    def make_room(self) -> None:
+        """Called before anything is moved out of its block."""
+        if self.may_stretch:
+            raise Cramped
 
-    def block(self, stack: _Stack, block: spec.Block, content: Content) -> None:
-        marks = stack.repeated if block.repeat else stack.pages[0].marks
+    def block(self, stack: Stack, block: spec.Block, content: Content) -> None:
+        marks = stack.repeated if repeats(block, self.mapping) else stack.pages[0].marks
         box = block.box
         if isinstance(block, spec.Text):
             self.text(stack, block, str(content), marks)
@@ -116,27 +121,27 @@ class _Layout:
 
     def send(
         self,
-        stack: _Stack,
+        stack: Stack,
         block: spec.Block,
         content: str | Attachment,
         at: tuple[float, float] | None = None,
     ) -> None:
         """Sends content to the continuation sheet, once however many pages have the block."""
         name = name_of(block)
-        repeats = block.repeat or isinstance(block, spec.Signature)
+        is_repeated = block.repeat or isinstance(block, spec.Signature)
         # Flat data's fields may share a label, as the boxes for a number's digits do.
         which = block.value if self.mapping.each == "data" else ()
-        key = (name, which, content) if repeats else len(self.rests)
+        key = (name, which, content) if is_repeated else len(self.pile.rests)
         note = Note(
             stack.pages[0],
             "continues",
-            self.rests.setdefault(key, Rest(name, content, stack.pages[0])),
+            self.pile.rests.setdefault(key, Rest(name, content, stack.pages[0])),
             name,
             at,
         )
-        (stack.notes if repeats else self.notes).append(note)
+        (stack.notes if is_repeated else self.pile.notes).append(note)
 
-    def text(self, stack: _Stack, block: spec.Text, content: str, marks: list[Mark]) -> None:
+    def text(self, stack: Stack, block: spec.Text, content: str, marks: list[Mark]) -> None:
         if block.box is None:
             self.send(stack, block, content)
             return
@@ -147,6 +152,7 @@ class _Layout:
                 self.send(stack, block, content)
             marks += [text.turned(mark, box, block.turn) for mark in whole or ()]
         elif whole is None:
+            self.make_room()
             self.overflow(stack, block, self.room(block, box), content, marks)
         else:
             marks += whole
@@ -174,10 +180,10 @@ class _Layout:
                 return squeezed
         return room.marks(fitted[1], fitted[0]) if fitted else None
 
-    def overflow(self, stack: _Stack, block: spec.Text, room: Room, content: str, marks: list[Mark]) -> None:
+    def overflow(self, stack: Stack, block: spec.Text, room: Room, content: str, marks: list[Mark]) -> None:
         largest, smallest = self.sizes_of(block)
         room.align = "left"
-        needed = continuation.note_width("continues", self.lang, self.metrics)
+        needed = continuation.note_width("continues", self.numbering, self.metrics)
         # The note stands at the end of the last line, unless it would leave no room for the text.
         reserve = needed if room.capacity(NOTE_SIZE) and needed <= (room.width - room.indent) * 0.6 else 0
         if not block.repeat and self.on_a_copy(stack, block, room, content, reserve):
@@ -192,9 +198,9 @@ class _Layout:
         count = room.capacity(size)
         return (room.box.right - PAD_X, room.baseline(count - 1, size, count)) if reserve and count else None
 
-    def on_a_copy(self, stack: _Stack, block: spec.Text, room: Room, content: str, reserve: float) -> bool:
+    def on_a_copy(self, stack: Stack, block: spec.Text, room: Room, content: str, reserve: float) -> bool:
         """Continues the text in its own block on one copy of the page, if that suffices."""
-        lead = continuation.note_width("continued", self.lang, self.metrics) if reserve else 0
+        lead = continuation.note_width("continued", self.numbering, self.metrics) if reserve else 0
         for size in sizes(*self.sizes_of(block)):
             lines, rest = room.cut(content, size, reserve)
             count = room.capacity(size)
@@ -207,68 +213,94 @@ class _Layout:
                 first.marks += room.marks(lines, size, count)
                 second.marks += room.marks(more, size, count)
                 start = (room.box.x + PAD_X + room.indent + lead - 4, room.baseline(0, size, count))
-                self.notes.append(
+                self.pile.notes.append(
                     Note(first, "continues", second, name_of(block), self.note_at(room, size, reserve))
                 )
-                self.notes.append(
+                self.pile.notes.append(
                     Note(second, "continued", first, name_of(block), start if reserve else None)
                 )
                 return True
         return False
 
-    def tables(self, chain: list[tuple[_Stack, spec.Table, Rows]]) -> None:
-        grids = [
-            (stack, table, grid)
-            for stack, table, _ in chain
-            if table.box
-            and (grid := Grid(table, table.box, self.metrics.regular, *self.sizes_of(table))).has_room
-        ]
-        first_stack, first, rows = chain[0]
-        if len({tuple(column.value for column in table.columns) for _, table, _ in chain}) > 1:
+    def tables(self, chain: list[_Link]) -> None:
+        if len({tuple(column.value for column in link.table.columns) for link in chain}) > 1:
             for link in chain:  # other columns of the same list: tables side by side, not one after another
                 self.tables([link])
             return
-        shown = (
-            set.intersection(*({column[0] for column in grid.columns} for *_, grid in grids))
-            if grids
-            else set()
-        )
-        if left_out := _as_text(first, rows, shown):
-            self.send(first_stack, first, left_out)
+        first = chain[0]
+        grids = [(link, grid) for link in chain if (grid := self.grid(link, Grid)) and grid.has_room]
+        shown = set.intersection(*({c[0] for c in grid.columns} for _, grid in grids)) if grids else set()
+        if left_out := _as_text(first.table, first.rows, shown):
+            self.send(first.stack, first.table, left_out)
+            self.pile.has_crews_on_sheets |= first.is_crews
         if not grids:
             return
-        last = len(grids) - 1
-        parts = paginate(rows, [grid for *_, grid in grids], free=last + len(grids[last][0].pages))
+        links = [link for link, _ in grids]
+        used, parts = self.rows_in(links, [grid for _, grid in grids])
+        if first.table.repeat and len(parts) == 1:
+            links[0].stack.repeated += used[0].marks(parts[0], self.metrics.bold)
+            return
         ends = []
+        last = len(links) - 1
         for index, placed in enumerate(parts):
-            stack, table, grid = grids[min(index, last)]
+            stack, table, *_ = links[min(index, last)]
             page = stack.copy(max(index - last, 0))
-            page.marks += grid.marks(placed, self.metrics.bold)
+            page.marks += used[min(index, last)].marks(placed, self.metrics.bold)
             note_box = table.note_box
             ends.append(
                 (page, note_box and (note_box.right - PAD_X, note_box.y + (note_box.height + 4.6) / 2))
             )
-        self.link(ends, name_of(first))
+        self.link(ends, name_of(first.table))
+
+    def grid(self, link: _Link, kind: type[Grid]) -> Grid | None:
+        table = link.table
+        grid = kind(table, table.box, self.metrics.regular, *self.sizes_of(table)) if table.box else None
+        if isinstance(grid, FreeGrid) and link.stack.drawing:
+            grid.uprights = link.stack.drawing.uprights()
+        return grid
+
+    def rows_in(self, links: list[_Link], grids: list[Grid]) -> tuple[list[Grid], list[Placed]]:
+        """On a built-in blank, tables are ruled anew unless each record has one of their rows."""
+        rows, stack = links[0].rows, links[-1].stack
+        free = len(links) - 1 + len(stack.pages)
+        if not self.pile.filled.form.drawing:
+            return grids, paginate(rows, grids, free)
+        is_as_drawn = not any(
+            link.stack.has_moved or (link.is_crews and link.stack.drawing) for link in links
+        )
+        if is_as_drawn and len(rows) <= sum(grid.capacity for grid in grids):
+            parts = paginate(rows, grids, free)
+            pairs = zip(grids, parts, strict=False)
+            is_split = any(grid.edges and grid.cost(cells) > 1 for grid, part in pairs for cells in part)
+            if len(parts) <= len(grids) and not is_split:
+                return grids, parts
+        self.make_room()
+        anew = (self.grid(link, FreeGrid) if link.table.rows else None for link in links)
+        grids = [new if new and new.has_room else old for new, old in zip(anew, grids, strict=True)]
+        return grids, paginate(rows, grids, free)
 
     def link(self, ends: list[tuple[Page, tuple[float, float] | None]], name: str) -> None:
         for (before, before_at), (after, after_at) in pairwise(ends):
             if before is not after:
-                self.notes.append(Note(before, "continues", after, name, before_at))
-                self.notes.append(Note(after, "continued", before, name, after_at))
+                self.pile.notes.append(Note(before, "continues", after, name, before_at))
+                self.pile.notes.append(Note(after, "continued", before, name, after_at))
 
-    def chart(self, stack: _Stack, block: spec.Block, content: OrgChart) -> None:
-        box = block.box
-        if box is None or box.width < chart.SMALLEST_BOX[0] or box.height < chart.SMALLEST_BOX[1]:
-            self.send(stack, block, chart.outline(content))
-            return
-        parts = chart.draw_chart(
-            content, box, self.metrics, self.sizes_of(block)[1], say("print.cont", self.lang)
-        )
-        for index, marks in enumerate(parts):
-            stack.copy(index).marks += marks
-        self.link([(page, None) for page in stack.pages[: len(parts)]], name_of(block))
+    def chart(self, stack: Stack, block: spec.Block, content: OrgChart) -> None:
+        from sci_forms.layout.chart import draw_chart, outline
 
-    def signature(self, stack: _Stack, block: spec.Signature, signers: tuple[Signatory, ...]) -> None:
+        samples = {wording: self.numbering.longest(wording) for wording in ("see", "continued")}
+        drawn = draw_chart(content, block.box, self.metrics, samples) if block.box else None
+        if drawn is None:
+            self.send(stack, block, outline(content))
+        for index, (marks, references) in enumerate(drawn or ()):
+            page = stack.copy(index)
+            page.marks += marks
+            for wording, box, size, other in references:
+                self.pile.notes.append(
+                    Note(page, wording, stack.copy(other), name_of(block), None, box, size)
+                )
+
+    def signature(self, stack: Stack, block: spec.Signature, signers: tuple[Signatory, ...]) -> None:
         if block.box:
             signed = place_signers(
                 signers, block.role, block.box, self.metrics.regular, *self.sizes_of(block)
@@ -284,25 +316,6 @@ class _Layout:
             " · ".join(signer.caption.splitlines()) for signer in signers if signer.caption
         ):
             self.send(stack, block, captions)
-
-    def number(self, page: Page, number: int, total: int, grew: bool) -> None:
-        blocks = [
-            b
-            for b in self.mapping.blocks
-            if type(b) is spec.PageNumber and b.page == page.blank_page and b.box
-        ]
-        if not blocks and grew:
-            # Without a block for it, the number goes above a sheet's foot or in a blank's top margin.
-            y = page.size[1] - FOOT + 8 if not page.blank_page else 6
-            blocks = [spec.PageNumber(box=spec.Box(page.size[0] / 2 - 70, y, 140, 12), size=8)]
-        for block in blocks:
-            assert block.box
-            template = block.text or say("print.page", self.lang, n="{n}", total="{total}")
-            wording = template.replace("{n}", str(number)).replace("{total}", str(total))
-            room = Room(block.box, self.metrics.bold, True, block.align, "middle", colour=NAVY)
-            largest = self.sizes_of(block)[0]
-            if fitted := room.fit(wording, largest, 5) or room.fit(f"{number}/{total}", largest, 3):
-                page.marks += room.marks(fitted[1], fitted[0])
 
 
 def _as_text(table: spec.Table, rows: Rows, shown: set[int]) -> str:

@@ -11,6 +11,7 @@ class PaiPart(Located):
     form: str
     only: str = ""  # a value that must be a yes for an instance to go into the PAI
     required: bool = False  # without it the PAI is a draft
+    kind: str = ""  # the kind of annex that it stands for, where a form ticks what the PAI holds
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,6 +26,7 @@ class OwnField(Located):
     form: str = ""  # by default its record's
     hint: tuple[str, ...] = ()
     carried: bool | None = None  # into the next period
+    safety: bool | None = None  # it prints with each unit's crews; by default, if its list does
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +40,8 @@ class OwnRecord(Located):
     key: tuple[str, ...] = ()  # the fields that identify an item
     carried: bool | None = None
     confidential: bool = False
+    safety: bool = False  # its rows print with the crews of the units that they concern
+    concerns: str = ""  # the field that names those units; without it, every row is for all
     fields: dict[str, OwnField]
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place, failure
+from sci_forms.base.resources import BLANK_FORMS
 from sci_forms.base.text import fold, nearest
 from sci_forms.mapping.edition import check_language
 from sci_forms.mapping.spec import Block, Box, Cell, Choice, Column, Mapping, Option, Table, Text, Tick
@@ -27,6 +28,7 @@ class Form:
     blank: bytes = field(repr=False)
     blank_path: Path
     page_sizes: dict[int, tuple[float, float]]
+    drawing: bytes = field(default=b"", repr=False)  # what a built-in blank was drawn from
 
 
 def load_form(mapping: Mapping) -> Form:
@@ -58,7 +60,17 @@ def _tie(mapping: Mapping, origin: Place, path: Path, data: bytes) -> Form:
     for block in mapping.blocks:
         _check(block, mapping, sizes, findings)
     findings.stop_on_errors()
-    return Form(mapping, data, path, sizes)
+    return Form(mapping, data, path, sizes, _drawing(mapping, path))
+
+
+def drawing_path(blank: Path) -> Path:
+    return blank.with_suffix(".json")
+
+
+def _drawing(mapping: Mapping, blank: Path) -> bytes:
+    """An agency's blank is never redrawn."""
+    is_built_in = mapping.pdfa_ready and blank.resolve().parent.parent == BLANK_FORMS.resolve()
+    return read_file(drawing_path(blank)) if is_built_in else b""
 
 
 class _Resolver:

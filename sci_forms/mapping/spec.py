@@ -96,6 +96,7 @@ class Text(Block):
     calculate: Calculation = ""  # for flat data that gives no value; a `script` is only reported
     of: tuple[str, ...] = ()  # the keys that are calculated with
     decimals: int | None = None  # of the result; by default as many as it has
+    safety: bool = False  # it also takes what keeps the unit safe and has no block on this page
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -139,6 +140,7 @@ class Column(Located):
     join: str = "\n"
     default: str = ""
     align: Align = "left"
+    numbered: bool = False  # "1. " before its first value, with the others indented under it
     cells: tuple[Cell, ...] = ()  # from the top row down
 
 
@@ -213,6 +215,11 @@ class Mapping(Located):
     def __hash__(self) -> int:
         # Mappings are cache keys for every form that is filled; hashing each block would be slow.
         return hash((self.form, self.blank, len(self.blocks)))
+
+    def sizes_of(self, block: Block) -> tuple[float, float]:
+        """The largest and the smallest size of its text."""
+        size = block.size or self.size
+        return size, min(size, block.min_size or self.min_size)
 
     @property
     def path(self) -> Path:

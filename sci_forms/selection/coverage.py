@@ -6,8 +6,9 @@ from sci_forms.base.findings import Findings, Place
 from sci_forms.base.text import nearest
 from sci_forms.mapping import spec
 from sci_forms.model.incident import Signer
-from sci_forms.model.schema import Field, Schema
+from sci_forms.model.schema import Field, Schema, child
 from sci_forms.selection.paths import SPARE, paths_in
+from sci_forms.selection.safety_fields import safety_sources
 from sci_forms.selection.tracing import Trace, UnknownName, top, trace
 
 # These shape the forms or are on the PAI's cover, whatever the edition.
@@ -32,6 +33,12 @@ def printed_by(mapping: spec.Mapping, schema: Schema) -> frozenset[str]:
     for block in mapping.blocks:
         tracer.block(block, slot if block.slot else tracer.top)
     tracer.findings.stop_on_errors()
+    for source in safety_sources(mapping.each, schema):
+        # A unit's form asks for the unit's own words. The rest is typed elsewhere, or worked out.
+        is_asked = source.field.own or (source.is_the_units and source.field.is_value)
+        tracer.printed |= {path if is_asked else SPARE + path for path in source.shown}
+        if source.field.own and source.field.concerns:
+            tracer.printed.add(child(source.field.path, source.field.concerns))
     return frozenset(tracer.printed)
 
 

@@ -10,9 +10,12 @@ from sci_forms.model.incident import Post, Signer
 from sci_forms.model.record import is_empty
 from sci_forms.model.terms import families, key_of, recognise
 from sci_forms.model.values import Term
+from sci_forms.selection.command import Successor, commanders_since
+from sci_forms.selection.concerns import channels_for
 from sci_forms.selection.organization import COMMANDER, level_led
 from sci_forms.selection.paths import derived
 from sci_forms.selection.scope import Scope
+from sci_forms.selection.units import audience, mentions
 
 # Who prepares or approves a form, unless it says so itself: the first of these positions that is held.
 _USUAL_SIGNERS = {
@@ -61,7 +64,25 @@ def _commanders(scope: Scope) -> list[Signer]:
 
 @derived(model.Briefing, "prepared_by")
 def _briefing_signers(briefing: model.Briefing, scope: Scope) -> list[Signer]:
-    return [signer(typed, scope, COMMANDER) for typed in briefing.prepared_by] or _commanders(scope)
+    """The commander of that time, unless another is typed; after a transfer, also who took over."""
+    command = commanders_since(briefing.prepared_at, scope)
+    typed = [_briefing_signer(entry, command, scope) for entry in briefing.prepared_by]
+    names = {fold(entry.name) for entry in typed}
+    if typed and names.isdisjoint(fold(commander.name) for commander in command):
+        return typed
+    others = [commander for commander in command if fold(commander.name) not in names]
+    return typed + [other for other in others if not typed or isinstance(other, Successor)]
+
+
+def _briefing_signer(typed: Signer, command: list[Signer], scope: Scope) -> Signer:
+    """A commander who has been relieved is no longer in the period's organisation."""
+    if typed.name:
+        meant = [commander for commander in command if fold(commander.name) == fold(typed.name)]
+    else:
+        meant = command if not typed.position or key_of(typed.position) == COMMANDER else []
+    if not meant:
+        return signer(typed, scope, COMMANDER)
+    return replace(typed, name=typed.name or meant[0].name, position=typed.position or meant[0].position)
 
 
 @derived(model.Period, "approved_by")
@@ -125,9 +146,10 @@ def _group(assignment: model.Assignment, scope: Scope) -> str:
 
 def channels_of(unit: str, scope: Scope) -> list[model.Channel]:
     """The period's channels that are assigned to the unit by name."""
-    wanted = f" {fold(unit)} "
     return [
-        channel for channel in scope.period.channels if unit and wanted in f" {fold(channel.assigned_to)} "
+        channel
+        for channel in scope.period.channels
+        if mentions(channel.assigned_to, unit) or fold(unit) in audience(channel.assigned_to, scope).units
     ]
 
 
@@ -135,24 +157,27 @@ def channels_of(unit: str, scope: Scope) -> list[model.Channel]:
 def _tuning(channel: model.Channel, scope: Scope) -> str:
     """All that a radio must be set to, for a form with a single column for it."""
     say = scope.style.say
-    lines = [channel.channel, channel.zone and say("zone", value=channel.zone)]
-    lines.append(channel.number and say("channel-number", value=channel.number))
+    lines = [channel.channel]
     for way, frequency, tone in (("RX", channel.rx, channel.rx_tone), ("TX", channel.tx, channel.tx_tone)):
         if frequency or tone:
             lines.append(" ".join(filter(None, (way, frequency, tone and say("tone", value=tone)))))
-    return "\n".join(filter(None, (*lines, channel.mode and say("mode", value=channel.mode))))
+    settings = (("zone", channel.zone), ("channel-number", channel.number), ("mode", channel.mode))
+    lines.append(" · ".join(say(name, value=value) for name, value in settings if value))
+    return "\n".join(filter(None, lines))
 
 
 @derived(model.Assignment, "contacts")
 def _contacts(assignment: model.Assignment, scope: Scope) -> list[model.Contact]:
-    return assignment.contacts or [
-        model.Contact(
-            name=channel.assigned_to,
-            function=channel.function,
-            contact=" · ".join(filter(None, (channel.system, *_tuning(channel, scope).splitlines()))),
-        )
-        for channel in channels_of(assignment.unit, scope)
-    ]
+    """Those that are typed, then the channels that concern the unit."""
+    return assignment.contacts + [_as_contact(channel, scope) for channel in channels_for(assignment, scope)]
+
+
+def _as_contact(channel: model.Channel, scope: Scope) -> model.Contact:
+    tuning = _tuning(channel, scope).splitlines()
+    if channel.channel.isdecimal():  # "VHF · 2" would not say what the 2 is
+        tuning[0] = scope.style.say("channel", value=channel.channel)
+    contact = " · ".join(filter(None, (channel.system, *tuning, channel.notes)))
+    return model.Contact(name=channel.assigned_to, function=channel.function, contact=contact)
 
 
 @derived(model.Assignment, "approved_by_command", Signer, kind="records", at="approved_by")

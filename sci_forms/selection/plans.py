@@ -50,7 +50,9 @@ class Plan:
     @property
     def holds(self) -> list[str]:
         kinds = [key_of(annex.kind) for annex in self.annexes]
-        return [] if self.is_blank else [form.part.form for form in self.forms if form.scopes] + kinds
+        parts = [form.part for form in self.forms if form.scopes]
+        kinds += [part.kind for part in parts if part.kind]
+        return [] if self.is_blank else [part.form for part in parts] + kinds
 
     @property
     def other_annexes(self) -> list[model.Annex]:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from sci_forms.base.text import fold
 from sci_forms.model.incident import Post
 from sci_forms.model.terms import families, key_of
 from sci_forms.model.values import Term
@@ -14,7 +13,7 @@ from sci_forms.selection.scope import Scope
 _SECTIONS = ("operations", "planning", "logistics", "finance")
 _BRANCH_MEMBERS = ("division", "group", "task_force", "strike_team", "single_resource")
 _WITHOUT_A_LINE = ("", "intelligence_officer", "victim_area_manager", "facility_manager")
-_DEEPEST_CARD = 8
+_OPERATIONS_BRANCHES = ("branch_director", "air_branch_director")
 
 
 @dataclass
@@ -87,30 +86,27 @@ for _section in ("command", *_SECTIONS):
     _register_others(_section)
 
 
-def _card(post: Post, scope: Scope, under: tuple[Card, ...] = ()) -> Card:
+def _card(post: Post, scope: Scope, under: tuple[Card, ...] = (), resources: str = "") -> Card:
     position = scope.style.text(post.position)
     details = " · ".join(filter(None, (post.agency, post.contact)))
-    lines = (position if post.unit else "", post.name, details)
-    return Card(post.unit or position, "\n".join(filter(None, lines)), under)
+    lines = (position if post.unit else "", post.name, details, resources)
+    is_branch = key_of(post.position) in _OPERATIONS_BRANCHES
+    return Card(post.unit or position, "\n".join(filter(None, lines)), under, is_branch)
+
+
+def _cards(organization: Organization, scope: Scope, resources: dict[str, list[str]]) -> dict[int, Card]:
+    """Each post's card, by the post's identity. From the bottom up, since a chain may be of any length."""
+    leading = {id(organization.leader_of(unit)): listed for unit, listed in resources.items() if listed}
+    cards: dict[int, Card] = {}
+    for post in reversed(organization.below(None)):
+        under = tuple(cards[id(report)] for report in organization.reports(post))
+        listed = leading.get(id(post))
+        line = f"{scope.style.say('resources')}: {', '.join(listed)}" if listed else ""
+        cards[id(post)] = _card(post, scope, under, line)
+    return cards
 
 
 def _chart(organization: Organization, scope: Scope, resources: dict[str, list[str]]) -> OrgChart | None:
-    def tree(post: Post, depth: int) -> Card:
-        if depth < _DEEPEST_CARD:
-            under = [tree(report, depth + 1) for report in organization.reports(post)]
-        else:
-            under = [_card(report, scope) for report in organization.below(post)]
-        if listed := resources.pop(fold(post.unit), None):
-            under.append(Card(scope.style.say("resources"), ", ".join(listed)))
-        return _card(post, scope, tuple(under))
-
-    def with_assistants(post: Post) -> Card:
-        """Staff are outside the line of command, so those under them are listed in their card."""
-        card = _card(post, scope)
-        others = (_card(other, scope) for other in organization.below(post))
-        lines = [f"{other.title}: {' · '.join(other.text.splitlines())}" for other in others]
-        return card._replace(text="\n".join(filter(None, (card.text, *lines))))
-
     def rank(post: Post) -> int:
         chiefs = [f"{section}_chief" for section in _SECTIONS]
         return chiefs.index(key) if (key := key_of(post.position)) in chiefs else len(chiefs)
@@ -121,10 +117,13 @@ def _chart(organization: Organization, scope: Scope, resources: dict[str, list[s
     staff = [post for post in top if key_of(post.position) in COMMAND_STAFF]
     line = sorted((post for post in top if all(post is not member for member in staff)), key=rank)
     vacant = Post(position=Term("position", COMMANDER, ""))
+    command = organization.holders(COMMANDER) or [vacant]
+    cards = _cards(organization, scope, resources)
     return OrgChart(
-        tuple(_card(post, scope) for post in organization.holders(COMMANDER) or [vacant]),
-        tuple(map(with_assistants, staff)),
-        tuple(tree(post, 0) for post in line),
+        tuple(_card(post, scope) for post in command),
+        tuple(cards[id(post)] for post in staff),
+        tuple(cards[id(post)] for post in line),
+        scope.style.say("unified") if len(command) > 1 else "",
     )
 
 
@@ -141,5 +140,5 @@ def _resource_chart(organization: Organization, scope: Scope) -> OrgChart | None
     resources: dict[str, list[str]] = {}
     for assignment in scope.period.assignments:
         if assignment.unit:
-            resources.setdefault(fold(assignment.unit), []).extend(r.id for r in assignment.resources if r.id)
+            resources.setdefault(assignment.unit, []).extend(r.id for r in assignment.resources if r.id)
     return _chart(organization, scope, resources)

@@ -1,6 +1,7 @@
 """Fills each block of a mapping with its content."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -13,14 +14,19 @@ from sci_forms.model.incident import Signer
 from sci_forms.model.values import Attachment, Term
 from sci_forms.reading.attachments import count_pages
 from sci_forms.reading.options import Chosen
+from sci_forms.selection.command import standing
 from sci_forms.selection.content import Content, Filled, Rows, Sheet, Signatory
 from sci_forms.selection.coverage import printed_by
 from sci_forms.selection.flat_blocks import cell_blocks, covers_for
-from sci_forms.selection.instances import instances, subject_name
+from sci_forms.selection.instances import instances, is_per_period, subject_name
 from sci_forms.selection.paths import Slot, follow, has_content, parse
+from sci_forms.selection.safety import with_safety
 from sci_forms.selection.scope import Scope
 
 TICK = "X"
+_WHOLE_CAPTION = ("name", "position", "at")
+_TYPED_NUMBER = re.compile(r"\d{1,2}[.)-]+ ")
+_INDENT = " " * 9  # clear of the text that follows "10. "
 
 
 def select_all(form: Form, scope: Scope, findings: Findings) -> list[Filled]:
@@ -36,7 +42,7 @@ def select(form: Form, scope: Scope, findings: Findings, data: dict[str, Any] | 
         printed_by(mapping, scope.schema)
     if mapping.language:
         scope = replace(scope, style=replace(scope.style, language=mapping.language))
-    values = _Values(scope, findings)
+    values = _Values(mapping, scope, findings)
     items = values.items((mapping.slots,), data) if mapping.slots else []
     replaced = covers_for(form, data, findings) if data else ()
     every = (*mapping.blocks, *replaced, *cell_blocks(form, data)) if data else mapping.blocks
@@ -49,23 +55,35 @@ def select(form: Form, scope: Scope, findings: Findings, data: dict[str, Any] | 
             sheets.append(
                 Sheet(page, [(b, values.on_sheet(b, items[first:], first == 0, data)) for b in blocks])
             )
-    return Filled(
-        form, scope.style.language, scope.whole.incident.name, subject_name(mapping, scope), sheets, replaced
-    )
+    name, subject = scope.whole.incident.name, subject_name(mapping, scope)
+    if data is not None:
+        return Filled(form, scope.style.language, name, subject, sheets, replaced)
+    sheets, passages = with_safety(sheets, form, scope, findings)
+    period = _period_name(mapping, scope)
+    return Filled(form, scope.style.language, name, subject, sheets, period=period, safety=passages)
 
 
-def repeats(block: spec.Block) -> bool:
-    return block.repeat or isinstance(block, spec.Signature | spec.PageNumber)
+def _period_name(mapping: spec.Mapping, scope: Scope) -> str:
+    """A form that is not one of a period's may still name one, as the release of a unit does."""
+    belongs = is_per_period(mapping, scope.schema) or "periods.number" in printed_by(mapping, scope.schema)
+    number = (scope.subject.get("period") if scope.subject else None) or scope.period.number
+    return scope.style.say("period", number=number) if belongs and number else ""
+
+
+def repeats(block: spec.Block, mapping: spec.Mapping) -> bool:
+    """Whether it prints on every copy of its page. A tick box that was empty on a copy would say no."""
+    is_tick = isinstance(block, spec.Tick | spec.Choice) and mapping.each != "data"
+    return block.repeat or is_tick or isinstance(block, spec.Signature | spec.PageNumber)
 
 
 class _Values:
-    def __init__(self, scope: Scope, findings: Findings) -> None:
-        self.scope, self.findings = scope, findings
+    def __init__(self, mapping: spec.Mapping, scope: Scope, findings: Findings) -> None:
+        self.mapping, self.scope, self.findings = mapping, scope, findings
 
     def on_sheet(self, block: spec.Block, items: Sequence[object], is_first: bool, start: object) -> Content:
         if block.slot:
             return self.content(block, items[block.slot - 1]) if block.slot <= len(items) else None
-        return self.content(block, start) if is_first or repeats(block) else None
+        return self.content(block, start) if is_first or repeats(block, self.mapping) else None
 
     def content(self, block: spec.Block, start: object) -> Content:
         if isinstance(block, spec.Text):
@@ -77,9 +95,8 @@ class _Values:
         if isinstance(block, spec.Table):
             return self.rows(block, start)
         if isinstance(block, spec.Signature):
-            return tuple(
-                filter(any, (self.signatory(block, signer) for signer in self.items(block.value, start)))
-            )
+            signers = self.items(block.value, start)
+            return tuple(filter(any, (self.signatory(block, signer, len(signers) > 1) for signer in signers)))
         found: Content = self.first(block.value, start)
         if isinstance(found, Attachment) and (count := count_pages(found)) > 1:
             self.findings.add("picture.first-page-only", found.place, name=found.name, count=count)
@@ -144,7 +161,15 @@ class _Values:
 
     def rows(self, table: spec.Table, start: object) -> Rows:
         items = self.items(table.value, start)
-        return [tuple([self.cell(column, table, item) for column in table.columns]) for item in items]
+        rows = [tuple([self.cell(column, table, item) for column in table.columns]) for item in items]
+        for index, column in enumerate(table.columns):
+            if column.numbered and column.value:
+                heads = [self.line(column.value[0], item, column.join) for item in items]
+                cells = _numbered([row[index] for row in rows], heads)
+                rows = [
+                    (*row[:index], cell, *row[index + 1 :]) for row, cell in zip(rows, cells, strict=True)
+                ]
+        return rows
 
     def cell(self, column: spec.Column, table: spec.Table, item: object) -> str:
         if column.kind == "tick":
@@ -159,12 +184,30 @@ class _Values:
                 return column.join.join(filter(None, (self.scope.style.text(value), text)))
         return text
 
-    def signatory(self, block: spec.Signature, signer: object) -> Signatory:
+    def signatory(self, block: spec.Signature, signer: object, is_one_of_several: bool) -> Signatory:
+        if isinstance(signer, Signer) and is_one_of_several:
+            # Each needs their name under their own room, even where the blank has another line for names.
+            caption = self.text(block.caption or _WHOLE_CAPTION, signer, "\n")
+            caption = "\n".join(filter(None, (caption, standing(signer, self.scope))))
+            return Signatory(signer.name, caption, signer.signature)
         if isinstance(signer, Signer):
             return Signatory(signer.name, self.text(block.caption, signer, "\n"), signer.signature)
         if isinstance(signer, Attachment):
             return Signatory("", "", signer)
         return Signatory(str(signer), str(signer) if block.caption else "")
+
+
+def _numbered(cells: list[str], heads: list[str]) -> Iterator[str]:
+    """A cell without its first value belongs to the one before. Numbers that were typed are kept."""
+    is_typed = any(_TYPED_NUMBER.match(head) for head in heads)
+    count = 0
+    for cell, head in zip(cells, heads, strict=True):
+        indented = cell.replace("\n", f"\n{_INDENT}")
+        if head:
+            count += 1
+            yield indented if is_typed else f"{count}. {indented}"
+        else:
+            yield indented and _INDENT + indented
 
 
 def _matches(value: object, equals: str) -> bool:

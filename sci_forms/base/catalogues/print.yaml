@@ -18,10 +18,66 @@ continued:
   en: "from p. {page}"
   es: "viene de la pág. {page}"
   pt: "vem da pág. {page}"
-cont:
-  en: "(continued)"
-  es: "(continuación)"
-  pt: "(continuação)"
+see:
+  en: "See p. {page}"
+  es: "Ver pág. {page}"
+  pt: "Ver pág. {page}"
+of-pai:
+  en: "{number} of the PAI"
+  es: "{number} del PAI"
+  pt: "{number} do PAI"
+rest-of:
+  en: "{name} (continued)"
+  es: "{name} (continuación)"
+  pt: "{name} (continuação)"
+in-panel:
+  en: See the red box on this page.
+  es: Vea el recuadro rojo de esta página.
+  pt: Veja o quadro vermelho desta página.
+signed-below:
+  en: At the foot of the page.
+  es: Al pie de la página.
+  pt: No rodapé da página.
+unified:
+  en: Unified Command
+  es: Comando Unificado
+  pt: Comando Unificado
+took-over:
+  en: "In command from: {since}"
+  es: "Al mando desde: {since}"
+  pt: "No comando desde: {since}"
+channel:
+  en: "channel {value}"
+  es: "canal {value}"
+  pt: "canal {value}"
+# Words by which a channel or a hazard says whom it is for. Those of every language count.
+words-for-all:
+  en: all everyone everybody
+  es: todos todas todo toda general común
+  pt: todos todas todo toda geral comum
+words-for-except:
+  en: except but
+  es: excepto salvo menos
+  pt: exceto salvo menos
+words-for-command:
+  en: command
+  es: mando comando comandante comandantes
+  pt: comando comandante comandantes
+safety-for-nobody:
+  severity: warning
+  en: ['"{text}" is no unit with an assignment in this period, so this row of "{label}" reaches no crew.', "Write the unit as its assignment does, or leave it empty to reach every unit."]
+  es: ['"{text}" no es una unidad con asignación en este periodo, así que esta fila de "{label}" no llega a ningún equipo.', "Escriba la unidad como en su asignación, o déjela vacía para que llegue a todas."]
+  pt: ['"{text}" não é uma unidade com designação neste período, e esta linha de "{label}" não chega a nenhuma equipe.', "Escreva a unidade como na designação dela, ou deixe vazia para chegar a todas."]
+safety-confidential:
+  severity: error
+  en: ["{path} is confidential, so it cannot print with every unit's crews.", "Remove safety from it, or move it to a list that is not confidential."]
+  es: ["{path} es confidencial, así que no puede imprimirse con los equipos de cada unidad.", "Quítele safety o páselo a una lista que no sea confidencial."]
+  pt: ["{path} é confidencial e não pode ser impresso com as equipes de cada unidade.", "Retire safety dele ou passe-o para uma lista que não seja confidencial."]
+bad-concerns:
+  severity: error
+  en: ['"{name}" is no text field of this list, so it cannot say which units a row concerns.', "Under concerns, name one of: {known}."]
+  es: ['"{name}" no es un campo de texto de esta lista, así que no puede decir a qué unidades atañe una fila.', "En concerns, nombre uno de estos: {known}."]
+  pt: ['"{name}" não é um campo de texto desta lista e não pode dizer a quais unidades uma linha se refere.', "Em concerns, indique um destes: {known}."]
 sheet:
   en: Continuation sheet
   es: Hoja de continuación
