@@ -37,10 +37,10 @@ pages:
       rows: 7
       br: {rows: 8}
       columns:
-        - {w: 0.85, label: Identificador de recurso // Identificador do Recurso, value: id, forestal: {default: PD}}
-        - {w: 1.2, label: Líder, value: [leader, position]}
+        - {w: 0.7, label: Identificador de recurso // Identificador do Recurso, value: id, forestal: {default: PD}}
+        - {w: 1.5, label: Líder, value: [leader, position]}
         - {pt: 42, label: "# de personas // Nº de pessoas", value: people, align: center}
-        - {w: 1.2, label: "Contacto (ej. Teléfono, localizador, frecuencia de radio) // Contato (telefone, localizador, frequência de rádio)", value: contact}
+        - {w: 1.1, label: "Contacto (ej. Teléfono, localizador, frecuencia de radio) // Contato (telefone, localizador, frequência de rádio)", value: contact}
         - {w: 2.4, label: "Punto de notificación, Equipo Especial y Suministros, Transporte, Observaciones, Notas, Información // Local de Apresentação, Equipamentos e Suprimentos Especiais, Observações, Notas, Informações", value: [task, location, notes], join: " · "}
     - {grow: 0.7, block: 6, label: "Asignaciones de trabajo: // Designações de Trabalho:", value: assignment.work}
     - {grow: 1.15, block: 7, label: "Instrucciones especiales: // Instruções Especiais:", value: assignment.instructions, safety: true}

@@ -6,7 +6,7 @@ pages:
   - - {h: 32, cells: [{use: name, w: 3}, {use: prepared_at, value: assignment.prepared_at, w: 1.6}, {use: period, w: 1.1}]}
     - {use: span}
     - kind: choice
-      h: 64
+      h: 54
       block: 6
       label: "Posición en la Sección de Operaciones: // Função na Seção de Operações:"
       value: assignment.level
@@ -27,14 +27,14 @@ pages:
       label: Recursos Asignados // Recursos Designados
       value: assignment.resources
       head: 24
-      pitch: 37
+      pitch: 28
       columns:
-        - {w: 1.4, label: "Nombre del responsable bajo su cargo: // Nome do responsável sob seu comando:", value: [leader, id, contact]}
+        - {w: 2.1, label: "Nombre del responsable bajo su cargo: // Nome do responsável sob seu comando:", value: [leader, id, contact], join: " · "}
         - {w: 1.2, label: "Posición a desempeñar: // Função a desempenhar:", value: position}
-        - {w: 2.1, label: "Asignación táctica: // Designação tática:", value: task}
+        - {w: 2, label: "Asignación táctica: // Designação tática:", value: task}
         - {w: 1.3, label: "Ubicación: // Localização:", value: location}
         - {pt: 62, label: "No. Personas a cargo: // Nº de pessoas na equipe:", value: people, align: center}
-        - {use: notes_column, w: 1.6}
+        - {use: notes_column, w: 1.4}
     - h: 56
       cells:
         - {use: page}

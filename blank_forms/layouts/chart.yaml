@@ -11,4 +11,4 @@ pages:
       cells:
         - {use: page}
         - {kind: signature, block: 4, label: "Preparado por:", value: period.prepared_by}
-        - {use: when_prepared, pt: 128, value: period.prepared_at}
+        - {use: prepared_at, block: 5, pt: 128, value: period.prepared_at}

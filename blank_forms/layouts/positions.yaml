@@ -85,7 +85,7 @@ pages:
                 - {slot: 1, repeat: true, tint: true, bold: true, label: A. Rama I // A. Setor I, br: {label: Setor}, value: director.unit}
                 - {slot: 1, label: Coordinador // Coordenador, value: director.name, join: "; "}
                 - {slot: 1, label: Adjunto, value: deputy.name, join: "; "}
-                - {slot: 1, kind: table, grow: 5, rows: 5, label: División / Grupo // Divisão / Grupo, label_w: 62, value: units, columns: &units [{value: title}, {value: name}]}
+                - {slot: 1, kind: table, grow: 5, rows: 5, label: División / Grupo // Divisão / Grupo, label_w: 62, value: units, columns: &units [{value: title}, {value: name, w: 1.45}]}
                 - {slot: 2, repeat: true, tint: true, bold: true, label: B. Rama II // B. Setor II, br: {label: Setor}, value: director.unit}
                 - {slot: 2, label: Coordinador // Coordenador, value: director.name, join: "; "}
                 - {slot: 2, label: Adjunto, value: deputy.name, join: "; "}

@@ -5,7 +5,7 @@ title: Lista de Designação da Organização
 provenance: translation
 source: FEMA ICS 203
 blank: ../../blank_forms/br/sci-203.pdf
-blank_sha256: 15a59637091e0c727fa36b68942db6db98eea2dcfcff23cc637c46fad3da33ea
+blank_sha256: 0a8ab608add191342b939af5e647f1726be5c10d8c1075633b239cf8756f0d5e
 pdfa_ready: true
 each: period
 when: organization.posts
@@ -100,8 +100,8 @@ blocks:
     box: [359.64, 217.55, 205.64, 73.96]
     slot: 1
     columns:
-      - {value: title, x: 360.64, width: 100.82}
-      - {value: name, x: 463.46, width: 100.82}
+      - {value: title, x: 360.57, width: 82.07}
+      - {value: name, x: 444.57, width: 119.71}
     rows: 5
   - {kind: text, block: '7', label: Setor, value: director.unit, box: [402.64, 291.91, 161.64, 13.99], repeat: true, slot: 2, valign: middle, bold: true}
   - {kind: text, block: '7', label: Coordenador, value: director.name, box: [402.64, 306.7, 161.64, 13.99], slot: 2, join: '; ', valign: middle}
@@ -113,8 +113,8 @@ blocks:
     box: [359.64, 335.88, 205.64, 73.96]
     slot: 2
     columns:
-      - {value: title, x: 360.64, width: 100.82}
-      - {value: name, x: 463.46, width: 100.82}
+      - {value: title, x: 360.57, width: 82.07}
+      - {value: name, x: 444.57, width: 119.71}
     rows: 5
   - {kind: text, block: '7', label: Setor, value: director.unit, box: [402.64, 410.24, 161.64, 13.99], repeat: true, slot: 3, valign: middle, bold: true}
   - {kind: text, block: '7', label: Coordenador, value: director.name, box: [402.64, 425.04, 161.64, 13.99], slot: 3, join: '; ', valign: middle}
@@ -126,8 +126,8 @@ blocks:
     box: [359.64, 454.22, 205.64, 73.96]
     slot: 3
     columns:
-      - {value: title, x: 360.64, width: 100.82}
-      - {value: name, x: 463.46, width: 100.82}
+      - {value: title, x: 360.57, width: 82.07}
+      - {value: name, x: 444.57, width: 119.71}
     rows: 5
   - {kind: text, block: '7', label: Coordenador, value: organization.air_branch_director.name, box: [402.64, 543.37, 161.64, 13.99], join: '; ', valign: middle}
   - {kind: text, block: '7', label: Supervisor tático, value: organization.air_tactical_supervisor.name, box: [402.64, 558.17, 161.64, 13.99], join: '; ', valign: middle}

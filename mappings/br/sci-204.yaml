@@ -5,7 +5,7 @@ title: Lista de Designações
 provenance: translation
 source: FEMA ICS 204
 blank: ../../blank_forms/br/sci-204.pdf
-blank_sha256: 555886d3415af74634f073551c7e656b23fdb7208787aef14b80cd7f9af61462
+blank_sha256: 217274aaf94f124b9a75efcb8c62eb7eabe610c5d1d37b205336c633c4c53598
 pdfa_ready: true
 each: assignment
 spare_box: [30, 14, 207.64, 22]
@@ -31,11 +31,11 @@ blocks:
     value: assignment.resources
     box: [30, 208, 535.28, 256.82]
     columns:
-      - {label: Identificador do Recurso, value: id, x: 30.82, width: 72.56}
-      - {label: Líder, value: [leader, position], x: 105.21, width: 102.77}
-      - {label: Nº de pessoas, value: people, x: 209.44, width: 41.07, align: center}
-      - {label: 'Contato (telefone, localizador, frequência de rádio)', value: contact, x: 251.98, width: 102.77}
-      - {label: 'Local de Apresentação, Equipamentos e Suprimentos Especiais, Observações, Notas, Informações', value: [task, location, notes], x: 356.75, width: 207.53, join: ' · '}
+      - {label: Identificador do Recurso, value: id, x: 30.67, width: 59.23}
+      - {label: Líder, value: [leader, position], x: 91.58, width: 127.81}
+      - {label: Nº de pessoas, value: people, x: 220.86, width: 41.07, align: center}
+      - {label: 'Contato (telefone, localizador, frequência de rádio)', value: contact, x: 263.39, width: 93.19}
+      - {label: 'Local de Apresentação, Equipamentos e Suprimentos Especiais, Observações, Notas, Informações', value: [task, location, notes], x: 358.58, width: 205.7, join: ' · '}
     rows: 8
     note_box: [365.28, 163, 199, 12]
   - {kind: text, block: '6', label: Designações de Trabalho, value: assignment.work, box: [31, 477.66, 533.28, 53]}

@@ -4,7 +4,7 @@ title: Organograma do Incidente
 provenance: translation
 source: FEMA ICS 207
 blank: ../../blank_forms/br/sci-organograma.pdf
-blank_sha256: d7554dc6f98939a4aa776475fac6ef0fd5daf19fe9caa790b1c4770a82cab486
+blank_sha256: 7134845999a142276db4b3c28cb3cfb4fd2153271850c342bb4d790c4bfe451a
 pdfa_ready: true
 each: period
 when: organization.posts
@@ -18,4 +18,4 @@ blocks:
   - {kind: chart, block: '3', label: Organograma, value: organization.chart_with_resources, box: [31, 115, 779.89, 409.28]}
   - {kind: page_number, box: [31, 526.28, 82, 38], size: 8}
   - {kind: signature, block: '4', label: Preparado por, value: period.prepared_by, box: [115, 538.12, 567.89, 26.76], size: 8, caption: [name, position, at]}
-  - {kind: text, label: Data/Hora, value: period.prepared_at, box: [684.89, 538.12, 126, 26.76], repeat: true}
+  - {kind: text, block: '5', label: Data e hora de preparação, value: period.prepared_at, box: [684.89, 538.12, 126, 26.76], repeat: true}

@@ -5,7 +5,7 @@ title: Lista de Asignaciones
 provenance: published
 source: Formatos SCI para incendios forestales (México)
 blank: ../../blank_forms/mx-forestal/sci-204.pdf
-blank_sha256: 339089202ff517b9fe469288b9df3aaf2d57d1ee1578ee1d1f21aeb41fdee8d1
+blank_sha256: f26bffe2ab1813fda87de52ec7ccfcb99f4959c6eeb39af7edbed20e2f380daf
 pdfa_ready: true
 each: assignment
 spare_box: [30, 14, 216, 22]
@@ -29,11 +29,11 @@ blocks:
     value: assignment.resources
     box: [30, 208, 552, 196.06]
     columns:
-      - {label: Identificador de recurso, value: id, x: 30.85, width: 75.02, default: PD}
-      - {label: Líder, value: [leader, position], x: 107.73, width: 106.32}
-      - {label: '# de personas', value: people, x: 215.51, width: 41.07, align: center}
-      - {label: 'Contacto (ej. Teléfono, localizador, frecuencia de radio)', value: contact, x: 258.04, width: 106.32}
-      - {label: 'Punto de notificación, Equipo Especial y Suministros, Transporte, Observaciones, Notas, Información', value: [task, location, notes], x: 366.36, width: 214.64, join: ' · '}
+      - {label: Identificador de recurso, value: id, x: 30.7, width: 61.24, default: PD}
+      - {label: Líder, value: [leader, position], x: 93.63, width: 132.21}
+      - {label: '# de personas', value: people, x: 227.31, width: 41.07, align: center}
+      - {label: 'Contacto (ej. Teléfono, localizador, frecuencia de radio)', value: contact, x: 269.84, width: 96.42}
+      - {label: 'Punto de notificación, Equipo Especial y Suministros, Transporte, Observaciones, Notas, Información', value: [task, location, notes], x: 368.26, width: 212.74, join: ' · '}
     rows: 7
     note_box: [382, 163, 199, 12]
   - {kind: text, block: '6', label: Asignaciones de trabajo, value: assignment.work, box: [31, 416.9, 550, 39.71]}

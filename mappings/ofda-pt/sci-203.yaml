@@ -5,7 +5,7 @@ title: Lista de Pessoal e Designação de Funções no Incidente
 provenance: translation
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda-pt/sci-203.pdf
-blank_sha256: f24ea1d52f631b69935b07805cb10c9d8960a81147bfa636c5ef9797e3c0fae0
+blank_sha256: 49f28c7406261573b3ca3530a8d73259243629f1ef7f88120d01815350d8fa05
 pdfa_ready: true
 each: period
 when: organization.posts
@@ -99,8 +99,8 @@ blocks:
     box: [359.64, 223.51, 205.64, 75.36]
     slot: 1
     columns:
-      - {value: title, x: 360.64, width: 100.82}
-      - {value: name, x: 463.46, width: 100.82}
+      - {value: title, x: 360.57, width: 82.07}
+      - {value: name, x: 444.57, width: 119.71}
     rows: 5
   - {kind: text, block: '9', label: B. Setor II, value: director.unit, box: [402.64, 299.27, 161.64, 14.27], repeat: true, slot: 2, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordenador, value: director.name, box: [402.64, 314.35, 161.64, 14.27], slot: 2, join: '; ', valign: middle}
@@ -112,8 +112,8 @@ blocks:
     box: [359.64, 344.09, 205.64, 75.36]
     slot: 2
     columns:
-      - {value: title, x: 360.64, width: 100.82}
-      - {value: name, x: 463.46, width: 100.82}
+      - {value: title, x: 360.57, width: 82.07}
+      - {value: name, x: 444.57, width: 119.71}
     rows: 5
   - {kind: text, block: '9', label: C. Setor III, value: director.unit, box: [402.64, 419.86, 161.64, 14.27], repeat: true, slot: 3, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordenador, value: director.name, box: [402.64, 434.93, 161.64, 14.27], slot: 3, join: '; ', valign: middle}
@@ -125,8 +125,8 @@ blocks:
     box: [359.64, 464.67, 205.64, 75.36]
     slot: 3
     columns:
-      - {value: title, x: 360.64, width: 100.82}
-      - {value: name, x: 463.46, width: 100.82}
+      - {value: title, x: 360.57, width: 82.07}
+      - {value: name, x: 444.57, width: 119.71}
     rows: 5
   - {kind: text, block: '9', label: Coordenador, value: organization.air_branch_director.name, box: [402.64, 555.51, 161.64, 14.27], join: '; ', valign: middle}
   - {kind: text, block: '9', label: Supervisor tático, value: organization.air_tactical_supervisor.name, box: [402.64, 570.58, 161.64, 14.27], join: '; ', valign: middle}

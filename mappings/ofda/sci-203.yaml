@@ -5,7 +5,7 @@ title: Listado de Personal y Asignación de Posiciones en el Incidente
 provenance: published
 source: USAID/OFDA, Manual de Campo SCI (2016)
 blank: ../../blank_forms/ofda/sci-203.pdf
-blank_sha256: a54f9558d167d67c5b18b84c5a8fa1841cabf400693d8aaeacc242ce37edbcdd
+blank_sha256: dd583b9e1f8f7e093eabffe827efabae9bb9e5487b3ff369b676d6c04c03585d
 pdfa_ready: true
 each: period
 when: organization.posts
@@ -99,8 +99,8 @@ blocks:
     box: [368, 215.35, 214, 69.53]
     slot: 1
     columns:
-      - {value: title, x: 369, width: 105}
-      - {value: name, x: 476, width: 105}
+      - {value: title, x: 368.97, width: 85.41}
+      - {value: name, x: 456.35, width: 124.65}
     rows: 5
   - {kind: text, block: '9', label: B. Rama II, value: director.unit, box: [411, 285.28, 170, 13.11], repeat: true, slot: 2, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordinador, value: director.name, box: [411, 299.18, 170, 13.11], slot: 2, join: '; ', valign: middle}
@@ -112,8 +112,8 @@ blocks:
     box: [368, 326.6, 214, 69.53]
     slot: 2
     columns:
-      - {value: title, x: 369, width: 105}
-      - {value: name, x: 476, width: 105}
+      - {value: title, x: 368.97, width: 85.41}
+      - {value: name, x: 456.35, width: 124.65}
     rows: 5
   - {kind: text, block: '9', label: C. Rama III, value: director.unit, box: [411, 396.53, 170, 13.11], repeat: true, slot: 3, valign: middle, bold: true}
   - {kind: text, block: '9', label: Coordinador, value: director.name, box: [411, 410.44, 170, 13.11], slot: 3, join: '; ', valign: middle}
@@ -125,8 +125,8 @@ blocks:
     box: [368, 437.85, 214, 69.53]
     slot: 3
     columns:
-      - {value: title, x: 369, width: 105}
-      - {value: name, x: 476, width: 105}
+      - {value: title, x: 368.97, width: 85.41}
+      - {value: name, x: 456.35, width: 124.65}
     rows: 5
   - {kind: text, block: '9', label: Coordinador, value: organization.air_branch_director.name, box: [411, 521.69, 170, 13.11], join: '; ', valign: middle}
   - {kind: text, block: '9', label: Supervisor táctico, value: organization.air_tactical_supervisor.name, box: [411, 535.59, 170, 13.11], join: '; ', valign: middle}

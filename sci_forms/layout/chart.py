@@ -8,15 +8,15 @@ from functools import cache
 from math import ceil
 from typing import NamedTuple
 
-from sci_forms.layout.chart_parts import Part, split
-from sci_forms.layout.marks import BLACK, GREY, NAVY, TINT, Colour, Frame, Mark, Words
+from sci_forms.layout.chart_parts import Part, Spot, on_pages, split
+from sci_forms.layout.marks import BLACK, GREY, NAVY, TINT, WHITE, Colour, Frame, Mark, Words
 from sci_forms.layout.tree import Node, together
 from sci_forms.layout.wrap import BASELINE, LEADING, Metrics, wrap
 from sci_forms.mapping.spec import Box
 from sci_forms.selection.content import Card, OrgChart
 
 SMALLEST_BOX = (150.0, 150.0)
-_MARGIN, _PAD, _BETWEEN_PARTS = 6.0, 2.5, 14.0
+_MARGIN, _PAD = 6.0, 2.5
 _NARROWEST_COMMANDER = 100.0
 _LONGEST_ECHO = 80  # characters; the post's own box has all of them
 
@@ -71,17 +71,7 @@ def draw_chart(
     whole = Part(Node(command, _nodes(chart.sections)), _nodes(chart.staff))
     pen = _Pen(metrics, samples, whole)
     parts = split(whole, area, pen.height)
-    if parts is None:
-        return None
-    pages: list[list[tuple[Part, float]]] = [[]]
-    y = area.y
-    for part in parts:
-        if y + part.figure.height > area.bottom + 1e-6:
-            pages.append([])
-            y = area.y
-        pages[-1].append((part, y))
-        y += part.figure.height + _BETWEEN_PARTS
-    return pen.pages(pages, area.x)
+    return pen.pages(on_pages(parts, area, pen.height)) if parts else None
 
 
 class _Pen:
@@ -141,16 +131,17 @@ class _Pen:
         own = self._text_height(self._wording(node), size, width)
         return max(own + inside + references, size * LEADING) + 2 * _PAD
 
-    def pages(self, pages: list[list[tuple[Part, float]]], x: float) -> list[ChartPage]:
+    def pages(self, pages: list[list[Spot]]) -> list[ChartPage]:
         others: dict[tuple[Node, str], int] = {}
-        homes = {node: n for n, page in enumerate(pages) for part, _ in page for node, _ in part.figure.cards}
-        for part in (part for page in pages for part, _ in page):
+        parts = [(number, spot.part) for number, page in enumerate(pages) for spot in page]
+        homes = {node: number for number, part in parts for node, _ in part.figure.cards}
+        for _, part in parts:
             if part.stands_for:
                 others[part.stands_for, "see"] = homes[part.top]
                 others[part.top, "continued"] = homes[part.stands_for]
         drawn = [ChartPage([], []) for _ in pages]
         for page, placed in zip(drawn, pages, strict=True):
-            for part, y in placed:
+            for part, x, y in placed:
                 figure = together((part.figure, x, y))
                 page.marks.extend(figure.lines)
                 for node, box in figure.cards:
@@ -167,7 +158,7 @@ class _Pen:
         top = y
         for card, inner in self._commanders(node, size, box.width):
             inner = inner._replace(x=box.x + inner.x, y=top + inner.y)
-            page.marks.append(Frame(inner, NAVY, (1, 1, 1), 0.4))
+            page.marks.append(Frame(inner, NAVY, WHITE, 0.4))
             self._write(page.marks, card, inner, size, NAVY)
             y = inner.bottom
         for wording in self._references(node):

@@ -2,18 +2,20 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from math import ceil
 from typing import NamedTuple
 
 from sci_forms.layout.marks import Rule
+from sci_forms.layout.packing import packed
 from sci_forms.layout.tree import DROP, GAP, NOTHING, Arranger, Figure, Node, columns_wanted, hung, together
 from sci_forms.mapping.spec import Box
 
 SIZES = (9.0, 8.0)
 _NARROWEST_PITCH = 10.5  # times the size: a name in two lines
 _WIDEST_PITCH = 165.0
+_BETWEEN_PARTS = 12.0
 _DEEPEST = 6  # levels in one part
 
 Measure = Callable[[float, Node, float], float]  # a card's height, from the size, itself and its width
@@ -55,15 +57,65 @@ def split(whole: Part, area: Box, measure: Measure) -> list[Part] | None:
     return parts
 
 
+class Spot(NamedTuple):
+    part: Part
+    x: float
+    y: float
+
+
+def on_pages(parts: list[Part], area: Box, measure: Measure) -> list[list[Spot]]:
+    """One part under another. Small ones stand side by side if that saves a page."""
+    apart = _stacked([[(part, 0.0)] for part in parts], area)
+    if len(apart) == 1:
+        return apart
+    most = _most(area.width, SIZES[-1])
+    shelves = [[(parts[0], 0.0)]]
+    for group in packed([len(part.top.shown) or most for part in parts[1:]], most - 1):
+        shelves += _side_by_side(parts[1:][group.start : group.stop], area, measure)
+    return min(apart, _stacked(shelves, area), key=len)
+
+
+def _side_by_side(parts: list[Part], area: Box, measure: Measure) -> list[list[tuple[Part, float]]]:
+    """One shelf, with each part's width by its number of cards; or a shelf for each, if they do not fit."""
+    room = area.width - _BETWEEN_PARTS * (len(parts) - 1)
+    total = sum(len(part.top.under) for part in parts)
+    shelf, x = [], 0.0
+    for part in parts:
+        narrow, width = replace(part), room * len(part.top.under) / total
+        if part.top.is_folded or not _Fitter(narrow, area._replace(width=width), measure, SIZES[-1:]).fits():
+            return [[(part, 0.0)] for part in parts]
+        shelf.append((narrow, x))
+        x += width + _BETWEEN_PARTS
+    return [shelf]
+
+
+def _stacked(shelves: list[list[tuple[Part, float]]], area: Box) -> list[list[Spot]]:
+    pages: list[list[Spot]] = [[]]
+    y = area.y
+    for shelf in shelves:
+        height = max(part.figure.height for part, _ in shelf)
+        if y + height > area.bottom + 1e-6:
+            pages.append([])
+            y = area.y
+        pages[-1] += [Spot(part, area.x + x, y) for part, x in shelf]
+        y += height + _BETWEEN_PARTS
+    return pages
+
+
+def _most(width: float, size: float) -> int:
+    """Columns in that width."""
+    return int((width + GAP) / (_NARROWEST_PITCH * size))
+
+
 class _Fitter:
-    def __init__(self, part: Part, area: Box, measure: Measure) -> None:
-        self.part, self.area, self.measure = part, area, measure
+    def __init__(self, part: Part, area: Box, measure: Measure, sizes: Sequence[float] = SIZES) -> None:
+        self.part, self.area, self.measure, self.sizes = part, area, measure, sizes
         self.line = part.top.under
 
     def fit(self) -> list[Node] | None:
         """Folds no more than it must. Returns those directly under the top who still had no room."""
         self._fold_the_deepest()
-        if self._fits():
+        if self.fits():
             return []
         groups = self._foldable()
         folded = []
@@ -71,13 +123,13 @@ class _Fitter:
         for group in groups:
             _fold(group, True)
             folded.append(group)
-            if self._fits():
+            if self.fits():
                 break
         else:
             left_over = self._shorten()
         for group in folded[::-1] if left_over is not None else ():
             _fold(group, False)
-            if not self._fits():
+            if not self.fits():
                 _fold(group, True)
         return left_over
 
@@ -89,7 +141,7 @@ class _Fitter:
             level = [below for node in level for below in node.under]
 
     def _foldable(self) -> list[list[Node]]:
-        """The branches all at once, so that they look alike; then the largest; last, a section with branches."""
+        """All branches at once, so that they look alike; then the largest; last, a section with branches."""
         tops = [node for node in (*self.line, *self.part.staff) if node.under]
         branches = [branch for node in tops for branch in node.branches if branch.under]
         tops.sort(key=lambda node: (bool(node.branches), -node.count))
@@ -103,7 +155,7 @@ class _Fitter:
 
         def keeps(count: int) -> bool:
             self.line, self.part.staff = line[:count], staff[: max(count - len(line), 0)]
-            return self._fits()
+            return self.fits()
 
         low, high = least, len(line) + len(staff) - 1
         while low < high:
@@ -111,10 +163,10 @@ class _Fitter:
             low, high = (middle, high) if keeps(middle) else (low, middle - 1)
         return [*line, *staff][low:] if low <= high and keeps(low) else None
 
-    def _fits(self) -> bool:
+    def fits(self) -> bool:
         """If it does, the part has its figure."""
         for plans in (self._usual_plans, self._last_resort):
-            for size in SIZES:
+            for size in self.sizes:
                 for plan in dict.fromkeys(plans(size)):
                     figure = self._figure(plan, size)
                     if figure.height <= self.area.height:
@@ -122,11 +174,8 @@ class _Fitter:
                         return True
         return False
 
-    def _most(self, width: float, size: float) -> int:
-        return int((width + GAP) / (_NARROWEST_PITCH * size))
-
     def _usual_plans(self, size: float) -> Iterator[_Plan]:
-        most = max(self._most(self.area.width, size), 1)
+        most = max(_most(self.area.width, size), 1)
         wanted = max(sum(map(columns_wanted, self.line)), 1)
         can_drop = 1 < len(self.line) <= most and bool(self.line[0].branches)
         if wanted <= most or not can_drop:
@@ -147,7 +196,7 @@ class _Fitter:
         top = arranger.card(self.part.top, width if plan.widest > _WIDEST_PITCH else self._top_width())
         parts, y = [(top, middle - top.width / 2, 0.0)], top.height
         line, lines = self.line, []
-        if self.part.staff and not self._most(middle - DROP, size):
+        if self.part.staff and not _most(middle - DROP, size):
             line = [*line, *self.part.staff]
         elif self.part.staff:
             parts.append((self._staff(size), 0, y))
@@ -169,8 +218,8 @@ class _Fitter:
         """On both sides of the stem, divided so that they take the least height."""
         staff, middle = self.part.staff, self.area.width / 2
         half = middle - DROP
-        wanted = ceil(sum(node.count for node in staff) / 2)
-        columns = min(wanted, self._most(half, size))
+        wanted = ceil(sum(max(len(node.shown), 1) for node in staff) / 2)
+        columns = min(wanted, _most(half, size))
         arranger = Arranger(min((half + GAP) / columns, _WIDEST_PITCH), partial(self.measure, size))
 
         def divided_at(count: int) -> Figure:

@@ -86,7 +86,7 @@ def load_drawings(data: bytes) -> dict[int, Drawing]:
     pages: dict[int, Drawing] = {}
     for number, kind, anchor, listed in json.loads(data):
         page = pages.setdefault(number, Drawing([], []))
-        values = [tuple(value) if isinstance(value, list) else value for value in listed]
+        values: list[Any] = [tuple(value) if isinstance(value, list) else value for value in listed]
         if kind in ("Band", "Frame"):
             values[0] = Box(*values[0])
         if kind == "Band":

@@ -1,6 +1,6 @@
 """Room for what a blank has none for: what keeps a unit safe, and the signatures of a unified command.
 
-The safety panel takes the last rows of the table of crews. Where those cannot be spared, and for
+Safety text joins a block for instructions, or else gets a panel over the last rows of the crews. Where those cannot be spared, and for
 signatures, the blank is reduced a little and a strip at its foot is used.
 """
 
@@ -11,7 +11,7 @@ from sci_forms.base.messages import say
 from sci_forms.layout.continuation import name_of
 from sci_forms.layout.flowing import MARGIN
 from sci_forms.layout.marks import NAVY, RED, Frame, Mark, SignatureSpot, Words
-from sci_forms.layout.panel import SIZES, Panel, fitted_panel
+from sci_forms.layout.panel import Panel, fitted_panel
 from sci_forms.layout.signatures import height_for, name_lines, place_signers
 from sci_forms.layout.table import FreeGrid, Grid, paginate
 from sci_forms.layout.text import Room
@@ -25,6 +25,7 @@ _BELOW_STRIP = 26.0  # for the line at the foot of the page
 _CREWS_KEEP = 0.4  # of their table's height
 _LOWEST_CREWS = 40.0  # points: one crew in three lines
 _STRIP_LABEL = 11.0
+_EASY_TO_READ = 8.0
 
 
 class Cramped(Exception):
@@ -60,7 +61,8 @@ class RoomMaker:
                 self._signers(index, block, cast("tuple[Signatory, ...]", content))
         if sheet.safety:
             overflow = filter(None, (self._overflow(index) for index in sorted(sheet.safety.blocks)))
-            if passages := (*overflow, *sheet.safety.without_block):
+            passages = (*overflow, *sheet.safety.without_block)
+            if passages and not self._join_a_block(passages, sheet.safety.blocks):
                 self._panel(passages, sheet.safety.crews)
 
     @property
@@ -123,7 +125,7 @@ class RoomMaker:
         if isinstance(block, spec.Table):
             return self._rows_left(index, block, cast("Rows", content))
         assert isinstance(block, spec.Text)
-        if self.may_stretch and not self._holds(block, str(content), SIZES[0]):
+        if self.may_stretch and not self._holds(block, str(content), _EASY_TO_READ):
             raise Cramped
         if self.is_built_in or self._holds(block, str(content)):  # it has been given all the room there is
             return None
@@ -142,6 +144,16 @@ class RoomMaker:
         self.blocks[index] = table, rows[:count]
         lines = ("• " + " · ".join(" ".join(cell.split()) for cell in row if cell) for row in rows[count:])
         return Passage(say("print.rest-of", self.lang, name=name_of(table)), "\n".join(lines))
+
+    def _join_a_block(self, passages: tuple[Passage, ...], candidates: frozenset[int]) -> bool:
+        """A blank's own box for instructions is the best place for them, if it has room to spare."""
+        for index in sorted(candidates, reverse=True):
+            block, content = self.blocks[index]
+            text = "\n".join([str(content), *(passage.with_label() for passage in passages)])
+            if content and isinstance(block, spec.Text) and self._holds(block, text, _EASY_TO_READ):
+                self.blocks[index] = block, text
+                return True
+        return False
 
     def _panel(self, passages: tuple[Passage, ...], crews: tuple[int, ...]) -> None:
         room = self._strip_room

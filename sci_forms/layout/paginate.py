@@ -82,7 +82,8 @@ class _Layout:
     def with_room(self, stack: Stack) -> list[tuple[spec.Block, Content]]:
         """The sheet's blocks, less what has been given room elsewhere on the page."""
         blocks = stack.sheet.blocks
-        if not stack.sheet.safety and not any(type(held) is tuple and len(held) > 1 for _, held in blocks):
+        signers = [held for _, held in blocks if type(held) is tuple]
+        if not stack.sheet.safety and max(map(len, signers), default=0) < 2:
             return blocks
         room = RoomMaker(stack.sheet, self.pile.filled, self.metrics, self.may_stretch)
         stack.repeated += room.inside.marks
@@ -260,7 +261,7 @@ class _Layout:
         return grid
 
     def rows_in(self, links: list[_Link], grids: list[Grid]) -> tuple[list[Grid], list[Placed]]:
-        """On a built-in blank, tables are ruled anew unless each record has one of their rows."""
+        """On a built-in blank, tables are ruled anew unless each record suits one of their rows."""
         rows, stack = links[0].rows, links[-1].stack
         free = len(links) - 1 + len(stack.pages)
         if not self.pile.filled.form.drawing:
@@ -270,9 +271,7 @@ class _Layout:
         )
         if is_as_drawn and len(rows) <= sum(grid.capacity for grid in grids):
             parts = paginate(rows, grids, free)
-            pairs = zip(grids, parts, strict=False)
-            is_split = any(grid.edges and grid.cost(cells) > 1 for grid, part in pairs for cells in part)
-            if len(parts) <= len(grids) and not is_split:
+            if len(parts) <= len(grids) and all(map(Grid.suits, grids, parts)):
                 return grids, parts
         self.make_room()
         anew = (self.grid(link, FreeGrid) if link.table.rows else None for link in links)

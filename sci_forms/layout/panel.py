@@ -24,7 +24,7 @@ class _Set(NamedTuple):
     is_cut: bool = False
 
     @property
-    def count(self) -> int:
+    def length(self) -> int:
         return len(self.label) - 1 + len(self.lines) + self.is_cut
 
 
@@ -64,7 +64,7 @@ class Panel(NamedTuple):
 
 
 def _height(each: _Set, size: float) -> float:
-    return each.count * size * LEADING + _BETWEEN
+    return each.length * size * LEADING + _BETWEEN
 
 
 def _set(passage: Passage, size: float, width: float, metrics: Metrics) -> _Set:
@@ -98,7 +98,7 @@ def fitted_panel(passages: Sequence[Passage], width: float, height: float, metri
     size, inside = SIZES[-1], width - 2 * _PAD - 2
     sets = [_set(passage, size, inside, metrics) for passage in passages]
     room = (height - 2 * _PAD - _BETWEEN * (len(sets) - 1)) / (size * LEADING)
-    for index, share in enumerate(fair_shares([each.count for each in sets], max(room, 0))):
+    for index, share in enumerate(fair_shares([each.length for each in sets], max(room, 0))):
         each = sets[index]
         kept = max(int(share) - len(each.label) + 1, _LEAST_LINES)
         if kept < len(each.lines):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sci_forms.layout.marks import GREY, Mark, Picture, Rule, SignatureSpot
 from sci_forms.layout.text import PAD_Y, Room
-from sci_forms.layout.wrap import LEADING, Widths
+from sci_forms.layout.wrap import LEADING, Line, Widths
 from sci_forms.mapping import spec
 from sci_forms.mapping.spec import Box
 from sci_forms.selection.content import Content, Signatory
@@ -14,7 +14,7 @@ from sci_forms.selection.paths import paths_in
 
 _INK_HEIGHT = 20.0
 _GENEROUS_INK = 26.0  # where the block can be made as tall as it should be
-_SMALLEST_INK = (64.0, 16.0)  # less is no room to sign
+_SMALLEST_INK = (80.0, 16.0)  # less is no room to sign
 _NARROWEST_CELL = 90.0
 
 
@@ -75,16 +75,23 @@ def _in_rows_of(
     min_size: float,
 ) -> Signed:
     marks: list[Mark] = []
+    caption: list[Mark] | None
     spots = []
     fits = True
     width, height = box.width / across, box.height / ceil(len(signers) / across)
+    is_shared = len(signers) > 1
+    texts = [_name_apart(signer.caption) if is_shared else signer.caption for signer in signers]
+    below = _below(texts, Box(0, 0, width, height), widths, size, min_size)
     for index, signer in enumerate(signers):
         row, column = divmod(index, across)
         cell = Box(box.x + column * width, box.y + row * height, width, height)
-        caption, ink = _caption(signer.caption, cell, widths, size, min_size, len(signers) > 1)
+        if below:
+            caption, ink = below.placed(index, cell, widths)
+        else:
+            caption, ink = _beside(texts[index], cell, widths, size, min_size)
         fits &= caption is not None
         marks += caption or []
-        if len(signers) > 1 and caption and ink.height < cell.height:
+        if is_shared and below:
             marks.append(Rule(ink.x + 6, ink.bottom, ink.right - 6, ink.bottom, 0.4, GREY))
         if signer.image:
             inside = ink.inset(min(1, ink.width / 4), min(1, ink.height / 4))
@@ -98,20 +105,43 @@ def _name_apart(caption: str) -> str:
     return "\n".join(filter(None, (name, rest.replace("\n", " · "))))
 
 
-def _caption(
-    text: str, cell: Box, widths: Widths, size: float, min_size: float, is_shared: bool
+class _Below(NamedTuple):
+    """Captions under the ink, all in one size and from one level."""
+
+    size: float
+    captions: list[list[Line]]
+
+    def placed(self, index: int, cell: Box, widths: Widths) -> tuple[list[Mark], Box]:
+        count = max(map(len, self.captions))
+        marks = Room(cell, widths, align="center", valign="bottom").marks(
+            self.captions[index], self.size, count
+        )
+        return marks, cell._replace(height=cell.height - count * self.size * LEADING - 2)
+
+
+def _below(texts: list[str], cell: Box, widths: Widths, size: float, min_size: float) -> _Below | None:
+    """None unless the cell is tall enough. Several signers share less width, so they get more height."""
+    inks = (_GENEROUS_INK, _INK_HEIGHT, _SMALLEST_INK[1] + 1) if len(texts) > 1 else (_INK_HEIGHT,)
+    for ink in inks if any(texts) else ():
+        room = Room(cell._replace(height=cell.height - ink), widths)
+        for wordings in (texts, [text.replace("\n", " · ") for text in texts]):
+            fitted = [found for wording in wordings if (found := room.fit(wording, size, min_size))]
+            if len(fitted) == len(wordings):
+                smallest = min(size for size, _ in fitted)
+                alike = (
+                    lines if size == smallest else room.wrap(wording, smallest)
+                    for wording, (size, lines) in zip(wordings, fitted, strict=True)
+                )
+                return _Below(smallest, list(alike))
+    return None
+
+
+def _beside(
+    text: str, cell: Box, widths: Widths, size: float, min_size: float
 ) -> tuple[list[Mark] | None, Box]:
-    """Under the ink where the cell is tall enough, else beside it."""
     if not text:
         return [], cell
-    wordings = (_name_apart(text) if is_shared else text, " · ".join(text.splitlines()))
-    for ink in (_GENEROUS_INK, _INK_HEIGHT, _SMALLEST_INK[1] + 1) if is_shared else (_INK_HEIGHT,):
-        under = cell._replace(y=cell.y + ink, height=cell.height - ink)
-        below = Room(under, widths, align="center", valign="bottom")
-        for wording in wordings:
-            if fitted := below.fit(wording, size, min_size):
-                height = cell.height - len(fitted[1]) * fitted[0] * LEADING - 2
-                return below.marks(fitted[1], fitted[0]), cell._replace(height=height)
+    wordings = (text, text.replace("\n", " · "))
     for part in (0.5, 0.62, 0.75):
         beside = Room(cell._replace(width=cell.width * part), widths, valign="middle")
         for wording in wordings:

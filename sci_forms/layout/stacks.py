@@ -1,6 +1,7 @@
 """A form's pages while it is laid out: each page of the blank with its copies, and how they are finished."""
 
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from sci_forms.base.messages import say
 from sci_forms.layout import continuation
@@ -17,6 +18,7 @@ from sci_forms.mapping import spec
 from sci_forms.selection.content import Filled, Passage, Sheet
 
 _USUAL_MARGIN = 16.0
+_SMALLEST_PAGE = 300.0  # points; a label or a tag has no margin to write in
 _PANEL_SHARE = 0.35  # of a continuation sheet's height, at most
 
 
@@ -134,6 +136,8 @@ class Pile:
         pages = []
         for stack in self.stacks:
             blocks = stack.sheet.blocks
+            if min(stack.pages[0].size) < _SMALLEST_PAGE:
+                continue
             if not names_itself(blocks, self.filled):
                 pages += stack.pages
             elif stack.pages[1:] and not names_itself(
@@ -153,8 +157,16 @@ class Pile:
         for block in blocks:
             assert block.box
             template = block.text or say("print.page", self.filled.language, n="{n}", total="{total}")
-            wording = template.replace("{n}", str(number)).replace("{total}", str(total))
-            room = Room(block.box, self.metrics.bold, True, block.align, "middle", colour=NAVY)
-            largest = mapping.sizes_of(block)[0]
-            if fitted := room.fit(wording, largest, 5) or room.fit(f"{number}/{total}", largest, 3):
-                page.marks += room.marks(fitted[1], fitted[0])
+            size = mapping.sizes_of(block)[0]
+            page.marks += _page_number(template, number, total, block.box, block.align, size, self.metrics)
+
+
+@lru_cache(maxsize=64)
+def _page_number(
+    template: str, number: int, total: int, box: spec.Box, align: str, size: float, metrics: Metrics
+) -> list[Mark]:
+    """A batch asks for the same "Página 1 de 1" for each of its forms."""
+    wording = template.replace("{n}", str(number)).replace("{total}", str(total))
+    room = Room(box, metrics.bold, True, align, "middle", colour=NAVY)
+    fitted = room.fit(wording, size, 5) or room.fit(f"{number}/{total}", size, 3)
+    return room.marks(fitted[1], fitted[0]) if fitted else []

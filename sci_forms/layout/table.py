@@ -14,6 +14,7 @@ from sci_forms.mapping.spec import Box, Table
 from sci_forms.selection.content import Rows
 
 _DIVIDER = (0.7, 0.7, 0.7)
+_UNNOTICED = 1.0  # points by which type may shrink
 _ERASER = 1.4  # points: wider than a rule, and clear of the lines of text on each side
 
 
@@ -93,6 +94,13 @@ class Grid:
             )
         return max(len(cell.lines) * cell.size * LEADING for cell in cells) + self.gap
 
+    def suits(self, placed: Sequence[Sequence[Cell]]) -> bool:
+        """Whether each record keeps to one ruled row, in type that is nearly of full size."""
+        return not self.edges or all(
+            self.cost(cells) == 1 and all(cell.size >= self.size - _UNNOTICED for cell in cells)
+            for cells in placed
+        )
+
     def lines_within(self, space: float, size: float) -> int:
         return (
             int(space) * lines_in(self.row_height, size) if self.edges else lines_in(space - self.gap, size)
@@ -160,6 +168,7 @@ class FreeGrid(Grid):
         tops = list(accumulate(heights, initial=0.0))
         marks: list[Mark] = [Frame(box.inset(0.5, 0.3), None, WHITE)]
         marks += [Rule(box.x + 0.5, box.y + y, box.right - 0.5, box.y + y, 0.4, PALE) for y in tops[1:-1]]
+        marks += [Rule(box.x, y, box.right, y) for y in (box.y, box.bottom)]
         marks += [
             rule._replace(y1=box.y, y2=box.bottom)
             for rule in self.uprights

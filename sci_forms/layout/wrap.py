@@ -9,6 +9,7 @@ from typing import NamedTuple
 LEADING = 1.18  # line height as a multiple of the size
 BASELINE = 0.91  # from the top of a line; leaves room for accented capitals and descenders
 _JOINERS = "/-–;_|@\\"
+_LONGEST_ITEM, _WIDEST_ITEM = 28, 0.9  # characters, and of the line: a telephone, a date or a frequency
 _WORD = re.compile(r"[^ ]+")
 _LIST_MARK = re.compile(r" *(?:[-•▪◦*–·]|\d{1,2}[.)]|[a-z]\)) +(?=\S)")
 
@@ -47,7 +48,11 @@ def wrap(text: str, widths: Widths, size: float, width: float, first_indent: flo
     lines: list[Line] = []
     offset = 0
     for paragraph in text.split("\n"):
-        lines += _paragraph(paragraph, offset, widths, size, width, 0 if lines else first_indent)
+        first = 0 if lines else first_indent
+        if paragraph and paragraph == paragraph.strip(" ") and first + widths.of(paragraph) * size <= width:
+            lines.append(Line(first, paragraph, offset))
+        else:
+            lines += _paragraph(paragraph, offset, widths, size, width, first)
         offset += len(paragraph) + 1
     return lines
 
@@ -59,6 +64,8 @@ def _paragraph(
     if not words:
         yield Line(0, "", offset)
         return
+    if " · " in text:
+        words = _with_items_whole(text, words, widths, width * _WIDEST_ITEM / size)
     listed = _LIST_MARK.match(text)
     hanging = min(widths.of(listed[0] if listed else text[: words[0][0]]) * size, width / 3)
     indent = first + min(widths.of(text[: words[0][0]]) * size, width / 3)
@@ -84,6 +91,27 @@ def _paragraph(
             used += advance
         end = word_end
     yield Line(indent, text[start:end], offset + start)
+
+
+def _with_items_whole(
+    text: str, words: list[tuple[int, int]], widths: Widths, room: float
+) -> list[tuple[int, int]]:
+    """In "Ana Paz · 555 0100 · 14/09/2026 08:00", a short item counts as one word, and stays on one line."""
+    items: list[list[tuple[int, int]]] = [[]]
+    for start, end in words:
+        items[-1].append((start, end))
+        if text[start:end] == "·":
+            items.append([])
+    spans = []
+    for item in filter(None, items):
+        start, end = item[0][0], item[-1][1]
+        is_short = end - start <= _LONGEST_ITEM and widths.of(text[start:end]) <= room
+        if is_short:
+            item = [(start, end)]
+        elif text[end - 1] == "·" and len(item) > 1:  # the dot never starts a line
+            item[-2:] = [(item[-2][0], end)]
+        spans += item
+    return spans
 
 
 def breaks_a_word(lines: list[Line]) -> bool:

@@ -119,9 +119,11 @@ class _Roles:
         shown = [source for source in self._sources if source.shown <= printed]
         if shown and block.box:
             self.shows[id(block)] = shown
-        elif shown and all(source.is_the_units or source.field.is_value for source in shown):
-            if printed <= {path for source in shown for path in source.shown}:
-                self.needless.add(id(block))
+            return
+        # A list of the whole period also has other units' rows, which the passage leaves out.
+        whole = (source for source in shown if source.is_the_units or source.field.is_value)
+        if shown and printed <= {path for source in whole for path in source.shown}:
+            self.needless.add(id(block))
 
 
 @lru_cache(maxsize=16)

@@ -24,6 +24,7 @@ from sci_forms.selection.safety import with_safety
 from sci_forms.selection.scope import Scope
 
 TICK = "X"
+_ON_EVERY_COPY, _TICKED = (spec.Signature, spec.PageNumber), (spec.Tick, spec.Choice)
 _WHOLE_CAPTION = ("name", "position", "at")
 _TYPED_NUMBER = re.compile(r"\d{1,2}[.)-]+ ")
 _INDENT = " " * 9  # clear of the text that follows "10. "
@@ -72,8 +73,8 @@ def _period_name(mapping: spec.Mapping, scope: Scope) -> str:
 
 def repeats(block: spec.Block, mapping: spec.Mapping) -> bool:
     """Whether it prints on every copy of its page. A tick box that was empty on a copy would say no."""
-    is_tick = isinstance(block, spec.Tick | spec.Choice) and mapping.each != "data"
-    return block.repeat or is_tick or isinstance(block, spec.Signature | spec.PageNumber)
+    kind = type(block)
+    return block.repeat or kind in _ON_EVERY_COPY or (kind in _TICKED and mapping.each != "data")
 
 
 class _Values:
@@ -187,8 +188,8 @@ class _Values:
     def signatory(self, block: spec.Signature, signer: object, is_one_of_several: bool) -> Signatory:
         if isinstance(signer, Signer) and is_one_of_several:
             # Each needs their name under their own room, even where the blank has another line for names.
-            caption = self.text(block.caption or _WHOLE_CAPTION, signer, "\n")
-            caption = "\n".join(filter(None, (caption, standing(signer, self.scope))))
+            first, _, rest = self.text(block.caption or _WHOLE_CAPTION, signer, "\n").partition("\n")
+            caption = "\n".join(filter(None, (first, standing(signer, self.scope), rest)))
             return Signatory(signer.name, caption, signer.signature)
         if isinstance(signer, Signer):
             return Signatory(signer.name, self.text(block.caption, signer, "\n"), signer.signature)

@@ -102,9 +102,10 @@ def test_every_commander_of_a_unified_command_signs_with_their_own_image(picture
             first, second = page.images
             assert first["x1"] < second["x0"] or first["bottom"] < second["top"]
             assert first["width"] / first["height"] == pytest.approx(2, rel=0.03)
+        # The block grows upwards to give three signers room.
         for image in (image for page in pdf.pages[1:4] for image in page.images):
             assert box.x <= image["x0"] and image["x1"] <= box.right
-            assert box.y <= image["top"] and image["bottom"] <= box.bottom
+            assert box.y - 20 <= image["top"] and image["bottom"] <= box.bottom
             assert image["height"] > 15
     assert_pdfa(document)
 

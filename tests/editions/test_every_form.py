@@ -10,6 +10,7 @@ import pytest
 import sci_forms
 from sci_forms.base.findings import Findings
 from sci_forms.binding.job import open_job
+from sci_forms.layout.marks import RED
 from sci_forms.layout.paginate import lay_out
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import load_edition
@@ -67,9 +68,9 @@ def test_the_editions_have_their_forms():
         "ofda-pt": every,
         "mx": "201 202 204 205 206 207 211 214 221",
         "mx-forestal": "202 204",
-        "br": "201 202 203 204 205 206 214",
+        "br": "201 202 203 204 205 206 214 organograma",
     }
-    assert len(sci_forms.forms()) == 60
+    assert len(sci_forms.forms()) == 61
 
 
 @every_form
@@ -108,6 +109,8 @@ def test_the_example_fills_every_block_and_each_value_lands_in_its_box(info):
         own = [chars for page, chars in zip(pages, stamped, strict=True) if page.blank_page == block.page]
         return letters("".join(c["text"] for chars in own[:copies] for c in chars if within(c, box)))
 
+    # The safety panel lies over a table's last rows.
+    panel = min((mark.box.y for mark in pages[0].marks if getattr(mark, "stroke", None) == RED), default=999)
     tables = {}
     for block, content in contents:
         if isinstance(block, spec.Text):
@@ -123,7 +126,8 @@ def test_the_example_fills_every_block_and_each_value_lands_in_its_box(info):
             for index, column in enumerate(block.columns):
                 wanted = letters("".join(row[index] for row in content or ()))
                 found = tables.setdefault((block.value, block.slot, index, wanted), [])
-                found.append(text_in(block, block.box._replace(x=column.x, width=column.width), copies=9))
+                body = block.box._replace(x=column.x, width=column.width)
+                found.append(text_in(block, body._replace(height=min(body.bottom, panel) - body.y), copies=9))
     for (*_, wanted), found in tables.items():
         assert "".join(found) == wanted
 

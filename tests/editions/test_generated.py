@@ -23,7 +23,7 @@ def test_no_generated_file_is_stale(generator):
     assert [path.name for path, data in made.items() if not path.exists() or path.read_bytes() != data] == []
     if generator is blanks:
         mappings = (path for name in built_in() for path in (MAPPINGS / name).glob("sci-*.yaml"))
-        assert {*BLANK_FORMS.glob("*/*.pdf"), *mappings} == set(made)
+        assert {*BLANK_FORMS.glob("*/sci-*"), *mappings} == set(made)
 
 
 def test_a_label_that_does_not_fit_its_cell_is_refused():

@@ -122,4 +122,4 @@ def test_every_page_is_renumbered_over_what_the_blank_prints():
     pages = pages_for((number, None), (block, numbered(most_that_fit(block) + 1)))
     for index, page in enumerate(pages, 1):
         assert page.marks[0].box == number.box
-        assert page.marks[-1].text == f"Página {index} de 2"
+        assert f"Página {index} de 2" in [getattr(mark, "text", "") for mark in page.marks[1:]]

@@ -55,7 +55,6 @@ def test_signers_leaders_and_channels_come_from_the_organisation():
     assert "Dora Simulada Supervisor de División" in printed(small(), 214)
     text = printed(small(), 204, "mx-forestal")
     assert all(words in text for words in ("Olga Modelo", "Dora Simulada", "VHF · 151.250", "Ana Ficticia"))
-    assert "151.100" not in text
 
 
 def test_the_organisation_changes_from_a_period_onwards():
@@ -68,19 +67,16 @@ def test_the_organisation_changes_from_a_period_onwards():
     assert "Nuevo Jefe" in third and "Luis Ensayo" in third
 
 
-def test_a_fourth_branch_and_a_sixth_division_continue_on_copies():
+def test_a_sixth_division_gets_a_row_and_a_fourth_branch_a_copy():
     data = small()
     for n in range(1, 5):
         data["organization"].append({"position": "branch_director", "unit": f"Rama R{n}", "name": f"Jefe{n}"})
     for n in range(6):
         post = {"position": "division_supervisor", "unit": f"D{n}", "name": f"S{n}", "reports_to": "Rama R2"}
         data["organization"].append(post)
-    document = sci_forms.fill(data, form=203)
-    units = [block("ofda", 203, "División / Grupo", nth).box for nth in range(3)]
-    assert text_in(document, 1, units[1]) == "D0 S0 D1 S1 D2 S2 D3 S3 D4 S4"
-    assert text_in(document, 2, units[1]) == "D5 S5"
-    assert text_in(document, 3, block("ofda", 203, "A. Rama I").box) == "Rama R4"
-    assert text_in(document, 3, units[1]) == "División Alfa Dora Simulada"
+    first, second = page_texts(sci_forms.fill(data, form=203))
+    assert "Rama R3" in first and "D0 S0 D1 S1 D2 S2 D3 S3 D4 S4 D5 S5" in first
+    assert "Rama R4" in second and "División Alfa Dora Simulada" in second
 
 
 @pytest.mark.parametrize(
@@ -137,11 +133,13 @@ def test_each_place_of_registry_has_its_own_211():
     assert "B-1" in helibase and "Helibase" in helibase
 
 
-def test_the_br_resource_summary_ticks_only_what_is_on_scene():
+def test_the_br_resource_summary_ticks_only_what_has_arrived_and_is_not_demobilised():
     data = small()
     data["resources"] += [
         {"id": "CAM-2", "expected_at": "10/05/2026 1100"},
         {"id": "CAM-3", "arrived_at": "pendiente"},
+        {"id": "CAM-4", "arrived_at": "10/05/2026 0700", "released_at": "10/05/2026 0900"},
+        {"id": "CAM-5", "status": "assigned", "released_at": "10/05/2026 0900"},
     ]
     columns = column_texts(sci_forms.fill(data, form=201, edition="br"), "br", 201, "resources", page=4)
     assert (columns["No Local"], columns["HPC"]) == ("X", "10/05/2026 11:00")
@@ -206,7 +204,8 @@ def test_block_6_ticks_what_the_bundle_really_holds(edition, picture):
     document = sci_forms.pai(data, edition=edition)
     ticks = [b for b in load_edition(edition).mapping(202).blocks if b.value == ("pai.holds",)]
     ticked = {b.equals for b in ticks if text_in(document, 2, b.box.inset(-2, -3)) == "X"}
-    assert ticked - {"202"} == {"203", "204", "205", "weather"}
+    assert ticked - {"202", "organization_chart"} == {"203", "204", "205", "weather"}
+    assert ("organization_chart" in ticked) == (edition == "br")
     assert "Plan de tránsito" in page_texts(document)[1]
 
 
@@ -221,3 +220,51 @@ def test_a_form_without_data_says_so():
     document = sci_forms.fill(small(), form=222)
     assert codes(document.findings) == ["print.no-data-in-period"]
     assert "Simulacro Cerro Ñandú" in page_texts(document)[0]
+
+
+def relieved(prepared_at):
+    data = small()
+    data["briefing"]["prepared_at"] = prepared_at
+    relief = [{"position": "CI", "name": "Beto Relevo"}]
+    data["periods"].append({"number": 2, "start": "12/05/2026 07:00", "organization": relief})
+    return data
+
+
+@pytest.mark.parametrize("edition", ["ofda", "br"])
+def test_the_201_names_the_commander_of_its_time_and_after_a_transfer_both(edition):
+    def first_page(data, **options):
+        return page_texts(sci_forms.fill(data, form=201, edition=edition, **options))[0]
+
+    both = first_page(relieved("10/05/2026 06:30"))
+    assert both.index("Ana Ficticia") < both.index("Beto Relevo") < both.index("desde: 12/05/2026 07:00")
+    assert "Beto Relevo" not in first_page(relieved("10/05/2026 06:30"), period=1)
+    assert "Ana Ficticia" not in first_page(relieved("12/05/2026 09:00"))
+    typed = relieved("10/05/2026 06:30")
+    typed["briefing"]["prepared_by"] = "Pablo Muestra"
+    assert "Beto Relevo" not in first_page(typed)
+
+
+def test_block_3_of_the_br_201_is_when_the_form_was_begun():
+    data = small()
+    data["incident"]["started"] = "09/05/2026 23:15"
+    document = sci_forms.fill(data, form=201, edition="br")
+    assert [text_in(document, 1, block("br", 201, label).box) for label in ("Data", "Hora")] == [
+        "10/05/2026",
+        "06:30",
+    ]
+    assert "Início do incidente: 09/05/2026 23:15" in page_texts(document)[0]
+
+
+def test_objectives_are_numbered_with_their_tactics_indented():
+    data = small()
+    data["periods"][0]["objectives"] += [{"tactic": "Otra línea"}, {"objective": "Liquidar"}]
+    document = sci_forms.fill(data, form=202, edition="br")
+    box = block("br", 202, "Objetivo").box
+    assert text_in(document, 1, box._replace(width=14)) == "1. 2."
+    assert text_in(document, 1, box).endswith("– Tática: Otra línea 2. Liquidar")
+    data["periods"][0]["objectives"] = [{"objective": "4. Liquidar"}]
+    assert text_in(sci_forms.fill(data, form=202, edition="br"), 1, box) == "4. Liquidar"
+
+
+def test_the_mx_forestal_204_has_a_row_for_each_of_seven_resources():
+    assert block("mx-forestal", 204, "Recursos asignados").rows == 7

@@ -1,7 +1,7 @@
 """The example drills as data, and many times their size with every word told apart."""
 
 from copy import deepcopy
-from itertools import count
+from itertools import count, islice
 
 import yaml
 
@@ -45,3 +45,66 @@ def overfull(language, times=10):
 
     grow(data, built_in_schema().root, False)
     return data
+
+
+HAZARD = "PELIGRO: línea de 13 kV caída."
+COMMANDERS = {
+    "Juan Carlos Ficticio García": "Protección Civil Estatal",
+    "Miguel Ángel Supuesto Martínez": "Ejército",
+    "Rosa Elena Inventada Sánchez": "Bomberos del Centro",
+    "Guadalupe Imaginaria Villaseñor": "Comisión Forestal",
+    "Luis Fernando Simulado Rodríguez": "Cruz Roja",
+}
+
+
+def large(commanders=3, crews=13, divisions=(6, 4, 2)):
+    """A unified command, with a branch for each count of divisions. Division A's crews are CA-01, CA-02…"""
+    command = list(COMMANDERS.items())[:commanders]
+    posts = [{"position": "CI", "name": name, "agency": agency} for name, agency in command]
+    chiefs = ("OS", "OIP", "OE", "JSO", "JSP", "JSL", "JSAF", "LUCO", "LUMED", *["Representante"] * 6)
+    posts += [
+        {"position": chief, "name": f"Persona {n} Domínguez", "agency": "Municipio"}
+        for n, chief in enumerate(chiefs)
+    ]
+    assignments = []
+    channels = [{"system": "VHF", "channel": "150.000", "assigned_to": "Comando"}]
+    letters = iter("ABCDEFGHIJKLMNOP")
+    for number, size in enumerate(divisions, 1):
+        branch = f"Rama {number}"
+        posts.append({"position": "branch_director", "unit": branch, "name": f"Director {number}"})
+        channels.append({"system": "VHF", "channel": f"151.{number}00", "assigned_to": branch})
+        for letter in islice(letters, size):
+            unit, name = f"División {letter}", f"José Antonio Villaseñor Domínguez {letter}"
+            posts.append(
+                {"position": "division_supervisor", "unit": unit, "name": name, "reports_to": branch}
+            )
+            channels.append({"system": "VHF", "channel": f"152.{ord(letter)}0", "assigned_to": unit})
+            resources = [
+                {
+                    "id": f"C{letter}-{n:02}",
+                    "leader": "Verónica Ramírez Gutiérrez",
+                    "task": "Evacuar casa por casa",
+                }
+                for n in range(1, crews + 1)
+            ]
+            assignments.append(
+                {"unit": unit, "work": "Marcar viviendas.", "instructions": HAZARD, "resources": resources}
+            )
+    channels.append({"system": "VHF", "channel": "156.800", "assigned_to": "Todas las divisiones"})
+    period = {
+        "number": 3,
+        "start": "12/10/2026 06:00",
+        "end": "12/10/2026 18:00",
+        "approved_by": [{"name": name, "at": "12/10/2026 05:00"} for name, _ in command],
+        "safety_message": "Chaleco y casco siempre.",
+        "assignments": assignments,
+        "channels": channels,
+        "medical": {"hospitals": [{"name": "Hospital Ficticio"}]},
+    }
+    incident = {"name": "Inundación Ficticia"}
+    return {
+        "incident": incident,
+        "organization": posts,
+        "briefing": {"nature": "Crecida"},
+        "periods": [period],
+    }
