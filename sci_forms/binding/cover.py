@@ -12,7 +12,7 @@ from sci_forms.selection.command import commanders, standing, with_agency
 from sci_forms.selection.paths import follow
 from sci_forms.selection.scope import Scope
 
-_INK_HEIGHT = 44.0
+_INK_HEIGHT = 50.0
 _LABEL_WIDTH = 135.0
 _CONTENTS_SIZES = (10.0, 9.0, 8.0)
 _CONTENTS_BAND = 22.0

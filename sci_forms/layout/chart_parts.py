@@ -16,6 +16,7 @@ SIZES = (9.0, 8.0)
 _NARROWEST_PITCH = 10.5  # times the size: a name in two lines
 _WIDEST_PITCH = 165.0
 _BETWEEN_PARTS = 12.0
+_CLEARANCE = 8.0  # so that a line does not seem to start from another section's last card
 _DEEPEST = 6  # levels in one part
 
 Measure = Callable[[float, Node, float], float]  # a card's height, from the size, itself and its width
@@ -236,8 +237,8 @@ class _Fitter:
         sections = self._centred(together((first, 0, 0), (others, arranger.pitch, 0)))
         stem = sections.joints[0]
         below = hung(self._centred(arranger.row(line[0].shown, columns)), stem)
-        link = Rule(stem, first.height, stem, sections.height)
-        whole = together((sections, 0, 0), (below, 0, sections.height), lines=[link])
+        y = sections.height + _CLEARANCE
+        whole = together((sections, 0, 0), (below, 0, y), lines=[Rule(stem, first.height, stem, y)])
         return hung(whole, self.area.width / 2)
 
 

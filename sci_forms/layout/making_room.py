@@ -1,7 +1,7 @@
 """Room for what a blank has none for: what keeps a unit safe, and the signatures of a unified command.
 
-Safety text joins a block for instructions, or else gets a panel over the last rows of the crews. Where those cannot be spared, and for
-signatures, the blank is reduced a little and a strip at its foot is used.
+Safety text joins a block for instructions, or else gets a panel over the last rows of the crews. Where
+those cannot be spared, and for signatures, the blank is reduced a little and a strip at its foot is used.
 """
 
 from dataclasses import dataclass, field, replace

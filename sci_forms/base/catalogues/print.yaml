@@ -18,6 +18,10 @@ continued:
   en: "from p. {page}"
   es: "viene de la pág. {page}"
   pt: "vem da pág. {page}"
+cont:
+  en: "(continued)"
+  es: "(continuación)"
+  pt: "(continuação)"
 see:
   en: "See p. {page}"
   es: "Ver pág. {page}"
