@@ -97,11 +97,12 @@ class _Layout:
             raise Cramped
 
     def block(self, stack: Stack, block: spec.Block, content: Content) -> None:
+        if isinstance(block, spec.Text):
+            self.text(stack, block, str(content), stack.repeated if block.repeat else stack.pages[0].marks)
+            return
         marks = stack.repeated if repeats(block, self.mapping) else stack.pages[0].marks
         box = block.box
-        if isinstance(block, spec.Text):
-            self.text(stack, block, str(content), marks)
-        elif isinstance(block, spec.Choice):
+        if isinstance(block, spec.Choice):
             option = block.options[cast("int", content)]
             if option.box:
                 marks.append(text.tick(option.box, self.metrics.bold))

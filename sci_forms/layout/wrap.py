@@ -52,20 +52,33 @@ def wrap(text: str, widths: Widths, size: float, width: float, first_indent: flo
         if paragraph and paragraph == paragraph.strip(" ") and first + widths.of(paragraph) * size <= width:
             lines.append(Line(first, paragraph, offset))
         else:
-            lines += _paragraph(paragraph, offset, widths, size, width, first)
+            lines += _broken(paragraph, offset, widths, size, width, first)
         offset += len(paragraph) + 1
     return lines
 
 
-def _paragraph(
-    text: str, offset: int, widths: Widths, size: float, width: float, first: float
-) -> Iterator[Line]:
+def _broken(text: str, offset: int, widths: Widths, size: float, width: float, first: float) -> list[Line]:
+    """Between the items of a list, if that takes no more lines than between any words."""
     words = [found.span() for found in _WORD.finditer(text)]
+    lines = list(_paragraph(text, words, offset, widths, size, width, first))
+    if " · " not in text:
+        return lines
+    items = _with_items_whole(text, words, widths, width * _WIDEST_ITEM / size)
+    return min(list(_paragraph(text, items, offset, widths, size, width, first)), lines, key=len)
+
+
+def _paragraph(
+    text: str,
+    words: list[tuple[int, int]],
+    offset: int,
+    widths: Widths,
+    size: float,
+    width: float,
+    first: float,
+) -> Iterator[Line]:
     if not words:
         yield Line(0, "", offset)
         return
-    if " · " in text:
-        words = _with_items_whole(text, words, widths, width * _WIDEST_ITEM / size)
     listed = _LIST_MARK.match(text)
     hanging = min(widths.of(listed[0] if listed else text[: words[0][0]]) * size, width / 3)
     indent = first + min(widths.of(text[: words[0][0]]) * size, width / 3)

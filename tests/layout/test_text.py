@@ -2,7 +2,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sci_forms.layout.text import Room
-from sci_forms.layout.wrap import wrap
+from sci_forms.layout.wrap import Widths, wrap
 from sci_forms.mapping.spec import Box, PageNumber, Text
 from tests.support.layouts import METRICS, data_marks, is_inside, letters, notes, overlaps, pages_for
 
@@ -123,3 +123,11 @@ def test_every_page_is_renumbered_over_what_the_blank_prints():
     for index, page in enumerate(pages, 1):
         assert page.marks[0].box == number.box
         assert f"Página {index} de 2" in [getattr(mark, "text", "") for mark in page.marks[1:]]
+
+
+def test_a_telephone_in_a_list_stays_whole_unless_that_costs_a_line():
+    def lines(text, characters):
+        return [line.text for line in wrap(text, Widths(dict.fromkeys(text, 1)), 1, characters)]
+
+    assert lines("Ana Paz · 555 0100", 14) == ["Ana Paz ·", "555 0100"]
+    assert lines("Ana Paz · 555 0100 · Canal 2", 16) == ["Ana Paz · 555", "0100 · Canal 2"]
