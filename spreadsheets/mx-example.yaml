@@ -154,6 +154,8 @@ periods:
     assignments:
       - unit: División Norte
         level: division
+        work: Revisar las diez manzanas de la margen norte.
+        instructions: Manténgase a 50 m del puente.
         resources:
           - id: LAN-01
             leader: Abel Coronado
@@ -171,6 +173,8 @@ periods:
             contact: Canal 2
       - unit: División Sur
         level: division
+        work: Revisar las ocho manzanas de la margen sur y la escuela.
+        instructions: Hay alcantarillas abiertas frente a la escuela.
         resources:
           - id: LAN-03
             leader: César Ibarra
@@ -181,6 +185,8 @@ periods:
             contact: Canal 3
       - unit: Grupo Albergue
         level: group
+        work: Recibir y registrar a las familias.
+        instructions: Las mascotas van al patio techado.
         resources:
           - id: BUS-01
             leader: Delia Fuentes
@@ -307,6 +313,8 @@ periods:
     assignments:
       - unit: División Norte
         level: division
+        work: Repasar las manzanas 1 a 10 y leer la escala del río cada hora.
+        instructions: 'Manténgase a 50 m del puente: hay troncos atorados en las pilas.'
         approved_by:
           at: 14/09/2026 19:00
         resources:
@@ -335,6 +343,8 @@ periods:
             notes: Avisar si sube 10 cm
       - unit: División Sur
         level: division
+        work: Repasar las manzanas 11 a 18 y la escuela.
+        instructions: Hay alcantarillas abiertas frente a la escuela.
         approved_by:
           at: 14/09/2026 19:00
         resources:
@@ -355,6 +365,8 @@ periods:
             notes: Lleva el altavoz
       - unit: Grupo Albergue
         level: group
+        work: Servir la cena, repartir cobijas y cerrar el censo.
+        instructions: La lista de personas albergadas no se entrega a terceros.
         approved_by:
           at: 14/09/2026 19:00
         resources:

@@ -87,6 +87,8 @@ periods:                            # Periodos
     assignments:                    # Asignaciones
       - unit:                       # Unidad
         level:                      # Nivel: Sección, Rama, División, Grupo, Fuerza de Tarea, Equipo de Intervención, Recurso Simple, Instalación, Otro
+        work:                       # Asignaciones de trabajo
+        instructions:               # Instrucciones especiales
         prepared_at:                # Fecha y hora de preparación
         prepared_by:                # Preparado por
           name:                     # Nombre

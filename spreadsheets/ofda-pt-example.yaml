@@ -154,6 +154,8 @@ periods:
     assignments:
       - unit: Divisão Norte
         level: division
+        work: Vistoriar as dez quadras da margem norte.
+        instructions: Fique a 50 m da ponte.
         resources:
           - id: BAR-01
             leader: Abel Cordeiro
@@ -171,6 +173,8 @@ periods:
             contact: Canal 2
       - unit: Divisão Sul
         level: division
+        work: Vistoriar as oito quadras da margem sul e a escola.
+        instructions: Há bueiros abertos em frente à escola.
         resources:
           - id: BAR-03
             leader: César Ibiapina
@@ -181,6 +185,8 @@ periods:
             contact: Canal 3
       - unit: Grupo Abrigo
         level: group
+        work: Receber e cadastrar as famílias.
+        instructions: Os animais ficam no pátio coberto.
         resources:
           - id: ONI-01
             leader: Dalva Fontes
@@ -307,6 +313,8 @@ periods:
     assignments:
       - unit: Divisão Norte
         level: division
+        work: Refazer a busca nas quadras 1 a 10 e ler a régua do rio a cada hora.
+        instructions: 'Fique a 50 m da ponte: há troncos presos nos pilares.'
         approved_by:
           at: 14/09/2026 19:00
         resources:
@@ -335,6 +343,8 @@ periods:
             notes: Avisar se subir 10 cm
       - unit: Divisão Sul
         level: division
+        work: Refazer a busca nas quadras 11 a 18 e na escola.
+        instructions: Há bueiros abertos em frente à escola.
         approved_by:
           at: 14/09/2026 19:00
         resources:
@@ -355,6 +365,8 @@ periods:
             notes: Leva o megafone
       - unit: Grupo Abrigo
         level: group
+        work: Servir o jantar, distribuir cobertores e fechar o cadastro.
+        instructions: A lista de pessoas abrigadas não é entregue a terceiros.
         approved_by:
           at: 14/09/2026 19:00
         resources:

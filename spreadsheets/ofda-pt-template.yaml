@@ -87,6 +87,8 @@ periods:                            # Períodos
     assignments:                    # Designações
       - unit:                       # Unidade
         level:                      # Nível: Seção, Setor, Divisão, Grupo, Força-Tarefa, Equipe de Intervenção, Recurso Único, Instalação, Outro
+        work:                       # Designações de trabalho
+        instructions:               # Instruções especiais
         prepared_at:                # Data e hora de preparação
         prepared_by:                # Preparado por
           name:                     # Nome

@@ -108,6 +108,9 @@ def _check_record(record: OwnRecord, subjects: set[str], findings: Findings) -> 
     for name in record.key:
         if name not in record.fields or record.fields[name].kind in ("signer", "signers", "file"):
             findings.add("edition.bad-key", record.origin, name=name, known=", ".join(record.fields))
+    texts = [name for name, field in record.fields.items() if field.kind == "text"]
+    if record.concerns and record.concerns not in texts:
+        findings.add("print.bad-concerns", record.origin, name=record.concerns, known=", ".join(texts))
     if not record.each:
         return
     if not _NAME.fullmatch(record.each) or record.each in subjects:

@@ -89,6 +89,8 @@ class _Builder:
             form=keys.get("form", holder.form if holder else ""),
             carried=_is_yes(keys, "carried", _is_usually_carried(kind, own, holder)),
             confidential=_is_yes(keys, "confidential") or bool(holder and holder.confidential),
+            safety=_is_yes(keys, "safety", bool(holder and holder.safety)),
+            safety_label=_translated(keys.get("safety_label", "")),
             own=own,
             origin=keys.get("origin", NOWHERE),
             shared_as=keys.get("shared_as", ""),
@@ -137,6 +139,9 @@ class _Builder:
         inner = keys.get("fields", {}) | self.by_parent.get(record.twin_of, {})
         inner |= self.by_parent.get(record.path, {})
         record.fields = {name: self.field(child(record.path, name), inner[name], record) for name in inner}
+        record.concerns, record.crews = keys.get("concerns", ""), keys.get("crews", "")
+        if record.concerns:
+            record.fields[record.concerns].suggests = "organization.unit"
         record.shorthand = keys.get("shorthand", "")
         record.tells = tuple(keys.get("tells", record.fields if record.own else ()))
         if "sheet" in keys or (record.own and not record.shape):

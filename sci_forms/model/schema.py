@@ -51,6 +51,8 @@ class Field:
     form: str
     carried: bool
     confidential: bool
+    safety: bool
+    safety_label: Translated
     own: bool  # an edition declared it
     origin: Place  # where it did
     shared_as: str  # where its label comes from, if not from itself: `signer.name`, `any.notes`
@@ -68,6 +70,8 @@ class Field:
     each: str = ""
     key: tuple[str, ...] = ()
     counted: bool = False
+    concerns: str = ""
+    crews: str = ""
     shorthand: str = ""
     tells: tuple[str, ...] = ()
     sheet: SheetSpec | None = None

@@ -122,7 +122,7 @@ def test_a_save_keeps_the_place_and_draws_only_what_changed_and_is_in_view(page,
     before, place = looks(page), page.locator("#pages").evaluate("box => box.scrollTop")
     assert place > 0 and before[3] not in drawn and before[-1] not in drawn
 
-    retype(workbook, "Repetidor del cerro", "Repetidor de la torre")
+    retype(workbook, "Margen norte", "Margen derecha")
     expect(channels.get_by_text("Cambió")).to_be_visible()
     (changed,) = set(looks(page)) - set(before)
     assert changed in drawn and len(drawn) == len(set(drawn))

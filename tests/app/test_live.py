@@ -69,7 +69,7 @@ def test_only_the_page_that_says_something_else_changes(incident, source):
     before = incident.look(PLAN)
     save(source, source.read_bytes().replace(b"151.250", b"151.255"))
     after = incident.look(PLAN)
-    assert changed(before.pages, after.pages) == ["SCI-205"] and "151.255" in text_of(after)
+    assert changed(before.pages, after.pages) == ["SCI-204", "SCI-205"] and "151.255" in text_of(after)
     assert refusal(incident, before) == ["app.plan-changed"]
 
 

@@ -160,8 +160,8 @@ def test_a_folder_is_an_edition_whose_own_forms_replace_its_bases(write_mapping,
     write_mapping(text).rename(tmp_path / "sci-205.yaml")
     (tmp_path / "edition.yaml").write_text("based_on: br\ntime_format: HHhMM\n")
     texts = page_texts(sci_forms.pai(SMALL, edition=tmp_path))
-    assert "07h00 / Simulacro Cerro Ñandú" in texts[4]
-    assert "Plano Médico" in texts[5]
+    assert "07h00 / Simulacro Cerro Ñandú" in texts[5]
+    assert "Plano Médico" in texts[6]
 
 
 def test_an_edition_based_on_itself_is_refused(tmp_path):

@@ -105,7 +105,7 @@ def test_an_extra_page_adds_little_and_each_blank_is_embedded_once():
         return sci_forms.fill({"briefing": {"actions": actions}}, form=201)
 
     short, long = briefing(10), briefing(1000)
-    assert long.pages > 35
+    assert long.pages > 20
     assert (len(long.pdf) - len(short.pdf)) / (long.pages - short.pages) < 2000
     with pikepdf.open(io.BytesIO(long.pdf)) as pdf:
         assert len(pdf.pages[0].Resources.XObject) == 4

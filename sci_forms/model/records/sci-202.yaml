@@ -34,7 +34,7 @@ records:
               - "The commander's name, once the plan is approved."
           at: {column: main}
       emphasis: {label: [Énfasis del mando, Ênfase do comando, Command emphasis], width: 34, carried: yes}
-      safety_message: {carried: yes}
+      safety_message: {carried: yes, safety: yes}
       safety_plan_required: {label: [Requiere plan de seguridad, Exige plano de segurança, Safety plan required], kind: tick, carried: yes}
       safety_plan_location: {label: [Ubicación del plan de seguridad, Localização do plano de segurança, Safety plan location], carried: yes}
       weather: {label: [Pronóstico del tiempo, Previsão do tempo, Weather], width: 50}

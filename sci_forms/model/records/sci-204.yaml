@@ -6,6 +6,7 @@ records:
     form: "204"
     each: assignment
     key: [unit]
+    crews: resources
     carried: yes
     sheet:
       name: [Asignaciones, Designações, Assignments]
@@ -26,8 +27,8 @@ records:
       level: {label: [Nivel, Nível, Level], kind: term, terms: level, column: first}
       branch: {label: [Rama, Setor, Branch], suggests: organization.unit}
       staging_area: {}
-      work: {label: [Asignaciones de trabajo, Designações de trabalho, Work assignments], width: 34}
-      instructions: {}
+      work: {label: [Asignaciones de trabajo, Designações de trabalho, Work assignments], width: 34, safety: yes}
+      instructions: {safety: yes}
       prepared_at: {column: optional}
       prepared_by: {}
       approved_by: {}
@@ -53,6 +54,8 @@ records:
   periods.assignments.contacts:
     label: [Contactos, Contatos, Contacts]
     class: Contact
+    safety: yes
+    safety_label: [Canales y contactos, Canais e contatos, Channels and contacts]
     fields:
       name: {}
       function: {}

@@ -5,6 +5,7 @@ records:
     class: Channel
     form: "205"
     carried: yes
+    concerns: assigned_to
     tells: [system, channel, rx, tx]
     on_sheet_of: periods.communications
     fields:
@@ -51,4 +52,4 @@ records:
     fields:
       prepared_at: {column: optional}
       prepared_by: {}
-      instructions: {}
+      instructions: {safety: yes, safety_label: [Instrucciones de radio, Instruções de rádio, Radio instructions]}
