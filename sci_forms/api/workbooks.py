@@ -9,23 +9,24 @@ from sci_forms.base.files import StrPath, write_file
 from sci_forms.base.findings import Finding, Findings, Place
 from sci_forms.exporting.beside import Beside
 from sci_forms.exporting.carrying import following
-from sci_forms.exporting.saving import YAML_ENDINGS, check_free, is_yaml, save
+from sci_forms.exporting.saving import YAML_ENDINGS, Opened, check_free, is_yaml, save
 from sci_forms.exporting.templates import template
-from sci_forms.mapping.edition import Edition, edition_for
+from sci_forms.mapping.edition import edition_for
 from sci_forms.mapping.opening import open_incident
-from sci_forms.model.incident import Incident
+from sci_forms.reading.sheets.name.named import NamedSheet
 from sci_forms.reading.sources import Source, parts_of
 
-# After these warnings the value is still in the incident. After the others, a new file lacks it.
-_KEPT = (
-    "value.not-a-date",
-    "value.unknown-word",
-    "value.several-choices",
-    "read.period-assumed",
-    "sheet.form-guessed",
-    "sheet.section-guessed",
-    "book.format-unknown",
-    "book.value-hidden",
+# After these warnings a new file lacks something. What a workbook's cells hold is kept, understood or not.
+_LOST = (
+    "read.unknown-key",
+    "read.misspelt-key",
+    "book.struck-row",
+    "book.struck-text",
+    "book.more-struck",
+    "book.pictures-unread",
+    "sheet.unused-picture",
+    "sheet.unmapped-column",
+    "sheet.beyond-range",
 )
 
 
@@ -67,13 +68,13 @@ def convert(
     force: bool = False,
 ) -> Saved:
     """Writes the incident as `.xlsx` or `.yaml`, with its pictures and annexes in it or beside it."""
-    output, findings = Path(destination), Findings()
+    output = Path(destination)
     is_yaml(output)
     check_free(output, force)
-    incident, chosen = open_incident(source, findings, edition, sheet_map)
-    incident.edition = chosen.name if edition else incident.edition
-    _save_anew(incident, chosen, output, force, findings)
-    return Saved(output, tuple(findings))
+    opened = _opened(source, edition, sheet_map)
+    opened.incident.edition = opened.edition.name if edition else opened.incident.edition
+    _save_anew(opened, output, force)
+    return Saved(output, tuple(opened.findings))
 
 
 def next_period(
@@ -87,15 +88,14 @@ def next_period(
     """Writes a copy with the next period started: by default beside the source, as `NAME-p3.xlsx`."""
     from sci_forms.exporting.next_period import save_edited
 
-    findings = Findings()
-    incident, chosen = open_incident(source, findings, edition, sheet_map)
+    incident, chosen, _, findings = opened = _opened(source, edition, sheet_map)
     incident.periods.append(period := following(incident, chosen.schema))
     first, *others = parts_of(source)
     output = Path(destination) if destination else _named_for(first, period.number)
     check_free(output, force)
     editable = first if isinstance(first, Path) and not others and not sheet_map else None
-    if not (editable and save_edited(editable, incident, chosen, output, force)):
-        _save_anew(incident, chosen, output, force, findings)
+    if not (editable and save_edited(editable, opened, output, force)):
+        _save_anew(opened, output, force)
         if isinstance(first, Path):
             findings.add("export.rewritten", Place(str(output)))
     return Saved(output, tuple(findings), period.number)
@@ -107,10 +107,16 @@ def _listed(forms: Sequence[str | int] | None) -> list[str] | None:
     return [form.strip() for form in re.split("[,;]", typed) if form.strip()] or None
 
 
-def _save_anew(incident: Incident, edition: Edition, output: Path, force: bool, findings: Findings) -> None:
-    save(incident, edition, output, force)
-    if count := sum(finding.severity == "warning" and finding.code not in _KEPT for finding in findings):
-        findings.add("export.left-out", Place(str(output)), count=count)
+def _opened(source: Source, edition: StrPath | None, sheet_map: StrPath | None) -> Opened:
+    findings, sheets = Findings(), list[NamedSheet]()
+    return Opened(*open_incident(source, findings, edition, sheet_map, sheets), sheets, findings)
+
+
+def _save_anew(opened: Opened, output: Path, force: bool) -> None:
+    save(opened, output, force)
+    lost = [each for each in opened.findings if each.code in _LOST or each.code.startswith("yaml.")]
+    if count := sum(finding.severity == "warning" for finding in lost):
+        opened.findings.add("export.left-out", Place(str(output)), count=count)
 
 
 def _named_for(source: object, number: int | None) -> Path:

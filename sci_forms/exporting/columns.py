@@ -4,15 +4,13 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from sci_forms.base.messages import say
-from sci_forms.exporting.tabs import Tab
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import Edition, form_number
-from sci_forms.model.schema import PERIODS, Field, child, is_under, parent
+from sci_forms.model.schema import Field, parent
+from sci_forms.model.tabs import Tab
 from sci_forms.selection.paths import paths_in
 from sci_forms.selection.tracing import Trace, top, trace
 
-PERIOD = child(PERIODS, "number")
 Wanted = Callable[[Field], bool]
 
 
@@ -32,10 +30,10 @@ def columns_of(tab: Tab, edition: Edition, wanted: Wanted) -> list[Column]:
     keys = [*(field.path for field in (*tab.key_fields(), *leading)), *filter(None, [tab.section])]
     blocks = _block_numbers(tab, edition)
     paths = sorted(dict.fromkeys(map(tab.column_of, fields)), key=lambda path: _rank(path, tab, list(blocks)))
-    columns = []
+    heads, columns = tab.heads(edition.language), []
     for path in dict.fromkeys([*keys, *paths]):
         field = tab.field_of(path)
-        head = _head(tab, path, edition.language, blocks.get(path, []))
+        head = _numbered(heads[path], tab, path, blocks.get(path, []))
         columns.append(Column(path, field, head, bool(field and field.column == "optional")))
     return columns
 
@@ -52,24 +50,11 @@ def _rank(path: str, tab: Tab, printed: list[str]) -> tuple[int, int]:
     return 0, -1 if field.column == "first" else printed.index(path) if path in printed else len(printed)
 
 
-def _head(tab: Tab, path: str, lang: str, blocks: list[str]) -> str:
+def _numbered(words: str, tab: Tab, path: str, blocks: list[str]) -> str:
     """Such as `12. Aprobado por · Firma`."""
     is_signers = tab.schema.is_signer(parent(path))
-    if path == tab.section:
-        words = say("template.section", lang)
-    elif path == PERIOD:
-        words = say("template.period", lang)
-    else:
-        steps = [parent(path) if is_signers and path.endswith(".name") else path]
-        while not _goes_without_saying(parent(steps[0]), tab):
-            steps.insert(0, parent(steps[0]))
-        words = " · ".join(field.label.text(lang) for step in steps if (field := tab.field_of(step)))
     numbers = blocks if parent(path) == tab.section != "" else blocks[-1:] if is_signers else blocks[:1]
     return f"{'/'.join(numbers)}. {words}" if numbers else words
-
-
-def _goes_without_saying(record: str, tab: Tab) -> bool:
-    return record in ("", tab.rows) or is_under(tab.record.path, record)
 
 
 def _block_numbers(tab: Tab, edition: Edition) -> dict[str, list[str]]:

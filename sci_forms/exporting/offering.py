@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sci_forms.exporting.columns import Wanted
-from sci_forms.exporting.tabs import Tab, tabs_of
 from sci_forms.mapping.edition import Edition, form_number
 from sci_forms.model.final_report import REPORT, REPORT_FORM
 from sci_forms.model.schema import PERIODS, Field, is_under
+from sci_forms.model.tabs import Tab, tabs_of
 from sci_forms.selection.coverage import ALWAYS_PRINTED, is_asked_for
 from sci_forms.selection.forms import mapping_of, printed_by_any
 

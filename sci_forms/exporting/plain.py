@@ -12,21 +12,32 @@ from sci_forms.model.values import Attachment, Moment, Term
 Plain = dict[str, Any]
 
 
+class Unread(str):
+    """As a key, the head of a column that was not understood."""
+
+
 def plain(
-    record: Record, declared: Field, lang: str, keys: bool, wanted: Callable[[Field], bool] = bool
+    record: Record,
+    declared: Field,
+    lang: str,
+    keys: bool,
+    wanted: Callable[[Field], bool] = bool,
+    unread: Callable[[Record, Field], dict[Unread, str]] = lambda _record, _declared: {},
 ) -> Plain:
     """The typed values that are `wanted`. A term's usual name becomes its key, or the reverse."""
     data: Plain = {}
     for name, field in declared.fields.items():
         held = field.held_by(record)
         if field.kind == "record":
-            value: Any = plain(held, field, lang, keys, wanted)
+            value: Any = plain(held, field, lang, keys, wanted, unread)
         elif field.kind == "records":
-            value = [item for each in held if (item := plain(each, field, lang, keys, wanted))]
+            value = [item for each in held if (item := plain(each, field, lang, keys, wanted, unread))]
         else:
             value = _value(held, lang, keys) if wanted(field) else None
         if value or value == 0:
             data[name] = value
+    for head, text in unread(record, declared).items():
+        data[Unread(f"{head} (2)") if head in data else head] = text
     return data
 
 
@@ -44,7 +55,7 @@ def leaves(data: Plain, at: str = "") -> Iterator[tuple[str, Plain, str]]:
         if isinstance(value, dict | list):
             for item in value if isinstance(value, list) else [value]:
                 yield from leaves(item, f"{at}{name}.")
-        else:
+        elif not isinstance(name, Unread):
             yield at + name, data, name
 
 

@@ -1,25 +1,41 @@
 """Writing an incident as a new file, which is read back before it is kept."""
 
 import os
+from collections.abc import Sequence
+from functools import partial
 from itertools import zip_longest
 from pathlib import Path
+from typing import NamedTuple
 
 from sci_forms.base.files import write_file
 from sci_forms.base.findings import Findings, Place, SciFormsError, failure
+from sci_forms.base.messages import say
 from sci_forms.base.resources import MAPPINGS
 from sci_forms.exporting.beside import Beside
 from sci_forms.exporting.offering import Offer, offer_for
 from sci_forms.exporting.plain import Plain, attachments, leaves, plain
+from sci_forms.exporting.unread import Leftovers
 from sci_forms.exporting.yaml_text import write_yaml
+from sci_forms.mapping.checklists import items_of
 from sci_forms.mapping.edition import DEFAULT, Edition, agency_folder
 from sci_forms.model.declaring import built_in_schema
 from sci_forms.model.incident import FORMAT, Incident
 from sci_forms.model.record import typed_values
-from sci_forms.model.schema import Schema, last
+from sci_forms.model.schema import last
 from sci_forms.model.values import Term
-from sci_forms.reading.sources import read_content
+from sci_forms.reading.sheets.name.named import NamedSheet
+from sci_forms.reading.sources import Workbooks, read_content
 
 YAML_ENDINGS = (".yaml", ".yml")
+
+
+class Opened(NamedTuple):
+    """An incident as it was read."""
+
+    incident: Incident
+    edition: Edition
+    sheets: list[NamedSheet]  # of its workbooks
+    findings: Findings
 
 
 def is_yaml(output: Path) -> bool:
@@ -48,7 +64,14 @@ def edition_name(edition: Edition, output: Path) -> str:
     return relative if relative.startswith(".") else f"./{relative}"
 
 
-def render(data: Plain, edition: Edition, beside: Beside, offer: Offer, comment: str = "") -> bytes:
+def render(
+    data: Plain,
+    edition: Edition,
+    beside: Beside,
+    offer: Offer,
+    comment: str = "",
+    rest: Sequence[list[str]] = (),
+) -> bytes:
     """The file's content. Attachments that it cannot hold are named, and left to `beside` to write."""
     as_yaml = is_yaml(beside.output)
     if not as_yaml:
@@ -59,29 +82,43 @@ def render(data: Plain, edition: Edition, beside: Beside, offer: Offer, comment:
         if as_yaml or (name == "file" and held.path) or not held.data.startswith(PASTEABLE):
             holder[name] = beside.name(held, last(path))
     if as_yaml:
-        return write_yaml(data, comment)
-    return write_workbook(data, edition, *offer)
+        lines = [say("template.unread-heading", edition.language), *(" | ".join(row) for row in rest)]
+        return write_yaml(data, comment, "\n".join(lines) if rest else "")
+    return write_workbook(data, edition, *offer, rest)
 
 
-def save(incident: Incident, edition: Edition, output: Path, force: bool) -> None:
+def save(opened: Opened, output: Path, force: bool) -> None:
+    incident, edition = opened.incident, opened.edition
     incident.format = FORMAT
     # A file with an agency's own fields must say where they are declared.
     is_agencys = edition.schema is not built_in_schema()
     incident.edition = edition_name(edition, output) if incident.edition or is_agencys else ""
-    beside = Beside(output)
-    data = plain(incident, edition.schema.root, edition.language, keys=is_yaml(output))
-    offer = offer_for(edition, None, frozenset(path for path, _, _ in leaves(data)))
-    if place := keep_if_same(render(data, edition, beside, offer), incident, edition.schema, beside, force):
+    leftovers = Leftovers(opened.sheets)
+    place = _save_with(leftovers, opened, output, force)
+    if place and leftovers.has_columns():
+        # Among the template's columns a kept head may come to mean something, as a second "Nombre" would.
+        leftovers.is_marked = True
+        place = _save_with(leftovers, opened, output, force)
+    if place:
         raise failure("export.would-change", place)
 
 
+def _save_with(leftovers: Leftovers, opened: Opened, output: Path, force: bool) -> Place | None:
+    incident, edition, beside = opened.incident, opened.edition, Beside(output)
+    data = plain(incident, edition.schema.root, edition.language, is_yaml(output), unread=leftovers.beside)
+    offer = offer_for(edition, None, frozenset(path for path, _, _ in leaves(data)))
+    return keep_if_same(
+        render(data, edition, beside, offer, rest=leftovers.rest()), incident, edition, beside, force
+    )
+
+
 def keep_if_same(
-    content: bytes, incident: Incident, schema: Schema, beside: Beside, force: bool
+    content: bytes, incident: Incident, edition: Edition, beside: Beside, force: bool
 ) -> Place | None:
     """Writes the content if it reads as the incident. If not, returns where they first differ."""
     try:
         beside.write()
-        place = _difference(content, beside.output, incident, schema)
+        place = _difference(content, beside.output, incident, edition)
         if place is None:
             write_file(beside.output, content, force=force, replace=False)
             return None
@@ -92,10 +129,10 @@ def keep_if_same(
     return place
 
 
-def _difference(content: bytes, output: Path, incident: Incident, schema: Schema) -> Place | None:
-    whole = Place(incident.origin.file or str(output))
+def _difference(content: bytes, output: Path, incident: Incident, edition: Edition) -> Place | None:
+    schema, whole = edition.schema, Place(incident.origin.file or str(output))
     try:
-        again = read_content(content, output, schema, Findings())
+        again = read_content(content, output, schema, Findings(), Workbooks(partial(items_of, edition)))
     except SciFormsError:
         return whole
     mine, theirs = (

@@ -12,6 +12,7 @@ from sci_forms.reading.books.package import Package, linked, links_of
 _ROW = re.compile(r'<row\b(?=[^>]*?\br="(\d+)")([^>]*?)(?:/>|>(.*?)</row>)', re.DOTALL)
 _CELL = re.compile(r'<c\b(?=[^>]*?\br="([A-Z]+)\d+")([^>]*?)(?:/>|>.*?</c>)', re.DOTALL)
 _ANCHOR = re.compile(r"<((?:\w+:)?(?:one|two)CellAnchor)\b.*?</\1>", re.DOTALL)
+_RANGE = re.compile(r"(\$?[A-Z]{1,3}\$?)(\d+)(:\$?[A-Z]{1,3}\$?)(\d+)")
 # These refer to parts that belong to one sheet alone.
 _NOT_COPIED = re.compile(
     r"<(tableParts|hyperlinks|controls|oleObjects|legacyDrawing|legacyDrawingHF|picture)\b(?:[^>]*?/>|.*?</\1>)"
@@ -119,8 +120,8 @@ class Editor:
         link = re.sub(r'Target="[^"]*"', f'Target="/{target}"', link)
         return re.sub(r'\bId="[^"]*"', f'Id="{identifier}"', link) if identifier else link
 
-    def copy_sheet(self, part: str, xml: str, name: str, pictures_above: int) -> None:
-        """Adds `xml` as a last sheet, with the original's shapes and the pictures of its letterhead."""
+    def copy_sheet(self, part: str, xml: str, name: str, pictures_above: int, index: int) -> None:
+        """Adds `xml` as a last sheet, with the shapes, letterhead and print area of the sheet at that index."""
         xml = re.sub(r'(<pageSetup\b[^>]*?) \w+:id="[^"]*"', r"\1", _NOT_COPIED.sub("", xml))
         twin = self._twin(part, xml)
         if drawing := linked(self.package.links(part), "drawing"):
@@ -144,6 +145,39 @@ class Editor:
         linking = re.sub(r' (?:name|sheetId|state)="[^"]*"', "", sheets[0])[len("<sheet") :]
         linking = re.sub(r':id="[^"]*"', f':id="rIdP{number}"', linking)
         self._append(self.main, "</sheets>", f'<sheet name={quoteattr(name)} sheetId="{number}"{linking}')
+        quoted = escape("'" + name.replace("'", "''") + "'!")
+        for found in self._print_ranges(index, "Print_Area|Print_Titles"):
+            start = found[1].replace(f'localSheetId="{index}"', f'localSheetId="{len(sheets)}"')
+            ranges = ",".join(quoted + cells for cells in re.findall(r"!([$A-Z\d:]+)", found[2]))
+            self._append(self.main, "</definedNames>", f"{start}{ranges}</definedName>")
+
+    def _print_ranges(self, index: int, kinds: str) -> list[re.Match[str]]:
+        """Each with its opening tag and its formula."""
+        names = re.finditer(r"(<definedName\b[^>]*>)([^<]*)</definedName>", self.text(self.main))
+        return [
+            n
+            for n in names
+            if re.search(rf'"_xlnm\.(?:{kinds})"', n[1]) and f'localSheetId="{index}"' in n[1]
+        ]
+
+    def lengthen(self, part: str, index: int, head: int, end: int, new_end: int) -> None:
+        """Takes new rows into the Excel table, the filter and the print area that held the rows down to `end`."""
+
+        def longer(found: re.Match[str]) -> str:
+            holds_table = int(found[2]) <= head + 1 and end <= int(found[4]) < new_end
+            return f"{found[1]}{found[2]}{found[3]}{new_end}" if holds_table else found[0]
+
+        def with_longer_ranges(xml: str) -> str:
+            return re.sub(
+                r"<(?:table|autoFilter|sortState)\b[^>]*>", lambda tag: _RANGE.sub(longer, tag[0]), xml
+            )
+
+        tables = (link.part for link in self.package.links(part).values() if link.kind == "table")
+        for each in (part, *tables):
+            if (xml := with_longer_ranges(self.text(each))) != self.text(each):
+                self.changed[each] = xml
+        for found in self._print_ranges(index, "Print_Area|_FilterDatabase"):
+            self.changed[self.main] = self.text(self.main).replace(found[0], _RANGE.sub(longer, found[0]))
 
     def saved(self) -> bytes:
         stream = io.BytesIO()

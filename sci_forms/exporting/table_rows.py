@@ -3,8 +3,8 @@
 from itertools import zip_longest
 from typing import Any
 
-from sci_forms.exporting.plain import Plain
-from sci_forms.exporting.tabs import Tab
+from sci_forms.exporting.plain import Plain, Unread
+from sci_forms.model.tabs import Tab
 
 Row = dict[str, Any]
 
@@ -19,6 +19,9 @@ def _rows(tab: Tab, data: Plain, lang: str, at: str, key_paths: set[str]) -> lis
     keys: Row = {}
     stacks: dict[str, list[Row]] = {}
     for name, value in data.items():
+        if isinstance(name, Unread):
+            own |= {name: value} if at and _is_on(tab, at[:-1]) else {}
+            continue
         field = tab.schema[at + name]
         if field.is_value:
             own |= {tab.column_of(field): value} if tab.owns(field.path) else {}
@@ -33,3 +36,7 @@ def _rows(tab: Tab, data: Plain, lang: str, at: str, key_paths: set[str]) -> lis
         stacks.setdefault("" if is_section or not at else field.path, []).extend(rows)
     lines = zip_longest([own] if own else [], *stacks.values(), fillvalue={})
     return [keys | {path: value for part in line for path, value in part.items()} for line in lines]
+
+
+def _is_on(tab: Tab, record: str) -> bool:
+    return any(tab.owns(field.path) for field in tab.schema[record].fields.values() if field.is_value)

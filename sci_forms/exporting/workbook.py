@@ -3,6 +3,7 @@
 import io
 import re
 import textwrap
+from collections.abc import Sequence
 from itertools import chain, count
 
 from openpyxl import Workbook
@@ -15,16 +16,16 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
 from sci_forms.base.messages import say
-from sci_forms.exporting.columns import PERIOD, Column, Wanted, columns_of
-from sci_forms.exporting.plain import Plain
+from sci_forms.exporting.columns import Column, Wanted, columns_of
+from sci_forms.exporting.plain import Plain, Unread
 from sci_forms.exporting.table_rows import Row, rows_of
-from sci_forms.exporting.tabs import LONGEST_NAME, Tab
 from sci_forms.mapping.edition import Edition, built_in, form_number
-from sci_forms.model.schema import parent
+from sci_forms.model.schema import PERIOD, parent
+from sci_forms.model.tabs import LONGEST_NAME, Tab
 from sci_forms.model.terms import families
 from sci_forms.model.values import Attachment
 from sci_forms.reading.books.grid import LAST_ROW, column_letters
-from sci_forms.reading.sheets.wording import HELP_SHEET, HINT
+from sci_forms.reading.sheets.see.wording import HELP_SHEET, HINT, UNREAD
 
 PASTEABLE = (b"\x89PNG", b"\xff\xd8", b"GIF8")
 _HEAD_ROW = 3
@@ -48,17 +49,23 @@ _KIND_HINTS = {
 }
 
 
-def write_workbook(data: Plain, edition: Edition, sheets: list[Tab], wanted: Wanted) -> bytes:
-    """`wanted` says which fields get a column. Pictures in `data` must be `PASTEABLE`."""
+def write_workbook(
+    data: Plain, edition: Edition, sheets: list[Tab], wanted: Wanted, rest: Sequence[list[str]] = ()
+) -> bytes:
+    """`wanted` says which fields get a column, and the `rest` gets a sheet of its own. Pictures in `data` must be `PASTEABLE`."""
     writer = _Writer(edition)
     tabs = [(tab, columns) for tab in sheets if (columns := columns_of(tab, edition, wanted))]
     writer.instructions([tab for tab, _ in tabs])
     for tab, columns in tabs:
         fill = writer.table if tab.rows else writer.labelled
-        fill(writer.sheet(tab), tab, columns, rows_of(tab, data, edition.language))
+        rows = rows_of(tab, data, edition.language)
+        unread = {head: None for row in rows for head in row if isinstance(head, Unread)} if tab.rows else {}
+        fill(writer.sheet(tab), tab, [*columns, *(Column(head, None, head, True) for head in unread)], rows)
+    if rest:
+        writer.unread(rest)
     for sheet in writer.book.worksheets:
         _fit_rows(sheet)
-    writer.book.move_sheet(writer.lists, len(tabs))
+    writer.book.move_sheet(writer.lists, len(tabs) + bool(rest))
     stream = io.BytesIO()
     writer.book.save(stream)
     return stream.getvalue()
@@ -68,7 +75,9 @@ def _put(sheet: Worksheet, row: int, column: int, value: str | int | None, font:
     cell = sheet.cell(row, column)
     assert isinstance(cell, Cell)
     if isinstance(value, str):
-        cell.value = re.sub("_(x[0-9A-Fa-f]{4}_)", r"_x005F_\1", value)
+        cell.value = re.sub(
+            "_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0b\x0c\x0e-\x1f]", lambda c: f"_x{ord(c[0]):04X}_", value
+        )
         cell.data_type = "s"  # else `=1+1` would be a formula and `#N/A` an error
     else:
         cell.value = value
@@ -116,6 +125,8 @@ def _lines(cell: Cell, sheet: Worksheet) -> int:
 
 
 def _hint(column: Column, lang: str) -> str:
+    if isinstance(column.path, Unread):
+        return say("template.hint-unread", lang)
     if column.field is None:
         return say("template.hint-section", lang)
     by_kind = _KIND_HINTS.get(column.field.kind)
@@ -166,6 +177,17 @@ class _Writer:
             link.hyperlink = Hyperlink(link.coordinate, location=f"'{name}'!A1")
             for cell in (link, _put(sheet, row, 2, advice)):
                 cell.alignment, cell.border = _TOP, _RULED
+
+    def unread(self, rows: Sequence[list[str]]) -> None:
+        sheet: Worksheet = self.book.create_sheet(say("template.unread", self.lang))
+        self.page(sheet)
+        _put(sheet, 1, 1, f"{UNREAD} sci-forms · {say('template.unread-heading', self.lang)}", _BOLD)
+        for number in range(1, max(map(len, rows)) + 1):
+            sheet.column_dimensions[column_letters(number)].width = _WIDTH
+        for row, texts in enumerate(rows, _HEAD_ROW):
+            for column, text in enumerate(texts, 1):
+                if text:
+                    _put(sheet, row, column, text, _PLAIN if column > 1 else _HINT).alignment = _TOP
 
     def page(self, sheet: Worksheet) -> None:
         sheet.page_setup.orientation = "landscape"
@@ -255,6 +277,8 @@ class _Writer:
     def choices(self, tab: Tab, column: Column) -> str:
         """The range, on the hidden sheet, of the words that the field takes."""
         field, lang = column.field, self.lang[:2]
+        if isinstance(column.path, Unread):
+            return ""
         if field is None:
             words = tuple(tab.schema[each].label.text(lang) for each in tab.sheet.rows)
         elif field.path == "edition":

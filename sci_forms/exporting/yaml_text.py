@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 import yaml
 
 from sci_forms.base.messages import say
-from sci_forms.exporting.plain import Plain
+from sci_forms.base.text import clean
+from sci_forms.exporting.plain import Plain, Unread
 from sci_forms.model.schema import Field
 from sci_forms.model.terms import families
 
@@ -28,16 +29,21 @@ def _text(dumper: _Dumper, text: str) -> yaml.ScalarNode:
 
 
 _Dumper.add_representer(str, _text)
+_Dumper.add_representer(Unread, lambda dumper, head: _text(dumper, str(head)))
 
 
 def dump(data: Plain | list[Plain]) -> str:
     return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=2**30)
 
 
-def write_yaml(data: Plain, comment: str = "") -> bytes:
-    """With a blank line before each part."""
+def write_yaml(data: Plain, comment: str = "", closing: str = "") -> bytes:
+    """With a blank line before each part, and the two comments before and after them."""
     parts = (("\n" if isinstance(v, dict | list) else "") + dump({key: v}) for key, v in data.items())
-    return ("".join(f"# {line}\n" for line in comment.splitlines()) + "".join(parts)).encode()
+    return (_commented(comment) + "".join(parts) + ("\n" + _commented(closing) if closing else "")).encode()
+
+
+def _commented(text: str) -> str:
+    return "".join(f"# {line}\n" for line in clean(text).splitlines())
 
 
 def empty_yaml(heading: Plain, root: Field, lang: str, wanted: Callable[[Field], bool]) -> bytes:

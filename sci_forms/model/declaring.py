@@ -17,6 +17,7 @@ from sci_forms.model.schema import PERIODS, Field, Schema, SheetSpec, Translated
 Declared = dict[str, Any]  # the keys of one field or record, or of one file
 
 _HERE = Path(__file__).parent
+_WIDE = 34  # a column of this width is meant for sentences
 
 
 @cache
@@ -101,6 +102,12 @@ class _Builder:
             column=keys.get("column", "main"),
             suggests=keys.get("suggests", ""),
             on_sheet_of=keys.get("on_sheet_of", ""),
+            looks=keys.get("looks", ""),
+            long=_is_yes(keys, "long", kind == "text" and int(keys.get("width", 0)) >= _WIDE),
+            stamped=_is_yes(keys, "stamped"),
+            after=keys.get("after", ""),
+            inherits=keys.get("inherits", ""),
+            details=keys.get("details", {}),
         )
         if not made.is_value:
             self._complete_record(made, keys)

@@ -11,6 +11,7 @@ from sci_forms.model.record import Record
 
 VALUE_KINDS = ("text", "number", "moment", "tick", "term", "file")
 PERIODS = "periods"
+PERIOD = "periods.number"
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,12 @@ class Field:
     column: str
     suggests: str
     on_sheet_of: str
+    looks: str  # what its values usually look like on a sheet
+    long: bool  # its text may run over several cells, one under another
+    stamped: bool  # a bare time, or an export's time stamp, stands for it
+    after: str  # the moment beside it that comes earlier
+    inherits: str  # the path whose labelled value it takes, on a sheet that has no column for it
+    details: dict[str, str]  # by a term's key, the field beside it for further words in the same cell
     # Only records have the rest.
     fields: dict[str, "Field"] = field(default_factory=dict)
     made_as: type[Record] = Record
@@ -87,6 +94,12 @@ class Field:
     @property
     def is_per_period(self) -> bool:
         return is_under(self.path, PERIODS)
+
+    @cached_property
+    def is_group(self) -> bool:
+        """Whether it is a list whose items may each take several rows of a sheet."""
+        holds_lists = any(inner.kind == "records" for inner in self.fields.values())
+        return self.kind == "records" and (holds_lists or bool(self.each and self.key))
 
     def values(self) -> Iterator["Field"]:
         """The fields below it, at any depth, that are no records."""

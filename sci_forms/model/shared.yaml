@@ -3,22 +3,23 @@
 
 # A built-in field or record with one of these names starts from what stands here.
 common:
-  name: {label: [Nombre, Nome, Name]}
+  name: {label: [Nombre, Nome, Name], looks: name}
   position:
     label: [Posición, Cargo/Função, Position]
     kind: term
     terms: position
     width: 34
     hint: [Elija de la lista o escriba otra., Escolha na lista ou digite outra., "Choose from the list, or type another."]
-  agency: {label: [Institución, Instituição, Agency]}
+  agency: {label: [Institución, Instituição, Agency], looks: agency}
   contact:
     label: [Contacto, Contato, Contact]
+    looks: contact
     hint: [Un teléfono o un canal de radio., Um telefone ou um canal de rádio., A telephone or a radio channel.]
-  unit: {label: [Unidad, Unidade, Unit]}
+  unit: {label: [Unidad, Unidade, Unit], looks: unit}
   location: {label: [Ubicación, Localização, Location]}
   notes: {label: [Observaciones, Observações, Notes], width: 34}
   number: {label: [Número, Número, Number], width: 9}
-  at: {label: [Fecha y hora, Data e hora, Date and time], kind: moment}
+  at: {label: [Fecha y hora, Data e hora, Date and time], kind: moment, stamped: yes}
   prepared_at: {label: [Fecha y hora de preparación, Data e hora de preparação, Prepared at], kind: moment, carried: no}
   prepared_by: {label: [Preparado por, Preparado por, Prepared by], kind: signer}
   approved_by: {label: [Aprobado por, Aprovado por, Approved by], kind: signer}
@@ -36,13 +37,13 @@ common:
       - "Cole a imagem na célula ou digite o nome do arquivo, como mapa.png."
       - "Paste the picture in the cell, or type its file's name, such as mapa.png."
   staging_area: {label: [Área de espera, Área de espera, Staging area]}
-  people: {label: [Número de personas, Número de pessoas, People], width: 13}
+  people: {label: [Número de personas, Número de pessoas, People], width: 13, looks: count}
   resources: {label: [Recursos, Recursos, Resources]}
-  responsible: {label: [Responsable, Responsável, Responsible]}
+  responsible: {label: [Responsable, Responsável, Responsible], looks: person}
   function: {label: [Función, Função, Function]}
   instructions: {label: [Instrucciones especiales, Instruções especiais, Special instructions], width: 34}
   assigned_to: {label: [Asignado a, Designado para, Assigned to]}
-  id: {label: [Identificador, Identificador, Identifier], width: 13}
+  id: {label: [Identificador, Identificador, Identifier], width: 13, looks: code}
   place: {label: [Lugar de registro, Local de registro, Place of registry]}
 
 # Sets of fields, for a record's `shape` or a field's `kind`. The kind in the plural is a list of them.
@@ -55,6 +56,7 @@ shapes:
     fields:
       name:
         suggests: organization.name
+        looks: person
         column: optional
         hint:
           - "Si queda vacío, se toma de la organización."

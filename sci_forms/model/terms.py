@@ -1,5 +1,6 @@
 """Positions, levels, triage classes and the other closed lists, in every language."""
 
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -22,6 +23,23 @@ _FEMININE = {
     "adjunta": "adjunto",
     "comandanta": "comandante",
 }
+_SHORTENED = {
+    "cmt": "comandante",
+    "cmte": "comandante",
+    "cmdt": "comandante",
+    "cmdte": "comandante",
+    "cdte": "comandante",
+    "comte": "comandante",
+    "ofic": "oficial",
+    "jef": "jefe",
+    "secc": "seccion",
+    "sup": "supervisor",
+    "enc": "encargado",
+    "div": "division",
+    "gpo": "grupo",
+}
+_SPELT_OUT = _FEMININE | _SHORTENED
+_BETWEEN_NAMES = re.compile(r"[()/,:–]| - ")
 
 
 @cache
@@ -31,7 +49,7 @@ def families() -> dict[str, dict[str, dict[str, Any]]]:
 
 
 def _gist(text: str) -> str:
-    return "".join(_FEMININE.get(word, word) for word in fold(text).split() if word not in _FILLERS)
+    return "".join(_SPELT_OUT.get(word, word) for word in fold(text).split() if word not in _FILLERS)
 
 
 @cache
@@ -44,7 +62,12 @@ def _spellings(family: str) -> dict[str, str]:
 
 
 def recognise(family: str, text: str) -> Term:
-    return Term(family, _spellings(family).get(_gist(text), ""), text)
+    """Also a term that is given under two of its names, as in `Jefe de Operaciones (JSO)`."""
+    spellings = _spellings(family)
+    if key := spellings.get(_gist(text)):
+        return Term(family, key, text)
+    keys = {spellings.get(gist, "") for part in _BETWEEN_NAMES.split(text) if (gist := _gist(part))}
+    return Term(family, keys.pop() if len(keys) == 1 else "", text)
 
 
 def wording(term: Term, lang: str) -> str:

@@ -142,9 +142,15 @@ def join_namesakes(declared: Field, items: list[Record]) -> None:
 
 
 def _may_repeat(declared: Field, record: Record, twin: Record) -> bool:
-    """Two sheets of one register may each have an unnamed victim or ambulance, and they are two."""
-    unnamed = declared.counted and not _has_key(declared, record)
-    return unnamed and record.origin.file == twin.origin.file and record.origin.sheet != twin.origin.sheet
+    """Two sheets of one register may each have an unnamed victim, or an ambulance that came on both days."""
+    is_on_other_sheet = record.origin.file == twin.origin.file and record.origin.sheet != twin.origin.sheet
+    if not declared.counted or not is_on_other_sheet:
+        return False
+    arrivals = [
+        (record.get(name), twin.get(name)) for name, field in declared.fields.items() if field.stamped
+    ]
+    came_again = any(one and other and _meaning(one) != _meaning(other) for one, other in arrivals)
+    return came_again or not _has_key(declared, record)
 
 
 def _shown(value: object) -> str:

@@ -1,6 +1,7 @@
 """The way in: files or a dict, each read according to its content."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from os import PathLike
 from pathlib import Path
@@ -28,6 +29,7 @@ from sci_forms.vocabulary.matcher import vocabulary_of
 from sci_forms.vocabulary.spelling import gist
 
 if TYPE_CHECKING:
+    from sci_forms.reading.sheets.name.named import ItemsOf, NamedSheet
     from sci_forms.reading.sheets.sheet_map import SheetMap
 
 Source = StrPath | Mapping[str, object] | Sequence[StrPath | Mapping[str, object]]
@@ -44,6 +46,14 @@ class Named(NamedTuple):
 SchemaFor = Callable[[Named | None], Schema]
 
 
+@dataclass
+class Workbooks:
+    """What reading a workbook needs from its edition beside the schema, and what became of its sheets."""
+
+    items_of: "ItemsOf" = lambda _path: {}
+    sheets: "list[NamedSheet]" = field(default_factory=list)  # filled even where the reading fails
+
+
 def parts_of(source: Source) -> list[Path | Mapping[str, object]]:
     items = [source] if isinstance(source, str | PathLike | Mapping) else source
     if not items:
@@ -56,10 +66,11 @@ def read_incident(
     findings: Findings,
     sheet_map: StrPath | None = None,
     schema_for: SchemaFor = lambda _named: built_in_schema(),
+    workbooks: Workbooks | None = None,
 ) -> Incident:
     """The incident that all the sources make. Raises, with every finding, if one is an error."""
     items = parts_of(source)
-    incident = _read(items, findings, sheet_map, schema_for)
+    incident = _read(items, findings, sheet_map, schema_for, workbooks or Workbooks())
     incident.inputs = [item for item in items if isinstance(item, Path)] + [
         value.path for _, value, _ in typed_values(incident) if isinstance(value, Attachment) and value.path
     ]
@@ -67,9 +78,11 @@ def read_incident(
     return incident
 
 
-def read_content(data: bytes, path: Path, schema: Schema, findings: Findings) -> Incident:
+def read_content(
+    data: bytes, path: Path, schema: Schema, findings: Findings, workbooks: Workbooks
+) -> Incident:
     """The incident in `data`, as if that were the content of `path`."""
-    return _read([_Content(data, str(path))], findings, None, lambda _named: schema)
+    return _read([_Content(data, str(path))], findings, None, lambda _named: schema, workbooks)
 
 
 class _Content(NamedTuple):
@@ -81,7 +94,11 @@ _Item = Path | _Content | Mapping[str, object]
 
 
 def _read(
-    items: Sequence[_Item], findings: Findings, sheet_map: StrPath | None, schema_for: SchemaFor
+    items: Sequence[_Item],
+    findings: Findings,
+    sheet_map: StrPath | None,
+    schema_for: SchemaFor,
+    workbooks: Workbooks,
 ) -> Incident:
     opened = list(_opened(items, findings))
     schema = schema_for(None)
@@ -89,7 +106,7 @@ def _read(
     if named := _named_edition(opened, map_file, schema):
         schema = schema_for(named)
     parts = []
-    for tree in _trees(opened, map_file, schema, findings):
+    for tree in _trees(opened, map_file, schema, findings, workbooks):
         try:
             parts.append(bind_incident(tree, schema, findings))
         except SciFormsError as error:
@@ -128,20 +145,27 @@ def _named_edition(opened: list[Node | Book], sheet_map: Path | None, schema: Sc
 
 
 def _trees_that_may_name(book: Book, sheet_map: Path | None, schema: Schema) -> Iterator[Node]:
-    from sci_forms.reading.sheets.by_labels import read_sheet
-    from sci_forms.reading.sheets.sheet_map import mapped_edition
+    from sci_forms.reading.sheets.pipeline import read_book
 
-    if sheet_map and (tree := mapped_edition(sheet_map, book)):
-        yield tree
+    if sheet_map:
+        from sci_forms.reading.sheets.sheet_map import mapped_edition
+
+        yield from filter(None, [mapped_edition(sheet_map, book)])
     labels = tuple(gist(wording.text) for wording in vocabulary_of(schema).wordings(schema["edition"]))
     for sheet in book.sheets:
         texts = (text for cells in islice(sheet.rows.values(), limits.HEAD_ROWS) for text in cells.values())
         if any(gist(text.partition(":")[0]) in labels for text in texts if len(text) < _LONGEST_NAMING):
-            yield from filter(None, [read_sheet(book, sheet, schema, Findings())])
+            yield from read_book(
+                replace(book, sheets=[sheet]), schema, Findings(), Workbooks().items_of
+            ).trees
 
 
 def _trees(
-    opened: list[Node | Book], sheet_map: Path | None, schema: Schema, findings: Findings
+    opened: list[Node | Book],
+    sheet_map: Path | None,
+    schema: Schema,
+    findings: Findings,
+    workbooks: Workbooks,
 ) -> list[Node]:
     """One tree for a YAML file or a dict, and one for each sheet of a workbook."""
     cells: SheetMap | None = None
@@ -157,21 +181,26 @@ def _trees(
     for each in opened:
         try:
             own_map = cells if any(each is book for book in mapped) else None
-            trees += [each] if isinstance(each, Node) else _sheet_trees(each, own_map, schema, findings)
+            trees += (
+                [each] if isinstance(each, Node) else _sheet_trees(each, own_map, schema, findings, workbooks)
+            )
         except SciFormsError as error:
             findings.extend(error.findings)
     return trees
 
 
-def _sheet_trees(book: Book, cells: "SheetMap | None", schema: Schema, findings: Findings) -> list[Node]:
-    from sci_forms.reading.sheets.by_labels import read_sheet
+def _sheet_trees(
+    book: Book, cells: "SheetMap | None", schema: Schema, findings: Findings, workbooks: Workbooks
+) -> list[Node]:
+    from sci_forms.reading.sheets.pipeline import read_book
 
     if book.unread_pictures:
         findings.add("book.pictures-unread", Place(book.file))
     for sheet in book.sheets:
         report_struck_and_hidden(sheet, findings)
     mapped = cells.read(book, findings) if cells else {}
-    trees = [mapped.get(sheet.name) or read_sheet(book, sheet, schema, findings) for sheet in book.sheets]
-    if not any(trees):
+    sheets, trees = read_book(book, schema, findings, workbooks.items_of, mapped)
+    workbooks.sheets += sheets
+    if not trees:
         raise failure("sheet.nothing-found", Place(book.file))
-    return [tree for tree in trees if tree]
+    return trees

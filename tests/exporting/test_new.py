@@ -9,8 +9,8 @@ from sci_forms.base.findings import Findings
 from sci_forms.base.resources import MAPPINGS, SPREADSHEETS
 from sci_forms.exporting.columns import columns_of
 from sci_forms.exporting.plain import leaves, plain
-from sci_forms.exporting.tabs import tabs_of
 from sci_forms.mapping.edition import built_in, load_edition
+from sci_forms.model.tabs import tabs_of
 from sci_forms.reading.sources import read_incident
 from sci_forms.selection.coverage import is_asked_for
 from sci_forms.selection.forms import printed_in

@@ -31,7 +31,7 @@ def test_each_section_keeps_its_own_ticks_notes_and_signer(sheet):
     assert form["operations"].pop("signed_by")["signature"].data == picture("red")
     assert form == {
         "prepared_by": {"name": "Ana"},
-        "planning": {"done": "1, 3", "notes": "Falta el 214", "signed_by": {"name": "Lucía"}},
+        "planning": {"done": "1, 6", "notes": "Falta el 214", "signed_by": {"name": "Lucía"}},
         "operations": {"completed": "Sí", "notes": "Sem danos"},
     }
 
@@ -43,8 +43,22 @@ def test_ways_to_tick_a_section(sheet, line):
     assert quietly(sheet([PLANNING, line]))["demobilizations"] == [{"planning": {"completed": "Sí"}}]
 
 
-@pytest.mark.parametrize("line", [["X", "Tareas terminadas"], ["X", 1, "Tareas terminadas", "menos una"]])
-def test_an_item_without_its_number_or_with_a_remark_is_reported(sheet, line):
+@pytest.mark.parametrize(
+    ("line", "done", "reported"),
+    [
+        (["X", "Tareas terminadas"], {"done": "1"}, []),
+        (["X", 1, "Recursos devueltos"], {"done": "8"}, []),
+        (["☒ Recursos devueltos"], {"done": "8"}, []),
+        (["X", 1, "Tareas terminadas", "menos una"], {"done": "1"}, [("sheet.unused-text", "D2")]),
+        (
+            ["X", 2, "Se devolvieron a bodega los recursos de la sección"],
+            {"done": "8"},
+            [("sheet.item-guessed", "A2")],
+        ),
+        (["X", 3, "Extintores recargados"], {}, [("sheet.unused-text", "A2")]),
+    ],
+)
+def test_an_item_is_known_by_its_words_and_not_by_its_number(sheet, line, done, reported):
     data, findings = read(sheet([PLANNING, line, ["Observaciones: Bien"]]))
-    assert data["demobilizations"] == [{"planning": {"notes": "Bien"}}]
-    assert where(findings) == [("sheet.unused-text", "A2")]
+    assert data["demobilizations"] == [{"planning": done | {"notes": "Bien"}}]
+    assert where(findings) == reported

@@ -329,7 +329,7 @@ def test_what_fits_no_label_is_reported(sheet):
     rows = [
         ["Naturaleza", "Desborde", "de noche"],
         ["Amenazas"],
-        ["Areas afectads", "Ribera"],
+        ["Vecinos avisados", "Ribera"],
         ["Clave interna:", "77"],
         ["Revisó:"],
         ["Mapa", "ver anexo"],

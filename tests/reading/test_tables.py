@@ -64,7 +64,7 @@ def test_an_unclosed_quote_does_not_swallow_rows(tmp_path):
 
 
 def test_data_that_is_not_used_is_reported(tmp_path):
-    table = [[*HEAD, "Dueño", "Ubicasión", "Vacía"], [*ROWS[0], "x", "y", "", "z"], ROWS[1]]
+    table = [[*HEAD, "Dueño", "Ubcasin", "Vacía"], [*ROWS[0], "x", "y", "", "z"], ROWS[1]]
     phones = [["Nombre", "Cargo", "Teléfono"], ["Ana", "Alcaldesa", "1"]]
     data, findings = read(workbook(tmp_path / "a.xlsx", {"Radios": table, "Directorio": phones, "Hoja3": []}))
     assert data == EXPECTED
@@ -75,6 +75,16 @@ def test_data_that_is_not_used_is_reported(tmp_path):
         ("sheet.unused", 0),
     ]
     assert findings[-1].place.sheet == "Directorio"
+
+
+def test_a_head_with_one_wrong_letter_is_used_with_a_warning(tmp_path):
+    data, findings = read(
+        workbook(tmp_path / "a.xlsx", [["Sistema", "Canal", "Ubicasión"], ["VHF", "1", "Cerro"]])
+    )
+    assert (data["periods"][0]["channels"][0]["location"], where(findings)) == (
+        "Cerro",
+        [("read.head-guessed", "C2")],
+    )
 
 
 def test_a_cell_merged_down_belongs_to_each_row_and_a_banner_to_none(tmp_path):

@@ -47,3 +47,8 @@ option-forms:
   en: "Only the sheets that these forms need, such as 202,204,205,206,report."
   es: "Solo las hojas que necesitan estos formularios, como 202,204,205,206,report."
   pt: "Só as abas de que estes formulários precisam, como 202,204,205,206,report."
+copied-unread:
+  severity: warning
+  en: ["These cells were not understood, so they were copied unchanged into the new period: {cells}.", "Check that they still hold."]
+  es: ["Estas celdas no se entendieron, así que se copiaron sin cambios al periodo nuevo: {cells}.", "Compruebe que sigan vigentes."]
+  pt: ["Estas células não foram entendidas e foram copiadas sem mudança para o novo período: {cells}.", "Confira se ainda valem."]

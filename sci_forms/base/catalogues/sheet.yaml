@@ -5,24 +5,24 @@ nothing-found:
   pt: [Nenhuma aba tem os rótulos ou cabeçalhos de um formulário do SCI., 'Use os rótulos do formulário, comece por "sci-forms new" ou associe as células aos campos com --sheet-map.']
 unused:
   severity: warning
-  en: ["This sheet was not recognised as a form, so it is not printed.", "If it is one, put the form's number in the sheet's name and use the form's labels."]
-  es: ["Esta hoja no se reconoció como un formulario, así que no se imprime.", "Si lo es, ponga el número del formulario en el nombre de la hoja y use sus rótulos."]
-  pt: [Esta aba não foi reconhecida como formulário e não é impressa., "Se for um, ponha o número do formulário no nome da aba e use os rótulos dele."]
+  en: ["This sheet was not recognised as a form, so it is not printed.", "If it is one, put the form's number in the sheet's name. \"sci-forms explain\" shows what was understood."]
+  es: ["Esta hoja no se reconoció como un formulario, así que no se imprime.", "Si lo es, ponga el número del formulario en el nombre de la hoja. \"sci-forms explain\" muestra lo que se entendió."]
+  pt: ["Esta aba não foi reconhecida como formulário e não é impressa.", "Se for um, ponha o número do formulário no nome da aba. \"sci-forms explain\" mostra o que foi entendido."]
 unused-column:
   severity: warning
-  en: ['The column "{head}" is not known, so its data is not printed.', "Give it one of the form's heads, or move its data to the remarks."]
-  es: ['La columna "{head}" no se conoce, así que sus datos no se imprimen.', Póngale un encabezado del formulario o pase sus datos a las observaciones.]
-  pt: ['A coluna "{head}" não é conhecida, e seus dados não são impressos.', Dê-lhe um cabeçalho do formulário ou passe os dados para as observações.]
+  en: ["The column \"{head}\" is not known, so its data is not printed.", "Give it one of the form's heads. {advice}"]
+  es: ["La columna \"{head}\" no se conoce, así que sus datos no se imprimen.", "Póngale un encabezado del formulario. {advice}"]
+  pt: ["A coluna \"{head}\" não é conhecida, e seus dados não são impressos.", "Dê-lhe um cabeçalho do formulário. {advice}"]
 misspelt-head:
   severity: warning
-  en: ['The column "{head}" is not known, so its data is not printed.', 'Did you mean "{guess}"?']
-  es: ['La columna "{head}" no se conoce, así que sus datos no se imprimen.', '¿Quiso decir "{guess}"?']
-  pt: ['A coluna "{head}" não é conhecida, e seus dados não são impressos.', 'Você quis dizer "{guess}"?']
+  en: ["The column \"{head}\" is not known, so its data is not printed.", "Did you mean \"{guess}\"? {advice}"]
+  es: ["La columna \"{head}\" no se conoce, así que sus datos no se imprimen.", "¿Quiso decir \"{guess}\"? {advice}"]
+  pt: ["A coluna \"{head}\" não é conhecida, e seus dados não são impressos.", "Você quis dizer \"{guess}\"? {advice}"]
 unused-text:
   severity: warning
-  en: ['"{text}" belongs to no known label or column, so it is not printed.', "If it is data, put it in a cell beside its label or under its head."]
-  es: ['"{text}" no corresponde a ningún rótulo o columna conocidos, así que no se imprime.', "Si es un dato, póngalo en una celda junto a su rótulo o bajo su encabezado."]
-  pt: ['"{text}" não pertence a nenhum rótulo ou coluna conhecidos e não é impresso.', "Se for um dado, ponha-o em uma célula ao lado do rótulo ou sob o cabeçalho."]
+  en: ["\"{text}\" belongs to no known label or column, so it is not printed.", "If it is data, put it in a cell beside its label or under its head. {advice}"]
+  es: ["\"{text}\" no corresponde a ningún rótulo o columna conocidos, así que no se imprime.", "Si es un dato, póngalo en una celda junto a su rótulo o bajo su encabezado. {advice}"]
+  pt: ["\"{text}\" não pertence a nenhum rótulo ou coluna conhecidos e não é impresso.", "Se for um dado, ponha-o em uma célula ao lado do rótulo ou sob o cabeçalho. {advice}"]
 title:
   severity: note
   en: ['"{text}" was taken as a title, so it is not printed.', "If it matters, put it in the remarks."]
@@ -50,9 +50,9 @@ no-section:
   pt: ["Esta linha não diz se é um posto, uma ambulância ou um hospital.", Escolha uma opção na coluna Seção.]
 section-guessed:
   severity: warning
-  en: ["This table has no title, and was taken as the medical plan's {section}.", 'Put "Instalaciones", "Ambulancias" or "Hospitales" above it.']
-  es: ["Esta tabla no tiene título y se tomó como {section} del plan médico.", 'Escriba "Instalaciones", "Ambulancias" u "Hospitales" arriba de ella.']
-  pt: ["Esta tabela não tem título e foi tomada como {section} do plano médico.", 'Escreva "Postos", "Ambulâncias" ou "Hospitais" acima dela.']
+  en: ["No title says what this lists, and it was taken for \"{section}\".", "Put \"Instalaciones\", \"Ambulancias\" or \"Hospitales\" above it."]
+  es: ["Ningún título dice qué se lista aquí, y se tomó por \"{section}\".", "Escriba arriba \"Instalaciones\", \"Ambulancias\" u \"Hospitales\"."]
+  pt: ["Nenhum título diz o que é listado aqui, e foi entendido como \"{section}\".", "Escreva acima \"Postos\", \"Ambulâncias\" ou \"Hospitais\"."]
 form-guessed:
   severity: warning
   en: ["These labels fit both SCI {form} and SCI {other}; they were taken as SCI {form}.", "Put the form's number in the name of the sheet or file."]
@@ -98,9 +98,6 @@ beyond-range:
   en: ["The table seems to go on below {text}, and those rows are not printed.", Lengthen the range in the sheet map.]
   es: ["La tabla parece seguir debajo de {text}, y esas filas no se imprimen.", Alargue el rango en el mapa de celdas.]
   pt: ["A tabela parece continuar abaixo de {text}, e essas linhas não são impressas.", Aumente o intervalo no mapa de células.]
-stations: {en: aid stations, es: las instalaciones, pt: os postos}
-ambulances: {en: ambulances, es: las ambulancias, pt: as ambulâncias}
-hospitals: {en: hospitals, es: los hospitales, pt: os hospitais}
 period-assumed:
   severity: warning
   en: ["These first rows name no period, so they went into period {number}.", "Type their period's number."]
@@ -111,3 +108,110 @@ comment:
   en: ["This cell has a comment, which is not printed.", "If it matters, put it in the remarks."]
   es: ["Esta celda tiene un comentario, que no se imprime.", "Si es importante, páselo a las observaciones."]
   pt: ["Esta célula tem um comentário, que não é impresso.", "Se for importante, passe-o para as observações."]
+column-twice:
+  severity: warning
+  en: ["The column \"{head}\" means the same as \"{other}\", so its data is not printed.", "If it is the right one, rename the other. {advice}"]
+  es: ["La columna \"{head}\" significa lo mismo que \"{other}\", así que sus datos no se imprimen.", "Si esta es la correcta, cambie el nombre de la otra. {advice}"]
+  pt: ["A coluna \"{head}\" significa o mesmo que \"{other}\", e seus dados não são impressos.", "Se esta for a certa, mude o nome da outra. {advice}"]
+unused-table:
+  severity: warning
+  en: ["The table with the heads \"{heads}\" is not known, so it is not printed.", "Give it the heads of a form, or declare it under \"records\" in the edition."]
+  es: ["La tabla con los encabezados \"{heads}\" no se conoce, así que no se imprime.", "Póngale los encabezados de un formulario o declárela bajo \"records\" en la edición."]
+  pt: ["A tabela com os cabeçalhos \"{heads}\" não é conhecida e não é impressa.", "Dê-lhe os cabeçalhos de um formulário ou declare-a em \"records\" na edição."]
+column-guessed:
+  severity: warning
+  en: ["The column \"{head}\" is not known. By its values it was taken for \"{field}\".", "If that is right, add \"{path}: [{head}]\" to the edition's words. If not, add it to \"ignore\"."]
+  es: ["La columna \"{head}\" no se conoce. Por sus valores se tomó por \"{field}\".", "Si es correcto, agregue \"{path}: [{head}]\" a words en la edición. Si no, agréguela a \"ignore\"."]
+  pt: ["A coluna \"{head}\" não é conhecida. Pelos valores, foi entendida como \"{field}\".", "Se estiver certo, acrescente \"{path}: [{head}]\" a words na edição. Se não, acrescente-a a \"ignore\"."]
+value-guessed:
+  severity: warning
+  en: ["\"{text}\" was taken for \"{field}\".", "If that is wrong, write it with the form's own words, beside its label or under its head."]
+  es: ["\"{text}\" se tomó por \"{field}\".", "Si no es así, escríbalo con las palabras del formulario, junto a su rótulo o bajo su encabezado."]
+  pt: ["\"{text}\" foi entendido como \"{field}\".", "Se não for isso, escreva com as palavras do formulário, ao lado do rótulo ou sob o cabeçalho."]
+item-guessed:
+  severity: warning
+  en: ["\"{text}\" was taken for the form's item \"{other}\", which is ticked.", "If it is another item, write it with the form's words."]
+  es: ["\"{text}\" se tomó por el punto \"{other}\" del formulario, que queda marcado.", "Si es otro punto, escríbalo con las palabras del formulario."]
+  pt: ["\"{text}\" foi entendido como o item \"{other}\" do formulário, que fica marcado.", "Se for outro item, escreva-o com as palavras do formulário."]
+row-guessed:
+  severity: warning
+  en: ["This row has little more than \"{text}\", and was taken for a record.", "If it is a heading or a remark, merge it across the table or move it out."]
+  es: ["Esta fila tiene poco más que \"{text}\", y se tomó como un registro.", "Si es un subtítulo o una nota, combine sus celdas a lo ancho de la tabla o sáquela de ella."]
+  pt: ["Esta linha tem pouco mais que \"{text}\" e foi entendida como um registro.", "Se for um subtítulo ou uma nota, mescle-a na largura da tabela ou tire-a dela."]
+stamp-used:
+  severity: warning
+  en: ["No column gives \"{field}\", so \"{head}\" was used: the time when each answer was sent.", "If answers were sent late, add a column with the true time."]
+  es: ["Ninguna columna da \"{field}\", así que se usó \"{head}\": la hora en que se envió cada respuesta.", "Si las respuestas se enviaron tarde, agregue una columna con la hora real."]
+  pt: ["Nenhuma coluna informa \"{field}\", e foi usado \"{head}\": a hora em que cada resposta foi enviada.", "Se as respostas foram enviadas com atraso, acrescente uma coluna com a hora real."]
+month-first:
+  severity: warning
+  en: ["These time stamps have the month before the day, and were read that way.", "Check one of the dates."]
+  es: ["Estas marcas de tiempo llevan el mes antes del día, y así se leyeron.", "Compruebe una de las fechas."]
+  pt: ["Estes carimbos de data têm o mês antes do dia, e assim foram lidos.", "Confira uma das datas."]
+dated:
+  severity: note
+  en: ["Times without a date were taken to be on \"{text}\".", "Type the whole date where another one is meant."]
+  es: ["Las horas sin fecha se tomaron como del día \"{text}\".", "Escriba la fecha entera donde corresponda otra."]
+  pt: ["As horas sem data foram entendidas como do dia \"{text}\".", "Digite a data inteira onde for outra."]
+next-day:
+  severity: warning
+  en: ["This time seems to lie across midnight, so its day was changed by one. So was that of others like it.", "Type the date beside such times."]
+  es: ["Esta hora parece quedar al otro lado de la medianoche, así que su fecha se corrió un día, igual que la de otras así.", "Escriba la fecha junto a esas horas."]
+  pt: ["Esta hora parece estar do outro lado da meia-noite, e sua data foi mudada em um dia, assim como a de outras iguais.", "Digite a data ao lado dessas horas."]
+key-struck:
+  severity: warning
+  en: ["This row's unit or period is struck out, so the row has none.", "Type the one that holds now."]
+  es: ["La unidad o el periodo de esta fila están tachados, así que la fila queda sin ellos.", "Escriba el que vale ahora."]
+  pt: ["A unidade ou o período desta linha estão riscados, e a linha fica sem eles.", "Digite o que vale agora."]
+total:
+  severity: note
+  en: ["\"{text}\" was taken for a total, so it is not printed.", "If it is a record, give it another name."]
+  es: ["\"{text}\" se tomó como un total, así que no se imprime.", "Si es un registro, póngale otro nombre."]
+  pt: ["\"{text}\" foi entendido como um total e não é impresso.", "Se for um registro, dê-lhe outro nome."]
+tally:
+  severity: warning
+  en: ["\"{text}\" was taken for a count of the records, so it is not printed.", "If it is a record, fill more of its columns."]
+  es: ["\"{text}\" se tomó como un conteo de los registros, así que no se imprime.", "Si es un registro, llene más de sus columnas."]
+  pt: ["\"{text}\" foi entendido como uma contagem dos registros e não é impresso.", "Se for um registro, preencha mais colunas dele."]
+example:
+  severity: warning
+  en: ["\"{text}\" was taken for an example of how to fill the table, so it is not printed.", "If it is a record, remove the word for \"example\" or the brackets."]
+  es: ["\"{text}\" se tomó como un ejemplo de cómo llenar la tabla, así que no se imprime.", "Si es un registro, quite la palabra \"ejemplo\" o los paréntesis."]
+  pt: ["\"{text}\" foi entendido como um exemplo de como preencher a tabela e não é impresso.", "Se for um registro, tire a palavra \"exemplo\" ou os parênteses."]
+export-columns:
+  severity: note
+  en: ["These columns were added by {tool}, and are not printed: {heads}.", "To print one, add its head to the edition's words."]
+  es: ["Estas columnas las agregó {tool}, y no se imprimen: {heads}.", "Para imprimir una, agregue su encabezado a words en la edición."]
+  pt: ["Estas colunas foram acrescentadas pelo {tool} e não são impressas: {heads}.", "Para imprimir uma, acrescente o cabeçalho dela a words na edição."]
+lists:
+  severity: note
+  en: ["This sheet was taken for the choices of drop-down lists, so it is not printed.", "If it is a form, put the form's number at the start of its name."]
+  es: ["Esta hoja se tomó como las opciones de las listas desplegables, así que no se imprime.", "Si es un formulario, ponga su número al principio del nombre de la hoja."]
+  pt: ["Esta aba foi entendida como as opções das listas suspensas e não é impressa.", "Se for um formulário, ponha o número dele no início do nome da aba."]
+differs:
+  severity: warning
+  en: ["\"{text}\" is not printed, because \"{other}\" is given for the same thing.", "Correct one of them, or leave one empty."]
+  es: ["\"{text}\" no se imprime, porque para lo mismo se indica \"{other}\".", "Corrija uno de los dos o déjelo vacío."]
+  pt: ["\"{text}\" não é impresso, porque para a mesma coisa foi informado \"{other}\".", "Corrija um dos dois ou deixe-o vazio."]
+same-form:
+  severity: warning
+  en: ["Nothing tells this sheet from \"{other}\", so their rows were put on one form.", "If it is of another period or unit, say which in the sheet or in its name."]
+  es: ["Nada distingue esta hoja de \"{other}\", así que sus filas se pusieron en un solo formulario.", "Si es de otro periodo u otra unidad, indíquelo en la hoja o en su nombre."]
+  pt: ["Nada distingue esta aba de \"{other}\", e as linhas das duas foram postas em um só formulário.", "Se ela for de outro período ou unidade, indique-o na aba ou no nome dela."]
+more-alike:
+  severity: warning
+  en: ["From here on there are more cells like those above: {count}.", "\"sci-forms explain\" shows every one."]
+  es: ["A partir de aquí hay más celdas como las anteriores: {count}.", "\"sci-forms explain\" las muestra todas."]
+  pt: ["Daqui em diante há mais células como as anteriores: {count}.", "\"sci-forms explain\" mostra todas."]
+advice-teach:
+  en: "Or teach the edition: \"{record}.FIELD: [{head}]\" under words, or \"{record}.{name}: {{label: {head}}}\" under fields."
+  es: "O enséñelo a la edición: \"{record}.CAMPO: [{head}]\" bajo words, o \"{record}.{name}: {{label: {head}}}\" bajo fields."
+  pt: "Ou ensine a edição: \"{record}.CAMPO: [{head}]\" em words, ou \"{record}.{name}: {{label: {head}}}\" em fields."
+within:
+  en: "{outer} · {inner}"
+  es: "{outer} · {inner}"
+  pt: "{outer} · {inner}"
+advice-move:
+  en: "Or move it to the remarks."
+  es: "O páselo a las observaciones."
+  pt: "Ou passe-o para as observações."

@@ -46,3 +46,15 @@ section:
   en: Section
   es: Sección
   pt: Seção
+unread:
+  en: Not printed
+  es: Sin imprimir
+  pt: Não impresso
+unread-heading:
+  en: "What was not understood in the original. It is not printed."
+  es: "Lo que no se entendió en el original. No se imprime."
+  pt: "O que não foi entendido no original. Não é impresso."
+hint-unread:
+  en: This column comes from the original. It is not printed.
+  es: Esta columna viene del original. No se imprime.
+  pt: Esta coluna vem do original. Não é impressa.

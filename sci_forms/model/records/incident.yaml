@@ -58,7 +58,7 @@ records:
           - "Para una rama, división o grupo: su nombre, como División Norte."
           - "Para um setor, divisão ou grupo: o nome, como Divisão Norte."
           - "For a branch, division or group: its name, such as División Norte."
-      name: {}
+      name: {looks: person}
       agency: {}
       contact: {}
       reports_to:

@@ -15,16 +15,16 @@ records:
     fields:
       prepared_at: {}
       prepared_by: {label: [Preparado por, Preparado por, Prepared by], kind: signers}
-      nature: {label: [Naturaleza del incidente, Natureza do incidente, Nature]}
-      threats: {label: [Amenazas, Ameaças, Threats]}
-      affected_area: {label: [Áreas afectadas, Áreas afetadas, Affected area]}
-      isolation: {label: [Aislamiento, Isolamento, Isolation]}
+      nature: {label: [Naturaleza del incidente, Natureza do incidente, Nature], long: yes}
+      threats: {label: [Amenazas, Ameaças, Threats], long: yes}
+      affected_area: {label: [Áreas afectadas, Áreas afetadas, Affected area], long: yes}
+      isolation: {label: [Aislamiento, Isolamento, Isolation], long: yes}
       command_post: {label: [Ubicación del PC, Localização do PC, Command post]}
       staging_area: {}
-      entry_route: {label: [Ruta de ingreso, Rota de entrada, Entry route]}
-      exit_route: {label: [Ruta de egreso, Rota de saída, Exit route]}
+      entry_route: {label: [Ruta de ingreso, Rota de entrada, Entry route], long: yes}
+      exit_route: {label: [Ruta de egreso, Rota de saída, Exit route], long: yes}
       safety_message: {}
-      channels: {label: [Distribución de canales, Distribuição de canais, Channels]}
+      channels: {label: [Distribución de canales, Distribuição de canais, Channels], long: yes}
       map: {column: last}
   briefing.objectives:
     shorthand: objective

@@ -20,7 +20,7 @@ records:
         kind: number
         hint: ["El número del periodo: 1, 2, 3…", "O número do período: 1, 2, 3…", "The period's number: 1, 2, 3…"]
       start: {label: [Inicio del periodo, Início do período, Start], kind: moment}
-      end: {label: [Fin del periodo, Fim do período, End], kind: moment}
+      end: {label: [Fin del periodo, Fim do período, End], kind: moment, after: start}
       prepared_at: {}
       prepared_by: {}
       approved_by:

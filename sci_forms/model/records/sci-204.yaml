@@ -34,7 +34,7 @@ records:
       approved_by: {}
   periods.assignments.resources:
     class: AssignedResource
-    tells: [task]
+    tells: [task, leader]
     fields:
       id:
         suggests: resources.id
@@ -44,7 +44,7 @@ records:
           - "El mismo en el 204 y en el 211, como AMB-01."
           - "O mesmo no 204 e no 211, como AMB-01."
           - "The same on the 204 and the 211, such as AMB-01."
-      leader: {label: [Responsable, Responsável, Leader]}
+      leader: {label: [Responsable, Responsável, Leader], looks: person}
       position: {label: [Posición a desempeñar, Função a desempenhar, Position]}
       task: {label: [Asignación táctica, Designação tática, Task], width: 34}
       location: {}

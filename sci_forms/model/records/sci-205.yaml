@@ -9,7 +9,7 @@ records:
     tells: [system, channel, rx, tx]
     on_sheet_of: periods.communications
     fields:
-      system: {label: [Sistema / Equipo, Sistema / Equipamento, System]}
+      system: {label: [Sistema / Equipo, Sistema / Equipamento, System], looks: radio}
       channel:
         label: [Canal, Canal, Channel]
         hint: ["Se imprime tal como se escribe: 154.250.", "É impresso exatamente como digitado: 154.250.", "It prints exactly as typed: 154.250."]
@@ -21,15 +21,17 @@ records:
           - "The units that use the channel, as they are written in the organisation."
       location: {}
       zone: {label: [Zona / Grupo, Zona / Grupo, Zone], width: 9}
-      number: {label: [Número de canal, Número do canal, Channel number]}
+      number: {label: [Número de canal, Número do canal, Channel number], looks: count}
       function: {}
       rx:
         label: [Frecuencia RX, Frequência RX, RX frequency]
+        looks: frequency
         width: 13
         hint: ["Se imprime tal como se escribe: 154.250.", "É impresso exatamente como digitado: 154.250.", "It prints exactly as typed: 154.250."]
       rx_tone: {label: [Tono RX, Tom RX, RX tone], width: 13}
       tx:
         label: [Frecuencia TX, Frequência TX, TX frequency]
+        looks: frequency
         width: 13
         hint: ["Se imprime tal como se escribe: 154.250.", "É impresso exatamente como digitado: 154.250.", "It prints exactly as typed: 154.250."]
       tx_tone: {label: [Tono TX, Tom TX, TX tone], width: 13}

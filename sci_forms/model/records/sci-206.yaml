@@ -25,19 +25,21 @@ records:
     shape: facility
     tells: [service]
     fields:
+      name: {looks: station}
       paramedics: {label: [Paramédicos en el sitio, Socorristas no local, Paramedics on site], kind: tick}
   periods.medical.ambulances:
     label: [Ambulancias, Ambulâncias, Ambulances]
     shape: facility
     tells: [service]
     fields:
-      name: {label: [Clase y tipo, Classe e tipo, Ambulance service]}
+      name: {label: [Clase y tipo, Classe e tipo, Ambulance service], looks: ambulance}
       life_support: {label: [Nivel de soporte, Nível de suporte, Life support], kind: term, terms: life_support}
   periods.medical.hospitals:
     label: [Hospitales, Hospitais, Hospitals]
     shape: facility
     tells: [service]
     fields:
+      name: {looks: hospital}
       air_time: {label: [Tiempo por aire, Tempo por via aérea, Air time], width: 14}
       ground_time: {label: [Tiempo por tierra, Tempo por via terrestre, Ground time], width: 14}
       trauma_center: {label: [Centro de trauma, Centro de trauma, Trauma centre], kind: tick}

@@ -22,12 +22,12 @@ records:
   victim_registers.victims:
     label: [Víctimas, Vítimas, Victims]
     counted: yes
-    tells: [triage, destination]
+    tells: [triage, destination, age]
     fields:
       name: {label: [Nombre del paciente, Nome do paciente, Patient]}
-      sex: {label: [Sexo, Sexo, Sex], width: 9}
-      age: {label: [Edad, Idade, Age], width: 9}
+      sex: {label: [Sexo, Sexo, Sex], width: 9, looks: sex}
+      age: {label: [Edad, Idade, Age], width: 9, looks: age}
       triage: {label: [Clasificación, Classificação, Triage], kind: term, terms: triage}
-      destination: {label: [Lugar de traslado, Local de destino, Destination]}
-      transport: {label: [Trasladado por, Transportado por, Transport]}
+      destination: {label: [Lugar de traslado, Local de destino, Destination], looks: hospital}
+      transport: {label: [Trasladado por, Transportado por, Transport], looks: ambulance}
       at: {}

@@ -21,7 +21,7 @@ records:
           - "Como está na organização, para que o responsável seja encontrado."
           - "As it is written in the organisation, so that its leader is found."
         suggests: organization.unit
-      name: {label: [Persona a cargo, Pessoa responsável, Person in charge], suggests: organization.name}
+      name: {label: [Persona a cargo, Pessoa responsável, Person in charge], suggests: organization.name, looks: person}
       position: {}
       agency: {}
       prepared_at: {}

@@ -25,7 +25,7 @@ records:
     fields:
       priority: {label: [Prioridad del incidente, Prioridade do incidente, Incident priority], width: 13}
       incident: {label: [Incidente, Incidente, Incident]}
-      resource: {label: [Recurso crítico, Recurso crítico, Critical resource]}
+      resource: {label: [Recurso crítico, Recurso crítico, Critical resource], looks: resource}
       required: {label: [Requiere, Necessita, Required], kind: number, width: 9}
       available: {label: [Tiene, Possui, Available], kind: number, width: 9}
       resource_priority: {label: [Prioridad del recurso, Prioridade do recurso, Resource priority], width: 13}

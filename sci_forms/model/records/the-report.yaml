@@ -22,11 +22,12 @@ records:
           - "Date and time. Resources that were not released count until then."
       summary:
         label: [Síntesis de lo ocurrido, Síntese do ocorrido, What happened]
+        long: yes
         hint:
           - "Opcional: qué pasó y cómo terminó. No escriba nombres de pacientes."
           - "Opcional: o que aconteceu e como terminou. Não digite nomes de pacientes."
           - "Optional: what happened and how it ended. Do not type patients' names."
-      conclusions: {label: [Conclusiones, Conclusões, Conclusions]}
+      conclusions: {label: [Conclusiones, Conclusões, Conclusions], long: yes}
       prepared_at: {}
       prepared_by: {}
       approved_by:

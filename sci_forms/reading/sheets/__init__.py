@@ -1,1 +1,1 @@
-"""Grids of cells as nodes: by their labels, or by a sheet map."""
+"""A sheet is understood in three steps: see its layout, name its labels, build the incident."""

@@ -8,16 +8,19 @@ from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place, SciFormsError, failure
 from sci_forms.base.text import fold, nearest
 from sci_forms.model.declaring import built_in_schema
-from sci_forms.model.schema import Schema
+from sci_forms.model.schema import Field, Schema, parent
 from sci_forms.reading.books.grid import Area, Book, Faulty, Sheet, column_letters, parse_area
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.rows import note_hidden
-from sci_forms.reading.sheets.assembling import Assembly
-from sci_forms.reading.sheets.found import Copy, Table, Value
-from sci_forms.reading.sheets.meanings import Target
-from sci_forms.reading.sheets.paths import field_named, is_signer, kind_at, parent, reading_with, schema
-from sci_forms.reading.sheets.wording import without_leaders
+from sci_forms.reading.sheets.build.book import build
+from sci_forms.reading.sheets.fates import Fate, Ledger
+from sci_forms.reading.sheets.name.lexicon import lexicon_of
+from sci_forms.reading.sheets.name.named import Line, NamedSheet, Page, Value
+from sci_forms.reading.sheets.name.values import ValueReader
+from sci_forms.reading.sheets.see.layout import Cell
+from sci_forms.reading.sheets.see.wording import without_leaders
 from sci_forms.reading.yaml_file import read_yaml
+from sci_forms.vocabulary.matcher import vocabulary_of
 from sci_forms.vocabulary.spelling import gist
 
 FORMAT = 1
@@ -28,10 +31,15 @@ class _Reference(NamedTuple):
     place: Place
 
 
+class _Target(NamedTuple):
+    path: str
+    choice: str  # the column is ticked, and this is the value
+
+
 class _Rows(NamedTuple):
     path: str
     cells: _Reference
-    columns: dict[int, Target]
+    columns: dict[int, _Target]
 
 
 @dataclass
@@ -54,52 +62,51 @@ class SheetMap:
         area = parse_area(cells)
         return (same[0], area) if same and area else None
 
-    def read(self, book: Book, findings: Findings) -> dict[str, Node]:
-        """The part of the incident on each sheet that the map names."""
-        with reading_with(self.schema):
-            return self._read(book, findings)
+    def read(self, book: Book, findings: Findings) -> dict[str, NamedSheet]:
+        """The sheets that the map names, with their values."""
+        sheets: dict[str, NamedSheet] = {}
 
-    def _read(self, book: Book, findings: Findings) -> dict[str, Node]:
-        copies: dict[str, tuple[Sheet, Copy]] = {}
-
-        def locate(reference: _Reference) -> tuple[Sheet, Area, Copy]:
+        def locate(reference: _Reference) -> tuple[NamedSheet, Area]:
             if not (found := self._find(reference, book)):
                 known = ", ".join([*(sheet.name for sheet in book.sheets), *book.names][:20])
                 raise failure(
                     "sheet.no-such-range", reference.place, text=reference.text, file=book.file, known=known
                 )
-            return *found, copies.setdefault(found[0].name, (found[0], Copy()))[1]
+            sheet, area = found
+            named = NamedSheet(sheet, Ledger(sheet), self.schema, "mapped", pages=[Page(is_exact=True)])
+            return sheets.setdefault(sheet.name, named), area
 
         for path, reference, after_label in self.values:
-            sheet, area, copy = locate(reference)
-            copy.labelled += _values(path, sheet, area, after_label)
+            named, area = locate(reference)
+            named.pages[0].labelled += _values(self.schema[path], named.sheet, area, after_label, self.schema)
         for rows in self.tables:
-            sheet, area, copy = locate(rows.cells)
-            copy.tables.append(_table(rows, sheet, area, findings))
-        nodes = {}
-        for name, (sheet, copy) in copies.items():
-            assembly = Assembly(sheet, findings)
-            assembly.add_copy(copy)
-            nodes[name] = assembly.node()
-        return nodes
+            named, area = locate(rows.cells)
+            named.pages[0].lines += _lines(rows, named.sheet, area, self.schema, findings)
+        for named in sheets.values():
+            named.pages[0].labelled.sort(key=lambda value: value.cell[:2])
+        return sheets
 
 
-def _values(path: str, sheet: Sheet, area: Area, after_label: bool) -> list[Value]:
+def _values(field: Field, sheet: Sheet, area: Area, after_label: bool, schema: Schema) -> list[Value]:
     cells = [
-        Value(path, without_leaders(text.partition(":")[2].strip()) if after_label else text, row, column)
+        Cell(row, column, without_leaders(text.partition(":")[2].strip()) if after_label else text)
         for row, own in sheet.rows.items()
         if area.top <= row <= area.bottom
         for column, text in own.items()
         if area.left <= column <= area.right
     ]
-    cells = [cell for cell in cells if cell.text]
-    if kind_at(path) == "file":
-        inside = (p for p in sheet.pictures if _overlap(p.area, area))
-        return [Value(path, picture.attachment, *picture.area[:2]) for picture in inside] or cells
-    is_sound = not any(isinstance(cell.text, Faulty) for cell in cells)
-    if kind_at(path) == "text" and len(cells) > 1 and is_sound and not is_signer(parent(path)):
-        return [cells[0]._replace(text="\n".join(str(cell.text) for cell in cells))]
-    return cells
+    fate = Fate("value", field.path)
+    values = [Value(field.path, cell.text, cell, fate) for cell in cells if cell.text]
+    if field.kind == "file":
+        inside = (picture for picture in sheet.pictures if _overlap(picture.area, area))
+        return [
+            Value(field.path, p.attachment, Cell(p.area.top, p.area.left, ""), fate) for p in inside
+        ] or values
+    is_sound = not any(isinstance(value.text, Faulty) for value in values)
+    if field.kind == "text" and len(values) > 1 and is_sound and not schema.is_signer(parent(field.path)):
+        first, *more = (value.cell for value in values)
+        return [Value(field.path, "\n".join(cell.text for cell in (first, *more)), first, fate, tuple(more))]
+    return values
 
 
 def _overlap(one: Area, other: Area) -> bool:
@@ -111,21 +118,33 @@ def _overlap(one: Area, other: Area) -> bool:
     )
 
 
-def _table(rows: _Rows, sheet: Sheet, area: Area, findings: Findings) -> Table:
-    table = Table(rows.path, rows.columns, rows=[row for row in sheet.rows if area.top <= row <= area.bottom])
-    note_hidden(sheet, table.rows, findings)
+def _lines(rows: _Rows, sheet: Sheet, area: Area, schema: Schema, findings: Findings) -> list[Line]:
+    numbers = [row for row in sheet.rows if area.top <= row <= area.bottom]
+    _report_unmapped(rows, sheet, area, numbers, findings)
+    reader = ValueReader(lexicon_of(schema), language="")
+    fates = {column: Fate("value", target.path) for column, target in rows.columns.items()}
+
+    def values(cell: Cell) -> list[Value]:
+        target, fate = rows.columns[cell.column], fates[cell.column]
+        if target.choice and not isinstance(cell.text, Faulty):
+            return reader.ticked(schema[target.path], target.choice, cell, fate)
+        return [Value(target.path, cell.text, cell, fate)]
+
+    cells = ([Cell(row, *cell) for cell in sheet.filled(row).items() if cell[0] in fates] for row in numbers)
+    return [[value for cell in line for value in values(cell)] for line in cells]
+
+
+def _report_unmapped(rows: _Rows, sheet: Sheet, area: Area, numbers: list[int], findings: Findings) -> None:
+    note_hidden(sheet, numbers, findings)
     unused = {
-        column: row for row in reversed(table.rows) for column in sheet.rows[row].keys() - rows.columns.keys()
+        column: row for row in reversed(numbers) for column in sheet.rows[row].keys() - rows.columns.keys()
     }
     for column, row in sorted(unused.items()):
         if area.left <= column <= area.right:
             findings.add("sheet.unmapped-column", sheet.place(row, column), column=column_letters(column))
-    if (
-        area.bottom in sheet.rows
-        and len(sheet.rows.get(area.bottom + 1, {}).keys() & rows.columns.keys()) > 1
-    ):
+    below = sheet.rows.get(area.bottom + 1, {})
+    if area.bottom in sheet.rows and len(below.keys() & rows.columns.keys()) > 1:
         findings.add("sheet.beyond-range", sheet.place(area.bottom + 1, area.left), text=rows.cells.text)
-    return table
 
 
 def mapped_edition(path: Path, book: Book) -> Node | None:
@@ -143,28 +162,30 @@ def mapped_edition(path: Path, book: Book) -> Node | None:
     part = {key: node for key, node in entries.items() if key == "sheet"} | {
         "values": Node(named, root.place)
     }
-    with reading_with(built_in_schema()):
-        found = _sheet_map(Node(part, root.place), Findings())
-    return next(iter(found.read(book, Findings()).values())) if found.fits(book) else None
+    found = _sheet_map(Node(part, root.place), built_in_schema(), Findings())
+    if not found.fits(book):
+        return None
+    return build(list(found.read(book, Findings()).values()), lexicon_of(built_in_schema()), Findings())[0]
 
 
-def load_sheet_map(path: Path, declared: Schema) -> SheetMap:
+def load_sheet_map(path: Path, schema: Schema) -> SheetMap:
     findings = Findings()
-    with reading_with(declared):
-        return _sheet_map(read_yaml(read_file(path), str(path), findings), findings)
+    return _sheet_map(read_yaml(read_file(path), str(path), findings), schema, findings)
 
 
-def _sheet_map(root: Node, findings: Findings) -> SheetMap:
+def _sheet_map(root: Node, schema: Schema, findings: Findings) -> SheetMap:
     entries = _entries(root, ("format", "sheet", "values", "tables"))
     version = _text(entries.get("format", Node("1", root.place)))
     if version.text != str(FORMAT):
         raise failure("read.newer-format", version.place, found=version.text, known=FORMAT)
-    found = SheetMap(_text(entries.get("sheet", Node("", root.place))), schema())
+    found = SheetMap(_text(entries.get("sheet", Node("", root.place))), schema)
     for key, node in _entries(entries.get("values", Node({}, root.place))).items():
         inner = _entries(node, ("after_label",)).get("after_label") if isinstance(node.value, dict) else None
-        found.values.append((_field("", key, node.place), _text(inner or node), inner is not None))
+        found.values.append((_field("", key, node.place, schema), _text(inner or node), inner is not None))
     tables = entries.get("tables", Node([], root.place))
-    found.tables = [_rows(node) for node in (tables.value if isinstance(tables.value, list) else [tables])]
+    found.tables = [
+        _rows(node, schema) for node in (tables.value if isinstance(tables.value, list) else [tables])
+    ]
     if not found.values and not found.tables:
         raise failure("read.keys-expected", root.place, keys="values, tables")
     if findings:
@@ -173,22 +194,22 @@ def _sheet_map(root: Node, findings: Findings) -> SheetMap:
     return found
 
 
-def _rows(node: Node) -> _Rows:
+def _rows(node: Node, schema: Schema) -> _Rows:
     entries = _entries(node, ("list", "rows", "columns"))
     for key in {"list", "rows", "columns"} - entries.keys():
         raise failure("mapping.missing-key", node.place, key=key)
-    path = _path("", _text(entries["list"]).text, entries["list"].place)
-    if kind_at(path) != "records":
+    path = _path("", _text(entries["list"]).text, entries["list"].place, schema)
+    if schema.kind_at(path) != "records":
         raise failure("sheet.not-a-list", entries["list"].place, path=path)
     columns = {}
     for key, column in _entries(entries["columns"]).items():
-        target = _field(path, key, column.place)
+        target = _field(path, key, column.place, schema)
         listed = column.value if isinstance(column.value, list) else [column]
         ticks = column.value.items() if isinstance(column.value, dict) else [("", each) for each in listed]
         for choice, letters in ticks:
             if not (area := parse_area(f"{_text(letters).text}1")) or not _text(letters).text.isalpha():
                 raise failure("sheet.not-a-column", letters.place, text=_text(letters).text)
-            columns[area.left] = Target(target, choice)
+            columns[area.left] = _Target(target, choice)
     return _Rows(path, _text(entries["rows"]), columns)
 
 
@@ -208,16 +229,16 @@ def _text(node: Node) -> _Reference:
     return _Reference(node.value.strip(), node.place)
 
 
-def _path(start: str, typed: str, place: Place) -> str:
+def _path(start: str, typed: str, place: Place, schema: Schema) -> str:
     """A path in any of its spellings: from `start`, else from the top of the incident."""
     for full in (f"{start}.{typed}".strip("."), typed):
-        record = schema().root
+        record = schema.root
         names = []
         for step in full.split("."):
-            if not (name := field_named(record.path, step)):
+            if not (field := vocabulary_of(schema).named(record, step)):
                 break
-            names.append(name)
-            record = record.fields[name]
+            names.append(field.name)
+            record = field
         else:
             return ".".join(names)
         if full != typed and "." not in typed:
@@ -226,10 +247,10 @@ def _path(start: str, typed: str, place: Place) -> str:
     raise failure("sheet.no-such-field", place, path=typed, known=known)
 
 
-def _field(start: str, typed: str, place: Place) -> str:
-    path = _path(start, typed, place)
-    if is_signer(path):
+def _field(start: str, typed: str, place: Place, schema: Schema) -> str:
+    path = _path(start, typed, place, schema)
+    if schema.is_signer(path):
         return f"{path}.name"
-    if kind_at(path) in ("record", "records"):
+    if schema.kind_at(path) in ("record", "records"):
         raise failure("sheet.not-a-field", place, path=path)
     return path

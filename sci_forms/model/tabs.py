@@ -1,15 +1,18 @@
 """The template's sheets, as the declaration gives them."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
+from sci_forms.base.messages import say
+from sci_forms.model.schema import PERIOD, Field, Schema, SheetSpec, child, is_under, last, parent
 from sci_forms.model.final_report import REPORT_FORM
-from sci_forms.model.schema import Field, Schema, SheetSpec, child, is_under, last, parent
 
 ANY_LIST = "*"  # in a column's path, stands for whichever of several lists the row is of
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\']")  # Excel's rules for the name of a sheet
 LONGEST_NAME = 31
+BETWEEN_STEPS = " · "  # in a head such as "Aprobado por · Firma"
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,15 +54,18 @@ class Tab:
 
     def fields(self) -> list[Field]:
         """Those of its own record first."""
+        return self._fields
+
+    @cached_property
+    def _fields(self) -> list[Field]:
         owned = [field for field in self.schema.root.values() if self.owns(field.path)]
         return sorted(owned, key=lambda field: not is_under(field.path, self.record.path))
 
     def key_fields(self) -> list[Field]:
         """The fields that say whose a row is, outermost first. They stand on every row."""
         paths = [field.path for field in self.fields()]
-        holders = (
-            record for record in self.schema.subjects.values() if any(is_under(p, record.path) for p in paths)
-        )
+        keyed = (record for record in self.schema.records if record.is_group)
+        holders = (record for record in keyed if any(is_under(path, record.path) for path in paths))
         return [holder.fields[name] for holder in holders for name in holder.key]
 
     def column_of(self, field: Field) -> str:
@@ -73,6 +79,30 @@ class Tab:
         lists = self.sheet.rows if parent(column) == self.section != "" else ()
         paths = (*(child(each, last(column)) for each in lists), column)
         return next((self.schema[path] for path in paths if path in self.schema.fields), None)
+
+    def heads(self, lang: str) -> dict[str, str]:
+        """The words over each column that it may have, by the column's path. Reading inverts this."""
+        paths = [*(field.path for field in self.key_fields()), *filter(None, [self.section])]
+        heads = {path: self._words(path, lang) for path in (*paths, *map(self.column_of, self.fields()))}
+        uses = Counter(heads.values())
+        for path, words in heads.items():
+            if uses[words] > 1 and parent(path) not in ("", self.rows):
+                heads[path] = self.schema[parent(path)].label.text(lang) + BETWEEN_STEPS + words
+        return heads
+
+    def _words(self, path: str, lang: str) -> str:
+        if path == self.section:
+            return say("template.section", lang)
+        if path == PERIOD:
+            return say("template.period", lang)
+        is_signers_name = self.schema.is_signer(parent(path)) and last(path) == "name"
+        steps = [parent(path) if is_signers_name else path]
+        while not self._goes_without_saying(parent(steps[0])):
+            steps.insert(0, parent(steps[0]))
+        return BETWEEN_STEPS.join(field.label.text(lang) for step in steps if (field := self.field_of(step)))
+
+    def _goes_without_saying(self, record: str) -> bool:
+        return record in ("", self.rows) or is_under(self.record.path, record)
 
 
 @lru_cache(maxsize=16)

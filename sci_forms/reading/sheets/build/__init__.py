@@ -1,0 +1,1 @@
+"""Step three: the named values, put together as the records of an incident."""

@@ -1,0 +1,73 @@
+"""Guesses that only the whole workbook can bear out: shifts as periods, and tabs' names as units."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+
+from sci_forms.base.text import fold
+from sci_forms.model.schema import PERIOD, PERIODS, is_under
+from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.lexicon import Lexicon
+from sci_forms.reading.sheets.name.named import NamedSheet, Value
+
+_UNNAMED_TAB = re.compile(r"(?:hoja|sheet|planilha|plan|folha|pagina|form|tabla|tabela|respuestas|respostas|copia)\b.*|\D{0,10}\d+")
+_NIGHT = re.compile(r"no[ci]|notur")
+
+
+def _values(sheet: NamedSheet) -> Iterator[Value]:
+    return (value for page in sheet.pages for values in (page.labelled, *page.lines) for value in values)
+
+
+def _drop(sheet: NamedSheet, is_dropped: Callable[[Value], bool], reason: str) -> None:
+    for page in sheet.pages:
+        for values in (page.labelled, *page.lines):
+            for value in [value for value in values if is_dropped(value)]:
+                values.remove(value)
+                sheet.ledger.mark(value.cell, Fate(reason)) if value.cell.row else None
+
+
+def settle_guesses(sheets: list[NamedSheet], lexicon: Lexicon) -> None:
+    sheets = [sheet for sheet in sheets if not all(page.is_exact for page in sheet.pages)]
+    forms = Counter(form for sheet in sheets for form in set(sheet.forms) if not sheet.sheet.hidden)
+    for sheet in sheets:
+        _settle_tab(sheet, lexicon, has_sibling=any(forms[form] > 1 for form in sheet.forms))
+    _number_shifts(sheets)
+
+
+def _is_shift(value: Value) -> bool:
+    return value.path == PERIOD and value.fate.reason == "guessed" and not str(value.text).isdecimal()
+
+
+def _settle_tab(sheet: NamedSheet, lexicon: Lexicon, has_sibling: bool) -> None:
+    """A lone tab called "Final" is no unit, and "Día 2" is no period on a sheet that has nothing of one."""
+    paths = {value.path for value in _values(sheet)} - {PERIOD}
+    has_period = any(is_under(path, PERIODS) or is_under(path, lexicon.roster.path) for path in paths)
+
+    def is_idle(value: Value) -> bool:
+        if value.path == PERIOD:
+            return not has_period and (not value.cell.row or _is_shift(value))
+        is_guess = not value.cell.row and value.fate.reason == "guessed"
+        return is_guess and (not has_sibling or _UNNAMED_TAB.fullmatch(fold(str(value.text))) is not None)
+
+    _drop(sheet, is_idle, "unknown-text")
+
+
+def _number_shifts(sheets: list[NamedSheet]) -> None:
+    """Shifts are periods in the order in which they come, if there are several."""
+    shifts = [value for sheet in sheets for value in _values(sheet) if _is_shift(value)]
+    names = list(dict.fromkeys(map(_shift_name, shifts)))
+    if len(names) < 2:
+        for sheet in sheets if shifts else ():
+            _drop(sheet, _is_shift, "unknown-text")
+        return
+    for value in shifts:
+        name = _shift_name(value)
+        value.text = name if all(map(str.isdecimal, names)) else str(names.index(name) + 1)
+
+
+def _shift_name(value: Value) -> str:
+    """The same for "Turno de noche" and "Nocturno"."""
+    words = fold(str(value.text))
+    if number := re.search(r"\d+", words):
+        return number[0]
+    return "night" if _NIGHT.search(words) else "day" if re.search(r"\bdi[au]", words) else words.split()[-1][:3]

@@ -1,0 +1,162 @@
+"""What the values under a head, or beside a label, say about the field that they belong to."""
+
+import re
+from collections.abc import Callable, Sequence
+from enum import IntEnum
+from functools import cache
+
+from sci_forms.base.text import fold
+from sci_forms.model.answers import parse_number, parse_tick
+from sci_forms.model.schema import Field
+from sci_forms.reading.sheets.name.captions import is_unit, period_parts
+from sci_forms.reading.sheets.see.shapes import WHEN, Shape, is_persons_name, is_time, shape_of
+from sci_forms.reading.sheets.thresholds import FEW
+from sci_forms.vocabulary.matcher import Vocabulary
+from sci_forms.vocabulary.meaning import everyday
+from sci_forms.vocabulary.spelling import gist
+
+
+class Fit(IntEnum):
+    AGAINST = -1
+    SILENT = 0
+    FOR = 1
+
+
+def _pattern(pattern: str) -> Callable[[str], bool]:
+    compiled = re.compile(pattern, re.IGNORECASE | re.DOTALL)
+    return lambda text: compiled.fullmatch(text.strip()) is not None
+
+
+@cache
+def _words(look: str) -> frozenset[str]:
+    return frozenset(everyday()["looks"][look].split())
+
+
+def has_word(look: str, text: str) -> bool:
+    return not _words(look).isdisjoint(fold(text).split())
+
+
+_is_phone = _pattern(r"[^\d]{0,12}(?:\d[ ().-]{0,2}){7,13}\d?\D{0,12}(?:\d.*)?")
+_is_frequency = _pattern(r"\d{2,3}[.,]\d{1,5}(?: ?mhz)?")
+# A value that does not match one of these speaks against the field.
+_PATTERNS: dict[str, Callable[[str], bool]] = {
+    "count": _pattern(r"[~±]?\d{1,3}(?: ?\+ ?\d+)?(?: [^\W\d]+\.?)?"),
+    "age": _pattern(r"\D{0,8}\d{1,3}(?: ?[a-zñ.]+){0,3}"),
+    "code": _pattern(r"(?:[^\s]{1,14}[ -]){0,2}[^\s]{0,8}\d[^\s]{0,6}"),
+    "grade": _pattern(r"(?:tipo |t-?)?(?:\d|[ivx]{1,4}|[a-e])"),
+    "plate": _pattern(r"(?=.*\d)(?=.*[a-z])(?:[a-z0-9][ .·-]?){5,8}[a-z0-9]"),
+    "frequency": _is_frequency,
+    "contact": lambda text: any(map(str.isdigit, text)) or "@" in text,
+    "sex": lambda text: fold(text) in _words("sex"),
+}
+# These only speak for it.
+_LIKENESSES: dict[str, Callable[[str], bool]] = {
+    "person": lambda text: (
+        is_persons_name(text) and " " in text.strip() and not is_unit(text) and not has_word("agency", text)
+    ),
+    "unit": is_unit,
+    "resource": lambda text: has_word("resource", text) and not re.search(r"\d\s*$", text),
+}
+# Values that name their field even under a head that is not known.
+_TELLING: dict[str, Callable[[str], bool]] = {
+    "contact": lambda text: _is_phone(text) and shape_of(text) not in WHEN and not _is_frequency(text),
+    "code": _pattern(r"[a-z]{1,5}[ -]?\d{1,4}"),
+}
+_TELLING_AS_THEY_ARE = ("sex", "frequency", "agency", "resource", "hospital", "unit", "radio")
+
+
+def looks_like(look: str, text: str) -> bool:
+    if test := _PATTERNS.get(look) or _LIKENESSES.get(look):
+        return test(text)
+    return look in everyday()["looks"] and has_word(look, text)
+
+
+@cache
+def _probable() -> dict[tuple[str, str], str]:
+    listed = everyday()["terms"]
+    return {
+        (family, gist(text)): key
+        for family in listed
+        for key, texts in listed[family].items()
+        for text in texts
+    }
+
+
+def probable_term(family: str, text: str) -> str:
+    return _probable().get((family, gist(text)), "")
+
+
+def is_when(text: str) -> bool:
+    return shape_of(text) in WHEN or is_time(text)
+
+
+def share(values: Sequence[str], test: Callable[[str], object]) -> float:
+    return sum(bool(test(value)) for value in values) / len(values) if values else 0.0
+
+
+def fit_of(field: Field, values: Sequence[str], vocabulary: Vocabulary) -> Fit:
+    if not values:
+        return Fit.SILENT
+    if field.kind == "text":
+        return _fit_of_text(field, values)
+    if field.kind == "term":
+        known = share(values, lambda text: vocabulary.term(field.terms, text).key)
+        if known * 2 >= 1:
+            return Fit.FOR
+        is_alien = (
+            not known
+            and field.terms != "position"
+            and not share(values, lambda text: _has_term(field, text, vocabulary))
+        )
+        return Fit.AGAINST if is_alien else Fit.SILENT
+    test = _KIND_TESTS.get(field.kind)
+    return _verdict(share(values, test)) if test else Fit.SILENT
+
+
+def _has_term(field: Field, text: str, vocabulary: Vocabulary) -> bool:
+    return bool(probable_term(field.terms, text)) or any(
+        vocabulary.term(field.terms, w).key for w in fold(text).split() if len(w) > 2
+    )
+
+
+_KIND_TESTS: dict[str, Callable[[str], object]] = {
+    "moment": is_when,
+    "number": lambda text: (
+        parse_number(text) is not None or any(period_parts(text)) or _PATTERNS["count"](text)
+    ),
+    "tick": lambda text: parse_tick(text.split()[0].strip(",")) is not None or text.isdecimal(),
+    "file": lambda text: "." in text,
+}
+
+
+def _verdict(agreeing: float) -> Fit:
+    return Fit.FOR if agreeing * 2 >= 1 else Fit.AGAINST if agreeing <= FEW else Fit.SILENT
+
+
+def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
+    if field.looks in _PATTERNS:
+        return _verdict(share(values, _PATTERNS[field.looks]))
+    if share(values, lambda text: shape_of(text) in (Shape.MOMENT, Shape.DATE)) > 1 - FEW:
+        return Fit.AGAINST
+    if field.looks == "resource" and share(values, lambda text: text.strip()[-1].isdigit()) > 1 - FEW:
+        return Fit.AGAINST  # "Autobomba 12" is one resource, and no kind
+    if field.looks and share(values, lambda text: looks_like(field.looks, text)) * 2 >= 1:
+        return Fit.FOR
+    is_worded = bool(field.looks or field.long)
+    return (
+        Fit.AGAINST
+        if is_worded and share(values, lambda text: shape_of(text) is Shape.WORDS) <= FEW
+        else Fit.SILENT
+    )
+
+
+def tells_field(field: Field, values: Sequence[str], vocabulary: Vocabulary) -> bool:
+    """Whether the values alone show that they are this field's."""
+    if field.kind == "term":
+        return share(values, lambda text: len(text) > 2 and vocabulary.term(field.terms, text).key) * 2 > 1
+    if field.looks in _TELLING:
+        return share(values, _TELLING[field.looks]) > 1 - FEW
+    return (
+        field.looks in _TELLING_AS_THEY_ARE
+        and share(values, lambda text: looks_like(field.looks, text)) >= 1 - FEW
+    )

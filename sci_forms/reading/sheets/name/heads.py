@@ -1,0 +1,283 @@
+"""Everything that one head may mean in a table of a given kind, each with its weight."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from sci_forms.base.text import fold
+from sci_forms.model.answers import parse_tick
+from sci_forms.model.schema import PERIODS, Field, child, is_under, last, parent
+from sci_forms.model.tabs import BETWEEN_STEPS
+from sci_forms.reading.sheets.name.evidence import Fit, fit_of, looks_like, share
+from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, Kind, Lexicon, Reach
+from sci_forms.reading.sheets.see.layout import Head
+from sci_forms.reading.sheets.see.shapes import is_mark
+from sci_forms.reading.sheets.thresholds import (
+    FURTHER_OUT,
+    GROUP_HELPS,
+    GUESSED,
+    MOST,
+    VALUES_AGREE,
+    VALUES_DISAGREE,
+)
+from sci_forms.vocabulary.matcher import CERTAIN, Match, Source, Wording
+from sci_forms.vocabulary.meaning import (
+    MOMENT,
+    Meaning,
+    everyday,
+    ideas_in_order,
+    is_decisive,
+    is_generic,
+    weighty,
+)
+from sci_forms.vocabulary.spelling import gist, without_number
+
+AS_TEMPLATE = 0.995  # above every built-in wording, and below an edition's own
+SHARED = 2  # the distance of what all forms share
+TICKED_HEAD = "?"  # in words.yaml, ends the path of a column that is ticked and whose head is the value
+_WEIGHTS = {Fit.AGAINST: VALUES_DISAGREE, Fit.SILENT: 0.0, Fit.FOR: VALUES_AGREE}
+_LOOSE = -0.12
+_ANSWERS = ("si", "sim", "yes", "no", "nao")
+
+
+class Option(NamedTuple):
+    path: str  # as the kind's column
+    confidence: float
+    evidence: str
+    distance: int = 0
+    bonus: float = 0.0
+    choice: str = ""  # the column is ticked, and this is the value
+    fit: Fit = Fit.SILENT
+
+    @property
+    def weight(self) -> float:
+        return (
+            self.confidence
+            + self.bonus
+            + (_LOOSE if self.is_loose else 0)
+            + self.distance * FURTHER_OUT
+            + _WEIGHTS[self.fit]
+        )
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether it is only like a wording, and not even one that is listed as doubtful."""
+        return self.confidence < CERTAIN and self.confidence != Wording("", Source.DOUBTFUL).trust
+
+    @property
+    def is_taught(self) -> bool:
+        return Match(self.path, self.confidence, "").is_the_editions
+
+
+def is_bare_moment(words: str) -> bool:
+    """Whether the words are just "Fecha", "Hora" or both."""
+    ideas = frozenset(ideas_in_order(without_number(words)))
+    return bool(ideas) and ideas <= MOMENT
+
+
+@cache
+def _name_parts() -> dict[str, int]:
+    return {gist(text): order for order, texts in enumerate(everyday()["name_parts"], 1) for text in texts}
+
+
+def name_part(words: str) -> int:
+    """Where a column such as "Apellido materno" comes in a person's name; 0 for any other."""
+    key = gist(words).removesuffix("paciente").removesuffix("victima").removesuffix("vitima")
+    return _name_parts().get(key, 0)
+
+
+def within(lexicon: Lexicon, match: Match, steps: Sequence[str]) -> Iterator[Match]:
+    """The values that a match leads to, by way of further words: "Aprobado por", then "Firma"."""
+    field = lexicon.schema.fields.get(match.path)
+    if field is None or field.is_value:
+        yield from () if steps else [match]
+    elif not steps and field.shorthand and not field.each:
+        yield match._replace(path=child(field.path, field.shorthand))
+    elif steps and match.is_certain:
+        for inner in lexicon.fields_of(field).matches(steps[0]):
+            both = Match(
+                inner.path,
+                min(match.confidence, inner.confidence),
+                match.evidence + BETWEEN_STEPS + inner.evidence,
+            )
+            yield from within(lexicon, both, steps[1:])
+
+
+@dataclass
+class HeadReader:
+    lexicon: Lexicon
+    kind: Kind
+    form: str  # of the sheet, whose own words count too
+
+    def field_at(self, path: str) -> Field | None:
+        return self.lexicon.schema.fields.get(path) or self.kind.field_of(path)
+
+    def as_template(self, head: Head) -> Option | None:
+        path = self.kind.template.get(gist(head.words))
+        if path is None:
+            return None
+        distance = 0 if is_under(path, self.kind.path) else 1
+        return Option(path, AS_TEMPLATE, without_number(head.words), distance)
+
+    def options(self, head: Head, values: Sequence[str]) -> list[Option]:
+        """The likely ones, best first."""
+        found = [*filter(None, [self.as_template(head)]), *self._worded(head), *self._ticked(head, values)]
+        weighed = (self._weighed(option, values) for option in found)
+        best: dict[tuple[str, str], Option] = {}
+        for option in sorted(filter(None, weighed), key=lambda option: -option.weight):
+            best.setdefault((option.path, option.choice), option)
+        return list(best.values())
+
+    def _weighed(self, option: Option, values: Sequence[str]) -> Option | None:
+        field = self.field_at(option.path)
+        if option.choice or option.is_taught or field is None:
+            return option
+        fit = fit_of(field, values, self.lexicon.vocabulary)
+        is_listed = Match("", option.confidence, "").is_as_listed
+        if fit is Fit.AGAINST and not is_listed:
+            is_strict = field.kind not in ("text", "term") or field.looks in ("count", "age")
+            if is_strict or option.confidence < CERTAIN:
+                return None
+            option = option._replace(confidence=GUESSED) if field.looks == "grade" else option
+        return option._replace(fit=fit)
+
+    def _worded(self, head: Head) -> Iterator[Option]:
+        # "H" and "M" under "Personal" are each only a part of it.
+        is_part = (
+            bool(head.group)
+            and not ideas_in_order(head.leaf)
+            and len(fold(head.leaf)) < 3
+            and not self.lexicon.schema.words
+        )
+        if not is_part:
+            yield from self._matches(
+                [head.words], GROUP_HELPS if head.group else 0.0, needs_certain=bool(head.group)
+            )
+        steps = [step for cell in head.cells for step in cell.text.split(BETWEEN_STEPS)]
+        if len(steps) > 1:
+            yield from self._matches(steps, GROUP_HELPS)
+        if head.group and not self._is_foreign(head.group):
+            is_vague = is_generic(
+                Meaning(frozenset(ideas_in_order(head.leaf)))
+            ) and not self._goes_without_saying(head.group)
+            # "Hora" under an unknown word may be any time at all, and "Nombre" anybody's.
+            for option in self._matches([head.leaf], 0.0):
+                if not is_bare_moment(head.leaf) or (
+                    self._goes_without_saying(head.group) or last(option.path) == "at"
+                ):
+                    is_doubted = is_vague and not option.is_taught and not self._is_own_label(option)
+                    yield (
+                        option._replace(confidence=min(option.confidence, GUESSED)) if is_doubted else option
+                    )
+
+    def _is_own_label(self, option: Option) -> bool:
+        """Whether "Tipo" or "Lugar" is just what the field is called, and no person's name or time."""
+        field = self.field_at(option.path)
+        return bool(field and field.kind != "moment" and field.name != "name")
+
+    def _is_foreign(self, group: str) -> bool:
+        """Whether the group is about somebody else, as "Familiar" is."""
+        ideas = frozenset(ideas_in_order(group)) & {"relative", "driver", "birth"}
+        return is_decisive(Meaning(ideas))
+
+    def _goes_without_saying(self, group: str) -> bool:
+        record = self.kind.record
+        about = f"{self.lexicon.about(record)} datos identificación personales"
+        return weighty(frozenset(ideas_in_order(without_number(group)))) <= frozenset(ideas_in_order(about))
+
+    def _matches(self, steps: Sequence[str], bonus: float, needs_certain: bool = False) -> Iterator[Option]:
+        for reach in self._reaches():
+            for first in reach.words.matches(steps[0]):
+                for match in within(self.lexicon, first, steps[1:]) if first.is_likely else ():
+                    is_enough = match.is_certain or (
+                        match.is_likely and (not needs_certain or is_bare_moment(steps[0].split()[-1]))
+                    )
+                    if is_enough and (
+                        option := self._option(
+                            match, reach, steps[0], is_direct=first.path == match.path or len(steps) > 1
+                        )
+                    ):
+                        yield option._replace(bonus=bonus)
+
+    def _reaches(self) -> list[Reach]:
+        words = [Reach(self.lexicon.words_of(form), 0) for form in dict.fromkeys((self.kind.form, self.form))]
+        shared = (
+            self.lexicon.words_of(ANY_FORM),
+            self.lexicon.fields_of(self.lexicon.schema[INCIDENT]),
+            self.lexicon.fields_of(self.lexicon.schema[PERIODS]),
+        )
+        return [*self.lexicon.reaches_of(self.kind), *words, *(Reach(index, SHARED) for index in shared)]
+
+    def _option(self, match: Match, reach: Reach, words: str, is_direct: bool) -> Option | None:
+        path = match.path.removesuffix(TICKED_HEAD)
+        choice = without_number(words) if path != match.path else ""
+        field = self.lexicon.schema.fields.get(path)
+        if path == self.kind.path and self.kind.is_mixed:
+            return Option(path, match.confidence, match.evidence)
+        if field is None:
+            return None
+        records = [*self.kind.lists, *self.kind.holders]
+        holder = next((record for record in records if is_under(path, record.path)), None)
+        if reach.distance == SHARED and holder is None:
+            return (
+                Option(path, match.confidence, match.evidence, SHARED)
+                if self._is_shared(field, match)
+                else None
+            )
+        if holder is None or (
+            not is_direct
+            and any(is_under(path, each.path) and parent(path) == each.path for each in self.kind.lists)
+        ):
+            return None
+        distance = 0 if holder in self.kind.lists else 1
+        return Option(self.kind.column_of(field), match.confidence, match.evidence, distance, choice=choice)
+
+    def _is_shared(self, field: Field, match: Match) -> bool:
+        """In a table, "Inicio" and "Nombre" are the row's. Only "Inicio del periodo" is the period's."""
+        is_of_period = parent(field.path) == PERIODS
+        if is_of_period and not self.lexicon.has_period(self.kind.record):
+            return False
+        if match.is_the_editions or (
+            is_of_period
+            and field.name in self.lexicon.schema[PERIODS].key
+            and gist(match.evidence) != "numero"
+            and gist(match.evidence) != "number"
+        ):
+            return True
+        ideas = ideas_in_order(match.evidence)
+        is_heading = field.kind == "moment" or not is_of_period
+        return is_heading and match.is_certain and ("period" if is_of_period else "incident") in ideas
+
+    def _ticked(self, head: Head, values: Sequence[str]) -> Iterator[Option]:
+        """A head that is one of a field's choices: `Rojo`, `F`, or `Sí` under `Helipuerto`."""
+        words = without_number(head.leaf).strip(" :\n")
+        are_marks = not values or share(values, lambda text: is_mark(text) or text in "01") >= MOST
+        grouped = {option.path for option in self._matches([head.group], 0.0)} if head.group else set()
+        for record in self.kind.lists:
+            for field in record.fields.values():
+                path = self.kind.column_of(field)
+                is_clear = (
+                    path in grouped or len(fold(words)) > 2 or (bool(values) and are_marks and not head.group)
+                )
+                if (
+                    is_clear
+                    and self._is_choice(field, words, path in grouped)
+                    and (are_marks or field.details)
+                ):
+                    bonus = (
+                        GROUP_HELPS * (1 + (path in grouped))
+                        if are_marks and (values or grouped)
+                        else FURTHER_OUT
+                    )
+                    yield Option(path, CERTAIN + 0.08, words, bonus=bonus, choice=words)
+
+    def _is_choice(self, field: Field, words: str, is_grouped: bool) -> bool:
+        if field.kind == "term":
+            is_letter = len(words) == 1 and words.isalpha()
+            return field.terms != "position" and (
+                bool(self.lexicon.vocabulary.term(field.terms, words).key) or (is_letter and is_grouped)
+            )
+        if field.kind == "tick":
+            return is_grouped and fold(words) in _ANSWERS and parse_tick(words) is not None
+        return field.looks == "sex" and looks_like("sex", words)

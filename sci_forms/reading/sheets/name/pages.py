@@ -1,0 +1,349 @@
+"""Goes down one form's labels and tables, and starts a new page wherever another unit or period begins."""
+
+from dataclasses import replace
+
+from sci_forms.model.schema import PERIOD, PERIODS, Field, child, last, parent
+from sci_forms.reading.books.grid import Picture
+from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.captions import caption_of
+from sci_forms.reading.sheets.name.checklists import ticked_item
+from sci_forms.reading.sheets.name.columns import Columns
+from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.lexicon import INCIDENT, Topic
+from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
+from sci_forms.reading.sheets.name.named import (
+    DAY,
+    Line,
+    NamedSheet,
+    NamedTable,
+    Page,
+    Value,
+    certain,
+    guessed,
+)
+from sci_forms.reading.sheets.name.parts import Part, Placed
+from sci_forms.reading.sheets.name.pictures import Anchor, anchor_of, in_table
+from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
+from sci_forms.reading.sheets.name.rows import Band, RowReader
+from sci_forms.reading.sheets.name.runs import Run
+from sci_forms.reading.sheets.name.tables import lists_named
+from sci_forms.reading.sheets.name.unread import mark_heads, mark_unknown_table
+from sci_forms.reading.sheets.name.values import period_values
+from sci_forms.reading.sheets.see.labels import labels_of_band
+from sci_forms.reading.sheets.see.layout import Cell, Label, Sense
+from sci_forms.reading.sheets.see.shapes import is_mark
+from sci_forms.vocabulary.matcher import CERTAIN
+from sci_forms.vocabulary.spelling import gist, is_numbered
+
+_START = child(PERIODS, "start")
+_NAME = child(INCIDENT, "name")
+_REMARK = 3  # words; a shorter line above a table is only its name
+
+
+class PageWriter:
+    def __init__(self, context: Context, part: Part, result: NamedSheet, pictures: list[Picture]) -> None:
+        """`pictures` are those not yet placed; the ones that lie in a table are taken from it."""
+        self.context, self.part, self.result, self.pictures = context, part, result, pictures
+        self.lexicon, self.ledger = context.lexicon, context.ledger
+        self.namer = LabelNamer(context, part.topic, part.has_period, part.lists_posts)
+        self.roster = Roster(context)
+        self.anchors: list[Anchor] = []
+        self.pages = [Page(is_exact=context.is_template)]
+        self._seen: set[str] = set()  # what the page's labels have given
+        self._captioned: list[Value] = []  # what its titles have, which a label overrules
+        self._posts: list[Line] = []
+        self._turn = 0
+
+    @property
+    def page(self) -> Page:
+        return self.pages[-1]
+
+    def write(self) -> list[Page]:
+        labels: list[Label] = []
+        for block in self.part.blocks:
+            if isinstance(block, Label):
+                labels.append(block)
+                continue
+            self._read_labels(labels, block)
+            labels = []
+            self._read_table(block)
+        self._read_labels(labels, None)
+        self._end_page()
+        return self.pages
+
+    def _end_page(self) -> None:
+        page = self.page
+        for value in self._captioned:
+            if (given := page.value_at(value.path)) is None:
+                page.labelled.insert(0, value)
+            elif value.path == PERIOD and given.text != value.text and value.fate.reason == "value":
+                page.labelled.append(replace(value, weak=True))
+        heading = {last(v.path): v for v in page.labelled if parent(v.path) == self.part.topic.heading.path}
+        page.lines += [unit_of_leader(line, heading) for line in self._posts]
+        self._seen, self._captioned, self._posts = set(), [], []
+
+    def _next_page(self) -> None:
+        self._end_page()
+        self.pages.append(Page(is_exact=self.page.is_exact))
+
+    def _read_labels(self, labels: list[Label], before: Placed | None, is_band: bool = False) -> None:
+        """`before` is the table that follows them, if one does."""
+        run: list[Named] = []
+        for label in labels:
+            named = self.namer.name(label)
+            captions = self._captions(named, before, is_band)
+            if self._opens_page(named, captions, has_more=before is not None):
+                # What stands to its left in the same row belongs to the new page too.
+                split = next(
+                    (
+                        i
+                        for i, each in enumerate(run)
+                        if each.label.cell.row == label.cell.row and not label.turn
+                    ),
+                    len(run),
+                )
+                self._read_run(run[:split], before)
+                self._next_page()
+                run = run[split:]
+            if label.turn != self._turn:
+                self.roster.clear()
+            self._turn = label.turn
+            self._captioned += [value for value in captions if value.path != DAY]
+            self.page.day = self.page.day or next((value for value in captions if value.path == DAY), None)
+            self._seen.add(_as_seen(named))
+            run.append(named)
+        self._read_run(run, before)
+
+    def _opens_page(self, named: Named, captions: list[Value], has_more: bool) -> bool:
+        if named.label.turn != self._turn and self._turn and named.label.turn:
+            return True
+        has_lines = bool(self.page.lines)
+        for path in (value.path for value in captions if self._is_heading(value.path) or value.path == DAY):
+            if has_lines or any(value.path == path for value in self._captioned):
+                return path != _NAME
+        if named.use is Use.DAY:
+            return has_lines and has_more
+        if (
+            named.use is not Use.FIELD
+            or not named.label.room()
+            or self.lexicon.schema[named.path].kind in ("record", "records")
+        ):
+            return False
+        if self._is_heading(named.path) and (has_lines or named.confidence >= CERTAIN):
+            return _as_seen(named) in self._seen or (has_lines and has_more and named.path != _NAME)
+        return _as_seen(named) in self._seen and has_lines and has_more
+
+    def _is_heading(self, path: str) -> bool:
+        return path in (_NAME, _START) or self.lexicon.is_key(path)
+
+    def _read_run(self, labels: list[Named], before: Placed | None) -> None:
+        run = Run(labels, self.page, self.namer, self.roster)
+        run.read()
+        self._posts += run.posts
+        for named in labels:
+            anchor = anchor_of(named.path, named.label.cell, self.page, self.lexicon.schema)
+            self.anchors += [anchor] if anchor else []
+            if named.use is Use.IGNORED:
+                self.ledger.mark_all((named.label.cell, *named.label.room()), self._fate("ignored", named))
+            elif named.use is not Use.UNKNOWN:
+                self.ledger.mark(
+                    named.label.cell, self._fate("heading" if named.use is Use.HEADING else "label", named)
+                )
+            elif named.label.cell not in run.taken:
+                self._leave(named, before)
+            for cell in named.label.room():
+                if cell in run.taken or named.use is Use.IGNORED:
+                    continue
+                if cell.row < self.part.first_row and cell.row > named.label.cell.row:
+                    self._as_title(cell)
+                elif cell[:2] == named.label.cell[:2] and named.use is not Use.UNKNOWN:
+                    self.ledger.mark(cell, self._fate("unknown-text", named))
+
+    def _fate(self, reason: str, named: Named) -> Fate:
+        field = self.lexicon.field_at(named.path)
+        record = parent(field.path) if field else self.part.topic.heading.path
+        return Fate(
+            reason, named.path, named.confidence, named.evidence, " ".join(named.label.words.split()), record
+        )
+
+    def _leave(self, named: Named, before: Placed | None) -> None:
+        """Words that name no field are a title, a label without a value, or not understood."""
+        label, cell = named.label, named.label.cell
+        is_alone = len(self.context.sheet.rows[cell.row]) == 1 and not label.inline
+        is_caption = any(
+            value.cell[:2] == cell[:2] for value in (*self._captioned, *filter(None, [self.page.day]))
+        )
+        is_title = (
+            is_caption
+            or Sense.TITLE in label.sense
+            or (is_alone and cell.row < self.part.first_row)
+            or cell.text in self.part.letterhead
+        )
+        if is_title or any(
+            cell == placed.panel.title and self._is_titles(placed) for placed in self.part.tables
+        ):
+            self._as_title(cell)
+        elif (label.marked or self.context.is_template) and not label.room() and not is_numbered(label.words):
+            self.ledger.mark(cell, self._fate("empty", named))
+        elif label.marked and label.room():
+            self.ledger.mark(cell, self._fate("unknown-head", named))
+            self.ledger.mark_all(label.room()[:1], self._fate("unknown-label", named))
+        else:
+            self.ledger.mark(cell, self._fate("unknown-label" if label.in_line() else "unknown-text", named))
+
+    def _is_titles(self, placed: Placed) -> bool:
+        return placed.choice.columns is not None
+
+    def _as_title(self, cell: Cell) -> None:
+        """One of several words may be a remark, unless it is a letterhead or the form's own title."""
+        is_plain = (
+            cell.row <= self.part.title_row or cell.text in self.part.letterhead or self.context.is_template
+        )
+        is_remark = (
+            not is_plain and len(cell.text.split()) >= _REMARK and not lists_named(cell.text, self.lexicon)
+        )
+        is_remark = is_remark and any(
+            len(words.split()) >= _REMARK for words in caption_of(cell.text, self.lexicon).rest
+        )
+        self.ledger.mark(
+            cell,
+            Fate("remark" if is_remark else "title", label=cell.text, record=self.part.topic.heading.path),
+        )
+
+    def _captions(self, named: Named, before: Placed | None, is_band: bool) -> list[Value]:
+        """What a title or a band says: a period, a day, a unit, or the incident's name."""
+        label = named.label
+        is_list = named.use is Use.FIELD and self.lexicon.schema[named.path].kind == "records"
+        if self.context.is_template or (named.use not in (Use.UNKNOWN, Use.HEADING) and not is_list):
+            return []
+        columns = before.choice.columns if before else None
+        keys = self.lexicon.keys_of([*(columns.kind.holders if columns else ()), self.part.topic.heading])
+        keys = [key for key in keys if key.path != PERIOD and not (columns and columns.holder_of(key.path))]
+        is_over_table = is_band or bool(label.turn and Sense.TITLE in label.sense)
+        is_over_table |= bool(before and before.panel.title == label.cell and self.part.repeats(before))
+        cells = (
+            [label.cell] if not label.inline else [label.cell._replace(text=f"{label.words}: {label.inline}")]
+        )
+        cells += [
+            cell for cell in label.room() if cell.row < self.part.first_row and cell.row != label.cell.row
+        ]
+        if (
+            label.beside
+            and not label.turn
+            and not is_mark(label.beside[0].text)
+            and self.part.topic.form == self.lexicon.roster.form
+        ):
+            return []
+        may_guess = is_over_table and named.use is Use.UNKNOWN
+        return [
+            value
+            for cell in cells
+            for value in caption_values(cell, keys, self.context, may_guess, cell.row < self.part.first_row)
+        ]
+
+    def _read_table(self, placed: Placed) -> None:
+        columns = placed.choice.columns
+        self.namer.after_table()
+        if columns is None:
+            self._read_unknown(placed)
+            return
+        if placed.panel.needs and placed.panel.title:
+            self._read_labels([Label(placed.panel.title, Sense.TITLE)], placed, is_band=True)
+        elif placed.panel.title and not self.ledger.get(*placed.panel.title[:2]):
+            self.context.set_aside(placed.panel.title, "heading", parent(columns.kind.record.path))
+        unread = mark_heads(columns, self.ledger)
+        paths = {column.head.column: column.option.path for column in columns.named() if column.option}
+        self.result.tables.append(NamedTable(placed.panel.table, columns.kind.path, paths, unread))
+        if placed.choice.rival and placed.panel.table.rows:
+            self.result.rivals.append((columns.kind.form, placed.choice.rival))
+        pictures = self._pictures_in(columns)
+        for item in RowReader(columns, self.context, placed.titled, self._wants_unit(columns)).read():
+            if isinstance(item, Band):
+                self._read_labels(labels_of_band(item.row, self.context.sense_of), placed, is_band=True)
+            elif item:
+                self.page.lines.append(item + pictures.pop(item[0].cell.row, []))
+        self.page.lines += pictures.values()
+
+    def _pictures_in(self, columns: Columns) -> dict[int, Line]:
+        by_row: dict[int, Line] = {}
+        for picture, value in list(in_table(columns, self.pictures)):
+            self.pictures.remove(picture)
+            by_row.setdefault(value.cell.row, []).append(value)
+        return by_row
+
+    def _wants_unit(self, columns: Columns) -> bool:
+        units = [key for key in self.lexicon.keys_of(columns.kind.holders) if key.looks == "unit"]
+        return any(not columns.holder_of(key.path) and not self.page.value_at(key.path) for key in units)
+
+    def _read_unknown(self, placed: Placed) -> None:
+        """A table of no known kind may still be a checklist, under its heading."""
+        panel, section = placed.panel, self.namer.section
+        if self.part.has_checklists and self._read_checklist(placed, section):
+            return
+        record = placed.titled[0] if placed.titled else self.part.first_list
+        is_ignored = bool(panel.title and self.lexicon.vocabulary.is_ignored(panel.title.text))
+        is_ignored |= all(
+            self.lexicon.vocabulary.is_ignored(head.words) for head in panel.heads.values() if head.cells
+        )
+        mark_unknown_table(panel, record.path if record else "", self.ledger, is_ignored)
+        self.result.tables.append(NamedTable(panel.table, "", {}, {}))
+
+    def _read_checklist(self, placed: Placed, section: Field | None) -> bool:
+        heads = placed.panel.heads
+        denying = {
+            column for column, head in heads.items() if head.leaf.strip().lower() in ("no", "não", "n/a")
+        }
+        found = False
+        for row in placed.panel.table.rows:
+            cells = [Cell(row.number, column, text) for column, text in row.cells.items()]
+            named = self.namer.name(Label(cells[0], self.context.sense_of(cells[0].text)))
+            if self.lexicon.schema.shape_at(named.path) == "checklist":
+                section = self.lexicon.schema[named.path]
+                self.ledger.mark(cells.pop(0), self._fate("heading", named))
+            if section and section.shape == "checklist" and cells:
+                found = True
+                cells = [
+                    cell._replace(text="-") if cell.column in denying and is_mark(cell.text) else cell
+                    for cell in cells
+                ]
+                self.page.labelled += ticked_item(section.path, cells, self.context)
+        self.namer.section = section
+        if found:
+            self.ledger.mark_all((cell for head in heads.values() for cell in head.cells), Fate("printed"))
+        return found
+
+
+def _as_seen(named: Named) -> str:
+    """What shows a label to have come again. "Fecha de inicio" and "Hora de inicio" are two halves of one."""
+    if named.use is not Use.FIELD or not named.label.room():
+        return ""
+    return f"{named.path} {gist(named.label.words)}" if named.path == _START else named.path
+
+
+def caption_values(
+    cell: Cell, keys: list[Field], context: Context, may_guess: bool, is_title: bool
+) -> list[Value]:
+    """With `may_guess`, words that say nothing else are taken for the first of the `keys`."""
+    caption = caption_of(cell.text, context.lexicon, is_tab=not cell.row)
+    values = period_values(caption.period, cell, Fate("value", PERIOD))
+    if caption.day and (is_title or not cell.row or not caption.rest):
+        values.append(Value(DAY, caption.day, cell._replace(text=caption.day), Fate("day")))
+    if caption.incident and is_title:
+        values.append(guessed(_NAME, cell._replace(text=caption.incident)))
+    units = [key for key in keys if key.looks == "unit"]
+    if caption.unit and units:
+        return [*values, certain(units[0].path, cell._replace(text=caption.unit))]
+    for key in (key for key in keys if key.kind == "term"):
+        if known := [
+            words for words in caption.rest if context.lexicon.vocabulary.term(key.terms, words).key
+        ]:
+            return [*values, certain(key.path, cell._replace(text=known[0]))]
+    names = [*filter(None, [caption.unit]), *caption.rest]
+    places = [key for key in keys if key.looks == "unit" or key.kind == "term"]
+    if may_guess and places and len(names) == 1 and not caption.period.shift:
+        values.append(guessed(places[0].path, cell._replace(text=names[0])))
+    return values
+
+
+def topic_keys(topic: Topic, context: Context) -> list[Field]:
+    return [key for key in context.lexicon.keys_of([topic.heading]) if key.path != PERIOD]

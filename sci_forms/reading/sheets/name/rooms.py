@@ -1,0 +1,184 @@
+"""What a named label takes from its room: one cell, a date with its time, or line after line."""
+
+import re
+from dataclasses import replace
+
+from sci_forms.model.schema import PERIOD, PERIODS, Field, child
+from sci_forms.reading.books.grid import Faulty
+from sci_forms.reading.sheets.name.captions import period_parts
+from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.evidence import is_when
+from sci_forms.reading.sheets.name.meanings import Named
+from sci_forms.reading.sheets.name.named import Line, Value, guessed
+from sci_forms.reading.sheets.name.values import period_values
+from sci_forms.reading.sheets.see.layout import Cell
+from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_time, shape_of
+from sci_forms.reading.sheets.see.wording import is_enumerator, is_footnote, is_nothing, off_its_leader
+
+_ITEM_START = re.compile(r"\s*(?:\d{1,2}[.)]-?|[a-z]\)|[-•*–])\s*")
+_TIMED_LINE = re.compile(
+    r"(?s)((?:\d{1,2}/\d{1,2}(?:/\d{2,4})? )?\d{1,2}[:h]\d\d(?: ?(?:hrs?|hs|h)\b\.?)?)[\s:–—-]+(.+)"
+)
+
+
+class RoomReader:
+    def __init__(self, context: Context, taken: set[Cell]) -> None:
+        self.context, self.taken = context, taken
+        self.schema = context.lexicon.schema
+
+    def rows(self, named: Named) -> list[list[Cell]]:
+        """The room's cells that are still free, row by row."""
+        rows = [
+            [cell for cell in cells if cell not in self.taken]
+            for cells in (named.label.in_line(), *named.label.under)
+        ]
+        return [cells for cells in rows if cells]
+
+    def values(self, named: Named) -> list[Value]:
+        field, rows = self.schema[named.path], self.rows(named)
+        if not rows:
+            return self._ticked_before(named) if field.kind == "tick" else []
+        first = rows[0][0]
+        if self.context.is_template:
+            values = [Value(named.path, first.text, first, named.fate())]
+        elif (
+            is_nothing(first.text)
+            and (field.kind != "text" or not any(map(str.isalpha, first.text)))
+            and field.kind != "tick"
+        ):
+            self.context.set_aside(first, "empty")
+            self.taken.add(first)
+            return []
+        elif field.path == PERIOD:
+            values = self._period(named, [cell for cells in rows for cell in cells])
+        elif field.kind == "moment":
+            values = self._moment(named, [cell for cells in rows for cell in cells])
+        else:
+            values = self._lines(named, rows) if field.long else self._one(named, field, first)
+        for value in values:
+            value.weak = value.weak or named.is_foreign or named.fate().reason != "value"
+            self.taken.update(
+                cell
+                for cells in rows
+                for cell in cells
+                if any(cell[:2] == used[:2] for used in (value.cell, *value.more))
+            )
+        return values
+
+    def _one(self, named: Named, field: Field, cell: Cell) -> list[Value]:
+        return self.context.reader.values(field, cell._replace(text=off_its_leader(cell.text)), named.fate())
+
+    def _ticked_before(self, named: Named) -> list[Value]:
+        """A box may stand before its words."""
+        row, column, _ = named.label.cell
+        text = self.context.sheet.rows[row].get(column - 1, "")
+        if not text or not is_mark(text):
+            return []
+        self.taken.add(cell := Cell(row, column - 1, text))
+        return [Value(named.path, text, cell, named.fate())]
+
+    def _moment(self, named: Named, cells: list[Cell]) -> list[Value]:
+        first, *others = (cell._replace(text=off_its_leader(cell.text)) for cell in cells)
+        if named.path == child(PERIODS, "start") and (parts := period_parts(first.text)).start:
+            return period_values(parts, first, named.fate())
+        halves = [
+            first,
+            *(
+                cell
+                for cell in others[:1]
+                if is_when(cell.text) and is_time(cell.text) != is_time(first.text)
+            ),
+        ]
+        return [Value(named.path, cell.text, cell, named.fate()) for cell in halves]
+
+    def _period(self, named: Named, cells: list[Cell]) -> list[Value]:
+        """Its number, its hours, or both, in one cell or several."""
+        if isinstance(cells[0].text, Faulty):
+            return [Value(PERIOD, cells[0].text, cells[0], named.fate())]
+        values: list[Value] = []
+        for cell in cells:
+            found = period_values(period_parts(off_its_leader(cell.text)), cell, named.fate())
+            if not {value.path for value in values} & {value.path for value in found} and shape_of(
+                cell.text
+            ) not in (Shape.TIME, Shape.MOMENT, Shape.DATE):
+                values += found
+        ends = [
+            cell for cell in cells if is_when(cell.text) and not any(cell[:2] == v.cell[:2] for v in values)
+        ]
+        if len(ends) in (2, 4) and not any(value.path != PERIOD for value in values):
+            names = ["start"] * (len(ends) // 2) + ["end"] * (len(ends) // 2)
+            values += [guessed(child(PERIODS, name), cell) for name, cell in zip(names, ends, strict=True)]
+        return values
+
+    def _lines(self, named: Named, rows: list[list[Cell]]) -> list[Value]:
+        lines: list[list[Cell]] = []
+        for cells in rows:
+            words = cells[1:] if len(cells) > 1 and is_enumerator(cells[0].text) else cells
+            if lines and (len(words) > 1 or is_footnote(words[0].text) and not words[0].text.startswith("*")):
+                break
+            lines.append(cells[: len(cells) - len(words) + 1])
+        used = [cell for cells in lines for cell in cells]
+        if faulty := [cell for cell in used if isinstance(cell.text, Faulty)]:
+            return [Value(named.path, faulty[0].text, faulty[0], named.fate())]
+        text = "\n".join(" ".join(off_its_leader(cell.text) for cell in cells) for cells in lines)
+        return [Value(named.path, text, used[0], named.fate(), tuple(used[1:]))]
+
+    def items(self, named: Named) -> list[Line]:
+        """One item of a list for each line in its room."""
+        record = self.schema[named.path]
+        if record.each:
+            return []
+        name = record.shorthand or next(iter(record.fields))
+        items: list[Line] = []
+        for cells in self.rows(named):
+            for cell in cells:
+                if len(cells) > 1 and is_enumerator(cell.text):
+                    self.taken.add(cell)
+                    self.context.set_aside(cell, "counter")
+            words = [cell for cell in cells if cell not in self.taken]
+            stamp = next((field for field in record.fields.values() if field.stamped), None)
+            times = [cell for cell in words[:-1] if stamp and is_when(cell.text)]
+            words = [cell for cell in words if cell not in times]
+            if not words or (
+                not record.shorthand and (len(words) > 1 or shape_of(words[0].text) is not Shape.WORDS)
+            ):
+                continue
+            self.taken.update((words[0], *times))
+            found = [
+                self._item(named, child(record.path, name), words[0]._replace(text=text), stamp)
+                for text in _split(words[0].text, bool(record.shorthand))
+            ]
+            found[0] += [
+                Value(stamp.path, cell.text, cell, named.fate(stamp.path)) for cell in times if stamp
+            ]
+            items += found
+        return items
+
+    def _item(self, named: Named, path: str, cell: Cell, stamp: Field | None) -> Line:
+        if not self.schema[named.path].shorthand:
+            return [guessed(path, cell)]
+        if stamp and (timed := _TIMED_LINE.fullmatch(cell.text)):
+            return [
+                Value(stamp.path, timed[1], cell, named.fate(stamp.path)),
+                Value(path, timed[2], cell, named.fate(path)),
+            ]
+        return [Value(path, cell.text, cell, replace(named.fate(), path=path))]
+
+
+def _split(text: str, is_prose: bool) -> list[str]:
+    """The items in one cell. Where they are numbered or have bullets, a line without one goes on from the last."""
+    if isinstance(text, Faulty):
+        return [text]
+    lines = [
+        line.strip()
+        for line in re.split("\n" if is_prose else "[\n;,]", off_its_leader(text))
+        if line.strip()
+    ] or [text]
+    if not _ITEM_START.match(lines[0]):
+        return lines
+    items: list[str] = []
+    for line in lines:
+        items[len(items) - (not _ITEM_START.match(line)) :] = [
+            line if _ITEM_START.match(line) else f"{items[-1]}\n{line}"
+        ]
+    return items

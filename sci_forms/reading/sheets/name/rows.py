@@ -1,0 +1,338 @@
+"""The rows of a named table as lines of values, and what its bands say about them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from sci_forms.model.schema import Field, is_under, last, parent
+from sci_forms.reading.books.grid import Faulty
+from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.captions import caption_of, is_period, is_unit
+from sci_forms.reading.sheets.name.columns import POST, SECTION, Column, Columns
+from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.evidence import Fit, fit_of, has_word
+from sci_forms.reading.sheets.name.heads import AS_TEMPLATE
+from sci_forms.reading.sheets.name.mixed import MixedLists
+from sci_forms.reading.sheets.name.named import DAY, Line, Value, certain, guessed
+from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
+from sci_forms.reading.sheets.name.unread import fate_of_unread
+from sci_forms.reading.sheets.see.layout import Cell, Role, Row
+from sci_forms.reading.sheets.see.wording import is_ditto, is_furniture, is_nothing
+from sci_forms.reading.sheets.thresholds import GUESSED, WIDE_ROW
+from sci_forms.vocabulary.matcher import CERTAIN
+from sci_forms.vocabulary.spelling import without_number
+
+_ASIDE = {Role.TOTAL: "total", Role.TALLY: "tally", Role.UNITS: "units", Role.EXAMPLE: "example"}
+_LONGEST_SIGN = 16  # characters of a ditto mark, or of a dash for "nothing"
+
+
+class Band(NamedTuple):
+    """A row that speaks of the form, and not of this table alone: `Periodo 2`, `División Norte`."""
+
+    row: Row
+
+
+class Slot(NamedTuple):
+    """A column as the rows need it."""
+
+    column: Column
+    field: Field | None
+    fate: Fate  # of each of its cells
+
+
+class RowReader:
+    def __init__(
+        self, columns: Columns, context: Context, titled: tuple[Field, ...], wants_unit: bool
+    ) -> None:
+        """`wants_unit` says that nothing but a band can tell whose the rows are."""
+        self.columns, self.kind, self.panel = columns, columns.kind, columns.panel
+        self.context, self.ledger, self.wants_unit = context, context.ledger, wants_unit
+        self.is_exact = self.panel.table.is_template
+        self.slots = {number: self._slot(column) for number, column in columns.columns.items()}
+        self.mixed = MixedLists(columns, context, titled) if self.kind.is_mixed else None
+        self.roster = Roster(context)
+        self.heading = self.panel.title  # over a list of positions
+        self.defaults: list[Value] = []  # what the last band says of each row under it
+        self.is_banded = False
+        self._repeats: dict[tuple[int, int], str] = {}  # what each ditto mark stands for
+        self._record_rows = {row.number for row in self.panel.table.records()}
+        widths = sorted(len(row.cells) for row in self.panel.table.rows if row.role is Role.RECORD)
+        self.usual_width = widths[len(widths) // 2] if widths else 0
+
+    def _slot(self, column: Column) -> Slot:
+        option = column.option
+        if option is None:
+            return Slot(column, None, fate_of_unread(column, self.columns))
+        reason = (
+            column.reason
+            if column.reason in ("by-values", "stamp")
+            else "value"
+            if option.confidence >= CERTAIN
+            else "likely-label"
+        )
+        fate = Fate(reason, option.path, option.confidence, option.evidence, column.head.words)
+        return Slot(
+            column,
+            self.columns.reader.field_at(option.path),
+            replace(fate, reason="day", path="") if option.path == DAY else fate,
+        )
+
+    def read(self) -> Iterator[Line | Band]:
+        rows, previous = self.panel.table.rows, self.panel.table.bottom
+        for index, row in enumerate(rows):
+            if row.role in _ASIDE:
+                self.ledger.mark_all(
+                    (Cell(row.number, *cell) for cell in row.cells.items()), Fate(_ASIDE[row.role])
+                )
+            elif row.role is Role.BAND or (
+                row.role is Role.LONE and self._is_band(row, rows[index + 1 : index + 2], index == 0)
+            ):
+                yield from self._band(row)
+            else:
+                yield from self._lines(row, previous)
+            previous = row.number
+
+    def _is_band(self, row: Row, following: list[Row], is_first: bool) -> bool:
+        ((column, text),) = row.cells.items()
+        slot = self.slots.get(column)
+        first_named = min(number for number, each in self.slots.items() if each.column.option)
+        if column > first_named or not following or slot is None or is_nothing(text):
+            return False
+        field = slot.field
+        if field and (
+            self.context.lexicon.is_key(field.path) or (field.kind == "moment" and len(self.slots) < 2)
+        ):
+            return False
+        if (
+            is_period(text)
+            or self._day_in(text)
+            or (self.mixed and following[0].role is Role.RECORD and self.mixed.is_title(text))
+        ):
+            return True
+        if self.kind.record is self.context.lexicon.roster:
+            return bool(self.roster.heading_in(text)) and (text.isupper() or len(text.split()) > 1)
+        if following[0].role is not Role.RECORD or (field and field.name == self.kind.record.shorthand):
+            return False
+        if is_first or self.is_banded:
+            return (self.wants_unit and is_unit(text)) or (
+                self.usual_width > 2 and not self._fits(slot, text)
+            )
+        return self.usual_width > 2 and text.isupper() and not self._fits(slot, text)
+
+    def _fits(self, slot: Slot, text: str) -> bool:
+        """Whether the text is like the column's other values, as a code is among codes."""
+        if slot.field is None:
+            return slot.column.reason == "counter" and text.strip(" .").isdecimal()
+        return fit_of(slot.field, [text], self.context.lexicon.vocabulary) is Fit.FOR and not text.isalpha()
+
+    def _day_in(self, text: str) -> str:
+        caption = caption_of(text, self.context.lexicon) if any(map(str.isdigit, text)) else None
+        return caption.day if caption and not caption.rest and not any(caption.period) else ""
+
+    def _band(self, row: Row) -> Iterator[Line | Band]:
+        self.is_banded, self.defaults = True, []
+        cell = Cell(row.number, *next(iter(row.cells.items())))
+        if len(row.cells) > 1 or is_period(cell.text):
+            yield Band(row)
+        elif is_furniture(cell.text) or self.context.lexicon.vocabulary.is_ignored(cell.text):
+            self.context.set_aside(cell, "furniture" if is_furniture(cell.text) else "ignored")
+        elif day := self._day_in(cell.text):
+            yield [Value(DAY, day, cell, Fate("day"))]
+        elif self.mixed and self.mixed.is_title(cell.text):
+            self.mixed.turn_to(cell)
+        elif self.kind.record is self.context.lexicon.roster:
+            self.heading = cell
+            if self.roster.heading_in(cell.text):
+                self.context.set_aside(cell, "heading", self.kind.path)
+        elif (self.wants_unit and is_unit(cell.text)) or not self._set_default(cell):
+            yield Band(row)
+
+    def _set_default(self, cell: Cell) -> bool:
+        """A band such as "Cruz Roja" or "Rojos" gives its value to the rows that lack one."""
+        words, vocabulary = without_number(cell.text).strip(" :"), self.context.lexicon.vocabulary
+        for field in self.kind.record.fields.values():
+            is_term = (
+                field.kind == "term" and field.terms != "position" and vocabulary.term(field.terms, words).key
+            )
+            if (
+                is_term
+                or (field.looks == "agency" and has_word("agency", words))
+                or (field.looks == "unit" and is_unit(words))
+            ):
+                self.defaults = [guessed(self.kind.column_of(field), cell, words)]
+                return True
+        return False
+
+    def _lines(self, row: Row, previous: int) -> Iterator[Line]:
+        cells = self.context.sheet.filled(row.number)
+        is_its_own = not self.panel.needs or bool(self.panel.needs.intersection(cells))
+        line: Line = []
+        for column, text in cells.items():
+            if (slot := self.slots.get(column)) is None:
+                continue
+            cell = Cell(row.number, column, text)
+            if slot.column.option is None:
+                self.ledger.mark(cell, slot.fate)
+            elif is_its_own:
+                line += self._values(slot, cell)
+            else:
+                self.context.set_aside(cell, "empty")
+        if self.context.sheet.struck:
+            line += self._struck_keys(row, previous, line)
+        if line and self.is_exact and not self.mixed:
+            yield line
+        elif line:
+            yield from self._completed(line, row)
+
+    def _values(self, slot: Slot, cell: Cell) -> Line:
+        option, fate = slot.column.option, slot.fate
+        assert option
+        if len(cell.text) <= _LONGEST_SIGN:
+            if is_ditto(cell.text):
+                above = self._text_above(cell)
+                if not above:
+                    return []
+                cell, fate = (
+                    cell._replace(text=above),
+                    replace(fate, reason="ditto") if fate.reason == "value" else fate,
+                )
+            elif self._says_nothing(slot, cell.text):
+                self.context.set_aside(cell, "empty")
+                return []
+        if option.choice and not isinstance(cell.text, Faulty):
+            assert slot.field
+            ticked = self.context.reader.ticked(slot.field, option.choice, cell, slot.fate)
+            self.context.set_aside(cell, "empty")  # unless it becomes a value
+            return ticked
+        if (
+            self.is_exact
+            or slot.field is None
+            or option.confidence == AS_TEMPLATE
+            and slot.field.kind == "text"
+        ):
+            return [Value(option.path, cell.text, cell, fate)]
+        return self.context.reader.values(slot.field, cell, fate)
+
+    def _text_above(self, cell: Cell) -> str:
+        """What a ditto mark repeats. It does not reach past text that is struck out."""
+        sheet = self.context.sheet
+        for number in range(cell.row - 1, self.panel.table.bottom, -1):
+            if (number, cell.column) in self._repeats:
+                self._repeats[cell[:2]] = self._repeats[number, cell.column]
+                return self._repeats[cell[:2]]
+            text = sheet.filled(number).get(cell.column, "") if number in self._record_rows else ""
+            if text or cell.column in sheet.struck.get(number, ()):
+                self._repeats[cell[:2]] = "" if is_ditto(text) else text
+                return self._repeats[cell[:2]]
+        self._repeats[cell[:2]] = ""
+        return ""
+
+    def _says_nothing(self, slot: Slot, text: str) -> bool:
+        """A dash for an empty cell. As a person's name in a later period, it ends a position."""
+        field = slot.field
+        if self.is_exact or not is_nothing(text):
+            return False
+        if field and field.name == "name" and self.kind.record is self.context.lexicon.roster:
+            return not self.columns.holder_of("periods.number") and not self.panel.needs
+        return not (field and field.kind == "text" and any(map(str.isalpha, text))) or bool(
+            slot.column.option and slot.column.option.choice
+        )
+
+    def _struck_keys(self, row: Row, previous: int, line: Line) -> Line:
+        """An empty unit is that of the row above, but not if the one meant for this row was struck out."""
+        struck = self.context.sheet.struck
+        keys = [
+            (number, s)
+            for number, s in self.slots.items()
+            if s.field and self.context.lexicon.is_key(s.field.path)
+        ]
+        lost = [
+            slot.fate.path
+            for number, slot in keys
+            if line and all(value.path != slot.fate.path for value in line)
+            if any(number in struck.get(above, ()) for above in range(previous + 1, row.number + 1))
+        ]
+        return [Value(path, "", line[0].cell, Fate("key-struck", path, GUESSED)) for path in lost]
+
+    def _completed(self, line: Line, row: Row) -> Iterator[Line]:
+        """The row's record, and any person that it names in a position."""
+        people = [value for value in line if value.path == POST]
+        section = next((value.cell for value in line if value.path == SECTION), None)
+        line = self._with_whole_name([value for value in line if value.path not in (POST, SECTION)])
+        if self.kind.record is self.context.lexicon.roster:
+            line = self._as_post(line, section)
+        if any(is_under(value.path, self.kind.path) for value in line):
+            given = {value.path for value in line}
+            line += [replace(value) for value in self.defaults if value.path not in given]
+            self._doubt_if_sparse(line, row)
+        line += self._levels(line)
+        yield self.mixed.sorted(line) if self.mixed else line
+        for person in people:
+            head = self.slots[person.cell.column].column.head.cells[-1]
+            keys = [
+                value
+                for value in line
+                if self.context.lexicon.is_key(value.path) and parent(value.path) == "periods"
+            ]
+            post = unit_of_leader(
+                self.roster.leader(head, person.cell), {last(value.path): value for value in line}
+            )
+            yield [replace(value, weak=True) for value in (*post, *keys)]
+
+    def _with_whole_name(self, line: Line) -> Line:
+        parts = sorted(
+            (v for v in line if self.slots[v.cell.column].column.part),
+            key=lambda v: self.slots[v.cell.column].column.part,
+        )
+        if len(parts) < 2:
+            return line
+        whole = replace(
+            parts[0],
+            text=" ".join(str(part.text).strip() for part in parts),
+            more=tuple(part.cell for part in parts[1:]),
+        )
+        return [whole, *(value for value in line if value not in parts)]
+
+    def _as_post(self, line: Line, section: Cell | None) -> Line:
+        if section:
+            self.heading = section
+            self.context.set_aside(section, "heading")
+        if all(last(value.path) == "position" for value in line):
+            self.ledger.mark_all((value.cell for value in line), Fate("empty"))  # nobody holds it
+            return []
+        return self.roster.complete(line, self.heading)
+
+    def _levels(self, line: Line) -> Line:
+        """Under the head "Grupo", each unit is a group."""
+        levels = []
+        for value in line:
+            slot = self.slots.get(value.cell.column)
+            if slot and slot.field and slot.field.looks == "unit" and slot.field.path == value.path:
+                levels += level_named(slot.column.head.leaf, value, self.context)
+        return [level for level in levels if not self.columns.holder_of(level.path)]
+
+    def _doubt_if_sparse(self, line: Line, row: Row) -> None:
+        is_sparse = len(row.cells) == 1 or (row.apart and len(row.cells) == 2 and self.usual_width > WIDE_ROW)
+        is_text = all(last(value.path) == self.kind.record.shorthand for value in line)
+        is_merged = len(self.context.sheet.filled(row.number)) > len(row.cells)
+        if is_sparse and self.usual_width >= WIDE_ROW and not (is_text or is_merged or self.is_exact):
+            line[0].fate = Fate("sparse-row", line[0].path, GUESSED, record=self.kind.path)
+
+
+def level_named(words: str, unit: Value, context: Context) -> list[Value]:
+    """The level that a unit's own label gives it, as in "Grupo: Alfa"."""
+    holder = context.lexicon.schema[parent(unit.path)]
+    words = without_number(words).strip(" :")
+    levels = [field for field in holder.fields.values() if field.terms == "level"]
+    if not levels or context.lexicon.vocabulary.term("level", words).key not in (
+        "division",
+        "group",
+        "task_force",
+        "strike_team",
+    ):
+        return []
+    return (
+        []
+        if is_unit(str(unit.text))
+        else [replace(certain(levels[0].path, unit.cell, words), fate=unit.fate, weak=True)]
+    )

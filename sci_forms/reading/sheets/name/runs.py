@@ -1,0 +1,261 @@
+"""The labels of one page that stand together, and the values that they give it."""
+
+from dataclasses import replace
+
+from sci_forms.model.schema import Field, child, last, parent
+from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.captions import is_unit
+from sci_forms.reading.sheets.name.checklists import ticked_item
+from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.evidence import is_when
+from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
+from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value, certain, guessed
+from sci_forms.reading.sheets.name.options import chosen
+from sci_forms.reading.sheets.name.positions import leads_a_unit
+from sci_forms.reading.sheets.name.rooms import RoomReader
+from sci_forms.reading.sheets.name.roster import Roster
+from sci_forms.reading.sheets.name.rows import level_named
+from sci_forms.reading.sheets.name.signers import SignerReader
+from sci_forms.reading.sheets.see.layout import Cell
+from sci_forms.reading.sheets.see.shapes import Shape, is_persons_name, is_time, shape_of
+from sci_forms.reading.sheets.see.wording import awaits_value, is_nothing, off_its_leader
+from sci_forms.vocabulary.spelling import without_number
+
+
+class Run:
+    """Choices, signers and posts take their cells first, since they may lie in the room of a running text."""
+
+    def __init__(self, labels: list[Named], page: Page, namer: LabelNamer, roster: Roster) -> None:
+        self.labels, self.page, self.namer, self.roster = labels, page, namer, roster
+        self.context: Context = namer.context
+        self.schema, self.heading = namer.schema, namer.topic.heading
+        self.is_roster = namer.is_roster
+        self.taken: set[Cell] = set()
+        self.rooms = RoomReader(self.context, self.taken)
+        self.posts: list[Line] = []
+        self._card: Line = []
+        self._firsts = {
+            each.label.room()[0]
+            for each in labels
+            if each.use not in (Use.UNKNOWN, Use.HEADING) and each.label.room()
+        }
+        self._housed = {cell for each in labels if each.use is not Use.UNKNOWN for cell in each.label.room()}
+
+    def read(self) -> None:
+        values: dict[Named | None, list[Value]] = {None: self._choices()}
+        for named in self.labels:
+            if self._is_signer(named):
+                values[named] = self._signer(named)
+            elif named.use is Use.POST or (named.use is Use.UNKNOWN and self.is_roster):
+                self._post(named)
+        for named in self.labels:
+            if named not in values and named.use is not Use.PART and named.label.cell not in self.taken:
+                values[named] = self._values(named)
+        self._end_card()
+        self.page.labelled += [value for named in (None, *self.labels) for value in values.get(named, ())]
+        self._date_preparation()
+
+    def _choices(self) -> list[Value]:
+        if self.context.is_template:
+            return []
+        fields = (
+            field
+            for field in self.heading.fields.values()
+            if field.kind == "term" and field.terms != "position"
+        )
+        return [value for field in fields for value in chosen(field, self.labels, self.context, self.taken)]
+
+    def _is_signer(self, named: Named) -> bool:
+        return named.use is Use.FIELD and self.schema.is_signer(named.path)
+
+    def _spare_above(self, named: Named) -> Cell | None:
+        """The name that stands over a label, as over a rule that is signed on."""
+        label = named.label
+        if (
+            awaits_value(label.words)
+            or f"{label.words}:" in self.context.sheet.rows[label.cell.row][label.cell.column]
+        ):
+            return None
+        cell = next(iter(label.above), None)
+        is_name = cell and len(cell.text.split()) > 1 and is_persons_name(off_its_leader(cell.text))
+        return cell if is_name and cell not in self.taken and cell not in self._firsts else None
+
+    def _signer(self, named: Named) -> list[Value]:
+        above = self._spare_above(named)
+        values = SignerReader(self.context, self.taken).values(named, above)
+        for value in values:
+            if above in self._housed and above and value.cell[:2] == above[:2]:
+                value.fate = guessed(
+                    value.path, above
+                ).fate  # it might have been the last line of the text above
+            value.weak = value.weak or named.fate().reason != "value"
+        return values + [value for part in named.parts for value in self.rooms.values(part)]
+
+    def _post(self, named: Named) -> None:
+        label = named.label
+        rows = self.rooms.rows(named)
+        if label.cell in self.taken or (named.use is Use.UNKNOWN and not self._is_line_of_panel(named)):
+            return
+        cells = [cell for cell in (rows[0] if label.in_line() and rows else []) if not is_nothing(cell.text)]
+        further = rows[1:] if label.in_line() else rows
+        if not label.in_line() and not self.roster.heading_in(label.words):
+            cells, further = [cell for row in rows for cell in row], []
+        named_part = [
+            cell for part in named.parts if last(part.path) == "name" for cell in part.label.room()[:1]
+        ]
+        cells = named_part or cells or list(filter(None, [None if rows else self._spare_above(named)]))
+        if not self.is_roster and leads_a_unit(label.words):
+            lines = [self.roster.leader(label.cell, cells[0])] if cells else []
+        else:
+            lines = self.roster.posts(label.cell, cells, further if label.in_line() else [])
+        if not label.in_line():
+            lines += [
+                line for row in further if len(row) > 1 for line in self.roster.posts(row[0], row[1:], [])
+            ]
+        self._add_parts(named, lines)
+        self.context.set_aside(label.cell, "label", self.roster.path)
+        self.taken.update((label.cell, *(value.cell for line in lines for value in line)))
+        self.taken.update(
+            cell for cell in label.room() if any(cell[:2] == v.cell[:2] for line in lines for v in line)
+        )
+        self.posts += (
+            lines
+            if self.namer.topic.form == self.context.lexicon.roster.form
+            else [[replace(value, weak=True) for value in line] for line in lines]
+        )
+
+    def _is_line_of_panel(self, named: Named) -> bool:
+        """Whether unknown words are a position of the agency's own. Alone, they head a panel of their own."""
+        label = named.label
+        if not self.roster.panel_at(label.cell.column):
+            return False
+        if is_unit(without_number(label.words)):
+            return True
+        if not label.in_line():
+            self.roster.open(label.cell)
+        return bool(label.in_line()) and is_persons_name(label.in_line()[0].text)
+
+    def _add_parts(self, named: Named, lines: list[Line]) -> None:
+        for part in named.parts if lines else ():
+            given = {value.path for value in lines[0]}
+            lines[0] += [value for value in self.rooms.values(part) if value.path not in given]
+
+    def _values(self, named: Named) -> list[Value]:
+        field = self.context.lexicon.field_at(named.path)
+        if named.use is Use.DAY:
+            return self._day(named)
+        if named.use is Use.LINE:
+            return self._line(named)
+        if field and field.shape == "checklist":
+            return [value for cells in self.rooms.rows(named) for value in self._item(field, cells)]
+        if named.use is not Use.FIELD or field is None:
+            return []
+        if field.kind == "records":
+            self._end_card()
+            self.page.lines += [] if field.path in self.context.tabled else self.rooms.items(named)
+            return []
+        values = self.rooms.values(named) + [
+            value for part in named.parts for value in self.rooms.values(part)
+        ]
+        if self.namer.is_item(field):
+            self._add_to_card(values)
+            return []
+        if values and field.looks == "unit" and not self.context.is_template:
+            values += level_named(named.label.words, values[0], self.context)
+        return values
+
+    def _item(self, checklist: Field, cells: list[Cell]) -> list[Value]:
+        values = ticked_item(checklist.path, cells, self.context)
+        self.taken.update(cell for cell in cells if self.context.ledger.get(*cell[:2]))
+        return values
+
+    def _line(self, named: Named) -> list[Value]:
+        cells = next(iter(self.rooms.rows(named)), [])[:1]
+        self.taken.update(cells)
+        words = named.label.words.strip(" :")
+        return [
+            Value(named.path, f"{words}: {cell.text}", cell, named.fate(), (named.label.cell,), weak=True)
+            for cell in cells
+        ]
+
+    def _day(self, named: Named) -> list[Value]:
+        """A bare "Fecha" is the day of the sheet's times, and with an "Hora" also when it was prepared."""
+        cells = [cell._replace(text=off_its_leader(cell.text)) for cell in named.label.room()[:2]]
+        cells = [cell for cell in cells if is_when(cell.text)]
+        self.taken.update(cell for cell in named.label.room() if any(cell[:2] == each[:2] for each in cells))
+        for cell in cells:
+            if not is_time(cell.text) and self.page.day is None:
+                self.page.day = Value(DAY, cell.text, cell, Fate("day", label=named.label.words))
+        moments = (field for field in self.heading.fields.values() if field.kind == "moment")
+        field = self.heading.fields.get("prepared_at") or (
+            next(moments, None) if not self.heading.each else None
+        )
+        has_time = any(
+            shape_of(cell.text) is not Shape.DATE
+            for each in self.labels
+            if each.use is Use.DAY
+            for cell in each.label.room()[:2]
+            if is_when(cell.text)
+        )
+        return (
+            [guessed(field.path, cell) for cell in cells]
+            if field and (has_time or not self.context.has_times)
+            else []
+        )
+
+    def _add_to_card(self, values: list[Value]) -> None:
+        """A list's fields as labels make one item, until one of them comes again."""
+        given = {value.path for value in self._card}
+        if (
+            values
+            and self._card
+            and (values[0].path in given or parent(values[0].path) != parent(self._card[0].path))
+        ):
+            self._end_card()
+        self._card += values
+
+    def _end_card(self) -> None:
+        card, self._card = self._card, []
+        if not card:
+            return
+        record = self.schema[parent(card[0].path)]
+        is_sure = record.path not in self.context.tabled and (
+            len(card) > 1 or last(card[0].path) == record.shorthand
+        )
+        if is_sure or card[0].fate.confidence == 1:
+            self.page.lines.append(card)
+        else:
+            self.taken.difference_update(value.cell for value in card)
+
+    def _date_preparation(self) -> None:
+        """The time beside a preparer is the form's own, unless its heading gives another."""
+        own = self.page.labelled
+        for value in own if not self.context.is_template else ():
+            holder = parent(parent(value.path))
+            form_time = child(holder, "prepared_at")
+            if (
+                value.path.endswith("prepared_by.at")
+                and form_time in self.schema.fields
+                and not any(o.path == form_time and not o.weak for o in own)
+            ):
+                value.path, value.fate = form_time, replace(value.fate, path=form_time)
+        for named in self.labels:
+            first = next((value for value in own if value.path == named.path), None)
+            signer = child(parent(named.path), "prepared_by")
+            is_beside = any(
+                each.path == signer and each.label.cell.row == named.label.cell.row for each in self.labels
+            )
+            if (
+                last(named.path) == "prepared_at"
+                and is_beside
+                and first
+                and first.cell.row < named.label.cell.row - 1
+            ):
+                for value in own:
+                    if (
+                        value.path == named.path
+                        and value.cell.row >= named.label.cell.row
+                        and value.text != first.text
+                    ):
+                        value.path = child(signer, "at")
+                        value.fate = certain(value.path, value.cell).fate

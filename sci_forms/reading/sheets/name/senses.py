@@ -1,0 +1,141 @@
+"""What seeing is told about words: the sort of thing that they name, on whichever form."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+
+from sci_forms.base.text import fold
+from sci_forms.model.schema import Field, parent
+from sci_forms.model.terms import families
+from sci_forms.reading.sheets.name.captions import forms_in, is_period
+from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED, TITLE, Lexicon
+from sci_forms.reading.sheets.name.positions import is_role, leads_a_unit, position_in
+from sci_forms.reading.sheets.see.layout import Sense
+from sci_forms.reading.sheets.thresholds import LONGEST_HEAD
+from sci_forms.vocabulary.index import Entry
+from sci_forms.vocabulary.matcher import OPEN_END, Source, Wording
+from sci_forms.vocabulary.meaning import MOMENT, everyday, ideas_in_order, is_generic, meaning
+from sci_forms.vocabulary.spelling import gist, without_number
+
+_ORDINAL = re.compile(r"(?<=[^\W\d]{4})\s+(?:n[oº°]\.? ?|#)?\d{1,2}\W*$")  # "Objetivo 2", "Registrador 1:"
+_PARTS = ("name", "position", "at", "signature", "contact", "agency")
+_REMEMBERED = 8192
+_SHORTEST_OPTION = 2  # letters; "R" is a class of triage only where one is expected
+
+
+def without_ordinal(words: str) -> str:
+    return _ORDINAL.sub("", words) or words
+
+
+@lru_cache(maxsize=16)
+def senses_of(lexicon: Lexicon) -> "Senses":
+    return Senses(lexicon)
+
+
+class Senses:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon, self.schema = lexicon, lexicon.schema
+        self.of = lru_cache(maxsize=_REMEMBERED)(self._of)
+
+    def _of(self, text: str) -> Sense:
+        if len(text) > LONGEST_HEAD or not (key := gist(text)):
+            return Sense.COLUMN | Sense.BLOCK if self.lexicon.vocabulary.is_ignored(text) else Sense.NONE
+        if is_period(text) or self._is_numbered_title(text):
+            return Sense.TITLE
+        sense = (
+            self._by_gist.get(key) or self._by_gist.get(gist(without_ordinal(text))) or self._by_meaning(text)
+        )
+        sense |= self._as_term(without_number(text))
+        return sense or next(
+            (s | Sense.LOOSE for start, s in self._beginnings if key.startswith(start)), Sense.NONE
+        )
+
+    def _is_numbered_title(self, text: str) -> bool:
+        return ":" not in text and bool(forms_in(text, self.lexicon, is_tab=False))
+
+    def _by_meaning(self, text: str) -> Sense:
+        ideas = frozenset(ideas_in_order(without_number(text)))
+        if ideas and ideas <= MOMENT:
+            return Sense.COLUMN | Sense.PART
+        found = self._by_ideas.get(ideas) or self._by_ideas.get(ideas - MOMENT - {"name"}, Sense.NONE)
+        # Brackets and line breaks may hide a value: "Lugar (Km 5)".
+        return found | Sense.LOOSE if found and "\n" in text else found
+
+    def _as_term(self, words: str) -> Sense:
+        vocabulary, sense = self.lexicon.vocabulary, Sense.NONE
+        if (
+            is_role(words)
+            or (leads_a_unit(words) and "supervisor" in fold(words))
+            or position_in(words, self.lexicon, guess=False)
+        ):
+            sense |= Sense.POST
+        closed = (family for family in families() if family not in ("position", "annex"))
+        if len(fold(words)) > _SHORTEST_OPTION and any(
+            vocabulary.term(family, words).key for family in closed
+        ):
+            sense |= Sense.OPTION
+        return sense
+
+    @cached_property
+    def _wordings(self) -> list[tuple[Wording, Sense]]:
+        found = [(entry.wording, self._sense_at(entry.path)) for entry in self._entries()]
+        found += [(Wording(text, Source.EDITION), Sense.COLUMN | Sense.BLOCK) for text in self.schema.ignored]
+        found += [
+            (Wording(t, Source.EVERYDAY), Sense.COLUMN) for texts in everyday()["name_parts"] for t in texts
+        ]
+        for tool in everyday()["exports"].values():
+            found += [
+                (Wording(text, Source.EVERYDAY), Sense.COLUMN) for text in (*tool["stamps"], *tool["own"])
+            ]
+        return [(wording, sense) for wording, sense in found if wording.source != Source.DOUBTFUL]
+
+    def _entries(self) -> Iterator[Entry]:
+        for record in (self.schema.root, *self.schema.records):
+            if record.twin_of == record.path:
+                yield from self.lexicon.fields_of(record).entries()
+        for form in (ANY_FORM, *self.lexicon.topics):
+            yield from self.lexicon.words_of(form).entries()
+
+    @cached_property
+    def _by_gist(self) -> dict[str, Sense]:
+        senses: dict[str, Sense] = {}
+        for wording, sense in self._wordings:
+            key = gist(wording.text)
+            senses[key] = senses.get(key, Sense.NONE) | sense
+        return senses
+
+    @cached_property
+    def _by_ideas(self) -> dict[frozenset[str], Sense]:
+        senses: dict[frozenset[str], Sense] = {}
+        for wording, sense in self._wordings:
+            ideas = frozenset(ideas_in_order(wording.text))
+            for key in {ideas, ideas - MOMENT} - {frozenset()}:
+                senses[key] = senses.get(key, Sense.NONE) | (sense if key == ideas else sense & ~Sense.PART)
+        return senses
+
+    @cached_property
+    def _beginnings(self) -> list[tuple[str, Sense]]:
+        open_ended = ((w.text, sense) for w, sense in self._wordings if w.text.endswith(OPEN_END))
+        return [(gist(text), sense) for text, sense in open_ended if not is_generic(meaning(text))]
+
+    @lru_cache(maxsize=_REMEMBERED)  # noqa: B019 - it lives as long as its schema
+    def _sense_at(self, path: str) -> Sense:
+        field = self.schema.fields.get(path)
+        if field is None:
+            return {TITLE: Sense.TITLE, PRINTED: Sense.HEADING}.get(path, Sense.COLUMN)
+        if field.shape == "signer":
+            return Sense.SIGNER
+        if field.kind == "record":
+            return Sense.HEADING | (Sense.LIST if field.shape == "checklist" else Sense.NONE)
+        if field.kind == "records":
+            return Sense.LIST | (Sense.PROSE if field.shorthand and not field.each else Sense.NONE)
+        return self._sense_of_value(field)
+
+    def _sense_of_value(self, field: Field) -> Sense:
+        holder = self.schema[parent(field.path)]
+        part = Sense.PART if field.name in _PARTS and (field.shared_as or holder.shape) else Sense.NONE
+        if holder.shape == "signer":
+            return Sense.PART
+        if holder.kind == "records" and not holder.is_group and not holder.each:
+            return Sense.COLUMN | part
+        return Sense.BLOCK | part | (Sense.PROSE if field.long and not part else Sense.NONE)

@@ -1,0 +1,149 @@
+"""One sheet, from its layout to its named values."""
+
+from dataclasses import replace
+
+from sci_forms.base.text import fold
+from sci_forms.model.schema import PERIOD
+from sci_forms.reading.books.grid import Book, Sheet
+from sci_forms.reading.sheets.fates import Fate, Ledger
+from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.lexicon import Lexicon
+from sci_forms.reading.sheets.name.named import DAY, TAB, ItemsOf, NamedSheet, Page, Value
+from sci_forms.reading.sheets.name.pages import PageWriter, caption_values, topic_keys
+from sci_forms.reading.sheets.name.parts import Part, PartFinder
+from sci_forms.reading.sheets.name.pictures import by_label
+from sci_forms.reading.sheets.name.senses import senses_of
+from sci_forms.reading.sheets.see.layout import Layout, Table
+from sci_forms.reading.sheets.see.wording import HELP_SHEET, UNREAD
+from sci_forms.reading.sheets.thresholds import LOOK_AHEAD, MOST
+from sci_forms.vocabulary.meaning import everyday
+
+_MAP = "briefing.map"
+
+
+def nature_of(sheet: Sheet, lexicon: Lexicon) -> str:
+    """Why the sheet need not be looked at, if its name or its first line says so."""
+    first = [text for cells in list(sheet.rows.values())[:LOOK_AHEAD] for text in cells.values()]
+    if any(text.startswith(HELP_SHEET) for text in first):
+        return "help"
+    if sheet.name and lexicon.vocabulary.is_ignored(sheet.name):
+        return "ignored"
+    return "unknown-sheet" if first and first[0].startswith(f"{UNREAD} sci-forms") else ""
+
+
+def name_sheet(book: Book, sheet: Sheet, layout: Layout, lexicon: Lexicon, items_of: ItemsOf) -> NamedSheet:
+    result = NamedSheet(sheet, Ledger(sheet), lexicon.schema)
+    if _is_map(sheet, lexicon):
+        picture = sheet.pictures[0]
+        value = Value(
+            _MAP,
+            picture.attachment,
+            TAB._replace(row=max(picture.area.top, 1), column=max(picture.area.left, 1)),
+            Fate("value", _MAP),
+        )
+        result.pages, result.forms = [Page([value])], [lexicon.schema[_MAP].form]
+        result.ledger.mark_all(result.ledger.unmarked(), Fate("title"))
+        return result
+    if not sheet.rows:
+        result.nature = "unknown-sheet" if sheet.pictures else "empty"
+        return result
+    context = Context(lexicon, sheet, result.ledger, senses_of(lexicon).of, items_of, layout.is_template)
+    parts = PartFinder(context, layout, is_alone=sum(bool(other.rows) for other in book.sheets) == 1).parts()
+    result.nature = _nature_by_content(sheet, layout, parts)
+    if result.nature in ("lists", "tally"):
+        return result
+    result.ledger.mark_all(layout.furniture, Fate("furniture"))
+    _write_pages(parts, context, result)
+    return result
+
+
+def _is_map(sheet: Sheet, lexicon: Lexicon) -> bool:
+    field = lexicon.schema[_MAP]
+    is_named = lexicon.vocabulary.named(lexicon.schema["briefing"], sheet.name) is field
+    return len(sheet.pictures) == 1 and len(sheet.rows) < 2 and is_named
+
+
+def _nature_by_content(sheet: Sheet, layout: Layout, parts: list[Part]) -> str:
+    if layout.is_template:
+        return "form"
+    if _feeds_drop_downs(sheet) or (_is_called("lists", sheet) and _has_only_choices(sheet, layout)):
+        return "lists"
+    return (
+        "form" if any(part.is_form for part in parts) and not _is_called("help", sheet) else "unknown-sheet"
+    )
+
+
+def _is_called(what: str, sheet: Sheet) -> bool:
+    words = [word for word in fold(sheet.name).split() if word.isalpha() and word not in ("sci", "ics")]
+    return bool(words) and words[0] in everyday()["sheets"][what].split()
+
+
+def _feeds_drop_downs(sheet: Sheet) -> bool:
+    """A drop-down may also draw on real data, such as the codes of a 211, but then on little of it."""
+    if not sheet.list_sources:
+        return False
+    cells = [(row, column) for row, own in list(sheet.rows.items())[1:] for column in own]
+    offered = sum(
+        any(a.top <= row <= a.bottom and a.left <= column <= a.right for a in sheet.list_sources)
+        for row, column in cells
+    )
+    return offered >= MOST * len(cells)
+
+
+def _has_only_choices(sheet: Sheet, layout: Layout) -> bool:
+    """In a list of choices no value comes twice. "Lista de recursos" is named for its records."""
+    if len(fold(sheet.name).split()) > 2 and not sheet.list_sources and not sheet.hidden:
+        return False
+    for table in (block for block in layout.blocks if isinstance(block, Table)):
+        for column in table.heads:
+            texts = [row.cells[column] for row in table.records() if column in row.cells]
+            if len(set(texts)) < len(texts):
+                return False
+    return True
+
+
+def _write_pages(parts: list[Part], context: Context, result: NamedSheet) -> None:
+    sheet = context.sheet
+    result.first_row = min(part.first_row for part in parts)
+    result.record = parts[0].topic.heading.path
+    # Above the first label is the letterhead. A picture that is not anchored to a cell has no row at all.
+    pictures = sorted(
+        (p for p in sheet.pictures if not 0 < p.area.top < result.first_row), key=lambda picture: picture.area
+    )
+    anchors = []
+    for part in parts:
+        named = [placed.choice.columns for placed in part.tables if placed.choice.columns]
+        context.tabled = frozenset(record.path for columns in named for record in columns.kind.lists)
+        fields = (columns.reader.field_at(option.path) for columns in named for option in columns.options())
+        context.has_times = any(field and field.kind == "moment" for field in fields)
+        writer = PageWriter(context, part, result, pictures)
+        pages = writer.write()
+        anchors += writer.anchors
+        if result.nature == "form":
+            _add_from_tab(pages, part, context)
+            result.pages += pages
+            result.forms.append(part.topic.form)
+    result.unused_pictures = [picture.attachment for picture in pictures if not by_label(picture, anchors)]
+
+
+def _add_from_tab(pages: list[Page], part: Part, context: Context) -> None:
+    """The tab's name gives the period, the day or the unit that the sheet itself does not."""
+    if context.is_template or not context.sheet.name:
+        return
+    given = {value.path for page in pages for values in (page.labelled, *page.lines) for value in values}
+    keys = topic_keys(part.topic, context)
+    is_keyed = any(key.path in given for key in keys)
+    for value in caption_values(
+        TAB._replace(text=context.sheet.name), keys, context, not is_keyed, is_title=False
+    ):
+        if value.path == DAY:
+            pages[0].day = pages[0].day or value
+        elif value.path not in given:
+            pages[0].labelled.insert(0, value)
+        elif (
+            value.path == PERIOD
+            and value.fate.reason == "value"
+            and len(pages) == 1
+            and pages[0].value_at(PERIOD)
+        ):
+            pages[0].labelled.append(replace(value, weak=True))

@@ -1,0 +1,58 @@
+"""A workbook read by its labels: each sheet is seen and named, and then they are built together."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from sci_forms.base.findings import Findings
+from sci_forms.model.schema import Schema
+from sci_forms.reading.books.grid import Book, Sheet
+from sci_forms.reading.nodes import Node
+from sci_forms.reading.sheets.build.book import build
+from sci_forms.reading.sheets.fates import Fate, Ledger, Outcome
+from sci_forms.reading.sheets.name.lexicon import Lexicon, lexicon_of
+from sci_forms.reading.sheets.name.named import ItemsOf, NamedSheet
+from sci_forms.reading.sheets.name.senses import senses_of
+from sci_forms.reading.sheets.name.sheet import name_sheet, nature_of
+from sci_forms.reading.sheets.reporting import report
+from sci_forms.reading.sheets.see.shapes import is_datum
+from sci_forms.reading.sheets.see.sheet import see
+
+
+class BookReading(NamedTuple):
+    sheets: list[NamedSheet]  # every one, with a fate for each of its cells
+    trees: list[Node]  # of those that are forms
+
+
+def read_book(
+    book: Book, schema: Schema, findings: Findings, items_of: ItemsOf, mapped: Mapping[str, NamedSheet] = {}
+) -> BookReading:
+    """`mapped` are the sheets that a sheet map has named already."""
+    lexicon = lexicon_of(schema)
+    sheets = [mapped.get(sheet.name) or _named(book, sheet, lexicon, items_of) for sheet in book.sheets]
+    of_building = Findings()
+    trees = build(sheets, lexicon, of_building)
+    for named in sheets:
+        _settle_the_rest(named)
+        report(named, findings)
+    findings.extend(of_building)
+    return BookReading(sheets, trees)
+
+
+def _named(book: Book, sheet: Sheet, lexicon: Lexicon, items_of: ItemsOf) -> NamedSheet:
+    if nature := nature_of(sheet, lexicon):
+        return NamedSheet(sheet, Ledger(sheet), lexicon.schema, nature)
+    return name_sheet(book, sheet, see(sheet, senses_of(lexicon).of), lexicon, items_of)
+
+
+def _settle_the_rest(named: NamedSheet) -> None:
+    """A cell that no step spoke for was not understood."""
+    if named.nature == "empty":
+        return
+    reason = {"form": "unknown-text", "mapped": "unmapped"}.get(named.nature, named.nature)
+    shared = Fate(reason)
+    for cell in list(named.ledger.unmarked()):
+        # Any such text may be a label that nobody has taught yet.
+        can_be_taught = shared.outcome is Outcome.UNKNOWN and not is_datum(cell.text)
+        named.ledger.mark(
+            cell, Fate(reason, label=cell.text, record=named.record) if can_be_taught else shared
+        )

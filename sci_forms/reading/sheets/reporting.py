@@ -1,0 +1,216 @@
+"""The findings that the fates of a sheet's cells call for."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from sci_forms.base.findings import Findings, Place
+from sci_forms.base.messages import Localized, Phrase
+from sci_forms.base.text import fold
+from sci_forms.model.schema import Schema, Translated, last, parent
+from sci_forms.model.terms import families
+from sci_forms.reading.books.grid import column_letters
+from sci_forms.reading.rows import note_hidden
+from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.named import TAB, NamedSheet
+from sci_forms.reading.sheets.see.layout import Cell
+from sci_forms.reading.sheets.see.wording import UNREAD, is_furniture
+from sci_forms.reading.sheets.thresholds import LONGEST_QUOTE, MOST_LISTED
+from sci_forms.vocabulary.spelling import without_number
+
+
+class Rule(NamedTuple):
+    code: str
+    once_per: str  # `fate` (a column shares one), `row`, `words` or `sheet`
+
+
+RULES = {
+    "likely-label": Rule("read.head-guessed", "label"),
+    "by-values": Rule("sheet.column-guessed", "label"),
+    "stamp": Rule("sheet.stamp-used", "fate"),
+    "guessed": Rule("sheet.value-guessed", "words"),
+    "likely-item": Rule("sheet.item-guessed", "fate"),
+    "list-guessed": Rule("sheet.section-guessed", "fate"),
+    "dated": Rule("sheet.dated", "words"),
+    "next-day": Rule("sheet.next-day", "sheet"),
+    "month-first": Rule("sheet.month-first", "sheet"),
+    "sparse-row": Rule("sheet.row-guessed", "row"),
+    "key-struck": Rule("sheet.key-struck", "fate"),
+    "remark": Rule("sheet.title", "sheet"),
+    "total": Rule("sheet.total", "row"),
+    "tally": Rule("sheet.tally", "row"),
+    "example": Rule("sheet.example", "row"),
+    "export": Rule("sheet.export-columns", "sheet"),
+    "differs": Rule("sheet.differs", "words"),
+    "unknown-column": Rule("sheet.unused-column", "fate"),
+    "misspelt-column": Rule("sheet.misspelt-head", "fate"),
+    "column-twice": Rule("sheet.column-twice", "fate"),
+    "headless": Rule("book.no-head", "fate"),
+    "unknown-table": Rule("sheet.unused-table", "fate"),
+    "unknown-label": Rule("sheet.unused-text", "row"),
+    "unknown-text": Rule("sheet.unused-text", "row"),
+    "not-a-file": Rule("sheet.not-a-file", "fate"),
+    "no-section": Rule("sheet.no-section", "fate"),
+}
+_OF_WHOLE_SHEET = {"unknown-sheet": "sheet.unused", "lists": "sheet.lists"}
+_COUNTED = {"sheet.unused-text": "sheet.unused-rows"}
+_LONGEST_NAME = 30  # characters of a suggested field's name
+
+
+def report(named: NamedSheet, findings: Findings) -> None:
+    sheet = named.sheet
+    whole = Place(sheet.file, sheet.name)
+    if named.nature in _OF_WHOLE_SHEET:
+        findings.add(_OF_WHOLE_SHEET[named.nature], whole)
+    if named.nature not in ("form", "mapped"):
+        return
+    if sheet.hidden and named.nature == "form":
+        findings.add("book.hidden-sheet", whole)
+    for form, other in named.rivals:
+        findings.add("sheet.form-guessed", whole, form=form.upper(), other=other.upper())
+    _report_fates(named, named.schema, findings)
+    if named.nature == "form":
+        _report_what_lies_over(named, findings)
+
+
+def _report_fates(named: NamedSheet, schema: Schema, findings: Findings) -> None:
+    ledger, sheet = named.ledger, named.sheet
+    marked = [(TAB._replace(text=sheet.name), fate) for fate in ledger.of_tab]
+    marked += [
+        (cell, fate)
+        for entries in (ledger.entries(), ledger.outranked())
+        for cell, fate in entries
+        if fate.reason in RULES
+    ]
+    groups: dict[tuple[str, object], list[tuple[Cell, Fate]]] = {}
+    for cell, fate in sorted(marked, key=lambda pair: pair[0][:2]):
+        if rule := RULES.get(fate.reason):
+            keys = {
+                "fate": fate,
+                "row": cell.row,
+                "sheet": None,
+                "words": (fate.path, fate.evidence, fate.label),
+                "label": (last(fate.path), fate.label, cell.column),
+            }
+            groups.setdefault((rule.code, keys[rule.once_per]), []).append((cell, fate))
+    totals, listed = Counter(code for code, _ in groups), Counter[str]()
+    for (code, _), group in groups.items():
+        cell, fate = group[0]
+        place = sheet.place(cell.row, cell.column) if cell.row else Place(sheet.file, sheet.name)
+        is_limited = RULES[fate.reason].once_per in ("row", "words")
+        listed[code] += 1
+        if not is_limited or listed[code] <= MOST_LISTED:
+            findings.add(code, place, **_arguments(group, schema))
+        elif listed[code] == MOST_LISTED + 1:
+            findings.add(_COUNTED.get(code, "sheet.more-alike"), place, count=totals[code] - MOST_LISTED)
+
+
+def _arguments(group: list[tuple[Cell, Fate]], schema: Schema) -> dict[str, object]:
+    """Each finding gets only what its words use, since what it quotes may have to be withheld."""
+    cell, fate = group[0]
+    head = wording_of(fate.label)
+    text = _quoted(dict.fromkeys(each.text for each, _ in group))
+    field = name_of(fate.path, schema)
+    match fate.reason:
+        case "likely-label":
+            return {"head": head, "wording": field, "path": _teachable(fate.path, schema)}
+        case "by-values":
+            return {
+                "head": head or column_letters(cell.column),
+                "field": field,
+                "path": _teachable(fate.path, schema),
+            }
+        case "guessed":
+            return {"text": _quoted([fate.evidence]), "field": field}
+        case "stamp":
+            return {"head": head, "field": field}
+        case "likely-item" | "differs":
+            return {"text": _quoted([fate.label]), "other": _quoted([fate.evidence])}
+        case "list-guessed":
+            return {"section": name_of(fate.record, schema)}
+        case "dated":
+            return {"text": fate.evidence}
+        case "export":
+            return {"tool": fate.evidence, "heads": _quoted(dict.fromkeys(each.label for _, each in group))}
+        case "unknown-column" | "misspelt-column" | "column-twice":
+            others = {
+                "misspelt-column": {"guess": fate.evidence},
+                "column-twice": {"other": wording_of(fate.evidence)},
+            }
+            return {"head": head, "advice": _advice(fate), **others.get(fate.reason, {})}
+        case "unknown-table":
+            return {"heads": _quoted([fate.label])}
+        case "unknown-label" | "unknown-text":
+            labelled = next((each for _, each in group if each.reason == "unknown-label"), None)
+            text = (
+                f"{wording_of(labelled.label)}: {text}"
+                if labelled and wording_of(labelled.label) not in text
+                else text
+            )
+            return {"text": text, "advice": _advice(labelled) if labelled else Phrase("sheet.advice-move")}
+        case "headless":
+            return {"column": column_letters(cell.column)}
+        case "no-section" | "key-struck" | "next-day" | "month-first":
+            return {}
+    return {"text": text}
+
+
+def wording_of(label: str) -> str:
+    return " ".join((without_number(label.removeprefix(UNREAD)) or label).split()).rstrip(": ")
+
+
+def name_of(path: str, schema: Schema) -> Localized | str:
+    """What people call the field or the term at a path."""
+    if path in schema.fields:
+        field, holder = schema[path], schema[parent(path)]
+        return (
+            Phrase("sheet.within", outer=holder.label, inner=field.label)
+            if holder.shape == "signer"
+            else field.label
+        )
+    holder_path = parent(path)
+    if schema.kind_at(holder_path) == "term":
+        words = families()[schema[holder_path].terms][last(path)]
+        return Translated(words["es"], words["pt"], words["en"])
+    return Phrase("template.section") if path.endswith("*") else last(path)
+
+
+def _teachable(path: str, schema: Schema) -> str:
+    """A signer's label is taught for the signer, and not for the name."""
+    return parent(path) if last(path) == "name" and schema.is_signer(parent(path)) else path
+
+
+def _advice(fate: Fate) -> Phrase:
+    head = wording_of(fate.label)
+    name = "_".join(fold(head).split())[:_LONGEST_NAME].strip("_")
+    quoted = (
+        head
+        if fold(head) == head.lower() or all(c.isalnum() or c in " ." for c in head)
+        else "'" + head.replace("'", "''") + "'"
+    )
+    return Phrase(
+        "sheet.advice-teach",
+        record=fate.record,
+        head=quoted,
+        name=name if name[:1].isalpha() else f"n_{name}",
+    )
+
+
+def _quoted(texts: Iterable[str]) -> str:
+    return " | ".join(" ".join(text.split()) for text in texts)[:LONGEST_QUOTE]
+
+
+def _report_what_lies_over(named: NamedSheet, findings: Findings) -> None:
+    """Hidden rows, comments, text boxes and pictures, which are no cells."""
+    sheet = named.sheet
+    for table in {each.table: None for each in named.tables if each.record}:
+        note_hidden(sheet, [row.number for row in table.records()], findings)
+        # A comment on a head is a hint; one on a row may be a correction.
+        for area in (area for area in sheet.comments if table.bottom < area.top <= table.end):
+            findings.add("sheet.comment", sheet.place(area.top, area.left))
+    for area, text in sheet.text_boxes:
+        if not 0 < area.top <= named.first_row and not is_furniture(text):
+            place = sheet.place(area.top, area.left) if area.top else Place(sheet.file, sheet.name)
+            findings.add("sheet.unused-text", place, text=_quoted([text]), advice=Phrase("sheet.advice-move"))
+    for picture in named.unused_pictures:
+        findings.add("sheet.unused-picture", picture.place)

@@ -1,0 +1,330 @@
+"""Whether a table's head starts in a row, how many rows tall it is, and which cells stand over each column."""
+
+from itertools import islice, pairwise
+
+from sci_forms.model.tabs import BETWEEN_STEPS
+from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
+from sci_forms.reading.sheets.see.layout import HEADS, Cell, Head, Sense, Table
+from sci_forms.reading.sheets.see.shapes import Shape, is_datum, shape_of
+from sci_forms.reading.sheets.see.wording import HINT, awaits_value, is_aside, without_leaders
+from sci_forms.reading.sheets.thresholds import LONGEST_HEAD, LOOK_AHEAD, MOST, ROOM_BELOW, TALLEST_HEAD
+from sci_forms.vocabulary.spelling import is_numbered
+
+Heads = dict[int, Head]
+_LETTERS = 3  # "M" and "F" under "Sexo", or "Sí" and "Não"
+
+
+def tables_at(canvas: Canvas, row: int) -> list[Table]:
+    """The tables whose heads start in this row, still without their rows."""
+    if _is_templates_head(canvas, row):
+        heads = {
+            column: Head(column, (Cell(row, column, text),)) for column, text in canvas.free[row].items()
+        }
+        return [Table(row, row, heads, is_template=True)]
+    if canvas.is_templates_label(row, min(canvas.free[row])):
+        return []
+    return [table for strip in _strips(canvas, row) for table in _tables_in(canvas, row, strip)]
+
+
+def _is_templates_head(canvas: Canvas, row: int) -> bool:
+    cells = canvas.free[row]
+    if (
+        not canvas.is_template
+        or not canvas.is_hint(row - 1)
+        or any(t.startswith(HINT) for t in cells.values())
+    ):
+        return False
+    return canvas.all_stand_out(row, cells) and (len(cells) > 1 or not canvas.stands_out(row + 1, min(cells)))
+
+
+def _strips(canvas: Canvas, row: int) -> list[Strip]:
+    """The parts of the row that empty columns keep apart. One cell alone goes with the part before it."""
+    strips: list[Strip] = []
+    for strip in _filled_strips(canvas, range(row, row + LOOK_AHEAD)):
+        cells = canvas.cells(row, strip)
+        if strips and cells and _belong_together(canvas, row, canvas.cells(row, strips[-1]), cells):
+            strips[-1] = Strip(strips[-1].left, strip.right)
+        elif cells:
+            strips.append(strip)
+    return strips
+
+
+def _filled_strips(canvas: Canvas, rows: range) -> list[Strip]:
+    strips: list[Strip] = []
+    for strip in sorted(canvas.strip_of(row, column) for row in rows for column in canvas.free.get(row, ())):
+        if strips and strip.left <= strips[-1].right + 1:
+            strips[-1] = Strip(strips[-1].left, max(strips[-1].right, strip.right))
+        else:
+            strips.append(strip)
+    return strips
+
+
+def _belong_together(canvas: Canvas, row: int, left: Cells, right: Cells) -> bool:
+    if len(left) > 1 and len(right) > 1:
+        return False
+    lone = right if len(right) == 1 else left
+    is_alike = canvas.stands_out(row, max(left)) == canvas.stands_out(row, min(right))
+    return is_alike and (len(left) == len(right) or _are_words(canvas, lone))
+
+
+def _tables_in(canvas: Canvas, top: int, strip: Strip) -> list[Table]:
+    bottom = top
+    while bottom - top + 1 < TALLEST_HEAD and _goes_on(canvas, top, bottom + 1, strip):
+        bottom += 1
+    for last in range(bottom, top - 1, -1):
+        heads = _stacked(canvas, top, last, strip)
+        if _is_head(canvas, top, last, heads):
+            return [Table(top, last, _untitled(part)) for part in _parted(canvas, last, heads)]
+    return []
+
+
+def _are_words(canvas: Canvas, cells: Cells) -> bool:
+    return all(
+        len(text) <= LONGEST_HEAD
+        and not is_datum(text)
+        and not canvas.holds_value(text)
+        and without_leaders(text)
+        for text in cells.values()
+    )
+
+
+def _goes_on(canvas: Canvas, top: int, row: int, strip: Strip) -> bool:
+    """Whether the row belongs to the head that starts at `top`."""
+    upper, lower = canvas.cells(row - 1, strip), canvas.cells(row, strip)
+    if not upper or not lower or not _are_words(canvas, upper) or not _are_words(canvas, lower):
+        return False
+    tops = canvas.cells(top, strip)
+    if len(tops) == 1 and min(tops) <= min(lower):
+        return False  # words over every column are a title or a remark
+    if any(canvas.sheet.span(r, c).bottom >= row for r in range(top, row) for c in canvas.cells(r, strip)):
+        return all(_may_be_under(canvas, row, upper, column) for column in lower)
+    if _is_label_and_value(canvas, row - 1, upper) or _has_labels_above(canvas, top, strip):
+        return False
+    if canvas.all_stand_out(row, lower) and not canvas.all_stand_out(row - 1, upper):
+        return False
+    return _are_groups(canvas, row, upper, lower) or _are_endings(canvas, upper, lower)
+
+
+def _may_be_under(canvas: Canvas, row: int, upper: Cells, column: int) -> bool:
+    """Beside a head that is merged down, a cell is under a group, under nothing, or the end of the head above."""
+    text = canvas.free[row][column]
+    if (
+        column not in upper
+        or canvas.strip_of(row - 1, column).right > column
+        or canvas.stands_out(row, column)
+    ):
+        return True
+    return bool(canvas.sense_of(text) or canvas.sense_of(f"{upper[column]} {text}")) or is_aside(text)
+
+
+def _is_label_and_value(canvas: Canvas, row: int, cells: Cells) -> bool:
+    (first, label), *others = cells.items()
+    if not others:
+        return False
+    second, text = others[0]
+    if len(others) == 1 and second == first + 1 and canvas.strip_of(row, second).right == second:
+        return first in canvas.free.get(row + 1, {})
+    is_label = awaits_value(label) or bool(canvas.sense_of(label) & (Sense.BLOCK | Sense.SIGNER))
+    return is_label and not (canvas.sense_of(text) or awaits_value(text) or is_numbered(text))
+
+
+def _has_labels_above(canvas: Canvas, row: int, strip: Strip) -> bool:
+    """Whether this row holds the values of boxes whose labels are in the row before."""
+    above = canvas.cells(row - 1, strip)
+    return len(above) > 1 and all(Sense.BLOCK in canvas.sense_of(text) for text in above.values())
+
+
+def _are_groups(canvas: Canvas, row: int, upper: Cells, lower: Cells) -> bool:
+    counts = [sum(map(strip.holds, lower)) for strip in _reaches(canvas, row - 1, upper, max(lower))]
+    if max(counts) < 2:
+        return False
+    senses = [canvas.sense_of(text) for text in lower.values()]
+    if sum(bool(sense & HEADS) for sense in senses) * 2 > len(lower) > len(upper):
+        return True
+    parts = sum(
+        bool(sense) or len(text) <= _LETTERS for sense, text in zip(senses, lower.values(), strict=True)
+    )
+    are_parts = parts > MOST * len(lower)
+    return (are_parts and 1 not in counts) or canvas.all_stand_out(row, lower)
+
+
+def _are_endings(canvas: Canvas, upper: Cells, lower: Cells) -> bool:
+    """As "personas" is under "Número de"."""
+    return all(
+        column in upper
+        and canvas.sense_of(f"{upper[column]} {text}") & HEADS
+        and not canvas.sense_of(upper[column])
+        for column, text in lower.items()
+    )
+
+
+def _reaches(canvas: Canvas, row: int, cells: Cells, last: int) -> list[Strip]:
+    """The columns that each cell stands over. In a row without merges, as in a CSV file, it goes on to the next."""
+    strips = [canvas.strip_of(row, column) for column in cells]
+    if any(strip.right > strip.left or canvas.is_merged_down(row, strip.left) for strip in strips):
+        return strips
+    below = canvas.free.get(row + 1, {})
+    ends = [*(strip.left - 1 for strip in strips[1:]), max(last, strips[-1].left)]
+    return [Strip(s.left, end if s.left in below else s.left) for s, end in zip(strips, ends, strict=True)]
+
+
+def _stacked(canvas: Canvas, top: int, bottom: int, strip: Strip) -> Heads:
+    stacks: dict[int, list[Cell]] = {}
+    for row in range(top, bottom + 1):
+        cells = canvas.cells(row, strip)
+        lower = {column for below in range(row + 1, bottom + 1) for column in canvas.cells(below, strip)}
+        for reach in _reaches(canvas, row, cells, max(lower, default=0)):
+            merged = canvas.strip_of(row, reach.left)
+            for column in range(reach.left, reach.right + 1):
+                if merged.holds(column) or column in lower:
+                    stacks.setdefault(column, []).append(Cell(row, reach.left, cells[reach.left]))
+    return {column: Head(column, tuple(stack)) for column, stack in sorted(stacks.items())}
+
+
+def _leaves(heads: Heads) -> list[Cell]:
+    return list(dict.fromkeys(head.cells[-1] for head in heads.values()))
+
+
+def _is_head(canvas: Canvas, top: int, bottom: int, heads: Heads) -> bool:
+    leaves = _leaves(heads)
+    if len(leaves) < 2:
+        return False
+    if any(table.has_head and table.area[:2] == (top, min(heads)) for table in canvas.sheet.tables):
+        return True
+    if (
+        any(canvas.holds_value(leaf.text) for leaf in leaves)
+        or _has_values(leaves)
+        or _alternates(canvas, leaves)
+    ):
+        return False
+    strip = Strip(min(heads), max(heads))
+    body = dict(islice(canvas.below(bottom, strip), LOOK_AHEAD))
+    if _lists_labels(canvas, leaves[0], body) or (top == bottom and _are_boxes(canvas, leaves, body, strip)):
+        return False
+    familiar = sum(
+        len(leaf.text) > 1 and bool(canvas.sense_of(leaf.text) & (HEADS | Sense.TITLE)) for leaf in leaves
+    )
+    if familiar > 1 and familiar * 2 > len(leaves):
+        return True
+    return _looks_like_head(canvas, leaves, body, strip, familiar)
+
+
+def _has_values(leaves: list[Cell]) -> bool:
+    """One date among many heads may head a column; among few it is a value."""
+    if any(leaf.text.strip() in ("X", "x") for leaf in leaves):
+        return True
+    values = sum(
+        is_datum(leaf.text) or len(leaf.text) > LONGEST_HEAD or not without_leaders(leaf.text)
+        for leaf in leaves
+    )
+    return values * 4 > len(leaves)
+
+
+def _alternates(canvas: Canvas, leaves: list[Cell]) -> bool:
+    """Label, value, label, value."""
+    senses = [canvas.sense_of(leaf.text) for leaf in leaves]
+    for label, sense, following in zip(leaves, senses, senses[1:], strict=False):
+        if Sense.SIGNER in sense and awaits_value(label.text) and not following:
+            return True
+    pairs = list(zip(leaves[::2], leaves[1::2], strict=False))
+    return sum(_is_pair(canvas, label, value) for label, value in pairs) * 2 > len(pairs)
+
+
+def _is_pair(canvas: Canvas, label: Cell, value: Cell) -> bool:
+    if canvas.stands_out(*label[:2]) and not canvas.stands_out(*value[:2]):
+        return True
+    is_head = is_numbered(value.text) and is_numbered(label.text)
+    if awaits_value(label.text) and not awaits_value(value.text) and not is_head:
+        return True
+    sense = canvas.sense_of(label.text)
+    is_single = bool(sense & (Sense.BLOCK | Sense.SIGNER | Sense.POST)) and Sense.COLUMN not in sense
+    is_alike = canvas.stands_out(*label[:2]) and canvas.style(*label[:2]) == canvas.style(*value[:2])
+    return is_single and not canvas.sense_of(value.text) & HEADS and not is_alike and not is_head
+
+
+def _lists_labels(canvas: Canvas, first: Cell, body: dict[int, Cells]) -> bool:
+    """Whether the first column is a list of labels, as under "Campo" and "Valor"."""
+    firsts = [cells[first.column] for cells in body.values() if len(cells) > 1 and first.column in cells]
+    senses = [canvas.sense_of(text) for text in firsts]
+    labels = sum(bool(sense & (Sense.BLOCK | Sense.SIGNER)) and Sense.POST not in sense for sense in senses)
+    return labels > 1 and not canvas.sense_of(first.text) & Sense.COLUMN
+
+
+def _are_boxes(canvas: Canvas, leaves: list[Cell], body: dict[int, Cells], strip: Strip) -> bool:
+    """Whether these are a form's own blocks side by side, each with one value under it."""
+    senses = [canvas.sense_of(leaf.text) for leaf in leaves]
+    row = leaves[0].row
+    above = [canvas.cells(number, strip) for number in range(row - ROOM_BELOW, row)]
+    titles = [canvas.sense_of(text) for cells in above if len(cells) == 1 for text in cells.values()]
+    if any(BETWEEN_STEPS in leaf.text for leaf in leaves):
+        return False  # only the template's tables have such heads
+    if any(Sense.COLUMN in sense and not sense & (Sense.BLOCK | Sense.PART) for sense in senses):
+        return False
+    if titles and Sense.SIGNER in titles[-1]:
+        return True
+    if not any(senses) or (titles and Sense.LIST in titles[-1]):
+        return False
+    filled = [cells for number, cells in body.items() if number <= row + 2 and _are_values(canvas, cells)]
+    is_numbered_down = bool(filled) and all(is_datum(next(iter(cells.values()))) for cells in filled)
+    if sum(bool(sense & (Sense.SIGNER | Sense.POST)) for sense in senses) * 2 >= len(senses):
+        return not is_numbered_down
+    is_marked = all(awaits_value(leaf.text) or is_numbered(leaf.text) for leaf in leaves)
+    is_merged = any(canvas.strip_of(row, leaf.column).right > leaf.column for leaf in leaves)
+    return (is_marked or is_merged) and (len(filled) < 2 or all(Sense.PROSE in sense for sense in senses))
+
+
+def _are_values(canvas: Canvas, cells: Cells) -> bool:
+    pieces = canvas.pieces(next(iter(cells.values())))
+    return len(cells) > 1 and not (pieces and pieces[0].sense & HEADS)
+
+
+def _looks_like_head(
+    canvas: Canvas, leaves: list[Cell], body: dict[int, Cells], strip: Strip, familiar: int
+) -> bool:
+    """Whether the layout alone shows a head, whatever its words."""
+    rows = {number: cells for number, cells in body.items() if len(cells) > 1}
+    if not rows or min(body) > leaves[-1].row + ROOM_BELOW + 1:
+        return False
+    number, cells = next(iter(rows.items()))
+    if all(canvas.stands_out(*leaf[:2]) for leaf in leaves):
+        return not canvas.all_stand_out(number, cells) or any(map(is_datum, cells.values()))
+    first = canvas.sense_of(leaves[0].text)
+    if familiar > 2:
+        return True
+    # Plain rows are a table only from its top, and never a list of positions with their people.
+    if (
+        len(canvas.cells(leaves[0].row - 1, strip)) > 1
+        or Sense.POST in first
+        or not _are_values(canvas, cells)
+    ):
+        return False
+    if any(shape_of(leaf.text) is Shape.MARK and len(leaf.text.strip()) == 1 for leaf in leaves[:2]):
+        return False
+    contrast = any(all(is_datum(cells.get(leaf.column, "")) for cells in rows.values()) for leaf in leaves)
+    is_first = leaves[0].row == canvas.numbers[0] and not first & (Sense.BLOCK | Sense.LIST | Sense.HEADING)
+    return is_first or (len(leaves) > 2 and len(cells) * 2 > len(leaves)) or (contrast and len(rows) > 1)
+
+
+def _parted(canvas: Canvas, bottom: int, heads: Heads) -> list[Heads]:
+    """Tables side by side, where an empty column lies between several heads on each side."""
+    below = {column for row in range(bottom + 1, bottom + LOOK_AHEAD) for column in canvas.free.get(row, ())}
+    parts: list[Heads] = [{min(heads): heads[min(heads)]}]
+    for before, column in pairwise(heads):
+        is_apart = column > before + 1 and not below.intersection(range(before + 1, column))
+        if (
+            is_apart
+            and len(_leaves(parts[-1])) > 1
+            and column + 1 in heads
+            and heads[column + 1].leaf != heads[column].leaf
+        ):
+            parts.append({})
+        parts[-1][column] = heads[column]
+    return parts
+
+
+def _untitled(heads: Heads) -> Heads:
+    """A group over all of a table's columns is its title."""
+    tops = {head.cells[0] for head in heads.values()}
+    if len(tops) > 1 or any(len(head.cells) < 2 for head in heads.values()):
+        return heads
+    return {column: Head(column, head.cells[1:]) for column, head in heads.items()}

@@ -1,0 +1,282 @@
+"""The cells outside tables, as labels with their room: what stands after, beside and under each."""
+
+from sci_forms.reading.sheets.see.canvas import Canvas, Cells
+from sci_forms.reading.sheets.see.layout import OPENS_BLOCK, Cell, Label, Row, Sense, SenseOf, Table
+from sci_forms.reading.sheets.see.pieces import Piece, pieces_of
+from sci_forms.reading.sheets.see.shapes import is_datum, is_mark
+from sci_forms.reading.sheets.see.wording import (
+    HINT,
+    awaits_value,
+    is_enumerator,
+    is_furniture,
+    without_leaders,
+)
+from sci_forms.reading.sheets.thresholds import LONGEST_LABEL, ROOM_BELOW, SIGNING_ROOM, WIDEST_GAP
+from sci_forms.vocabulary.spelling import is_numbered
+
+_RUNNING = Sense.PROSE | Sense.LIST  # these take line after line
+_TAKES_VALUE = Sense.BLOCK | Sense.SIGNER | Sense.PART | Sense.COLUMN | Sense.PROSE | Sense.POST
+
+
+class LabelScan:
+    """Goes down the free cells. A label is open for as long as cells below may still be its value."""
+
+    def __init__(self, canvas: Canvas, tables: list[Table]) -> None:
+        self.canvas = canvas
+        self.labels: list[Label] = []
+        self.furniture: list[Cell] = []
+        self._starting: dict[int, list[Table]] = {}
+        for table in tables:
+            self._starting.setdefault(table.top, []).append(table)
+        self._open: list[Label] = []
+        self._plain: dict[tuple[int, int], Cell] = {}  # cells that may be the name over a signer's label
+        for row, cells in canvas.free.items():
+            self._read_row(row, cells)
+
+    def _read_row(self, row: int, cells: Cells) -> None:
+        for table in self._starting.get(row, ()):
+            self._close(table.left, table.right)
+        self._open = [label for label in self._open if row - label.bottom <= _reach(label)]
+        own: list[Label] = []
+        for column, text in cells.items():
+            cell = Cell(row, column, text)
+            left = own[-1] if own else None
+            if self._is_furniture(cell, left):
+                self.furniture.append(cell)
+                continue
+            above = self._above(cell, left)
+            if left and above and above.cell.column == column > self._last_column(left) + 1:
+                left = None  # the cell is in a panel of its own
+            new = self._labels_in(cell, left, above)
+            if not new and not self._is_housed(cell, left, above):
+                new = [Label(cell, stands_out=self.canvas.stands_out(row, column))]
+            for label in new:
+                self._begin(label, own)
+        self._open += [label for label in own if _has_room_below(label) and not self.canvas.is_template]
+
+    def _is_furniture(self, cell: Cell, left: Label | None) -> bool:
+        if left and self.canvas.is_template and left.is_empty and cell.column == left.cell.column + 1:
+            return False
+        is_awaited = bool(left and left.is_empty and left.marked)
+        return (
+            cell.text.startswith(HINT)
+            or not without_leaders(cell.text)
+            or (is_furniture(cell.text) and not is_awaited)
+        )
+
+    def _close(self, left: int, right: int) -> None:
+        self._open = [label for label in self._open if label.right < left or label.cell.column > right]
+
+    def _begin(self, label: Label, own: list[Label]) -> None:
+        row, column, _ = label.cell
+        label.bottom = self.canvas.sheet.span(row, column).bottom
+        overhead = (self._plain.get((number, column)) for number in range(row - 1, row - SIGNING_ROOM, -1))
+        label.above = [cell for cell in overhead if cell]
+        for before in own:
+            before.right = min(before.right, max(column - 1, before.cell.column))
+        # A label in a panel further right only narrows the room of one that is open at the left.
+        for before in self._open:
+            if before.cell.column < column - 1 and column > self._last_column(before):
+                before.right = min(before.right, column - 1)
+        self._close(column, self.canvas.strip_of(row, column).right)
+        if not label.marked and not label.sense:
+            self._plain[row, column] = label.cell
+        own.append(label)
+        self.labels.append(label)
+
+    def _last_column(self, label: Label) -> int:
+        """How far to the right the label and its values reach."""
+        cells = [label.cell, *label.beside, *(label.under[-1] if label.under else ())]
+        return max(self.canvas.strip_of(*cell[:2]).right for cell in cells)
+
+    def _above(self, cell: Cell, left: Label | None) -> Label | None:
+        """The open label over the cell. One that starts left of `left` has been cut off by it."""
+        covering = (
+            label for label in reversed(self._open) if label.cell.column <= cell.column <= label.right
+        )
+        label = next(covering, None)
+        if label is None or left is None:
+            return label
+        is_next = cell.column == self._last_column(left) + 1 and not (
+            label.is_empty and label.cell.column == cell.column
+        )
+        return None if is_next or label.cell.column <= left.cell.column else label
+
+    def _labels_in(self, cell: Cell, left: Label | None, above: Label | None) -> list[Label]:
+        if left and self.canvas.is_template and left.stands_out and not self.canvas.stands_out(*cell[:2]):
+            return []
+        if self.canvas.is_templates_label(*cell[:2]):
+            return [Label(cell, stands_out=True)]
+        stands_out = self.canvas.stands_out(*cell[:2])
+        pieces = self.canvas.pieces(cell.text)
+        if pieces and not self._is_value(cell, pieces[0], left, above):
+            return [
+                Label(cell._replace(text=p.words), p.sense, p.marked, stands_out, p.value) for p in pieces
+            ]
+        if not pieces and self._is_placed_as_label(cell, left, above):
+            return [Label(cell, marked=is_numbered(cell.text), stands_out=stands_out)]
+        return []
+
+    def _follower(self, cell: Cell) -> Cell | None:
+        """The cell right after it, unless that is a label too."""
+        cells = self.canvas.free[cell.row]
+        end = self.canvas.strip_of(*cell[:2]).right
+        column = next((c for c in range(end + 1, end + WIDEST_GAP + 2) if c in cells), None)
+        if column is None or awaits_value(cells[column]):
+            return None
+        if any(label.cell.column == column > cell.column and label.is_empty for label in self._open):
+            return None  # it is under a label of its own
+        return Cell(cell.row, column, cells[column])
+
+    def _is_value(self, cell: Cell, piece: Piece, left: Label | None, above: Label | None) -> bool:
+        """Whether text that reads like a label, such as "Área de espera", is another label's value."""
+        if awaits_value(cell.text):
+            # "Atención:" may start a safety message.
+            is_line = bool(above and above.sense & _RUNNING and not self._is_peer(cell, above))
+            is_field = piece.sense & (OPENS_BLOCK | Sense.POST | Sense.PART) or (
+                above and Sense.LIST in above.sense and piece.sense
+            )
+            return is_line and not is_field and not self._follower(cell)
+        if left and (left.is_empty or not above):
+            return self._is_value_beside(cell, piece, left)
+        return bool(above and self._is_value_under(cell, piece, above))
+
+    def _is_value_beside(self, cell: Cell, piece: Piece, left: Label) -> bool:
+        is_plainer = left.stands_out and not self.canvas.stands_out(*cell[:2])
+        if not left.is_empty:
+            # "Elaboró | Ana | Jefe de Planificación"
+            is_weak = not piece.sense & OPENS_BLOCK or is_plainer
+            return is_weak and not piece.marked and not self._follower(cell) and not self._is_peer(cell, left)
+        if piece.marked:
+            is_part = bool(piece.sense & (Sense.PART | Sense.OPTION))
+            return not is_part and (not piece.sense or (is_plainer and bool(left.sense & _RUNNING)))
+        if is_plainer:
+            return True
+        gap = cell.column - self.canvas.strip_of(*left.cell[:2]).right - 1
+        if not left.sense & _TAKES_VALUE and (left.sense or not left.marked):
+            return False
+        if Sense.SIGNER in piece.sense or (
+            piece.sense & (Sense.PART | Sense.HEADING)
+            and Sense.SIGNER in left.sense
+            and Sense.POST not in piece.sense
+        ):
+            return False
+        if Sense.POST in piece.sense and Sense.POST in left.sense:
+            return False
+        if left.marked:
+            return not gap or not self._follower(cell)
+        return not gap and not self._is_peer(cell, left) and not self._has_value_under(left)
+
+    def _has_value_under(self, label: Label) -> bool:
+        text = self.canvas.free.get(label.bottom + 1, {}).get(label.cell.column)
+        return (
+            bool(text)
+            and not self.canvas.pieces(text or "")
+            and not self.canvas.stands_out(label.bottom + 1, label.cell.column)
+        )
+
+    def _is_value_under(self, cell: Cell, piece: Piece, above: Label) -> bool:
+        is_in_list = cell.column == above.cell.column and bool(above.beside)
+        if self._is_peer(cell, above) or is_in_list or Sense.TITLE in piece.sense:
+            return False
+        if Sense.POST in above.sense and Sense.POST in piece.sense and Sense.SIGNER not in above.sense:
+            return False
+        opens_block = bool(piece.sense & OPENS_BLOCK)
+        if above.sense & _RUNNING:
+            if piece.marked:
+                is_field = Sense.LIST in above.sense and Sense.COLUMN in piece.sense
+                return not is_field and not opens_block and not piece.sense & (Sense.POST | Sense.PART)
+            is_plainer = above.stands_out and Sense.SIGNER not in piece.sense
+            return (not opens_block or (is_plainer and above.is_empty)) and not self._follower(cell)
+        if piece.marked or self._follower(cell):
+            return not piece.sense and above.is_empty and above.marked and not self._follower(cell)
+        if Sense.SIGNER in above.sense:
+            return Sense.POST in piece.sense
+        is_waiting = (
+            above.is_empty and bool(above.sense & _TAKES_VALUE) and (above.marked or above.stands_out)
+        )
+        return is_waiting and not piece.sense & (Sense.SIGNER | Sense.HEADING | Sense.LIST)
+
+    def _is_peer(self, cell: Cell, label: Label) -> bool:
+        """Whether the cell is drawn or numbered as the label is, and so is one too."""
+        if is_numbered(cell.text) and is_numbered(label.words) and awaits_value(cell.text):
+            return True
+        return label.stands_out and self.canvas.style(*cell[:2]) == self.canvas.style(*label.cell[:2])
+
+    def _is_placed_as_label(self, cell: Cell, left: Label | None, above: Label | None) -> bool:
+        """Whether unfamiliar words stand where a label would."""
+        if is_datum(cell.text) or is_mark(cell.text) or is_enumerator(cell.text):
+            return False
+        if len(cell.text.split()) > LONGEST_LABEL or (left and left.is_empty and (left.sense or left.marked)):
+            return False
+        follower = self._follower(cell)
+        if left:
+            return self._is_peer(cell, left) and not left.is_empty and not (above and above.is_empty)
+        if not above:
+            return False  # having no room to lie in, it becomes a label anyway
+        if self._is_peer(cell, above):
+            return (
+                not above.is_empty
+                or bool(follower)
+                or bool(self.canvas.style(*cell[:2])[1])
+                or not above.sense
+            )
+        if cell.column == above.cell.column and (
+            above.beside or (follower and Sense.LIST not in above.sense)
+        ):
+            return True
+        if not above.sense & (_RUNNING | Sense.SIGNER) and cell.column == above.cell.column:
+            return bool(above.inline) or (is_numbered(cell.text) and not (above.marked or above.stands_out))
+        return not above.is_empty and self._is_heading(cell, above)
+
+    def _is_heading(self, cell: Cell, above: Label) -> bool:
+        """A line that ends a running text: in capitals or bold unlike that text, or just over a table."""
+        first = above.room()[0]
+        if cell.text.rstrip().endswith((".", ",", ";")) or len(self.canvas.free[cell.row]) > 1:
+            return False
+        if (
+            any(number in self._starting for number in range(cell.row + 1, cell.row + 2))
+            and cell.row > above.bottom + 1
+        ):
+            return True
+        is_bolder = self.canvas.stands_out(*cell[:2]) and not self.canvas.stands_out(*first[:2])
+        return is_bolder or (cell.text.isupper() and above.words.isupper() and not first.text.isupper())
+
+    def _is_housed(self, cell: Cell, left: Label | None, above: Label | None) -> bool:
+        """Puts a cell that is no label in the room that it lies in, if there is one."""
+        if left and (left.is_empty or not above):
+            left.beside.append(cell)
+            left.bottom = max(left.bottom, self.canvas.sheet.span(*cell[:2]).bottom)
+        elif above:
+            if not above.under or above.under[-1][0].row != cell.row:
+                above.under.append([])
+            above.under[-1].append(cell)
+            above.bottom = max(above.bottom, self.canvas.sheet.span(*cell[:2]).bottom)
+        else:
+            return False
+        self._plain[cell[:2]] = cell
+        return True
+
+
+def _has_room_below(label: Label) -> bool:
+    return bool(label.sense or label.marked or label.stands_out or label.beside)
+
+
+def _reach(label: Label) -> int:
+    """How many rows down its next value may be."""
+    if Sense.SIGNER in label.sense and label.is_empty:
+        return SIGNING_ROOM
+    return ROOM_BELOW if label.is_empty or Sense.LIST in label.sense else 1
+
+
+def labels_of_band(row: Row, sense_of: SenseOf) -> list[Label]:
+    """The labels of a row that lies among a table's records."""
+    labels: list[Label] = []
+    for column, text in row.cells.items():
+        cell, pieces = Cell(row.number, column, text), pieces_of(text, sense_of)
+        if labels and labels[-1].is_empty and labels[-1].sense and not (pieces and pieces[0].marked):
+            labels[-1].beside.append(cell)
+        else:
+            found = [Label(cell._replace(text=p.words), p.sense, p.marked, inline=p.value) for p in pieces]
+            labels += found or [Label(cell)]
+    return labels

@@ -1,0 +1,124 @@
+"""A table on its side: labels down the first column, and one period or record in each further column."""
+
+from itertools import takewhile
+
+from sci_forms.base.text import fold
+from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
+from sci_forms.reading.sheets.see.layout import HEADS, Cell, Label, Sense
+from sci_forms.reading.sheets.see.shapes import WHEN, Shape, shape_of
+from sci_forms.reading.sheets.see.wording import awaits_value, is_nothing
+from sci_forms.reading.sheets.thresholds import FEWEST_TURNED_ROWS, LOOK_AHEAD, MOST, ROOM_BELOW
+
+_LABELS = HEADS | Sense.LIST
+
+
+def turned_at(canvas: Canvas, top: int) -> list[Label]:
+    """The labels once for each column, as if the columns lay one under another. They are taken off the canvas."""
+    cells = canvas.free[top]
+    if len(cells) < 2 or canvas.is_template:
+        return []
+    first = min(cells)
+    has_corner = len(canvas.free.get(top + 1, ())) < 2 or min(canvas.free[top + 1]) >= first
+    edge = first if has_corner else min(canvas.free[top + 1])
+    columns = [column for column in cells if column > edge]
+    if len(columns) < 2 or not _are_alike([cells[column] for column in columns]):
+        return []
+    is_series = _is_series(canvas, [cells[column] for column in columns])
+    if not is_series and any(canvas.sense_of(cells[column]) & HEADS for column in columns):
+        return []
+    rows = _rows(canvas, top, Strip(edge, max(columns)), columns)
+    if not _is_turned(canvas, rows, edge, is_series):
+        return []
+    labels = [label for column in columns for label in _labels_of(canvas, rows, edge, column)]
+    for number, taken in rows.items():
+        canvas.take(number, taken)
+    return labels
+
+
+def _is_series(canvas: Canvas, texts: list[str]) -> bool:
+    """As "Periodo 1" and "Periodo 2" are, or "División Norte" and "División Sur"."""
+    starts = {fold(text).partition(" ")[0].rstrip("0123456789") for text in texts}
+    is_named_alike = len(starts) == 1 and not any(canvas.sense_of(text) & HEADS for text in texts)
+    return is_named_alike or all(Sense.TITLE in canvas.sense_of(text) for text in texts)
+
+
+def _are_alike(texts: list[str]) -> bool:
+    """A name and a telephone, or a date and a time, are two parts of one value."""
+    shapes = {Shape.WORDS if shape is Shape.MARK else shape for shape in map(shape_of, texts)}
+    return len(shapes) <= 1 and not any(map(awaits_value, texts))
+
+
+def _rows(canvas: Canvas, top: int, strip: Strip, columns: list[int]) -> dict[int, Cells]:
+    rows = {top: canvas.cells(top, strip)}
+    allowed, last = {strip.left, *columns}, top
+    for number, cells in takewhile(lambda row: row[1].keys() <= allowed, canvas.below(top, strip)):
+        is_full = len(cells) > 2
+        if number > last + ROOM_BELOW or (number > last + 1 and not is_full and len(cells) > 1):
+            break
+        rows[number], last = cells, number
+        if len(rows) == LOOK_AHEAD + 2 and not _label_count(canvas, rows, strip.left, top):
+            break  # a long table of records, which need not be read to its end
+    while len(rows) > 1 and rows[max(rows)].keys() == {strip.left}:
+        del rows[max(rows)]
+    return rows
+
+
+def _label_count(canvas: Canvas, rows: dict[int, Cells], edge: int, top: int) -> int:
+    senses = (canvas.sense_of(cells.get(edge, "")) for number, cells in rows.items() if number != top)
+    return sum(bool(sense & (_LABELS | Sense.POST)) for sense in senses)
+
+
+def _is_turned(canvas: Canvas, rows: dict[int, Cells], edge: int, is_series: bool) -> bool:
+    top = min(rows)
+    names = [cells[edge] for number, cells in rows.items() if number != top and edge in cells]
+    senses = [canvas.sense_of(name) for name in names]
+    fields = {
+        fold(name)
+        for name, sense in zip(names, senses, strict=True)
+        if sense & _LABELS and Sense.POST not in sense
+    }
+    has_head = Sense.COLUMN in canvas.sense_of(rows[top].get(edge, ""))
+    if is_series:
+        posts = 0 if has_head else sum(Sense.POST in sense for sense in senses)
+        return (len(fields) + posts) * 2 > len(names) > 0
+    if len(rows) < FEWEST_TURNED_ROWS or len(fields) < MOST * len(names) or not names:
+        return False
+    lines = [
+        [text for column, text in cells.items() if column != edge and not is_nothing(text)]
+        for cells in rows.values()
+    ]
+    is_split_moment = any({shape_of(text) for text in line} == set(WHEN[1:]) for line in lines)
+    full = sum(len(line) > 1 and _are_alike(line) for line in lines)
+    holds_labels = any(canvas.sense_of(line[1]) & HEADS for line in lines if len(line) > 2)
+    return (
+        full >= MOST * len(lines)
+        and not is_split_moment
+        and not holds_labels
+        and bool(canvas.sense_of(rows[top].get(edge, "")))
+    )
+
+
+def _labels_of(canvas: Canvas, rows: dict[int, Cells], edge: int, column: int) -> list[Label]:
+    top = min(rows)
+    labels: list[Label] = []
+    for number, cells in rows.items():
+        value = _value_in(canvas, number, cells, edge, column)
+        sense = canvas.sense_of(cells.get(edge, ""))
+        if number == top and value and not (sense & HEADS and Sense.TITLE not in canvas.sense_of(value.text)):
+            # The column's head says whose it is, and the corner only what the labels are.
+            labels.append(Label(value, canvas.sense_of(value.text) | Sense.TITLE, turn=column))
+            labels += (
+                [Label(Cell(top, edge, cells[edge]), Sense.HEADING, turn=column)] if edge in cells else []
+            )
+        elif edge in cells:
+            cell = Cell(number, edge, cells[edge])
+            labels.append(Label(cell, sense, True, beside=[value] if value else [], turn=column))
+        elif value:
+            labels[-1].under.append([value])
+    return labels
+
+
+def _value_in(canvas: Canvas, number: int, cells: Cells, edge: int, column: int) -> Cell | None:
+    """A value that is merged across several columns belongs to each."""
+    starts = (start for start in cells if start != edge and canvas.strip_of(number, start).holds(column))
+    return next((Cell(number, start, cells[start]) for start in starts), None)
