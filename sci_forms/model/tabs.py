@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from sci_forms.base.messages import say
-from sci_forms.model.schema import PERIOD, Field, Schema, SheetSpec, child, is_under, last, parent
 from sci_forms.model.final_report import REPORT_FORM
+from sci_forms.model.schema import PERIOD, Field, Schema, SheetSpec, child, is_under, last, parent
 
 ANY_LIST = "*"  # in a column's path, stands for whichever of several lists the row is of
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\']")  # Excel's rules for the name of a sheet

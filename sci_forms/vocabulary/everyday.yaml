@@ -91,6 +91,8 @@ about:
   periods.channels: radio
   victim_registers.victims: víctima persona
   organization: persona
+  resource_registers: recurso
+  victim_registers: víctima
   periods.activity_logs.entries: realizada
   briefing.actions: realizada
 
@@ -165,14 +167,14 @@ fields:
   periods.assignments.resources.id: [Vehículo, Unidad / Recurso, Recurso / Unidad, Recurso asignado, Brigada, Cuadrilla, Escuadra, Equipe, Viatura / Equipe,
     Brigada / Recurso, Número económico, Nombre del recurso, ~Unidad, ~Equipo, ~Guarnição]
   periods.assignments.resources.leader: [Jefe, Jefe de brigada, Jefe de cuadrilla, Jefe de unidad, Jefe de dotación, Jefe de equipo, Líder de equipo, Líder de brigada,
-    Oficial a cargo, OBAC, Comandante de la guarnição, Chefe de guarnição, Chefe de equipe, Nombre del líder, Mando, ~Comandante, ~Supervisor, ~Oficial]
+    Oficial a cargo, OBAC, Comandante de la guarnição, Chefe de guarnição, Chefe de equipe, Nombre del líder, ~Mando, ~Comandante, ~Supervisor, ~Oficial]
   periods.assignments.resources.task: [Tarea asignada, Tarea específica, Tarea a realizar, Actividad, Actividad asignada, Trabajo, Trabajo asignado, Trabajo a realizar,
     Táctica, Emprego, ~Función, ~Descripción, ~Instrucciones, ~Objetivo]
   periods.assignments.resources.location: [Punto de reporte, Punto de presentación, Lugar de presentación, Local de apresentação, ~Destino]
   periods.assignments.contacts.contact: [Canal, Frecuencia, Canal / Frecuencia]
   periods.channels: [Frecuencias, Plan de frecuencias, Red de comunicaciones, Redes, Radios, Redes de rádio, Cuadro de frecuencias, Canales de radio]
-  periods.channels.system: [Medio, Tipo de equipo, Tipo de radio, Banda, Faixa, Medio de comunicación, ~Tipo, ~Radio, ~Red, ~Rede]
-  periods.channels.channel: [Canal / Teléfono, Frecuencia / Teléfono, Talkgroup, Grupo de conversación, ~Nombre, ~Red, ~Rede, ~Teléfono]
+  periods.channels.system: [Medio, Tipo de equipo, Tipo de radio, Banda, Faixa, Medio de comunicación, ~Tipo, ~Radio]
+  periods.channels.channel: [Canal / Teléfono, Frecuencia / Teléfono, Talkgroup, Grupo de conversación, ~Nombre, ~Teléfono]
   periods.channels.assigned_to: [Usuarios, Usuário, Quién lo usa, Quem usa, Usado por, Utilizado por, ~Unidad, ~Grupo, ~División, ~Área, ~Responsable, ~Uso, ~Para]
   periods.channels.function: [Uso, Finalidad, Finalidade, Propósito, Utilización, Utilização, Emprego, ~Red, ~Rede]
   periods.channels.number: [~Número, ~Canal]
@@ -277,6 +279,7 @@ forms:
   "207":
     title: [Lesionados, Triage, Registro de pacientes, Relación de lesionados, Lista de víctimas, Control de víctimas, Pacientes atendidos]
   "211":
+    incident.location: [~Lugar, ~Ubicación]
     title: [Unidades, Vehículos, Estado de fuerza, Material mayor, Check-in, Control de ingreso, Registro de recursos, Control de unidades, Control de vehículos, Mapa força,
       Registro de llegada, Registro de entrada, Medios]
   "214":
@@ -338,6 +341,7 @@ looks:
   hospital: hospital hosp hospitais clinica sanatorio upa ups hps pronto santa imss issste cesfam sapu sar ebais policlinico nosocomio instituto regional
   ambulance: ambulancia ambulancias amb samu same usa usb ur uti movil alfa helicoptero particular cruz
   station: puesto posto pma acv carpa tienda tenda barraca modulo enfermeria estacion
+  staging: espera base pc puesto posto punto ponto acceso acesso entrada campamento acampamento control recepcion recepcao
   radio: vhf uhf hf dmr tetra p25 celular satelital satelite repetidor repetidora telefono telefone radio whatsapp simplex troncalizado ht
   sex: m f h masc fem masculino masculina femenino femenina feminino hombre mujer homem mulher varon
   # An incident's name in a title starts with one of these.
@@ -366,6 +370,6 @@ exports:
 
 # Names of sheets that hold no data of the incident, by how they begin.
 sheets:
-  lists: lista listas catalogo catalogos opciones opcoes validacion validacao validaciones desplegables config configuracion parametros aux auxiliar auxiliares tablas tabelas
+  lists: datos dados lista listas catalogo catalogos opciones opcoes validacion validacao validaciones desplegables config configuracion parametros aux auxiliar auxiliares tablas tabelas
   help: instrucciones instructivo instrucoes instructions ayuda ajuda leame leia guia ejemplo exemplo glosario
   tally: resumen resumo totales totais conteo contagem estadistica estadisticas estatistica consolidado tablero painel dashboard

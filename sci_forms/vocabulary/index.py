@@ -58,7 +58,6 @@ class Index:
         numbers = {number for idea in said.ideas | said.aside for number in self._by_idea.get(idea, ())}
         numbers.update(self._by_gist.get(gist(label), ()))
         near = [self._entries[number] for number in sorted(numbers)]
-        # A wording that is marked as doubtful overrules the same one among the built-in words.
         doubted = {e.path for e in near if e.wording.source == Source.DOUBTFUL and _is_spelt(label, e)}
         kept = (e for e in near if e.path not in doubted or _outweighs_doubt(label, e))
         fits = (Match(entry.path, self._fit(label, said, entry), entry.wording.text) for entry in kept)
@@ -82,7 +81,15 @@ class Index:
 
     @cached_property
     def _entries(self) -> list[Entry]:
-        return [*self._listed, *self._everyday()]
+        """A wording that is marked as doubtful overrules the same one among the built-in words."""
+        everyday = list(self._everyday())
+        doubted = {(e.path, gist(e.wording.text)) for e in everyday if e.wording.source == Source.DOUBTFUL}
+        listed = (
+            e
+            for e in self._listed
+            if e.wording.source > Source.WORD or (e.path, gist(e.wording.text)) not in doubted
+        )
+        return [*listed, *everyday]
 
     @cached_property
     def _listed_by_gist(self) -> dict[str, list[Entry]]:

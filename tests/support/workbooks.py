@@ -8,6 +8,7 @@ import zipfile
 import openpyxl
 import pytest
 from openpyxl.drawing.image import Image as SheetImage
+from openpyxl.styles import Font, PatternFill
 from PIL import Image
 
 from sci_forms.base.findings import Findings, SciFormsError
@@ -31,6 +32,40 @@ def workbook(path, sheets, edit=None):
         edit(book.active)
     book.save(path)
     return path
+
+
+def drawn(path, text):
+    """A workbook from text. `# Name` starts a sheet, and `|` parts a row's cells.
+
+    `*` before a cell makes it bold and shaded, and `** ` before a row does so for all of it. `!` before a
+    cell strikes it out. `<` and `^` are merged with the cell to the left and above. `¶` is a line break.
+    """
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for block in text.strip().removeprefix("# ").split("\n# "):
+        name, *lines = block.split("\n")
+        _draw(book.create_sheet(name), lines)
+    book.save(path)
+    return path
+
+
+def _draw(sheet, lines):
+    starts, ends = {}, {}
+    for row, line in enumerate(lines, 1):
+        for column, typed in enumerate((cell.strip() for cell in line.removeprefix("** ").split("|")), 1):
+            if typed in ("<", "^"):
+                starts[row, column] = starts[(row, column - 1) if typed == "<" else (row - 1, column)]
+                ends[starts[row, column]] = row, column
+            elif typed:
+                starts[row, column] = row, column
+                is_marked = typed[0] in "*!" and typed[1:2] not in ("", " ")
+                cell = sheet.cell(row, column, typed[is_marked:].replace("¶", "\n"))
+                if line.startswith("** ") or (is_marked and typed[0] == "*"):
+                    cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="D9D9D9")
+                elif is_marked:
+                    cell.font = Font(strike=True)
+    for (top, left), (bottom, right) in ends.items():
+        sheet.merge_cells(start_row=top, start_column=left, end_row=bottom, end_column=right)
 
 
 def edited(source, path, edit):

@@ -57,7 +57,7 @@ records:
         - Onde os recursos são registrados. Cada registrador a mais vai na linha seguinte.
         - Where resources are registered. Each further recorder goes on the next row.
     fields:
-      place: {}
+      place: {looks: staging}
       prepared_at: {}
       recorders:
         label: [Registradores, Registradores, Recorders]

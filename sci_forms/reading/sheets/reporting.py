@@ -38,7 +38,7 @@ RULES = {
     "key-struck": Rule("sheet.key-struck", "fate"),
     "remark": Rule("sheet.title", "sheet"),
     "total": Rule("sheet.total", "row"),
-    "tally": Rule("sheet.tally", "row"),
+    "tally": Rule("sheet.tally", "sheet"),
     "example": Rule("sheet.example", "row"),
     "export": Rule("sheet.export-columns", "sheet"),
     "differs": Rule("sheet.differs", "words"),

@@ -29,7 +29,9 @@ def settle(trees: list[Tree], lexicon: Lexicon, findings: Findings) -> None:
             twins.setdefault((declared, whose), []).append(Spot(tree, draft))
     for (declared, _), spots in twins.items():
         _settle_values(spots, schema)
-        for listed in (field for field in declared.fields.values() if field.kind == "records" and not field.is_group):
+        for listed in (
+            field for field in declared.fields.values() if field.kind == "records" and not field.is_group
+        ):
             if listed.shape == "signer":
                 _settle_people([(spot, listed) for spot in spots], schema)
             elif listed.is_per_period and listed.twin_of == listed.path:
@@ -60,7 +62,9 @@ class _Periods:
         return self.by_start.get(start, self.latest if self.is_numbered or start is None else start)
 
 
-def _singles(draft: Draft, declared: Field, whose: tuple[Hashable, ...], periods: _Periods) -> Iterator[tuple[Field, Hashable, Draft]]:
+def _singles(
+    draft: Draft, declared: Field, whose: tuple[Hashable, ...], periods: _Periods
+) -> Iterator[tuple[Field, Hashable, Draft]]:
     """The records that two sheets may both speak of, each with the keys that say which it is."""
     yield declared, whose, draft
     for name, inner in draft.records.items():
@@ -68,8 +72,13 @@ def _singles(draft: Draft, declared: Field, whose: tuple[Hashable, ...], periods
     for name, items in draft.lists.items():
         group = declared.fields[name]
         for item in items if group.is_group and group.key else ():
-            keys = tuple(meaning_of(item.values[key], periods.schema) if key in item.values else None for key in group.key)
-            yield from _singles(item, group, (*whose, periods.of(item) if group.path == PERIODS else keys), periods)
+            keys = tuple(
+                meaning_of(item.values[key], periods.schema) if key in item.values else None
+                for key in group.key
+            )
+            yield from _singles(
+                item, group, (*whose, periods.of(item) if group.path == PERIODS else keys), periods
+            )
 
 
 def _settle_values(spots: list[Spot], schema: Schema) -> None:
@@ -106,28 +115,57 @@ def _settle_posts(twins: dict[tuple[Field, Hashable], list[Spot]], lexicon: Lexi
 
 def _settle_people(lists: list[tuple[Spot, Field]], schema: Schema) -> None:
     """Somebody who is only mentioned gives way to the list that is about them."""
-    people = [(spot, listed, item) for spot, listed in lists for item in spot.draft.lists.get(listed.name, ()) if "name" in item.values]
+    people = [
+        (spot, listed, item)
+        for spot, listed in lists
+        for item in spot.draft.lists.get(listed.name, ())
+        if "name" in item.values
+    ]
     people.sort(key=lambda person: person[2].values["name"].weak)
     kept: dict[Hashable, list[tuple[Spot, Field, Draft]]] = {}
     for spot, listed, item in people:
         name, position = item.values["name"], item.values.get("position")
         role = meaning_of(position, schema) if position and listed.shape != "signer" else ""
         rivals = kept.setdefault(role, []) if name.weak else ()
-        same = next((other for _, _, other in rivals if are_alike(str(other.values["name"].text), str(name.text))), None)
-        holder = same or next((other for where, field, other in rivals if field is listed and where is not spot and _has_the_place(other, item, str(role), schema)), None)
+        same = next(
+            (other for _, _, other in rivals if are_alike(str(other.values["name"].text), str(name.text))),
+            None,
+        )
+        holder = same or next(
+            (
+                other
+                for where, field, other in rivals
+                if field is listed and where is not spot and _has_the_place(other, item, str(role), schema)
+            ),
+            None,
+        )
         if holder is None:
             kept.setdefault(role, []).append((spot, listed, item))
             continue
         spot.draft.lists[listed.name].remove(item)
         for field, value in item.values.items():
-            if same and field not in same.values and spot.tree is next(w.tree for w, _, o in rivals if o is same):
+            if (
+                same
+                and field not in same.values
+                and spot.tree is next(w.tree for w, _, o in rivals if o is same)
+            ):
                 same.values[field] = value
             else:
-                give_way(spot.tree.said(value), holder.values["name"], "differs" if not same and field == "name" else "repeated" if field in holder.values or field == "unit" else "unknown-text")
+                give_way(
+                    spot.tree.said(value),
+                    holder.values["name"],
+                    "differs"
+                    if not same and field == "name"
+                    else "repeated"
+                    if field in holder.values or field == "unit"
+                    else "unknown-text",
+                )
 
 
 def _has_the_place(other: Draft, item: Draft, role: str, schema: Schema) -> bool:
-    units = [meaning_of(each.values["unit"], schema) if "unit" in each.values else "" for each in (other, item)]
+    units = [
+        meaning_of(each.values["unit"], schema) if "unit" in each.values else "" for each in (other, item)
+    ]
     return units[0] == units[1] and (not role or has_one_holder(role, str(units[0])))
 
 

@@ -9,8 +9,7 @@ from sci_forms.reading.sheets.build.dates import Calendar
 from sci_forms.reading.sheets.build.guesses import settle_guesses
 from sci_forms.reading.sheets.build.tree import Tree
 from sci_forms.reading.sheets.name.lexicon import Lexicon
-from sci_forms.reading.sheets.name.named import DAY, NamedSheet
-from sci_forms.reading.sheets.thresholds import SAMPLE
+from sci_forms.reading.sheets.name.named import NamedSheet
 
 
 def build(sheets: list[NamedSheet], lexicon: Lexicon, findings: Findings) -> list[Node]:
@@ -24,7 +23,13 @@ def build(sheets: list[NamedSheet], lexicon: Lexicon, findings: Findings) -> lis
     for sheet in loose:
         Calendar(schema, sheet.ledger).complete(sheet.pages)
     pages = (page for sheet in forms for page in sheet.pages)
-    numbers = {v.text for page in pages for values in (page.labelled, *page.lines) for v in values if v.path == PERIOD}
+    numbers = {
+        v.text
+        for page in pages
+        for values in (page.labelled, *page.lines)
+        for v in values
+        if v.path == PERIOD
+    }
     trees = [Tree(sheet.ledger, lexicon, findings, has_one_period=len(numbers) < 2) for sheet in forms]
     for tree, sheet in zip(trees, forms, strict=True):
         for page in sheet.pages:

@@ -34,7 +34,11 @@ def combined(values: list[Value], schema: Schema, ledger: Ledger, in_row: bool) 
 
 
 def _is_file(value: Value) -> bool:
-    return not isinstance(value.text, str) or isinstance(value.text, Faulty) or bool(_FILE_NAME.fullmatch(value.text.strip()))
+    return (
+        not isinstance(value.text, str)
+        or isinstance(value.text, Faulty)
+        or bool(_FILE_NAME.fullmatch(value.text.strip()))
+    )
 
 
 def _joined(first: Value, second: Value, schema: Schema, in_row: bool) -> str | None:

@@ -1,8 +1,6 @@
 """Times that people write without their date, because the sheet, the band or the row above gives it."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable
 from datetime import date, timedelta
 
 from sci_forms.model.schema import PERIODS, Schema, child, parent
@@ -23,7 +21,11 @@ def _moment(value: Value) -> Moment:
     text = str(value.text).strip()
     moment = moment_in(text)
     if moment.day is None and (start := day_without_year(text)):
-        return moment_in(f"{start}{'/' if '/' in start else ' '}{_NO_YEAR}{text[len(start) :]}".replace(f" {_NO_YEAR}", f" de {_NO_YEAR}"))
+        return moment_in(
+            f"{start}{'/' if '/' in start else ' '}{_NO_YEAR}{text[len(start) :]}".replace(
+                f" {_NO_YEAR}", f" de {_NO_YEAR}"
+            )
+        )
     return moment
 
 
@@ -51,10 +53,17 @@ class Calendar:
                 self._complete_line(line)
 
     def _turn_to(self, value: Value) -> None:
-        self._page_day, self._day, self._last, self._has_passed_midnight = None, _moment(value).day, None, False
+        self._page_day, self._day, self._last, self._has_passed_midnight = (
+            None,
+            _moment(value).day,
+            None,
+            False,
+        )
 
     def _moments(self, values: list[Value]) -> list[Value]:
-        typed = (value for value in values if isinstance(value.text, str) and not isinstance(value.text, Faulty))
+        typed = (
+            value for value in values if isinstance(value.text, str) and not isinstance(value.text, Faulty)
+        )
         return [value for value in typed if self.schema.kind_at(value.path) == "moment"]
 
     def _complete_labelled(self, page: Page) -> None:
@@ -102,7 +111,9 @@ class Calendar:
         if typed_day is not None or seconds is None:
             return
         field = self.schema[value.path]
-        earlier = next((_moment(each) for each in beside if each.path == child(parent(field.path), field.after)), None)
+        earlier = next(
+            (_moment(each) for each in beside if each.path == child(parent(field.path), field.after)), None
+        )
         if earlier and earlier.day:
             is_next_day = earlier.seconds is not None and seconds <= earlier.seconds
             day = earlier.day + _ONE_DAY * is_next_day
@@ -120,8 +131,14 @@ class Calendar:
 
 def _put_day_first(stamps: list[Value], ledger: Ledger) -> None:
     """A form tool that is set to English writes 4/13/2026. That is turned round only where no other reading is possible."""
-    found = [(value, match) for value in stamps if value.fate.evidence and (match := _SLASHED.match(str(value.text)))]
-    if any(int(match[2]) > _MONTHS for _, match in found) and all(int(match[1]) <= _MONTHS for _, match in found):
+    found = [
+        (value, match)
+        for value in stamps
+        if value.fate.evidence and (match := _SLASHED.match(str(value.text)))
+    ]
+    if any(int(match[2]) > _MONTHS for _, match in found) and all(
+        int(match[1]) <= _MONTHS for _, match in found
+    ):
         for value, match in found:
             value.text = f"{match[2]}/{match[1]}{str(value.text)[match.end() :]}"
         first = found[0][0]

@@ -10,7 +10,9 @@ from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import NamedSheet, Value
 
-_UNNAMED_TAB = re.compile(r"(?:hoja|sheet|planilha|plan|folha|pagina|form|tabla|tabela|respuestas|respostas|copia)\b.*|\D{0,10}\d+")
+_UNNAMED_TAB = re.compile(
+    r"(?:hoja|sheet|planilha|plan|folha|pagina|form|tabla|tabela|respuestas|respostas|copia)\b.*|\D{0,10}\d+"
+)
 _NIGHT = re.compile(r"no[ci]|notur")
 
 
@@ -70,4 +72,6 @@ def _shift_name(value: Value) -> str:
     words = fold(str(value.text))
     if number := re.search(r"\d+", words):
         return number[0]
-    return "night" if _NIGHT.search(words) else "day" if re.search(r"\bdi[au]", words) else words.split()[-1][:3]
+    return (
+        "night" if _NIGHT.search(words) else "day" if re.search(r"\bdi[au]", words) else words.split()[-1][:3]
+    )

@@ -40,7 +40,10 @@ def are_alike(one: str, other: str) -> bool:
     from rapidfuzz import fuzz
 
     figures = [{word for word in fold(text).split() if any(map(str.isdigit, word))} for text in (one, other)]
-    return not (figures[0] - figures[1] and figures[1] - figures[0]) and fuzz.token_set_ratio(fold(one), fold(other)) >= SAME_NAME
+    return (
+        not (figures[0] - figures[1] and figures[1] - figures[0])
+        and fuzz.token_set_ratio(fold(one), fold(other)) >= SAME_NAME
+    )
 
 
 def reconciled(first: Said, second: Said, schema: Schema) -> Value | None:
@@ -48,7 +51,11 @@ def reconciled(first: Said, second: Said, schema: Schema) -> Value | None:
     one, other = first.value, second.value
     field = schema[one.path]
     if meaning_of(one, schema) == meaning_of(other, schema):
-        return _keep(second, first, "repeated") if one.weak and not other.weak else _keep(first, second, "repeated")
+        return (
+            _keep(second, first, "repeated")
+            if one.weak and not other.weak
+            else _keep(first, second, "repeated")
+        )
     if not isinstance(one.text, str) or not isinstance(other.text, str) or isinstance(other.text, Faulty):
         return None
     is_on_one_sheet = first.ledger is second.ledger
@@ -82,12 +89,20 @@ def _fuller(first: Said, second: Said, field: Field, schema: Schema) -> Said | N
         part, whole = moment_in(few), moment_in(many)
         is_part = part[1:] in ((whole.day, None), (None, whole.seconds)) and part[1:] != (None, None)
         return long if is_part else None
-    return long if field.name == "name" and schema.is_signer(parent(field.path)) and fold(few) in fold(many) else None
+    return (
+        long
+        if field.name == "name" and schema.is_signer(parent(field.path)) and fold(few) in fold(many)
+        else None
+    )
 
 
 def _reason_of_weak(weak: Value, firm: Value, schema: Schema) -> str:
     if weak.fate.reason == "guessed":
-        return "title" if are_alike(str(weak.text), str(firm.text)) or schema.kind_at(weak.path) == "moment" else "differs"
+        return (
+            "title"
+            if are_alike(str(weak.text), str(firm.text)) or schema.kind_at(weak.path) == "moment"
+            else "differs"
+        )
     return "unknown-text" if schema.is_signer(parent(weak.path)) else "differs"
 
 
@@ -101,5 +116,10 @@ def give_way(loser: Said, winner: Value, reason: str) -> None:
     if reason == "repeated":
         fate = replace(value.fate, reason=reason)
     else:
-        fate = Fate(reason, value.path, evidence=str(winner.text), label=str(value.text) if reason == "differs" else "")
+        fate = Fate(
+            reason,
+            value.path,
+            evidence=str(winner.text),
+            label=str(value.text) if reason == "differs" else "",
+        )
     loser.ledger.mark_all((value.cell, *value.more), fate)

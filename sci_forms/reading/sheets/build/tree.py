@@ -67,12 +67,17 @@ class Tree:
         if not is_of_period and all(value.path != PERIOD for value in line):
             return line
         twin = self.lexicon.twin_in_period(top)
-        return [replace(v, path=twin + v.path.removeprefix(top)) if is_under(v.path, top) else v for v in line]
+        return [
+            replace(v, path=twin + v.path.removeprefix(top)) if is_under(v.path, top) else v for v in line
+        ]
 
     def _with_keys(self, line: Line, keys: list[Value]) -> Line:
         """A row that gives one key of a log, such as its name, has the others from the page."""
         given = {value.path for value in line if self.lexicon.is_key(value.path)} if keys else set()
-        return [*line, *(key for key in keys if key.path not in given and parent(key.path) in map(parent, given))]
+        return [
+            *line,
+            *(key for key in keys if key.path not in given and parent(key.path) in map(parent, given)),
+        ]
 
     def _add(self, values: list[Value], in_row: bool) -> None:
         self._items = {}
@@ -110,14 +115,18 @@ class Tree:
     def _key(self, value: Value) -> Hashable:
         return meaning_of(value, self.schema) if value.text else value.cell
 
-    def _goes_on(self, record: Draft, group: Field, keys: dict[str, Hashable], typed: dict[str, Value]) -> bool:
+    def _goes_on(
+        self, record: Draft, group: Field, keys: dict[str, Hashable], typed: dict[str, Value]
+    ) -> bool:
         if not group.key:
             return not any(parent(path) == group.path and last(path) in record.values for path in typed)
         known = {name: self._key(record.values[name]) for name in keys if name in record.values}
         if known == keys:
             return True
         # A heading may come before the band or the column that says whose it is.
-        is_open = not any(field.shape != "signer" for name in record.lists if (field := group.fields[name])) and not record.records.keys() - _signers(group)
+        is_open = not any(
+            field.shape != "signer" for name in record.lists if (field := group.fields[name])
+        ) and not record.records.keys() - _signers(group)
         is_unnamed = not record.values.keys() & set(group.key) and not self.is_exact
         return not known and ((is_open and is_unnamed) or "start" in keys)
 
@@ -149,11 +158,19 @@ class Tree:
     def _item(self, holder: Draft, listed: Field, value: Value) -> Draft:
         """The list's item for this row; among labels, a new one whenever a field comes again."""
         item, name = self._items.get(listed.path), last(value.path)
-        if item is not None and (name not in item.values or parent(value.path) != listed.path or (value.weak and listed.shape != "signer")):
+        if item is not None and (
+            name not in item.values
+            or parent(value.path) != listed.path
+            or (value.weak and listed.shape != "signer")
+        ):
             return item
         items = holder.lists.setdefault(listed.name, [])
         if listed.shape == "signer" and name == "name":  # repeated at each page's foot
-            same = (each for each in items if name in each.values and self._key(each.values[name]) == self._key(value))
+            same = (
+                each
+                for each in items
+                if name in each.values and self._key(each.values[name]) == self._key(value)
+            )
             if found := next(same, None):
                 self._items[listed.path] = found
                 return found
@@ -174,8 +191,17 @@ class Tree:
         if fault := self._node(value).fault:
             self.findings.extend([fault])
         else:
-            texts = [each.text.name if isinstance(each.text, Attachment) else each.text for each in (value, earlier)]
-            self.findings.add("read.conflict", self.place(value.cell), text=texts[0], first=texts[1], other=self.place(earlier.cell))
+            texts = [
+                each.text.name if isinstance(each.text, Attachment) else each.text
+                for each in (value, earlier)
+            ]
+            self.findings.add(
+                "read.conflict",
+                self.place(value.cell),
+                text=texts[0],
+                first=texts[1],
+                other=self.place(earlier.cell),
+            )
 
     def _inherit(self, listed: Field, item: Draft) -> None:
         for heir in _heirs(listed):
@@ -187,7 +213,9 @@ class Tree:
         return Said(value, self.ledger, self.is_exact)
 
     def place(self, cell: Cell) -> Place:
-        return self.sheet.place(cell.row, cell.column) if cell.row else Place(self.sheet.file, self.sheet.name)
+        return (
+            self.sheet.place(cell.row, cell.column) if cell.row else Place(self.sheet.file, self.sheet.name)
+        )
 
     def _node(self, value: Value) -> Node:
         place = self.place(value.cell)

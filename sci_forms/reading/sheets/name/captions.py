@@ -260,3 +260,9 @@ def _incident_in(text: str, lexicon: Lexicon) -> str:
     )
     words = fold(name).split()
     return name if len(words) > 1 and words[0] in everyday()["looks"]["incident"].split() else ""
+
+
+def is_called(what: str, name: str) -> bool:
+    """Whether a sheet's name or a title starts as those listed under `sheets` in everyday.yaml do."""
+    words = [word for word in fold(name).split() if word.isalpha() and word not in ("sci", "ics")]
+    return bool(words) and words[0] in everyday()["sheets"][what].split()

@@ -154,21 +154,23 @@ class Columns:
             if column.option is None and self._is_free(column, option):
                 column.option = option
         self._doubt_ties(options)
+        self._drop_unsteady()
         for column in self.unnamed():
             self._place_beside(column, options.get(column, []))
         self._join_ticks()
-        self._drop_unsteady()
         self._check_order()
 
     def _options(self, column: Column) -> list[Option]:
         found = self.reader.options(column.head, self.panel.sample(column.head.column))
+        if name_part(column.head.leaf) > 1:
+            found = found[:1]  # a surname belongs to whoever has the given name
         return [
             option
             for option in found
             if option.is_taught
             or not option.distance
             or option.path not in self._labelled
-            or option.confidence == AS_TEMPLATE
+            or (option.confidence == AS_TEMPLATE and option.fit is not Fit.AGAINST and len(found) == 1)
         ]
 
     def _is_free(self, column: Column, option: Option) -> bool:

@@ -133,10 +133,19 @@ def _verdict(agreeing: float) -> Fit:
     return Fit.FOR if agreeing * 2 >= 1 else Fit.AGAINST if agreeing <= FEW else Fit.SILENT
 
 
+def _is_resource(text: str) -> bool:
+    """As "B-12" and "Autobomba 3" are, under a head such as "Unidad"."""
+    is_named = has_word("resource", text) and text.strip()[-1].isdigit()
+    return not is_unit(text) and (is_named or _TELLING["code"](text))
+
+
 def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
     if field.looks in _PATTERNS:
         return _verdict(share(values, _PATTERNS[field.looks]))
-    if share(values, lambda text: shape_of(text) in (Shape.MOMENT, Shape.DATE)) > 1 - FEW:
+    is_duration = "time" in field.name.split("_")
+    if share(values, lambda text: shape_of(text) in WHEN) > 1 - FEW and not is_duration:
+        return Fit.AGAINST
+    if field.looks == "unit" and share(values, _is_resource) > 1 - FEW:
         return Fit.AGAINST
     if field.looks == "resource" and share(values, lambda text: text.strip()[-1].isdigit()) > 1 - FEW:
         return Fit.AGAINST  # "Autobomba 12" is one resource, and no kind

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
+from sci_forms.reading.sheets.name.heads import is_foreign
 from sci_forms.reading.sheets.see.layout import Head, Table
 from sci_forms.vocabulary.meaning import everyday
 
@@ -45,13 +46,17 @@ def _is_added(head: Head, table: Table) -> bool:
     return head.leaf.startswith("_") or any(other.leaf == question != "" for other in table.heads.values())
 
 
-def as_asked(head: Head) -> Head:
+def as_asked(head: Head, table: Table) -> Head:
     """Without Kobo's group, and without the digit by which Microsoft Forms tells a question from its own column."""
     if not head.cells:
         return head
     cell = head.cells[-1]
-    group, _, question = re.sub(r"(?<=[^\W\d])\d$", "", cell.text).rpartition("/")
-    is_group = "_" in group or len(group.split()) > 1 or question[:1] in "¿"
-    if not is_group or group.endswith(" ") or not question:
-        return Head(head.column, (cell._replace(text=f"{group}/{question}".strip("/")),))
-    return Head(head.column, (cell._replace(text=group), cell._replace(text=question)))
+    words = re.sub(r"(?<=[^\W\d])\d$", "", cell.text)
+    group, _, question = words.rpartition("/")
+    is_shared = sum(other.leaf.startswith(f"{group}/") for other in table.heads.values()) > 1
+    is_group = bool(group and question) and (
+        is_shared or "_" in group or group.islower() or question[0] == "¿"
+    )
+    if is_group and is_foreign(group):
+        return Head(head.column, (cell._replace(text=group), cell._replace(text=question)))
+    return Head(head.column, (cell._replace(text=question if is_group else words),))

@@ -27,7 +27,6 @@ from sci_forms.vocabulary.meaning import (
     Meaning,
     everyday,
     ideas_in_order,
-    is_decisive,
     is_generic,
     weighty,
 )
@@ -76,6 +75,11 @@ def is_bare_moment(words: str) -> bool:
     return bool(ideas) and ideas <= MOMENT
 
 
+def is_foreign(group: str) -> bool:
+    """Whether the words are about somebody else, as "Familiar" is."""
+    return not {"relative", "driver", "birth"}.isdisjoint(ideas_in_order(group))
+
+
 @cache
 def _name_parts() -> dict[str, int]:
     return {gist(text): order for order, texts in enumerate(everyday()["name_parts"], 1) for text in texts}
@@ -83,7 +87,7 @@ def _name_parts() -> dict[str, int]:
 
 def name_part(words: str) -> int:
     """Where a column such as "Apellido materno" comes in a person's name; 0 for any other."""
-    key = gist(words).removesuffix("paciente").removesuffix("victima").removesuffix("vitima")
+    key = gist(" ".join(word for word in fold(words).split() if ideas_in_order(word) != ("patient",)))
     return _name_parts().get(key, 0)
 
 
@@ -123,11 +127,25 @@ class HeadReader:
     def options(self, head: Head, values: Sequence[str]) -> list[Option]:
         """The likely ones, best first."""
         found = [*filter(None, [self.as_template(head)]), *self._worded(head), *self._ticked(head, values)]
+        if self.kind.is_mixed and self._names_lists(values):
+            found.append(Option(self.kind.path, CERTAIN, head.words, bonus=GROUP_HELPS))
         weighed = (self._weighed(option, values) for option in found)
         best: dict[tuple[str, str], Option] = {}
         for option in sorted(filter(None, weighed), key=lambda option: -option.weight):
             best.setdefault((option.path, option.choice), option)
         return list(best.values())
+
+    def _names_lists(self, values: Sequence[str]) -> bool:
+        """Whether a column says which list each row is of: "Ambulancia", "Hospital"."""
+        index = self.lexicon.fields_of(self.lexicon.schema[parent(self.kind.path)])
+        lists = {record.path for record in self.kind.lists}
+        if len(set(values)) > 2 * len(lists) or any(any(map(str.isdigit, text)) for text in values):
+            return False
+        named = [
+            next((m.path for m in index.matches(text) if m.path in lists and m.is_certain), "")
+            for text in values
+        ]
+        return len(set(named) - {""}) > 1 and share(named, bool) * 2 >= 1
 
     def _weighed(self, option: Option, values: Sequence[str]) -> Option | None:
         field = self.field_at(option.path)
@@ -140,6 +158,8 @@ class HeadReader:
             if is_strict or option.confidence < CERTAIN:
                 return None
             option = option._replace(confidence=GUESSED) if field.looks == "grade" else option
+        if fit is Fit.FOR and field.looks == "resource" and not option.is_loose:
+            option = option._replace(confidence=max(option.confidence, CERTAIN))  # "Tipo" over "Autobomba"
         return option._replace(fit=fit)
 
     def _worded(self, head: Head) -> Iterator[Option]:
@@ -157,7 +177,7 @@ class HeadReader:
         steps = [step for cell in head.cells for step in cell.text.split(BETWEEN_STEPS)]
         if len(steps) > 1:
             yield from self._matches(steps, GROUP_HELPS)
-        if head.group and not self._is_foreign(head.group):
+        if head.group and not is_foreign(head.group):
             is_vague = is_generic(
                 Meaning(frozenset(ideas_in_order(head.leaf)))
             ) and not self._goes_without_saying(head.group)
@@ -175,11 +195,6 @@ class HeadReader:
         """Whether "Tipo" or "Lugar" is just what the field is called, and no person's name or time."""
         field = self.field_at(option.path)
         return bool(field and field.kind != "moment" and field.name != "name")
-
-    def _is_foreign(self, group: str) -> bool:
-        """Whether the group is about somebody else, as "Familiar" is."""
-        ideas = frozenset(ideas_in_order(group)) & {"relative", "driver", "birth"}
-        return is_decisive(Meaning(ideas))
 
     def _goes_without_saying(self, group: str) -> bool:
         record = self.kind.record
@@ -231,6 +246,8 @@ class HeadReader:
         ):
             return None
         distance = 0 if holder in self.kind.lists else 1
+        if distance and self.lexicon.schema.is_signer(parent(path)) and not match.is_certain:
+            return None  # "Responsable" in a row is the row's, and not who signs the form
         return Option(self.kind.column_of(field), match.confidence, match.evidence, distance, choice=choice)
 
     def _is_shared(self, field: Field, match: Match) -> bool:

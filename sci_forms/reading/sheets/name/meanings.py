@@ -13,7 +13,7 @@ from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option, is_bare_moment, within
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, PRINTED, TITLE, Reach, Topic
-from sci_forms.reading.sheets.name.positions import is_role, leads_a_unit, position_in, role_in
+from sci_forms.reading.sheets.name.positions import is_job_title, is_role, leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.name.senses import without_ordinal
 from sci_forms.reading.sheets.see.layout import Label, Sense
 from sci_forms.reading.sheets.see.shapes import is_mark, is_persons_name
@@ -22,6 +22,7 @@ from sci_forms.vocabulary.matcher import CERTAIN, Match
 from sci_forms.vocabulary.meaning import everyday, ideas_in_order
 from sci_forms.vocabulary.spelling import gist, is_numbered
 
+_SHARED_FIRST = 0.01  # a bare "Lugar" is more often the incident's than the form's
 _OF_A_PERSON = ("name", "contact", "agency")
 _SECTION, _OWN, _NEAR, _FAR = -1, 0, 1, 2  # how far a field is from the sheet's own record
 
@@ -175,7 +176,9 @@ class LabelNamer:
         """What the label is likely to mean, best first."""
         values = [cell.text for cell in label.room()[:1] if not is_mark(cell.text)]
         # Words that stand alone, or only over others, are more often a title than a loosely worded label.
-        needs_certain = not label.in_line() and not (label.marked and label.under)
+        needs_certain = (
+            not label.in_line() and not (label.marked and label.under) and Sense.SIGNER not in label.sense
+        )
         best: dict[str, Option] = {}
         for reach in self._reaches():
             for match in self._matches(reach, label):
@@ -235,6 +238,7 @@ class LabelNamer:
             and label.in_line()
             else 0.0
         )
+        bonus += _SHARED_FIRST * (parent(field.path) == INCIDENT)
         return Option(
             match.path,
             match.confidence,
@@ -255,10 +259,14 @@ class LabelNamer:
         if not field.is_value and field.shape != "signer":
             return match.is_certain and bool(label.sense & (Sense.LIST | Sense.HEADING))
         if field.form == self.topic.form and field.is_value and self.is_item(field):
-            return match.is_certain and bool(label.in_line())
+            return (
+                match.is_certain and bool(label.in_line()) and parent(field.path) not in self.context.tabled
+            )
         holder = self.schema[parent(field.path)]
         if field.shape == "signer":
-            return holder.path == PERIODS and match.is_certain
+            # Whoever approves a register of resources has not approved the period's plan.
+            is_of_plan = self.topic.heading.is_per_period or self.topic.heading.path == INCIDENT
+            return holder.path == PERIODS and match.is_certain and is_of_plan
         is_common = bool(label.sense & (Sense.COLUMN | Sense.PART)) or holder.path == INCIDENT
         return (
             not is_common
@@ -316,32 +324,36 @@ class LabelNamer:
         )
 
     def _as_post(self, label: Label, options: list[Option]) -> Named | None:
-        words, is_roster = label.words, self.is_roster
-        room = [cell.text for cell in (*label.room()[:1], *label.above[:1]) if not is_mark(cell.text)]
-        names_somebody = any(
-            is_persons_name(text) and Sense.POST not in self.context.sense_of(text) for text in room
-        )
         best = self.schema.fields.get(options[0].path) if options else None
         if best and best.shape == "checklist" and best.form == self.topic.form:
             return None
-        is_sure = (
-            bool(options)
-            and options[0].distance < _FAR
-            and options[0].confidence >= CERTAIN
-            and best is not None
+        is_sure = best is not None and options[0].distance < _FAR and options[0].confidence >= CERTAIN
+        room = [cell.text for cell in (label.room() or label.above)[:1] if not is_mark(cell.text)]
+        names_somebody = any(
+            is_persons_name(text) and Sense.POST not in self.context.sense_of(text) for text in room
         )
-        position = position_in(words, self.lexicon, guess=is_roster or (names_somebody and not is_sure))
-        if is_roster:
-            is_post = bool(position or role_in(words)) and (names_somebody or not (is_sure and label.room()))
-        elif position:
-            is_post = names_somebody and not (is_sure and best is not None and best.looks == "person")
+        if self.topic.form == self.lexicon.roster.form:
+            is_post = self._is_position(label.words) and (names_somebody or not (is_sure and label.room()))
+        elif not names_somebody:
+            is_post = self.is_roster and not (is_sure or label.room()) and self._is_position(label.words)
         else:
-            has_unit = any(key.looks == "unit" for key in self.lexicon.keys_of([self.topic.heading]))
-            is_own = best is not None and options[0].distance <= _OWN and best.looks == "person"
-            is_post = names_somebody and (
-                (has_unit and leads_a_unit(words) and not is_own) or (is_role(words) and not options)
-            )
+            is_own = best is not None and options[0].distance <= _OWN
+            is_post = self._mentions_post(label.words, best if is_own else None, is_sure)
         return Named(label, Use.POST, self.lexicon.roster.path) if is_post else None
+
+    def _is_position(self, words: str) -> bool:
+        return bool(role_in(words) or position_in(words, self.lexicon))
+
+    def _mentions_post(self, words: str, own: Field | None, is_sure: bool) -> bool:
+        """On another form than the list of positions, where "Área de espera" is a place and "Responsable" its own."""
+        is_title = any(map(is_job_title, words.split()))
+        if (own and own.looks == "person") or (is_sure and not is_title):
+            return False
+        if leads_a_unit(words):
+            return self.is_roster or any(
+                key.looks == "unit" for key in self.lexicon.keys_of([self.topic.heading])
+            )
+        return bool(position_in(words, self.lexicon)) or (self.is_roster and is_role(words))
 
     def _as_day(self, label: Label, options: list[Option]) -> Named | None:
         if not is_bare_moment(label.words) or (

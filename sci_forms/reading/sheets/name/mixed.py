@@ -88,7 +88,7 @@ class MixedLists:
         named = lexicon.vocabulary.named(lexicon.schema[parent(self.kind.path)], text)
         self.current = self._only((named,)) if named else None
         self.current = self.current or self._only(lists_named(text, lexicon))
-        if self.current is None and self.says.option.confidence < CERTAIN:
+        if self.current is None and self.says.option.confidence <= CERTAIN:
             self.current = self._by_words([text])
         path = self.current.path if self.current else ""
         self.context.ledger.mark(said.cell, Fate("heading", path, label=text, record=parent(self.kind.path)))

@@ -27,7 +27,7 @@ from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
 from sci_forms.reading.sheets.name.rows import Band, RowReader
 from sci_forms.reading.sheets.name.runs import Run
 from sci_forms.reading.sheets.name.tables import lists_named
-from sci_forms.reading.sheets.name.unread import mark_heads, mark_unknown_table
+from sci_forms.reading.sheets.name.unread import mark_heads, mark_tally, mark_unknown_table
 from sci_forms.reading.sheets.name.values import period_values
 from sci_forms.reading.sheets.see.labels import labels_of_band
 from sci_forms.reading.sheets.see.layout import Cell, Label, Sense
@@ -278,6 +278,9 @@ class PageWriter:
     def _read_unknown(self, placed: Placed) -> None:
         """A table of no known kind may still be a checklist, under its heading."""
         panel, section = placed.panel, self.namer.section
+        if placed.is_tally:
+            mark_tally(panel, self.ledger)
+            return
         if self.part.has_checklists and self._read_checklist(placed, section):
             return
         record = placed.titled[0] if placed.titled else self.part.first_list

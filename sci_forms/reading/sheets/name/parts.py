@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from sci_forms.model.schema import PERIODS, Field, parent
 from sci_forms.model.tabs import Tab
-from sci_forms.reading.books.grid import LAST_ROW
-from sci_forms.reading.sheets.name.captions import forms_in, forms_starting
+from sci_forms.reading.books.grid import LAST_ROW, Formula
+from sci_forms.reading.sheets.name.captions import caption_of, forms_in, forms_starting, is_called
 from sci_forms.reading.sheets.name.columns import Columns, Panel
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.heads import HeadReader
@@ -37,6 +37,7 @@ class Placed(NamedTuple):
     panel: Panel
     choice: Choice
     titled: tuple[Field, ...]  # the lists that its title names, or else its tab
+    is_tally: bool = False
 
 
 @dataclass
@@ -58,6 +59,16 @@ class Part:
     def tables(self) -> list[Placed]:
         return [block for block in self.blocks if isinstance(block, Placed)]
 
+    @property
+    def tabled(self) -> frozenset[str]:
+        """The lists that it has tables of."""
+        kinds = (
+            (placed.choice.columns.kind, placed.titled) for placed in self.tables if placed.choice.columns
+        )
+        return frozenset(
+            r.path for kind, titled in kinds for r in kind.lists if not kind.is_mixed or r in titled
+        )
+
     def repeats(self, placed: Placed) -> bool:
         """Whether another table of the same kind is in it."""
         kinds = [each.choice.columns.kind for each in self.tables if each.choice.columns]
@@ -70,7 +81,9 @@ class PartFinder:
         self.context, self.layout = context, layout
         self.lexicon, self.sheet = context.lexicon, context.sheet
         self.names = [
-            name for name in (self.sheet.name, Path(self.sheet.file).stem if is_alone else "") if name
+            name
+            for name in (self.sheet.name, Path(self.sheet.file).stem if is_alone else "")
+            if len(name) > 2
         ]
         self.namer = TableNamer(self.lexicon, self.sheet)
 
@@ -140,6 +153,11 @@ class PartFinder:
         topic = self.lexicon.topics[numbered] if numbered else self._likeliest(blocks, hints)
         meanings = self._meanings(labels, topic)
         given = frozenset(each.path for each in meanings if each.use is Use.FIELD and each.label.room())
+        if any(
+            caption_of(text, self.lexicon).unit
+            for text in (self.sheet.name, *(e.label.words for e in meanings if e.use is Use.UNKNOWN))
+        ):
+            given |= {key.path for key in self.lexicon.keys_of([topic.heading]) if key.looks == "unit"}
         if topic.form and not numbered and sum(self._weight(each, topic) for each in meanings) > _COMMON:
             hints = hints._replace(named=(*named, topic.form))
         part = Part(topic, self._with_tables(blocks, hints._replace(labelled=given)))
@@ -211,7 +229,11 @@ class PartFinder:
             if isinstance(block, Label):
                 result.append(block)
                 continue
-            placed = self._placed(block, _title_of(block, blocks), hints)
+            title = _title_of(block, blocks)
+            if self._is_tally(block, title, has_others=sum(isinstance(each, Table) for each in blocks) > 1):
+                result.append(Placed(Panel(block, block.heads, title), Choice(None), (), is_tally=True))
+                continue
+            placed = self._placed(block, title, hints)
             previous = result[-1] if result and isinstance(result[-1], Placed) else None
             if previous and len(placed) == 1 and (joined := self._joined(previous, placed[0], hints)):
                 result[-1] = joined
@@ -222,6 +244,34 @@ class PartFinder:
             else:
                 result += placed
         return result
+
+    def _is_tally(self, table: Table, title: Cell | None, has_others: bool) -> bool:
+        """Counts by kind or by institution, which only sum up another table."""
+        panel = Panel(table, table.heads)
+        samples = [sample for column in table.heads if (sample := panel.sample(column))]
+        words = [sample for sample in samples if not all(text.isdecimal() for text in sample)]
+        if (
+            len(words) != 1
+            or words[0] is not samples[0]
+            or len(samples) < 2
+            or any(map(str.isdigit, "".join(words[0])))
+        ):
+            return False
+        is_named = any(is_called("tally", text) for text in (self.sheet.name, title.text if title else ""))
+        is_counted = any(
+            Formula.TOTAL in self.sheet.formulas.get(row.number, {}).values() for row in table.records()
+        )
+        found = self.namer.choose(panel, Hints()).columns
+        is_telling = found is not None and any(
+            f and (f.kind == "number" or f.looks == "age")
+            for f in (found.reader.field_at(o.path) for o in found.options())
+        )
+        is_taught = found is not None and any(option.is_taught for option in found.options())
+        is_of_records = any(
+            ideas_in_order(head.leaf)[:1] in (("channel",), ("frequency",), ("contact",), ("age",))
+            for head in table.heads.values()
+        )
+        return not (is_telling or is_taught or is_of_records) and (is_named or is_counted or has_others)
 
     def _placed(self, table: Table, title: Cell | None, hints: Hints) -> list[Placed]:
         placed = []
@@ -283,9 +333,7 @@ class PartFinder:
         known = [
             each
             for each in known
-            if Sense.TITLE not in each.label.sense
-            or each.label.in_line()
-            or each.path not in self._tabled(part)
+            if Sense.TITLE not in each.label.sense or each.label.in_line() or each.path not in part.tabled
         ]
         tables = [placed for placed in part.tables if placed.choice.columns]
         part.first_row = min(
@@ -324,14 +372,6 @@ class PartFinder:
             or (is_named and any(each.use is Use.HEADING and each.path for each in meanings))
             or (has_blocks and is_named)
         )
-
-    def _tabled(self, part: Part) -> set[str]:
-        return {
-            record.path
-            for placed in part.tables
-            if placed.choice.columns
-            for record in placed.choice.columns.kind.lists
-        }
 
 
 def _credit(placed: Placed, form: str) -> float:

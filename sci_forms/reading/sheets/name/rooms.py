@@ -181,4 +181,4 @@ def _split(text: str, is_prose: bool) -> list[str]:
         items[len(items) - (not _ITEM_START.match(line)) :] = [
             line if _ITEM_START.match(line) else f"{items[-1]}\n{line}"
         ]
-    return items
+    return [item.lstrip("-•*– ") or item for item in items]

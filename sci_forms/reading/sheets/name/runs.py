@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sci_forms.model.schema import Field, child, last, parent
+from sci_forms.model.schema import PERIOD, PERIODS, Field, child, last, parent
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import is_unit
 from sci_forms.reading.sheets.name.checklists import ticked_item
@@ -199,9 +199,13 @@ class Run:
         )
         return (
             [guessed(field.path, cell) for cell in cells]
-            if field and (has_time or not self.context.has_times)
+            if field and (has_time or not (self.context.has_times or self._has_hours()))
             else []
         )
+
+    def _has_hours(self) -> bool:
+        periods = (each for each in self.labels if each.path in (PERIOD, child(PERIODS, "start")))
+        return any(":" in cell.text for each in periods for cell in each.label.room())
 
     def _add_to_card(self, values: list[Value]) -> None:
         """A list's fields as labels make one item, until one of them comes again."""

@@ -2,21 +2,22 @@
 
 from dataclasses import replace
 
-from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD
 from sci_forms.reading.books.grid import Book, Sheet
 from sci_forms.reading.sheets.fates import Fate, Ledger
+from sci_forms.reading.sheets.name.captions import is_called
 from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.evidence import share
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import DAY, TAB, ItemsOf, NamedSheet, Page, Value
 from sci_forms.reading.sheets.name.pages import PageWriter, caption_values, topic_keys
 from sci_forms.reading.sheets.name.parts import Part, PartFinder
 from sci_forms.reading.sheets.name.pictures import by_label
 from sci_forms.reading.sheets.name.senses import senses_of
-from sci_forms.reading.sheets.see.layout import Layout, Table
+from sci_forms.reading.sheets.see.layout import Label, Layout, Sense, Table
+from sci_forms.reading.sheets.see.shapes import is_datum
 from sci_forms.reading.sheets.see.wording import HELP_SHEET, UNREAD
 from sci_forms.reading.sheets.thresholds import LOOK_AHEAD, MOST
-from sci_forms.vocabulary.meaning import everyday
 
 _MAP = "briefing.map"
 
@@ -48,9 +49,10 @@ def name_sheet(book: Book, sheet: Sheet, layout: Layout, lexicon: Lexicon, items
         result.nature = "unknown-sheet" if sheet.pictures else "empty"
         return result
     context = Context(lexicon, sheet, result.ledger, senses_of(lexicon).of, items_of, layout.is_template)
-    parts = PartFinder(context, layout, is_alone=sum(bool(other.rows) for other in book.sheets) == 1).parts()
-    result.nature = _nature_by_content(sheet, layout, parts)
-    if result.nature in ("lists", "tally"):
+    is_alone = sum(bool(other.rows) for other in book.sheets) == 1
+    parts = PartFinder(context, layout, is_alone).parts()
+    result.nature = _nature_by_content(sheet, layout, parts, is_alone)
+    if result.nature == "lists":
         return result
     result.ledger.mark_all(layout.furniture, Fate("furniture"))
     _write_pages(parts, context, result)
@@ -63,19 +65,17 @@ def _is_map(sheet: Sheet, lexicon: Lexicon) -> bool:
     return len(sheet.pictures) == 1 and len(sheet.rows) < 2 and is_named
 
 
-def _nature_by_content(sheet: Sheet, layout: Layout, parts: list[Part]) -> str:
+def _nature_by_content(sheet: Sheet, layout: Layout, parts: list[Part], is_alone: bool) -> str:
     if layout.is_template:
         return "form"
-    if _feeds_drop_downs(sheet) or (_is_called("lists", sheet) and _has_only_choices(sheet, layout)):
+    has_only_choices = not is_alone and _has_only_choices(layout)
+    if _feeds_drop_downs(sheet) or (
+        has_only_choices and is_called("lists", sheet.name) and len(sheet.name.split()) < 3
+    ):
         return "lists"
-    return (
-        "form" if any(part.is_form for part in parts) and not _is_called("help", sheet) else "unknown-sheet"
-    )
-
-
-def _is_called(what: str, sheet: Sheet) -> bool:
-    words = [word for word in fold(sheet.name).split() if word.isalpha() and word not in ("sci", "ics")]
-    return bool(words) and words[0] in everyday()["sheets"][what].split()
+    if is_called("help", sheet.name) or (has_only_choices and _is_ragged(layout)):
+        return "unknown-sheet"
+    return "form" if any(part.is_form for part in parts) else "unknown-sheet"
 
 
 def _feeds_drop_downs(sheet: Sheet) -> bool:
@@ -90,16 +90,34 @@ def _feeds_drop_downs(sheet: Sheet) -> bool:
     return offered >= MOST * len(cells)
 
 
-def _has_only_choices(sheet: Sheet, layout: Layout) -> bool:
-    """In a list of choices no value comes twice. "Lista de recursos" is named for its records."""
-    if len(fold(sheet.name).split()) > 2 and not sheet.list_sources and not sheet.hidden:
+def _columns(layout: Layout) -> list[list[str]]:
+    tables = (block for block in layout.blocks if isinstance(block, Table))
+    return [[row.cells[c] for row in table.rows if c in row.cells] for table in tables for c in table.heads]
+
+
+def _has_only_choices(layout: Layout) -> bool:
+    """In a list of choices no value comes twice, and none is a time, a count or a code."""
+    if any(
+        isinstance(block, Label) and block.sense & Sense.BLOCK and block.in_line() for block in layout.blocks
+    ):
         return False
-    for table in (block for block in layout.blocks if isinstance(block, Table)):
-        for column in table.heads:
-            texts = [row.cells[column] for row in table.records() if column in row.cells]
-            if len(set(texts)) < len(texts):
-                return False
-    return True
+    columns = _columns(layout)
+    has_data = any(
+        share(texts, is_datum) > MOST or share(texts, _is_code) > MOST
+        for texts in columns
+        if texts[:1] != ["1"]
+    )
+    return bool(columns) and not has_data and all(len(set(texts)) == len(texts) for texts in columns)
+
+
+def _is_code(text: str) -> bool:
+    return len(text.split()) == 1 and text[-1].isdigit()
+
+
+def _is_ragged(layout: Layout) -> bool:
+    """Whether the columns end at several heights, and the first is not the longest, as no table of records would."""
+    lengths = [len(texts) for texts in _columns(layout)]
+    return len(set(lengths)) > 2 and lengths[0] < max(lengths)
 
 
 def _write_pages(parts: list[Part], context: Context, result: NamedSheet) -> None:
@@ -113,7 +131,7 @@ def _write_pages(parts: list[Part], context: Context, result: NamedSheet) -> Non
     anchors = []
     for part in parts:
         named = [placed.choice.columns for placed in part.tables if placed.choice.columns]
-        context.tabled = frozenset(record.path for columns in named for record in columns.kind.lists)
+        context.tabled = part.tabled
         fields = (columns.reader.field_at(option.path) for columns in named for option in columns.options())
         context.has_times = any(field and field.kind == "moment" for field in fields)
         writer = PageWriter(context, part, result, pictures)

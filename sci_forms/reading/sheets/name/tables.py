@@ -85,7 +85,9 @@ class TableNamer:
     def panels(self, table: Table, title: Cell | None) -> list[Panel]:
         """The table, or the several that its heads show it to be."""
         export = export_of(table)
-        heads = {column: as_asked(head) for column, head in table.heads.items()} if export else table.heads
+        heads = (
+            {column: as_asked(head, table) for column, head in table.heads.items()} if export else table.heads
+        )
         whole = Panel(table, heads, title, export)
         if table.is_template or export:
             return [whole]

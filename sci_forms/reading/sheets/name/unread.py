@@ -87,3 +87,10 @@ def mark_unknown_table(panel: Panel, record: str, ledger: Ledger, is_ignored: bo
             (Cell(row.number, column, text) for column, text in row.cells.items() if column in panel.heads),
             cells,
         )
+
+
+def mark_tally(panel: Panel, ledger: Ledger) -> None:
+    for head in panel.heads.values():
+        ledger.mark_all(head.cells, Fate("heading", label=head.words))
+    cells = (Cell(row.number, *cell) for row in panel.table.rows for cell in row.cells.items())
+    ledger.mark_all(cells, Fate("tally"))

@@ -124,7 +124,7 @@ class LabelScan:
         column = next((c for c in range(end + 1, end + WIDEST_GAP + 2) if c in cells), None)
         if column is None or awaits_value(cells[column]):
             return None
-        if any(label.cell.column == column > cell.column and label.is_empty for label in self._open):
+        if any(label.cell.column == column > cell.column and not label.beside for label in self._open):
             return None  # it is under a label of its own
         return Cell(cell.row, column, cells[column])
 
@@ -188,6 +188,8 @@ class LabelScan:
                 return not is_field and not opens_block and not piece.sense & (Sense.POST | Sense.PART)
             is_plainer = above.stands_out and Sense.SIGNER not in piece.sense
             return (not opens_block or (is_plainer and above.is_empty)) and not self._follower(cell)
+        if not piece.sense and above.stands_out and not above.in_line() and not self._follower(cell):
+            return True
         if piece.marked or self._follower(cell):
             return not piece.sense and above.is_empty and above.marked and not self._follower(cell)
         if Sense.SIGNER in above.sense:

@@ -24,12 +24,16 @@ def turned_at(canvas: Canvas, top: int) -> list[Label]:
     if len(columns) < 2 or not _are_alike([cells[column] for column in columns]):
         return []
     is_series = _is_series(canvas, [cells[column] for column in columns])
-    if not is_series and any(canvas.sense_of(cells[column]) & HEADS for column in columns):
+    heads = sum(bool(canvas.sense_of(cells[column]) & HEADS) for column in columns)
+    is_drawn_as_label = canvas.stands_out(top, edge) and not any(
+        canvas.stands_out(top, column) for column in columns
+    )
+    if not is_series and heads * 2 >= len(columns) and not is_drawn_as_label:
         return []
     rows = _rows(canvas, top, Strip(edge, max(columns)), columns)
     if not _is_turned(canvas, rows, edge, is_series):
         return []
-    labels = [label for column in columns for label in _labels_of(canvas, rows, edge, column)]
+    labels = [label for column in columns for label in _labels_of(canvas, rows, edge, column, is_series)]
     for number, taken in rows.items():
         canvas.take(number, taken)
     return labels
@@ -89,7 +93,10 @@ def _is_turned(canvas: Canvas, rows: dict[int, Cells], edge: int, is_series: boo
     ]
     is_split_moment = any({shape_of(text) for text in line} == set(WHEN[1:]) for line in lines)
     full = sum(len(line) > 1 and _are_alike(line) for line in lines)
-    holds_labels = any(canvas.sense_of(line[1]) & HEADS for line in lines if len(line) > 2)
+    # Label, value, label, value.
+    holds_labels = sum(bool(canvas.sense_of(line[1]) & HEADS) for line in lines if len(line) > 2) * 2 >= len(
+        lines
+    )
     return (
         full >= MOST * len(lines)
         and not is_split_moment
@@ -98,13 +105,19 @@ def _is_turned(canvas: Canvas, rows: dict[int, Cells], edge: int, is_series: boo
     )
 
 
-def _labels_of(canvas: Canvas, rows: dict[int, Cells], edge: int, column: int) -> list[Label]:
+def _labels_of(
+    canvas: Canvas, rows: dict[int, Cells], edge: int, column: int, is_series: bool
+) -> list[Label]:
     top = min(rows)
     labels: list[Label] = []
     for number, cells in rows.items():
         value = _value_in(canvas, number, cells, edge, column)
         sense = canvas.sense_of(cells.get(edge, ""))
-        if number == top and value and not (sense & HEADS and Sense.TITLE not in canvas.sense_of(value.text)):
+        if (
+            number == top
+            and value
+            and not (sense & HEADS and not (is_series and Sense.TITLE in canvas.sense_of(value.text)))
+        ):
             # The column's head says whose it is, and the corner only what the labels are.
             labels.append(Label(value, canvas.sense_of(value.text) | Sense.TITLE, turn=column))
             labels += (
