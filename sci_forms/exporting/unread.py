@@ -13,7 +13,7 @@ from sci_forms.reading.books.grid import column_letters, parse_area
 from sci_forms.reading.sheets.fates import Outcome
 from sci_forms.reading.sheets.name.named import NamedSheet
 from sci_forms.reading.sheets.see.layout import Cell
-from sci_forms.reading.sheets.see.wording import UNREAD
+from sci_forms.vocabulary.matcher import UNREAD
 
 _ALSO_KEPT = (
     "ignored",

@@ -25,7 +25,8 @@ from sci_forms.model.tabs import LONGEST_NAME, Tab
 from sci_forms.model.terms import families
 from sci_forms.model.values import Attachment
 from sci_forms.reading.books.grid import LAST_ROW, column_letters
-from sci_forms.reading.sheets.see.wording import HELP_SHEET, HINT, UNREAD
+from sci_forms.reading.sheets.see.wording import HELP_SHEET, HINT
+from sci_forms.vocabulary.matcher import UNREAD
 
 PASTEABLE = (b"\x89PNG", b"\xff\xd8", b"GIF8")
 _HEAD_ROW = 3

@@ -17,6 +17,8 @@ CERTAIN = 0.9  # from here up, a match is used without a word
 LIKELY = 0.7  # from here up, it is used with a warning that says what it was taken for
 OPEN_END = "…"  # ends a wording that stands for every label that begins so
 
+UNREAD = "[?]"  # starts a key, a head or a sheet that `convert` kept without understanding it
+
 _DOUBT = "~"  # in everyday.yaml, starts a wording that is never more than likely
 _SAME_IDEAS = 0.94  # "H. llegada" for "Hora de arribo"
 _SAME_BEGINNING = 0.92
@@ -121,6 +123,8 @@ class Vocabulary:
         """The record's field that a key spells. Unlike a head on a sheet, a key is never guessed at."""
         if key in record.fields:
             return record.fields[key]
+        if key.startswith(UNREAD):
+            return None
         if record.path not in self._names:
             spelt = [(w, field.name) for field in record.fields.values() for w in self.wordings(field)]
             spelt.sort(key=lambda pair: pair[0].source)

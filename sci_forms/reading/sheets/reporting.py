@@ -14,8 +14,9 @@ from sci_forms.reading.rows import note_hidden
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.named import TAB, NamedSheet
 from sci_forms.reading.sheets.see.layout import Cell
-from sci_forms.reading.sheets.see.wording import UNREAD, is_furniture
+from sci_forms.reading.sheets.see.wording import is_furniture
 from sci_forms.reading.sheets.thresholds import LONGEST_QUOTE, MOST_LISTED
+from sci_forms.vocabulary.matcher import UNREAD
 from sci_forms.vocabulary.spelling import without_number
 
 

@@ -15,9 +15,9 @@ from sci_forms.reading.sheets.name.named import DAY
 from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Cell, Head, Table
 from sci_forms.reading.sheets.see.shapes import Shape, is_persons_name, is_time, shape_of
-from sci_forms.reading.sheets.see.wording import UNREAD, is_ditto, is_nothing
+from sci_forms.reading.sheets.see.wording import is_ditto, is_nothing
 from sci_forms.reading.sheets.thresholds import GUESSED, MOST, SAMPLE
-from sci_forms.vocabulary.matcher import CERTAIN, Match
+from sci_forms.vocabulary.matcher import CERTAIN, UNREAD, Match
 from sci_forms.vocabulary.meaning import Meaning, ideas_in_order, is_decisive
 from sci_forms.vocabulary.spelling import without_number
 

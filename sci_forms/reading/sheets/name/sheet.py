@@ -16,8 +16,9 @@ from sci_forms.reading.sheets.name.pictures import by_label
 from sci_forms.reading.sheets.name.senses import senses_of
 from sci_forms.reading.sheets.see.layout import Label, Layout, Sense, Table
 from sci_forms.reading.sheets.see.shapes import is_datum
-from sci_forms.reading.sheets.see.wording import HELP_SHEET, UNREAD
+from sci_forms.reading.sheets.see.wording import HELP_SHEET
 from sci_forms.reading.sheets.thresholds import LOOK_AHEAD, MOST
+from sci_forms.vocabulary.matcher import UNREAD
 
 _MAP = "briefing.map"
 

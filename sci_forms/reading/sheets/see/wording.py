@@ -8,7 +8,6 @@ from sci_forms.base.text import fold
 
 HINT = "[i]"  # outside a table, starts a cell that is help
 HELP_SHEET = f"{HINT} sci-forms"  # starts a sheet that is help
-UNREAD = "[?]"  # starts a head, or a sheet, that `convert` kept without understanding it
 _DOTS = re.compile(r"[.…_]+")
 _ON_LEADER = re.compile(r"^[.…_]{3}|(……|…\.|\.{4}|___)\s*$")
 _BOXED = re.compile(r"[\[(]\s*([xX✓✔]?)\s*[\])]|([☒☑✓✔✗✘■])|[☐□]")
