@@ -62,6 +62,10 @@ def _in_full(record: Plain | str, declared: Field, strict: bool) -> Plain:
             full[name] = [
                 _in_full(each, field, strict) for each in (held if isinstance(held, list) else [held])
             ]
+    # The blanks print the time beside the preparer's name from `prepared_at`.
+    for preparer in full.get("prepared_by", [])[:1]:
+        if "at" in preparer and "prepared_at" in declared.fields and "prepared_at" not in full:
+            full["prepared_at"] = preparer.pop("at")
     return full
 
 

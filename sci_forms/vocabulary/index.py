@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
-from sci_forms.vocabulary.matcher import OPEN_END, Match, Source, Wording, confidence
+from sci_forms.vocabulary.matcher import LIKELY, OPEN_END, Match, Source, Wording, confidence
 from sci_forms.vocabulary.meaning import Meaning, ideas_in_order, is_decisive, is_generic, meaning, weighty
 from sci_forms.vocabulary.spelling import gist, without_number
 
@@ -13,6 +13,7 @@ _REMEMBERED = 4096  # labels, so that a program that runs for days does not grow
 _SAME_BUT_LIGHT = 0.91  # "Estado actual" for "Estado"
 # "Teléfono del responsable" begins as "Teléfono" does, and Spanish and Portuguese put the main word first.
 _LEADING = 0.71
+_SHORT = 4  # letters; such a word may be another in English, as "Red" is
 _WORTH_NAMING = 0.5  # a poorer fit is not even a hint
 
 
@@ -48,6 +49,22 @@ class Index:
             self._found[label] = self._matches(label) if len(label) <= _LONGEST_LABEL else []
         return self._found[label]
 
+    def contained(self, label: str) -> list[Match]:
+        """The wordings that lie somewhere in a longer label, as "Quemados" does in "Sala de quemados".
+
+        The longest comes first, and then the earliest, since the main word leads.
+        """
+        typed = ideas_in_order(without_number(label)) if len(label) <= _LONGEST_LABEL else ()
+        found = []
+        for number in sorted({number for idea in typed for number in self._by_idea.get(idea, ())}):
+            entry = self._entries[number]
+            known = weighty(frozenset(ideas_in_order(entry.wording.text)) - self._implied - entry.implied)
+            rest = frozenset(typed) - known - {"estimated"}
+            if known <= set(typed) and not is_generic(Meaning(known)) and not is_decisive(Meaning(rest)):
+                found.append((-len(known), min(map(typed.index, known)), -entry.wording.source, entry))
+        found.sort(key=lambda ranked: ranked[:3])
+        return _best_of(Match(entry.path, LIKELY, entry.wording.text) for *_, entry in found)
+
     def entries(self) -> list[Entry]:
         return self._entries
 
@@ -65,6 +82,8 @@ class Index:
 
     def _fit(self, label: str, said: Meaning, entry: Entry) -> float:
         wording = entry.wording
+        if wording.source == Source.DOUBTFUL and len(wording.text) <= _SHORT and not _is_spelt(label, entry):
+            return 0.0
         # A label that leaves out what goes without saying may still mean more: "Número" is no "Número de unidad".
         implied = (
             self._implied if self._implied & said.ideas or wording.source >= Source.WORD else frozenset()

@@ -87,7 +87,9 @@ fields:
   periods.assignments.resources.leader: [Líder, Nombre del responsable bajo su cargo, Nome do responsável sob seu comando,
     Nombre del responsable, Nombre, Nome]
   periods.assignments.resources.position: [Posición, Cargo, Función, Função]
-  periods.assignments.resources.task: [Tarea, Tarefa, Asignación, Designação, Punto de notificación…, Local de apresentação…]
+  periods.assignments.resources.task: [Tarea, Tarefa, Asignación, Designação, Punto de notificación…, Local de apresentação…,
+    "Punto de notificación, Equipo Especial y Suministros, Transporte, Observaciones, Notas, Información",
+    "Local de Apresentação, Equipamentos e Suprimentos Especiais, Observações, Notas, Informações"]
   periods.assignments.contacts: [Comunicaciones, Comunicações]
   periods.channels: [Distribución de canales de comunicación]
   periods.channels.system: [Sistema, Equipo, Equipamento]
@@ -243,7 +245,8 @@ forms:
 roster:
   incident_commander: [Comandante del Incidente y Staff, Comandante y Staff, Staff de Comando, Staff de Mando, Personal de Comando,
     Comandante del Incidente y Staff de Comando, Comandante del Incidente y Personal de Comando, Comandante do Incidente e Staff,
-    Comandante do Incidente e Staff do Comando, Incident Commander and Command Staff, Command Staff]
+    Comandante do Incidente e Staff do Comando, Incident Commander and Command Staff, Command Staff,
+    Comando y Staff, Mando y Staff, Comando e Staff, Staff do Comando]
   agency_representative: [Representantes institucionales, Representantes de instituciones, Representantes de agencias,
     Representantes das instituições, Representantes institucionais, Agency representatives, Agency/Organization representatives]
   leader: [Jefe, Jefa, Jefe de Sección, Chefe, Chefe da Seção, Chief, Coordinador, Coordinadora, Coordinador/Supervisor, Coordenador,

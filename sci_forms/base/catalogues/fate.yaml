@@ -235,3 +235,7 @@ no-sheets:
   en: "No sheet was read: only workbooks and CSV files have cells to explain."
   es: "No se leyó ninguna hoja: solo los libros y los CSV tienen celdas que explicar."
   pt: "Nenhuma aba foi lida: só planilhas e arquivos CSV têm células a explicar."
+own-position:
+  en: A position that is not one of the SCI's. It prints as typed.
+  es: Una posición que no es del SCI. Se imprime tal cual.
+  pt: Uma função que não é do SCI. Sai como foi digitada.

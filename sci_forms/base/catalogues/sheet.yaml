@@ -215,3 +215,8 @@ advice-move:
   en: "Or move it to the remarks."
   es: "O páselo a las observaciones."
   pt: "Ou passe-o para as observações."
+own-position:
+  severity: warning
+  en: ['"{text}" is not a position of the SCI, so it prints as typed and has no box of its own on the form.', "If it is one, write its usual name, or list these words for it under `words`."]
+  es: ['"{text}" no es una posición del SCI, así que se imprime tal cual y no tiene casilla propia en el formulario.', "Si lo es, escriba su nombre habitual, o anote estas palabras para ella en `words`."]
+  pt: ['"{text}" não é uma função do SCI, por isso sai como foi digitada e não tem campo próprio no formulário.', "Se for, escreva o nome habitual, ou liste estas palavras para ela em `words`."]

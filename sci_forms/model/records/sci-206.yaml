@@ -40,8 +40,8 @@ records:
     tells: [service]
     fields:
       name: {looks: hospital}
-      air_time: {label: [Tiempo por aire, Tempo por via aérea, Air time], width: 14}
-      ground_time: {label: [Tiempo por tierra, Tempo por via terrestre, Ground time], width: 14}
+      air_time: {label: [Tiempo por aire, Tempo por via aérea, Air time], width: 14, looks: duration}
+      ground_time: {label: [Tiempo por tierra, Tempo por via terrestre, Ground time], width: 14, looks: duration}
       trauma_center: {label: [Centro de trauma, Centro de trauma, Trauma centre], kind: tick}
       trauma_level: {label: [Nivel de trauma, Nível de trauma, Trauma level], width: 14}
       burn_center: {label: [Centro de quemados, Centro de queimados, Burn centre], kind: tick}

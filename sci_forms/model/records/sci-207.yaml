@@ -24,7 +24,7 @@ records:
     counted: yes
     tells: [triage, destination, age]
     fields:
-      name: {label: [Nombre del paciente, Nome do paciente, Patient]}
+      name: {label: [Nombre del paciente, Nome do paciente, Patient], looks: person}
       sex: {label: [Sexo, Sexo, Sex], width: 9, looks: sex}
       age: {label: [Edad, Idade, Age], width: 9, looks: age}
       triage: {label: [Clasificación, Classificação, Triage], kind: term, terms: triage}

@@ -37,6 +37,7 @@ RULES = {
     "month-first": Rule("sheet.month-first", "sheet"),
     "sparse-row": Rule("sheet.row-guessed", "row"),
     "key-struck": Rule("sheet.key-struck", "fate"),
+    "own-position": Rule("sheet.own-position", "row"),
     "remark": Rule("sheet.title", "sheet"),
     "total": Rule("sheet.total", "row"),
     "tally": Rule("sheet.tally", "sheet"),

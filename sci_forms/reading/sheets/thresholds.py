@@ -10,12 +10,14 @@ LOOK_AHEAD = 3  # rows under a head that show whether a column is empty, and whe
 ROOM_BELOW = 2  # rows from a label down to its value, so that one may be empty
 SIGNING_ROOM = 4  # rows under "Aprobado por", where people leave space for ink
 WIDEST_GAP = 1  # empty columns between a label and a value that is plainly its own
+FOREIGN_SIGNS = 3  # ways in which a row must differ from the records to end their table; fewer give a warning
 FEWEST_TURNED_ROWS = 3  # two rows of labels with two values each are more often a date and a time
 
 # Naming
 
 SAMPLE = 24  # values of a column that show what it holds
 MOST = 0.75  # of a column's values; the rest may be "por confirmar", or mistakes
+HALF = 0.5
 FEW = 0.25
 # Added to a head's confidence, only to choose between fields. Values that contradict a field outweigh the
 # difference between a sure wording and a doubtful one: "Tipo" over "Autobomba" is the kind, not the type.

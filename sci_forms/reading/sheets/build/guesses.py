@@ -11,7 +11,7 @@ from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import NamedSheet, Value
 
 _UNNAMED_TAB = re.compile(
-    r"(?:hoja|sheet|planilha|plan|folha|pagina|form|tabla|tabela|respuestas|respostas|copia)\b.*|\D{0,10}\d+"
+    r"(?:hoja|sheet|planilha|plan|folha|pag|pagina|parte|form|tabla|tabela|respuestas|respostas|copia)(?:\b|\d).*|\D{0,4}\d+"
 )
 _NIGHT = re.compile(r"no[ci]|notur")
 

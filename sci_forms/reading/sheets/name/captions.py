@@ -226,6 +226,8 @@ def _without(text: str, found: re.Match[str]) -> str:
 def _after_title(text: str, lexicon: Lexicon) -> str:
     """The text without the name of a form that it starts with: `Bitácora Norte` gives `Norte`."""
     words = text.split()
+    if len(words) > 1 and lexicon.vocabulary.term("position", text).key:
+        return text  # "Unidad de Comunicaciones" is no list of units
     for count in range(min(len(words), _TITLE_WORDS + 2), 0, -1):
         if form_named(" ".join(words[:count]), lexicon) is not None:
             return re.sub(r"(?i)^(?:del?|de la|d[ao]s?) ", "", " ".join(words[count:]))
@@ -258,8 +260,12 @@ def _incident_in(text: str, lexicon: Lexicon) -> str:
         if form_named(text.split()[0] if text.split() else "", lexicon) is None
         else text
     )
-    words = fold(name).split()
-    return name if len(words) > 1 and words[0] in everyday()["looks"]["incident"].split() else ""
+    return name if is_incidents_name(name) else ""
+
+
+def is_incidents_name(text: str) -> bool:
+    words = fold(text).split()
+    return len(words) > 1 and words[0] in everyday()["looks"]["incident"].split()
 
 
 def is_called(what: str, name: str) -> bool:

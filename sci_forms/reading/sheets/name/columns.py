@@ -1,50 +1,39 @@
 """Which field each column of a table is. A field gets one column, unless several are parts of its value."""
 
+import dataclasses
+import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import islice
 
 from sci_forms.base.text import fold
-from sci_forms.model.schema import PERIOD, Field, is_under, last, parent
+from sci_forms.model.schema import Field, child, last, parent
 from sci_forms.reading.books.grid import Faulty, Sheet
-from sci_forms.reading.sheets.name.evidence import Fit, is_when, looks_like, share, tells_field
+from sci_forms.reading.sheets.name.evidence import Fit, share
 from sci_forms.reading.sheets.name.exports import Export
-from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, HeadReader, Option, is_bare_moment, name_part
-from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED, Kind
+from sci_forms.reading.sheets.name.heads import (
+    AS_TEMPLATE,
+    HeadReader,
+    Option,
+    is_bare_moment,
+    name_part,
+)
+from sci_forms.reading.sheets.name.lexicon import Kind
 from sci_forms.reading.sheets.name.named import DAY
-from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Cell, Head, Table
-from sci_forms.reading.sheets.see.shapes import Shape, is_persons_name, is_time, shape_of
+from sci_forms.reading.sheets.see.shapes import Shape, is_time, moment_in, shape_of
 from sci_forms.reading.sheets.see.wording import is_ditto, is_nothing
-from sci_forms.reading.sheets.thresholds import GUESSED, MOST, SAMPLE
-from sci_forms.vocabulary.matcher import CERTAIN, UNREAD, Match
-from sci_forms.vocabulary.meaning import Meaning, ideas_in_order, is_decisive
+from sci_forms.reading.sheets.thresholds import MOST, SAMPLE
+from sci_forms.vocabulary.matcher import CERTAIN, UNREAD
+from sci_forms.vocabulary.meaning import MOMENT, ideas_in_order
 from sci_forms.vocabulary.spelling import without_number
 
 # In place of a path: a column of people whose head is their position, and one that says whose "Jefe" a row is.
 POST, SECTION = "post", "section"
-_COUNTERS = (
-    "",
-    "n",
-    "no",
-    "nro",
-    "num",
-    "numero",
-    "item",
-    "orden",
-    "ordem",
-    "ord",
-    "it",
-    "seq",
-    "cons",
-    "consecutivo",
-    "folio",
-    "id",
-    "n ord",
-    "no prog",
-    "n de ordem",
-    "correlativo",
+_COUNTERS = re.compile(
+    r"|n|no|nro|num|numero|item|it|id|folio|seq|cons|consecutivo|correlativo|no prog|(?:n (?:de )?)?ord(?:e[nm])?"
 )
+_LONGEST_COUNT = 5  # digits
 
 
 @dataclass(eq=False)
@@ -56,7 +45,7 @@ class Panel:
     title: Cell | None = None
     export: Export | None = None
     needs: frozenset[int] = frozenset()  # a row is its own only if one of these columns is filled
-    samples: dict[int, list[str]] = field(default_factory=dict)
+    samples: dict[int, list[str]] = dataclasses.field(default_factory=dict)
 
     def sample(self, column: int) -> list[str]:
         if column not in self.samples:
@@ -72,6 +61,7 @@ class Column:
     option: Option | None = None
     reason: str = ""  # why it has no field, or how it came by one if not by its head
     rival: str = ""  # the head of the column that has the field which this one claimed
+    second: Option | None = None  # where each cell holds two values, the field of the second
     part: int = 0  # its place in a person's name
 
 
@@ -83,22 +73,27 @@ class Columns:
         self.panel, self.reader, self.sheet = panel, reader, sheet
         self.kind: Kind = reader.kind
         self.columns = {number: Column(head) for number, head in panel.heads.items()}
-        self._labelled = labelled
+        self.labelled = labelled
         self._set_aside()
         if not self._name_as_template():
             self._assign()
 
-    def named(self) -> list[Column]:
-        return [column for column in self.columns.values() if column.option]
-
-    def options(self) -> list[Option]:
-        return [column.option for column in self.columns.values() if column.option]
+    def named(self) -> dict[Column, Option]:
+        return {column: column.option for column in self.columns.values() if column.option}
 
     def unnamed(self) -> list[Column]:
         return [column for column in self.columns.values() if not column.option and not column.reason]
 
     def holder_of(self, path: str) -> Column | None:
-        return next((column for column in self.named() if column.option and column.option.path == path), None)
+        return next((column for column, option in self.named().items() if option.path == path), None)
+
+    def is_free(self, path: str) -> bool:
+        seconds = (column.second.path for column in self.columns.values() if column.second)
+        return self.holder_of(path) is None and path not in seconds
+
+    def fields(self) -> dict[Column, Field]:
+        found = ((column, self.reader.field_at(option.path)) for column, option in self.named().items())
+        return {column: field for column, field in found if field}
 
     def _set_aside(self) -> None:
         vocabulary, export = self.reader.lexicon.vocabulary, self.panel.export
@@ -110,7 +105,11 @@ class Columns:
                 column.reason = "unknown-column"
             elif export and number in export.own and not self._is_taught(head):
                 column.reason = "export"
-            elif fold(head.leaf) in _COUNTERS and self._counts_rows(number) and not self._is_taught(head):
+            elif (
+                _COUNTERS.fullmatch(fold(head.leaf))
+                and self._counts_rows(number)
+                and not self._is_taught(head)
+            ):
                 column.reason = "counter"
 
     def _is_taught(self, head: Head) -> bool:
@@ -123,7 +122,7 @@ class Columns:
         texts = [text.strip(" .)-") for text in self.panel.sample(column)]
         if self.panel.table.is_template and self.reader.as_template(self.columns[column].head):
             return False
-        if not texts or not all(text.isdecimal() and len(text) < 6 for text in texts):
+        if not texts or not all(text.isdecimal() and len(text) <= _LONGEST_COUNT for text in texts):
             return False
         numbers = list(map(int, texts))
         steps = sum(
@@ -151,7 +150,7 @@ class Columns:
         options = {column: self._options(column) for column in self.unnamed() if column.head.cells}
         claims = [(column, option) for column, found in options.items() for option in found]
         for column, option in sorted(claims, key=lambda claim: -round(claim[1].weight, 4)):
-            if column.option is None and self._is_free(column, option):
+            if column.option is None and self._is_open_to(column, option):
                 column.option = option
         self._doubt_ties(options)
         self._drop_unsteady()
@@ -169,28 +168,23 @@ class Columns:
             for option in found
             if option.is_taught
             or not option.distance
-            or option.path not in self._labelled
+            or option.path not in self.labelled
             or (option.confidence == AS_TEMPLATE and option.fit is not Fit.AGAINST and len(found) == 1)
         ]
 
-    def _is_free(self, column: Column, option: Option) -> bool:
+    def _is_open_to(self, column: Column, option: Option) -> bool:
         """Whether the field has no column yet, or only those that this one completes."""
-        others = [other for other in self.named() if other.option and other.option.path == option.path]
-        return all(self._completes(column, option, other) for other in others)
+        others = ((other, taken) for other, taken in self.named().items() if taken.path == option.path)
+        return all(self._completes(column, option, other, taken) for other, taken in others)
 
-    def _completes(self, column: Column, option: Option, other: Column) -> bool:
-        assert other.option
-        if option.choice or other.option.choice:
-            return bool(option.choice and other.option.choice and option.choice != other.option.choice)
+    def _completes(self, column: Column, option: Option, other: Column, taken: Option) -> bool:
+        if option.choice or taken.choice:
+            return bool(option.choice and taken.choice and option.choice != taken.choice)
         if column.head.cells[-1] == other.head.cells[-1]:
             return True  # one head, merged over both
         field = self.reader.field_at(option.path)
-        if field and field.kind == "moment":
-            return {self._half(column), self._half(other)} == {
-                "date",
-                "time",
-            } and column.head.group == other.head.group
-        return False
+        is_one_moment = field is not None and field.kind == "moment" and column.head.group == other.head.group
+        return is_one_moment and {self._half(column), self._half(other)} == MOMENT
 
     def _half(self, column: Column) -> str:
         """Which half of a moment the column holds, by its head or else by its values."""
@@ -204,33 +198,23 @@ class Columns:
 
     def _doubt_ties(self, options: dict[Column, list[Option]]) -> None:
         """A head that fits several fields alike is sure only if it is there once for each, in the form's order."""
-        repeats = Counter(fold(column.head.words).lstrip("0123456789 ") for column in options)
+        repeats = Counter(fold(without_number(column.head.words)) for column in options)
         for column, found in options.items():
             chosen = column.option
             if not chosen or chosen.is_taught:
                 continue
-            tied = [o for o in found if abs(o.weight - chosen.weight) < 0.001 and o.path != chosen.path]
-            free = [option for option in tied if not self.holder_of(option.path)]
-            if not free:
-                continue
-            is_alone = repeats[fold(column.head.words).lstrip("0123456789 ")] == 1
-            stamped = [o for o in free if is_alone and (f := self.reader.field_at(o.path)) and f.stamped]
-            column.option = (stamped[0] if stamped else chosen)._replace(
-                confidence=min(chosen.confidence, GUESSED)
-            )
-        for column in self.named():
-            self._prefer_day(column)
+            if free := [other for other in found if other.is_tied_with(chosen) and self.is_free(other.path)]:
+                is_alone = repeats[fold(without_number(column.head.words))] == 1
+                stamped = (o for o in free if is_alone and (f := self.reader.field_at(o.path)) and f.stamped)
+                column.option = next(stamped, chosen).doubted()
+        for column, option in self.named().items():
+            if option.confidence < CERTAIN and self._is_day_of_row(column):
+                column.option = Option(DAY, CERTAIN, column.head.words)
 
-    def _prefer_day(self, column: Column) -> None:
+    def _is_day_of_row(self, column: Column) -> bool:
         """A bare "Fecha" beside columns of times is the day of them all."""
-        assert column.option
-        is_bare_date = is_bare_moment(column.head.words) and self._half(column) == "date"
-        if is_bare_date and column.option.confidence < CERTAIN and self._has_other_times(column):
-            column.option = Option(DAY, CERTAIN, column.head.words)
-
-    def _has_other_times(self, column: Column) -> bool:
-        fields = ((other, self.reader.field_at(other.option.path)) for other in self.named() if other.option)
-        return any(other is not column and field and field.kind == "moment" for other, field in fields)
+        has_times = any(other is not column and f.kind == "moment" for other, f in self.fields().items())
+        return has_times and is_bare_moment(column.head.words) and self._half(column) == "date"
 
     def _place_beside(self, column: Column, options: list[Option]) -> None:
         """Gives a meaning to a head that takes it from the other columns."""
@@ -238,7 +222,7 @@ class Columns:
         before = self.columns.get(head.column - 1)
         if before and before.option and head.cells and head.cells[-1:] == before.head.cells[-1:]:
             column.option = before.option
-        elif is_bare_moment(head.words) and self._half(column) == "date" and self._has_other_times(column):
+        elif self._is_day_of_row(column):
             column.option = Option(DAY, CERTAIN, head.words)
         elif before and before.option and self._is_its_time(column, before):
             column.option = before.option
@@ -249,8 +233,7 @@ class Columns:
             self._settle_rivals(column, options[0], rival)
 
     def _is_its_time(self, column: Column, before: Column) -> bool:
-        assert before.option
-        field = self.reader.field_at(before.option.path)
+        field = self.fields().get(before)
         is_time_column = self._half(column) == "time" and (
             not column.head.cells or is_bare_moment(column.head.words)
         )
@@ -280,32 +263,24 @@ class Columns:
 
     def _join_ticks(self) -> None:
         """Beside a ticked "Disponible", "Asignado a" is a choice too, whatever is typed under it."""
-        for ticked in {option.path for option in self.options() if option.choice}:
-            field = self.reader.field_at(ticked)
-            for column in self.named() if field and field.details else ():
-                assert field and column.option
-                if self.reader.lexicon.vocabulary.term(
-                    field.terms, words := without_number(column.head.leaf).strip(" :")
-                ).key:
-                    column.option = Option(ticked, column.option.confidence, words, choice=words)
+        named, vocabulary = self.named(), self.reader.lexicon.vocabulary
+        for field in {
+            field for column, field in self.fields().items() if named[column].choice and field.details
+        }:
+            for column, option in named.items():
+                words = without_number(column.head.leaf).strip(" :")
+                if vocabulary.term(field.terms, words).key:
+                    column.option = Option(field.path, option.confidence, words, choice=words)
 
     def _drop_unsteady(self) -> None:
         """A field of the unit or the period cannot change from row to row, so such a column is something else."""
-        lexicon = self.reader.lexicon
-        keys = [c.head.column for c in self.named() if c.option and lexicon.is_key(c.option.path)]
-        for column in self.named():
-            option = column.option
-            assert option
-            field = self.reader.field_at(option.path)
+        lexicon, named = self.reader.lexicon, self.named()
+        keys = [column.head.column for column, option in named.items() if lexicon.is_key(option.path)]
+        for column, field in self.fields().items():
+            option = named[column]
             is_loose = option.distance and option.confidence < AS_TEMPLATE and not lexicon.is_key(option.path)
-            if (
-                is_loose
-                and field
-                and not field.long
-                and self._is_single(field)
-                and self._varies(column.head.column, keys)
-            ):
-                column.option = None
+            if is_loose and self._is_single(field) and self._varies(column.head.column, keys):
+                column.option = option.doubted() if field.long else None
 
     def _is_single(self, field: Field) -> bool:
         holder = self.reader.lexicon.schema[parent(field.path)]
@@ -329,115 +304,25 @@ class Columns:
 
     def _check_order(self) -> None:
         """A "Salida" before the arrival is when it left its base, and not when it was released."""
-        for column in self.named():
-            assert column.option
-            field = self.reader.field_at(column.option.path)
-            earlier = self.holder_of(f"{parent(field.path)}.{field.after}") if field and field.after else None
-            is_sure = Match("", column.option.confidence, "").is_as_listed or "released" in ideas_in_order(
-                column.head.words
-            )
-            if earlier and not is_sure and column.head.column < earlier.head.column:
+        named = self.named()
+        for column, field in self.fields().items():
+            earlier = self.holder_of(child(parent(field.path), field.after)) if field.after else None
+            is_sure = named[column].is_as_listed or "released" in ideas_in_order(column.head.words)
+            if earlier and not is_sure and self._comes_before(column.head.column, earlier.head.column):
                 column.option, column.reason = None, "unknown-column"
 
-    def complete(self) -> None:
-        """Once the kind is chosen: names the columns whose heads did not tell, by their values."""
-        for column in self.unnamed():
-            head = column.head
-            if self._is_printed(head):
-                column.reason = "printed"
-            elif not is_decisive(Meaning(frozenset(ideas_in_order(head.words)))):
-                column.option = self._as_people(column)
-                if not column.option and (option := self._by_values(column)):
-                    column.option, column.reason = option, "by-values"
-        self._add_text()
-        self._add_stamp()
-
-    def _is_printed(self, head: Head) -> bool:
-        if not head.cells:
-            return False
-        indexes = (self.reader.lexicon.words_of(form) for form in (self.kind.form, ANY_FORM))
-        return any(match.path == PRINTED for index in indexes for match in index.spelt(head.leaf))
-
-    def _as_people(self, column: Column) -> Option | None:
-        lexicon, words = self.reader.lexicon, column.head.words
-        values = self.panel.sample(column.head.column)
-        if self.kind.record is lexicon.roster:
-            is_section = (
-                share(values, lambda text: role_in(text) or position_in(text, lexicon, guess=False)) * 2 > 1
-            )
-            return (
-                Option(SECTION, CERTAIN, words)
-                if is_section and self.holder_of(f"{self.kind.path}.position")
-                else None
-            )
-        if share(values, is_persons_name) < MOST:
-            return None
-        has_unit = any(key.looks == "unit" for key in lexicon.keys_of([*self.kind.lists, *self.kind.holders]))
-        position = position_in(words, lexicon) if is_under(PERIOD, self.kind.path) else None
-        return Option(POST, CERTAIN, words, 1) if position or (has_unit and leads_a_unit(words)) else None
-
-    def _by_values(self, column: Column) -> Option | None:
-        values, vocabulary = self.panel.sample(column.head.column), self.reader.lexicon.vocabulary
-        if self.kind.is_mixed and not self.holder_of(self.kind.path) and self._names_lists(values):
-            return Option(self.kind.path, GUESSED, column.head.words)
-        own = [field for field in self.kind.record.fields.values() if field.is_value]
-        keys = self.reader.lexicon.keys_of(holder for holder in self.kind.holders)
-        free = [
-            f
-            for f in (*own, *keys)
-            if not self.holder_of(self.kind.column_of(f)) and f.path not in self._labelled
-        ]
-        found = [field for field in free if tells_field(field, values, vocabulary)]
-        if not found and column.head.column in self.panel.needs:
-            found = [f for f in free if f.looks == "person" and share(values, is_persons_name) >= MOST]
-        return (
-            Option(
-                self.kind.column_of(found[0]), GUESSED, column.head.words, int(found[0] in keys), fit=Fit.FOR
-            )
-            if found
-            else None
-        )
-
-    def _names_lists(self, values: list[str]) -> bool:
-        looks = [each.fields["name"].looks for each in self.kind.lists if "name" in each.fields]
-        return (
-            share(
-                values, lambda text: len(text.split()) < 4 and any(looks_like(look, text) for look in looks)
-            )
-            >= MOST
-        )
-
-    def _add_text(self) -> None:
-        """A log without its text is nothing, so that is the column with the most words."""
-        record = self.kind.record
-        path = f"{record.path}.{record.shorthand}"
-        if not record.shorthand or self.holder_of(path) or not record.fields[record.shorthand].long:
-            return
-        words = {
-            column: sum(len(t.split()) for t in self.panel.sample(column.head.column))
-            for column in self.unnamed()
-        }
-        if words and words[column := max(words, key=words.__getitem__)] > len(
-            self.panel.sample(column.head.column)
-        ):
-            column.option, column.reason = Option(path, GUESSED, column.head.words), "by-values"
-
-    def _add_stamp(self) -> None:
-        """An export's time stamp is the row's time if no answer gives one, and else the day of those that do."""
-        export = self.panel.export
-        stamped = next((field for field in self.kind.record.fields.values() if field.stamped), None)
-        if not export or not export.stamp or not stamped or self.columns[export.stamp].reason != "export":
-            return
-        column, answer = self.columns[export.stamp], self.holder_of(stamped.path)
-        if share(self.panel.sample(export.stamp), lambda text: is_when(text) or text[:1].isdigit()) < MOST:
-            return
-        if not answer:
-            column.option, column.reason = Option(stamped.path, GUESSED, export.tool), "stamp"
-        elif not self.holder_of(DAY):
-            column.option = Option(DAY, CERTAIN, export.tool)
+    def _comes_before(self, column: int, other: int) -> bool:
+        """By the first row that has both with their dates, or else by where the columns stand."""
+        for row in self.panel.table.records()[:SAMPLE]:
+            one, another = (moment_in(row.cells.get(number, "")).instant() for number in (column, other))
+            if one and another and one != another:
+                return one < another
+        return column < other
 
     def is_told(self) -> bool:
         """Whether it has a column that shows what kind of table it is."""
         return any(
-            last(option.path) in record.tells for option in self.options() for record in self.kind.lists
+            last(option.path) in record.tells
+            for option in self.named().values()
+            for record in self.kind.lists
         )

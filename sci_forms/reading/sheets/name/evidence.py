@@ -33,7 +33,7 @@ def _words(look: str) -> frozenset[str]:
 
 
 def has_word(look: str, text: str) -> bool:
-    return not _words(look).isdisjoint(fold(text).split())
+    return not _words(look).isdisjoint(fold(text.replace(".", "") + " " + text).split())  # "C.S." is "cs"
 
 
 _is_phone = _pattern(r"[^\d]{0,12}(?:\d[ ().-]{0,2}){7,13}\d?\D{0,12}(?:\d.*)?")
@@ -47,6 +47,7 @@ _PATTERNS: dict[str, Callable[[str], bool]] = {
     "plate": _pattern(r"(?=.*\d)(?=.*[a-z])(?:[a-z0-9][ .·-]?){5,8}[a-z0-9]"),
     "frequency": _is_frequency,
     "contact": lambda text: any(map(str.isdigit, text)) or "@" in text,
+    "duration": _pattern(r"\D{0,8}\d[\d:,.]* ?(?:min\w*|m|h|hrs?|horas?|['’])?\.?(?: ?\d+ ?\w*)?"),
     "sex": lambda text: fold(text) in _words("sex"),
 }
 # These only speak for it.
@@ -61,6 +62,7 @@ _LIKENESSES: dict[str, Callable[[str], bool]] = {
 _TELLING: dict[str, Callable[[str], bool]] = {
     "contact": lambda text: _is_phone(text) and shape_of(text) not in WHEN and not _is_frequency(text),
     "code": _pattern(r"[a-z]{1,5}[ -]?\d{1,4}"),
+    "duration": _pattern(r"\D{0,8}\d+ ?min\w*\.?"),
 }
 _TELLING_AS_THEY_ARE = ("sex", "frequency", "agency", "resource", "hospital", "unit", "radio")
 
@@ -142,8 +144,7 @@ def _is_resource(text: str) -> bool:
 def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
     if field.looks in _PATTERNS:
         return _verdict(share(values, _PATTERNS[field.looks]))
-    is_duration = "time" in field.name.split("_")
-    if share(values, lambda text: shape_of(text) in WHEN) > 1 - FEW and not is_duration:
+    if share(values, lambda text: shape_of(text) in WHEN) > 1 - FEW:
         return Fit.AGAINST
     if field.looks == "unit" and share(values, _is_resource) > 1 - FEW:
         return Fit.AGAINST
@@ -167,5 +168,5 @@ def tells_field(field: Field, values: Sequence[str], vocabulary: Vocabulary) -> 
         return share(values, _TELLING[field.looks]) > 1 - FEW
     return (
         field.looks in _TELLING_AS_THEY_ARE
-        and share(values, lambda text: looks_like(field.looks, text)) >= 1 - FEW
+        and share(values, lambda text: looks_like(field.looks, text)) * 2 > 1
     )

@@ -1,5 +1,6 @@
 """Everything that one head may mean in a table of a given kind, each with its weight."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -9,11 +10,12 @@ from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_tick
 from sci_forms.model.schema import PERIODS, Field, child, is_under, last, parent
 from sci_forms.model.tabs import BETWEEN_STEPS
-from sci_forms.reading.sheets.name.evidence import Fit, fit_of, looks_like, share
+from sci_forms.reading.sheets.name.evidence import Fit, fit_of, is_when, looks_like, share
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, Kind, Lexicon, Reach
 from sci_forms.reading.sheets.see.layout import Head
-from sci_forms.reading.sheets.see.shapes import is_mark
+from sci_forms.reading.sheets.see.shapes import is_cross, is_datum, is_mark
 from sci_forms.reading.sheets.thresholds import (
+    FEW,
     FURTHER_OUT,
     GROUP_HELPS,
     GUESSED,
@@ -21,7 +23,7 @@ from sci_forms.reading.sheets.thresholds import (
     VALUES_AGREE,
     VALUES_DISAGREE,
 )
-from sci_forms.vocabulary.matcher import CERTAIN, Match, Source, Wording
+from sci_forms.vocabulary.matcher import CERTAIN, OPEN_END, Match, Source, Wording
 from sci_forms.vocabulary.meaning import (
     MOMENT,
     Meaning,
@@ -36,7 +38,9 @@ AS_TEMPLATE = 0.995  # above every built-in wording, and below an edition's own
 SHARED = 2  # the distance of what all forms share
 TICKED_HEAD = "?"  # in words.yaml, ends the path of a column that is ticked and whose head is the value
 _WEIGHTS = {Fit.AGAINST: VALUES_DISAGREE, Fit.SILENT: 0.0, Fit.FOR: VALUES_AGREE}
-_LOOSE = -0.12
+_BETWEEN_ALTERNATIVES = re.compile(r"(?i)\s*[/,]\s*(?![^()]*\))| (?:o|ou|y/o|y|e) ")
+_LOOSE = -0.12  # so that a wording listed as doubtful wins over a mere likeness
+_TIE = 0.001
 _ANSWERS = ("si", "sim", "yes", "no", "nao")
 
 
@@ -64,6 +68,16 @@ class Option(NamedTuple):
         """Whether it is only like a wording, and not even one that is listed as doubtful."""
         return self.confidence < CERTAIN and self.confidence != Wording("", Source.DOUBTFUL).trust
 
+    def doubted(self) -> "Option":
+        return self._replace(confidence=min(self.confidence, GUESSED))
+
+    def is_tied_with(self, other: "Option") -> bool:
+        return self.path != other.path and abs(self.weight - other.weight) < _TIE
+
+    @property
+    def is_as_listed(self) -> bool:
+        return Match(self.path, self.confidence, "").is_as_listed
+
     @property
     def is_taught(self) -> bool:
         return Match(self.path, self.confidence, "").is_the_editions
@@ -73,6 +87,10 @@ def is_bare_moment(words: str) -> bool:
     """Whether the words are just "Fecha", "Hora" or both."""
     ideas = frozenset(ideas_in_order(without_number(words)))
     return bool(ideas) and ideas <= MOMENT
+
+
+def alternatives(words: str) -> list[str]:
+    return [part for part in _BETWEEN_ALTERNATIVES.split(without_number(words)) if len(fold(part)) > 1]
 
 
 def is_foreign(group: str) -> bool:
@@ -98,6 +116,8 @@ def within(lexicon: Lexicon, match: Match, steps: Sequence[str]) -> Iterator[Mat
         yield from () if steps else [match]
     elif not steps and field.shorthand and not field.each:
         yield match._replace(path=child(field.path, field.shorthand))
+    elif not steps and field.shape == "checklist":
+        yield match._replace(path=child(field.path, "completed"))
     elif steps and match.is_certain:
         for inner in lexicon.fields_of(field).matches(steps[0]):
             both = Match(
@@ -127,6 +147,7 @@ class HeadReader:
     def options(self, head: Head, values: Sequence[str]) -> list[Option]:
         """The likely ones, best first."""
         found = [*filter(None, [self.as_template(head)]), *self._worded(head), *self._ticked(head, values)]
+        found = self._with_alternatives(head, found)
         if self.kind.is_mixed and self._names_lists(values):
             found.append(Option(self.kind.path, CERTAIN, head.words, bonus=GROUP_HELPS))
         weighed = (self._weighed(option, values) for option in found)
@@ -134,6 +155,33 @@ class HeadReader:
         for option in sorted(filter(None, weighed), key=lambda option: -option.weight):
             best.setdefault((option.path, option.choice), option)
         return list(best.values())
+
+    def hinted(self, head: Head) -> dict[str, float]:
+        """The fields that the head is a little like, which is enough where the values speak for one."""
+        return {m.path: m.confidence for m in self.lexicon.fields_of(self.kind.record).matches(head.leaf)}
+
+    def contained(self, head: Head, values: Sequence[str]) -> Option | None:
+        """The field that some of the head's words name, if the values allow it."""
+        indexes = [self.lexicon.fields_of(record) for record in self.kind.lists]
+        for match in (m for words in (head.leaf, head.words) for i in indexes for m in i.contained(words)):
+            field = self.lexicon.schema[match.path]
+            fit = fit_of(field, values, self.lexicon.vocabulary)
+            needs_support = field.kind != "text" or share(values, is_mark) + share(values, is_datum) > FEW
+            if field.is_value and fit >= (Fit.FOR if needs_support else Fit.SILENT):
+                return Option(self.kind.column_of(field), match.confidence, match.evidence, fit=fit)
+        return None
+
+    def _with_alternatives(self, head: Head, found: list[Option]) -> list[Option]:
+        """A head that names several things, as "Cuartel / entidad" does, may be any of them."""
+        parts = alternatives(head.leaf)
+        if len(parts) < 2 or is_foreign(head.words):
+            return found
+        each = [option for part in parts for option in self._matches([part], 0.0) if not option.is_loose]
+        is_whole = any(o.confidence >= CERTAIN and not o.evidence.endswith(OPEN_END) for o in found)
+        if is_whole or {option.path for option in found} >= {option.path for option in each} and found:
+            return found
+        notes = [option for option in each if last(option.path) == "notes" and len(parts) > 2]
+        return [o._replace(confidence=min(o.confidence, GUESSED)) for o in notes or (*found, *each)]
 
     def _names_lists(self, values: Sequence[str]) -> bool:
         """Whether a column says which list each row is of: "Ambulancia", "Hospital"."""
@@ -149,15 +197,22 @@ class HeadReader:
 
     def _weighed(self, option: Option, values: Sequence[str]) -> Option | None:
         field = self.field_at(option.path)
+        if option.choice and field and field.long and not option.is_taught:
+            return option._replace(
+                confidence=GUESSED
+            )  # the head only goes into the notes for want of a field
         if option.choice or option.is_taught or field is None:
             return option
+        if field.kind == "text" and not field.looks == "grade" and share(values, is_cross) > MOST:
+            return None
         fit = fit_of(field, values, self.lexicon.vocabulary)
         is_listed = Match("", option.confidence, "").is_as_listed
         if fit is Fit.AGAINST and not is_listed:
             is_strict = field.kind not in ("text", "term") or field.looks in ("count", "age")
             if is_strict or option.confidence < CERTAIN:
                 return None
-            option = option._replace(confidence=GUESSED) if field.looks == "grade" else option
+            is_doubted = field.looks not in ("code", "contact") or share(values, is_when) > MOST
+            option = option._replace(confidence=GUESSED) if is_doubted else option
         if fit is Fit.FOR and field.looks == "resource" and not option.is_loose:
             option = option._replace(confidence=max(option.confidence, CERTAIN))  # "Tipo" over "Autobomba"
         return option._replace(fit=fit)

@@ -16,6 +16,7 @@ from sci_forms.vocabulary.meaning import MOMENT, everyday
 from sci_forms.vocabulary.spelling import gist
 
 INCIDENT = "incident"  # the record that every form shares, and the topic of a sheet about it alone
+NAME = f"{INCIDENT}.name"
 ANY_FORM = "any"
 TITLE, PRINTED = "title", "ignored"  # in words.yaml, in place of a path
 _NAMED_THINGS = ("person", "agency", "unit", "hospital")  # "Nombre del hospital" says no more than "Hospital"

@@ -8,15 +8,15 @@ from functools import cache
 from sci_forms.model.schema import PERIOD, PERIODS, Field, child, is_under, last, parent
 from sci_forms.model.tabs import BETWEEN_STEPS
 from sci_forms.reading.sheets.fates import Fate
-from sci_forms.reading.sheets.name.captions import is_period, period_parts
+from sci_forms.reading.sheets.name.captions import is_incidents_name, is_period, period_parts
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option, is_bare_moment, within
-from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, PRINTED, TITLE, Reach, Topic
+from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, NAME, PRINTED, TITLE, Reach, Topic
 from sci_forms.reading.sheets.name.positions import is_job_title, is_role, leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.name.senses import without_ordinal
 from sci_forms.reading.sheets.see.layout import Label, Sense
-from sci_forms.reading.sheets.see.shapes import is_mark, is_persons_name
+from sci_forms.reading.sheets.see.shapes import is_mark, is_persons_name, is_prose
 from sci_forms.reading.sheets.thresholds import GUESSED, SIGNING_ROOM
 from sci_forms.vocabulary.matcher import CERTAIN, Match
 from sci_forms.vocabulary.meaning import everyday, ideas_in_order
@@ -76,12 +76,14 @@ class LabelNamer:
         self.lexicon, self.schema = context.lexicon, context.lexicon.schema
         self.section: Field | None = None
         self._recent: list[Named] = []
+        self._given: set[str] = set()  # the fields that have had a label
 
     def name(self, label: Label) -> Named:
         self._recent = [
             each for each in self._recent if 0 <= label.cell.row - each.label.cell.row <= SIGNING_ROOM
         ]
         named = self._named(label)
+        self._given.add(named.path)
         if named.use in (Use.FIELD, Use.POST, Use.HEADING):
             self._recent.append(named)
             self._follow_section(named)
@@ -130,7 +132,21 @@ class LabelNamer:
             return self._as_field(label, options)
         if label.room() and (path := _lines().get(gist(words))):
             return Named(label, Use.LINE, path, CERTAIN, words)
-        return Named(label, Use.UNKNOWN)
+        if any(is_incidents_name(cell.text) for cell in label.in_line()[:1]) and NAME not in self._given:
+            return Named(label, Use.FIELD, NAME, GUESSED, self.schema[NAME].label.es)
+        return self._by_some_words(label) or Named(label, Use.UNKNOWN)
+
+    def _by_some_words(self, label: Label) -> Named | None:
+        """The running text or the list of this form that some of the label's words name."""
+        values = [cell.text for cell in label.room()[:1]]
+        is_label = label.marked or (label.stands_out and Sense.TITLE not in label.sense)
+        if not values or not is_label or self.context.is_template or not is_prose(values[0]):
+            return None
+        for match in self.lexicon.fields_of(self.topic.heading).contained(label.words):
+            field = self.schema[match.path]
+            if field.kind == "text" and field.path not in self._given:
+                return Named(label, Use.FIELD, field.path, match.confidence, match.evidence)
+        return None
 
     def _as_field(self, label: Label, options: list[Option]) -> Named:
         best = options[0]
@@ -142,7 +158,7 @@ class LabelNamer:
             for other in options[1:]
         )
         is_foreign = field.form not in (self.topic.form, "") and not self._is_shared(field)
-        confidence = best.confidence
+        confidence, is_spelt = best.confidence, gist(best.evidence) == gist(label.words)
         is_vague = (
             field.kind == "moment"
             and parent(field.path) == PERIODS
@@ -154,7 +170,7 @@ class LabelNamer:
         if not best.is_taught and (
             is_vague
             or (is_tied and best.distance != _FAR)
-            or (is_foreign and self._has_own_heading() and field.kind != "records")
+            or (is_foreign and field.kind != "records" and (self._has_own_heading() or not is_spelt))
         ):
             confidence = min(confidence, GUESSED)
         return Named(label, Use.FIELD, best.path, confidence, best.evidence, is_foreign)
@@ -219,8 +235,12 @@ class LabelNamer:
             )
         if not match.is_the_editions and not self._is_in_reach(field, match, reach.distance, label):
             return None
+        if field.path in self.context.tabled and label.in_line() and not match.is_as_listed:
+            return None
         if field.is_value:
             fit = fit_of(field, values, self.lexicon.vocabulary)
+            if field.looks == "unit" and parent(field.path) == self.topic.heading.path:
+                fit = max(fit, Fit.SILENT)  # the unit that a form is about may be one vehicle
         else:
             fit = (
                 Fit.AGAINST
@@ -256,12 +276,12 @@ class LabelNamer:
             return match.is_certain and not is_signer
         if distance != _FAR:
             return not (field.is_value and self.is_item(field)) and not self._is_bare_number(field, match)
+        is_spelt = gist(match.evidence) in (gist(label.words), gist(without_ordinal(label.words)))
         if not field.is_value and field.shape != "signer":
-            return match.is_certain and bool(label.sense & (Sense.LIST | Sense.HEADING))
+            is_sure = is_spelt if label.in_line() else match.is_certain
+            return is_sure and bool(label.sense & (Sense.LIST | Sense.HEADING))
         if field.form == self.topic.form and field.is_value and self.is_item(field):
-            return (
-                match.is_certain and bool(label.in_line()) and parent(field.path) not in self.context.tabled
-            )
+            return is_spelt and bool(label.in_line()) and parent(field.path) not in self.context.tabled
         holder = self.schema[parent(field.path)]
         if field.shape == "signer":
             # Whoever approves a register of resources has not approved the period's plan.
@@ -339,6 +359,7 @@ class LabelNamer:
         else:
             is_own = best is not None and options[0].distance <= _OWN
             is_post = self._mentions_post(label.words, best if is_own else None, is_sure)
+            is_post &= not options or Sense.POST in label.sense or leads_a_unit(label.words)
         return Named(label, Use.POST, self.lexicon.roster.path) if is_post else None
 
     def _is_position(self, words: str) -> bool:

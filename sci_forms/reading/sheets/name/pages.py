@@ -5,11 +5,11 @@ from dataclasses import replace
 from sci_forms.model.schema import PERIOD, PERIODS, Field, child, last, parent
 from sci_forms.reading.books.grid import Picture
 from sci_forms.reading.sheets.fates import Fate
-from sci_forms.reading.sheets.name.captions import caption_of
-from sci_forms.reading.sheets.name.checklists import ticked_item
+from sci_forms.reading.sheets.name.captions import caption_of, segments
 from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.context import Context
-from sci_forms.reading.sheets.name.lexicon import INCIDENT, Topic
+from sci_forms.reading.sheets.name.crossed import CrossedTable
+from sci_forms.reading.sheets.name.lexicon import NAME, Topic
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
 from sci_forms.reading.sheets.name.named import (
     DAY,
@@ -36,7 +36,6 @@ from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import gist, is_numbered
 
 _START = child(PERIODS, "start")
-_NAME = child(INCIDENT, "name")
 _REMARK = 3  # words; a shorter line above a table is only its name
 
 
@@ -120,7 +119,7 @@ class PageWriter:
         has_lines = bool(self.page.lines)
         for path in (value.path for value in captions if self._is_heading(value.path) or value.path == DAY):
             if has_lines or any(value.path == path for value in self._captioned):
-                return path != _NAME
+                return path != NAME
         if named.use is Use.DAY:
             return has_lines and has_more
         if (
@@ -130,11 +129,11 @@ class PageWriter:
         ):
             return False
         if self._is_heading(named.path) and (has_lines or named.confidence >= CERTAIN):
-            return _as_seen(named) in self._seen or (has_lines and has_more and named.path != _NAME)
+            return _as_seen(named) in self._seen or (has_lines and has_more and named.path != NAME)
         return _as_seen(named) in self._seen and has_lines and has_more
 
     def _is_heading(self, path: str) -> bool:
-        return path in (_NAME, _START) or self.lexicon.is_key(path)
+        return path in (NAME, _START) or self.lexicon.is_key(path)
 
     def _read_run(self, labels: list[Named], before: Placed | None) -> None:
         run = Run(labels, self.page, self.namer, self.roster)
@@ -276,12 +275,12 @@ class PageWriter:
         return any(not columns.holder_of(key.path) and not self.page.value_at(key.path) for key in units)
 
     def _read_unknown(self, placed: Placed) -> None:
-        """A table of no known kind may still be a checklist, under its heading."""
-        panel, section = placed.panel, self.namer.section
+        panel = placed.panel
         if placed.is_tally:
             mark_tally(panel, self.ledger)
             return
-        if self.part.has_checklists and self._read_checklist(placed, section):
+        if (crossed := CrossedTable(panel, self.namer)).read():
+            self.page.labelled += crossed.values
             return
         record = placed.titled[0] if placed.titled else self.part.first_list
         is_ignored = bool(panel.title and self.lexicon.vocabulary.is_ignored(panel.title.text))
@@ -290,30 +289,6 @@ class PageWriter:
         )
         mark_unknown_table(panel, record.path if record else "", self.ledger, is_ignored)
         self.result.tables.append(NamedTable(panel.table, "", {}, {}))
-
-    def _read_checklist(self, placed: Placed, section: Field | None) -> bool:
-        heads = placed.panel.heads
-        denying = {
-            column for column, head in heads.items() if head.leaf.strip().lower() in ("no", "não", "n/a")
-        }
-        found = False
-        for row in placed.panel.table.rows:
-            cells = [Cell(row.number, column, text) for column, text in row.cells.items()]
-            named = self.namer.name(Label(cells[0], self.context.sense_of(cells[0].text)))
-            if self.lexicon.schema.shape_at(named.path) == "checklist":
-                section = self.lexicon.schema[named.path]
-                self.ledger.mark(cells.pop(0), self._fate("heading", named))
-            if section and section.shape == "checklist" and cells:
-                found = True
-                cells = [
-                    cell._replace(text="-") if cell.column in denying and is_mark(cell.text) else cell
-                    for cell in cells
-                ]
-                self.page.labelled += ticked_item(section.path, cells, self.context)
-        self.namer.section = section
-        if found:
-            self.ledger.mark_all((cell for head in heads.values() for cell in head.cells), Fate("printed"))
-        return found
 
 
 def _as_seen(named: Named) -> str:
@@ -332,14 +307,13 @@ def caption_values(
     if caption.day and (is_title or not cell.row or not caption.rest):
         values.append(Value(DAY, caption.day, cell._replace(text=caption.day), Fate("day")))
     if caption.incident and is_title:
-        values.append(guessed(_NAME, cell._replace(text=caption.incident)))
+        values.append(guessed(NAME, cell._replace(text=caption.incident)))
     units = [key for key in keys if key.looks == "unit"]
     if caption.unit and units:
         return [*values, certain(units[0].path, cell._replace(text=caption.unit))]
     for key in (key for key in keys if key.kind == "term"):
-        if known := [
-            words for words in caption.rest if context.lexicon.vocabulary.term(key.terms, words).key
-        ]:
+        parts = (*caption.rest, *segments(cell.text))
+        if known := [words for words in parts if context.lexicon.vocabulary.term(key.terms, words).key]:
             return [*values, certain(key.path, cell._replace(text=known[0]))]
     names = [*filter(None, [caption.unit]), *caption.rest]
     places = [key for key in keys if key.looks == "unit" or key.kind == "term"]

@@ -11,6 +11,7 @@ from sci_forms.reading.books.grid import LAST_ROW, Formula
 from sci_forms.reading.sheets.name.captions import caption_of, forms_in, forms_starting, is_called
 from sci_forms.reading.sheets.name.columns import Columns, Panel
 from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.guessing import complete
 from sci_forms.reading.sheets.name.heads import HeadReader
 from sci_forms.reading.sheets.name.lexicon import INCIDENT, Topic
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
@@ -53,7 +54,6 @@ class Part:
     title_row: int = 0  # of the form's own title, or else of the sheet's first line
     letterhead: set[str] = field(default_factory=set)
     first_list: Field | None = None  # the one that an unknown table would most likely be
-    has_checklists: bool = False
 
     @property
     def tables(self) -> list[Placed]:
@@ -105,7 +105,7 @@ class PartFinder:
             if isinstance(block, Table) and kind and block.is_template:
                 panel = Panel(block, block.heads)
                 columns = Columns(panel, HeadReader(self.lexicon, kind, tab.form), self.sheet, frozenset())
-                columns.complete()
+                complete(columns)
                 blocks.append(Placed(panel, Choice(columns), ()))
             else:
                 blocks += [block] if isinstance(block, Label) else self._placed(block, None, Hints(tab.form))
@@ -264,9 +264,9 @@ class PartFinder:
         found = self.namer.choose(panel, Hints()).columns
         is_telling = found is not None and any(
             f and (f.kind == "number" or f.looks == "age")
-            for f in (found.reader.field_at(o.path) for o in found.options())
+            for f in (found.reader.field_at(o.path) for o in found.named().values())
         )
-        is_taught = found is not None and any(option.is_taught for option in found.options())
+        is_taught = found is not None and any(option.is_taught for option in found.named().values())
         is_of_records = any(
             ideas_in_order(head.leaf)[:1] in (("channel",), ("frequency",), ("contact",), ("age",))
             for head in table.heads.values()
@@ -281,7 +281,7 @@ class PartFinder:
             for each in halves or [panel]:
                 choice = self.namer.choose(each, hints) if halves else choice
                 if choice.columns:
-                    choice.columns.complete()
+                    complete(choice.columns)
                 placed.append(Placed(each, choice, choice.titled or hints.lists))
         return placed
 
@@ -347,7 +347,6 @@ class PartFinder:
         part.has_period = any("period" in ideas_in_order(each.label.words) for each in meanings)
         posts = sum(each.use is Use.POST for each in meanings)
         part.lists_posts = posts >= FEWEST_POSTS and part.topic.heading.path in (INCIDENT, PERIODS)
-        part.has_checklists = any(field.shape == "checklist" for field in part.topic.heading.fields.values())
         lists = (
             kind.record
             for kind in self.lexicon.kinds
@@ -434,7 +433,7 @@ def _is_row_of_boxes(placed: Placed, context: Context) -> bool:
         return False
     return columns is None or (
         bool(columns.kind.record.each)
-        and (bool(columns.unnamed()) or any(o.distance for o in columns.options()))
+        and (bool(columns.unnamed()) or any(o.distance for o in columns.named().values()))
     )
 
 

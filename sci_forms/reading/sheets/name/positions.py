@@ -13,6 +13,7 @@ from sci_forms.vocabulary.meaning import ideas_in_order
 from sci_forms.vocabulary.spelling import gist, without_number
 
 _LEADS = frozenset(("supervisor", "chief", "leader", "director", "responsible", "commander"))
+_UNITS = ("division", "group", "sector", "frente")
 _LINKS = ("de", "del", "la", "da", "do", "-", "–")
 _TITLES = _LEADS | {
     "officer",
@@ -56,6 +57,8 @@ def position_in(text: str, lexicon: Lexicon, guess: bool = True) -> Position | N
         return Position(key)
     if role_in(words):
         return None
+    if leader := _leader_of_unit(words):
+        return leader
     if (
         guess
         and (found := lexicon.terms_of("position").matches(words))
@@ -65,7 +68,7 @@ def position_in(text: str, lexicon: Lexicon, guess: bool = True) -> Position | N
             return Position(found[0].path, found[0].confidence)
     if guess and (key := probable_term("position", words)):
         return Position(key, GUESSED)
-    return _leader_of_unit(words)
+    return None
 
 
 def _leader_of_unit(text: str) -> Position | None:
@@ -86,15 +89,10 @@ def leader_of(level: str) -> str:
     return next(leaders, "division_supervisor")
 
 
-def leads_a_unit(words: str) -> bool:
+def leads_a_unit(words: str, other_units: tuple[str, ...] = ()) -> bool:
     """Whether the words are "Supervisor", "Jefe de división" or the like, with no unit of their own."""
     ideas = set(ideas_in_order(without_number(words))) - {"name"}
-    return bool(ideas & _LEADS - {"commander"}) and ideas - _LEADS <= {
-        "division",
-        "group",
-        "sector",
-        "frente",
-    }
+    return bool(ideas & _LEADS - {"commander"}) and ideas - _LEADS <= {*_UNITS, *other_units}
 
 
 def is_job_title(text: str) -> bool:

@@ -3,15 +3,17 @@
 import re
 from dataclasses import dataclass, replace
 
-from sci_forms.model.schema import child, last
+from sci_forms.model.schema import child, last, parent
 from sci_forms.model.terms import families, has_one_holder, recognise
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import is_unit, level_in
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import has_word
+from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import Line, Value, certain, guessed
 from sci_forms.reading.sheets.name.positions import Position, leader_of, leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Cell
+from sci_forms.reading.sheets.thresholds import GUESSED
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.meaning import ideas_in_order
 from sci_forms.vocabulary.spelling import without_number
@@ -41,6 +43,7 @@ class Roster:
         self.context, self.lexicon = context, context.lexicon
         self.path = context.lexicon.roster.path
         self._panels: dict[int, Panel] = {}  # by the column of their headings
+        self._last_leader = ""  # in a table, whose "Adjunto" the next row would be
 
     def heading_in(self, words: str) -> str:
         """The position at the head of the panel that these words open, if they open one."""
@@ -99,8 +102,11 @@ class Roster:
         if not position and is_unit(label.text):
             return self._unit(panel, label, [label, *values]) if values else []
         key = self._key(panel, label.text)
-        if key.endswith(("_chief", "_branch_director")):
+        if key.endswith(("_chief", "_branch_director")) or key == _COMMAND:
             panel.leader, panel.branch = key, None
+        elif panel.leader == _REPRESENTATIVE and key == label.text and values:
+            line = self._post(label, Position(_REPRESENTATIVE), values)
+            return [*(value for value in line if last(value.path) != "agency"), self._value("agency", label)]
         return self._holder(panel, label, position or Position(key), values) if values else []
 
     def _holder(self, panel: Panel, label: Cell, position: Position, values: list[Cell]) -> Line:
@@ -170,6 +176,8 @@ class Roster:
                 record=self.path,
             ),
         )
+        if not is_known:
+            return Value(path, position.key, label, _as_own_position(path))
         if position.confidence >= CERTAIN:
             return Value(path, position.key, name, Fate("value", child(self.path, "name"), label=label.text))
         return Value(
@@ -194,14 +202,19 @@ class Roster:
             is_given = heading and panel.leader == _REPRESENTATIVE
             return [*line, self._value("position", line[0].cell, _REPRESENTATIVE)] if is_given else line
         words = str(typed.text)
-        if self.lexicon.vocabulary.term("position", words).key:
+        if key := self.lexicon.vocabulary.term("position", words).key:
+            self._last_leader = key if key in _DEPUTIES else ""
             return line
+        if role_in(words) == "deputy" and self._last_leader:
+            panel.leader = self._last_leader
         if unit and not panel.leader and (leader := self.heading_in(str(unit.text))):
             panel.leader, line = leader, [value for value in line if value is not unit]
             self.context.set_aside(unit.cell, "heading")
         position = self._position_of_row(words, panel, unit)
         if not position:
+            self.context.ledger.mark(typed.cell, _as_own_position(typed.path))
             return line
+        self._last_leader = position.key if position.key in _DEPUTIES else self._last_leader
         typed.text = position.key
         if position.confidence < CERTAIN:
             typed.fate = replace(guessed(typed.path, typed.cell).fate, path=child(typed.path, position.key))
@@ -216,6 +229,10 @@ class Roster:
         if not position and is_unit(words):
             return Position(leader_of(level_in(words)), 0.75, words)
         return position
+
+
+def _as_own_position(path: str) -> Fate:
+    return Fate("own-position", path, GUESSED)
 
 
 def _is_detail(text: str) -> bool:
@@ -239,3 +256,18 @@ def unit_of_leader(line: Line, heading: dict[str, Value]) -> Line:
         *line,
         Value(child(position.path.rpartition(".")[0], "unit"), unit.text, position.cell, position.fate),
     ]
+
+
+def name_leader(values: list[Value], holder: str, lexicon: Lexicon) -> None:
+    """On a unit's own form, the position "Líder de unidad" or "Supervisor" is that unit's."""
+    own = {last(value.path): value for value in values if parent(value.path) == holder}
+    typed, unit = own.get("position"), own.get("unit")
+    if not typed or not unit or not leads_a_unit(str(typed.text), ("unit", "section")):
+        return
+    level = level_in(str(unit.text))
+    key = leader_of(level) if level else lexicon.vocabulary.term("position", str(unit.text)).key
+    if key and not lexicon.vocabulary.term("position", str(typed.text)).key:
+        typed.text, typed.fate = (
+            key,
+            replace(guessed(typed.path, typed.cell).fate, path=child(typed.path, key)),
+        )

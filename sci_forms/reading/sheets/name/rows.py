@@ -1,6 +1,6 @@
 """The rows of a named table as lines of values, and what its bands say about them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,13 +11,13 @@ from sci_forms.reading.sheets.name.captions import caption_of, is_period, is_uni
 from sci_forms.reading.sheets.name.columns import POST, SECTION, Column, Columns
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of, has_word
-from sci_forms.reading.sheets.name.heads import AS_TEMPLATE
+from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option
 from sci_forms.reading.sheets.name.mixed import MixedLists
 from sci_forms.reading.sheets.name.named import DAY, Line, Value, certain, guessed
 from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
 from sci_forms.reading.sheets.name.unread import fate_of_unread
 from sci_forms.reading.sheets.see.layout import Cell, Role, Row
-from sci_forms.reading.sheets.see.wording import is_ditto, is_furniture, is_nothing
+from sci_forms.reading.sheets.see.wording import halves, is_ditto, is_furniture, is_nothing
 from sci_forms.reading.sheets.thresholds import GUESSED, WIDE_ROW
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import without_number
@@ -54,6 +54,7 @@ class RowReader:
         self.heading = self.panel.title  # over a list of positions
         self.defaults: list[Value] = []  # what the last band says of each row under it
         self.is_banded = False
+        self._is_in_doubt = False  # the row above may be no record
         self._repeats: dict[tuple[int, int], str] = {}  # what each ditto mark stands for
         self._record_rows = {row.number for row in self.panel.table.records()}
         widths = sorted(len(row.cells) for row in self.panel.table.rows if row.role is Role.RECORD)
@@ -199,6 +200,8 @@ class RowReader:
             elif self._says_nothing(slot, cell.text):
                 self.context.set_aside(cell, "empty")
                 return []
+        if slot.column.second and (parts := halves(cell.text)) and not isinstance(cell.text, Faulty):
+            return self._halves(slot, cell, zip((option, slot.column.second), parts, strict=True))
         if option.choice and not isinstance(cell.text, Faulty):
             assert slot.field
             ticked = self.context.reader.ticked(slot.field, option.choice, cell, slot.fate)
@@ -212,6 +215,13 @@ class RowReader:
         ):
             return [Value(option.path, cell.text, cell, fate)]
         return self.context.reader.values(slot.field, cell, fate)
+
+    def _halves(self, slot: Slot, cell: Cell, parts: Iterable[tuple[Option, str]]) -> Line:
+        line: Line = []
+        for option, text in parts:
+            field, fate = self.columns.reader.field_at(option.path), replace(slot.fate, path=option.path)
+            line += self.context.reader.values(field, cell._replace(text=text), fate) if field else []
+        return line
 
     def _text_above(self, cell: Cell) -> str:
         """What a ditto mark repeats. It does not reach past text that is struck out."""
@@ -264,7 +274,7 @@ class RowReader:
         if any(is_under(value.path, self.kind.path) for value in line):
             given = {value.path for value in line}
             line += [replace(value) for value in self.defaults if value.path not in given]
-            self._doubt_if_sparse(line, row)
+            self._doubt_if_odd(line, row)
         line += self._levels(line)
         yield self.mixed.sorted(line) if self.mixed else line
         for person in people:
@@ -311,12 +321,28 @@ class RowReader:
                 levels += level_named(slot.column.head.leaf, value, self.context)
         return [level for level in levels if not self.columns.holder_of(level.path)]
 
-    def _doubt_if_sparse(self, line: Line, row: Row) -> None:
-        is_sparse = len(row.cells) == 1 or (row.apart and len(row.cells) == 2 and self.usual_width > WIDE_ROW)
-        is_text = all(last(value.path) == self.kind.record.shorthand for value in line)
-        is_merged = len(self.context.sheet.filled(row.number)) > len(row.cells)
-        if is_sparse and self.usual_width >= WIDE_ROW and not (is_text or is_merged or self.is_exact):
+    def _doubt_if_odd(self, line: Line, row: Row) -> None:
+        """A row with few cells may be a footer or a remark, the more so after a gap or with a misfit."""
+        width = len(self.context.sheet.filled(row.number))
+        is_narrow = width * 2 <= self.usual_width
+        is_after_gap = (row.apart or self._is_in_doubt) and row is not self.panel.table.rows[0]
+        self._is_in_doubt = False
+        if self.is_exact or not (is_narrow or is_after_gap):
+            return
+        if all(last(value.path) == self.kind.record.shorthand for value in line):
+            return
+        fits = set(map(self._fit, line))
+        is_sparse = is_narrow and (width == 1 or (is_after_gap and Fit.FOR not in fits))
+        if (is_sparse and self.usual_width >= WIDE_ROW) or (Fit.AGAINST in fits and is_after_gap):
+            self._is_in_doubt = True
             line[0].fate = Fate("sparse-row", line[0].path, GUESSED, record=self.kind.path)
+
+    def _fit(self, value: Value) -> Fit:
+        """What the value says about its field, in a column whose values mostly speak for it."""
+        slot = self.slots.get(value.cell.column)
+        if not slot or not slot.field or not slot.column.option or slot.column.option.fit is not Fit.FOR:
+            return Fit.SILENT
+        return fit_of(slot.field, [value.cell.text], self.context.lexicon.vocabulary)
 
 
 def level_named(words: str, unit: Value, context: Context) -> list[Value]:

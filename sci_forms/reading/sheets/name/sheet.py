@@ -13,6 +13,7 @@ from sci_forms.reading.sheets.name.named import DAY, TAB, ItemsOf, NamedSheet, P
 from sci_forms.reading.sheets.name.pages import PageWriter, caption_values, topic_keys
 from sci_forms.reading.sheets.name.parts import Part, PartFinder
 from sci_forms.reading.sheets.name.pictures import by_label
+from sci_forms.reading.sheets.name.roster import name_leader
 from sci_forms.reading.sheets.name.senses import senses_of
 from sci_forms.reading.sheets.see.layout import Label, Layout, Sense, Table
 from sci_forms.reading.sheets.see.shapes import is_datum
@@ -133,13 +134,18 @@ def _write_pages(parts: list[Part], context: Context, result: NamedSheet) -> Non
     for part in parts:
         named = [placed.choice.columns for placed in part.tables if placed.choice.columns]
         context.tabled = part.tabled
-        fields = (columns.reader.field_at(option.path) for columns in named for option in columns.options())
+        fields = (
+            columns.reader.field_at(option.path) for columns in named for option in columns.named().values()
+        )
         context.has_times = any(field and field.kind == "moment" for field in fields)
+        context.has_times |= any(columns.panel.needs for columns in named)
         writer = PageWriter(context, part, result, pictures)
         pages = writer.write()
         anchors += writer.anchors
         if result.nature == "form":
             _add_from_tab(pages, part, context)
+            for page in pages:
+                name_leader(page.labelled, part.topic.heading.path, context.lexicon)
             result.pages += pages
             result.forms.append(part.topic.form)
     result.unused_pictures = [picture.attachment for picture in pictures if not by_label(picture, anchors)]
@@ -151,7 +157,7 @@ def _add_from_tab(pages: list[Page], part: Part, context: Context) -> None:
         return
     given = {value.path for page in pages for values in (page.labelled, *page.lines) for value in values}
     keys = topic_keys(part.topic, context)
-    is_keyed = any(key.path in given for key in keys)
+    is_keyed = any(key.path in given for key in keys if key.looks == "unit" or key.kind == "term")
     for value in caption_values(
         TAB._replace(text=context.sheet.name), keys, context, not is_keyed, is_title=False
     ):

@@ -110,7 +110,7 @@ class TableNamer:
             columns = Columns(
                 panel, HeadReader(self.lexicon, kind, hints.numbered or ""), self.sheet, hints.labelled
             )
-            options = list({(o.path, o.choice): o for o in columns.options()}.values())
+            options = list({(o.path, o.choice): o for o in columns.named().values()}.values())
             if any(not option.distance for option in options):
                 telling = any(_tells(option, columns) for option in options)
                 score = sum(min(o.weight, 1.0) * (_OF_HOLDER if o.distance else 1) for o in options)
@@ -135,7 +135,7 @@ class TableNamer:
             help_ += FORM_NAMED * any(record in hints.lists for record in (*kind.lists, *kind.holders[:1]))
             if _is_convincing(reading, is_helped=True):
                 scores[kind.form] = max(scores.get(kind.form, 0), reading.score + help_)
-            if _is_convincing(reading, is_helped=help_ > 0):
+            if _is_convincing(reading, is_helped=help_ > 0) and not _lacks_its_file(reading.columns):
                 ranked.append((reading.score + help_, reading.columns))
         ranked.sort(key=lambda pair: -round(pair[0], 3))
         shares = {form: score / max(scores.values()) for form, score in scores.items() if score > 0}
@@ -163,9 +163,9 @@ class TableNamer:
                 found
                 and found.kind is not columns.kind
                 and not found.unnamed()
-                and any(_tells(o, found) for o in found.options())
+                and any(_tells(o, found) for o in found.named().values())
             ):
-                if all(option.confidence >= CERTAIN for option in found.options()):
+                if all(option.confidence >= CERTAIN for option in found.named().values()):
                     return replace(
                         panel, heads={n: head for n, head in panel.heads.items() if n not in rest}
                     ), other
@@ -198,7 +198,7 @@ def _tells(option: Option, columns: Columns) -> bool:
 
 def _is_convincing(reading: Reading, is_helped: bool) -> bool:
     columns = reading.columns
-    options = columns.options()
+    options = columns.named().values()
     if any(option.is_taught and not option.distance for option in options):
         return True
     fields = len({option.path for option in options})
@@ -219,6 +219,12 @@ def _is_convincing(reading: Reading, is_helped: bool) -> bool:
         and (fields > 1 or bool(columns.panel.export or columns.panel.needs))
         and sure > 0
     )
+
+
+def _lacks_its_file(columns: Columns) -> bool:
+    record = columns.kind.record
+    field = record.fields.get(record.shorthand)
+    return field is not None and field.kind == "file" and not columns.holder_of(field.path)
 
 
 def _by_period(whole: Panel) -> list[Panel]:

@@ -15,6 +15,7 @@ from sci_forms.reading.sheets.name.captions import PeriodParts, period_parts
 from sci_forms.reading.sheets.name.evidence import probable_term
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import Value, guessed
+from sci_forms.reading.sheets.name.positions import position_in
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.reading.sheets.see.wording import boxes
 from sci_forms.vocabulary.meaning import everyday
@@ -79,8 +80,11 @@ class ValueReader:
 
     def _term(self, field: Field, cell: Cell, fate: Fate) -> list[Value]:
         as_typed = [Value(fate.path, cell.text, cell, fate)]
-        if field.terms == "position" or self.lexicon.vocabulary.term(field.terms, cell.text).key:
+        if self.lexicon.vocabulary.term(field.terms, cell.text).key:
             return as_typed
+        if field.terms == "position":  # a list of positions has its headings to go by as well
+            found = parent(field.path) != self.lexicon.roster.path and position_in(cell.text, self.lexicon)
+            return [self._taken_for(field, found.key, cell, fate)] if found and not found.unit else as_typed
         if key := self.letter(field.terms, cell.text):
             return [Value(fate.path, key, cell, fate)]
         if key := probable_term(field.terms, cell.text):

@@ -19,7 +19,7 @@ from sci_forms.reading.sheets.see.wording import (
     speaks_of_total,
     without_leaders,
 )
-from sci_forms.reading.sheets.thresholds import LOOK_AHEAD, ROOM_BELOW, SAMPLE, WIDE_ROW
+from sci_forms.reading.sheets.thresholds import FOREIGN_SIGNS, LOOK_AHEAD, ROOM_BELOW, SAMPLE, WIDE_ROW
 from sci_forms.vocabulary.spelling import is_numbered
 
 _STEM = 4  # letters that "Rojo" and "Rojos" share
@@ -111,7 +111,33 @@ class _Body:
             return None
         if self._is_labels(number, cells):
             return Role.BAND if self._is_band_of_labels(number, cells) else None
-        return Role.RECORD
+        return None if self._is_foreign(number, cells) else Role.RECORD
+
+    def _is_foreign(self, number: int, cells: Cells) -> bool:
+        """Whether a row is so unlike the records above that it belongs to the rest of the form."""
+        if not self.records:
+            return False
+        if any(map(is_furniture, cells.values())):
+            return True
+        model = next(row.number for row in self.table.rows if row.role is Role.RECORD)
+        canvas, first = self.canvas, min(cells)
+        signs = (
+            self.is_apart(number),
+            len(cells) * 2 <= self._usual_width(),
+            canvas.sheet.look(number, first).bold and not canvas.sheet.look(model, first).bold,
+            any(self._spans(number, column) and not self._spans(model, column) for column in cells),
+            canvas.sheet.look(model, first).bordered and not canvas.sheet.look(number, first).bordered,
+            self._has_other_shapes(cells),
+        )
+        return sum(signs) >= FOREIGN_SIGNS
+
+    def _has_other_shapes(self, cells: Cells) -> bool:
+        """Whether it has words where each record has a time or a number."""
+        for column, text in cells.items():
+            above = [each[column] for each in self.sample if column in each]
+            if len(above) > 1 and len(text.split()) > 1 and not is_datum(text) and all(map(is_datum, above)):
+                return True
+        return False
 
     def _is_total(self, number: int, cells: Cells) -> bool:
         words = [text for text in cells.values() if not text.lstrip()[0].isdigit() and not is_nothing(text)]
@@ -142,10 +168,13 @@ class _Body:
     def _is_tally(self, number: int, cells: Cells) -> bool:
         """Counts under the records, such as "Rojos 2"."""
         words = {column: text for column, text in cells.items() if not _is_count(text)}
-        if not self.records or not words or len(words) * 2 > len(cells) or min(cells) not in words:
+        if not self.records or min(cells) not in words:
             return False
         if any(self.canvas.sheet.formula(number, column) is Formula.TOTAL for column in cells):
-            return len(cells) < self._usual_width() or self.is_apart(number)
+            is_narrow = len(cells) < self._usual_width() and len(words) <= len(cells) - len(words) + 1
+            return is_narrow or (self.is_apart(number) and len(words) * 2 <= len(cells))
+        if len(words) * 2 > len(cells):
+            return False
         last = self.table.rows[-1]
         is_under_heading = last.role is Role.BAND and last.apart
         if not (self.is_apart(number) or is_under_heading):
@@ -223,6 +252,7 @@ class _Body:
                 )
             if len(cells) > 1:
                 is_foreign = self._is_labels(below, cells) or self._is_signature(below, cells)
+                is_foreign |= self._is_foreign(below, cells) and not self._is_tally(below, cells)
                 return "other" if is_foreign or self._starts_with_post(cells) else "record"
             ((column, text),) = cells.items()
             if (

@@ -137,6 +137,8 @@ class LabelScan:
                 above and Sense.LIST in above.sense and piece.sense
             )
             return is_line and not is_field and not self._follower(cell)
+        if left and self._is_next_title(cell, left):
+            return False
         if left and (left.is_empty or not above):
             return self._is_value_beside(cell, piece, left)
         return bool(above and self._is_value_under(cell, piece, above))
@@ -209,6 +211,8 @@ class LabelScan:
         """Whether unfamiliar words stand where a label would."""
         if is_datum(cell.text) or is_mark(cell.text) or is_enumerator(cell.text):
             return False
+        if left and self._is_next_title(cell, left):
+            return True
         if len(cell.text.split()) > LONGEST_LABEL or (left and left.is_empty and (left.sense or left.marked)):
             return False
         follower = self._follower(cell)
@@ -230,6 +234,11 @@ class LabelScan:
         if not above.sense & (_RUNNING | Sense.SIGNER) and cell.column == above.cell.column:
             return bool(above.inline) or (is_numbered(cell.text) and not (above.marked or above.stands_out))
         return not above.is_empty and self._is_heading(cell, above)
+
+    def _is_next_title(self, cell: Cell, left: Label) -> bool:
+        """Whether the cell heads the second of two tables side by side."""
+        is_over_table = any(table.left == cell.column for table in self._starting.get(cell.row + 1, ()))
+        return is_over_table and left.stands_out and self.canvas.stands_out(*cell[:2])
 
     def _is_heading(self, cell: Cell, above: Label) -> bool:
         """A line that ends a running text: in capitals or bold unlike that text, or just over a table."""

@@ -75,6 +75,16 @@ def is_mark(text: str) -> bool:
     return not text.strip().isdecimal() and (parse_tick(text) is not None or fold(text) == "xx")
 
 
+def is_cross(text: str) -> bool:
+    """A tick that is no word."""
+    return text.strip() in ("X", "x", "✓", "✔", "☒", "☑")
+
+
+def is_prose(text: str) -> bool:
+    """Several words, and no heading in capitals."""
+    return len(text.split()) > 1 and not text.isupper() and shape_of(text) is Shape.WORDS
+
+
 def is_persons_name(text: str) -> bool:
     """As in `Tte. Ana de la Cruz`: a few words that all begin with a capital."""
     words = [word for word in re.findall(r"[^\W\d_ºª°]+", text) if word not in _PARTICLES]

@@ -83,7 +83,8 @@ def _is_turned(canvas: Canvas, rows: dict[int, Cells], edge: int, is_series: boo
     }
     has_head = Sense.COLUMN in canvas.sense_of(rows[top].get(edge, ""))
     if is_series:
-        posts = 0 if has_head else sum(Sense.POST in sense for sense in senses)
+        # Positions alone under "Cargo" are a table, whose other heads are its periods.
+        posts = 0 if has_head and len(fields) < 2 else sum(Sense.POST in sense for sense in senses)
         return (len(fields) + posts) * 2 > len(names) > 0
     if len(rows) < FEWEST_TURNED_ROWS or len(fields) < MOST * len(names) or not names:
         return False

@@ -29,6 +29,7 @@ _FOOTNOTE = re.compile(
 )
 _EXAMPLE = re.compile(r"(?i)\s*\(?(?:(?:p\. ?)?e[jx]\.? ?[:.]|e[jx]emplo\b)")
 _ENUMERATOR = re.compile(r"\d{1,2}[.)º°]?-?|[a-z][.)]|[-•*–]")
+_HALVES = re.compile(r"([^/\n]+?)(?: ?/ ?|\n| [-–] |, )([^/\n]+)")
 _SHORTEST_LEADER = 4  # dots; three are an ellipsis
 _LONGEST_FURNITURE = 60  # characters
 
@@ -129,3 +130,9 @@ def is_example(text: str) -> bool:
 
 def is_enumerator(text: str) -> bool:
     return _ENUMERATOR.fullmatch(text.strip()) is not None
+
+
+def halves(text: str) -> tuple[str, str] | None:
+    """The two values in `34 / M`."""
+    found = _HALVES.fullmatch(text.strip())
+    return (found[1], found[2]) if found else None

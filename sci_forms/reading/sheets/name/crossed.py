@@ -1,0 +1,92 @@
+"""A table whose rows are a form's own blocks: each section with its tick and its signer, or a start and an end."""
+
+from dataclasses import replace
+
+from sci_forms.model.schema import Field, parent
+from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.checklists import ticked_item
+from sci_forms.reading.sheets.name.columns import Columns, Panel
+from sci_forms.reading.sheets.name.evidence import is_when
+from sci_forms.reading.sheets.name.heads import HeadReader, is_bare_moment
+from sci_forms.reading.sheets.name.lexicon import Kind
+from sci_forms.reading.sheets.name.meanings import LabelNamer, Named
+from sci_forms.reading.sheets.name.named import Value
+from sci_forms.reading.sheets.name.rows import Band, RowReader
+from sci_forms.reading.sheets.name.unread import mark_heads
+from sci_forms.reading.sheets.see.layout import Cell, Label, Role, Row
+from sci_forms.reading.sheets.see.shapes import is_mark
+from sci_forms.reading.sheets.see.wording import is_enumerator
+
+_DENIALS = ("no", "não", "n/a")  # a mark under such a head is no tick
+
+
+class CrossedTable:
+    def __init__(self, panel: Panel, namer: LabelNamer) -> None:
+        self.panel, self.namer = panel, namer
+        self.context, self.ledger, self.schema = namer.context, namer.context.ledger, namer.schema
+        self.values: list[Value] = []
+        self._section = namer.section
+
+    def read(self) -> bool:
+        """Whether any row was such a block. What is left of the table is then reported cell by cell."""
+        understood = [self._read_row(row) for row in self.panel.table.rows]
+        self.namer.section = self._section
+        if any(understood):
+            heads = (cell for head in self.panel.heads.values() for cell in head.cells)
+            self.ledger.mark_all(heads, Fate("printed"))
+        return any(understood)
+
+    def _read_row(self, row: Row) -> bool:
+        cells = [Cell(row.number, column, text) for column, text in row.cells.items()]
+        first, *others = cells[1:] if len(cells) > 1 and is_enumerator(cells[0].text) else cells
+        are_moments = bool(others) and all(map(self._is_moment, others))
+        sense = self.context.sense_of(first.text)
+        named = self.namer.name(Label(first, sense, beside=others if are_moments else []))
+        field = self.context.lexicon.field_at(named.path)
+        if field and field.kind == "moment" and are_moments:
+            self._mark(named, "label")
+            self.values += [Value(field.path, cell.text, cell, named.fate()) for cell in others]
+            return True
+        if field and field.shape == "checklist":
+            self._mark(named, "heading")
+            self._section, cells = field, others
+        if self._section is None or self._section.shape != "checklist":
+            return False
+        self._read_section(self._section, row, cells)
+        return True
+
+    def _is_moment(self, cell: Cell) -> bool:
+        head = self.panel.heads.get(cell.column)
+        return head is not None and is_bare_moment(head.leaf) and is_when(cell.text)
+
+    def _mark(self, named: Named, reason: str) -> None:
+        self.ledger.mark(named.label.cell, replace(named.fate(), reason=reason, record=parent(named.path)))
+
+    def _read_section(self, section: Field, row: Row, cells: list[Cell]) -> None:
+        """With the words of an item, a tick is that item's. Without them, it is the whole section's."""
+        columns = self._columns(section, row, cells)
+        named = {column.head.column for column in columns.named()}
+        if any(cell.column not in named and not is_mark(cell.text) for cell in cells):
+            cells = [
+                self._as_answer(cell) for cell in cells if cell.column not in named or is_mark(cell.text)
+            ]
+            self.values += ticked_item(section.path, cells, self.context)
+            rest = [Cell(row.number, *cell) for cell in row.cells.items() if cell[0] in named]
+            columns = self._columns(section, row, [cell for cell in rest if not is_mark(cell.text)])
+        if columns.named():
+            mark_heads(columns, self.ledger)
+            lines = RowReader(columns, self.context, (), wants_unit=False).read()
+            self.values += [value for line in lines if not isinstance(line, Band) for value in line]
+
+    def _as_answer(self, cell: Cell) -> Cell:
+        head = self.panel.heads.get(cell.column)
+        is_denial = head is not None and head.leaf.strip().lower() in _DENIALS and is_mark(cell.text)
+        return cell._replace(text="-") if is_denial else cell
+
+    def _columns(self, section: Field, row: Row, cells: list[Cell]) -> Columns:
+        """The cells as a table of one row, which lists that section."""
+        own = {cell.column: cell.text for cell in cells if cell.column in self.panel.heads}
+        table = replace(self.panel.table, rows=[Row(row.number, own, Role.RECORD, apart=False)])
+        panel = Panel(table, {column: self.panel.heads[column] for column in own})
+        reader = HeadReader(self.context.lexicon, Kind((section,), (), None), section.form)
+        return Columns(panel, reader, self.context.sheet, frozenset())

@@ -1,0 +1,206 @@
+"""The columns whose heads did not tell, once it is known what their table lists. Each guess gets a warning."""
+
+from sci_forms.base.text import fold
+from sci_forms.model.schema import PERIOD, Field, is_under
+from sci_forms.reading.sheets.name.columns import POST, SECTION, Column, Columns
+from sci_forms.reading.sheets.name.evidence import Fit, fit_of, is_when, looks_like, share, tells_field
+from sci_forms.reading.sheets.name.heads import Option, alternatives, is_foreign
+from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED
+from sci_forms.reading.sheets.name.named import DAY
+from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
+from sci_forms.reading.sheets.see.layout import Head
+from sci_forms.reading.sheets.see.shapes import is_datum, is_persons_name
+from sci_forms.reading.sheets.see.wording import halves
+from sci_forms.reading.sheets.thresholds import GUESSED, HALF, MOST
+from sci_forms.vocabulary.matcher import CERTAIN
+from sci_forms.vocabulary.meaning import Meaning, ideas_in_order, is_decisive
+
+_LONGEST_LIST_NAME = 3  # words
+
+
+def complete(columns: Columns) -> None:
+    guesser = _Guesser(columns)
+    if not columns.panel.table.is_template:
+        guesser.split_pairs()
+        guesser.overrule_by_values()
+    for column in columns.unnamed():
+        guesser.name(column)
+    guesser.add_text()
+    guesser.add_stamp()
+    if not columns.panel.table.is_template:
+        guesser.add_by_shape()
+        guesser.add_first()
+        guesser.doubt_if_weak()
+
+
+class _Guesser:
+    def __init__(self, columns: Columns) -> None:
+        self.columns, self.kind, self.panel = columns, columns.kind, columns.panel
+        self.reader, self.lexicon = columns.reader, columns.reader.lexicon
+
+    def _sample(self, column: Column) -> list[str]:
+        return self.panel.sample(column.head.column)
+
+    def _is_free(self, field: Field) -> bool:
+        return self.columns.is_free(self.kind.column_of(field)) and field.path not in self.columns.labelled
+
+    def _own_free(self) -> list[Field]:
+        return [
+            field for field in self.kind.record.fields.values() if field.is_value and self._is_free(field)
+        ]
+
+    def _guess(self, column: Column, path: str, distance: int = 0) -> None:
+        column.option = Option(path, GUESSED, column.head.words, distance, fit=Fit.FOR)
+        column.reason = "by-values"
+
+    def split_pairs(self) -> None:
+        """Under "Edad / Sexo" or "RX / TX", each cell holds two values."""
+        for column in self.columns.columns.values():
+            parts, pairs = (
+                alternatives(column.head.leaf),
+                list(filter(None, map(halves, self._sample(column)))),
+            )
+            is_taught = column.option is not None and column.option.is_taught
+            if len(parts) != 2 or is_taught or len(pairs) <= HALF * len(self._sample(column)):
+                continue
+            found = [
+                self._half(column, part, values)
+                for part, values in zip(parts, zip(*pairs, strict=True), strict=True)
+            ]
+            if found[0] and found[1] and found[0].path != found[1].path:
+                column.option, column.second, column.reason = found[0], found[1], ""
+
+    def _half(self, column: Column, words: str, values: tuple[str, ...]) -> Option | None:
+        *groups, leaf = column.head.cells
+        for option in self.reader.options(
+            Head(column.head.column, (*groups, leaf._replace(text=words))), values
+        ):
+            is_free = self.columns.holder_of(option.path) in (None, column)
+            if is_free and not option.distance and not option.is_loose and option.fit is not Fit.AGAINST:
+                return option._replace(confidence=min(option.confidence, GUESSED))
+        return None
+
+    def overrule_by_values(self) -> None:
+        """Values that name a field outweigh a head that is only like another's wording."""
+        for column, option in self.columns.named().items():
+            is_spelt = fold(option.evidence) == fold(column.head.leaf) or option.is_taught
+            if not (is_spelt or option.choice or option.fit is Fit.FOR or column.second):
+                field = self.reader.field_at(option.path)
+                vague = field is not None and field.kind == "text" and not field.long and not field.looks
+                if vague and (told := [f for f in self._told(column) if f.looks == "agency"]):
+                    self._guess(column, self.kind.column_of(told[0]))
+
+    def name(self, column: Column) -> None:
+        head, values = column.head, self._sample(column)
+        if self._is_printed(head):
+            column.reason = "printed"
+        elif is_decisive(Meaning(frozenset(ideas_in_order(head.words)) - {"estimated"})):
+            return
+        elif option := self._as_people(column):
+            column.option = option
+        elif self.kind.is_mixed and self.columns.is_free(self.kind.path) and self._names_lists(values):
+            self._guess(column, self.kind.path)
+        elif found := self._told(column):
+            self._guess(column, self.kind.column_of(found[0]), int(found[0] not in self._own_free()))
+        elif values and (option := self.reader.contained(head, values)) and self.columns.is_free(option.path):
+            column.option = None if self.panel.table.is_template else option
+
+    def _is_printed(self, head: Head) -> bool:
+        indexes = (self.lexicon.words_of(form) for form in (self.kind.form, ANY_FORM))
+        return bool(head.cells) and any(
+            m.path == PRINTED for index in indexes for m in index.spelt(head.leaf)
+        )
+
+    def _as_people(self, column: Column) -> Option | None:
+        lexicon, words, values = self.lexicon, column.head.words, self._sample(column)
+        if self.kind.record is lexicon.roster:
+            sections = share(values, lambda text: role_in(text) or position_in(text, lexicon, guess=False))
+            has_positions = not self.columns.is_free(f"{self.kind.path}.position")
+            return Option(SECTION, CERTAIN, words) if sections > HALF and has_positions else None
+        if share(values, is_persons_name) < MOST:
+            return None
+        has_unit = any(key.looks == "unit" for key in lexicon.keys_of([*self.kind.lists, *self.kind.holders]))
+        position = position_in(words, lexicon) if is_under(PERIOD, self.kind.path) else None
+        return Option(POST, CERTAIN, words, 1) if position or (has_unit and leads_a_unit(words)) else None
+
+    def _names_lists(self, values: list[str]) -> bool:
+        looks = [each.fields["name"].looks for each in self.kind.lists if "name" in each.fields]
+        short = [text for text in values if len(text.split()) <= _LONGEST_LIST_NAME]
+        named = sum(any(looks_like(look, text) for look in looks) for text in short)
+        return named >= MOST * len(values) > 0 and len(set(values)) <= 2 * len(looks)
+
+    def _told(self, column: Column) -> list[Field]:
+        """The free fields that the values show the column to be, alone or with a hint from its head."""
+        values, vocabulary = self._sample(column), self.lexicon.vocabulary
+        free = [*self._own_free(), *filter(self._is_free, self.lexicon.keys_of(self.kind.holders))]
+        hinted = self.reader.hinted(column.head)
+        found = [field for field in free if tells_field(field, values, vocabulary)]
+        # A travel time is by land, which is declared last, unless its head hints otherwise.
+        found = found[::-1] if all(field.looks == "duration" for field in found) else found
+        found += [f for f in free if f.path in hinted and fit_of(f, values, vocabulary) is Fit.FOR]
+        return sorted(found, key=lambda field: -hinted.get(field.path, 0))
+
+    def add_text(self) -> None:
+        """A log without its text is nothing, so that is the column with the most words."""
+        field = self.kind.record.fields.get(self.kind.record.shorthand)
+        if field is None or not field.long or not self.columns.is_free(field.path):
+            return
+        words = {column: len(" ".join(self._sample(column)).split()) for column in self.columns.unnamed()}
+        column = max(words, key=words.__getitem__, default=None)
+        if column and words[column] > len(self._sample(column)):
+            self._guess(column, field.path)
+
+    def add_stamp(self) -> None:
+        """An export's time stamp is the row's time if no answer gives one, and else the day of those that do."""
+        export = self.panel.export
+        stamped = next((field for field in self.kind.record.fields.values() if field.stamped), None)
+        if not export or not export.stamp or not stamped:
+            return
+        column = self.columns.columns[export.stamp]
+        if column.reason != "export" or share(self._sample(column), lambda text: text[:1].isdigit()) < MOST:
+            return
+        if self.columns.is_free(stamped.path):
+            column.option, column.reason = Option(stamped.path, GUESSED, export.tool), "stamp"
+        elif self.columns.is_free(DAY):
+            column.option = Option(DAY, CERTAIN, export.tool)
+
+    def add_by_shape(self) -> None:
+        """The only column of times is the row's time, and the only one of names is its person."""
+        for field in self._own_free():
+            is_person = field.looks == "person" and field.name in ("name", "leader")
+            if not (field.stamped or is_person):
+                continue
+            alike = [
+                column
+                for column in self.columns.unnamed()
+                if share(self._sample(column), is_when if field.stamped else _is_somebody) >= MOST
+                if not is_foreign(column.head.words)
+            ]
+            if len(alike) == 1 or (alike and alike[0].head.column in self.panel.needs):
+                self._guess(alike[0], self.kind.column_of(field))
+
+    def add_first(self) -> None:
+        """A list that lacks the field by which its items are known has that in its first column."""
+        field = next(iter(self.kind.record.fields.values()))
+        columns = self.columns.columns.values()
+        first = next((c for c in columns if not c.reason and not (c.option and c.option.distance)), None)
+        if first is None or first.option or field.kind != "text" or not self._is_free(field):
+            return
+        values = self._sample(first)
+        is_distinct = len(set(values)) == len(values) > 0 and not share(values, is_datum)
+        if is_distinct and not is_foreign(first.head.words):
+            self._guess(first, self.kind.column_of(field))
+
+    def doubt_if_weak(self) -> None:
+        """Where most columns are not understood and none is telling, the table may be of something else."""
+        named = self.columns.named()
+        if (
+            sum(map(bool, map(self._sample, self.columns.unnamed()))) >= len(named)
+            and not self.columns.is_told()
+        ):
+            for column, option in named.items():
+                column.option = option if option.is_taught else option.doubted()
+
+
+def _is_somebody(text: str) -> bool:
+    return looks_like("person", text)
