@@ -1,5 +1,6 @@
 """Compares an incident that was read with the true one, value by value."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -11,6 +12,7 @@ from sci_forms.reading.moments import ImpossibleMoment, parse_moment
 Plain = dict[str, Any]
 
 _TICKS = {"yes": True, "true": True, "si": True, "sim": True, "no": False, "false": False, "nao": False}
+_ITEM_NUMBER = re.compile(r"^\d{1,2}[.)]-? ")  # it prints as typed, and a truth may leave it out
 _OF_THE_FILE = ("format", "edition")
 
 
@@ -104,7 +106,9 @@ def _meaning(text: str, field: Field) -> object:
         return parts
     if field.kind == "term":
         return recognise(field.terms, text).key or text
-    return _TICKS.get(fold(text), text) if field.kind == "tick" else text
+    if field.kind == "tick":
+        return _TICKS.get(fold(text), text)
+    return _ITEM_NUMBER.sub("", text) if field.long else text
 
 
 def moment_parts(text: str) -> tuple[str, str]:

@@ -30,7 +30,8 @@ ideas:
     homologacao, visado
   recorder: >-
     registrado por, registrada por, registrante, quien registra, quem registra, responsable del registro, responsable de registro,
-    responsavel pelo registro, encargado del registro, encargada del registro, capturista, capturo, anotado por, anoto
+    responsavel pelo registro, encargado del registro, encargada del registro, capturista, capturo, anotado por, anoto, lleva el registro,
+    su nombre, tu nombre, seu nome
   responsible: resp, encargado, encargada, encarregado, encarregada, al mando
   contact: telf, tlf, tfno, fono, fone, cel, whatsapp, telefonico, telefonica
   position: rol, papel
@@ -79,7 +80,7 @@ ideas:
   released: >-
     desmov, desmob, desmovilizada, desmobilizada, liberado, liberada, liberacion, liberacao, retiro, retirada, check out, checkout,
     repliegue, retirado, dispensado, dispensada, dispensa, recolhimento, fin de servicio, se fue
-  exit: salio, saiu
+  exit: salio, saiu, sale, sai
   status: estatus
   required: requerida, requerimiento, necesita, necesaria, necessaria, necesidad, necessidade, precisa, precisamos, necesitamos
   frequency: qrg
@@ -102,11 +103,14 @@ ideas:
   affected: atingido, comprometida, comprometido, afectacion, danificada
   isolation: cordon, cerco, acordonada, zonificacion, zona de exclusion
   post: pmu, puesto de mando unificado, puesto de comando unificado
-  air: vuelo, voo
+  air: vuelo, voo, ar
   ground: carretera, terra, rodovia
   burn: ctq, queimadura, quemadura
   estimated arrival: hea, tea
   network: rede, redes
+  entry: entra, ingresa
+  requested who: solicitado por, solicitada por, pedido por, requerido por, acionado por, solicitante
+  released who: desmovilizado por, desmobilizado por, liberado por
 
 # Words that go without saying under a record: "Placa del vehículo" is "Placa" in a list of resources.
 # For any other record they are those of its label.
@@ -256,7 +260,7 @@ fields:
   periods.medical.hospitals.helipad: [Helipunto, Heliporto, Helipista, Recibe helicóptero, Pouso de helicóptero]
   victim_registers.place: [Puesto de atención, Punto de atención, Lugar de atención, Local de atendimento, Puesto de triaje, ~Puesto, ~Posto, ~Área, ~Lugar, ~Local]
   victim_registers.responsible: [Responsable del puesto, Responsable del ACV, Encargado del ACV, Responsable de triaje, Médico responsable,
-    Médico a cargo, ~Paramédico a cargo, Efectivo a cargo, Oficial a cargo]
+    Médico a cargo, ~Paramédico a cargo, Efectivo a cargo, Oficial a cargo, Quién registra]
   victim_registers.victims: [Lesionados, Heridos, Relación de lesionados, Lista de pacientes, Personas atendidas, Pacientes atendidos, Triage, Triaje]
   victim_registers.victims.name: [~Identificación, ~Afectado, Persona atendida, Datos del paciente, ~Evacuado, ~Atendido]
   victim_registers.victims.sex: [M/F, H/M, F/M]
@@ -274,7 +278,8 @@ fields:
   resources.id: [Número económico, Número de unidad, Número de móvil, Número de carro, Número interno, Interno, Indicativo de radio, Clave de radio, Unidad / Indicativo,
     ~Unidad, ~Vehículo, ~Recurso, ~Nombre del recurso, ~Nombre de la unidad, ~Nombre, ~Brigada, ~Número]
   resources.kind: [Clase de unidad, Clase y tipo, Categoría, Descripción del recurso, Qué recurso, ~Tipo de recurso, ~Tipo de unidad,
-    ~Tipo de vehículo, ~Tipo, ~Vehículo, ~Unidad, ~Descripción, ~Equipo, Tipo de máquina, Tipo de maquinaria, Tipo de carro]
+    ~Tipo de vehículo, ~Tipo, ~Vehículo, ~Unidad, ~Descripción, ~Equipo, Tipo de máquina, Tipo de maquinaria, Tipo de carro,
+    Recurso solicitado, Recursos solicitados]
   resources.type: [Tipificación, Nivel, ~Capacidad]
   resources.requested_by: [Quién solicita, Quién lo solicitó, Solicitó, Solicitud por quién, Requerido por, Acionado por, Ordenado por]
   resources.requested_at: [Solicitado, Hora de solicitud, ~Despacho, ~Hora de despacho, ~Activación, ~Hora de aviso, Hora de llamado,
@@ -295,8 +300,8 @@ fields:
   periods.activity_logs: [Bitácora, Bitácora de actividades, Bitácora de operaciones, Libro de novedades, Libro de guardia, Novedades, Parte de novedades, Minuta,
     Diario de operaciones, Diário de bordo, Diário de operações, Livro de ocorrências, Registro de eventos, Registro de ocorrências]
   periods.activity_logs.unit: [División, Grupo, Sector, Brigada, Equipe, Frente, Unidad o sección, Unidad que reporta, ~Sección, ~Área, ~Setor, ~Equipo]
-  periods.activity_logs.name: [Líder, Jefe de unidad, Líder de la unidad, Oficial a cargo, Nombre del responsable, Nombre de quien reporta, Quién reporta, Reportado por,
-    ~Jefe, ~Supervisor, ~Registrado por, ~Relator]
+  periods.activity_logs.name: [Líder, Jefe de unidad, Líder de la unidad, Oficial a cargo, Nombre del responsable, Nombre de quien reporta,
+    Quién reporta, Reportado por, ~Jefe, ~Supervisor, ~Registrado por, ~Relator, Quién registra]
   periods.activity_logs.personnel: [Integrantes, Equipe, Personal a cargo, Personal de la unidad, Composição da equipe]
   periods.activity_logs.entries: [Cronología, Cronologia, Eventos, Novedades, Ocorrências, Actividades realizadas, Bitácora]
   demobilizations.unit: [Recurso, Unidad liberada, Recurso liberado, Unidad o recurso, Vehículo, Unidad que se retira,
@@ -306,25 +311,26 @@ fields:
   periods.area_commands.needs.available: [Disponibles, Cantidad disponible, Existencia, ~Asignados]
   messages.text: [Cuerpo del mensaje, Texto del mensaje]
   organization.position: [~Atribuição, ~Responsabilidad]
-  periods.assignments.resources.people: [~Total]
+  periods.assignments.resources.people: [~Total, ~Número]
   periods.channels.notes: [~Restricciones]
   periods.medical.hospitals.service: [Qué atiende, Capacidad resolutiva, Nivel de complejidad, ~Atiende, ~Perfil]
   victim_registers.victims.age: [Faixa etária, ~Ed.]
   checklist.signed_by: [Jefe que firma, Jefe de sección, Responsable, Firma, Visto bueno, Autorizó, Liberado por, Nombre]
-  checklist.completed: [Cumplido, Cumple, Listo, OK, Verificado, Conferido, Liberado, Realizado, Hecho, Feito, ~Estado]
+  checklist.completed: [Cumplido, Cumple, Listo, OK, Verificado, Conferido, Liberado, Realizado, Hecho, Feito, ~Estado, Revisado, Conforme,
+    Visto]
 
 # As in words.yaml: what labels mean on one form, or on `any`.
 forms:
   any:
     incident.name: [Nombre del operativo, Nome da operação, Operativo, Operação, Simulacro, Denominación del incidente, ~Operación, ~Acto,
-      ~Caso]
+      ~Caso, Evento, Emergencia, Siniestro, Ocorrência, Cómo se llama el incidente]
     incident.number: [Folio del incidente, Código del incidente, Número de parte, Número de expediente, Protocolo, Incidente número, ~Folio,
       ~Expediente, ~Parte, ~Número de reporte, ~Número de servicio, ~Número do BO, ~REDS, ~Número de acto, ~Número de salida,
-      ~Número de despacho, ~Número de caso, ~Número de intervención, ~Radicado, ~Correlativo, ~Número de registro]
+      ~Número de despacho, ~Número de caso, ~Número de intervención, ~Radicado, ~Correlativo, ~Número de registro, ~Número]
     incident.location: [Lugar del evento, Lugar de los hechos, ~Lugar, ~Ubicación, ~Municipio, ~Comuna, ~Paraje, ~Barrio, ~Bairro,
       Dónde ocurrió, Ubicación exacta, Lugar exacto]
     incident.started: [Inicio del incidente, Fecha y hora de inicio del incidente, Fecha del incidente, Data do fato, Fecha del hecho,
-      Ocurrió el]
+      Ocurrió el, ~Fecha y hora de inicio, ~Inicio]
     incident.agency: [Institución responsable, Institución a cargo, Órgão responsável, ~Institución]
     periods.number: [Vigencia, Vigência, Validez, Horario del periodo, Horario operacional, Duración del periodo, ~Turno, ~Jornada,
       Ciclo operacional, ~Ciclo, ~Plan número, ~PAI número]
@@ -346,6 +352,7 @@ forms:
     title: [Plan de radiocomunicaciones, Plan de frecuencias, Frecuencias, Radio, Radios, Red de comunicaciones]
   "206":
     title: [Plan sanitario, Salud, Sanidad, Atención médica, Apoyo médico, Recursos médicos]
+    periods.medical.approved_by: [Revisado por, Revisó]
   "207":
     title: [Lesionados, Triage, Registro de pacientes, Relación de lesionados, Lista de víctimas, Control de víctimas, Pacientes atendidos]
   "211":
@@ -420,9 +427,10 @@ looks:
   sex: m f h masc fem masculino masculina femenino femenina feminino hombre mujer homem mulher varon
   # An incident's name in a title starts with one of these.
   incident: >-
-    incendio inundacion inundaciones inundacao enchente enxurrada alagamento cheia sismo terremoto deslizamiento deslizamento deslave derrumbe desabamento
-    huaico aluvion alud huracan tormenta ciclon ciclone temporal vendaval erupcion derrame fuga vazamento explosion explosao colapso accidente acidente choque colision
-    colisao volcadura vuelco naufragio rompimento desborde desbordamiento simulacro simulado operativo operacao
+    incendio inundacion inundaciones inundacao enchente enxurrada alagamento cheia sismo terremoto deslizamiento deslizamento deslave
+    derrumbe desabamento huaico aluvion alud huracan tormenta ciclon ciclone temporal vendaval erupcion derrame fuga vazamento explosion
+    explosao colapso accidente acidente choque colision colisao volcadura vuelco naufragio rompimento desborde desbordamiento simulacro
+    simulado operativo operacao operacion
 
 # What the exports of form tools add of their own. A sheet is such an export if it has every head of one of the `signs`.
 # Of the `stamps`, the first that it has says when a row was sent. Kobo's heads that start with _ are all its own.

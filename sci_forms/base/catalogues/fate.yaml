@@ -239,3 +239,7 @@ own-position:
   en: A position that is not one of the SCI's. It prints as typed.
   es: Una posición que no es del SCI. Se imprime tal cual.
   pt: Uma função que não é do SCI. Sai como foi digitada.
+goes-on:
+  en: "The end of \"{field}\" in the row above."
+  es: "El final de \"{field}\" de la fila de arriba."
+  pt: "O fim de \"{field}\" da linha de cima."

@@ -220,3 +220,8 @@ own-position:
   en: ['"{text}" is not a position of the SCI, so it prints as typed and has no box of its own on the form.', "If it is one, write its usual name, or list these words for it under `words`."]
   es: ['"{text}" no es una posición del SCI, así que se imprime tal cual y no tiene casilla propia en el formulario.', "Si lo es, escriba su nombre habitual, o anote estas palabras para ella en `words`."]
   pt: ['"{text}" não é uma função do SCI, por isso sai como foi digitada e não tem campo próprio no formulário.', "Se for, escreva o nome habitual, ou liste estas palavras para ela em `words`."]
+row-goes-on:
+  severity: warning
+  en: ['"{text}" was taken for the end of the text in the row above.', "If it is a record of its own, start it with a capital letter."]
+  es: ['"{text}" se tomó como el final del texto de la fila de arriba.', "Si es un registro aparte, empiécelo con mayúscula."]
+  pt: ['"{text}" foi entendido como o fim do texto da linha de cima.', "Se for um registro à parte, comece-o com maiúscula."]

@@ -38,6 +38,7 @@ RULES = {
     "sparse-row": Rule("sheet.row-guessed", "row"),
     "key-struck": Rule("sheet.key-struck", "fate"),
     "own-position": Rule("sheet.own-position", "row"),
+    "goes-on": Rule("sheet.row-goes-on", "row"),
     "remark": Rule("sheet.title", "sheet"),
     "total": Rule("sheet.total", "row"),
     "tally": Rule("sheet.tally", "sheet"),

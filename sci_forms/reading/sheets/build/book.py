@@ -5,8 +5,9 @@ from sci_forms.model.schema import PERIOD, Schema
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.sheets.build.across import settle
 from sci_forms.reading.sheets.build.combining import combined
-from sci_forms.reading.sheets.build.dates import Calendar
+from sci_forms.reading.sheets.build.dates import Calendar, year_of
 from sci_forms.reading.sheets.build.guesses import settle_guesses
+from sci_forms.reading.sheets.build.repeat_groups import link_repeat_groups
 from sci_forms.reading.sheets.build.tree import Tree
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import NamedSheet
@@ -16,12 +17,14 @@ def build(sheets: list[NamedSheet], lexicon: Lexicon, findings: Findings) -> lis
     """One tree for each sheet that is a form."""
     schema = lexicon.schema
     forms = [sheet for sheet in sheets if sheet.nature in ("form", "mapped")]
+    link_repeat_groups(forms, schema)
     settle_guesses(forms, lexicon)
     for sheet in forms:
         _combine(sheet, schema)
     loose = [sheet for sheet in forms if not all(page.is_exact for page in sheet.pages)]
+    year = year_of((page for sheet in loose for page in sheet.pages), schema)
     for sheet in loose:
-        Calendar(schema, sheet.ledger).complete(sheet.pages)
+        Calendar(schema, sheet.ledger, year).complete(sheet.pages)
     pages = (page for sheet in forms for page in sheet.pages)
     numbers = {
         v.text

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sci_forms.model.schema import Schema, parent
 from sci_forms.reading.books.grid import Faulty, Serial
 from sci_forms.reading.sheets.fates import Fate, Ledger
-from sci_forms.reading.sheets.name.named import Value
+from sci_forms.reading.sheets.name.named import DAY, Value
 from sci_forms.reading.sheets.see.shapes import Shape, moment_in, shape_of
 
 _FILE_NAME = re.compile(r".+\.\w{2,5}\"?")
@@ -43,7 +43,7 @@ def _is_file(value: Value) -> bool:
 
 def _joined(first: Value, second: Value, schema: Schema, in_row: bool) -> str | None:
     before, text, kind = first.text, second.text, schema.kind_at(first.path)
-    if not isinstance(before, str) or not isinstance(text, str) or kind == "file":
+    if not isinstance(before, str) or not isinstance(text, str) or kind == "file" or first.path == DAY:
         return None
     if not in_row and schema.is_signer(parent(first.path)) and kind != "moment":
         return None

@@ -1,6 +1,7 @@
 """Times that people write without their date, because the sheet, the band or the row above gives it."""
 
 import re
+from collections.abc import Iterable
 from datetime import date, timedelta
 
 from sci_forms.model.schema import PERIODS, Schema, child, parent
@@ -9,31 +10,37 @@ from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.fates import Fate, Ledger
 from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value
 from sci_forms.reading.sheets.see.shapes import day_without_year, moment_in
-from sci_forms.reading.sheets.thresholds import GUESSED, NEXT_DAY
+from sci_forms.reading.sheets.thresholds import GUESSED, NEXT_DAY, SAMPLE
 
 _SLASHED = re.compile(r"(\d{1,2})/(\d{1,2})(?=/\d{4})")
 _MONTHS = 12
 _ONE_DAY = timedelta(days=1)
-_NO_YEAR = 1904  # a leap year that stands in for one that was not typed; `years.py` finds the true one
+_NO_YEAR = 1904  # a leap year that stands in for one that the workbook does not tell
 
 
-def _moment(value: Value) -> Moment:
+def _moment(value: Value, year: int = _NO_YEAR) -> Moment:
     text = str(value.text).strip()
     moment = moment_in(text)
     if moment.day is None and (start := day_without_year(text)):
-        return moment_in(
-            f"{start}{'/' if '/' in start else ' '}{_NO_YEAR}{text[len(start) :]}".replace(
-                f" {_NO_YEAR}", f" de {_NO_YEAR}"
-            )
-        )
+        return moment_in(f"{start}{'/' if '/' in start else ' de '}{year}{text[len(start) :]}")
     return moment
+
+
+def year_of(pages: Iterable[Page], schema: Schema) -> int:
+    """The one that all the workbook's dates are in, for a tab or a band that says only "14 de mayo"."""
+    values = (
+        v for page in pages for line in (page.labelled, *page.lines[:SAMPLE], [page.day]) for v in line if v
+    )
+    days = (moment_in(str(v.text)).day for v in values if v.path == DAY or schema.kind_at(v.path) == "moment")
+    years = {day.year for day in days if day}
+    return years.pop() if len(years) == 1 else _NO_YEAR
 
 
 class Calendar:
     """Goes down one sheet. It takes the days out of the lines, and writes them into the times."""
 
-    def __init__(self, schema: Schema, ledger: Ledger) -> None:
-        self.schema, self.ledger = schema, ledger
+    def __init__(self, schema: Schema, ledger: Ledger, year: int) -> None:
+        self.schema, self.ledger, self.year = schema, ledger, year
         self._page_day: Value | None = None  # a date for the whole page, which a note names once it is used
         self._day: date | None = None
         self._last: int | None = None  # the first time in the row above
@@ -53,12 +60,8 @@ class Calendar:
                 self._complete_line(line)
 
     def _turn_to(self, value: Value) -> None:
-        self._page_day, self._day, self._last, self._has_passed_midnight = (
-            None,
-            _moment(value).day,
-            None,
-            False,
-        )
+        self._day = _moment(value, self.year).day
+        self._page_day, self._last, self._has_passed_midnight = None, None, False
 
     def _moments(self, values: list[Value]) -> list[Value]:
         typed = (

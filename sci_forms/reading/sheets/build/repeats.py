@@ -13,6 +13,8 @@ from sci_forms.reading.sheets.fates import Fate, Ledger
 from sci_forms.reading.sheets.name.named import Value
 from sci_forms.reading.sheets.see.shapes import moment_in
 from sci_forms.reading.sheets.thresholds import SAME_NAME
+from sci_forms.vocabulary.matcher import Match
+from sci_forms.vocabulary.spelling import gist
 
 
 class Said(NamedTuple):
@@ -72,9 +74,15 @@ def reconciled(first: Said, second: Said, schema: Schema) -> Value | None:
         firm, weak = (second, first) if _rank(other) > _rank(one) else (first, second)
         return _keep(firm, weak, _reason_of_weak(weak.value, firm.value, schema))
     is_doubted = "value" not in (one.fate.reason, other.fate.reason) or schema.is_signer(parent(field.path))
+    # Labels in other words may well ask for other things.
+    is_doubted |= gist(one.fate.label) != gist(other.fate.label) and not all(map(_is_spelt, (one, other)))
     if field.kind == "text" and (is_doubted or are_alike(one.text, other.text)):
         return _keep(first, second, "differs")
     return _keep(first, second, "differs") if field.name == "prepared_at" else None
+
+
+def _is_spelt(value: Value) -> bool:
+    return Match(value.path, value.fate.confidence, "").is_as_listed
 
 
 def _rank(value: Value) -> tuple[bool, float]:

@@ -209,7 +209,9 @@ def _period_in(text: str, is_tab: bool) -> tuple[PeriodParts, str]:
     numbered = _PERIOD.search(text) or (_SHORT_PERIOD.search(text) if is_tab else None)
     found = numbered or _SHIFT.search(text)
     if not found:
-        return PeriodParts(), text
+        span = _hours(text)  # alone on its line, as on a cover
+        is_span = span is not None and shape_of(span[0]) is Shape.MOMENT
+        return (PeriodParts("", "", *span), "") if span and is_span else (PeriodParts(), text)
     hours = _hours_after(text[found.end() :])
     rest = text[: found.start()] if hours[0] else f"{text[: found.start()]} | {text[found.end() :]}"
     return PeriodParts(_number(found) if numbered else "", "" if numbered else found[0], *hours), _SHIFT.sub(

@@ -26,10 +26,11 @@ from sci_forms.reading.sheets.see.wording import is_ditto, is_nothing
 from sci_forms.reading.sheets.thresholds import MOST, SAMPLE
 from sci_forms.vocabulary.matcher import CERTAIN, UNREAD
 from sci_forms.vocabulary.meaning import MOMENT, ideas_in_order
-from sci_forms.vocabulary.spelling import without_number
+from sci_forms.vocabulary.spelling import gist, without_number
 
 # In place of a path: a column of people whose head is their position, and one that says whose "Jefe" a row is.
 POST, SECTION = "post", "section"
+MOVEMENT = "movement"  # one that says whether the row's time is an arrival or a departure
 _COUNTERS = re.compile(
     r"|n|no|nro|num|numero|item|it|id|folio|seq|cons|consecutivo|correlativo|no prog|(?:n (?:de )?)?ord(?:e[nm])?"
 )
@@ -74,6 +75,7 @@ class Columns:
         self.kind: Kind = reader.kind
         self.columns = {number: Column(head) for number, head in panel.heads.items()}
         self.labelled = labelled
+        self.listing = 0  # the column, if any, whose every cell lists several items
         self._set_aside()
         if not self._name_as_template():
             self._assign()
@@ -260,6 +262,8 @@ class Columns:
             column.option = option
         elif option.confidence >= CERTAIN:
             column.reason, column.rival = "column-twice", rival.head.words
+            if rival.option and gist(rival.option.evidence) != gist(rival.head.words):
+                rival.option = rival.option.doubted()
 
     def _join_ticks(self) -> None:
         """Beside a ticked "Disponible", "Asignado a" is a choice too, whatever is typed under it."""
@@ -279,8 +283,20 @@ class Columns:
         for column, field in self.fields().items():
             option = named[column]
             is_loose = option.distance and option.confidence < AS_TEMPLATE and not lexicon.is_key(option.path)
-            if is_loose and self._is_single(field) and self._varies(column.head.column, keys):
+            if option.distance and self._splits_labelled(column, field):
+                column.option, column.reason = None, "unknown-column"
+            elif is_loose and self._is_single(field) and self._varies(column.head.column, keys):
                 column.option = option.doubted() if field.long else None
+
+    def _splits_labelled(self, column: Column, field: Field) -> bool:
+        """Where the heading says whose log this is, "Responsable" in each row starts no other."""
+        keys = [
+            key.path for key in self.reader.lexicon.keys_of([self.reader.lexicon.schema[parent(field.path)]])
+        ]
+        is_plain = column.option is not None and column.option.is_as_listed and keys[:1] == [field.path]
+        is_taught = column.option is not None and column.option.is_taught
+        is_labelled = field.path in keys and not self.labelled.isdisjoint(keys)
+        return is_labelled and not (is_plain or is_taught) and self._varies(column.head.column, [])
 
     def _is_single(self, field: Field) -> bool:
         holder = self.reader.lexicon.schema[parent(field.path)]

@@ -6,7 +6,7 @@ from sci_forms.model.schema import Field, parent
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.checklists import ticked_item
 from sci_forms.reading.sheets.name.columns import Columns, Panel
-from sci_forms.reading.sheets.name.evidence import is_when
+from sci_forms.reading.sheets.name.evidence import is_when, share
 from sci_forms.reading.sheets.name.heads import HeadReader, is_bare_moment
 from sci_forms.reading.sheets.name.lexicon import Kind
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named
@@ -16,8 +16,22 @@ from sci_forms.reading.sheets.name.unread import mark_heads
 from sci_forms.reading.sheets.see.layout import Cell, Label, Role, Row
 from sci_forms.reading.sheets.see.shapes import is_mark
 from sci_forms.reading.sheets.see.wording import is_enumerator
+from sci_forms.reading.sheets.thresholds import HALF
 
 _DENIALS = ("no", "não", "n/a")  # a mark under such a head is no tick
+
+
+def lists_sections(panel: Panel, namer: LabelNamer) -> bool:
+    """Whether most rows start with one of the form's checklists, whatever the heads seem to say."""
+    heading = namer.topic.heading
+    paths = {field.path for field in heading.fields.values() if field.shape == "checklist"}
+    index = namer.lexicon.fields_of(heading)
+
+    def names_one(text: str) -> bool:
+        return any(match.path in paths and match.is_certain for match in index.matches(text))
+
+    columns = list(panel.heads)[:2] if paths and not panel.table.is_template else []
+    return any(share(panel.sample(column), names_one) > HALF for column in columns)
 
 
 class CrossedTable:

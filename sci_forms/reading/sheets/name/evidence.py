@@ -12,7 +12,7 @@ from sci_forms.reading.sheets.name.captions import is_unit, period_parts
 from sci_forms.reading.sheets.see.shapes import WHEN, Shape, is_persons_name, is_time, shape_of
 from sci_forms.reading.sheets.thresholds import FEW
 from sci_forms.vocabulary.matcher import Vocabulary
-from sci_forms.vocabulary.meaning import everyday
+from sci_forms.vocabulary.meaning import everyday, ideas_in_order
 from sci_forms.vocabulary.spelling import gist
 
 
@@ -33,7 +33,8 @@ def _words(look: str) -> frozenset[str]:
 
 
 def has_word(look: str, text: str) -> bool:
-    return not _words(look).isdisjoint(fold(text.replace(".", "") + " " + text).split())  # "C.S." is "cs"
+    words = fold(f"{text} {text.replace('.', '')}").split()  # "C.S." is "cs"
+    return any(word in _words(look) or (word[-1] == "s" and word[:-1] in _words(look)) for word in words)
 
 
 _is_phone = _pattern(r"[^\d]{0,12}(?:\d[ ().-]{0,2}){7,13}\d?\D{0,12}(?:\d.*)?")
@@ -86,6 +87,12 @@ def _probable() -> dict[tuple[str, str], str]:
 
 def probable_term(family: str, text: str) -> str:
     return _probable().get((family, gist(text)), "")
+
+
+def way_in(text: str) -> str:
+    """`in` for "Ingreso", `out` for "Salida", and else nothing."""
+    ideas = set(ideas_in_order(text))
+    return "in" if ideas & {"entry", "arrival"} else "out" if ideas & {"exit", "released"} else ""
 
 
 def is_when(text: str) -> bool:
@@ -147,6 +154,8 @@ def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
     if share(values, lambda text: shape_of(text) in WHEN) > 1 - FEW:
         return Fit.AGAINST
     if field.looks == "unit" and share(values, _is_resource) > 1 - FEW:
+        return Fit.AGAINST
+    if field.long and not field.looks and share(values, _TELLING["code"]) > 1 - FEW:
         return Fit.AGAINST
     if field.looks == "resource" and share(values, lambda text: text.strip()[-1].isdigit()) > 1 - FEW:
         return Fit.AGAINST  # "Autobomba 12" is one resource, and no kind

@@ -2,20 +2,28 @@
 
 from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD, Field, is_under
-from sci_forms.reading.sheets.name.columns import POST, SECTION, Column, Columns
-from sci_forms.reading.sheets.name.evidence import Fit, fit_of, is_when, looks_like, share, tells_field
+from sci_forms.reading.sheets.name.columns import MOVEMENT, POST, SECTION, Column, Columns
+from sci_forms.reading.sheets.name.evidence import (
+    Fit,
+    fit_of,
+    is_when,
+    looks_like,
+    share,
+    tells_field,
+    way_in,
+)
 from sci_forms.reading.sheets.name.heads import Option, alternatives, is_foreign
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED
 from sci_forms.reading.sheets.name.named import DAY
 from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Head
 from sci_forms.reading.sheets.see.shapes import is_datum, is_persons_name
-from sci_forms.reading.sheets.see.wording import halves
+from sci_forms.reading.sheets.see.wording import halves, items_in
 from sci_forms.reading.sheets.thresholds import GUESSED, HALF, MOST
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.meaning import Meaning, ideas_in_order, is_decisive
 
-_LONGEST_LIST_NAME = 3  # words
+_LONGEST_NAME = 3  # words, of a list or a movement
 
 
 def complete(columns: Columns) -> None:
@@ -23,6 +31,7 @@ def complete(columns: Columns) -> None:
     if not columns.panel.table.is_template:
         guesser.split_pairs()
         guesser.overrule_by_values()
+        guesser.find_listing()
     for column in columns.unnamed():
         guesser.name(column)
     guesser.add_text()
@@ -83,6 +92,10 @@ class _Guesser:
     def overrule_by_values(self) -> None:
         """Values that name a field outweigh a head that is only like another's wording."""
         for column, option in self.columns.named().items():
+            is_in_doubt = option.confidence < CERTAIN and option.fit is not Fit.FOR
+            if is_in_doubt and self.kind.record.is_group and (post := self._as_people(column)):
+                column.option = post
+                continue
             is_spelt = fold(option.evidence) == fold(column.head.leaf) or option.is_taught
             if not (is_spelt or option.choice or option.fit is Fit.FOR or column.second):
                 field = self.reader.field_at(option.path)
@@ -90,12 +103,30 @@ class _Guesser:
                 if vague and (told := [f for f in self._told(column) if f.looks == "agency"]):
                     self._guess(column, self.kind.column_of(told[0]))
 
+    def find_listing(self) -> None:
+        """Where one row lists all of a unit's resources, its other columns are the unit's."""
+        lexicon, named = self.lexicon, self.columns.named()
+        first = self.columns.holder_of(next(iter(self.kind.record.fields.values())).path)
+        has_unit = any(f.looks == "unit" and lexicon.is_key(f.path) for f in self.columns.fields().values())
+        if not first or not has_unit or self.kind.record.shorthand or self.kind.record.is_group:
+            return
+        if share(self._sample(first), lambda text: len(items_in(text)) > 1) < HALF:
+            return
+        self.columns.listing = first.head.column
+        for column in (each for each, option in named.items() if each is not first and not option.distance):
+            outer = (o for o in self.reader.options(column.head, self._sample(column)) if o.distance)
+            option = next((each for each in outer if self.columns.is_free(each.path)), None)
+            column.option = option.doubted() if option else self._as_people(column)
+            column.reason = "" if column.option else "unknown-column"
+
     def name(self, column: Column) -> None:
         head, values = column.head, self._sample(column)
         if self._is_printed(head):
             column.reason = "printed"
         elif is_decisive(Meaning(frozenset(ideas_in_order(head.words)) - {"estimated"})):
             return
+        elif self._is_movement(values):
+            column.option = Option(MOVEMENT, CERTAIN, head.words)
         elif option := self._as_people(column):
             column.option = option
         elif self.kind.is_mixed and self.columns.is_free(self.kind.path) and self._names_lists(values):
@@ -104,6 +135,13 @@ class _Guesser:
             self._guess(column, self.kind.column_of(found[0]), int(found[0] not in self._own_free()))
         elif values and (option := self.reader.contained(head, values)) and self.columns.is_free(option.path):
             column.option = None if self.panel.table.is_template else option
+
+    def _is_movement(self, values: list[str]) -> bool:
+        has_end = any(field.after and self._is_free(field) for field in self.kind.record.fields.values())
+        are_ways = bool(values) and all(
+            way_in(text) and len(text.split()) <= _LONGEST_NAME for text in values
+        )
+        return has_end and are_ways and not self.kind.record.is_group
 
     def _is_printed(self, head: Head) -> bool:
         indexes = (self.lexicon.words_of(form) for form in (self.kind.form, ANY_FORM))
@@ -125,7 +163,7 @@ class _Guesser:
 
     def _names_lists(self, values: list[str]) -> bool:
         looks = [each.fields["name"].looks for each in self.kind.lists if "name" in each.fields]
-        short = [text for text in values if len(text.split()) <= _LONGEST_LIST_NAME]
+        short = [text for text in values if len(text.split()) <= _LONGEST_NAME]
         named = sum(any(looks_like(look, text) for look in looks) for text in short)
         return named >= MOST * len(values) > 0 and len(set(values)) <= 2 * len(looks)
 
@@ -178,6 +216,9 @@ class _Guesser:
             ]
             if len(alike) == 1 or (alike and alike[0].head.column in self.panel.needs):
                 self._guess(alike[0], self.kind.column_of(field))
+            elif len(alike) == 2 and (ends := [end for end in self._own_free() if end.after == field.name]):
+                self._guess(alike[0], field.path)
+                self._guess(alike[1], ends[0].path)
 
     def add_first(self) -> None:
         """A list that lacks the field by which its items are known has that in its first column."""

@@ -7,13 +7,12 @@ from functools import cache
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
-from sci_forms.model.answers import parse_tick
 from sci_forms.model.schema import PERIODS, Field, child, is_under, last, parent
 from sci_forms.model.tabs import BETWEEN_STEPS
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of, is_when, looks_like, share
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, Kind, Lexicon, Reach
 from sci_forms.reading.sheets.see.layout import Head
-from sci_forms.reading.sheets.see.shapes import is_cross, is_datum, is_mark
+from sci_forms.reading.sheets.see.shapes import is_cross, is_datum, is_mark, is_small_number
 from sci_forms.reading.sheets.thresholds import (
     FEW,
     FURTHER_OUT,
@@ -41,7 +40,7 @@ _WEIGHTS = {Fit.AGAINST: VALUES_DISAGREE, Fit.SILENT: 0.0, Fit.FOR: VALUES_AGREE
 _BETWEEN_ALTERNATIVES = re.compile(r"(?i)\s*[/,]\s*(?![^()]*\))| (?:o|ou|y/o|y|e) ")
 _LOOSE = -0.12  # so that a wording listed as doubtful wins over a mere likeness
 _TIE = 0.001
-_ANSWERS = ("si", "sim", "yes", "no", "nao")
+_ANSWERS = ("si", "sim", "yes", "no", "nao", "s", "n")
 
 
 class Option(NamedTuple):
@@ -150,6 +149,8 @@ class HeadReader:
         found = self._with_alternatives(head, found)
         if self.kind.is_mixed and self._names_lists(values):
             found.append(Option(self.kind.path, CERTAIN, head.words, bonus=GROUP_HELPS))
+        if fold(head.leaf).endswith("s") and share(values, is_small_number) == 1:
+            found = [option for option in found if not self._is_code(option)]  # "Vehículos" counts them
         weighed = (self._weighed(option, values) for option in found)
         best: dict[tuple[str, str], Option] = {}
         for option in sorted(filter(None, weighed), key=lambda option: -option.weight):
@@ -163,7 +164,8 @@ class HeadReader:
     def contained(self, head: Head, values: Sequence[str]) -> Option | None:
         """The field that some of the head's words name, if the values allow it."""
         indexes = [self.lexicon.fields_of(record) for record in self.kind.lists]
-        for match in (m for words in (head.leaf, head.words) for i in indexes for m in i.contained(words)):
+        wordings = (head.leaf, head.words) if len(fold(head.leaf)) > 2 else ()
+        for match in (m for words in wordings for i in indexes for m in i.contained(words)):
             field = self.lexicon.schema[match.path]
             fit = fit_of(field, values, self.lexicon.vocabulary)
             needs_support = field.kind != "text" or share(values, is_mark) + share(values, is_datum) > FEW
@@ -182,6 +184,10 @@ class HeadReader:
             return found
         notes = [option for option in each if last(option.path) == "notes" and len(parts) > 2]
         return [o._replace(confidence=min(o.confidence, GUESSED)) for o in notes or (*found, *each)]
+
+    def _is_code(self, option: Option) -> bool:
+        field = self.field_at(option.path)
+        return field is not None and field.looks == "code" and not option.is_taught
 
     def _names_lists(self, values: Sequence[str]) -> bool:
         """Whether a column says which list each row is of: "Ambulancia", "Hospital"."""
@@ -292,7 +298,7 @@ class HeadReader:
         if reach.distance == SHARED and holder is None:
             return (
                 Option(path, match.confidence, match.evidence, SHARED)
-                if self._is_shared(field, match)
+                if self._is_shared(field, match, words)
                 else None
             )
         if holder is None or (
@@ -305,7 +311,7 @@ class HeadReader:
             return None  # "Responsable" in a row is the row's, and not who signs the form
         return Option(self.kind.column_of(field), match.confidence, match.evidence, distance, choice=choice)
 
-    def _is_shared(self, field: Field, match: Match) -> bool:
+    def _is_shared(self, field: Field, match: Match, words: str) -> bool:
         """In a table, "Inicio" and "Nombre" are the row's. Only "Inicio del periodo" is the period's."""
         is_of_period = parent(field.path) == PERIODS
         if is_of_period and not self.lexicon.has_period(self.kind.record):
@@ -317,7 +323,7 @@ class HeadReader:
             and gist(match.evidence) != "number"
         ):
             return True
-        ideas = ideas_in_order(match.evidence)
+        ideas = ideas_in_order(words)
         is_heading = field.kind == "moment" or not is_of_period
         return is_heading and match.is_certain and ("period" if is_of_period else "incident") in ideas
 
@@ -351,5 +357,5 @@ class HeadReader:
                 bool(self.lexicon.vocabulary.term(field.terms, words).key) or (is_letter and is_grouped)
             )
         if field.kind == "tick":
-            return is_grouped and fold(words) in _ANSWERS and parse_tick(words) is not None
+            return is_grouped and fold(words) in _ANSWERS
         return field.looks == "sex" and looks_like("sex", words)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from functools import cache
 
 from sci_forms.model.schema import PERIOD, PERIODS, Field, child, is_under, last, parent
 from sci_forms.model.tabs import BETWEEN_STEPS
@@ -14,12 +13,12 @@ from sci_forms.reading.sheets.name.evidence import Fit, fit_of
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option, is_bare_moment, within
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, NAME, PRINTED, TITLE, Reach, Topic
 from sci_forms.reading.sheets.name.positions import is_job_title, is_role, leads_a_unit, position_in, role_in
-from sci_forms.reading.sheets.name.senses import without_ordinal
+from sci_forms.reading.sheets.name.senses import line_of, without_ordinal
 from sci_forms.reading.sheets.see.layout import Label, Sense
 from sci_forms.reading.sheets.see.shapes import is_mark, is_persons_name, is_prose
 from sci_forms.reading.sheets.thresholds import GUESSED, SIGNING_ROOM
 from sci_forms.vocabulary.matcher import CERTAIN, Match
-from sci_forms.vocabulary.meaning import everyday, ideas_in_order
+from sci_forms.vocabulary.meaning import ideas_in_order
 from sci_forms.vocabulary.spelling import gist, is_numbered
 
 _SHARED_FIRST = 0.01  # a bare "Lugar" is more often the incident's than the form's
@@ -54,11 +53,6 @@ class Named:
         return Fate(
             reason, path or self.path, self.confidence, self.evidence, " ".join(self.label.words.split())
         )
-
-
-@cache
-def _lines() -> dict[str, str]:
-    return {gist(text): path for path, texts in everyday()["parts"].items() for text in texts}
 
 
 class LabelNamer:
@@ -130,7 +124,7 @@ class LabelNamer:
                 return named
         if options:
             return self._as_field(label, options)
-        if label.room() and (path := _lines().get(gist(words))):
+        if label.room() and (path := line_of(words)):
             return Named(label, Use.LINE, path, CERTAIN, words)
         if any(is_incidents_name(cell.text) for cell in label.in_line()[:1]) and NAME not in self._given:
             return Named(label, Use.FIELD, NAME, GUESSED, self.schema[NAME].label.es)
@@ -235,6 +229,9 @@ class LabelNamer:
             )
         if not match.is_the_editions and not self._is_in_reach(field, match, reach.distance, label):
             return None
+        if parent(field.path) == PERIODS and PERIODS in self.context.tabled and field.kind == "moment":
+            if "period" not in ideas_in_order(label.words) and field.name != "prepared_at":
+                return None
         if field.path in self.context.tabled and label.in_line() and not match.is_as_listed:
             return None
         if field.is_value:
@@ -254,10 +251,18 @@ class LabelNamer:
             -0.15
             if not field.is_value
             and field.shape != "signer"
-            and not (field.shorthand and not field.each)
+            and not (
+                field.shorthand
+                and not field.each
+                and gist(match.evidence) == gist(without_ordinal(label.words))
+            )
             and label.in_line()
             else 0.0
         )
+        if label.turn and field.is_value and self.is_item(field):
+            reach = reach._replace(distance=_SECTION)  # each column is one of the list's items
+        if fit is Fit.AGAINST and field.looks == "grade":
+            match = match._replace(confidence=GUESSED)
         bonus += _SHARED_FIRST * (parent(field.path) == INCIDENT)
         return Option(
             match.path,
@@ -273,7 +278,7 @@ class LabelNamer:
             is_signer = (
                 field.shape == "signer" and self.section is not None and self.section.form != self.topic.form
             )
-            return match.is_certain and not is_signer
+            return (match.is_certain or bool(label.turn)) and not is_signer
         if distance != _FAR:
             return not (field.is_value and self.is_item(field)) and not self._is_bare_number(field, match)
         is_spelt = gist(match.evidence) in (gist(label.words), gist(without_ordinal(label.words)))
@@ -348,6 +353,9 @@ class LabelNamer:
         if best and best.shape == "checklist" and best.form == self.topic.form:
             return None
         is_sure = best is not None and options[0].distance < _FAR and options[0].confidence >= CERTAIN
+        is_sure = is_sure and (
+            Sense.POST not in label.sense or gist(options[0].evidence) == gist(label.words)
+        )
         room = [cell.text for cell in (label.room() or label.above)[:1] if not is_mark(cell.text)]
         names_somebody = any(
             is_persons_name(text) and Sense.POST not in self.context.sense_of(text) for text in room
@@ -368,7 +376,7 @@ class LabelNamer:
     def _mentions_post(self, words: str, own: Field | None, is_sure: bool) -> bool:
         """On another form than the list of positions, where "Área de espera" is a place and "Responsable" its own."""
         is_title = any(map(is_job_title, words.split()))
-        if (own and own.looks == "person") or (is_sure and not is_title):
+        if (own and own.looks == "person") or ((is_sure or (own and own.looks)) and not is_title):
             return False
         if leads_a_unit(words):
             return self.is_roster or any(

@@ -46,6 +46,8 @@ class MixedLists:
             index = self.context.lexicon.fields_of(record)
             best = (index.matches(column.head.leaf)[:1] for column in self.columns.named())
             scores[record] = sum(match.confidence for found in best for match in found if match.is_certain)
+            own = {field.name for field in record.fields.values()}
+            scores[record] += sum(last(option.path) in own for option in self.columns.named().values())
         first, second, *_ = sorted(scores, key=lambda record: -scores[record])
         return first if scores[first] - scores[second] >= _CLEAR_LEAD else None
 

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from sci_forms.model.schema import PERIOD, PERIODS, Field, child, last, parent
+from sci_forms.model.schema import PERIOD, PERIODS, Field, child, parent
 from sci_forms.reading.books.grid import Picture
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import caption_of, segments
 from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.context import Context
-from sci_forms.reading.sheets.name.crossed import CrossedTable
+from sci_forms.reading.sheets.name.crossed import CrossedTable, lists_sections
 from sci_forms.reading.sheets.name.lexicon import NAME, Topic
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
 from sci_forms.reading.sheets.name.named import (
@@ -23,7 +23,7 @@ from sci_forms.reading.sheets.name.named import (
 )
 from sci_forms.reading.sheets.name.parts import Part, Placed
 from sci_forms.reading.sheets.name.pictures import Anchor, anchor_of, in_table
-from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
+from sci_forms.reading.sheets.name.roster import Roster
 from sci_forms.reading.sheets.name.rows import Band, RowReader
 from sci_forms.reading.sheets.name.runs import Run
 from sci_forms.reading.sheets.name.tables import lists_named
@@ -31,7 +31,7 @@ from sci_forms.reading.sheets.name.unread import mark_heads, mark_tally, mark_un
 from sci_forms.reading.sheets.name.values import period_values
 from sci_forms.reading.sheets.see.labels import labels_of_band
 from sci_forms.reading.sheets.see.layout import Cell, Label, Sense
-from sci_forms.reading.sheets.see.shapes import is_mark
+from sci_forms.reading.sheets.see.shapes import Shape, is_mark, shape_of
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import gist, is_numbered
 
@@ -47,6 +47,7 @@ class PageWriter:
         self.namer = LabelNamer(context, part.topic, part.has_period, part.lists_posts)
         self.roster = Roster(context)
         self.anchors: list[Anchor] = []
+        self.posts: list[tuple[Page, Line]] = []  # named by labels; the tab may yet tell their unit
         self.pages = [Page(is_exact=context.is_template)]
         self._seen: set[str] = set()  # what the page's labels have given
         self._captioned: list[Value] = []  # what its titles have, which a label overrules
@@ -77,8 +78,8 @@ class PageWriter:
                 page.labelled.insert(0, value)
             elif value.path == PERIOD and given.text != value.text and value.fate.reason == "value":
                 page.labelled.append(replace(value, weak=True))
-        heading = {last(v.path): v for v in page.labelled if parent(v.path) == self.part.topic.heading.path}
-        page.lines += [unit_of_leader(line, heading) for line in self._posts]
+        page.lines += self._posts
+        self.posts += [(page, line) for line in self._posts]
         self._seen, self._captioned, self._posts = set(), [], []
 
     def _next_page(self) -> None:
@@ -223,8 +224,12 @@ class PageWriter:
         cells = (
             [label.cell] if not label.inline else [label.cell._replace(text=f"{label.words}: {label.inline}")]
         )
+        is_title = not label.marked and (len(label.words.split()) > 1 or Sense.TITLE in label.sense)
         cells += [
-            cell for cell in label.room() if cell.row < self.part.first_row and cell.row != label.cell.row
+            cell
+            for cell in label.room()
+            if cell.row < self.part.first_row
+            and (cell.row != label.cell.row or (is_title and shape_of(cell.text) is Shape.DATE))
         ]
         if (
             label.beside
@@ -233,7 +238,11 @@ class PageWriter:
             and self.part.topic.form == self.lexicon.roster.form
         ):
             return []
-        may_guess = is_over_table and named.use is Use.UNKNOWN
+        terms = [f.terms for f in columns.kind.record.fields.values() if f.terms] if columns else []
+        is_of_rows = any(
+            self.lexicon.vocabulary.term(family, label.words).key for family in set(terms) - {"position"}
+        )
+        may_guess = is_over_table and named.use is Use.UNKNOWN and not is_of_rows
         return [
             value
             for cell in cells
@@ -243,7 +252,7 @@ class PageWriter:
     def _read_table(self, placed: Placed) -> None:
         columns = placed.choice.columns
         self.namer.after_table()
-        if columns is None:
+        if columns is None or lists_sections(placed.panel, self.namer):
             self._read_unknown(placed)
             return
         if placed.panel.needs and placed.panel.title:
@@ -260,7 +269,8 @@ class PageWriter:
             if isinstance(item, Band):
                 self._read_labels(labels_of_band(item.row, self.context.sense_of), placed, is_band=True)
             elif item:
-                self.page.lines.append(item + pictures.pop(item[0].cell.row, []))
+                item += pictures.pop(item[0].cell.row, [])
+                self.page.lines.append(item)
         self.page.lines += pictures.values()
 
     def _pictures_in(self, columns: Columns) -> dict[int, Line]:

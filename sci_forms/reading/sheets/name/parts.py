@@ -15,6 +15,7 @@ from sci_forms.reading.sheets.name.guessing import complete
 from sci_forms.reading.sheets.name.heads import HeadReader
 from sci_forms.reading.sheets.name.lexicon import INCIDENT, Topic
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
+from sci_forms.reading.sheets.name.senses import line_of
 from sci_forms.reading.sheets.name.tables import Choice, Hints, TableNamer, lists_named
 from sci_forms.reading.sheets.see.layout import Cell, Label, Layout, Role, Row, Sense, Table
 from sci_forms.reading.sheets.thresholds import (
@@ -327,7 +328,11 @@ class PartFinder:
             each
             for each in meanings
             if each.use in (Use.FIELD, Use.POST, Use.DAY, Use.IGNORED)
-            and (each.label.room() or each.label.marked)
+            and (
+                each.label.room()
+                or each.label.marked
+                or (each.label.above and Sense.SIGNER in each.label.sense)
+            )
         ]
         known += [each for each in meanings if self.lexicon.schema.shape_at(each.path) == "checklist"]
         known = [
@@ -429,7 +434,8 @@ def _is_row_of_boxes(placed: Placed, context: Context) -> bool:
     if len(table.rows) != 1 or table.top != table.bottom or (placed.panel.export and columns):
         return False
     senses = [context.sense_of(head.leaf) for head in table.heads.values()]
-    if not any(sense & (Sense.BLOCK | Sense.SIGNER) and Sense.PART not in sense for sense in senses):
+    has_lines = any(line_of(head.leaf) for head in table.heads.values())
+    if not has_lines and not any(s & (Sense.BLOCK | Sense.SIGNER) and Sense.PART not in s for s in senses):
         return False
     return columns is None or (
         bool(columns.kind.record.each)

@@ -13,9 +13,14 @@ from sci_forms.reading.sheets.name.named import Line, Value, guessed
 from sci_forms.reading.sheets.name.values import period_values
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_time, shape_of
-from sci_forms.reading.sheets.see.wording import is_enumerator, is_footnote, is_nothing, off_its_leader
+from sci_forms.reading.sheets.see.wording import (
+    is_enumerator,
+    is_footnote,
+    is_nothing,
+    items_in,
+    off_its_leader,
+)
 
-_ITEM_START = re.compile(r"\s*(?:\d{1,2}[.)]-?|[a-z]\)|[-•*–])\s*")
 _TIMED_LINE = re.compile(
     r"(?s)((?:\d{1,2}/\d{1,2}(?:/\d{2,4})? )?\d{1,2}[:h]\d\d(?: ?(?:hrs?|hs|h)\b\.?)?)[\s:–—-]+(.+)"
 )
@@ -166,19 +171,4 @@ class RoomReader:
 
 
 def _split(text: str, is_prose: bool) -> list[str]:
-    """The items in one cell. Where they are numbered or have bullets, a line without one goes on from the last."""
-    if isinstance(text, Faulty):
-        return [text]
-    lines = [
-        line.strip()
-        for line in re.split("\n" if is_prose else "[\n;,]", off_its_leader(text))
-        if line.strip()
-    ] or [text]
-    if not _ITEM_START.match(lines[0]):
-        return lines
-    items: list[str] = []
-    for line in lines:
-        items[len(items) - (not _ITEM_START.match(line)) :] = [
-            line if _ITEM_START.match(line) else f"{items[-1]}\n{line}"
-        ]
-    return [item.lstrip("-•*– ") or item for item in items]
+    return [text] if isinstance(text, Faulty) else items_in(off_its_leader(text), is_prose)

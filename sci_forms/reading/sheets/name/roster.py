@@ -55,11 +55,13 @@ class Roster:
             return ""
         return "" if {"chief", "commander"}.intersection(ideas_in_order(words)) else position.key
 
-    def open(self, cell: Cell) -> None:
+    def open(self, cell: Cell, has_holder: bool = False) -> None:
         """A heading that is not known opens a panel too, so that its `Jefe` is not the last section's."""
         leader = self.heading_in(cell.text)
         edge = next((edge for edge in self._panels if abs(edge - cell.column) <= 1), cell.column)
-        self._panels[edge] = Panel("" if leader in (_COMMAND, "") else without_number(cell.text), leader)
+        self._panels[edge] = Panel(
+            "" if has_holder or leader in (_COMMAND, "") else without_number(cell.text), leader
+        )
 
     def panel_at(self, column: int) -> Panel | None:
         edges = [edge for edge in self._panels if edge <= column + 1]
@@ -72,7 +74,7 @@ class Roster:
         """The people beside a label, and on the lines under it that have none of their own."""
         label = label._replace(text=without_number(label.text).strip(" :"))
         if self.heading_in(label.text):
-            self.open(label)
+            self.open(label, has_holder=bool(values))
         panel = self.panel_at(label.column) or self._panels.setdefault(label.column, Panel())
         lines = [self._line(panel, label, values)]
         key = self._key(panel, label.text)

@@ -10,14 +10,15 @@ from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import caption_of, is_period, is_unit
 from sci_forms.reading.sheets.name.columns import POST, SECTION, Column, Columns
 from sci_forms.reading.sheets.name.context import Context
-from sci_forms.reading.sheets.name.evidence import Fit, fit_of, has_word
+from sci_forms.reading.sheets.name.evidence import Fit, fit_of, looks_like
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option
 from sci_forms.reading.sheets.name.mixed import MixedLists
 from sci_forms.reading.sheets.name.named import DAY, Line, Value, certain, guessed
+from sci_forms.reading.sheets.name.reshaping import Reshaper
 from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
 from sci_forms.reading.sheets.name.unread import fate_of_unread
 from sci_forms.reading.sheets.see.layout import Cell, Role, Row
-from sci_forms.reading.sheets.see.wording import halves, is_ditto, is_furniture, is_nothing
+from sci_forms.reading.sheets.see.wording import halves, is_ditto, is_furniture, is_nobody, is_nothing
 from sci_forms.reading.sheets.thresholds import GUESSED, WIDE_ROW
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import without_number
@@ -50,7 +51,7 @@ class RowReader:
         self.is_exact = self.panel.table.is_template
         self.slots = {number: self._slot(column) for number, column in columns.columns.items()}
         self.mixed = MixedLists(columns, context, titled) if self.kind.is_mixed else None
-        self.roster = Roster(context)
+        self.roster, self.reshaper = Roster(context), Reshaper(columns, context)
         self.heading = self.panel.title  # over a list of positions
         self.defaults: list[Value] = []  # what the last band says of each row under it
         self.is_banded = False
@@ -80,6 +81,8 @@ class RowReader:
 
     def read(self) -> Iterator[Line | Band]:
         rows, previous = self.panel.table.rows, self.panel.table.bottom
+        if self.panel.title and not self.mixed:
+            self._set_default(self.panel.title, is_own=bool(self.panel.needs))
         for index, row in enumerate(rows):
             if row.role in _ASIDE:
                 self.ledger.mark_all(
@@ -132,6 +135,7 @@ class RowReader:
 
     def _band(self, row: Row) -> Iterator[Line | Band]:
         self.is_banded, self.defaults = True, []
+        self._is_in_doubt = row.apart
         cell = Cell(row.number, *next(iter(row.cells.items())))
         if len(row.cells) > 1 or is_period(cell.text):
             yield Band(row)
@@ -148,18 +152,19 @@ class RowReader:
         elif (self.wants_unit and is_unit(cell.text)) or not self._set_default(cell):
             yield Band(row)
 
-    def _set_default(self, cell: Cell) -> bool:
-        """A band such as "Cruz Roja" or "Rojos" gives its value to the rows that lack one."""
+    def _set_default(self, cell: Cell, is_own: bool = True) -> bool:
+        """A band such as "Cruz Roja" or "Rojos" gives its value to the rows that lack one.
+
+        A title may be a letterhead, and so not the rows' own. Then only a term counts.
+        """
         words, vocabulary = without_number(cell.text).strip(" :"), self.context.lexicon.vocabulary
         for field in self.kind.record.fields.values():
-            is_term = (
-                field.kind == "term" and field.terms != "position" and vocabulary.term(field.terms, words).key
-            )
-            if (
-                is_term
-                or (field.looks == "agency" and has_word("agency", words))
-                or (field.looks == "unit" and is_unit(words))
-            ):
+            if field.kind == "term":
+                fits = field.terms != "position" and bool(vocabulary.term(field.terms, words).key)
+            else:
+                looks = ("agency", "unit", "resource") if self.panel.needs else ("agency", "unit")
+                fits = is_own and field.looks in looks and looks_like(field.looks, words)
+            if fits:
                 self.defaults = [guessed(self.kind.column_of(field), cell, words)]
                 return True
         return False
@@ -240,9 +245,12 @@ class RowReader:
     def _says_nothing(self, slot: Slot, text: str) -> bool:
         """A dash for an empty cell. As a person's name in a later period, it ends a position."""
         field = slot.field
+        is_holder = (
+            field is not None and field.name == "name" and self.kind.record is self.context.lexicon.roster
+        )
         if self.is_exact or not is_nothing(text):
-            return False
-        if field and field.name == "name" and self.kind.record is self.context.lexicon.roster:
+            return is_holder and not self.is_exact and is_nobody(text)
+        if is_holder:
             return not self.columns.holder_of("periods.number") and not self.panel.needs
         return not (field and field.kind == "text" and any(map(str.isalpha, text))) or bool(
             slot.column.option and slot.column.option.choice
@@ -276,7 +284,7 @@ class RowReader:
             line += [replace(value) for value in self.defaults if value.path not in given]
             self._doubt_if_odd(line, row)
         line += self._levels(line)
-        yield self.mixed.sorted(line) if self.mixed else line
+        yield from [self.mixed.sorted(line)] if self.mixed else self.reshaper.lines(line, row)
         for person in people:
             head = self.slots[person.cell.column].column.head.cells[-1]
             keys = [

@@ -15,10 +15,10 @@ from sci_forms.reading.sheets.name.positions import leads_a_unit
 from sci_forms.reading.sheets.name.rooms import RoomReader
 from sci_forms.reading.sheets.name.roster import Roster
 from sci_forms.reading.sheets.name.rows import level_named
-from sci_forms.reading.sheets.name.signers import SignerReader
-from sci_forms.reading.sheets.see.layout import Cell
+from sci_forms.reading.sheets.name.signers import SignerReader, with_position
+from sci_forms.reading.sheets.see.layout import Cell, Sense
 from sci_forms.reading.sheets.see.shapes import Shape, is_persons_name, is_time, shape_of
-from sci_forms.reading.sheets.see.wording import awaits_value, is_nothing, off_its_leader
+from sci_forms.reading.sheets.see.wording import awaits_value, is_nobody, is_nothing, off_its_leader
 from sci_forms.vocabulary.spelling import without_number
 
 
@@ -34,6 +34,7 @@ class Run:
         self.rooms = RoomReader(self.context, self.taken)
         self.posts: list[Line] = []
         self._card: Line = []
+        self._unsigned = [e for e in labels if self._is_signer(e) and not e.label.room() and e.label.above]
         self._firsts = {
             each.label.room()[0]
             for each in labels
@@ -45,7 +46,9 @@ class Run:
         values: dict[Named | None, list[Value]] = {None: self._choices()}
         for named in self.labels:
             if self._is_signer(named):
-                values[named] = self._signer(named)
+                values[named] = self._signer(named) + self._position_above(named)
+            elif any(self._is_over_signer(named, other) for other in self._unsigned):
+                continue
             elif named.use is Use.POST or (named.use is Use.UNKNOWN and self.is_roster):
                 self._post(named)
         for named in self.labels:
@@ -67,6 +70,19 @@ class Run:
 
     def _is_signer(self, named: Named) -> bool:
         return named.use is Use.FIELD and self.schema.is_signer(named.path)
+
+    def _is_over_signer(self, named: Named, signer: Named) -> bool:
+        """Whether this is the position between a name and "Elaboró"."""
+        (row, column, _), label = signer.label.cell, named.label
+        return label.cell[:2] == (row - 1, column) and Sense.POST in label.sense and not label.room()
+
+    def _position_above(self, signer: Named) -> list[Value]:
+        cells = [each.label.cell for each in self.labels if self._is_over_signer(each, signer)]
+        if signer not in self._unsigned or not cells:
+            return []
+        self.taken.add(cells[0])
+        path = child(signer.path, "position")
+        return [Value(path, cells[0].text, cells[0], signer.fate(path))]
 
     def _spare_above(self, named: Named) -> Cell | None:
         """The name that stands over a label, as over a rule that is signed on."""
@@ -96,9 +112,14 @@ class Run:
         rows = self.rooms.rows(named)
         if label.cell in self.taken or (named.use is Use.UNKNOWN and not self._is_line_of_panel(named)):
             return
-        cells = [cell for cell in (rows[0] if label.in_line() and rows else []) if not is_nothing(cell.text)]
+        cells = [
+            cell
+            for cell in (rows[0] if label.in_line() and rows else [])
+            if not is_nothing(cell.text) and not is_nobody(cell.text)
+        ]
         further = rows[1:] if label.in_line() else rows
-        if not label.in_line() and not self.roster.heading_in(label.words):
+        is_box = len(rows) == 1 == len(rows[0]) and is_persons_name(rows[0][0].text)
+        if not label.in_line() and (is_box or not self.roster.heading_in(label.words)):
             cells, further = [cell for row in rows for cell in row], []
         named_part = [
             cell for part in named.parts if last(part.path) == "name" for cell in part.label.room()[:1]
@@ -127,7 +148,9 @@ class Run:
     def _is_line_of_panel(self, named: Named) -> bool:
         """Whether unknown words are a position of the agency's own. Alone, they head a panel of their own."""
         label = named.label
-        if not self.roster.panel_at(label.cell.column):
+        if not self.roster.panel_at(label.cell.column) or any(
+            label.cell in e.label.above for e in self._unsigned
+        ):
             return False
         if is_unit(without_number(label.words)):
             return True
@@ -157,6 +180,8 @@ class Run:
         values = self.rooms.values(named) + [
             value for part in named.parts for value in self.rooms.values(part)
         ]
+        if len(values) == 1 and field.name == "name" and not self.context.is_template:
+            values = with_position(values[0], self.context)
         if self.namer.is_item(field):
             self._add_to_card(values)
             return []

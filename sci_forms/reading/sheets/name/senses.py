@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from sci_forms.base.text import fold
 from sci_forms.model.schema import Field, parent
@@ -18,6 +18,7 @@ from sci_forms.vocabulary.meaning import MOMENT, everyday, ideas_in_order, is_ge
 from sci_forms.vocabulary.spelling import gist, without_number
 
 _ORDINAL = re.compile(r"(?<=[^\W\d]{4})\s+(?:n[oº°]\.? ?|#)?\d{1,2}\W*$")  # "Objetivo 2", "Registrador 1:"
+_EXTREME = re.compile(r"(?i) m[aáií][xn]\w*\.?|\(.*\)")
 _PARTS = ("name", "position", "at", "signature", "contact", "agency")
 _REMEMBERED = 8192
 _SHORTEST_OPTION = 2  # letters; "R" is a class of triage only where one is expected
@@ -25,6 +26,16 @@ _SHORTEST_OPTION = 2  # letters; "R" is a class of triage only where one is expe
 
 def without_ordinal(words: str) -> str:
     return _ORDINAL.sub("", words) or words
+
+
+@cache
+def _lines() -> dict[str, str]:
+    return {gist(text): path for path, texts in everyday()["parts"].items() for text in texts}
+
+
+def line_of(words: str) -> str:
+    """The field that a label gives one line of, as "Viento" and "Temp. máx." do of the weather."""
+    return _lines().get(gist(_EXTREME.sub("", words)), "")
 
 
 @lru_cache(maxsize=16)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sci_forms.model.schema import PERIOD
+from sci_forms.model.schema import PERIOD, last, parent
 from sci_forms.reading.books.grid import Book, Sheet
 from sci_forms.reading.sheets.fates import Fate, Ledger
 from sci_forms.reading.sheets.name.captions import is_called
@@ -13,7 +13,7 @@ from sci_forms.reading.sheets.name.named import DAY, TAB, ItemsOf, NamedSheet, P
 from sci_forms.reading.sheets.name.pages import PageWriter, caption_values, topic_keys
 from sci_forms.reading.sheets.name.parts import Part, PartFinder
 from sci_forms.reading.sheets.name.pictures import by_label
-from sci_forms.reading.sheets.name.roster import name_leader
+from sci_forms.reading.sheets.name.roster import name_leader, unit_of_leader
 from sci_forms.reading.sheets.name.senses import senses_of
 from sci_forms.reading.sheets.see.layout import Label, Layout, Sense, Table
 from sci_forms.reading.sheets.see.shapes import is_datum
@@ -144,6 +144,11 @@ def _write_pages(parts: list[Part], context: Context, result: NamedSheet) -> Non
         anchors += writer.anchors
         if result.nature == "form":
             _add_from_tab(pages, part, context)
+            for page, line in writer.posts:
+                heading = {
+                    last(v.path): v for v in page.labelled if parent(v.path) == part.topic.heading.path
+                }
+                line[:] = unit_of_leader(line, heading)
             for page in pages:
                 name_leader(page.labelled, part.topic.heading.path, context.lexicon)
             result.pages += pages

@@ -1,8 +1,9 @@
 """Who prepared or approved: a name after, under or over its label, often with a position and a time."""
 
 import re
+from dataclasses import replace
 
-from sci_forms.model.schema import child
+from sci_forms.model.schema import child, parent
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import is_when
 from sci_forms.reading.sheets.name.meanings import Named
@@ -99,3 +100,13 @@ class SignerReader:
 
     def _is_position(self, text: str) -> bool:
         return bool(position_in(text, self.context.lexicon, guess=False)) or is_job_title(text)
+
+
+def with_position(name: Value, context: Context) -> list[Value]:
+    """ "Ana Ruiz - Jefa de Operaciones" as two values, where the record has a field for each."""
+    path = child(parent(name.path), "position")
+    parts = [part for part in _BETWEEN_PARTS.split(str(name.text)) if part.strip()]
+    if len(parts) != 2 or path not in context.lexicon.schema.fields or not is_job_title(parts[1]):
+        return [name]
+    position = replace(name, path=path, text=parts[1], fate=replace(name.fate, path=path), weak=True)
+    return [replace(name, text=parts[0]), position]

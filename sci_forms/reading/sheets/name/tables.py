@@ -8,9 +8,9 @@ from typing import NamedTuple
 from sci_forms.base.text import fold
 from sci_forms.model.schema import Field, last
 from sci_forms.reading.books.grid import Sheet
-from sci_forms.reading.sheets.name.captions import forms_starting, is_period, segments
+from sci_forms.reading.sheets.name.captions import forms_starting, is_period, is_unit, segments
 from sci_forms.reading.sheets.name.columns import Columns, Panel
-from sci_forms.reading.sheets.name.evidence import Fit
+from sci_forms.reading.sheets.name.evidence import Fit, looks_like
 from sci_forms.reading.sheets.name.exports import as_asked, export_of
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, HeadReader, Option
 from sci_forms.reading.sheets.name.lexicon import Kind, Lexicon
@@ -21,6 +21,7 @@ from sci_forms.vocabulary.matcher import CERTAIN, OPEN_END
 from sci_forms.vocabulary.meaning import ideas_in_order
 
 _TELLING = 0.5  # for a column that only this kind has
+_ENOUGH_HEADS = 4  # sure ones, which show a kind though none of them is telling
 _AS_TEMPLATE = 0.28  # for a table whose heads are all those of its sheet in the template
 _OF_HOLDER = 0.8  # a column of the unit or period counts less than one of the row's own
 _ONE_FORM_A_ROW = -0.3  # rows are more often the items of one form than a form each
@@ -91,7 +92,22 @@ class TableNamer:
         whole = Panel(table, heads, title, export)
         if table.is_template or export:
             return [whole]
-        return _by_period(whole) or self._by_title(whole) or _by_repeat(whole) or [whole]
+        return (
+            _by_period(whole)
+            or self._by_group(whole)
+            or self._by_title(whole)
+            or _by_repeat(whole)
+            or [whole]
+        )
+
+    def _by_group(self, whole: Panel) -> list[Panel]:
+        """The same heads under each of several units or kinds of resource."""
+        groups: dict[Cell, dict[int, Head]] = {}
+        for column, head in whole.heads.items():
+            if len(head.cells) > 1 and (is_unit(head.group) or looks_like("resource", head.group)):
+                groups.setdefault(head.cells[0], {})[column] = Head(column, head.cells[1:])
+        leaves = {tuple(fold(head.leaf) for head in own.values()) for own in groups.values()}
+        return _one_for_each(whole, groups) if len(groups) > 1 and len(leaves) == 1 else []
 
     def _by_title(self, whole: Panel) -> list[Panel]:
         """Groups that each name a list: "Ambulancias" beside "Hospitales"."""
@@ -178,7 +194,11 @@ def _tells(option: Option, columns: Columns) -> bool:
     if option.is_taught and not option.distance:
         return True
     if option.distance or field is None:
-        return option.path == kind.path
+        column = columns.holder_of(option.path) if option.path == kind.path else None
+        values = columns.panel.sample(column.head.column) if column else []
+        return column is not None and (
+            not values or any(lists_named(text, columns.reader.lexicon) for text in values)
+        )
     if (
         kind.is_mixed
         and last(option.path) == "name"
@@ -214,7 +234,7 @@ def _is_convincing(reading: Reading, is_helped: bool) -> bool:
         return fields > 1 or (sure > 0 and (reading.is_telling or heads <= 3))
     is_most = len(options) * 2 > heads or sure > 2
     return (
-        reading.is_telling
+        (reading.is_telling or sure >= _ENOUGH_HEADS)
         and is_most
         and (fields > 1 or bool(columns.panel.export or columns.panel.needs))
         and sure > 0
@@ -234,16 +254,18 @@ def _by_period(whole: Panel) -> list[Panel]:
         if head.cells and is_period(head.cells[0].text):
             is_hours = len(head.cells) > 1 and any(map(str.isdigit, head.leaf))
             periods.setdefault(head.cells[0], {})[column] = Head(column, () if is_hours else head.cells[1:])
-    if len(periods) < 2:
-        return []
+    return _one_for_each(whole, periods) if len(periods) > 1 else []
+
+
+def _one_for_each(whole: Panel, groups: dict[Cell, dict[int, Head]]) -> list[Panel]:
     shared = {
         column: head
         for column, head in whole.heads.items()
-        if not any(column in own for own in periods.values())
+        if not any(column in own for own in groups.values())
     }
     return [
         replace(whole, heads=dict(sorted((shared | own).items())), title=title, needs=frozenset(own))
-        for title, own in periods.items()
+        for title, own in groups.items()
     ]
 
 

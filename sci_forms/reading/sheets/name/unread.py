@@ -2,7 +2,7 @@
 
 from sci_forms.base.text import nearest
 from sci_forms.reading.sheets.fates import Fate, Ledger, Outcome
-from sci_forms.reading.sheets.name.columns import POST, SECTION, Column, Columns, Panel
+from sci_forms.reading.sheets.name.columns import MOVEMENT, POST, SECTION, Column, Columns, Panel
 from sci_forms.reading.sheets.name.named import DAY
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.vocabulary.matcher import OPEN_END
@@ -42,7 +42,7 @@ def mark_heads(columns: Columns, ledger: Ledger) -> dict[int, str]:
         head, option = column.head, column.option
         if option:
             field = columns.reader.field_at(option.path)
-            path = "" if option.path in (DAY, POST, SECTION) else field.path if field else ""
+            path = "" if option.path in (DAY, POST, SECTION, MOVEMENT) else field.path if field else ""
             fate = Fate("head", path, option.confidence, option.evidence, head.words, record)
         else:
             fate = fate_of_unread(column, columns)

@@ -67,6 +67,8 @@ class ValueReader:
             if field.terms
             else ""
         )
+        if field.kind == "tick" and len(choice) == 1:
+            choice = "no" if fold(choice) == "n" else "yes"
         is_its_name = not key or fold(choice) in (
             fold(wording(Term(field.terms, key, ""), lang)) for lang in LANGUAGES
         )

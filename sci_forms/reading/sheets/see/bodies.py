@@ -326,11 +326,18 @@ class _Body:
         if not pieces:
             return False
         label = pieces[0]
-        labels = sum(bool(found and found[0].sense) for found in (self.canvas.pieces(t) for _, t in others))
+        labels = sum(
+            bool(found and (found[0].sense or found[0].value))
+            for found in (self.canvas.pieces(t) for _, t in others)
+        )
         if len(others) - labels > labels + (2 if awaits_value(text) else 0 if label.value else 1):
             return False
         if Sense.POST in label.sense:
-            return label.marked and bool(self.records) and not self._has_posts()
+            return (
+                (label.marked or self._is_set_off(number, column))
+                and bool(self.records)
+                and not self._has_posts()
+            )
         if awaits_value(text) or label.value:
             return bool(label.sense) or apart
         if label.sense & _CLOSING or (label.sense & OPENS_BLOCK and is_numbered(text)):

@@ -6,7 +6,7 @@ from sci_forms.model.tabs import BETWEEN_STEPS
 from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
 from sci_forms.reading.sheets.see.layout import HEADS, Cell, Head, Sense, Table
 from sci_forms.reading.sheets.see.shapes import Shape, is_datum, shape_of
-from sci_forms.reading.sheets.see.wording import HINT, awaits_value, is_aside, without_leaders
+from sci_forms.reading.sheets.see.wording import HINT, awaits_value, is_aside, is_enumerator, without_leaders
 from sci_forms.reading.sheets.thresholds import LONGEST_HEAD, LOOK_AHEAD, MOST, ROOM_BELOW, TALLEST_HEAD
 from sci_forms.vocabulary.spelling import is_numbered
 
@@ -199,7 +199,10 @@ def _is_head(canvas: Canvas, top: int, bottom: int, heads: Heads) -> bool:
         return False
     strip = Strip(min(heads), max(heads))
     body = dict(islice(canvas.below(bottom, strip), LOOK_AHEAD))
-    if _lists_labels(canvas, leaves[0], body) or (top == bottom and _are_boxes(canvas, leaves, body, strip)):
+    is_counted = all(is_enumerator(cells.get(leaves[0].column, "")) for cells in body.values())
+    if _lists_labels(canvas, leaves[is_counted], body) or (
+        top == bottom and _are_boxes(canvas, leaves, body, strip)
+    ):
         return False
     familiar = sum(
         len(leaf.text) > 1 and bool(canvas.sense_of(leaf.text) & (HEADS | Sense.TITLE)) for leaf in leaves
@@ -258,6 +261,8 @@ def _are_boxes(canvas: Canvas, leaves: list[Cell], body: dict[int, Cells], strip
     titles = [canvas.sense_of(text) for cells in above if len(cells) == 1 for text in cells.values()]
     if any(BETWEEN_STEPS in leaf.text for leaf in leaves):
         return False  # only the template's tables have such heads
+    if len(leaves) == 2 and all(Sense.LIST in sense for sense in senses) and _are_apart(canvas, *leaves):
+        return True
     if any(Sense.COLUMN in sense and not sense & (Sense.BLOCK | Sense.PART) for sense in senses):
         return False
     if titles and Sense.SIGNER in titles[-1]:
@@ -267,10 +272,17 @@ def _are_boxes(canvas: Canvas, leaves: list[Cell], body: dict[int, Cells], strip
     filled = [cells for number, cells in body.items() if number <= row + 2 and _are_values(canvas, cells)]
     is_numbered_down = bool(filled) and all(is_datum(next(iter(cells.values()))) for cells in filled)
     if sum(bool(sense & (Sense.SIGNER | Sense.POST)) for sense in senses) * 2 >= len(senses):
-        return not is_numbered_down
+        has_records = (
+            sum(any(map(is_datum, cells.values())) and len(cells) > 2 for cells in body.values()) > 1
+        )
+        return not (is_numbered_down or has_records)
     is_marked = all(awaits_value(leaf.text) or is_numbered(leaf.text) for leaf in leaves)
     is_merged = any(canvas.strip_of(row, leaf.column).right > leaf.column for leaf in leaves)
     return (is_marked or is_merged) and (len(filled) < 2 or all(Sense.PROSE in sense for sense in senses))
+
+
+def _are_apart(canvas: Canvas, left: Cell, right: Cell) -> bool:
+    return right.column > canvas.strip_of(left.row, left.column).right + 1
 
 
 def _are_values(canvas: Canvas, cells: Cells) -> bool:

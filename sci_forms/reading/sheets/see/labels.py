@@ -57,12 +57,20 @@ class LabelScan:
     def _is_furniture(self, cell: Cell, left: Label | None) -> bool:
         if left and self.canvas.is_template and left.is_empty and cell.column == left.cell.column + 1:
             return False
+        if not left and is_enumerator(cell.text) and (follower := self._follower(cell)):
+            return self._is_question(follower)
         is_awaited = bool(left and left.is_empty and left.marked)
         return (
             cell.text.startswith(HINT)
             or not without_leaders(cell.text)
             or (is_furniture(cell.text) and not is_awaited)
         )
+
+    def _is_question(self, cell: Cell) -> bool:
+        """Whether a numbered line is a label with its answer, and no item of a list."""
+        is_label = cell.text.rstrip().endswith("?") or Sense.BLOCK in self.canvas.sense_of(cell.text)
+        is_in_list = any(Sense.LIST in label.sense for label in self._open)
+        return is_label and not is_in_list and self._follower(cell) is not None
 
     def _close(self, left: int, right: int) -> None:
         self._open = [label for label in self._open if label.right < left or label.cell.column > right]

@@ -75,6 +75,10 @@ def is_mark(text: str) -> bool:
     return not text.strip().isdecimal() and (parse_tick(text) is not None or fold(text) == "xx")
 
 
+def is_small_number(text: str) -> bool:
+    return text.isdecimal() and len(text) <= 2
+
+
 def is_cross(text: str) -> bool:
     """A tick that is no word."""
     return text.strip() in ("X", "x", "✓", "✔", "☒", "☑")

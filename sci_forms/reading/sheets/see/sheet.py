@@ -1,5 +1,7 @@
 """A sheet's layout: first its tables, and then the labels in what they leave free."""
 
+from itertools import groupby
+
 from sci_forms.reading.books.grid import LAST_COLUMN, Sheet
 from sci_forms.reading.sheets.see.bodies import fill
 from sci_forms.reading.sheets.see.canvas import Canvas, Strip
@@ -7,23 +9,30 @@ from sci_forms.reading.sheets.see.heads import tables_at
 from sci_forms.reading.sheets.see.labels import LabelScan
 from sci_forms.reading.sheets.see.layout import Label, Layout, SenseOf, Table
 from sci_forms.reading.sheets.see.turned import turned_at
+from sci_forms.reading.sheets.thresholds import ROOM_BELOW
+
+_Order = dict[Table | Label, tuple[int, ...]]  # what each block is sorted by
 
 
 def see(sheet: Sheet, sense_of: SenseOf) -> Layout:
     canvas = Canvas(sheet, sense_of)
     tables: list[Table] = []
-    turned: dict[int, list[Label]] = {}
+    turned: _Order = {}
     for row in canvas.numbers:
         if labels := turned_at(canvas, row):
-            turned[row] = labels
+            turned |= dict.fromkeys(labels, (row, 0))
         elif canvas.free[row] and not canvas.is_hint(row):
             tables += _filled(canvas, tables_at(canvas, row))
     scan = LabelScan(canvas, tables)
-    placed: list[tuple[tuple[int, int], Table | Label]] = [(label.cell[:2], label) for label in scan.labels]
-    placed += [((table.bottom, table.left), table) for table in tables]
-    placed += [((row, 0), label) for row, labels in turned.items() for label in labels]
-    placed.sort(key=lambda pair: pair[0])
-    return Layout([block for _, block in placed], scan.furniture, canvas.is_template)
+    order: _Order = {label: label.cell[:2] for label in scan.labels}
+    order |= {table: (table.bottom, table.left) for table in tables}
+    for _, group in groupby(
+        tables, lambda table: (table.bottom, [head.leaf for head in table.heads.values()])
+    ):
+        if len(twins := list(group)) > 1:
+            order |= _one_after_another(twins, scan.labels)
+    order |= turned
+    return Layout(sorted(order, key=order.__getitem__), scan.furniture, canvas.is_template)
 
 
 def _filled(canvas: Canvas, tables: list[Table]) -> list[Table]:
@@ -38,3 +47,22 @@ def _filled(canvas: Canvas, tables: list[Table]) -> list[Table]:
         right = min((left - 1 for left, _ in edges if left > table.right), default=LAST_COLUMN)
         fill(canvas, table, Strip(left, right))
     return tables
+
+
+def _one_after_another(twins: list[Table], labels: list[Label]) -> _Order:
+    """Copies of one form side by side are each read from top to bottom, with the labels that all of them have."""
+    edges = [table.left for table in twins]
+    starts = {label.cell[:2] for label in labels}
+
+    def reach(row: int, step: int) -> int:
+        rows = (row + step * distance for distance in range(1, ROOM_BELOW + 1))
+        further = next((each for each in rows if all((each, edge) in starts for edge in edges)), None)
+        return row if further is None else reach(further, step)
+
+    top, bottom = reach(twins[0].top, -1), reach(max(table.end for table in twins), 1)
+    order: _Order = {table: (top, table.left, table.bottom) for table in twins}
+    for label in labels:
+        row, column, _ = label.cell
+        if top <= row <= bottom and column >= edges[0]:
+            order[label] = (top, max(edge for edge in edges if edge <= column), row, column)
+    return order

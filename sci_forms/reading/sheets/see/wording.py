@@ -13,6 +13,7 @@ _ON_LEADER = re.compile(r"^[.…_]{3}|(……|…\.|\.{4}|___)\s*$")
 _BOXED = re.compile(r"[\[(]\s*([xX✓✔]?)\s*[\])]|([☒☑✓✔✗✘■])|[☐□]")
 _FURNITURE = re.compile(
     r"(?:pag(?:ina)?|page|hoja|folha)(?: \d+)?(?: (?:de|of))?(?: \d+)?|(?:rev(?:ision|isao)?|version|versao)(?: \d+)+"
+    r"|cod(?:igo)? (?:(?:f|fo|for|ft|fr|fm) |.*\bsci\b).*"  # the form's own code
 )
 _UNIT = re.compile(
     r"(?:(?:dd|d|mm|m|mmm|aa|aaaa|yy|yyyy|hh|h|hhmm|ss) ?){2,}|hhmm|24 ?h(?:rs|oras)?|si no|sim nao|m f|h m"
@@ -23,12 +24,16 @@ _SAME_AS_ABOVE = re.compile(
     r"(?i)\(?(?:[ií]dem|[ií]d\.|ditto|igual|(?:el |la |lo |o |a )?m[ie]sm[oa])(?: (?:al |ao )?anterior| acima)?\.?\)?"
 )
 _NOTHING = re.compile(r"(?i)[-–—_.*/\s]+|n/?a|n\.a\.|s/d|n/d|no aplica|não se aplica")
+_NOBODY = re.compile(
+    r"vacante|vago|vaga|pendiente|(?:por|a|sin|sem|no|nao) (?:asign|design|defin|confirm|activ|ativ|cubr)\w+"
+)
 _TOTAL = re.compile(r"\b(?:(?:sub ?)?tota(?:l|les|is)|suma|soma|sumatoria|somatorio)\b")
 _FOOTNOTE = re.compile(
     r"(?i)\s*(?:\(?\*|(?:notas?|fuente|fonte|leyenda|legenda|importante|obs\w*)\.?\s*\d?\s*[:.])"
 )
 _EXAMPLE = re.compile(r"(?i)\s*\(?(?:(?:p\. ?)?e[jx]\.? ?[:.]|e[jx]emplo\b)")
 _ENUMERATOR = re.compile(r"\d{1,2}[.)º°]?-?|[a-z][.)]|[-•*–]")
+_ITEM_START = re.compile(r"\s*(?:\d{1,2}[.)]-?(?!\d)|[a-z]\)|[-•*–])")
 _HALVES = re.compile(r"([^/\n]+?)(?: ?/ ?|\n| [-–] |, )([^/\n]+)")
 _SHORTEST_LEADER = 4  # dots; three are an ellipsis
 _LONGEST_FURNITURE = 60  # characters
@@ -116,6 +121,11 @@ def is_nothing(text: str) -> bool:
     return _NOTHING.fullmatch(text) is not None
 
 
+def is_nobody(text: str) -> bool:
+    """What stands for the name in a position that is not filled."""
+    return _NOBODY.fullmatch(fold(text)) is not None
+
+
 def speaks_of_total(text: str) -> bool:
     return _TOTAL.search(fold(text)) is not None
 
@@ -136,3 +146,20 @@ def halves(text: str) -> tuple[str, str] | None:
     """The two values in `34 / M`."""
     found = _HALVES.fullmatch(text.strip())
     return (found[1], found[2]) if found else None
+
+
+def numbered_items(text: str) -> list[str]:
+    """The items of a cell that starts with a number or a bullet. A line without one goes on from the last."""
+    items: list[str] = []
+    for line in filter(None, map(str.strip, text.split("\n"))) if _ITEM_START.match(text) else ():
+        if _ITEM_START.match(line):
+            items.append(line.lstrip("-•*– ") or line)
+        else:
+            items[-1] += f"\n{line}"
+    return items
+
+
+def items_in(text: str, is_prose: bool = False) -> list[str]:
+    """One for each line, or also between commas where they are no sentences."""
+    parts = re.split("\n" if is_prose else "[\n;]|, ", text)
+    return numbered_items(text) or [part.strip() for part in parts if part.strip()] or [text]
