@@ -144,7 +144,8 @@ fields:
   any.instructions: [Indicaciones especiales, Instrucciones de seguridad, ~Precauciones, ~Medidas de seguridad, ~Observaciones, ~Notas]
   any.prepared_at: [Fecha de emisión, Data de emissão, Elaborado el, Elaborado em, Emitido, Emitido em, ~Actualizado, ~Última actualización, ~Atualizado em,
     ~Fecha de actualización, ~Hora de corte, ~Fecha del reporte]
-  any.prepared_by: [Nombre de quien elabora, Realizó, ~Registró, ~Registrado por, ~Responsable, ~Informa, ~Reporta, ~Informó]
+  any.prepared_by: [Nombre de quien elabora, Realizó, ~Registró, ~Registrado por, ~Responsable, ~Informa, ~Reporta, ~Informó, ~Elaboración,
+    ~Elaboração]
   any.approved_by: [Revisado y aprobado por, Revisó y aprobó, Revisó y autorizó, ~Validó, ~Validado por, ~Ciente, ~Revisó, ~Revisado por,
     ~Conforme]
   any.safety_message: [Recomendaciones de seguridad, Medidas de seguridad, Instrucciones de seguridad, Nota de seguridad,
@@ -268,7 +269,8 @@ fields:
     Categoría de triaje, ~Gravedad, ~Gravidade, ~Código, ~Categoría, ~Tarjeta, ~Estado, ~Condición]
   victim_registers.victims.destination: [Hospital de destino, Hospital receptor, Centro asistencial, Centro de salud, Centro de derivación,
     Nosocomio, Unidade de destino, Unidade de saúde, Destino final, A dónde fue trasladado, A qué hospital fue trasladado, Llevado a,
-    Levado para, ~Traslado, Evacuado a, Casa de salud, Centro receptor, Centro médico, Establecimiento de salud, IPS, Efector, Enviado a]
+    Levado para, ~Traslado, Evacuado a, Casa de salud, Centro receptor, Centro médico, Establecimiento de salud, IPS, Efector, Enviado a,
+    ~A dónde, ~Para onde]
   victim_registers.victims.transport: [Ambulancia, Unidad de traslado, Unidad que traslada, Medio de traslado, Medio de transporte,
     Vehículo, Quién traslada, Quién lo trasladó, Trasladado en, Trasladó, Conduzido por, Viatura de transporte, Ambulancia que traslada,
     ~Unidad, ~Medio, ~Traslado, Lo lleva, En qué se fue]
@@ -284,7 +286,7 @@ fields:
   resources.requested_by: [Quién solicita, Quién lo solicitó, Solicitó, Solicitud por quién, Requerido por, Acionado por, Ordenado por]
   resources.requested_at: [Solicitado, Hora de solicitud, ~Despacho, ~Hora de despacho, ~Activación, ~Hora de aviso, Hora de llamado,
     Fecha de requerimiento, ~Alerta, ~Requerido]
-  resources.expected_at: [Llegada estimada, Hora prevista, Hora estimada, Previsão de chegada, Previsão, Se espera a las, Llega aprox.]
+  resources.expected_at: [Llegada estimada, Hora prevista, Hora estimada, Previsão de chegada, Previsão, Se espera a las]
   resources.arrived_at: [Entrada, Ingreso, Hora de registro, Llegada al lugar, Llegada a escena, Hora en el lugar, Hora no local,
     Presentación, ~En el lugar, ~Desde, ~Inicio, ~Alta]
   resources.released_by: [Quién desmoviliza, Desmovilizado por quién, Desmovilizó, Salida autorizada por, ~Autorizado por]
@@ -295,7 +297,8 @@ fields:
   resources.assigned_to: [Sector asignado, División asignada, Frente asignado, Área asignada, Setor de emprego, Emprego, División / Grupo, ~División, ~Grupo, ~Sector, ~Setor,
     ~Frente, ~Destino, ~Misión]
   resources.location: [~Dónde está, ~Posición]
-  resource_registers.place: [Punto de registro, Puesto de registro, Punto de control, Punto de ingreso, Lugar de check-in, Local de recepção, ~Área de espera, ~Lugar, ~Local]
+  resource_registers.place: [Punto de registro, Puesto de registro, Punto de control, Punto de ingreso, Lugar de check-in,
+    Local de recepção, ~Área de espera, ~Lugar, ~Local, ~Puesto, ~Posto]
   resource_registers.recorders: [Nombre de quien registra, Registró, ~Elaboró, ~Elaborado por, ~Preparado por, ~Responsable, ~Encargado del área de espera, ~Operador]
   periods.activity_logs: [Bitácora, Bitácora de actividades, Bitácora de operaciones, Libro de novedades, Libro de guardia, Novedades, Parte de novedades, Minuta,
     Diario de operaciones, Diário de bordo, Diário de operações, Livro de ocorrências, Registro de eventos, Registro de ocorrências]
@@ -315,9 +318,10 @@ fields:
   periods.channels.notes: [~Restricciones]
   periods.medical.hospitals.service: [Qué atiende, Capacidad resolutiva, Nivel de complejidad, ~Atiende, ~Perfil]
   victim_registers.victims.age: [Faixa etária, ~Ed.]
-  checklist.signed_by: [Jefe que firma, Jefe de sección, Responsable, Firma, Visto bueno, Autorizó, Liberado por, Nombre]
+  checklist.signed_by: [Jefe que firma, Liberado por, ~Jefe de sección, ~Responsable, ~Firma, ~Visto bueno, ~Autorizó, ~Nombre]
   checklist.completed: [Cumplido, Cumple, Listo, OK, Verificado, Conferido, Liberado, Realizado, Hecho, Feito, ~Estado, Revisado, Conforme,
     Visto]
+  periods.medical.hospitals.location: [~Comuna]
 
 # As in words.yaml: what labels mean on one form, or on `any`.
 forms:
@@ -343,7 +347,8 @@ forms:
   "201":
     title: [Evaluación inicial, Informe inicial, Reporte inicial, Relatório inicial, Situación inicial]
   "202":
-    title: [Plan de acción, Plano de ação, Plan, Plano, Plan operativo, Objetivos, Objetivos del incidente, Objetivos del periodo]
+    title: [Plan de acción, Plano de ação, Plan, Plano, Plan operativo, Objetivos, Objetivos del incidente, Objetivos del periodo,
+      Plan de operaciones, Plano de operações]
   "203":
     title: [Organigrama, Estructura, Estructura de mando, Estructura organizacional, Organización del incidente, Asignación de posiciones, Cargos, Mandos, Staff]
   "204":

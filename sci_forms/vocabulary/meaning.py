@@ -14,6 +14,9 @@ _PLURAL_MARK = re.compile(r" ?\((?:s|es|is|ões|a|as)\)", re.IGNORECASE)
 _ASIDE = re.compile(r"\(([^()]*)\)?")
 # Alone, these small words are a whole label.
 _ALONE = {"start": "de del from das", "end": "a al to as", "yes": "si sim yes", "not": "no nao"}
+_LETTERED = re.compile(
+    r"(?i:\b(divisi[oó]n|divisão|div|grupo|se[c]?tor|rama|frente|zona))\.? ([A-Z])$"
+)  # no filler
 _LONGEST_PHRASE = 5  # words, as in "área de concentración de víctimas"
 _SHORTEST_MISSPELT = 6  # letters; shorter words are often one letter from another word
 _MISSPELT = 88  # of 100: about one wrong letter in nine
@@ -69,6 +72,7 @@ def meaning(label: str) -> Meaning:
 
 
 def _unshortened(label: str) -> str:
+    label = _LETTERED.sub(r"\1 letra\2", label)
     label = re.sub(r"#|\b[Nn]\.?[º°]|\bNo\.", " numero ", _PLURAL_MARK.sub("", label))
     return re.sub(r"\b[^\W\d]{3,6}\.", _spelt_out, label)
 

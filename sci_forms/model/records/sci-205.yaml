@@ -11,6 +11,7 @@ records:
     fields:
       system: {label: [Sistema / Equipo, Sistema / Equipamento, System], looks: radio}
       channel:
+        looks: channel
         label: [Canal, Canal, Channel]
         hint: ["Se imprime tal como se escribe: 154.250.", "É impresso exatamente como digitado: 154.250.", "It prints exactly as typed: 154.250."]
       assigned_to:

@@ -3,15 +3,16 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from sci_forms.base.text import fold
-from sci_forms.model.schema import PERIOD, PERIODS, is_under
+from sci_forms.model.schema import PERIOD, PERIODS, child, is_under
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.lexicon import Lexicon
-from sci_forms.reading.sheets.name.named import NamedSheet, Value
+from sci_forms.reading.sheets.name.named import NamedSheet, Page, Value
 
 _UNNAMED_TAB = re.compile(
-    r"(?:hoja|sheet|planilha|plan|folha|pag|pagina|parte|form|tabla|tabela|respuestas|respostas|copia)(?:\b|\d).*|\D{0,4}\d+"
+    r"(?:hoja|sheet|planilha|plan|folha|pag|pagina|parte|form|tabla|tabela|respuestas|respostas|copia)(?:\b|\d).*|[ph]? ?\d+"
 )
 _NIGHT = re.compile(r"no[ci]|notur")
 
@@ -34,6 +35,22 @@ def settle_guesses(sheets: list[NamedSheet], lexicon: Lexicon) -> None:
     for sheet in sheets:
         _settle_tab(sheet, lexicon, has_sibling=any(forms[form] > 1 for form in sheet.forms))
     _number_shifts(sheets)
+    _complete_keys([page for sheet in sheets for page in sheet.pages], lexicon)
+
+
+def _complete_keys(pages: list[Page], lexicon: Lexicon) -> None:
+    """A sheet that names only the unit goes on with the one log that another sheet has of that unit."""
+    for group in (record for record in lexicon.schema.records if record.is_group and len(record.key) > 1):
+        first, second = (child(group.path, name) for name in group.key[:2])
+        by_first: dict[str, list[tuple[Page, Value]]] = {}
+        for page in pages:
+            if value := page.value_at(first):
+                by_first.setdefault(fold(str(value.text)), []).append((page, value))
+        for alike in by_first.values():
+            texts = {value.text for page, _ in alike if (value := page.value_at(second))}
+            for page, value in alike if len(texts) == 1 else ():
+                if not page.value_at(second) and all(v.path != second for line in page.lines for v in line):
+                    page.labelled.append(replace(value, path=second, text=next(iter(texts))))
 
 
 def _is_shift(value: Value) -> bool:

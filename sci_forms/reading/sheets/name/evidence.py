@@ -57,6 +57,7 @@ _LIKENESSES: dict[str, Callable[[str], bool]] = {
         is_persons_name(text) and " " in text.strip() and not is_unit(text) and not has_word("agency", text)
     ),
     "unit": is_unit,
+    "channel": _pattern(r"(?:canal|ch)\W*\d+"),
     "resource": lambda text: has_word("resource", text) and not re.search(r"\d\s*$", text),
 }
 # Values that name their field even under a head that is not known.
@@ -65,7 +66,7 @@ _TELLING: dict[str, Callable[[str], bool]] = {
     "code": _pattern(r"[a-z]{1,5}[ -]?\d{1,4}"),
     "duration": _pattern(r"\D{0,8}\d+ ?min\w*\.?"),
 }
-_TELLING_AS_THEY_ARE = ("sex", "frequency", "agency", "resource", "hospital", "unit", "radio")
+_TELLING_AS_THEY_ARE = ("sex", "frequency", "agency", "resource", "hospital", "unit", "radio", "channel")
 
 
 def looks_like(look: str, text: str) -> bool:

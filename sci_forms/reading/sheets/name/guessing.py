@@ -93,7 +93,9 @@ class _Guesser:
         """Values that name a field outweigh a head that is only like another's wording."""
         for column, option in self.columns.named().items():
             is_in_doubt = option.confidence < CERTAIN and option.fit is not Fit.FOR
-            if is_in_doubt and self.kind.record.is_group and (post := self._as_people(column)):
+            is_of_unit = self._has_unit_column() and "supervisor" in ideas_in_order(column.head.words)
+            is_post = (is_in_doubt and self.kind.record.is_group) or (is_of_unit and not option.is_taught)
+            if is_post and (post := self._as_people(column)):
                 column.option = post
                 continue
             is_spelt = fold(option.evidence) == fold(column.head.leaf) or option.is_taught
@@ -103,12 +105,19 @@ class _Guesser:
                 if vague and (told := [f for f in self._told(column) if f.looks == "agency"]):
                     self._guess(column, self.kind.column_of(told[0]))
 
+    def _has_unit_column(self) -> bool:
+        return any(f.looks == "unit" and self.lexicon.is_key(f.path) for f in self.columns.fields().values())
+
     def find_listing(self) -> None:
         """Where one row lists all of a unit's resources, its other columns are the unit's."""
-        lexicon, named = self.lexicon, self.columns.named()
+        named = self.columns.named()
         first = self.columns.holder_of(next(iter(self.kind.record.fields.values())).path)
-        has_unit = any(f.looks == "unit" and lexicon.is_key(f.path) for f in self.columns.fields().values())
-        if not first or not has_unit or self.kind.record.shorthand or self.kind.record.is_group:
+        if (
+            not first
+            or not self._has_unit_column()
+            or self.kind.record.shorthand
+            or self.kind.record.is_group
+        ):
             return
         if share(self._sample(first), lambda text: len(items_in(text)) > 1) < HALF:
             return
@@ -175,7 +184,12 @@ class _Guesser:
         found = [field for field in free if tells_field(field, values, vocabulary)]
         # A travel time is by land, which is declared last, unless its head hints otherwise.
         found = found[::-1] if all(field.looks == "duration" for field in found) else found
-        found += [f for f in free if f.path in hinted and fit_of(f, values, vocabulary) is Fit.FOR]
+        worded = share(values, is_datum) < HALF
+        found += [
+            f
+            for f in free
+            if f.path in hinted and (worded or f.looks != "code") and fit_of(f, values, vocabulary) is Fit.FOR
+        ]
         return sorted(found, key=lambda field: -hinted.get(field.path, 0))
 
     def add_text(self) -> None:

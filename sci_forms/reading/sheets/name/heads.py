@@ -12,7 +12,7 @@ from sci_forms.model.tabs import BETWEEN_STEPS
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of, is_when, looks_like, share
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, Kind, Lexicon, Reach
 from sci_forms.reading.sheets.see.layout import Head
-from sci_forms.reading.sheets.see.shapes import is_cross, is_datum, is_mark, is_small_number
+from sci_forms.reading.sheets.see.shapes import is_answer, is_datum, is_mark, is_small_number
 from sci_forms.reading.sheets.thresholds import (
     FEW,
     FURTHER_OUT,
@@ -37,7 +37,7 @@ AS_TEMPLATE = 0.995  # above every built-in wording, and below an edition's own
 SHARED = 2  # the distance of what all forms share
 TICKED_HEAD = "?"  # in words.yaml, ends the path of a column that is ticked and whose head is the value
 _WEIGHTS = {Fit.AGAINST: VALUES_DISAGREE, Fit.SILENT: 0.0, Fit.FOR: VALUES_AGREE}
-_BETWEEN_ALTERNATIVES = re.compile(r"(?i)\s*[/,]\s*(?![^()]*\))| (?:o|ou|y/o|y|e) ")
+_BETWEEN_ALTERNATIVES = re.compile(r"(?i)(?:\s*[/,]\s*| (?:o|ou|y/o|y|e) )(?![^()]*\))")
 _LOOSE = -0.12  # so that a wording listed as doubtful wins over a mere likeness
 _TIE = 0.001
 _ANSWERS = ("si", "sim", "yes", "no", "nao", "s", "n")
@@ -94,7 +94,7 @@ def alternatives(words: str) -> list[str]:
 
 def is_foreign(group: str) -> bool:
     """Whether the words are about somebody else, as "Familiar" is."""
-    return not {"relative", "driver", "birth"}.isdisjoint(ideas_in_order(group))
+    return not {"relative", "driver", "birth", "deputy"}.isdisjoint(ideas_in_order(group))
 
 
 @cache
@@ -176,7 +176,7 @@ class HeadReader:
     def _with_alternatives(self, head: Head, found: list[Option]) -> list[Option]:
         """A head that names several things, as "Cuartel / entidad" does, may be any of them."""
         parts = alternatives(head.leaf)
-        if len(parts) < 2 or is_foreign(head.words):
+        if len(parts) < 2 or is_foreign(head.words) or is_bare_moment(head.leaf):
             return found
         each = [option for part in parts for option in self._matches([part], 0.0) if not option.is_loose]
         is_whole = any(o.confidence >= CERTAIN and not o.evidence.endswith(OPEN_END) for o in found)
@@ -209,7 +209,7 @@ class HeadReader:
             )  # the head only goes into the notes for want of a field
         if option.choice or option.is_taught or field is None:
             return option
-        if field.kind == "text" and not field.looks == "grade" and share(values, is_cross) > MOST:
+        if field.kind == "text" and field.looks not in ("grade", "sex") and share(values, is_answer) > MOST:
             return None
         fit = fit_of(field, values, self.lexicon.vocabulary)
         is_listed = Match("", option.confidence, "").is_as_listed
@@ -329,7 +329,7 @@ class HeadReader:
 
     def _ticked(self, head: Head, values: Sequence[str]) -> Iterator[Option]:
         """A head that is one of a field's choices: `Rojo`, `F`, or `Sí` under `Helipuerto`."""
-        words = without_number(head.leaf).strip(" :\n")
+        words = self._spelt_out(without_number(head.leaf).strip(" :\n"))
         are_marks = not values or share(values, lambda text: is_mark(text) or text in "01") >= MOST
         grouped = {option.path for option in self._matches([head.group], 0.0)} if head.group else set()
         for record in self.kind.lists:
@@ -349,6 +349,17 @@ class HeadReader:
                         else FURTHER_OUT
                     )
                     yield Option(path, CERTAIN + 0.08, words, bonus=bonus, choice=words)
+
+    def _spelt_out(self, words: str) -> str:
+        """The choice that "Indisp." is short for, if it begins only one."""
+        fields = (
+            f for record in self.kind.lists for f in record.fields.values() if f.terms not in ("", "position")
+        )
+        entries = (
+            entry for f in fields for entry in self.lexicon.terms_of(f.terms).entries() if words.endswith(".")
+        )
+        found = {e.path: e.wording.text for e in entries if gist(e.wording.text).startswith(gist(words))}
+        return found.popitem()[1] if len(found) == 1 and len(gist(words)) > 2 else words
 
     def _is_choice(self, field: Field, words: str, is_grouped: bool) -> bool:
         if field.kind == "term":

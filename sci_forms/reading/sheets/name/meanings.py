@@ -1,5 +1,6 @@
 """What each label outside the tables means, on a sheet of a given form."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
@@ -244,6 +245,12 @@ class LabelNamer:
                 if field.shape == "signer" and values and not any(map(str.isalpha, values[0]))
                 else Fit.SILENT
             )
+        if (
+            field.path == f"{INCIDENT}.number"
+            and not match.is_certain
+            and not re.search(r"\d", "".join(values))
+        ):
+            return None
         if fit is Fit.AGAINST and not match.is_as_listed and (not match.is_certain or field.kind != "text"):
             return None
         # A list or a section has its items under it. With one value beside it, a field of that name fits better.
@@ -376,7 +383,9 @@ class LabelNamer:
     def _mentions_post(self, words: str, own: Field | None, is_sure: bool) -> bool:
         """On another form than the list of positions, where "Área de espera" is a place and "Responsable" its own."""
         is_title = any(map(is_job_title, words.split()))
-        if (own and own.looks == "person") or ((is_sure or (own and own.looks)) and not is_title):
+        if (own and own.looks == "person") or (is_sure and not is_title):
+            return False
+        if not is_title and not self.is_roster and "staging" in ideas_in_order(words):
             return False
         if leads_a_unit(words):
             return self.is_roster or any(

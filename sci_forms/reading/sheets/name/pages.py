@@ -31,6 +31,7 @@ from sci_forms.reading.sheets.name.unread import mark_heads, mark_tally, mark_un
 from sci_forms.reading.sheets.name.values import period_values
 from sci_forms.reading.sheets.see.labels import labels_of_band
 from sci_forms.reading.sheets.see.layout import Cell, Label, Sense
+from sci_forms.reading.sheets.see.pieces import TICKED, UNTICKED
 from sci_forms.reading.sheets.see.shapes import Shape, is_mark, shape_of
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import gist, is_numbered
@@ -214,7 +215,11 @@ class PageWriter:
         """What a title or a band says: a period, a day, a unit, or the incident's name."""
         label = named.label
         is_list = named.use is Use.FIELD and self.lexicon.schema[named.path].kind == "records"
-        if self.context.is_template or (named.use not in (Use.UNKNOWN, Use.HEADING) and not is_list):
+        if (
+            self.context.is_template
+            or label.inline in (TICKED, UNTICKED)
+            or (named.use not in (Use.UNKNOWN, Use.HEADING) and not is_list)
+        ):
             return []
         columns = before.choice.columns if before else None
         keys = self.lexicon.keys_of([*(columns.kind.holders if columns else ()), self.part.topic.heading])

@@ -215,9 +215,11 @@ class PartFinder:
             placed.choice.columns and placed.choice.shares.get(best, 0) < MOST for placed in tables
         )
         is_plan = has_others or max(labelled[plan], default=0) > _COMMON >= max(labelled[best], default=0)
-        is_its_own = (best in hints.named and plan not in hints.named) or sum(labelled[best]) > sum(
-            labelled[plan]
-        ) + 1
+        has_plans = any(
+            placed.choice.columns and placed.choice.columns.kind.form == plan for placed in tables
+        )
+        is_labelled_so = sum(labelled[best]) > sum(labelled[plan]) + 1 + has_plans
+        is_its_own = (best in hints.named and plan not in hints.named) or is_labelled_so
         return self.lexicon.topics[plan if is_plan and not is_its_own else best]
 
     def _weights(self, labels: list[Label], topic: Topic) -> list[float]:

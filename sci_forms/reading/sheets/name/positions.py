@@ -71,6 +71,12 @@ def position_in(text: str, lexicon: Lexicon, guess: bool = True) -> Position | N
     return None
 
 
+def is_like_position(text: str, lexicon: Lexicon) -> bool:
+    """Whether words that are no position may yet have been meant as one."""
+    is_near = is_job_title(text) or bool(lexicon.terms_of("position").matches(text))
+    return is_near and not role_in(text)
+
+
 def _leader_of_unit(text: str) -> Position | None:
     first, *words = text.split() or [""]
     while words and words[0].lower() in _LINKS:

@@ -14,6 +14,8 @@ from sci_forms.reading.sheets.see.layout import Row
 from sci_forms.reading.sheets.see.wording import items_in, numbered_items
 from sci_forms.reading.sheets.thresholds import GUESSED
 
+_SHORTEST_FULL = 15  # characters; a shorter text did not run out of room
+
 
 class Reshaper:
     """Is given a table's lines in order. It may add to one that it has given back already."""
@@ -39,7 +41,9 @@ class Reshaper:
         (value,) = line
         above = next((each for each in self._previous if each.path == value.path), None)
         field = self.columns.reader.field_at(value.path)
-        if above is None or field is None or not field.long or str(above.text)[:1].islower():
+        if above is None or field is None or not field.long:
+            return False
+        if str(above.text)[:1].islower() or len(str(above.text)) < _SHORTEST_FULL:
             return False
         above.text = f"{above.text} {value.text}"
         self.ledger.mark(value.cell, Fate("goes-on", value.path, GUESSED))

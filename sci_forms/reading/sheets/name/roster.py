@@ -11,7 +11,14 @@ from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import has_word
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import Line, Value, certain, guessed
-from sci_forms.reading.sheets.name.positions import Position, leader_of, leads_a_unit, position_in, role_in
+from sci_forms.reading.sheets.name.positions import (
+    Position,
+    is_like_position,
+    leader_of,
+    leads_a_unit,
+    position_in,
+    role_in,
+)
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.reading.sheets.thresholds import GUESSED
 from sci_forms.vocabulary.matcher import CERTAIN
@@ -178,7 +185,7 @@ class Roster:
                 record=self.path,
             ),
         )
-        if not is_known:
+        if not is_known and is_like_position(label.text, self.lexicon):
             return Value(path, position.key, label, _as_own_position(path))
         if position.confidence >= CERTAIN:
             return Value(path, position.key, name, Fate("value", child(self.path, "name"), label=label.text))
@@ -191,9 +198,10 @@ class Roster:
 
     def leader(self, head: Cell, name: Cell) -> Line:
         """The person under a head that is a position. Which unit a `Supervisor` leads is for its page to say."""
-        position = position_in(head.text, self.lexicon)
+        is_bare = leads_a_unit(head.text) and len(ideas_in_order(without_number(head.text))) == 1
+        position = None if is_bare else position_in(head.text, self.lexicon)
         is_plain = "supervisor" in ideas_in_order(head.text)
-        return self._post(head, position or Position(leader_of(""), 1.0 if is_plain else 0.75), [name])
+        return self._post(head, position or Position(leader_of(""), 1.0 if is_plain else GUESSED), [name])
 
     def complete(self, line: Line, heading: Cell | None) -> Line:
         """A row of a table, whose position may need its heading or its unit."""
@@ -214,7 +222,8 @@ class Roster:
             self.context.set_aside(unit.cell, "heading")
         position = self._position_of_row(words, panel, unit)
         if not position:
-            self.context.ledger.mark(typed.cell, _as_own_position(typed.path))
+            if role_in(words) or is_like_position(words, self.lexicon):
+                self.context.ledger.mark(typed.cell, _as_own_position(typed.path))
             return line
         self._last_leader = position.key if position.key in _DEPUTIES else self._last_leader
         typed.text = position.key
@@ -229,7 +238,7 @@ class Roster:
             return Position(key)
         position = position_in(words, self.lexicon)
         if not position and is_unit(words):
-            return Position(leader_of(level_in(words)), 0.75, words)
+            return Position(leader_of(level_in(words)), GUESSED, words)
         return position
 
 

@@ -7,7 +7,7 @@ from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import is_unit
 from sci_forms.reading.sheets.name.checklists import ticked_item
 from sci_forms.reading.sheets.name.context import Context
-from sci_forms.reading.sheets.name.evidence import is_when
+from sci_forms.reading.sheets.name.evidence import is_when, looks_like
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
 from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value, certain, guessed
 from sci_forms.reading.sheets.name.options import chosen
@@ -19,7 +19,7 @@ from sci_forms.reading.sheets.name.signers import SignerReader, with_position
 from sci_forms.reading.sheets.see.layout import Cell, Sense
 from sci_forms.reading.sheets.see.shapes import Shape, is_persons_name, is_time, shape_of
 from sci_forms.reading.sheets.see.wording import awaits_value, is_nobody, is_nothing, off_its_leader
-from sci_forms.vocabulary.spelling import without_number
+from sci_forms.vocabulary.spelling import is_numbered, without_number
 
 
 class Run:
@@ -118,7 +118,8 @@ class Run:
             if not is_nothing(cell.text) and not is_nobody(cell.text)
         ]
         further = rows[1:] if label.in_line() else rows
-        is_box = len(rows) == 1 == len(rows[0]) and is_persons_name(rows[0][0].text)
+        is_box = len(rows) == 1 == len(rows[0]) and rows[0][0][:2] == (label.cell.row + 1, label.cell.column)
+        is_box = is_box and looks_like("person", rows[0][0].text) and not is_numbered(rows[0][0].text)
         if not label.in_line() and (is_box or not self.roster.heading_in(label.words)):
             cells, further = [cell for row in rows for cell in row], []
         named_part = [

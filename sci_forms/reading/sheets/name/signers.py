@@ -13,11 +13,9 @@ from sci_forms.reading.sheets.see.layout import Cell, Sense
 from sci_forms.reading.sheets.see.shapes import is_persons_name
 from sci_forms.reading.sheets.see.wording import is_nothing, off_its_leader
 from sci_forms.vocabulary.matcher import OPEN_END
-from sci_forms.vocabulary.spelling import without_number
 
 # An abbreviation after a comma stays with the name, as a degree would.
 _BETWEEN_PARTS = re.compile(r"\s*\n\s*|\s+[-–—/|]\s+|\s*[()]\s*|,\s+(?=\S+ \S)")
-_AROUND_POSITION = re.compile(r"[():,\n]| [-–] | (?:por|pel[oa]) ")
 
 
 class SignerReader:
@@ -42,16 +40,7 @@ class SignerReader:
         if spare_above and not has_name:
             self.taken.add(spare_above)
             values[:0] = self._parts(named, spare_above, [])
-        return values + self._position_in_label(named, values)
-
-    def _position_in_label(self, named: Named, values: list[Value]) -> list[Value]:
-        """Whoever signs under "Aprobado por (Comandante del Incidente)" has that position."""
-        path = child(named.path, "position")
-        if not values or any(each.path == path for each in (*values, *named.parts)):
-            return []
-        parts = _AROUND_POSITION.split(without_number(named.label.words))
-        keys = (self.context.lexicon.vocabulary.term("position", part).key for part in parts)
-        return [Value(path, key, values[0].cell, values[0].fate, weak=True) for key in keys if key][:1]
+        return values
 
     def _in_own_words(self, named: Named) -> list[Cell]:
         """The name in "Elaborado por Ana Ruiz", which has no colon."""

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
-from sci_forms.model.schema import Field, last
+from sci_forms.model.schema import Field
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.name.captions import forms_starting, is_period, is_unit, segments
 from sci_forms.reading.sheets.name.columns import Columns, Panel
@@ -15,13 +15,13 @@ from sci_forms.reading.sheets.name.exports import as_asked, export_of
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, HeadReader, Option
 from sci_forms.reading.sheets.name.lexicon import Kind, Lexicon
 from sci_forms.reading.sheets.see.layout import Cell, Head, Table
-from sci_forms.reading.sheets.thresholds import FORM_NAMED, FORM_NUMBERED, TITLED, TOO_CLOSE
+from sci_forms.reading.sheets.thresholds import FORM_NAMED, FORM_NUMBERED, HALF, TITLED, TOO_CLOSE
 from sci_forms.vocabulary.index import Index
 from sci_forms.vocabulary.matcher import CERTAIN, OPEN_END
 from sci_forms.vocabulary.meaning import ideas_in_order
 
 _TELLING = 0.5  # for a column that only this kind has
-_ENOUGH_HEADS = 4  # sure ones, which show a kind though none of them is telling
+_FEW_HEADS = 3
 _AS_TEMPLATE = 0.28  # for a table whose heads are all those of its sheet in the template
 _OF_HOLDER = 0.8  # a column of the unit or period counts less than one of the row's own
 _ONE_FORM_A_ROW = -0.3  # rows are more often the items of one form than a form each
@@ -121,124 +121,118 @@ class TableNamer:
             for run in runs
         ]
 
-    def readings(self, panel: Panel, hints: Hints, kinds: list[Kind] | None = None) -> Iterator[Reading]:
-        for kind in kinds or self.lexicon.kinds:
-            columns = Columns(
-                panel, HeadReader(self.lexicon, kind, hints.numbered or ""), self.sheet, hints.labelled
-            )
-            options = list({(o.path, o.choice): o for o in columns.named().values()}.values())
-            if any(not option.distance for option in options):
-                telling = any(_tells(option, columns) for option in options)
-                score = sum(min(o.weight, 1.0) * (_OF_HOLDER if o.distance else 1) for o in options)
-                score += _TELLING * telling + _ONE_FORM_A_ROW * bool(
+    def _readings(self, panel: Panel, hints: Hints) -> Iterator[Reading]:
+        for kind in self.lexicon.kinds:
+            reader = HeadReader(self.lexicon, kind, hints.numbered or "")
+            columns = Columns(panel, reader, self.sheet, hints.labelled)
+            options = list({(each.path, each.choice): each for each in columns.named().values()}.values())
+            own = [option for option in options if not option.distance]
+            if own:
+                is_telling = any(_tells(option, columns) for option in options)
+                score = sum(min(each.weight, 1.0) * (_OF_HOLDER if each.distance else 1) for each in options)
+                score += _TELLING * is_telling + _ONE_FORM_A_ROW * bool(
                     kind.record.each or kind.record.kind == "record"
                 )
                 score += _AS_TEMPLATE * all(option.confidence == AS_TEMPLATE for option in options)
-                score -= sum(
-                    o.path in hints.labelled and not o.distance and kind.record.is_group for o in options
-                )
-                yield Reading(columns, score, telling)
+                score -= sum(option.path in hints.labelled for option in own) * kind.record.is_group
+                yield Reading(columns, score, is_telling)
 
     def choose(self, panel: Panel, hints: Hints) -> Choice:
         titled = lists_named(panel.title.text, self.lexicon) if panel.title else ()
-        named = (*hints.named, *(forms_starting(panel.title.text, self.lexicon) if panel.title else ()))
-        ranked, scores = [], dict[str, float]()
-        for reading in self.readings(panel, hints):
-            kind = reading.columns.kind
-            help_ = TITLED * any(record in titled for record in (*kind.lists, *kind.holders[:1]))
-            help_ += _TELLING * any(record in titled for record in kind.lists)
-            help_ += FORM_NUMBERED if kind.form == hints.numbered else FORM_NAMED * (kind.form in named)
-            help_ += FORM_NAMED * any(record in hints.lists for record in (*kind.lists, *kind.holders[:1]))
-            if _is_convincing(reading, is_helped=True):
-                scores[kind.form] = max(scores.get(kind.form, 0), reading.score + help_)
-            if _is_convincing(reading, is_helped=help_ > 0) and not _lacks_its_file(reading.columns):
-                ranked.append((reading.score + help_, reading.columns))
-        ranked.sort(key=lambda pair: -round(pair[0], 3))
-        shares = {form: score / max(scores.values()) for form, score in scores.items() if score > 0}
+        named = (
+            *hints.named,
+            *(forms_starting(panel.title.text, self.lexicon) if panel.title and not panel.needs else ()),
+        )
+        helps = {kind: _help(kind, titled, hints._replace(named=named)) for kind in self.lexicon.kinds}
+        readings = [each for each in self._readings(panel, hints) if not _lacks_its_file(each.columns)]
+        scores = {each.columns: round(each.score + helps[each.columns.kind], 3) for each in readings}
+        readings.sort(key=lambda each: -scores[each.columns])
+        possible = [each.columns for each in readings if _is_convincing(each, is_helped=True)]
+        by_form = {each.kind.form: scores[each] for each in reversed(possible) if scores[each] > 0}
+        shares = {form: score / max(by_form.values()) for form, score in by_form.items()}
+        ranked = [each.columns for each in readings if _is_convincing(each, helps[each.columns.kind] > 0)]
+        ranked = ranked or [each.columns for each in readings if _is_mostly_sure(each.columns)]
         if not ranked:
             return Choice(None, titled, shares=shares)
-        score, best = ranked[0]
-        close = (
-            other.kind.form
-            for other_score, other in ranked[1:]
-            if score - other_score < TOO_CLOSE and best.kind.form != hints.numbered
-        )
-        return Choice(best, titled, next((form for form in close if form != best.kind.form), ""), shares)
+        best = ranked[0]
+        close = (each.kind.form for each in ranked if scores[best] - scores[each] < TOO_CLOSE)
+        rivals = [form for form in close if form != best.kind.form != hints.numbered]
+        return Choice(best, titled, next(iter(rivals), ""), shares)
 
     def leftover(self, columns: Columns, hints: Hints) -> tuple[Panel, Panel] | None:
         """Two tables that touch: the one that was named, and another in the columns that it left."""
-        panel = columns.panel
-        numbers = list(panel.heads)
-        named = [column.head.column for column in columns.named()]
-        for rest in ([n for n in numbers if n > max(named)], [n for n in numbers if n < min(named)]):
-            if len(rest) < 2 or panel.export or panel.table.is_template:
-                continue
-            other = replace(panel, heads={number: panel.heads[number] for number in rest}, title=None)
+        panel, named = columns.panel, [column.head.column for column in columns.named()]
+        if panel.export or panel.table.is_template:
+            return None
+        after = {number: head for number, head in panel.heads.items() if number > max(named)}
+        before = {number: head for number, head in panel.heads.items() if number < min(named)}
+        for rest in (heads for heads in (after, before) if len(heads) > 1):
+            other = replace(panel, heads=rest, title=None)
             found = self.choose(other, hints).columns
-            if (
-                found
-                and found.kind is not columns.kind
-                and not found.unnamed()
-                and any(_tells(o, found) for o in found.named().values())
-            ):
-                if all(option.confidence >= CERTAIN for option in found.named().values()):
-                    return replace(
-                        panel, heads={n: head for n, head in panel.heads.items() if n not in rest}
-                    ), other
+            if found and found.kind is not columns.kind and _is_whole_table(found):
+                return replace(
+                    panel, heads={n: head for n, head in panel.heads.items() if n not in rest}
+                ), other
         return None
 
 
+def _help(kind: Kind, titled: tuple[Field, ...], hints: Hints) -> float:
+    """What the table's title and its sheet add to a kind's score."""
+    near = {*kind.lists, *kind.holders[:1]}
+    of_form = FORM_NUMBERED if kind.form == hints.numbered else FORM_NAMED * (kind.form in hints.named)
+    of_title = TITLED * bool(near & set(titled)) + _TELLING * bool(set(kind.lists) & set(titled))
+    return of_form + of_title + FORM_NAMED * bool(near & set(hints.lists))
+
+
+def _is_whole_table(columns: Columns) -> bool:
+    options = columns.named().values()
+    is_sure = not columns.unnamed() and all(option.confidence >= CERTAIN for option in options)
+    return is_sure and any(_tells(option, columns) for option in options)
+
+
 def _tells(option: Option, columns: Columns) -> bool:
-    kind = columns.kind
-    field = columns.reader.field_at(option.path)
+    """Whether the column shows that the table is of this kind."""
+    kind, field = columns.kind, columns.reader.field_at(option.path)
     if option.is_taught and not option.distance:
         return True
-    if option.distance or field is None:
-        column = columns.holder_of(option.path) if option.path == kind.path else None
-        values = columns.panel.sample(column.head.column) if column else []
-        return column is not None and (
-            not values or any(lists_named(text, columns.reader.lexicon) for text in values)
-        )
-    if (
-        kind.is_mixed
-        and last(option.path) == "name"
-        and fold(option.evidence) not in ("nombre", "nome", "name")
-    ):
-        return option.confidence >= CERTAIN
-    if ideas_in_order(option.evidence) == ("name",) or fold(option.evidence) in ("a", "de", "to"):
+    if option.path == kind.path and (column := columns.holder_of(option.path)):
+        values = columns.panel.sample(column.head.column)
+        return not values or any(lists_named(text, columns.reader.lexicon) for text in values)
+    is_plain = ideas_in_order(option.evidence) in (("name",), ()) or fold(option.evidence) == "to"
+    if option.distance or field is None or is_plain:
         return False
+    if kind.is_mixed and field.name == "name":
+        return option.confidence >= CERTAIN
     # A telephone list has job titles too, but none of the positions of an incident.
-    is_borne_out = (
-        field.terms != "position"
-        or option.fit is Fit.FOR
-        or not any(map(columns.panel.sample, columns.columns))
-    )
-    return is_borne_out and any(last(option.path) in record.tells for record in kind.lists)
+    has_rows = any(map(columns.panel.sample, columns.columns))
+    is_borne_out = field.terms != "position" or option.fit is Fit.FOR or not has_rows
+    return is_borne_out and any(field.name in record.tells for record in kind.lists)
+
+
+def _sure_fields(columns: Columns) -> int:
+    return len({option.path for option in columns.named().values() if option.confidence >= CERTAIN})
+
+
+def _head_count(columns: Columns) -> int:
+    own = (column for column in columns.columns.values() if column.reason not in ("export", "counter"))
+    return len({column.head.cells for column in own if column.head.cells})
 
 
 def _is_convincing(reading: Reading, is_helped: bool) -> bool:
-    columns = reading.columns
-    options = columns.named().values()
+    columns, panel = reading.columns, reading.columns.panel
+    options, sure = columns.named().values(), _sure_fields(columns)
     if any(option.is_taught and not option.distance for option in options):
         return True
-    fields = len({option.path for option in options})
-    sure = len({option.path for option in options if option.confidence >= CERTAIN})
-    heads = len(
-        {
-            column.head.cells
-            for column in columns.columns.values()
-            if column.head.cells and column.reason not in ("export", "counter")
-        }
-    )
+    has_several = len({option.path for option in options}) > 1
     if is_helped:
-        return fields > 1 or (sure > 0 and (reading.is_telling or heads <= 3))
-    is_most = len(options) * 2 > heads or sure > 2
-    return (
-        (reading.is_telling or sure >= _ENOUGH_HEADS)
-        and is_most
-        and (fields > 1 or bool(columns.panel.export or columns.panel.needs))
-        and sure > 0
-    )
+        return has_several or (sure > 0 and (reading.is_telling or _head_count(columns) <= _FEW_HEADS))
+    is_most = len(options) > HALF * _head_count(columns) or sure >= _FEW_HEADS
+    return reading.is_telling and is_most and sure > 0 and bool(has_several or panel.export or panel.needs)
+
+
+def _is_mostly_sure(columns: Columns) -> bool:
+    """This many sure heads show a kind, though none of them is telling."""
+    return _sure_fields(columns) > _FEW_HEADS
 
 
 def _lacks_its_file(columns: Columns) -> bool:

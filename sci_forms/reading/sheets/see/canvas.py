@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from sci_forms.reading.books.grid import Sheet
-from sci_forms.reading.sheets.see.layout import Sense, SenseOf
+from sci_forms.reading.sheets.see.layout import Cell, Sense, SenseOf
 from sci_forms.reading.sheets.see.pieces import Piece, pieces_of
 from sci_forms.reading.sheets.see.wording import HINT
 from sci_forms.reading.sheets.thresholds import WIDEST_TABLE
@@ -48,6 +48,18 @@ class Canvas:
     def take(self, row: int, columns: Iterable[int]) -> None:
         taken = set(columns)
         self.free[row] = {column: text for column, text in self.free[row].items() if column not in taken}
+
+    def take_colons(self) -> list[Cell]:
+        """Some people give the colon after each label a column of its own."""
+        rows = (
+            (row, cells) for row, cells in self.free.items() if ":" in cells.values() and not self.is_template
+        )
+        colons = [
+            Cell(row, column, text) for row, cells in rows for column, text in cells.items() if text == ":"
+        ]
+        for row, column, _ in colons:
+            self.take(row, [column])
+        return colons
 
     def strip_of(self, row: int, column: int) -> Strip:
         """The columns that the cell is merged over."""

@@ -203,7 +203,7 @@ class LabelScan:
         if piece.marked or self._follower(cell):
             return not piece.sense and above.is_empty and above.marked and not self._follower(cell)
         if Sense.SIGNER in above.sense:
-            return Sense.POST in piece.sense
+            return Sense.POST in piece.sense and (above.stands_out or not self.canvas.stands_out(*cell[:2]))
         is_waiting = (
             above.is_empty and bool(above.sense & _TAKES_VALUE) and (above.marked or above.stands_out)
         )

@@ -79,9 +79,9 @@ def is_small_number(text: str) -> bool:
     return text.isdecimal() and len(text) <= 2
 
 
-def is_cross(text: str) -> bool:
-    """A tick that is no word."""
-    return text.strip() in ("X", "x", "✓", "✔", "☒", "☑")
+def is_answer(text: str) -> bool:
+    """A tick, a yes or a no, which cannot be taken for anything else."""
+    return text.strip() in ("X", "x", "✓", "✔", "☒", "☑") or fold(text) in ("si", "sim", "no", "nao")
 
 
 def is_prose(text: str) -> bool:

@@ -16,6 +16,7 @@ _Order = dict[Table | Label, tuple[int, ...]]  # what each block is sorted by
 
 def see(sheet: Sheet, sense_of: SenseOf) -> Layout:
     canvas = Canvas(sheet, sense_of)
+    colons = canvas.take_colons()
     tables: list[Table] = []
     turned: _Order = {}
     for row in canvas.numbers:
@@ -32,7 +33,7 @@ def see(sheet: Sheet, sense_of: SenseOf) -> Layout:
         if len(twins := list(group)) > 1:
             order |= _one_after_another(twins, scan.labels)
     order |= turned
-    return Layout(sorted(order, key=order.__getitem__), scan.furniture, canvas.is_template)
+    return Layout(sorted(order, key=order.__getitem__), [*scan.furniture, *colons], canvas.is_template)
 
 
 def _filled(canvas: Canvas, tables: list[Table]) -> list[Table]:
