@@ -58,12 +58,16 @@ class Tab:
 
     @cached_property
     def _fields(self) -> list[Field]:
-        owned = [field for field in self.schema.root.values() if self.owns(field.path)]
+        owned = _by_owner(self.schema).get(self.record, [])
         return sorted(owned, key=lambda field: not is_under(field.path, self.record.path))
 
     def key_fields(self) -> list[Field]:
         """The fields that say whose a row is, outermost first. They stand on every row."""
-        paths = [field.path for field in self.fields()]
+        return self._key_fields
+
+    @cached_property
+    def _key_fields(self) -> list[Field]:
+        paths = {parent(field.path) for field in self.fields()}
         keyed = (record for record in self.schema.records if record.is_group)
         holders = (record for record in keyed if any(is_under(path, record.path) for path in paths))
         return [holder.fields[name] for holder in holders for name in holder.key]
@@ -110,6 +114,14 @@ def tabs_of(schema: Schema) -> list[Tab]:
     """By form, with the incident's own first and an edition's lists without a form last."""
     tabs = [Tab(schema, record, record.sheet) for record in schema.records if record.sheet]
     return sorted(tabs, key=lambda tab: (tab.record.own and not tab.form, tab.form))
+
+
+@lru_cache(maxsize=16)
+def _by_owner(schema: Schema) -> dict[Field, list[Field]]:
+    owned: dict[Field, list[Field]] = {}
+    for field in schema.root.values():
+        owned.setdefault(_owner(field.path, schema), []).append(field)
+    return owned
 
 
 @lru_cache(maxsize=4096)

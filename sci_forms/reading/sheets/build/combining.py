@@ -1,15 +1,15 @@
 """What several cells say of one field, as one value: a date and a time, or several ticks."""
 
-import re
 from dataclasses import replace
 
 from sci_forms.model.schema import Schema, parent
 from sci_forms.reading.books.grid import Faulty, Serial
 from sci_forms.reading.sheets.fates import Fate, Ledger
 from sci_forms.reading.sheets.name.named import DAY, Value
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import Shape, moment_in, shape_of
 
-_FILE_NAME = re.compile(r".+\.\w{2,5}\"?")
+_FILE_NAME = pattern(r".+\.\w{2,5}\"?")
 
 
 def combined(values: list[Value], schema: Schema, ledger: Ledger, in_row: bool) -> list[Value]:

@@ -1,6 +1,5 @@
 """Times that people write without their date, because the sheet, the band or the row above gives it."""
 
-import re
 from collections.abc import Iterable
 from datetime import date, timedelta
 
@@ -9,10 +8,11 @@ from sci_forms.model.values import Moment
 from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.fates import Fate, Ledger
 from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import day_without_year, moment_in
 from sci_forms.reading.sheets.thresholds import GUESSED, NEXT_DAY, SAMPLE
 
-_SLASHED = re.compile(r"(\d{1,2})/(\d{1,2})(?=/\d{4})")
+_SLASHED = pattern(r"(\d{1,2})/(\d{1,2})(?=/\d{4})")
 _MONTHS = 12
 _ONE_DAY = timedelta(days=1)
 _NO_YEAR = 1904  # a leap year that stands in for one that the workbook does not tell

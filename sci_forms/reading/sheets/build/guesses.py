@@ -10,11 +10,12 @@ from sci_forms.model.schema import PERIOD, PERIODS, child, is_under
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import NamedSheet, Page, Value
+from sci_forms.reading.sheets.patterns import pattern
 
-_UNNAMED_TAB = re.compile(
+_UNNAMED_TAB = pattern(
     r"(?:hoja|sheet|planilha|plan|folha|pag|pagina|parte|form|tabla|tabela|respuestas|respostas|copia)(?:\b|\d).*|[ph]? ?\d+"
 )
-_NIGHT = re.compile(r"no[ci]|notur")
+_NIGHT = pattern(r"no[ci]|notur")
 
 
 def _values(sheet: NamedSheet) -> Iterator[Value]:

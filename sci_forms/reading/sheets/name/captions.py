@@ -1,16 +1,18 @@
 """What a title, a band or a tab's name says beside its form: `205 PO2`, `División Norte`, `Turno de noche`."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_number
 from sci_forms.model.terms import recognise
 from sci_forms.reading.sheets.name.lexicon import TITLE, Lexicon
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import WHEN, Shape, is_time, shape_of
 from sci_forms.vocabulary.meaning import everyday
 
-_BETWEEN = re.compile(r"\s+[-–—|·•/]\s+|\s*[–—|·\n]\s*|\s{2,}|[()]|: ")
+_BETWEEN = pattern(r"\s+[-–—|·•/]\s+|\s*[–—|·\n]\s*|\s{2,}|[()]|: ")
 _NUMBER_MARK = r"(?:n(?:ro|[uú]m(?:ero)?|[oº°])?\.?|#)?"
 _PERIOD_WORD = r"(?:per[ií]odo|period)(?: (?:operacional|operativo|op\.?|de operaciones))?|p\.? ?o\.?|op"
 _ORDINALS = (
@@ -26,26 +28,26 @@ _ORDINALS = (
 _ROMANS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _ORDINAL = rf"(?:{'|'.join(_ORDINALS)})[a-z]{{0,4}}\.?|\d{{1,2}} ?(?:\.?[º°ª]|o\b)"
 _COUNT = rf"\d{{1,2}}(?![\d/:]|[.-]\d|h)|(?:{'|'.join(_ROMANS)})\b"
-_PERIOD = re.compile(
+_PERIOD = pattern(
     rf"(?i)(?<![^\W\d_])(?:(?:{_PERIOD_WORD})[ _:-]*{_NUMBER_MARK} ?(?P<after>{_COUNT})|(?P<before>{_ORDINAL}) ?(?:{_PERIOD_WORD})\b)"
 )
-_SHORT_PERIOD = re.compile(r"(?i)(?<![^\W\d_])p[ _-]?(?P<after>\d{1,2})(?!\d)")  # only in a tab's name
+_SHORT_PERIOD = pattern(r"(?i)(?<![^\W\d_])p[ _-]?(?P<after>\d{1,2})(?!\d)")  # only in a tab's name
 _DAYTIME = r"d[ií]a|noche|noite|ma[ñn]ana|manh[ãa]|tarde|diurn[oa]|no[c]?turn[oa]|matutin[oa]|vespertin[oa]"
-_SHIFT = re.compile(
+_SHIFT = pattern(
     rf"(?i)\b(?:(?:turno|guardia|plant[ãa]o|jornada|per[ií]odo)(?: d[eao]| de la)? (?:{_DAYTIME}|\d{{1,2}}\b(?![/:])|[a-d])"
     rf"|(?:{_ORDINAL}) (?:turno|d[ií]a|jornada)|d[ií]a \d{{1,2}}(?![/:.-]\d| de )|(?<!del )(?<!do )(?:{_DAYTIME})(?=\W*$))\b"
 )
-_RANGE = re.compile(
+_RANGE = pattern(
     r"(?i)\s+(?:[-–—]|al?|a las?|hasta(?: el| las?)?|até(?: [àa]s)?|[àa]s?)\s+|\s*[–—→]\s*|(?<=\d\d:\d\d)-(?=\d)"
 )
-_FROM = re.compile(r"(?i)^[\s,;:(–—-]*(?:(?:desde|del?|das|do)(?: el| las?)?:? )?")
+_FROM = pattern(r"(?i)^[\s,;:(–—-]*(?:(?:desde|del?|das|do)(?: el| las?)?:? )?")
 _FORM_WORD = r"(?:formulario|formato|forma|form|sci|ics|sco|fsci)"
 _LEVELS = ("branch", "division", "group", "task_force", "strike_team")
 _LIKE_A_DIVISION = ("sector", "frente", "flanco")
-_DATE = re.compile(
+_DATE = pattern(
     r"(?i)\d{1,2}(?:[/.-]\d{1,2}[/.-]\d{2,4}|[ /-](?:de )?[a-zç]{3,10}\.?(?:[ /-](?:del? )?\d{4})?|/\d{1,2})|\d{4}-\d\d-\d\d"
 )
-_TAB_DATE = re.compile(r"\b(\d{2})[.-](\d{2})\b(?![.-]\d)")  # a tab's name cannot hold a slash
+_TAB_DATE = pattern(r"\b(\d{2})[.-](\d{2})\b(?![.-]\d)")  # a tab's name cannot hold a slash
 _TITLE_WORDS = 6  # before a form's number, as in "3º Batalhão - SCI 211"
 
 
@@ -169,6 +171,7 @@ def _is_when(text: str) -> bool:
     return shape_of(text) in WHEN or is_time(text)
 
 
+@lru_cache(maxsize=4096)
 def level_in(text: str) -> str:
     """The level that a unit's name starts with, as `División Norte` does."""
     words = fold(text).split()

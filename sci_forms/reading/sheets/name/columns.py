@@ -1,7 +1,6 @@
 """Which field each column of a table is. A field gets one column, unless several are parts of its value."""
 
 import dataclasses
-import re
 from collections import Counter
 from dataclasses import dataclass
 from itertools import islice
@@ -20,6 +19,7 @@ from sci_forms.reading.sheets.name.heads import (
 )
 from sci_forms.reading.sheets.name.lexicon import Kind
 from sci_forms.reading.sheets.name.named import DAY
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell, Head, Table
 from sci_forms.reading.sheets.see.shapes import Shape, is_time, moment_in, shape_of
 from sci_forms.reading.sheets.see.wording import is_ditto, is_nothing
@@ -31,7 +31,7 @@ from sci_forms.vocabulary.spelling import gist, without_number
 # In place of a path: a column of people whose head is their position, and one that says whose "Jefe" a row is.
 POST, SECTION = "post", "section"
 MOVEMENT = "movement"  # one that says whether the row's time is an arrival or a departure
-_COUNTERS = re.compile(
+_COUNTERS = pattern(
     r"|n|no|nro|num|numero|item|it|id|folio|seq|cons|consecutivo|correlativo|no prog|(?:n (?:de )?)?ord(?:e[nm])?"
 )
 _LONGEST_COUNT = 5  # digits

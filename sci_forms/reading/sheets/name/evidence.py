@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Sequence
 from enum import IntEnum
-from functools import cache
+from functools import cache, lru_cache
 
 from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_number, parse_tick
 from sci_forms.model.schema import Field
 from sci_forms.reading.sheets.name.captions import is_unit, period_parts
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import WHEN, Shape, is_persons_name, is_time, shape_of
 from sci_forms.reading.sheets.thresholds import FEW
 from sci_forms.vocabulary.matcher import Vocabulary
@@ -22,8 +23,8 @@ class Fit(IntEnum):
     FOR = 1
 
 
-def _pattern(pattern: str) -> Callable[[str], bool]:
-    compiled = re.compile(pattern, re.IGNORECASE | re.DOTALL)
+def _like(source: str) -> Callable[[str], bool]:
+    compiled = pattern(f"(?is){source}")
     return lambda text: compiled.fullmatch(text.strip()) is not None
 
 
@@ -37,18 +38,18 @@ def has_word(look: str, text: str) -> bool:
     return any(word in _words(look) or (word[-1] == "s" and word[:-1] in _words(look)) for word in words)
 
 
-_is_phone = _pattern(r"[^\d]{0,12}(?:\d[ ().-]{0,2}){7,13}\d?\D{0,12}(?:\d.*)?")
-_is_frequency = _pattern(r"\d{2,3}[.,]\d{1,5}(?: ?mhz)?")
+_is_phone = _like(r"[^\d]{0,12}(?:\d[ ().-]{0,2}){7,13}\d?\D{0,12}(?:\d.*)?")
+_is_frequency = _like(r"\d{2,3}[.,]\d{1,5}(?: ?mhz)?")
 # A value that does not match one of these speaks against the field.
 _PATTERNS: dict[str, Callable[[str], bool]] = {
-    "count": _pattern(r"[~±]?\d{1,3}(?: ?\+ ?\d+)?(?: [^\W\d]+\.?)?"),
-    "age": _pattern(r"\D{0,8}\d{1,3}(?: ?[a-zñ.]+){0,3}"),
-    "code": _pattern(r"(?:[^\s]{1,14}[ -]){0,2}[^\s]{0,8}\d[^\s]{0,6}"),
-    "grade": _pattern(r"(?:tipo |t-?)?(?:\d|[ivx]{1,4}|[a-e])"),
-    "plate": _pattern(r"(?=.*\d)(?=.*[a-z])(?:[a-z0-9][ .·-]?){5,8}[a-z0-9]"),
+    "count": _like(r"[~±]?\d{1,3}(?: ?\+ ?\d+)?(?: [^\W\d]+\.?)?"),
+    "age": _like(r"\D{0,8}\d{1,3}(?: ?[a-zñ.]+){0,3}"),
+    "code": _like(r"(?:[^\s]{1,14}[ -]){0,2}[^\s]{0,8}\d[^\s]{0,6}"),
+    "grade": _like(r"(?:tipo |t-?)?(?:\d|[ivx]{1,4}|[a-e])"),
+    "plate": _like(r"(?=.*\d)(?=.*[a-z])(?:[a-z0-9][ .·-]?){5,8}[a-z0-9]"),
     "frequency": _is_frequency,
     "contact": lambda text: any(map(str.isdigit, text)) or "@" in text,
-    "duration": _pattern(r"\D{0,8}\d[\d:,.]* ?(?:min\w*|m|h|hrs?|horas?|['’])?\.?(?: ?\d+ ?\w*)?"),
+    "duration": _like(r"\D{0,8}\d[\d:,.]* ?(?:min\w*|m|h|hrs?|horas?|['’])?\.?(?: ?\d+ ?\w*)?"),
     "sex": lambda text: fold(text) in _words("sex"),
 }
 # These only speak for it.
@@ -57,14 +58,14 @@ _LIKENESSES: dict[str, Callable[[str], bool]] = {
         is_persons_name(text) and " " in text.strip() and not is_unit(text) and not has_word("agency", text)
     ),
     "unit": is_unit,
-    "channel": _pattern(r"(?:canal|ch)\W*\d+"),
+    "channel": _like(r"(?:canal|ch)\W*\d+"),
     "resource": lambda text: has_word("resource", text) and not re.search(r"\d\s*$", text),
 }
 # Values that name their field even under a head that is not known.
 _TELLING: dict[str, Callable[[str], bool]] = {
     "contact": lambda text: _is_phone(text) and shape_of(text) not in WHEN and not _is_frequency(text),
-    "code": _pattern(r"[a-z]{1,5}[ -]?\d{1,4}"),
-    "duration": _pattern(r"\D{0,8}\d+ ?min\w*\.?"),
+    "code": _like(r"[a-z]{1,5}[ -]?\d{1,4}"),
+    "duration": _like(r"\D{0,8}\d+ ?min\w*\.?"),
 }
 _TELLING_AS_THEY_ARE = ("sex", "frequency", "agency", "resource", "hospital", "unit", "radio", "channel")
 
@@ -105,6 +106,11 @@ def share(values: Sequence[str], test: Callable[[str], object]) -> float:
 
 
 def fit_of(field: Field, values: Sequence[str], vocabulary: Vocabulary) -> Fit:
+    return _fit_of(field, tuple(values), vocabulary)
+
+
+@lru_cache(maxsize=256)  # a column is weighed for one field under several kinds of table
+def _fit_of(field: Field, values: tuple[str, ...], vocabulary: Vocabulary) -> Fit:
     if not values:
         return Fit.SILENT
     if field.kind == "text":

@@ -1,17 +1,17 @@
 """Everything that one head may mean in a table of a given kind, each with its weight."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIODS, Field, child, is_under, last, parent
 from sci_forms.model.tabs import BETWEEN_STEPS
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of, is_when, looks_like, share
-from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, Kind, Lexicon, Reach
-from sci_forms.reading.sheets.see.layout import Head
+from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, Kind, Lexicon, Reach, column_in
+from sci_forms.reading.sheets.patterns import pattern
+from sci_forms.reading.sheets.see.layout import Cell, Head
 from sci_forms.reading.sheets.see.shapes import is_answer, is_datum, is_mark, is_small_number
 from sci_forms.reading.sheets.thresholds import (
     FEW,
@@ -37,9 +37,12 @@ AS_TEMPLATE = 0.995  # above every built-in wording, and below an edition's own
 SHARED = 2  # the distance of what all forms share
 TICKED_HEAD = "?"  # in words.yaml, ends the path of a column that is ticked and whose head is the value
 _WEIGHTS = {Fit.AGAINST: VALUES_DISAGREE, Fit.SILENT: 0.0, Fit.FOR: VALUES_AGREE}
-_BETWEEN_ALTERNATIVES = re.compile(r"(?i)(?:\s*[/,]\s*| (?:o|ou|y/o|y|e) )(?![^()]*\))")
+_BETWEEN_ALTERNATIVES = pattern(r"(?i)(?:\s*[/,]\s*| (?:o|ou|y/o|y|e) )(?![^()]*\))")
 _LOOSE = -0.12  # so that a wording listed as doubtful wins over a mere likeness
 _TIE = 0.001
+_SHORTEST_SHORTENING = 3  # letters
+_REMEMBERED = 8192
+_AS_CHOICE = 0.98
 _ANSWERS = ("si", "sim", "yes", "no", "nao", "s", "n")
 
 
@@ -127,7 +130,7 @@ def within(lexicon: Lexicon, match: Match, steps: Sequence[str]) -> Iterator[Mat
             yield from within(lexicon, both, steps[1:])
 
 
-@dataclass
+@dataclass(frozen=True)
 class HeadReader:
     lexicon: Lexicon
     kind: Kind
@@ -137,25 +140,31 @@ class HeadReader:
         return self.lexicon.schema.fields.get(path) or self.kind.field_of(path)
 
     def as_template(self, head: Head) -> Option | None:
-        path = self.kind.template.get(gist(head.words))
-        if path is None:
+        path = column_in(self.kind.tab, head.words)
+        if not path:
             return None
         distance = 0 if is_under(path, self.kind.path) else 1
         return Option(path, AS_TEMPLATE, without_number(head.words), distance)
 
     def options(self, head: Head, values: Sequence[str]) -> list[Option]:
         """The likely ones, best first."""
-        found = [*filter(None, [self.as_template(head)]), *self._worded(head), *self._ticked(head, values)]
-        found = self._with_alternatives(head, found)
+        found = [*_by_words(self, tuple(cell.text for cell in head.cells)), *self._ticked(head, values)]
         if self.kind.is_mixed and self._names_lists(values):
             found.append(Option(self.kind.path, CERTAIN, head.words, bonus=GROUP_HELPS))
-        if fold(head.leaf).endswith("s") and share(values, is_small_number) == 1:
+        if found and fold(head.leaf).endswith("s") and share(values, is_small_number) == 1:
             found = [option for option in found if not self._is_code(option)]  # "Vehículos" counts them
         weighed = (self._weighed(option, values) for option in found)
         best: dict[tuple[str, str], Option] = {}
         for option in sorted(filter(None, weighed), key=lambda option: -option.weight):
             best.setdefault((option.path, option.choice), option)
         return list(best.values())
+
+    def by_words(self, head: Head) -> list[Option]:
+        return self._with_alternatives(head, [*filter(None, [self.as_template(head)]), *self._worded(head)])
+
+    def knows(self, head: Head) -> bool:
+        """Whether the head may be one of the rows' own fields, whatever its values."""
+        return any(not option.distance for option in _by_words(self, tuple(cell.text for cell in head.cells)))
 
     def hinted(self, head: Head) -> dict[str, float]:
         """The fields that the head is a little like, which is enough where the values speak for one."""
@@ -330,36 +339,32 @@ class HeadReader:
     def _ticked(self, head: Head, values: Sequence[str]) -> Iterator[Option]:
         """A head that is one of a field's choices: `Rojo`, `F`, or `Sí` under `Helipuerto`."""
         words = self._spelt_out(without_number(head.leaf).strip(" :\n"))
-        are_marks = not values or share(values, lambda text: is_mark(text) or text in "01") >= MOST
         grouped = {option.path for option in self._matches([head.group], 0.0)} if head.group else set()
-        for record in self.kind.lists:
-            for field in record.fields.values():
-                path = self.kind.column_of(field)
-                is_clear = (
-                    path in grouped or len(fold(words)) > 2 or (bool(values) and are_marks and not head.group)
+        for field in (field for record in self.kind.lists for field in record.fields.values()):
+            path = self.kind.column_of(field)
+            if not self._is_choice(field, words, path in grouped):
+                continue
+            are_marks = not values or share(values, lambda text: is_mark(text) or text in ("0", "1")) >= MOST
+            is_clear = (
+                path in grouped or len(fold(words)) > 2 or (bool(values) and are_marks and not head.group)
+            )
+            if is_clear and are_marks and (values or grouped):
+                yield Option(
+                    path, _AS_CHOICE, words, bonus=GROUP_HELPS * (1 + (path in grouped)), choice=words
                 )
-                if (
-                    is_clear
-                    and self._is_choice(field, words, path in grouped)
-                    and (are_marks or field.details)
-                ):
-                    bonus = (
-                        GROUP_HELPS * (1 + (path in grouped))
-                        if are_marks and (values or grouped)
-                        else FURTHER_OUT
-                    )
-                    yield Option(path, CERTAIN + 0.08, words, bonus=bonus, choice=words)
+            elif is_clear and (are_marks or field.details):
+                yield Option(path, _AS_CHOICE, words, bonus=FURTHER_OUT, choice=words)
 
     def _spelt_out(self, words: str) -> str:
         """The choice that "Indisp." is short for, if it begins only one."""
+        if not words.endswith(".") or len(gist(words)) < _SHORTEST_SHORTENING:
+            return words
         fields = (
             f for record in self.kind.lists for f in record.fields.values() if f.terms not in ("", "position")
         )
-        entries = (
-            entry for f in fields for entry in self.lexicon.terms_of(f.terms).entries() if words.endswith(".")
-        )
+        entries = (entry for f in fields for entry in self.lexicon.terms_of(f.terms).entries())
         found = {e.path: e.wording.text for e in entries if gist(e.wording.text).startswith(gist(words))}
-        return found.popitem()[1] if len(found) == 1 and len(gist(words)) > 2 else words
+        return found.popitem()[1] if len(found) == 1 else words
 
     def _is_choice(self, field: Field, words: str, is_grouped: bool) -> bool:
         if field.kind == "term":
@@ -370,3 +375,9 @@ class HeadReader:
         if field.kind == "tick":
             return is_grouped and fold(words) in _ANSWERS
         return field.looks == "sex" and looks_like("sex", words)
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _by_words(reader: HeadReader, texts: tuple[str, ...]) -> list[Option]:
+    """The same heads come again on each tab of a workbook, and each time that it is saved."""
+    return reader.by_words(Head(0, tuple(Cell(0, 0, text) for text in texts)))

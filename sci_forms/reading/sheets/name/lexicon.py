@@ -59,11 +59,6 @@ class Kind:
     def field_of(self, column: str) -> Field | None:
         return self.tab.field_of(column) if self.tab else None
 
-    @cached_property
-    def template(self) -> dict[str, str]:
-        """The columns of its sheet in the template, by their heads in any language."""
-        return _heads_of(self.tab) if self.tab else {}
-
 
 @dataclass(eq=False)
 class Topic:
@@ -73,13 +68,16 @@ class Topic:
     heading: Field
     tab: Tab | None = None  # where the sheet is known to be that one of the template
 
-    @cached_property
-    def template(self) -> dict[str, str]:
-        return _heads_of(self.tab) if self.tab else {}
+
+def column_in(tab: Tab | None, words: str) -> str:
+    """The column of a sheet of the template that has this head, in any language."""
+    paths = (_heads_of(tab, lang).get(gist(words)) for lang in LANGUAGES if tab)
+    return next(filter(None, paths), "")
 
 
-def _heads_of(tab: Tab) -> dict[str, str]:
-    return {gist(words): path for lang in reversed(LANGUAGES) for path, words in tab.heads(lang).items()}
+@lru_cache(maxsize=1024)
+def _heads_of(tab: Tab, lang: str) -> dict[str, str]:
+    return {gist(words): path for path, words in tab.heads(lang).items()}
 
 
 @lru_cache(maxsize=16)

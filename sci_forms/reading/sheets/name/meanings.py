@@ -12,7 +12,16 @@ from sci_forms.reading.sheets.name.captions import is_incidents_name, is_period,
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option, is_bare_moment, within
-from sci_forms.reading.sheets.name.lexicon import ANY_FORM, INCIDENT, NAME, PRINTED, TITLE, Reach, Topic
+from sci_forms.reading.sheets.name.lexicon import (
+    ANY_FORM,
+    INCIDENT,
+    NAME,
+    PRINTED,
+    TITLE,
+    Reach,
+    Topic,
+    column_in,
+)
 from sci_forms.reading.sheets.name.positions import is_job_title, is_role, leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.name.senses import line_of, without_ordinal
 from sci_forms.reading.sheets.see.layout import Label, Sense
@@ -115,7 +124,7 @@ class LabelNamer:
         words = label.words
         if self.lexicon.vocabulary.is_ignored(words):
             return Named(label, Use.IGNORED)
-        if path := self.topic.template.get(gist(words)):
+        if path := column_in(self.topic.tab, words):
             return Named(label, Use.FIELD, path, AS_TEMPLATE, words)
         if (self.context.is_template and not label.room()) or (not label.in_line() and is_period(words)):
             return Named(label, Use.UNKNOWN)

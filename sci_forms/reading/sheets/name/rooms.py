@@ -1,6 +1,5 @@
 """What a named label takes from its room: one cell, a date with its time, or line after line."""
 
-import re
 from dataclasses import replace
 
 from sci_forms.model.schema import PERIOD, PERIODS, Field, child
@@ -11,6 +10,7 @@ from sci_forms.reading.sheets.name.evidence import is_when
 from sci_forms.reading.sheets.name.meanings import Named
 from sci_forms.reading.sheets.name.named import Line, Value, guessed
 from sci_forms.reading.sheets.name.values import period_values
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_time, shape_of
 from sci_forms.reading.sheets.see.wording import (
@@ -21,7 +21,7 @@ from sci_forms.reading.sheets.see.wording import (
     off_its_leader,
 )
 
-_TIMED_LINE = re.compile(
+_TIMED_LINE = pattern(
     r"(?s)((?:\d{1,2}/\d{1,2}(?:/\d{2,4})? )?\d{1,2}[:h]\d\d(?: ?(?:hrs?|hs|h)\b\.?)?)[\s:–—-]+(.+)"
 )
 

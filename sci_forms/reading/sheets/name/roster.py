@@ -19,6 +19,7 @@ from sci_forms.reading.sheets.name.positions import (
     position_in,
     role_in,
 )
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.reading.sheets.thresholds import GUESSED
 from sci_forms.vocabulary.matcher import CERTAIN
@@ -31,8 +32,8 @@ _DEPUTIES = {
     _BRANCH: "branch_deputy",
     **{f"{name}_chief": f"{name}_deputy" for name in ("operations", "planning", "logistics", "finance")},
 }
-_NUMBERED_BRANCH = re.compile(r"(?i)\w+ +([IVX]+|\d+)\b")
-_AFTER_NAME = re.compile(r"\s*\(([^()]+)\)\s*$|\s+[-–—/|]\s+(.+)$|\n(.+)$|,\s+(.+)$")
+_NUMBERED_BRANCH = pattern(r"(?i)\w+ +([IVX]+|\d+)\b")
+_AFTER_NAME = pattern(r"\s*\(([^()]+)\)\s*$|\s+[-–—/|]\s+(.+)$|\n(.+)$|,\s+(.+)$")
 
 
 @dataclass

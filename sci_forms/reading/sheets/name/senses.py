@@ -1,6 +1,5 @@
 """What seeing is told about words: the sort of thing that they name, on whichever form."""
 
-import re
 from collections.abc import Iterator
 from functools import cache, cached_property, lru_cache
 
@@ -10,6 +9,7 @@ from sci_forms.model.terms import families
 from sci_forms.reading.sheets.name.captions import forms_in, is_period
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED, TITLE, Lexicon
 from sci_forms.reading.sheets.name.positions import is_role, leads_a_unit, position_in
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Sense
 from sci_forms.reading.sheets.thresholds import LONGEST_HEAD
 from sci_forms.vocabulary.index import Entry
@@ -17,8 +17,8 @@ from sci_forms.vocabulary.matcher import OPEN_END, Source, Wording
 from sci_forms.vocabulary.meaning import MOMENT, everyday, ideas_in_order, is_generic, meaning
 from sci_forms.vocabulary.spelling import gist, without_number
 
-_ORDINAL = re.compile(r"(?<=[^\W\d]{4})\s+(?:n[oº°]\.? ?|#)?\d{1,2}\W*$")  # "Objetivo 2", "Registrador 1:"
-_EXTREME = re.compile(r"(?i) m[aáií][xn]\w*\.?|\(.*\)")
+_ORDINAL = pattern(r"(?<=[^\W\d]{4})\s+(?:n[oº°]\.? ?|#)?\d{1,2}\W*$")  # "Objetivo 2", "Registrador 1:"
+_EXTREME = pattern(r"(?i) m[aáií][xn]\w*\.?|\(.*\)")
 _PARTS = ("name", "position", "at", "signature", "contact", "agency")
 _REMEMBERED = 8192
 _SHORTEST_OPTION = 2  # letters; "R" is a class of triage only where one is expected

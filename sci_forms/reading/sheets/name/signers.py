@@ -1,6 +1,5 @@
 """Who prepared or approved: a name after, under or over its label, often with a position and a time."""
 
-import re
 from dataclasses import replace
 
 from sci_forms.model.schema import child, parent
@@ -9,13 +8,14 @@ from sci_forms.reading.sheets.name.evidence import is_when
 from sci_forms.reading.sheets.name.meanings import Named
 from sci_forms.reading.sheets.name.named import Value, guessed
 from sci_forms.reading.sheets.name.positions import is_job_title, position_in
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell, Sense
 from sci_forms.reading.sheets.see.shapes import is_persons_name
 from sci_forms.reading.sheets.see.wording import is_nothing, off_its_leader
 from sci_forms.vocabulary.matcher import OPEN_END
 
 # An abbreviation after a comma stays with the name, as a degree would.
-_BETWEEN_PARTS = re.compile(r"\s*\n\s*|\s+[-–—/|]\s+|\s*[()]\s*|,\s+(?=\S+ \S)")
+_BETWEEN_PARTS = pattern(r"\s*\n\s*|\s+[-–—/|]\s+|\s*[()]\s*|,\s+(?=\S+ \S)")
 
 
 class SignerReader:

@@ -124,6 +124,8 @@ class TableNamer:
     def _readings(self, panel: Panel, hints: Hints) -> Iterator[Reading]:
         for kind in self.lexicon.kinds:
             reader = HeadReader(self.lexicon, kind, hints.numbered or "")
+            if not any(reader.knows(head) for head in panel.heads.values() if head.cells):
+                continue
             columns = Columns(panel, reader, self.sheet, hints.labelled)
             options = list({(each.path, each.choice): each for each in columns.named().values()}.values())
             own = [option for option in options if not option.distance]

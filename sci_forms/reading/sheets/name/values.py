@@ -16,12 +16,13 @@ from sci_forms.reading.sheets.name.evidence import probable_term
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import Value, guessed
 from sci_forms.reading.sheets.name.positions import position_in
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.reading.sheets.see.wording import boxes
 from sci_forms.vocabulary.meaning import everyday
 
 _LONGEST_TERM = 4  # words, as in "en área de espera"
-_LINK = re.compile(r"(?i)^[\s,;:(–—-]*(?:(?:al?|en|em|n[ao]|[àa]o?|por|para)(?: la| el)? )?")
+_LINK = pattern(r"(?i)^[\s,;:(–—-]*(?:(?:al?|en|em|n[ao]|[àa]o?|por|para)(?: la| el)? )?")
 
 
 def period_values(parts: PeriodParts, cell: Cell, fate: Fate) -> list[Value]:

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from sci_forms.reading.books.grid import Faulty
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import OPENS_BLOCK, Sense, SenseOf
 from sci_forms.reading.sheets.see.shapes import is_datum
 from sci_forms.reading.sheets.see.wording import awaits_value, boxes, cuts, without_leaders
@@ -11,8 +12,8 @@ from sci_forms.reading.sheets.thresholds import LONGEST_HEAD, LONGEST_LABEL
 from sci_forms.vocabulary.spelling import is_numbered
 
 TICKED, UNTICKED = "X", "-"
-_BREAK = re.compile(r"\s*\n\s*|\s+[-–—|·•/]\s+|\s*[;|]\s*|\s{2,}")
-_COLON = re.compile(r"(?<=[^\W\d_]|[.)º°?]) ?:")
+_BREAK = pattern(r"\s*\n\s*|\s+[-–—|·•/]\s+|\s*[;|]\s*|\s{2,}")
+_COLON = pattern(r"(?<=[^\W\d_]|[.)º°?]) ?:")
 _SHORTEST_WORD = 3  # letters; "Planta A: sector 2" has no label "A"
 _MOST_PIECES = 60
 

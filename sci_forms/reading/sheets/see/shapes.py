@@ -8,9 +8,10 @@ from sci_forms.base.text import clean, fold
 from sci_forms.model.answers import parse_tick
 from sci_forms.model.values import Moment
 from sci_forms.reading.moments import ImpossibleMoment, parse_moment
+from sci_forms.reading.sheets.patterns import pattern
 
-_FIGURES = re.compile(r"[\s.,()+%/$~-]*\d[\d\s.,()+%/-]*")
-_DAY_AND_MONTH = re.compile(
+_FIGURES = pattern(r"[\s.,()+%/$~-]*\d[\d\s.,()+%/-]*")
+_DAY_AND_MONTH = pattern(
     r"(?i)\d{1,2}(?:/\d{1,2}|(?:[ /-]| de )(?:ene|jan|fe[bv]|mar|abr|ma[yi]|jun|jul|ago|se[pt]|oct|out|nov|dic|dez)\w*\.?)"
     r"(?![\d/])"
 )

@@ -5,36 +5,37 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
+from sci_forms.reading.sheets.patterns import pattern
 
 HINT = "[i]"  # outside a table, starts a cell that is help
 HELP_SHEET = f"{HINT} sci-forms"  # starts a sheet that is help
-_DOTS = re.compile(r"[.…_]+")
-_ON_LEADER = re.compile(r"^[.…_]{3}|(……|…\.|\.{4}|___)\s*$")
-_BOXED = re.compile(r"[\[(]\s*([xX✓✔]?)\s*[\])]|([☒☑✓✔✗✘■])|[☐□]")
-_FURNITURE = re.compile(
+_DOTS = pattern(r"[.…_]+")
+_ON_LEADER = pattern(r"^[.…_]{3}|(……|…\.|\.{4}|___)\s*$")
+_BOXED = pattern(r"[\[(]\s*([xX✓✔]?)\s*[\])]|([☒☑✓✔✗✘■])|[☐□]")
+_FURNITURE = pattern(
     r"(?:pag(?:ina)?|page|hoja|folha)(?: \d+)?(?: (?:de|of))?(?: \d+)?|(?:rev(?:ision|isao)?|version|versao)(?: \d+)+"
     r"|cod(?:igo)? (?:(?:f|fo|for|ft|fr|fm) |.*\bsci\b).*"  # the form's own code
 )
-_UNIT = re.compile(
+_UNIT = pattern(
     r"(?:(?:dd|d|mm|m|mmm|aa|aaaa|yy|yyyy|hh|h|hhmm|ss) ?){2,}|hhmm|24 ?h(?:rs|oras)?|si no|sim nao|m f|h m"
     r"|(?:en |em |in )?(?:[kmg]?hz|km|min|minutos|horas|hrs|anos|litros|personas|pessoas|cant|cantidad|qtd|numero|texto)"
 )
 _DITTOS = frozenset(('"', "“", "”", "''", "’’", '""', "“”", "″", "〃", '-"-', '- " -', "//", "´´", "¨"))
-_SAME_AS_ABOVE = re.compile(
+_SAME_AS_ABOVE = pattern(
     r"(?i)\(?(?:[ií]dem|[ií]d\.|ditto|igual|(?:el |la |lo |o |a )?m[ie]sm[oa])(?: (?:al |ao )?anterior| acima)?\.?\)?"
 )
-_NOTHING = re.compile(r"(?i)[-–—_.*/\s]+|n/?a|n\.a\.|s/d|n/d|no aplica|não se aplica")
-_NOBODY = re.compile(
+_NOTHING = pattern(r"(?i)[-–—_.*/\s]+|n/?a|n\.a\.|s/d|n/d|no aplica|não se aplica")
+_NOBODY = pattern(
     r"vacante|vago|vaga|pendiente|(?:por|a|sin|sem|no|nao) (?:asign|design|defin|confirm|activ|ativ|cubr)\w+"
 )
-_TOTAL = re.compile(r"\b(?:(?:sub ?)?tota(?:l|les|is)|suma|soma|sumatoria|somatorio)\b")
-_FOOTNOTE = re.compile(
+_TOTAL = pattern(r"\b(?:(?:sub ?)?tota(?:l|les|is)|suma|soma|sumatoria|somatorio)\b")
+_FOOTNOTE = pattern(
     r"(?i)\s*(?:\(?\*|(?:notas?|fuente|fonte|leyenda|legenda|importante|obs\w*)\.?\s*\d?\s*[:.])"
 )
-_EXAMPLE = re.compile(r"(?i)\s*\(?(?:(?:p\. ?)?e[jx]\.? ?[:.]|e[jx]emplo\b)")
-_ENUMERATOR = re.compile(r"\d{1,2}[.)º°]?-?|[a-z][.)]|[-•*–]")
-_ITEM_START = re.compile(r"\s*(?:\d{1,2}[.)]-?(?!\d)|[a-z]\)|[-•*–])")
-_HALVES = re.compile(r"([^/\n]+?)(?: ?/ ?|\n| [-–] |, )([^/\n]+)")
+_EXAMPLE = pattern(r"(?i)\s*\(?(?:(?:p\. ?)?e[jx]\.? ?[:.]|e[jx]emplo\b)")
+_ENUMERATOR = pattern(r"\d{1,2}[.)º°]?-?|[a-z][.)]|[-•*–]")
+_ITEM_START = pattern(r"\s*(?:\d{1,2}[.)]-?(?!\d)|[a-z]\)|[-•*–])")
+_HALVES = pattern(r"([^/\n]+?)(?: ?/ ?|\n| [-–] |, )([^/\n]+)")
 _SHORTEST_LEADER = 4  # dots; three are an ellipsis
 _LONGEST_FURNITURE = 60  # characters
 
