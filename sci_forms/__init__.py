@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from sci_forms.api.archiving import Archive, archive
     from sci_forms.api.batching import Batch, batch
     from sci_forms.api.document import Document
+    from sci_forms.api.explaining import Explanation, explain
     from sci_forms.api.listing import FormInfo, forms
     from sci_forms.api.printing import check, fill, pai
     from sci_forms.api.reporting import report
@@ -24,6 +25,7 @@ __all__ = [
     "Archive",
     "Batch",
     "Document",
+    "Explanation",
     "Finding",
     "FormInfo",
     "Place",
@@ -35,6 +37,7 @@ __all__ = [
     "batch",
     "check",
     "convert",
+    "explain",
     "fill",
     "forms",
     "new",
@@ -52,6 +55,7 @@ _MODULES = {
     "api.archiving": ("Archive", "archive"),
     "api.batching": ("Batch", "batch"),
     "api.document": ("Document",),
+    "api.explaining": ("Explanation", "explain"),
     "api.listing": ("FormInfo", "forms"),
     "api.printing": ("check", "fill", "pai"),
     "api.reporting": ("report",),

@@ -18,6 +18,7 @@ COMMANDS = {
     "forms": "listing",
     "new": "workbooks",
     "check": "printing",
+    "explain": "explaining",
     "fill": "printing",
     "pai": "printing",
     "report": "reporting",

@@ -1,18 +1,28 @@
 """An incident read together with its edition, whose own fields and words it may use."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sci_forms.base.files import StrPath
 from sci_forms.base.findings import Findings
+from sci_forms.mapping.checklists import items_of
 from sci_forms.mapping.edition import Edition, edition_for
 from sci_forms.model.incident import Incident
 from sci_forms.model.schema import Schema
-from sci_forms.reading.sources import Named, Source, parts_of, read_incident
+from sci_forms.reading.sources import Named, Source, Workbooks, parts_of, read_incident
+
+if TYPE_CHECKING:
+    from sci_forms.reading.sheets.name.named import NamedSheet
 
 
 def open_incident(
-    source: Source, findings: Findings, chosen: StrPath | None = None, sheet_map: StrPath | None = None
+    source: Source,
+    findings: Findings,
+    chosen: StrPath | None = None,
+    sheet_map: StrPath | None = None,
+    sheets: "list[NamedSheet] | None" = None,
 ) -> tuple[Incident, Edition]:
+    """`sheets` gets every sheet of the workbooks with the fates of its cells, even if the reading fails."""
     first_file = next((part for part in parts_of(source) if isinstance(part, Path)), None)
     editions: list[Edition] = []
 
@@ -20,4 +30,5 @@ def open_incident(
         editions.append(edition_for(first_file, chosen, named))
         return editions[-1].schema
 
-    return read_incident(source, findings, sheet_map, schema_for), editions[-1]
+    workbooks = Workbooks(lambda path: items_of(editions[-1], path), [] if sheets is None else sheets)
+    return read_incident(source, findings, sheet_map, schema_for, workbooks), editions[-1]

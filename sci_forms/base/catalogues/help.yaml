@@ -18,6 +18,10 @@ check:
   en: "Reports what is wrong or missing; writes nothing.\n\nSRC is a workbook, YAML or CSV file. Several files make up one incident."
   es: "Informa qué está mal o falta; no guarda nada.\n\nSRC es un libro de Excel, un YAML o un CSV. Varios archivos forman un solo incidente."
   pt: "Informa o que está errado ou falta; não grava nada.\n\nSRC é uma planilha, um YAML ou um CSV. Vários arquivos formam um só incidente."
+explain:
+  en: "Shows what each sheet and cell of a workbook was taken for.\n\nIt also works on a workbook that has errors or is not understood."
+  es: "Muestra cómo se entendió cada hoja y cada celda de un libro.\n\nTambién funciona con un libro que tiene errores o que no se entiende."
+  pt: "Mostra como cada aba e cada célula de uma planilha foi entendida.\n\nTambém funciona com uma planilha que tem erros ou que não é entendida."
 fill:
   en: "Prints one form, with every instance of it.\n\nSRC is a workbook, YAML or CSV file. Several files make up one incident."
   es: "Imprime un formulario, con todos sus ejemplares.\n\nSRC es un libro de Excel, un YAML o un CSV. Varios archivos forman un solo incidente."

@@ -86,7 +86,7 @@ class _Guesser:
         ):
             is_free = self.columns.holder_of(option.path) in (None, column)
             if is_free and not option.distance and not option.is_loose and option.fit is not Fit.AGAINST:
-                return option._replace(confidence=min(option.confidence, GUESSED))
+                return option
         return None
 
     def overrule_by_values(self) -> None:
