@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from sci_forms.base.findings import Findings
-from sci_forms.checking import periods, printing, resources, structure
+from sci_forms.checking import periods, printing, resources, structure, tallies
 from sci_forms.checking.concern import Concern
 from sci_forms.model.record import typed_values
 from sci_forms.selection.scope import Scope
@@ -39,6 +39,7 @@ def check_incident(scopes: list[Scope], concern: Concern, findings: Findings) ->
         for check, path in checks:
             if concern.covers(path):
                 check(scope, findings)
+        tallies.check_tallies(scope, concern, findings)
         if is_plan and concern.is_pai:
             periods.check_bundle(scope, findings)
     if concern.covers("resources.id"):

@@ -9,7 +9,7 @@ from sci_forms.mapping.spec import Mapping
 from sci_forms.model.incident import Incident
 from sci_forms.model.record import typed_values
 from sci_forms.model.schema import PERIODS, Schema
-from sci_forms.selection.coverage import ALWAYS_PRINTED, is_printed
+from sci_forms.selection.coverage import ALWAYS_PRINTED, is_printed, is_read
 from sci_forms.selection.forms import mapping_of, printed_by_any
 
 # These say that a value prints otherwise than was meant. Other findings at its cell may be about lost data.
@@ -31,9 +31,12 @@ class Concern:
 
     @classmethod
     def of_pai(cls, edition: Edition) -> "Concern":
-        mappings = [mapping_of(edition, part.form, part.origin) for part in edition.settings.pai]
+        # Most plans lack the forms that have a `when`, so those are not loaded to see what else they print.
+        parts = edition.settings.pai
+        mappings = [mapping_of(edition, part.form, part.origin) for part in parts if not part.when]
         printed = printed_by_any(mappings, edition.schema) | ALWAYS_PRINTED
-        return cls(edition.schema, frozenset(form_number(m.form) for m in mappings), printed)
+        forms = frozenset(map(form_number, (*(m.form for m in mappings), *(part.form for part in parts))))
+        return cls(edition.schema, forms, printed)
 
     def covers(self, *paths: str) -> bool:
         """Whether one of the fields is printed, or belongs on a form that is."""
@@ -43,6 +46,9 @@ class Concern:
         return any(
             is_printed(f, self.printed) or (f.form and form_number(f.form) in self.forms) for f in fields
         )
+
+    def _uses(self, path: str) -> bool:
+        return self.covers(path) or is_read(self.schema[path], self.printed)
 
     def among(self, findings: Iterable[Finding], incident: Incident, period: int | None) -> Iterator[Finding]:
         """Without those about a value of another form or of another period."""
@@ -54,11 +60,11 @@ class Concern:
     def _elsewhere(self, places: set[Place], incident: Incident, number: int | None) -> set[Place]:
         """Those of the places that hold no printed value. A line of YAML holds several values."""
         typed = [(path, place) for path, _, place in typed_values(incident) if place in places]
-        printed = {place for path, place in typed if not path.startswith(f"{PERIODS}.") and self.covers(path)}
+        printed = {place for path, place in typed if not path.startswith(f"{PERIODS}.") and self._uses(path)}
         for period in incident.periods:
             for path, _, place in typed_values(period, f"{PERIODS}."):
                 # A change in the organisation holds in later periods too.
                 is_current = period.number == number or self.schema[path].twin_of != path
-                if place in places and is_current and self.covers(path):
+                if place in places and is_current and self._uses(path):
                     printed.add(place)
         return {place for _, place in typed} - printed

@@ -4,42 +4,55 @@ from collections.abc import Callable, Iterable
 
 from sci_forms.base.findings import Findings, Place
 from sci_forms.checking.concern import Concern
-from sci_forms.mapping.load import load_mapping
+from sci_forms.mapping.edition import form_number
 from sci_forms.mapping.spec import Tick
 from sci_forms.model.answers import parse_numbers
+from sci_forms.model.final_report import is_in_report
 from sci_forms.model.incident import Incident
 from sci_forms.model.record import typed_values
 from sci_forms.model.values import Moment, Term
-from sci_forms.selection.coverage import is_printed
-from sci_forms.selection.forms import printed_in
+from sci_forms.selection.coverage import ALWAYS_PRINTED, is_printed, printed_by
+from sci_forms.selection.forms import likeliest_first, own_mappings, printed_by_any
 from sci_forms.selection.scope import Scope
+
+_CHECKLISTS = "demobilizations"
 
 
 def check_printed(scope: Scope, concern: Concern, findings: Findings) -> None:
+    """Of the built-in mappings it loads only those that it needs, since each takes a while."""
     edition = scope.style.edition
-    printed = printed_in(edition)
+    schema = edition.schema
     places: dict[str, Place] = {}
     counts: dict[str, int] = {}
     for path, _, place in typed_values(scope.whole):
         places.setdefault(path, place)
         counts[path] = counts.get(path, 0) + 1
+    printed = ALWAYS_PRINTED | concern.printed | printed_by_any(own_mappings(edition), schema)
+    in_use = {form_number(schema[path].form) for path in places}
     for path, place in places.items():
-        if not is_printed(edition.schema[path], printed) and concern.covers(path):
+        field = schema[path]
+        if is_printed(field, printed) or is_in_report(field) or not concern.covers(path):
+            continue
+        mappings = likeliest_first(edition, field.form, in_use)
+        if not any(is_printed(field, printed_by(mapping, schema)) for mapping in mappings):
             findings.add(
                 "print.no-block",
                 place,
                 edition=edition.name,
-                label=edition.schema[path].label,
+                label=field.label,
                 path=path,
                 count=counts[path],
             )
-    if scope.whole.demobilizations:
+    if scope.whole.demobilizations and concern.covers(*(f.path for f in schema[_CHECKLISTS].values())):
         _check_checklists(scope, findings)
 
 
 def _check_checklists(scope: Scope, findings: Findings) -> None:
+    edition = scope.style.edition
+    form = edition.schema[_CHECKLISTS].form
+    mappings = [*own_mappings(edition), *([edition.mapping(form)] if form in edition.forms() else [])]
     items: dict[str, set[int]] = {}
-    for block in (b for path in scope.style.edition.forms().values() for b in load_mapping(path).blocks):
+    for block in (block for mapping in mappings for block in mapping.blocks):
         if (
             isinstance(block, Tick)
             and block.value

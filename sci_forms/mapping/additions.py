@@ -15,7 +15,7 @@ from sci_forms.model.schema import PERIODS, Field, Schema, child, last, parent
 from sci_forms.model.terms import families
 from sci_forms.vocabulary.spelling import gist
 
-_NAME = re.compile(r"[^\W\d]\w*")
+NAME = re.compile(r"[^\W\d]\w*")
 _FORM = re.compile(r"[0-9A-Za-z][\w-]{0,11}")
 _RESERVED = ("data", "pai")  # they mean something else in a mapping
 
@@ -26,12 +26,16 @@ def schema_of(files: tuple[EditionFile, ...]) -> Schema:
     schema = built_in_schema()
     additions: list[Declared] = []
     for file in files:
-        if not (file.fields or file.records or file.words or file.ignore):
+        if not (file.fields or file.records or file.tallies or file.words or file.ignore):
             continue
         findings = Findings()
         _check_declarations(file, schema, findings)
         findings.stop_on_errors()
         additions.append(_declared(file))
+        if file.tallies:
+            from sci_forms.mapping.own_tallies import declared_tallies
+
+            additions.append({"tallies": declared_tallies(file, schema_with(additions))})
         schema = schema_with(additions)
         _check_labels(file, schema, findings)
         _check_words(file, schema, findings)
@@ -79,7 +83,7 @@ def _check_declarations(file: EditionFile, schema: Schema, findings: Findings) -
         if holder not in records and not is_top_record:
             guess = nearest(holder, records) or ", ".join(r for r in records if "." not in r)
             findings.add("edition.no-such-record", own.origin, path=path, known=guess)
-        elif not _NAME.fullmatch(name) or (is_top_record and name in _RESERVED):
+        elif not NAME.fullmatch(name) or (is_top_record and name in _RESERVED):
             findings.add("edition.bad-name", own.origin, name=name)
         elif isinstance(own, OwnRecord) and not records.get(holder, True):
             findings.add("edition.list-in-list", own.origin, path=holder)
@@ -90,11 +94,21 @@ def _check_declarations(file: EditionFile, schema: Schema, findings: Findings) -
             findings.add("edition.bad-form", own.origin, form=own.form)
         if any(len(texts) not in (0, 1, len(LANGUAGES)) for texts in (own.label, own.hint)):
             findings.add("edition.bad-label", own.origin)
+        if isinstance(own, OwnField):
+            _check_usual_signer(own, findings)
         if isinstance(own, OwnRecord):
             records[path] = bool(own.each and own.key)
             _check_record(own, subjects, findings)
         elif (own.kind == "term") != (own.terms in families()) or own.terms not in ("", *families()):
             findings.add("edition.bad-terms", own.origin, known=", ".join(families()))
+
+
+def _check_usual_signer(field: OwnField, findings: Findings) -> None:
+    if field.usually and field.kind != "signer":
+        findings.add("tally.needless-key", field.origin, key="usually", other=f"kind: {field.kind}")
+    for position in (each for each in field.usually if each not in families()["position"]):
+        known = nearest(position, families()["position"]) or ", ".join(families()["position"])
+        findings.add("mapping.bad-choice", field.origin, known=known)
 
 
 def _holds_lists(record: Field, schema: Schema) -> bool:
@@ -113,7 +127,7 @@ def _check_record(record: OwnRecord, subjects: set[str], findings: Findings) -> 
         findings.add("print.bad-concerns", record.origin, name=record.concerns, known=", ".join(texts))
     if not record.each:
         return
-    if not _NAME.fullmatch(record.each) or record.each in subjects:
+    if not NAME.fullmatch(record.each) or record.each in subjects:
         findings.add("edition.bad-each", record.origin, name=record.each)
     subjects.add(record.each)
 

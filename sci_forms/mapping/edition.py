@@ -3,6 +3,7 @@
 import os
 import re
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 from sci_forms.base.files import StrPath
@@ -43,8 +44,10 @@ class Edition:
 
     def forms(self) -> dict[str, Path]:
         """Each form's number and mapping file, in order."""
-        paths = (path for folder in reversed(self.folders) for path in folder.glob("sci-*.yaml"))
-        return dict(sorted({path.stem.removeprefix("sci-").lower(): path for path in paths}.items()))
+        forms: dict[str, Path] = {}
+        for folder in reversed(self.folders):
+            forms |= _built_in_forms(folder) if folder.parent == MAPPINGS else _forms_in(folder)
+        return dict(sorted(forms.items()))
 
     def files(self) -> list[Path]:
         """The files that define it. Blanks count through the checksums in their mappings."""
@@ -56,6 +59,13 @@ class Edition:
             known = ", ".join(forms)
             raise failure("mapping.no-such-form", named_at, form=form, edition=self.name, known=known)
         return load_mapping(forms[form_number(form)])
+
+
+def _forms_in(folder: Path) -> dict[str, Path]:
+    return {path.stem.removeprefix("sci-").lower(): path for path in folder.glob("sci-*.yaml")}
+
+
+_built_in_forms = cache(_forms_in)  # an agency's folder may change while a program runs
 
 
 def form_number(typed: str | int) -> str:

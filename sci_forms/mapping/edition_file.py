@@ -9,6 +9,7 @@ from sci_forms.mapping.spec import FORMAT, Located
 @dataclass(frozen=True, kw_only=True)
 class PaiPart(Located):
     form: str
+    when: str = ""  # a value without which the plan does not have the form, not even to fill by pen
     only: str = ""  # a value that must be a yes for an instance to go into the PAI
     required: bool = False  # without it the PAI is a draft
     kind: str = ""  # the kind of annex that it stands for, where a form ticks what the PAI holds
@@ -26,6 +27,8 @@ class OwnField(Located):
     form: str = ""  # by default its record's
     hint: tuple[str, ...] = ()
     carried: bool | None = None  # into the next period
+    suggests: Literal["", "organization.unit", "organization.name", "resources.id"] = ""  # what it names
+    usually: tuple[str, ...] = ()  # of a signer: the first of these positions that is held signs
     safety: bool | None = None  # it prints with each unit's crews; by default, if its list does
 
 
@@ -52,6 +55,37 @@ class Wordings(Located):
     texts: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True, kw_only=True)
+class OwnValue(Located):
+    """A tally that the edition adds. docs/tallies.md explains the keys."""
+
+    count: str = ""
+    sum: str = ""
+    take: str = ""
+    list: tuple[str, ...] = ()
+    value: tuple[str, ...] = ()
+    add: tuple[str, ...] = ()
+    subtract: tuple[str, ...] = ()
+    where: dict[str, Wordings] = field(default_factory=dict)
+    unless: dict[str, Wordings] = field(default_factory=dict)
+    match: dict[str, str] = field(default_factory=dict)
+    during: str = ""
+    until: str = ""
+    group: tuple[str, ...] = ()
+    sort: tuple[str, ...] = ()
+    by: str = ""
+    plurals: tuple[str, ...] = ()
+    optional: tuple[str, ...] = ()
+    label: tuple[str, ...] = ()
+    warn: tuple[str, ...] = ()
+    remedy: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class OwnTally(OwnValue):
+    values: dict[str, OwnValue] = field(default_factory=dict)  # those of each row of its list
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class EditionFile(Located):
     """A setting that it leaves empty comes from the edition that it is based on. Declarations add up."""
@@ -68,6 +102,7 @@ class EditionFile(Located):
     pai: tuple[PaiPart, ...] = ()
     fields: dict[str, OwnField] = field(default_factory=dict)
     records: dict[str, OwnRecord] = field(default_factory=dict)
+    tallies: dict[str, OwnTally] = field(default_factory=dict)
     words: dict[str, Wordings] = field(default_factory=dict)
     ignore: tuple[str, ...] = ()
 

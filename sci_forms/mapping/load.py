@@ -9,7 +9,8 @@ from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from sci_forms.base.caching import cached
 from sci_forms.base.files import read_file
-from sci_forms.base.findings import Findings, SciFormsError, failure
+from sci_forms.base.findings import Findings, Place, SciFormsError, failure
+from sci_forms.base.resources import MAPPINGS, own_yaml
 from sci_forms.base.text import clean, nearest
 from sci_forms.mapping import spec
 from sci_forms.model.answers import parse_tick
@@ -37,7 +38,7 @@ def load_content(kind: type[L], path: Path, data: bytes) -> L:
 @lru_cache(maxsize=128)
 def _parse(kind: type[spec.Located], file: str, data: bytes) -> Any:
     findings = Findings()
-    root = read_yaml(data, file, findings)
+    root = _built_in(file) or read_yaml(data, file, findings)
     version = root.value.get("format") if isinstance(root.value, dict) else None
     if (
         version
@@ -54,6 +55,20 @@ def _parse(kind: type[spec.Located], file: str, data: bytes) -> Any:
     if findings:
         raise SciFormsError(findings)
     return loaded
+
+
+def _built_in(file: str) -> Node | None:
+    """A built-in mapping has no mistakes to find a line for, and is read faster without."""
+    path, place = Path(file), Place(file)
+    if path.parent.parent != MAPPINGS or not path.name.startswith("sci-"):
+        return None
+
+    def node(held: Any) -> Node:
+        if isinstance(held, dict):
+            return Node({key: node(value) for key, value in held.items()}, place)
+        return Node(list(map(node, held)) if isinstance(held, list) else held, place)
+
+    return node(own_yaml(path))
 
 
 @cached

@@ -140,6 +140,7 @@ class Column(Located):
     join: str = "\n"
     default: str = ""
     align: Align = "left"
+    once: bool = False  # left empty where it and the columns before it repeat the row above
     numbered: bool = False  # "1. " before its first value, with the others indented under it
     cells: tuple[Cell, ...] = ()  # from the top row down
 
@@ -204,6 +205,7 @@ class Mapping(Located):
     pages: tuple[int, ...] = ()  # the blank's pages to print; by default all
     each: str = "incident"  # one form for each of these; `data` reads flat keys, not an incident
     when: str = ""  # a value that is empty when the form has nothing to say
+    archived_when: str = ""  # for a form that needs no typing: a value without which no archive holds it
     slots: str = ""  # a list whose items fill the blocks with a `slot`, on as many copies as it takes
     size: float = 9
     min_size: float = 7

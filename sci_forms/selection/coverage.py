@@ -7,9 +7,9 @@ from sci_forms.base.text import nearest
 from sci_forms.mapping import spec
 from sci_forms.model.incident import Signer
 from sci_forms.model.schema import Field, Schema, child
-from sci_forms.selection.paths import SPARE, paths_in
+from sci_forms.selection.paths import COUNTED, READ, SPARE, paths_in
 from sci_forms.selection.safety_fields import safety_sources
-from sci_forms.selection.tracing import Trace, UnknownName, top, trace
+from sci_forms.selection.tracing import LEAVES, Trace, UnknownName, is_secret, top, trace
 
 # These shape the forms or are on the PAI's cover, whatever the edition.
 ALWAYS_PRINTED = frozenset(
@@ -28,7 +28,7 @@ def printed_by(mapping: spec.Mapping, schema: Schema) -> frozenset[str]:
     if mapping.each not in ("incident", *schema.subjects):
         known = ", ".join(("incident", *schema.subjects, "data"))
         tracer.findings.add("mapping.bad-each", mapping.origin, each=mapping.each, known=known)
-    tracer.trace((mapping.when,), tracer.top, mapping.origin, None, counts=False)
+    tracer.trace((mapping.when, mapping.archived_when), tracer.top, mapping.origin, None, counts=False)
     slot = tracer.trace((mapping.slots,), tracer.top, mapping.origin, ("records",))
     for block in mapping.blocks:
         tracer.block(block, slot if block.slot else tracer.top)
@@ -42,38 +42,43 @@ def printed_by(mapping: spec.Mapping, schema: Schema) -> frozenset[str]:
     return frozenset(tracer.printed)
 
 
-def check_value(value: str, schema: Schema, place: Place) -> None:
-    """Raises if one of the value's paths is wrong."""
+def tells_secrets(condition: str, schema: Schema, place: Place) -> bool:
+    """Whether the condition holds or not by who a patient is. Raises if one of its paths is wrong."""
     tracer = _Tracer(top(schema))
-    tracer.trace((value,), tracer.top, place, None)
+    tracer.trace((condition,), tracer.top, place, None, counts=False)
     tracer.findings.stop_on_errors()
+    return any(is_secret(path, schema) for path in tracer.printed)
 
 
 def is_confidential(mapping: spec.Mapping, schema: Schema) -> bool:
     """Whether the form shows patients, or other records that are declared confidential."""
-    shown = [schema.fields.get(path.removeprefix(SPARE)) for path in printed_by(mapping, schema)]
-    return any(field and field.confidential for field in (schema.subjects.get(mapping.each), *shown))
+    subject = schema.subjects.get(mapping.each)
+    shows = any(is_secret(path, schema) for path in printed_by(mapping, schema))
+    return shows or bool(subject and subject.confidential)
 
 
 def is_printed(field: Field, printed: frozenset[str]) -> bool:
     return _is_within(field, printed, "") or _is_within(field, printed, SPARE)
 
 
+def is_read(field: Field, printed: frozenset[str]) -> bool:
+    """Whether a figure on a form is worked out from it."""
+    return _is_within(field, printed, READ)
+
+
 def is_asked_for(field: Field, printed: frozenset[str]) -> bool:
-    """Whether a form has a place meant for the field, so that a template should have a column for it."""
-    return _is_within(field, printed, "")
+    """Whether a form has a place or a use for the field, so that a template should have a column for it."""
+    return any(_is_within(field, printed, mark) for mark in ("", READ, COUNTED))
 
 
 def _is_within(field: Field, printed: frozenset[str], mark: str) -> bool:
     if field.own:  # code that prints a whole record knows nothing of it
-        return field.twin_of in printed
+        return mark + field.twin_of in printed
     names = field.path.split(".")
     return any(mark + ".".join(names[:count]) in printed for count in range(1, len(names) + 1))
 
 
 class _Tracer:
-    _LEAVES = ("text", "number", "moment", "tick", "term")
-
     def __init__(self, start: Trace) -> None:
         self.top = start
         self.findings = Findings()
@@ -83,17 +88,17 @@ class _Tracer:
         if isinstance(block, spec.Table):
             row = self.trace(block.value, start, block.origin, ("records",))
             for column in block.columns if row is not self.top else ():
-                self.trace((*column.value, column.detail, column.unticked), row, column.origin, self._LEAVES)
+                self.trace((*column.value, column.detail, column.unticked), row, column.origin, LEAVES)
         elif isinstance(block, spec.Signature):
             signer = self.trace(block.value, start, block.origin, ("record", "records"))
             if signer.gives is Signer:
-                self.trace(block.caption, signer, block.origin, self._LEAVES)
+                self.trace(block.caption, signer, block.origin, LEAVES)
                 self.trace(("signature",), signer, block.origin, None)
             elif signer is not self.top:
                 self.findings.add("mapping.wrong-kind", block.origin, path=block.value[0])
         else:
             special = {spec.Image: ("file",), spec.Chart: ("chart",)}
-            self.trace(block.value, start, block.origin, special.get(type(block), self._LEAVES))
+            self.trace(block.value, start, block.origin, special.get(type(block), LEAVES))
 
     def trace(
         self,
@@ -116,5 +121,5 @@ class _Tracer:
                 self.findings.add("mapping.wrong-kind", place, path=path)
                 continue
             traces.append(found)
-            self.printed |= found.prints if counts else set()
+            self.printed |= {each for each in found.prints if counts or each.startswith(READ)}
         return traces[0] if traces else self.top

@@ -34,17 +34,7 @@ _USUAL_SIGNERS = {
 
 
 def signer(typed: Signer, scope: Scope, usual: str = "") -> Signer:
-    """The typed signer, with name or position completed. A signature is never supplied."""
-    if typed.name:
-        post = scope.organization.person(typed.name)
-    else:
-        positions = [key_of(typed.position)] if typed.position else usual.split()
-        post = next((post for key in positions if key for post in scope.organization.holders(key)), None)
-    return (
-        replace(typed, name=typed.name or post.name, position=typed.position or post.position)
-        if post
-        else typed
-    )
+    return scope.organization.signer(typed, usual.split())
 
 
 def _register_signer(owner: type, name: str, usual: str) -> None:
@@ -170,6 +160,11 @@ def _tuning(channel: model.Channel, scope: Scope) -> str:
 def _contacts(assignment: model.Assignment, scope: Scope) -> list[model.Contact]:
     """Those that are typed, then the channels that concern the unit."""
     return assignment.contacts + [_as_contact(channel, scope) for channel in channels_for(assignment, scope)]
+
+
+@derived(model.Assignment, "typed_contacts", model.Contact, kind="records", at="contacts")
+def _typed_contacts(assignment: model.Assignment, _scope: Scope) -> list[model.Contact]:
+    return assignment.contacts
 
 
 def _as_contact(channel: model.Channel, scope: Scope) -> model.Contact:

@@ -1,9 +1,10 @@
 """An edition's mappings as they print: each of its own fields has a place, even where no block names it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from sci_forms.base.findings import NOWHERE, Findings, Place
+from sci_forms.base.resources import MAPPINGS
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import Edition, form_number
 from sci_forms.mapping.load import load_mapping
@@ -29,6 +30,24 @@ def printed_in(edition: Edition) -> frozenset[str]:
     return ALWAYS_PRINTED | in_report | printed_by_any(mappings_of(edition).values(), edition.schema)
 
 
+def own_mappings(edition: Edition) -> list[spec.Mapping]:
+    """Those in an agency's folders. Unlike the built-in ones, they may have mistakes."""
+    return [mapping_of(edition, n) for n, path in edition.forms().items() if path.parent.parent != MAPPINGS]
+
+
+def likeliest_first(edition: Edition, form: str, in_use: set[str]) -> Iterator[spec.Mapping]:
+    """That form, the plan's and then the others, each loaded only when it is reached.
+
+    A form whose sheets are offered on request is left out unless it is among those `in_use`.
+    """
+    sheets = (record for record in edition.schema.records if record.sheet)
+    on_request = {form_number(r.form) for r in sheets if r.sheet and r.sheet.offered == "on_request"}
+    in_pai = {form_number(part.form) for part in edition.settings.pai}
+    for number in sorted(edition.forms(), key=lambda n: (n != form_number(form), n not in in_pai)):
+        if number in in_use or number not in on_request:
+            yield mapping_of(edition, number)
+
+
 def printed_by_any(mappings: Iterable[spec.Mapping], schema: Schema) -> frozenset[str]:
     return frozenset[str]().union(*(printed_by(mapping, schema) for mapping in mappings))
 
@@ -45,7 +64,18 @@ def _own_fields(schema: Schema) -> list[Field]:
         ):
             findings.add("edition.bad-name", field.origin, name=field.name)
     findings.stop_on_errors()
+    check_own_tallies(schema)
     return fields
+
+
+@lru_cache(maxsize=16)
+def check_own_tallies(schema: Schema) -> None:
+    """Raises for a mistake. The built-in ones follow, since one of the agency's may replace what they use."""
+    every = [tally for named in schema.tallies.values() for tally in named.values()]
+    if own := [tally for tally in every if tally.origin.file]:
+        from sci_forms.selection.tallying.tracing import trace_tallies
+
+        trace_tallies(schema, own + [tally for tally in every if not tally.origin.file])
 
 
 @lru_cache(maxsize=16)

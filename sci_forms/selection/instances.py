@@ -41,7 +41,7 @@ def _own_period(subject: Record, scope: Scope) -> Scope:
 
 def holds(value: str, scope: Scope) -> bool:
     found = (follow(path, None, scope) for path in paths_in(value))
-    return any(has_content(item) and item is not False for item in found)
+    return any(has_content(item) and (bool(item) or type(item) is int) for item in found)
 
 
 def is_blank(incident: model.Incident) -> bool:

@@ -1,10 +1,10 @@
 """Who holds which position in a period, and who reports to whom."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from sci_forms.base.text import fold
-from sci_forms.model.incident import Incident, Period, Post
+from sci_forms.model.incident import Incident, Period, Post, Signer
 from sci_forms.model.terms import families, has_one_holder, key_of, recognise
 
 COMMANDER = "incident_commander"
@@ -92,6 +92,17 @@ class Organization:
 
     def person(self, name: str) -> Post | None:
         return next((post for post in self.posts if name and fold(post.name) == fold(name)), None)
+
+    def signer(self, typed: Signer, usually: Sequence[str]) -> Signer:
+        """The typed signer, with name or position completed. A signature is never supplied."""
+        if typed.name:
+            post = self.person(typed.name)
+        else:
+            positions = [key_of(typed.position)] if typed.position else usually
+            post = next((post for key in positions if key for post in self.holders(key)), None)
+        if post is None:
+            return typed
+        return replace(typed, name=typed.name or post.name, position=typed.position or post.position)
 
     def reports(self, superior: Post | None) -> list[Post]:
         """Those directly under a post, or under the command."""

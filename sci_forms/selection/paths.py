@@ -6,11 +6,19 @@ from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from sci_forms.base.caching import cached
+from sci_forms.base.findings import Finding
+from sci_forms.model.incident import Signer
 from sci_forms.model.record import Record, attributes, is_empty
+from sci_forms.model.schema import Field, Schema
+from sci_forms.model.tally import Tally
 from sci_forms.selection.scope import Scope
 
 ITSELF = "."  # the path of a slot's own item
+FROM_TOP = "/"  # in a period, `organization` is its changes and `/organization` is everyone
 SPARE = "~"  # marks a field that is printed if typed, though the form does not ask for it
+READ = "?"  # marks a field that a figure is worked out from, or that prints only for some rows
+COUNTED = "#"  # marks a confidential field by which rows are only counted
+MARKS = (SPARE, READ, COUNTED)
 
 Getter = Callable[[Any, Scope], Any]
 G = TypeVar("G", bound=Getter)
@@ -63,9 +71,48 @@ def _getters(owner: type) -> dict[str, Getter]:
     return {name: _attribute(name) for name in typed} | {n: step.get for n, step in worked_out(owner).items()}
 
 
-def _inside(holder: Any, name: str, scope: Scope) -> Any:
-    getter = _getters(type(holder)).get(name)
-    return getter(holder, scope) if getter else holder.get(name)
+def unmarked(path: str) -> str:
+    return path.lstrip("".join(MARKS))
+
+
+def declaration_of(record: Record, schema: Schema) -> Field | None:
+    return schema.fields.get(record.declared_at) if record.declared_at else schema.record_of(type(record))
+
+
+def tally_named(holder: object, name: str, schema: Schema) -> Tally | None:
+    declared = declaration_of(holder, schema) if isinstance(holder, Record) else None
+    return schema.tallies.get(declared.path, {}).get(name) if declared else None
+
+
+def tallied(tally: Tally, holder: object, scope: Scope) -> Any:
+    from sci_forms.selection.tallying.working import work_out
+
+    return work_out(tally, holder, scope)
+
+
+def doubts_in(value: object) -> tuple[Finding, ...]:
+    """Why a tally's figure may be short, or its rows not belong."""
+    if isinstance(value, list):
+        return tuple(doubt for item in value for doubt in doubts_in(item))
+    return getattr(value, "doubts", ())
+
+
+def has_name(holder: Any, name: str, scope: Scope) -> bool:
+    if name in _getters(type(holder)):
+        return True
+    return hasattr(holder, "has") and bool(holder.has(name) or tally_named(holder, name, scope.schema))
+
+
+def inside(holder: Any, name: str, scope: Scope) -> Any:
+    """One step of a path."""
+    if getter := _getters(type(holder)).get(name):
+        return getter(holder, scope)
+    held = holder.get(name)
+    if held is None and (tally := tally_named(holder, name, scope.schema)):
+        return tallied(tally, holder, scope)
+    if type(held) is Signer and held.declared_at and (usually := scope.schema[held.declared_at].usually):
+        return scope.organization.signer(held, usually)
+    return held
 
 
 class Slot(NamedTuple):
@@ -99,24 +146,30 @@ def has_content(value: object) -> bool:
     return value is not None and value != "" and value != []
 
 
+def start_of(path: str, start: object, scope: Scope) -> tuple[Any, list[str]]:
+    """A path starts at `start` if that has its first name, else at the scope. Then come its names."""
+    names = path.split(".")
+    if has_name(start, names[0], scope):
+        return start, names
+    return scope, [names[0].removeprefix(FROM_TOP), *names[1:]]
+
+
 def follow(path: str, start: object, scope: Scope) -> Any:
-    """The value at `path`. It starts at `start` if that has its first name, else at the scope."""
+    """The value at `path`."""
     if path == ITSELF:
         return start
     if isinstance(start, dict):
         return start.get(path)
-    names = path.split(".")
-    is_own = names[0] in _getters(type(start)) or (isinstance(start, Record) and names[0] in start.more)
-    held: Any = start if is_own else scope
+    held, names = start_of(path, start, scope)
     for name in names:
         if held is None:
             return None
         if not isinstance(held, list):
-            held = _inside(held, name, scope)
+            held = inside(held, name, scope)
         elif name.isdecimal():
             held = held[int(name) - 1] if 0 < int(name) <= len(held) else None
         else:
-            found = [_inside(item, name, scope) for item in held]
+            found = [inside(item, name, scope) for item in held]
             held = [
                 leaf
                 for item in found

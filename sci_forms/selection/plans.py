@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from sci_forms.base.findings import failure
 from sci_forms.mapping.edition_file import PaiPart
-from sci_forms.mapping.spec import Mapping
+from sci_forms.mapping.spec import Mapping, Tick
 from sci_forms.model import incident as model
 from sci_forms.model.terms import key_of
 from sci_forms.model.values import Term
 from sci_forms.selection import defaults
-from sci_forms.selection.coverage import check_value, is_confidential
+from sci_forms.selection.coverage import is_confidential, tells_secrets
 from sci_forms.selection.forms import mapping_of
 from sci_forms.selection.instances import holds, instances, is_blank
 from sci_forms.selection.paths import derived, expose
@@ -56,7 +56,15 @@ class Plan:
 
     @property
     def other_annexes(self) -> list[model.Annex]:
-        return [annex for annex in self.annexes if key_of(annex.kind) not in ("map", "weather")]
+        """Also the occasional forms that the plan holds, where no form of it has a box to tick for them."""
+        blocks = (block for form in self.forms for block in form.mapping.blocks)
+        boxes = {b.equals for b in blocks if isinstance(b, Tick) and b.value == ("pai.holds",)}
+        forms = [
+            model.Annex(title=f"SCI-{mapping.form} {mapping.title}")
+            for part, mapping, scopes in self.forms
+            if part.when and scopes and boxes.isdisjoint((part.form, part.kind))
+        ]
+        return forms + [annex for annex in self.annexes if key_of(annex.kind) not in ("map", "weather")]
 
 
 expose(Plan, holds=None, other_annexes=model.Annex)
@@ -67,12 +75,15 @@ def plan(scope: Scope, _: object = None) -> Plan:
     if "plan" not in scope.memo:
         forms = []
         for part in scope.style.edition.settings.pai:
+            if any(tells_secrets(value, scope.schema, part.origin) for value in (part.when, part.only)):
+                raise failure("mapping.victims-in-pai", part.origin, form=part.form)
+            if part.when and not part.required and not holds(part.when, scope):
+                continue
             mapping = mapping_of(scope.style.edition, part.form, part.origin)
             if mapping.each == "data":
                 raise failure("edition.flat-in-pai", part.origin, form=part.form)
             if is_confidential(mapping, scope.schema):
                 raise failure("mapping.victims-in-pai", part.origin, form=part.form)
-            check_value(part.only, scope.schema, part.origin)
             scopes = [each for each in instances(mapping, scope) if not part.only or holds(part.only, each)]
             forms.append(PlanForm(part, mapping, scopes))
         approved = bool(defaults.approvers(scope.period, scope))

@@ -1,6 +1,6 @@
-"""Worked-out values of resources, victims, checklists, area commands, objectives and annexes."""
+"""Worked-out values of resources, victims, checklists, objectives and annexes."""
 
-from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 from sci_forms.base.text import fold
@@ -9,7 +9,7 @@ from sci_forms.model.answers import parse_numbers
 from sci_forms.model.terms import key_of
 from sci_forms.model.values import Term
 from sci_forms.selection.defaults import signer
-from sci_forms.selection.paths import derived
+from sci_forms.selection.paths import READ, derived
 from sci_forms.selection.scope import Scope
 
 _MOST_ITEMS = 999
@@ -72,6 +72,13 @@ def _on_scene(resource: model.Resource, _scope: Scope) -> bool:
     return (at_work if arrived is None else arrived) and not resource.released_at
 
 
+@derived(model.Period, "resources_present", model.Resource, kind="records", uses=f"{READ}/resources")
+def _resources_present(period: model.Period, scope: Scope) -> Sequence[object]:
+    from sci_forms.selection.tallying.timing import resources_present
+
+    return resources_present(scope.during(period))
+
+
 @derived(model.VictimRegister, "other_place", uses="place")
 def _other_place(register: model.VictimRegister, _scope: Scope) -> str:
     return register.place.text if register.place and not register.place.key else ""
@@ -94,31 +101,6 @@ def _register_checklist(section: str) -> None:
 
 for _section in ("planning", "operations", "logistics", "finance"):
     _register_checklist(_section)
-
-
-@derived(model.Need, "shortfall")
-def _shortfall(need: model.Need, _scope: Scope) -> int | None:
-    return None if need.required is None else max(need.required - (need.available or 0), 0)
-
-
-def _register_total(name: str) -> None:
-    @derived(model.AreaCommand, f"total_{name}")
-    def total(command: model.AreaCommand, scope: Scope) -> str:
-        """The sum, then each kind of resource apart, since boats and helicopters do not add up."""
-        kinds: dict[str, str] = {}
-        counts: Counter[str] = Counter()
-        for need in command.needs:
-            count = _shortfall(need, scope) if name == "shortfall" else getattr(need, name)
-            if count is not None:
-                counts[kinds.setdefault(fold(need.resource), need.resource)] += count
-        detail = "; ".join(f"{kind}: {count}" for kind, count in counts.items() if kind)
-        return (
-            "" if not counts else f"{counts.total()} ({detail})" if len(counts) > 1 else str(counts.total())
-        )
-
-
-for _name in ("required", "available", "shortfall"):
-    _register_total(_name)
 
 
 @derived(model.Objective, "resources_line", uses="~on_scene ~to_order ~assignment")

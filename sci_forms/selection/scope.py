@@ -91,6 +91,17 @@ class Scope:
     def schema(self) -> Schema:
         return self.style.edition.schema
 
+    def during(self, period: model.Period) -> "Scope":
+        """The scope of any of the incident's periods, in this one's style."""
+        if period is self.period:
+            return self
+        scopes: dict[int, Scope] = self.memo.setdefault("other periods", {})
+        if id(period) not in scopes:
+            scopes[id(period)] = Scope(
+                self.whole, period, Organization.during(self.whole, period), self.style
+            )
+        return scopes[id(period)]
+
     def about(self, subject: Record, each: str) -> "Scope":
         return replace(self, subject=subject, each=each)
 

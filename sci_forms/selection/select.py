@@ -19,7 +19,7 @@ from sci_forms.selection.content import Content, Filled, Rows, Sheet, Signatory
 from sci_forms.selection.coverage import printed_by
 from sci_forms.selection.flat_blocks import cell_blocks, covers_for
 from sci_forms.selection.instances import instances, is_per_period, subject_name
-from sci_forms.selection.paths import Slot, follow, has_content, parse
+from sci_forms.selection.paths import Slot, doubts_in, follow, has_content, parse
 from sci_forms.selection.safety import with_safety
 from sci_forms.selection.scope import Scope
 
@@ -110,6 +110,7 @@ class _Values:
                 if found:
                     return found
             elif has_content(found):
+                self.findings.extend(doubts_in(found))
                 return found
         return None
 
@@ -170,7 +171,7 @@ class _Values:
                 rows = [
                     (*row[:index], cell, *row[index + 1 :]) for row, cell in zip(rows, cells, strict=True)
                 ]
-        return rows
+        return _without_repeats(rows, table) if any(column.once for column in table.columns) else rows
 
     def cell(self, column: spec.Column, table: spec.Table, item: object) -> str:
         if column.kind == "tick":
@@ -196,6 +197,17 @@ class _Values:
         if isinstance(signer, Attachment):
             return Signatory("", "", signer)
         return Signatory(str(signer), str(signer) if block.caption else "")
+
+
+def _without_repeats(rows: Rows, table: spec.Table) -> Rows:
+    """A unit's work is said on its first row, and not again for each kind of resource."""
+    return [
+        tuple(
+            "" if column.once and row[: index + 1] == above[: index + 1] else row[index]
+            for index, column in enumerate(table.columns)
+        )
+        for row, above in zip(rows, [(), *rows], strict=False)
+    ]
 
 
 def _numbered(cells: list[str], heads: list[str]) -> Iterator[str]:

@@ -123,3 +123,12 @@ left-out:
   en: ['The SCI-{form} of "{name}" is not one of those that go into the PAI.', 'Print it apart: "sci-forms fill --form {form}" gives them all.']
   es: ['El SCI-{form} de "{name}" no es de los que van en el PAI.', 'Imprímalo aparte: "sci-forms fill --form {form}" los da todos.']
   pt: ['O SCI-{form} de "{name}" não é dos que entram no PAI.', 'Imprima-o à parte: "sci-forms fill --form {form}" gera todos.']
+declared-warning:
+  severity: warning
+  en: ["Still to be settled: {text}", "{remedy}"]
+  es: ["Queda por resolver: {text}", "{remedy}"]
+  pt: ["Falta resolver: {text}", "{remedy}"]
+usual-remedy:
+  en: Review the data that it comes from.
+  es: Revise los datos de los que sale.
+  pt: Revise os dados de onde isso vem.
