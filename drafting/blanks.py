@@ -48,18 +48,25 @@ def draw_all() -> Iterator[Drawn]:
             about = listed | (entry if isinstance(entry, dict) else {"layout": entry})
             layout = source.resolve(source.read(about["layout"]), about["family"], edition.language, parts)
             size = edition.paper[::-1] if layout.get("landscape") else edition.paper
-            drafts = [_page(layout, form, number, size) for number in range(1, len(layout["pages"]) + 1)]
+            drafts = [
+                _page(layout, str(form).upper(), number, size)
+                for number in range(1, len(layout["pages"]) + 1)
+            ]
             mapping = Mapping(
-                form=str(form) if str(form)[0].isdecimal() else "",
+                form=str(form).upper() if str(form)[0].isdecimal() else "",
                 provenance=about["provenance"],
                 source=about["source"],
                 blank=f"../../blank_forms/{name}/sci-{form}.pdf",
                 pdfa_ready=True,
                 spare_box=Box(_SIDE, _SPARE_TOP, size[0] / 2 - _SIDE - _HEADING_ROOM, _SPARE_HEIGHT),
                 blocks=tuple(block for draft in drafts for block in draft.blocks),
-                **{key: layout[key] for key in ("title", "each", "when", "slots") if key in layout},
+                **{
+                    key: layout[key]
+                    for key in ("title", "each", "when", "archived_when", "slots")
+                    if key in layout
+                },
             )
-            title = f"SCI-{form} {mapping.title}" if mapping.form else mapping.title
+            title = f"SCI-{mapping.form} {mapping.title}" if mapping.form else mapping.title
             blank = _render([d.fills + d.marks for d in drafts], size, title, edition.language)
             drawing = dump_drawings([draft.drawing(_body(size)) for draft in drafts])
             paths = BLANK_FORMS / name / f"sci-{form}.pdf", MAPPINGS / name / f"sci-{form}.yaml"
@@ -89,7 +96,7 @@ def _body(size: tuple[float, float]) -> Box:
     return Box(_SIDE, _BODY, size[0] - 2 * _SIDE, size[1] - _BODY - _FOOT)
 
 
-def _page(layout: source.Cell, form: int, number: int, size: tuple[float, float]) -> Draft:
+def _page(layout: source.Cell, form: str, number: int, size: tuple[float, float]) -> Draft:
     draft = Draft(number, load_fonts().metrics)
     width = size[0] - 2 * _SIDE
     draft.words(layout["heading"].format(form=form), Box(_SIDE, _TITLE - 2, width, 14), 9.5, align="center")

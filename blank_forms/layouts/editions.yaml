@@ -9,11 +9,17 @@ ofda:
     203: positions
     204: assignments
     205: communications
+    205a: {layout: contact-list, provenance: translation, source: FEMA ICS 205A}
     206: medical
     207: victims
+    208: {layout: safety-plan, provenance: translation, source: FEMA ICS 208}
+    209: {layout: status-summary, provenance: translation, source: FEMA ICS 209}
     211: resources
     213: {layout: message, provenance: translation, source: FEMA ICS 213}
     214: activity-log
+    215: {layout: worksheet, provenance: translation, source: FEMA ICS 215}
+    215a: {layout: safety-analysis, provenance: translation, source: FEMA ICS 215A}
+    220: {layout: air-operations, provenance: translation, source: FEMA ICS 220}
     221: demobilization
     222: area-command
 ofda-pt:

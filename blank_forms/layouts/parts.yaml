@@ -32,3 +32,10 @@ signed_by_planning:
   cells:
     - rows: [{use: signer_name, value: period.prepared_by.name}, {use: signer_position, value: period.prepared_by.position}]
     - {use: signer_ink, value: period.prepared_by}
+
+# The planning forms.
+period_line: {w: 1.5, block: 2, label: "Periodo operacional: // Período operacional:", repeat: true, join: "   ", value: ["No. {period.number} // Nº {period.number}", "{period.start} – {period.end}"]}
+name_and_hours: {h: 34, cells: [{use: name}, {use: period_line}]}
+incident_number: {block: 2, label: "Número del Incidente: // Número do Incidente:", value: incident.number, repeat: true}
+preparer: {kind: signature, w: 3.2, label: "Preparado por (nombre, posición y firma): // Preparado por (nome, função e assinatura):", caption: [name, position]}
+prepared_when: {pt: 124, label: "Fecha y hora de preparación: // Data e hora de preparação:", repeat: true}

@@ -11,3 +11,5 @@ pai:
   - {form: "204", only: assignment.in_pai}
   - {form: "205", required: true}
   - {form: "206", required: true}
+  - {form: "208", when: period.safety_plan, kind: safety_plan}
+  - {form: "220", when: period.air_operations, kind: air_operations}

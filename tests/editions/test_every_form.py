@@ -41,6 +41,10 @@ def job_for(edition, language, large):
     return open_job(overfull(language) if large else drill(language), Findings(), edition=edition)
 
 
+def words_of(records):
+    return {word for record in records for _, value, _ in typed_values(record) for word in str(value).split()}
+
+
 def boxes_of(block):
     if isinstance(block, spec.Choice):
         return [option.box for option in block.options]
@@ -62,7 +66,7 @@ def test_the_editions_have_their_forms():
     own = {
         edition: " ".join(f.form for f in OWN if f.edition == edition) for edition in {f.edition for f in OWN}
     }
-    every = "201 202 203 204 205 206 207 211 213 214 221 222"
+    every = "201 202 203 204 205 205a 206 207 208 209 211 213 214 215 215a 220 221 222"
     assert own == {
         "ofda": every,
         "ofda-pt": every,
@@ -70,7 +74,7 @@ def test_the_editions_have_their_forms():
         "mx-forestal": "202 204",
         "br": "201 202 203 204 205 206 214 organograma",
     }
-    assert len(sci_forms.forms()) == 61
+    assert len(sci_forms.forms()) == 91
 
 
 @every_form
@@ -149,6 +153,10 @@ def test_ten_times_the_data_loses_nothing(info):
         wanted |= {post.name.split()[-1] for post in job.scope().organization.posts}
     if info.form == "222":  # the area command's own name stands in for the incident's
         wanted -= set(job.incident.incident.name.split())
+    if info.form == "209":  # its own end state stands in for the period's objectives
+        wanted -= words_of(job.scope().period.objectives)
+    if info.form == "204":  # the added words make those hazards another unit's
+        wanted -= words_of(job.scope().period.get("safety_analysis").get("hazards"))
     assert len(wanted) > 30
     assert not wanted - set(re.findall(r"\bw\d+\b", text))
     for filled in select_all(form, job.scope(), Findings()):
