@@ -17,7 +17,7 @@ from sci_forms.model.record import is_empty
 from sci_forms.reporting.book import bind_report
 from sci_forms.selection.coverage import is_confidential
 from sci_forms.selection.forms import mappings_of
-from sci_forms.selection.instances import instances, is_blank, is_per_period
+from sci_forms.selection.instances import holds, instances, is_blank, is_per_period
 from sci_forms.selection.plans import plan
 from sci_forms.selection.scope import Scope
 from sci_forms.selection.select import select
@@ -99,6 +99,8 @@ class _Shelf:
 
     def add_forms(self, number: str, mapping: Mapping, scopes: Iterable[Scope]) -> None:
         for scope in scopes:
+            if mapping.archived_when and not holds(mapping.archived_when, scope):
+                continue
             filled = select(load_form(mapping), scope, self.job.findings)
             book = bind_forms([filled], self.job.fonts.metrics, self.job.findings)
             # Without accents, a name survives ZIP files and the other systems' ways of spelling them.

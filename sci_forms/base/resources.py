@@ -15,4 +15,11 @@ SPREADSHEETS = DATA / "spreadsheets"
 
 def own_yaml(path: Path) -> Any:
     """One of the project's own YAML files, with every scalar as text."""
-    return yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return _plain(yaml.compose(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+def _plain(node: Any) -> Any:
+    """PyYAML's own constructor is far slower, and every start reads some thirty files."""
+    if isinstance(node, yaml.MappingNode):
+        return {key.value: _plain(value) for key, value in node.value}
+    return list(map(_plain, node.value)) if isinstance(node, yaml.SequenceNode) else node.value

@@ -13,6 +13,7 @@ from sci_forms.base.resources import own_yaml
 from sci_forms.model import incident
 from sci_forms.model.record import Record
 from sci_forms.model.schema import PERIODS, Field, Schema, SheetSpec, Translated, child, last, parent
+from sci_forms.model.tally import tallies_in
 
 Declared = dict[str, Any]  # the keys of one field or record, or of one file
 
@@ -37,7 +38,8 @@ def schema_with(additions: Sequence[Declared]) -> Schema:
         for path, wordings in file.get("words", {}).items():
             words[path] = (*wordings, *words.get(path, ()))
         ignored += file.get("ignore", ())
-    return Schema(_Builder(declared).field("", declared[""], None), words, tuple(ignored))
+    root = _Builder(declared).field("", declared[""], None)
+    return Schema(root, words, tuple(ignored), tallies_in([*_built_in_files(), *additions]))
 
 
 def _as_records(file: Declared) -> dict[str, Declared]:
@@ -53,12 +55,6 @@ def _built_in_files() -> list[Declared]:
 def _shared() -> Declared:
     shared: Declared = own_yaml(_HERE / "shared.yaml")
     return shared
-
-
-def _translated(words: str | Sequence[str]) -> Translated:
-    """One text serves all three languages."""
-    texts = [words] if isinstance(words, str) else list(words)
-    return Translated(*(texts + texts[:1] * 2)[:3])
 
 
 def _is_yes(keys: Declared, key: str, default: bool = False) -> bool:
@@ -84,13 +80,13 @@ class _Builder:
         made = Field(
             path=path,
             kind=kind,
-            label=_translated(keys.get("label", last(path))),
-            hint=_translated(keys.get("hint", "")),
+            label=Translated.of(keys.get("label", last(path))),
+            hint=Translated.of(keys.get("hint", "")),
             form=keys.get("form", holder.form if holder else ""),
             carried=_is_yes(keys, "carried", _is_usually_carried(kind, own, holder)),
             confidential=_is_yes(keys, "confidential") or bool(holder and holder.confidential),
             safety=_is_yes(keys, "safety", bool(holder and holder.safety)),
-            safety_label=_translated(keys.get("safety_label", "")),
+            safety_label=Translated.of(keys.get("safety_label", "")),
             own=own,
             origin=keys.get("origin", NOWHERE),
             shared_as=keys.get("shared_as", ""),
@@ -100,6 +96,7 @@ class _Builder:
             width=int(keys.get("width", 0)),
             column=keys.get("column", "main"),
             suggests=keys.get("suggests", ""),
+            usually=tuple(keys.get("usually", ())),
             on_sheet_of=keys.get("on_sheet_of", ""),
         )
         if not made.is_value:
@@ -150,9 +147,9 @@ class _Builder:
 
 def _sheet(record: Field, keys: Declared) -> SheetSpec:
     return SheetSpec(
-        name=_translated(keys.get("name", list(record.label))),
-        title=_translated(keys.get("title", list(record.label))),
-        hint=_translated(keys.get("hint", list(record.hint))),
+        name=Translated.of(keys.get("name", list(record.label))),
+        title=Translated.of(keys.get("title", list(record.label))),
+        hint=Translated.of(keys.get("hint", list(record.hint))),
         rows=tuple(keys.get("rows", ()))
         or ((record.path,) if record.kind == "records" or record.is_per_period else ()),
         numbered=_is_yes(keys, "numbered", default=True),

@@ -15,6 +15,7 @@ class Record:
     more: dict[str, Any] = field(default_factory=dict)
     origin: Place = field(default=NOWHERE, compare=False, repr=False)
     places: dict[str, Place] = field(default_factory=dict, compare=False, repr=False)
+    declared_at: str = field(default="", compare=False, repr=False)  # empty if code made it
 
     def has(self, name: str) -> bool:
         return name in self.more or name in attributes(type(self))

@@ -1,6 +1,6 @@
 """The declared records and fields of an incident, as every stage looks them up."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from sci_forms.base.findings import NOWHERE, Place
 from sci_forms.base.messages import Localized
 from sci_forms.model.record import Record
+from sci_forms.model.tally import Tally
 
 VALUE_KINDS = ("text", "number", "moment", "tick", "term", "file")
 PERIODS = "periods"
@@ -20,6 +21,12 @@ class Translated(Localized):
     es: str = ""
     pt: str = ""
     en: str = ""
+
+    @classmethod
+    def of(cls, words: str | Sequence[str]) -> "Translated":
+        """One text serves all three languages."""
+        texts = [words] if isinstance(words, str) else list(words)
+        return cls(*(texts + texts[:1] * 2)[:3])
 
     def text(self, lang: str = "en") -> str:
         words: str = getattr(self, lang[:2])
@@ -62,6 +69,7 @@ class Field:
     width: int
     column: str
     suggests: str
+    usually: tuple[str, ...]  # of a signer: the first of these positions that is held signs
     on_sheet_of: str
     # Only records have the rest.
     fields: dict[str, "Field"] = field(default_factory=dict)
@@ -95,7 +103,7 @@ class Field:
 
     def new(self, origin: Place = NOWHERE) -> Any:
         """An empty record of this declaration."""
-        record = self.made_as(origin=origin)
+        record = self.made_as(origin=origin, declared_at=self.twin_of)
         for name, inner in self._not_defaulted:
             record.put(name, inner.nothing())
         return record
@@ -119,13 +127,24 @@ class Field:
 class Schema:
     """The built-in declaration, with whatever an edition adds to it."""
 
-    def __init__(self, root: Field, words: dict[str, tuple[str, ...]], ignored: tuple[str, ...]) -> None:
+    def __init__(
+        self,
+        root: Field,
+        words: dict[str, tuple[str, ...]],
+        ignored: tuple[str, ...],
+        tallies: dict[str, dict[str, Tally]],
+    ) -> None:
         self.root = root
         self.words = words  # the edition's own, by a field's path, or that path and a term's key
         self.ignored = ignored
         self.fields: dict[str, Field] = {each.path: each for each in _walk(root)}
         self.records = [each for each in self.fields.values() if each.path and not each.is_value]
         self.subjects = {record.each: record for record in self.records if record.each}
+        # By the path of what has them, and then by name. An edition's field takes the place of a tally.
+        self.tallies = {
+            holder: {name: tally for name, tally in named.items() if tally.path not in self.fields}
+            for holder, named in tallies.items()
+        }
 
     def __getitem__(self, path: str) -> Field:
         return self.fields[path]

@@ -126,3 +126,7 @@ annex:
   organization_chart: {es: Organigrama, pt: Organograma, en: Organisation chart}
   contact_list: {es: Lista de comunicaciones, pt: Lista de comunicações, en: Communications list, also: [SCI 205A, 205A]}
   other: {es: Otro, pt: Outro, en: Other}
+report_version:
+  initial: {es: Inicial, pt: Inicial, en: Initial}
+  update: {es: Actualización, pt: Atualização, en: Update}
+  final: {es: Final, pt: Final, en: Final}

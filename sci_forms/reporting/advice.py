@@ -1,9 +1,9 @@
 """Findings about what the report lacks, each at the place where it can be mended."""
 
 from sci_forms.base.findings import Findings, Place
-from sci_forms.reporting.figures.clock import Gap
 from sci_forms.reporting.figures.gathering import Figures
 from sci_forms.reporting.reasons import by_reason
+from sci_forms.selection.clock import Gap
 
 
 def advise(figures: Figures, findings: Findings) -> None:

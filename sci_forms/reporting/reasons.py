@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from sci_forms.base.messages import Phrase
-from sci_forms.reporting.figures.clock import Gap
 from sci_forms.reporting.figures.effort import Omission
+from sci_forms.selection.clock import Gap
 
 
 def by_reason(omissions: Iterable[Omission]) -> list[tuple[Phrase, list[Omission]]]:

@@ -51,6 +51,7 @@ def test_every_key_of_a_declaration_is_documented():
     files = map(own_yaml, [*model.glob("records/*.yaml"), model / "shared.yaml"])
     used = {key for file in files for section in file.values() for key in keys_in(section)}
     manual = "".join(
-        (DATA / "docs" / name).read_text("utf-8") for name in ("declaration.md", "own-fields.md")
+        (DATA / "docs" / name).read_text("utf-8")
+        for name in ("declaration.md", "own-fields.md", "tallies.md")
     )
     assert {key for key in used if not re.search(rf"`{key}\b", manual)} == set()

@@ -37,9 +37,8 @@ STYLES = {
 def fields(values, start=TOP):
     """The fields that a block may have been typed from."""
     traces = [trace(path, start) for path in paths_in(*values)]
-    return {
-        p.lstrip("~") for t in traces for p in (*t.prints, *([f"{t.at}.name"] if is_signer(t.at) else []))
-    }
+    paths = (p for t in traces for p in (*t.prints, *([f"{t.at}.name"] if is_signer(t.at) else [])))
+    return {path.lstrip("~") for path in paths if not path.startswith("?")}
 
 
 def numbered(block, label):

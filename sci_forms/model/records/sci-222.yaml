@@ -30,3 +30,9 @@ records:
       available: {label: [Tiene, Possui, Available], kind: number, width: 9}
       resource_priority: {label: [Prioridad del recurso, Prioridade do recurso, Resource priority], width: 13}
       notes: {}
+tallies:
+  periods.area_commands.needs.shortfall: {subtract: [required, available]}
+  # Boats and helicopters do not add up, so each total also gives its kinds apart.
+  periods.area_commands.total_required: {sum: needs.required, optional: required, by: resource, plurals: resource}
+  periods.area_commands.total_available: {sum: needs.available, optional: available, by: resource, plurals: resource}
+  periods.area_commands.total_shortfall: {sum: needs.shortfall, optional: shortfall, by: resource, plurals: resource}

@@ -8,7 +8,7 @@ from sci_forms.model.incident import Incident, Period, Post, Signer
 from sci_forms.model.record import Record
 from sci_forms.model.terms import key_of
 from sci_forms.model.values import Term
-from sci_forms.reporting.figures.clock import Clock, When
+from sci_forms.selection.clock import Clock, When
 from sci_forms.selection.organization import COMMANDER, Organization
 
 _USUAL_PREPARERS = ("planning_chief", "documentation_unit_leader")

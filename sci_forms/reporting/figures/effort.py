@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from sci_forms.base.text import fold
 from sci_forms.model.incident import Resource
-from sci_forms.reporting.figures.clock import Gap
-from sci_forms.reporting.figures.register import Participant, Visit, head_count
+from sci_forms.selection.clock import Gap
+from sci_forms.selection.visits import Participant, Visit, head_count
 
 HOUR = timedelta(hours=1)
 

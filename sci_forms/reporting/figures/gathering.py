@@ -7,11 +7,11 @@ from sci_forms.model.final_report import REPORT
 from sci_forms.model.incident import Incident
 from sci_forms.model.record import Record
 from sci_forms.reporting.figures.casualties import Casualties, casualties_of
-from sci_forms.reporting.figures.clock import Clock
 from sci_forms.reporting.figures.command import Command, Signatory, commands_of, signatories_of
 from sci_forms.reporting.figures.effort import Effort, effort_of
-from sci_forms.reporting.figures.register import Register, read_register
 from sci_forms.reporting.figures.timeline import Day, Kind, timeline_of
+from sci_forms.selection.clock import Clock
+from sci_forms.selection.visits import Register, read_register
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from sci_forms.base.findings import Place
 from sci_forms.model.final_report import REPORT
 from sci_forms.model.incident import ActivityLog, Entry, Incident, Post, Resource
-from sci_forms.reporting.figures.clock import Clock, Span, When
 from sci_forms.reporting.figures.command import Command
-from sci_forms.reporting.figures.register import Participant
+from sci_forms.selection.clock import Clock, Span, When
+from sci_forms.selection.visits import Participant
 
 
 class Kind(IntEnum):

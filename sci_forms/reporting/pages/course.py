@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from sci_forms.base.text import fold
 from sci_forms.model.incident import Resource
 from sci_forms.model.record import Record, is_empty
-from sci_forms.reporting.figures.clock import Gap, Span
 from sci_forms.reporting.figures.command import Command
 from sci_forms.reporting.figures.gathering import Figures
 from sci_forms.reporting.figures.timeline import Event, Kind
 from sci_forms.reporting.pages.typed import own_facts
 from sci_forms.reporting.pages.wording import ASSUMED, NOTHING, Wording
 from sci_forms.reporting.pages.writer import Column, Group, Row, Writer
+from sci_forms.selection.clock import Gap, Span
 
 _IN_BRIEF = ("nature", "threats", "affected_area", "isolation", "command_post")
 _OBJECTIVE = ("objective", "strategy", "tactic")

@@ -6,8 +6,8 @@ from datetime import date, datetime, timedelta
 from sci_forms.base.messages import catalogue, say
 from sci_forms.model.incident import Post, Resource
 from sci_forms.model.values import Moment
-from sci_forms.reporting.figures.clock import When
 from sci_forms.reporting.figures.gathering import Figures
+from sci_forms.selection.clock import When
 from sci_forms.selection.scope import Style
 
 NOTHING = "—"
