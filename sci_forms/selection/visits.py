@@ -9,7 +9,7 @@ from sci_forms.base.messages import LANGUAGES, say
 from sci_forms.base.text import fold
 from sci_forms.model.incident import Resource
 from sci_forms.model.terms import key_of
-from sci_forms.reporting.figures.clock import Clock, Gap, When
+from sci_forms.selection.clock import Clock, Gap, When
 
 _AT_THE_INCIDENT = ("available", "assigned", "out_of_service")
 _COUNT = re.compile(r"(\d{1,5})(?:[.,]0{1,2})?(?: ?([^\W\d_]+)\.?)?")
