@@ -28,8 +28,8 @@ _LONGEST_NAME = 40
 class Amendment:
     """Changes to one edition folder. Nothing is written until `save`, and then only if it all loads."""
 
-    def __init__(self, folder: Path, based_on: str = DEFAULT) -> None:
-        """`based_on` is for a folder that has no edition yet."""
+    def __init__(self, folder: Path, based_on: str = DEFAULT, title: str = "") -> None:
+        """`based_on` and `title` are for a folder that has no edition yet."""
         self.path = folder / FILE_NAME
         self._yaml = YAML()
         self._yaml.preserve_quotes, self._yaml.width = True, 4096
@@ -41,9 +41,17 @@ class Amendment:
         else:
             edition = load_edition(based_on)
             self._bases = edition.folders
-            self._content = CommentedMap(format=FORMAT, based_on=based_on)
+            self._content = CommentedMap(
+                format=FORMAT, **({"title": title} if title else {}), based_on=based_on
+            )
         self.schema = edition.schema
-        self._added: set[str] = set()
+        self._added: dict[str, str] = {}  # the label of each new path
+        self._as_loaded = self._data() if self.path.is_file() else b""
+
+    @property
+    def is_changed(self) -> bool:
+        """Whether there is anything to save. An edition that does not exist yet always is."""
+        return self._data() != self._as_loaded
 
     def mean(self, label: str, path: str) -> None:
         """From now on the label means that field or term, and nothing else beside it."""
@@ -76,8 +84,14 @@ class Amendment:
         self._section("fields")[path] = _inline(label=_wording(label), kind=kind, form=form)
         return path
 
+    def has_label(self, record: str, label: str) -> bool:
+        """Whether something in the record is already called so, which a template could not tell apart."""
+        declared = self.schema[record].fields.values() if record in self.schema.fields else ()
+        added = (text for path, text in self._added.items() if parent(path) == record)
+        return gist(label) in map(gist, (*added, *(text for field in declared for text in field.label)))
+
     def add_list(
-        self, holder: str, label: str, heads: Sequence[str], form: str = ""
+        self, holder: str, label: str, heads: Sequence[str], form: str = "", confidential: bool = False
     ) -> tuple[str, list[str]]:
         """Declares the agency's own list. Returns its path, and that of each head's field."""
         path = self._free_path(holder, label)
@@ -85,20 +99,27 @@ class Amendment:
         fields = {
             p.removeprefix(f"{path}."): _inline(label=_wording(h)) for p, h in zip(paths, heads, strict=True)
         }
-        declared = CommentedMap(label=_wording(label), **({"form": form} if form else {}), fields=fields)
+        optional = {key: value for key, value in (("form", form), ("confidential", confidential)) if value}
+        declared = CommentedMap(label=_wording(label), **optional, fields=fields)
         self._section("records")[path] = declared
         return path, paths
 
+    def check(self) -> None:
+        """Brings `schema` up to date with the changes, or raises if they would not load."""
+        bases = [load(EditionFile, folder / FILE_NAME) for folder in reversed(self._bases)]
+        self.schema = schema_of((*bases, load_content(EditionFile, self.path, self._data())))
+
     def save(self) -> None:
+        self.check()
+        write_file(self.path, self._data())
+
+    def _data(self) -> bytes:
         for key in ("fields", "records", "words"):
             if key in self._content and not self._content[key]:
                 del self._content[key]
         text = io.StringIO()
         self._yaml.dump(self._content, text)
-        data = text.getvalue().encode()
-        bases = [load(EditionFile, folder / FILE_NAME) for folder in reversed(self._bases)]
-        self.schema = schema_of((*bases, load_content(EditionFile, self.path, data)))
-        write_file(self.path, data)
+        return text.getvalue().encode()
 
     def _free_path(self, record: str, label: str) -> str:
         stem = "_".join(fold(without_number(label)).split())[:_LONGEST_NAME].strip("_")
@@ -109,7 +130,7 @@ class Amendment:
         while name in reserved or child(record, name) in (*self.schema.fields, *self._added):
             number += 1
             name = f"{stem}_{number}"
-        self._added.add(child(record, name))
+        self._added[child(record, name)] = label
         return child(record, name)
 
     def _section(self, key: str) -> Any:

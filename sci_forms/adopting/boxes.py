@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from sci_forms.adopting import thresholds as th
 from sci_forms.mapping.spec import Box
 
 
@@ -36,6 +37,10 @@ def shared(a: Box, b: Box) -> float:
     return max(across(a, b), 0) * max(down(a, b), 0)
 
 
+def is_free(box: Box, taken: Iterable[Box]) -> bool:
+    return all(shared(box, other) < th.OVERLAP_SHARE * min(area(box), area(other)) for other in taken)
+
+
 def holds(outer: Box, inner: Box) -> bool:
     """Whether the inner box's middle lies in the outer one."""
     x, y = middle(inner)
@@ -44,7 +49,7 @@ def holds(outer: Box, inner: Box) -> bool:
 
 def level(a: Box, b: Box) -> bool:
     """Whether the two stand on one line of text."""
-    return down(a, b) > 0.45 * min(a.height, b.height)
+    return down(a, b) > th.LEVEL_SHARE * min(a.height, b.height)
 
 
 def rounded(box: Box) -> Box:

@@ -2,20 +2,20 @@
 
 import hashlib
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from sci_forms.adopting.drafts import Draft
 from sci_forms.adopting.fillable import data_file, defaults_of
-from sci_forms.adopting.placing import boxes_of
+from sci_forms.adopting.opening import Blank
+from sci_forms.adopting.placement import boxes_of
 from sci_forms.adopting.proof import draw_proof
-from sci_forms.adopting.survey import Blank, Draft
 from sci_forms.base.files import read_file, safe_name, write_file
 from sci_forms.base.findings import Findings, Place, failure
 from sci_forms.base.messages import say
 from sci_forms.mapping import spec
 from sci_forms.mapping.dump import dump
-from sci_forms.mapping.edition import FILE_NAME, load_edition
-from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.form import load_form, written_boxes
 from sci_forms.mapping.load import load_mapping
 from sci_forms.selection.flat_keys import flat_keys
@@ -76,26 +76,19 @@ def write_adoption(files: Files, blank: Blank, draft: Draft, language: str, find
         draft.mapping, blank=files.blank.name, blank_sha256=hashlib.sha256(copy).hexdigest(), pdfa_ready=True
     )
     text = dump(mapping, say("adopt.mapping-comment", language))
-    if draft.unused:
-        spare = dump(spec.Mapping(blank="", blocks=tuple(draft.unused))).partition("blocks:\n")[2]
-        text += f"  # {say('adopt.unused-comment', language)}\n" + re.sub(r"(?m)^  ", "  # ", spare)
+    text += _as_comments(draft.not_asked, say("adopt.not-asked-comment", language))
+    text += _as_comments(draft.unused, say("adopt.unused-comment", language))
     write_file(files.blank, copy, force=True)
     write_file(files.mapping, f"{text}{_SEAL}{_digest(text)}\n".encode(), force=True)
     form = load_form(load_mapping(files.mapping))
     write_file(files.proof, draw_proof(form, language, findings, draft.unused, draft.needs_grid)[0])
 
 
-def write_edition(folder: Path, based_on: str, findings: Findings) -> None:
-    """The first form adopted into a folder settles the edition that supplies the others."""
-    path = folder / FILE_NAME
-    if not path.exists():
-        write_file(path, dump(EditionFile(title=folder.resolve().name, based_on=based_on)).encode())
-        return
-    edition = load_edition(folder)
-    if based_on not in [inner.name for inner in edition.folders]:
-        findings.add(
-            "adopt.other-edition", Place(str(path)), kept=edition.settings.based_on, edition=based_on
-        )
+def _as_comments(blocks: Sequence[spec.Block], heading: str) -> str:
+    if not blocks:
+        return ""
+    listed = dump(spec.Mapping(blank="", blocks=tuple(blocks))).partition("blocks:\n")[2]
+    return f"  # {heading}\n" + re.sub(r"(?m)^  ", "  # ", listed)
 
 
 def write_example(mapping: Path, blank: Blank) -> Path:

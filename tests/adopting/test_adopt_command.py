@@ -65,11 +65,11 @@ def test_what_has_no_place_is_reported_and_goes_to_the_continuation_sheet(run, b
         code: " ".join(f.cause() for f in adoption.findings if f.code == code)
         for code in codes(adoption.findings)
     }
-    assert set(said) == {"adopt.unplaced", "adopt.unused"}
+    assert set(said) == {"adopt.unplaced", "adopt.own-field"}
     assert "Nombre del Incidente" in said["adopt.unplaced"]
     assert "Ubicación" in said["adopt.unplaced"]
-    assert "Nombre del conductor" in said["adopt.unused"]
-    assert "Batería" in said["adopt.unused"]
+    assert "Nombre del conductor" in said["adopt.own-field"]
+    assert "Batería" in said["adopt.own-field"]
     first, sheet = page_texts(sci_forms.fill(with_channels(2), form=205, edition="agency"))
     assert "Sitio-1" in sheet
     assert "Sitio-1" not in first
@@ -78,7 +78,7 @@ def test_what_has_no_place_is_reported_and_goes_to_the_continuation_sheet(run, b
 
 
 def test_an_unused_box_is_taken_into_use_by_removing_its_comment_sign(blank):
-    communications(name="1. Nombre del conductor:").save(blank)
+    communications(name="Sello:").save(blank)
     mapping = sci_forms.adopt(blank, "agency").mapping
     text = mapping.read_text(encoding="utf-8")
     mapping.write_text(

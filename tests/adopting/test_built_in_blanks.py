@@ -1,28 +1,34 @@
 """The built-in blanks, read like any agency's, give back their own mappings."""
 
 import io
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 from pypdf import PdfReader, PdfWriter, Transformation
 from pypdf.generic import RectangleObject
 
-from sci_forms.adopting import survey
+import sci_forms
 from sci_forms.adopting.boxes import area, shared
-from sci_forms.adopting.placing import boxes_of
-from sci_forms.adopting.wants import known_forms
-from sci_forms.base.findings import Findings
+from sci_forms.adopting.placement import boxes_of
+from sci_forms.adopting.name.known_forms import known_forms
 from sci_forms.mapping.form import load_form
+from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Box
 from sci_forms.model.declaring import built_in_schema
 from sci_forms.selection.coverage import is_printed, printed_by
 from tests.support.incidents import codes
 
 
+# A blank that does not ask for these goes without them.
+ON_THE_COVER = ("periods.number", "incident.number", "incident.started")
+
+
 def drafted(data, form, like=None):
-    findings = Findings()
-    blank = survey.open_blank(data, form.blank_path, findings)
-    name = survey.form_name(blank, like)
-    return name, survey.draft_like(blank, name, findings).mapping, codes(findings)
+    with TemporaryDirectory() as folder:
+        (blank := Path(folder, form.blank_path.name)).write_bytes(data)
+        adoption = sci_forms.adopt(blank, Path(folder, "agency"), like=like)
+        return adoption.like, load_mapping(adoption.mapping), codes(adoption.findings)
 
 
 def what(block):
@@ -83,7 +89,7 @@ def test_a_blank_of_another_edition_keeps_its_own_meanings_and_loses_no_data(bla
     asked = [
         path
         for path in printed_by(known_forms()[like], schema)
-        if not path.startswith("~") and "_by." not in path
+        if not path.startswith("~") and "_by." not in path and path not in ON_THE_COVER
     ]
     assert [path for path in asked if not is_printed(schema[path], printed)] == []
     own = {part.value[0]: (block.page, box) for block, part, box in parts(form.mapping)}

@@ -6,10 +6,10 @@ import pytest
 
 import sci_forms
 from sci_forms.adopting.boxes import across, down, holds
-from sci_forms.adopting.finishing import apart
-from sci_forms.adopting.placing import boxes_of
-from sci_forms.adopting.survey import open_blank
-from sci_forms.base.findings import Findings
+from sci_forms.adopting.build.finishing import apart
+from sci_forms.adopting.placement import boxes_of
+from sci_forms.adopting.opening import open_blank
+from sci_forms.base.findings import Findings, Place
 from sci_forms.base.resources import BLANK_FORMS
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import load_mapping
@@ -35,7 +35,7 @@ def adopted(tmp_path):
 def read(tmp_path):
     def page(sheet):
         path = sheet.save(tmp_path / "ours.pdf")
-        return open_blank(path.read_bytes(), path, Findings()).pages[0]
+        return open_blank(path.read_bytes(), Place(str(path)), Findings()).pages[0]
 
     return page
 

@@ -5,10 +5,8 @@ import shutil
 import pytest
 
 import sci_forms
-from sci_forms.adopting.placing import boxes_of
-from sci_forms.adopting.survey import form_name, open_blank
-from sci_forms.adopting.wants import known_forms
-from sci_forms.base.findings import Findings
+from sci_forms.adopting.placement import boxes_of
+from sci_forms.adopting.name.known_forms import known_forms
 from sci_forms.base.resources import SPREADSHEETS
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import load_mapping
@@ -33,7 +31,11 @@ def named_boxes(mapping):
             table = block.value[0].rpartition(".")[2]
             placed = [column for column in block.columns if column.x is not None]
             for column, box in zip(placed, boxes_of(block), strict=True):
-                yield block.page, box, f"{table}/{column.equals or column.value[0]}"
+                yield (
+                    block.page,
+                    box,
+                    f"{table}/{column.equals or column.value[0].rpartition('{')[2].rstrip('}')}",
+                )
         elif isinstance(block, spec.Choice):
             yield from ((block.page, option.box, option.equals) for option in block.options if option.box)
         elif isinstance(block, spec.PageNumber):
@@ -76,5 +78,5 @@ def test_a_blank_is_recognised_and_every_value_lands_on_its_mark(blanks, tmp_pat
     marks = document.marks(path)
     assert len(marks) == len(document.keys)
     assert misplaced(load_mapping(adoption.mapping), marks) == ([], [])
-    recognised = known_forms()[form_name(open_blank(path.read_bytes(), path, Findings()), None)]
+    recognised = known_forms()[sci_forms.adopt(path, tmp_path / "recognised").like]
     assert (recognised.form, recognised.language) == (known_forms()[like].form, known_forms()[like].language)

@@ -58,7 +58,7 @@ def test_the_211_needs_no_edit_and_overflows(real, tmp_path):
         ("204_flat", 1, 0),
         ("205_flat", 1, 0),
         ("205_fillable", 1, 0),
-        ("206_flat", 1, 2),
+        ("206_flat", 1, 1),
         ("214_flat", 2, 0),
     ],
 )

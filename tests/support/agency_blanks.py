@@ -146,7 +146,7 @@ BLANKS = {
                     (
                         (1, 3, 3, 3, 3, 2, 4),
                         "20|#N°|#Asignado a|#Sistema|#Canal / frecuencia|#Ubicación|#Batería|#Observaciones",
-                        "20|1|{assigned_to}|{system}|{tuning}|{location}||{notes}",
+                        "20|1|{assigned_to}|{system}|{tuning}|{location}|{bateria}|{notes}",
                         *(f"20|{n}" for n in range(2, 12)),
                     ),
                     "",
@@ -347,7 +347,7 @@ BLANKS = {
                         (3, 2, 2, 1, 1, 4),
                         "14|#10. Resumo dos recursos|<|<|<|<|<",
                         "24|Recurso|Prefixo|Data/hora do pedido|HPC|No local|Observações",
-                        "6*18|{kind}|{id}|{requested_at}|{expected_at}|~{on_scene}☐|{resources/location}",
+                        "6*18|{kind}|{id}|{requested_at}|{expected_at}|~{on_scene}☐|{resources/notes}",
                     ),
                 ],
             ],
@@ -369,7 +369,7 @@ BLANKS = {
                         (1, 1, 2, 3, 2, 2, 1.4, 2, 1.4, 1, 3),
                         "14|Zona|Nº do canal|Função|Nome do canal|Designação|~Transmissão|<|~Recepção|<|Modo|Obs.",
                         "14|^|^|^|^|^|Frequência|Subtom|Frequência|Subtom|^|^",
-                        "8*22|{zone}|{number}|{function}|{system}|{assigned_to}|{tx}|{tx_tone}|{rx}|{rx_tone}|{mode}|{channels/location}",
+                        "8*22|{zone}|{number}|{function}|{channel}|{assigned_to}|{tx}|{tx_tone}|{rx}|{rx_tone}|{mode}|{channels/location}",
                     ),
                     (
                         (1,),

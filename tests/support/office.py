@@ -2,7 +2,9 @@
 
 A blank is a list of pages, a page a list of paragraphs and tables, and a table a tuple of its column
 widths followed by its rows. A row is `"height in points|cell|cell"`, or `"3*height|..."` for several.
-In a cell, `<` joins the cell to its left, `^` the one above, `#` shades, `~` centres, and `¶` ends a line.
+In a cell, `<` joins the cell to its left, `^` the one above, and `¶` ends a line. At a cell's start, `#` shades,
+`@` turns its text, `!` leaves out its border, and `=` all but the bottom one. A table whose widths start with
+such a sign has it in every cell. At a line's start, `*` is bold, `%` is small, and `~` centres.
 `{key}` is white text, which shows nothing; a test finds it to learn where the value `key` should go.
 """
 
@@ -26,11 +28,19 @@ _NAMESPACES = " ".join(
 
 class Document:
     def __init__(
-        self, pages, *, size=(612, 792), font="Liberation Sans", points=9, border="0.5pt solid #000000"
+        self,
+        pages,
+        *,
+        size=(612, 792),
+        font="Liberation Sans",
+        points=9,
+        border="0.5pt solid #000000",
+        footer="",
     ):
         self.keys, self.styles = [], {}
         self.size, self.font, self.points, self.border = size, font, points, border
         self.body = "".join(self._page(page, index) for index, page in enumerate(pages))
+        self.footer = f"<style:footer>{self._paragraph('%' + footer)}</style:footer>" if footer else ""
 
     def _style(self, family, properties):
         return self.styles.setdefault((family, properties), f"s{len(self.styles)}")
@@ -42,13 +52,17 @@ class Document:
         )
 
     def _paragraph(self, text, more="", points=None):
-        align = "center" if text.startswith("~") else "start"
+        signs, text = re.match(r"([*%~]*)(.*)", text, re.DOTALL).groups()
+        align = "center" if "~" in signs else "start"
+        points = (points or self.points) - 2 * ("%" in signs)
+        weight = "bold" if "*" in signs else "normal"
         style = self._style(
             "paragraph",
             f'<style:paragraph-properties fo:text-align="{align}" fo:margin-bottom="2pt" {more}/>'
-            f'<style:text-properties fo:font-family="{self.font}" fo:font-size="{points or self.points}pt"/>',
+            f'<style:text-properties fo:font-family="{self.font}" fo:font-size="{points}pt" '
+            f'fo:font-weight="{weight}"/>',
         )
-        spaced = re.sub(r" {2,}", lambda run: f'<text:s text:c="{len(run[0])}"/>', escape(text.lstrip("~")))
+        spaced = re.sub(r" {2,}", lambda run: f'<text:s text:c="{len(run[0])}"/>', escape(text))
         return f'<text:p text:style-name="{style}">{re.sub(r"{(.*?)}", self._mark, spaced)}</text:p>'
 
     def _mark(self, found):
@@ -57,6 +71,7 @@ class Document:
         return f'<text:span text:style-name="{style}"><text:s/>§{len(self.keys)}<text:s/></text:span>'
 
     def _table(self, widths, *rows):
+        every, widths = (widths[0], widths[1:]) if isinstance(widths[0], str) else ("", widths)
         grid = []
         for row in rows:
             head, *cells = row.split("|")
@@ -80,21 +95,27 @@ class Document:
             properties = f'<style:table-row-properties style:min-row-height="{height}pt"/>'
             xml.append(f'<table:table-row table:style-name="{self._style("table-row", properties)}">')
             xml += [
-                self._cell(text, cells[x + 1 :], [row[x] for _, row in grid[y + 1 :]])
+                self._cell(every, text, cells[x + 1 :], [row[x] for _, row in grid[y + 1 :]])
                 for x, text in enumerate(cells)
             ]
             xml.append("</table:table-row>")
         return "".join(xml) + "</table:table>"
 
-    def _cell(self, text, to_the_right, below):
+    def _cell(self, every, text, to_the_right, below):
         if text in ("<", "^"):
             return "<table:covered-table-cell/>"
         across = next(i for i, other in enumerate([*to_the_right, ""], 1) if other != "<")
         down = next(i for i, other in enumerate([*below, ""], 1) if other != "^")
-        lines = "".join(map(self._paragraph, text.lstrip("#").split("¶")))
-        shade = 'fo:background-color="#d9e2f3"' if text.startswith("#") else ""
+        signs, text = re.match(r"([#@!=]*)(.*)", text, re.DOTALL).groups()
+        signs += "" if "=" in signs else every
+        lines = "".join(map(self._paragraph, text.split("¶")))
+        looks = [
+            "" if "!" in signs else f'fo:border{"-bottom" * ("=" in signs)}="{self.border}"',
+            'fo:background-color="#d9e2f3"' * ("#" in signs),
+            'loext:writing-mode="bt-lr"' * ("@" in signs),
+        ]
         style = self._style(
-            "table-cell", f'<style:table-cell-properties fo:border="{self.border}" fo:padding="2pt" {shade}/>'
+            "table-cell", f'<style:table-cell-properties fo:padding="2pt" {" ".join(looks)}/>'
         )
         return (
             f'<table:table-cell table:style-name="{style}" table:number-columns-spanned="{across}" '
@@ -108,14 +129,15 @@ class Document:
         )
         return (
             f'<?xml version="1.0" encoding="UTF-8"?><office:document {_NAMESPACES} office:version="1.3" '
+            'xmlns:loext="urn:org:documentfoundation:names:experimental:office:xmlns:loext:1.0" '
             f'office:mimetype="application/vnd.oasis.opendocument.text">'
             f"<office:automatic-styles>{styles}"
             f'<style:page-layout style:name="p">'
             f'<style:page-layout-properties fo:page-width="{self.size[0]}pt" '
             f'fo:page-height="{self.size[1]}pt" fo:margin="45pt"/>'
             "</style:page-layout></office:automatic-styles>"
-            '<office:master-styles><style:master-page style:name="Standard" style:page-layout-name="p"/>'
-            f"</office:master-styles><office:body>"
+            '<office:master-styles><style:master-page style:name="Standard" style:page-layout-name="p">'
+            f"{self.footer}</style:master-page></office:master-styles><office:body>"
             f"<office:text>{self.body}</office:text></office:body></office:document>"
         )
 

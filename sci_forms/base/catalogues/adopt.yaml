@@ -157,3 +157,99 @@ more-forms:
   en: ["This PDF also holds other forms: {numbers}.", "Adopt each into the same folder, as with --like {number}."]
   es: ["Este PDF también contiene otros formularios: {numbers}.", "Adopte cada uno en la misma carpeta, por ejemplo con --like {number}."]
   pt: ["Este PDF também contém outros formulários: {numbers}.", "Adote cada um na mesma pasta, por exemplo com --like {number}."]
+not-asked-comment:
+  en: "The blank does not ask for these. To print one, remove its # and give it a page and a box."
+  es: "El formulario no pide estos datos. Para imprimir uno, quite el # y póngale page y box."
+  pt: "O formulário não pede estes dados. Para imprimir um, tire o # e acrescente page e box."
+proof-doubtful:
+  en: "Blocks to check; they are purple. Delete the \"doubt\" of each that is right"
+  es: "Bloques por revisar, en morado. Borre el \"doubt\" de cada uno que esté bien"
+  pt: "Blocos a conferir, em roxo. Apague o \"doubt\" de cada um que estiver certo"
+proof-doubt:
+  en: 'Page {page}: "{printed}" prints "{block}", but {reason}.'
+  es: 'Página {page}: "{printed}" imprime "{block}", pero {reason}.'
+  pt: 'Página {page}: "{printed}" imprime "{block}", mas {reason}.'
+doubt-wording:
+  en: it is worded differently
+  es: está redactado de otro modo
+  pt: tem outra redação
+doubt-rival:
+  en: the same words could mean something else
+  es: las mismas palabras podrían significar otra cosa
+  pt: as mesmas palavras poderiam significar outra coisa
+doubt-section:
+  en: where it stands, it may be about something else
+  es: por el lugar donde está, podría referirse a otra cosa
+  pt: pelo lugar onde está, pode se referir a outra coisa
+doubt-room:
+  en: no line or box shows where to write
+  es: ninguna línea ni recuadro indica dónde escribir
+  pt: nenhuma linha ou caixa indica onde escrever
+doubt-table:
+  en: no heading says that the table is for this list
+  es: ningún título dice que la tabla sea para esta lista
+  pt: nenhum título diz que a tabela é para esta lista
+doubt-order:
+  en: it was paired only by its place in the list
+  es: se emparejó solo por su lugar en la lista
+  pt: foi associado só pela posição na lista
+doubtful:
+  severity: warning
+  en: ['On page {page}, "{printed}" was taken to mean "{block}", but {reason}.', 'Check it in the proof, where it is purple. If it is right, delete its "doubt" in the mapping; if not, delete its box.']
+  es: ['En la página {page}, "{printed}" se tomó por "{block}", pero {reason}.', 'Revíselo en la prueba, donde sale en morado. Si está bien, borre su "doubt" en el mapeo; si no, borre su box.']
+  pt: ['Na página {page}, "{printed}" foi entendido como "{block}", mas {reason}.', 'Confira na prova, onde aparece em roxo. Se estiver certo, apague seu "doubt" no mapeamento; se não, apague seu box.']
+not-asked:
+  severity: note
+  en: ["No place was found for these, and this form will go without them: {blocks}.", "If the blank does ask for one, give it a box at the end of the mapping."]
+  es: ["No se encontró lugar para estos datos, y este formulario saldrá sin ellos: {blocks}.", "Si el formulario sí pide alguno, póngale un box al final del mapeo."]
+  pt: ["Não foi encontrado lugar para estes dados, e este formulário sairá sem eles: {blocks}.", "Se o formulário pedir algum, dê-lhe um box no fim do mapeamento."]
+own-field:
+  severity: warning
+  en: ['"{printed}" is not a known field, so it was added to edition.yaml as {path}. New templates have a column for it.', 'If it is your word for a known field, or is filled in by pen, delete that line, list it under "words" or "ignore", and adopt again.']
+  es: ['"{printed}" no es un campo conocido, así que se agregó a edition.yaml como {path}. Las plantillas nuevas tienen una columna para él.', 'Si es su nombre para un campo conocido, o se llena a mano, borre esa línea, anótelo en "words" o en "ignore" y adopte de nuevo.']
+  pt: ['"{printed}" não é um campo conhecido, por isso foi acrescentado a edition.yaml como {path}. Os novos modelos têm uma coluna para ele.', 'Se for o seu nome para um campo conhecido, ou se for preenchido à mão, apague essa linha, anote-o em "words" ou em "ignore" e adote de novo.']
+own-list:
+  severity: warning
+  en: ['The table "{printed}" ({heads}) is not a known list, so it was added to edition.yaml as {path}. New templates have a sheet for it.', 'If it is a known list in other words, delete it there, list its heads under "words", and adopt again.']
+  es: ['La tabla "{printed}" ({heads}) no es una lista conocida, así que se agregó a edition.yaml como {path}. Las plantillas nuevas tienen una hoja para ella.', 'Si es una lista conocida con otras palabras, bórrela allí, anote sus encabezados en "words" y adopte de nuevo.']
+  pt: ['A tabela "{printed}" ({heads}) não é uma lista conhecida, por isso foi acrescentada a edition.yaml como {path}. Os novos modelos têm uma aba para ela.', 'Se for uma lista conhecida com outras palavras, apague-a ali, anote seus cabeçalhos em "words" e adote de novo.']
+own-form:
+  severity: note
+  en: ["This is none of the built-in forms, so it is your agency's own form {form}.", "Print it with fill --form {form}. If it is an SCI form after all, adopt it again with --like, as in --like ofda/201."]
+  es: ["No es ninguno de los formularios incluidos, así que queda como formulario propio {form}.", "Imprímalo con fill --form {form}. Si en realidad es un formulario SCI, adóptelo de nuevo con --like, como en --like ofda/201."]
+  pt: ["Não é nenhum dos formulários incluídos, por isso fica como formulário próprio {form}.", "Imprima-o com fill --form {form}. Se na verdade for um formulário SCI, adote-o de novo com --like, como em --like br/201."]
+same-number:
+  severity: warning
+  en: ['This blank has the number {number}, but neither the title nor the blocks of "{title}", so it does not replace that form.', "If it is that form after all, adopt it with --like {like}."]
+  es: ['Este formulario lleva el número {number}, pero no el título ni los bloques de "{title}", así que no lo reemplaza.', "Si en realidad es ese formulario, adóptelo con --like {like}."]
+  pt: ['Este formulário tem o número {number}, mas não o título nem os blocos de "{title}", por isso não o substitui.', "Se na verdade for esse formulário, adote-o com --like {like}."]
+booklet:
+  severity: note
+  en: ["Only these pages of the booklet belong to form {number} and were copied: {pages}.", "The mapping and the other messages count the pages of that copy."]
+  es: ["Solo estas páginas del cuadernillo son del formulario {number} y se copiaron: {pages}.", "El mapeo y los demás mensajes cuentan las páginas de esa copia."]
+  pt: ["Só estas páginas do caderno são do formulário {number} e foram copiadas: {pages}.", "O mapeamento e as outras mensagens contam as páginas dessa cópia."]
+other-language:
+  severity: warning
+  en: ["No built-in edition is in this blank's language, so the folder's other forms and the plan's cover come from {edition}, in Spanish.", 'For Portuguese, change "based_on" in this file to br.']
+  es: ["Ninguna edición incluida está en el idioma de este formulario; los demás formularios de la carpeta y la portada del plan son los de {edition}, en español.", 'Para tenerlos en portugués, cambie "based_on" a br en este archivo.']
+  pt: ["Nenhuma edição incluída está no idioma deste formulário; os outros formulários da pasta e a capa do plano são os de {edition}, em espanhol.", 'Para tê-los em português, mude "based_on" para br neste arquivo.']
+converted:
+  severity: note
+  en: ["LibreOffice turned this file into a PDF, and may have laid it out differently.", "Compare the proof with the original. If they differ, save a PDF from Word or Excel and adopt that."]
+  es: ["LibreOffice convirtió este archivo en PDF, y pudo haberlo maquetado de otro modo.", "Compare la prueba con el original. Si difieren, guarde un PDF desde Word o Excel y adopte ese."]
+  pt: ["O LibreOffice converteu este arquivo em PDF, e pode tê-lo diagramado de outro modo.", "Compare a prova com o original. Se forem diferentes, salve um PDF pelo Word ou Excel e adote esse."]
+needs-pdf:
+  severity: error
+  en: ["This is a Word or Excel file, and LibreOffice is not installed to turn it into a PDF.", 'Open it, choose File, Save As and the type "PDF", and adopt that PDF.']
+  es: ["Es un archivo de Word o Excel, y no está instalado LibreOffice para convertirlo en PDF.", 'Ábralo, elija Archivo, Guardar como y el tipo "PDF", y adopte ese PDF.']
+  pt: ["É um arquivo do Word ou Excel, e o LibreOffice não está instalado para convertê-lo em PDF.", 'Abra-o, escolha Arquivo, Salvar como e o tipo "PDF", e adote esse PDF.']
+not-converted:
+  severity: error
+  en: ["This file could not be turned into a PDF. It may have a password, or be damaged.", 'Open it in Word or Excel, choose File, Save As and the type "PDF", and adopt that PDF.']
+  es: ["No se pudo convertir este archivo en PDF. Puede tener contraseña o estar dañado.", 'Ábralo en Word o Excel, elija Archivo, Guardar como y el tipo "PDF", y adopte ese PDF.']
+  pt: ["Não foi possível converter este arquivo em PDF. Ele pode ter senha ou estar danificado.", 'Abra-o no Word ou Excel, escolha Arquivo, Salvar como e o tipo "PDF", e adote esse PDF.']
+conversion-too-slow:
+  severity: error
+  en: ["LibreOffice did not turn this file into a PDF within {seconds} seconds, and was stopped.", 'Open it in Word or Excel, choose File, Save As and the type "PDF", and adopt that PDF.']
+  es: ["LibreOffice no convirtió este archivo en PDF en {seconds} segundos, y se detuvo.", 'Ábralo en Word o Excel, elija Archivo, Guardar como y el tipo "PDF", y adopte ese PDF.']
+  pt: ["O LibreOffice não converteu este arquivo em PDF em {seconds} segundos, e foi interrompido.", 'Abra-o no Word ou Excel, escolha Arquivo, Salvar como e o tipo "PDF", e adote esse PDF.']

@@ -1,0 +1,1 @@
+"""The second step: what each label and head means, and how sure that is. `naming.name` gives the result."""

@@ -1,0 +1,71 @@
+"""A checklist's items are sentences that every agency words its own way, so they are paired in order."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.fit import Fit, ideas_of
+from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.sections import by_heading
+from sci_forms.adopting.name.target import Kind, Target
+from sci_forms.adopting.see.layout import Layout, Prompt
+
+
+class _Pair(NamedTuple):
+    item: int
+    prompt: int
+
+
+class _Path(NamedTuple):
+    score: float = 0.0
+    pairs: tuple[_Pair, ...] = ()
+
+
+def name_checklists(prompts: list[Prompt], targets: list[Target], layout: Layout) -> Iterator[Named]:
+    lists: dict[str, list[Target]] = {}
+    for target in targets:
+        if target.kind is Kind.ITEM:
+            lists.setdefault(target.path, []).append(target)
+    firsts = [items[0] for items in lists.values()]
+    ticked: dict[str, list[Prompt]] = {path: [] for path in lists}
+    for prompt in (prompt for prompt in prompts if lists and prompt.rooms.tick):
+        for first in by_heading(prompt, firsts, layout)[:1]:
+            ticked[first.path].append(prompt)
+    for path, items in lists.items():
+        alike = [[_overlap(prompt.label, item.label) for prompt in ticked[path]] for item in items]
+        for pair in _filled_in(_aligned(alike), len(items), len(ticked[path])):
+            fit = Fit(alike[pair.item][pair.prompt], items[pair.item].label)
+            doubt = Doubt.NONE if fit.confidence >= th.SAME_ITEM else Doubt.ORDER
+            yield Named(ticked[path][pair.prompt], items[pair.item], fit, doubt, fit.confidence)
+
+
+def _aligned(alike: list[list[float]]) -> list[_Pair]:
+    """The pairing in order with the most likeness, found row by row as an edit distance is."""
+    row = [_Path()] * (len(alike[0]) + 1)
+    for item, scores in enumerate(alike):
+        above, row = row, [_Path()]
+        for prompt, score in enumerate(scores):
+            before = above[prompt]
+            paired = _Path(before.score + score - th.LEAST_ITEM_OVERLAP, (*before.pairs, _Pair(item, prompt)))
+            row.append(max(above[prompt + 1], row[prompt], paired, key=lambda path: path.score))
+    return list(row[-1].pairs)
+
+
+def _filled_in(pairs: list[_Pair], items: int, prompts: int) -> list[_Pair]:
+    """Between two pairs, as many items as labels pair too, as long as most of the list was found."""
+    if 2 * len(pairs) < items:
+        return pairs
+    between = []
+    for start, end in pairwise([_Pair(-1, -1), *pairs, _Pair(items, prompts)]):
+        if end.item - start.item == end.prompt - start.prompt:
+            between += [_Pair(start.item + n, start.prompt + n) for n in range(1, end.item - start.item)]
+    return sorted(pairs + between)
+
+
+def _overlap(label: str, known: str) -> float:
+    mine, theirs = ({idea[: th.ITEM_LETTERS] for idea in ideas_of(text)} for text in (label, known))
+    if {idea for idea in mine if idea.isdecimal()} != {idea for idea in theirs if idea.isdecimal()}:
+        return 0.0  # one names another form
+    return 2 * len(mine & theirs) / (len(mine) + len(theirs) or 1)

@@ -1,0 +1,115 @@
+"""The built-in forms that a blank may be a version of, and the words for what they print."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from sci_forms.adopting.describing import POSITIONS, position_in, term_wordings, traced
+from sci_forms.adopting.see.page import split_number
+from sci_forms.mapping import spec
+from sci_forms.mapping.edition import built_in, load_edition
+from sci_forms.model.schema import PERIODS, Field, Schema, is_under
+from sci_forms.selection.paths import ITSELF
+from sci_forms.selection.tracing import Trace
+from sci_forms.vocabulary.matcher import Source, Wording, listed_words, vocabulary_of
+
+
+class Pattern(NamedTuple):
+    """What a blank is compared with."""
+
+    mapping: spec.Mapping  # whose blocks are missed if the blank lacks them
+    kin: list[spec.Mapping]  # the same form in other editions, whose blocks are only looked for
+    schema: Schema
+
+    @property
+    def editions(self) -> list[spec.Mapping]:
+        return [self.mapping, *self.kin]
+
+
+@cache
+def known_forms() -> dict[str, spec.Mapping]:
+    """Every built-in mapping, by a name such as `ofda/201`."""
+    editions = [load_edition(name) for name in built_in()]
+    return {
+        f"{edition.name}/{number}": replace(edition.mapping(number), language=edition.language)
+        for edition in editions
+        for number, path in edition.forms().items()
+        if path.parent == edition.folders[0]
+    }
+
+
+@cache
+def every_form() -> dict[str, spec.Mapping]:
+    """With those that an edition takes from its base."""
+    editions = [load_edition(name) for name in built_in()]
+    return {
+        f"{edition.name}/{number}": replace(edition.mapping(number), language=edition.language)
+        for edition in editions
+        for number in edition.forms()
+    }
+
+
+def pattern_of(mapping: spec.Mapping, schema: Schema) -> Pattern:
+    twins = (m for m in known_forms().values() if (m.form, m.each) == (mapping.form, mapping.each))
+    return Pattern(mapping, [twin for twin in twins if twin.path != mapping.path], schema)
+
+
+def labels(texts: Iterable[str], source: Source = Source.LABEL) -> list[Wording]:
+    return [Wording(label, source) for text in texts if (label := split_number(text)[1])]
+
+
+def titles_of(mapping: spec.Mapping) -> list[Wording]:
+    """What a form is called, in every edition and in other words."""
+    twins = (m.title for m in known_forms().values() if m.form == mapping.form)
+    return [
+        *labels((mapping.title, *twins)),
+        *labels(_form_words(mapping.form).get("title", ()), Source.WORD),
+    ]
+
+
+def ignored_labels() -> list[str]:
+    """Labels such as "Sello", whose boxes are for a pen."""
+    return list(_form_words("any").get("ignored", ()))
+
+
+def value_wordings(path: str, start: Trace, form: str, equals: str = "") -> Iterator[Wording]:
+    """Everything that the vocabulary calls the value, or one of its choices."""
+    yield from labels(listed_words()["values"].get(f"{path}={equals}" if equals else path, ()), Source.WORD)
+    if position := position_in(path):
+        yield from labels(term_wordings(POSITIONS, position))
+        yield from _own_words(f"organization.position.{position}", start.schema)
+        return
+    found = traced(path, start) if path != ITSELF else start
+    field = found.field if found else None
+    if field is None or not field.path:
+        return
+    if equals:
+        yield from labels(term_wordings(field.terms, equals))
+        yield from _own_words(f"{field.path}.{equals}", start.schema)
+        return
+    yield from (w for w in vocabulary_of(start.schema).wordings(field) if w.text != field.name or field.own)
+    for listed in (_form_words(form), _form_words("any")):
+        yield from labels(listed.get(field.path, ()), Source.WORD)
+
+
+def value_of(field: Field, each: str, schema: Schema) -> str:
+    """The field's path as a mapping with that `each` writes it."""
+    for name in (each, schema[PERIODS].each):
+        subject = schema.subjects.get(name)
+        if subject and is_under(field.path, subject.path):
+            return f"{name}{field.path.removeprefix(subject.path)}"
+    return field.path
+
+
+def _own_words(path: str, schema: Schema) -> list[Wording]:
+    return labels(schema.words.get(path, ()), Source.EDITION)
+
+
+def _form_words(form: str) -> dict[str, list[str]]:
+    words: dict[str, list[str]] = listed_words()["forms"].get(form, {})
+    return words
+
+
+def known_numbers() -> set[str]:
+    return {mapping.form.lower() for mapping in known_forms().values()}

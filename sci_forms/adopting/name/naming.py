@@ -1,0 +1,100 @@
+"""What the second step gives: each label and table that was understood, with its confidence and evidence."""
+
+from dataclasses import dataclass, field
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.checklists import name_checklists
+from sci_forms.adopting.name.known_forms import Pattern
+from sci_forms.adopting.name.labels import name_labels
+from sci_forms.adopting.name.leftovers import lone_dates, lone_signers, with_several
+from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.table_targets import table_targets
+from sci_forms.adopting.name.tables import NamedTable, name_tables
+from sci_forms.adopting.name.target import Target
+from sci_forms.adopting.name.targets import targets_of
+from sci_forms.adopting.see.layout import Layout, Prompt
+from sci_forms.adopting.see.page import Caption
+from sci_forms.vocabulary.matcher import vocabulary_of
+
+
+@dataclass
+class Naming:
+    tables: list[NamedTable] = field(default_factory=list)
+    labels: list[Named] = field(default_factory=list)
+    ignored: set[Caption] = field(default_factory=set)  # the edition sets them aside
+    in_tables: set[Caption] = field(default_factory=set)  # what the rows of the tables print, such as "Sí"
+    targets: list[Target] = field(default_factory=list)  # all that was looked for
+
+    @property
+    def understood(self) -> set[Caption]:
+        heads = {
+            c for table in self.tables for head in table.grid.heads for c in (*head.captions, *head.group)
+        }
+        headings = {table.heading for table in self.tables if table.heading}
+        parts = {part.caption for named in self.labels for part in named.parts}
+        return (
+            heads
+            | headings
+            | parts
+            | {named.prompt.caption for named in self.labels}
+            | self.ignored
+            | self.in_tables
+        )
+
+
+def name(layout: Layout, pattern: Pattern) -> Naming:
+    """Tables come first, since their heads would pass for labels."""
+    vocabulary = vocabulary_of(pattern.schema)
+    targets = targets_of(pattern)
+    naming = Naming(
+        targets=targets, ignored={p.caption for p in layout.prompts if vocabulary.is_ignored(p.label)}
+    )
+    naming.tables = name_tables(layout, table_targets(pattern), vocabulary.is_ignored)
+    grids = (table.grid for table in naming.tables)
+    naming.in_tables = {caption for grid in grids for caption in layout.page(grid.page).within(grid.body)}
+    listed = {table.target.path for table in naming.tables}
+    targets = [target for target in targets if target.path not in listed or _is_other_column(target, naming)]
+
+    def free() -> list[Prompt]:
+        understood = naming.understood
+        return [prompt for prompt in layout.prompts if prompt.caption not in understood]
+
+    prompts = free()
+    naming.labels = name_labels(prompts, targets, layout)
+    parts = {part.caption for named in naming.labels for part in named.parts}
+    naming.labels = with_several(naming.labels, [p for p in prompts if p.caption not in parts], targets)
+    naming.labels += list(name_checklists(free(), targets, layout))
+    naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
+    naming.labels += list(lone_dates(naming.labels, free(), targets, layout))
+    naming.labels.sort(key=lambda named: layout.prompts.index(named.prompt))
+    _number_slots(naming.labels)
+    return naming
+
+
+def _is_other_column(target: Target, naming: Naming) -> bool:
+    """ "Objetivos" may be a box of its own over a table of strategies and tactics."""
+    placed = {f"{t.target.path}.{c.target.path}" for t in naming.tables for c in t.columns}
+    return len(target.prints) == 2 and not target.prints & placed
+
+
+def _number_slots(labels: list[Named]) -> None:
+    """Slots look alike, so the first "Coordinador" is the first slot's, down one column and then the next."""
+    by_target: dict[Target, list[Named]] = {}
+    for named in labels:
+        if named.target.block.slot:
+            by_target.setdefault(named.target, []).append(named)
+    most = max(map(len, by_target.values()), default=0)
+    for own in by_target.values():
+        left = min(named.prompt.caption.cell.x for named in own)
+        own.sort(
+            key=lambda n: (
+                n.page,
+                n.prompt.caption.cell.x > left + th.SLOT_COLUMN_GAP,
+                n.prompt.caption.box.y,
+            )
+        )
+        for slot, named in enumerate(own, 1):
+            named.slot = slot
+            if len(own) < most or named.page != own[0].page:
+                named.doubt = named.doubt or Doubt.ORDER

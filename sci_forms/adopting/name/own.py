@@ -1,0 +1,194 @@
+"""Labelled boxes, columns and tables that mean nothing known, as fields that the agency could declare."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import across, is_free
+from sci_forms.adopting.name.fit import SIGNER_PARTS, answer_of, ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.known_forms import ignored_labels
+from sci_forms.adopting.name.labels import qualified
+from sci_forms.adopting.name.naming import Naming
+from sci_forms.adopting.name.pages import numbers_in
+from sci_forms.adopting.name.parts import Part, parts_by_owner
+from sci_forms.adopting.name.signers import ROLES
+from sci_forms.adopting.name.tables import NamedTable
+from sci_forms.adopting.name.target import Kind
+from sci_forms.adopting.placement import boxes_on
+from sci_forms.adopting.see.grid import Grid, Head
+from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.page import Caption
+from sci_forms.mapping import spec
+from sci_forms.vocabulary.meaning import meaning
+from sci_forms.vocabulary.spelling import gist
+
+
+class OwnValue(NamedTuple):
+    label: str
+    kind: str = "text"
+
+
+class OwnColumn(NamedTuple):
+    table: NamedTable
+    value: OwnValue
+
+
+class OwnList(NamedTuple):
+    label: str  # empty if it has no heading
+    heads: list[str]
+
+
+class Unknown(NamedTuple):
+    values: list[OwnValue]
+    columns: list[OwnColumn]
+    lists: list[OwnList]
+
+
+def unknown_in(layout: Layout, naming: Naming, blocks: list[spec.Block]) -> Unknown:
+    """`blocks` are those that were built from the naming, whose places are taken."""
+    understood = naming.understood
+    lists = []
+    for grid in layout.grids:
+        is_open = all(is_free(head.body, boxes_on(grid.page, blocks)) for head in grid.heads)
+        if is_open and not understood & set(grid.captions) and (own := _as_list(grid, layout)):
+            lists.append(own)
+            understood |= {c for head in grid.heads for c in (*head.captions, *head.group)}
+    columns = [OwnColumn(table, value) for table in naming.tables for value in _columns(table, naming)]
+
+    prompts = [prompt for prompt in layout.prompts if prompt.caption not in understood]
+    return Unknown(list(_values(prompts, layout, naming, blocks)), columns, lists)
+
+
+def _is_in_matrix(caption: Caption, layout: Layout) -> bool:
+    """A row or column with several cells to fill is no one value."""
+    rows = [crossing.row for crossing in layout.crossings if caption in (crossing.row, crossing.column)]
+    return any(sum(crossing.row is row for crossing in layout.crossings) > 1 for row in rows)
+
+
+def _is_sound(label: str) -> bool:
+    """Whether it would make a head for a template's column."""
+    letters = sum(character.isalpha() for character in label)
+    is_for_pen = gist(label) in map(gist, ignored_labels())
+    is_numbering = meaning(label).ideas <= {"number", "item"} or "page" in meaning(label).ideas
+    is_short = len(label.split("(")[0].split()) <= th.LONGEST_OWN_LABEL
+    return (
+        letters >= th.SHORTEST_OWN_LABEL
+        and is_short
+        and not (is_for_pen or is_numbering or numbers_in(label))
+    )
+
+
+def _head_value(head: Head, heads: list[Head]) -> OwnValue | None:
+    if head.is_tick and answer_of(head.label):
+        return OwnValue(head.group_label, "tick") if _is_sound(head.group_label) else None
+    is_repeated = sum(gist(other.label) == gist(head.label) for other in heads) > 1
+    needs_group = head.group and head.is_one_of_several and (is_repeated or is_bare(head.label))
+    label = f"{head.group_label} {head.label}" if needs_group else head.label
+    return (
+        OwnValue(label, "tick" if head.is_tick else "text")
+        if head.is_writable and _is_sound(head.label)
+        else None
+    )
+
+
+def _columns(table: NamedTable, naming: Naming) -> Iterator[OwnValue]:
+    named = {column.head for column in table.columns}
+    edges = table.columns[0].head.edges
+    for head in table.grid.heads:
+        # "Masculino" under "Sexo" is an answer to a known field, and no new one.
+        is_answer = head.is_one_of_several and any(
+            t.wordings.fit(head.group_label).is_certain
+            for t in table.target.columns
+            if t.column.kind == "text" and not t.is_moment
+        )
+        is_ignored = bool(set(head.captions) & naming.ignored)
+        is_in_table = abs(head.edges[-1] - edges[-1]) < th.NEAR and _adjoins(head, table.grid.heads, named)
+        if head not in named and is_in_table and not (is_answer or is_ignored):
+            yield from filter(None, [_head_value(head, table.grid.heads)])
+
+
+def _adjoins(head: Head, heads: list[Head], named: set[Head]) -> bool:
+    """Whether no gap parts it from the table's known columns, as one parts two tables side by side."""
+    index = heads.index(head)
+    nearest = min((heads.index(other) for other in named), key=lambda other: abs(other - index))
+    run = heads[min(index, nearest) : max(index, nearest) + 1]
+    return all(a.is_tick or b.is_tick or across(a.body, b.body) > -th.TICK_CELL[1] for a, b in pairwise(run))
+
+
+def _as_list(grid: Grid, layout: Layout) -> OwnList | None:
+    values = (_head_value(head, grid.heads) for head in grid.heads)
+    heads = list({gist(value.label): value.label for value in values if value}.values())
+    is_long = len(grid.edges) > 2 or grid.edges[-1] - grid.edges[0] > th.TALL_ROOM
+    if (
+        grid.is_bare
+        or grid.names_its_rows
+        or not is_long
+        or len(heads) < 2
+        or any(c.asks for c in grid.captions)
+    ):
+        return None
+    nearest = layout.prompt_of[grid.above[0]] if grid.above else None
+    is_headed = nearest and nearest.role is Role.HEADING and _is_sound(nearest.label)
+    return OwnList(nearest.label if nearest and is_headed else "", heads)
+
+
+def _values(
+    prompts: list[Prompt], layout: Layout, naming: Naming, blocks: list[spec.Block]
+) -> Iterator[OwnValue]:
+    strangers = [
+        p
+        for p in prompts
+        if p.role in (Role.LABEL, Role.HEADING) and not parts_of(p.label) and not p.caption.square
+    ]
+    families = parts_by_owner(prompts, dict.fromkeys(strangers, Kind.SIGNER), layout)
+    signers = {p: parts for p in strangers if _is_signer(p, parts := families.get(p, []))}
+    signed = {part.caption for parts in signers.values() for part in parts if part.asks <= SIGNER_PARTS}
+    has_checklist = any(target.kind is Kind.ITEM for target in naming.targets)
+    for prompt in prompts:
+        kind = "signer" if prompt in signers else _kind(prompt, layout)
+        rooms = [prompt.rooms.text, *(part.rooms.text for part in signers.get(prompt, ()))]
+        boxes = [prompt.caption.square] if prompt.caption.square else [room.box for room in rooms if room]
+        is_taken = not all(is_free(box, boxes_on(prompt.caption.page, blocks)) for box in boxes)
+        if not kind or is_taken or prompt.caption in signed or (has_checklist and prompt.caption.square):
+            continue
+        # A second "Nombre del incidente" is the name of another, which its heading must say.
+        is_known = any(
+            target.wordings.fit(prompt.label).is_certain
+            for target in naming.targets
+            if target.is_known or target.is_header
+        )
+        if any(t.kind is Kind.POST and t.wordings.fit(prompt.label).is_certain for t in naming.targets):
+            continue
+        needs_owner = is_known or bool(parts_of(prompt.label))
+        label = qualified(prompt, layout) if needs_owner else prompt.label
+        if label and _is_sound(prompt.label):
+            yield OwnValue(label, kind)
+
+
+def _is_signer(prompt: Prompt, parts: list[Part]) -> bool:
+    is_signed = "signature" in ideas_of(prompt.label) or any("signature" in part.asks for part in parts)
+    has_room = (
+        prompt.rooms.is_marked
+        or any(part.rooms.ink for part in parts)
+        or (prompt.caption.asks and prompt.rooms.ink)
+    )
+    return bool(has_room) and (is_signed or bool(meaning(prompt.label).ideas & ROLES and prompt.caption.asks))
+
+
+def _kind(prompt: Prompt, layout: Layout) -> str:
+    """Empty unless the blank plainly asks for something there."""
+    caption, room = prompt.caption, prompt.rooms.text
+    if caption.square:
+        return "" if answer_of(prompt.label) else "tick"
+    answers = (p for p in layout.prompts if p.caption.square and p.neighbours.left is caption)
+    if any(answer_of(answer.label) for answer in answers):
+        return "tick"
+    if prompt.role is not Role.LABEL or room is None or _is_in_matrix(caption, layout):
+        return ""
+    page = layout.page(caption.page)
+    has_cell = page.is_alone(caption) and (
+        room.box.height > th.FIRST_LINE and room.box.y > caption.box.y + th.NEAR
+    )
+    is_asked = caption.asks and page.ruling.is_boxed(caption.cell) and room.box.width > th.ROOMY_WIDTH
+    return "text" if room.is_marked or has_cell or is_asked else ""

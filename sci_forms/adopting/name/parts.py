@@ -1,0 +1,89 @@
+"""Bare labels such as "Nombre", "Firma" and "Hora", given to the signer, position or moment beside them."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from sci_forms.adopting.name.fit import POST_PARTS, SIGNER_PARTS, ideas_of, parts_of
+from sci_forms.adopting.name.target import Kind
+from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.rooms import Rooms
+from sci_forms.vocabulary.meaning import MOMENT, meaning
+
+# A position may be signed for, and a signer may have an agency, so both take the parts of either.
+_TAKES = {Kind.SIGNER: SIGNER_PARTS | POST_PARTS, Kind.POST: SIGNER_PARTS | POST_PARTS, Kind.MOMENT: MOMENT}
+
+
+class Part(NamedTuple):
+    caption: Caption
+    asks: frozenset[str]
+    rooms: Rooms
+
+
+def parts_by_owner(
+    prompts: list[Prompt], wholes: Mapping[Prompt, Kind], layout: Layout
+) -> dict[Prompt, list[Part]]:
+    """`wholes` are the prompts that may name something with parts."""
+    families: dict[Prompt, list[Part]] = {whole: [] for whole in wholes}
+    owners: dict[Caption, Prompt] = {whole.caption: whole for whole in wholes}
+    crossed = _add_crossings(families, wholes, owners, layout)
+    for prompt in prompts:
+        asks = parts_of(prompt.label)
+        if not asks or prompt.caption.square or prompt.caption in crossed:
+            continue
+        near = (owners.get(caption) for caption in _leaning_on(prompt, owners) if caption)
+        owner = next((w for w in near if w and _takes(w, wholes[w], asks, families[w])), None)
+        if owner:
+            families[owner].append(Part(prompt.caption, asks, prompt.rooms))
+            owners[prompt.caption] = owner
+    return {whole: parts for whole, parts in families.items() if parts}
+
+
+def _add_crossings(
+    families: dict[Prompt, list[Part]],
+    wholes: Mapping[Prompt, Kind],
+    owners: dict[Caption, Prompt],
+    layout: Layout,
+) -> set[Caption]:
+    """Either the row or the column may be the bare one. Returns the bare labels."""
+    crossed = set()
+    for crossing in layout.crossings:
+        for caption, bare in ((crossing.row, crossing.column), (crossing.column, crossing.row)):
+            whole, asks = owners.get(caption), parts_of(bare.label)
+            if whole and asks and asks <= _TAKES[wholes[whole]] and not _held(families[whole]) & asks:
+                families[whole].append(Part(bare, asks, Rooms.all_in(crossing.room)))
+                crossed.add(bare)
+    return crossed
+
+
+def _leaning_on(prompt: Prompt, owners: Mapping[Caption, Prompt]) -> list[Caption | None]:
+    left, over, under = prompt.neighbours
+    caption = prompt.caption
+    if prompt.is_under_line or prompt.role is Role.HEADING:
+        return [under, over]
+    # After some other label on its row, it belongs to that one, unless a heading in its own cell claims it.
+    follows_stranger = left is not None and left not in owners and not parts_of(left.label)
+    if over and over.cell != caption.cell and (follows_stranger or caption.number):
+        over = None
+    is_in_own_cell = (
+        over is not None and over.cell == caption.cell and left is not None and left.cell != caption.cell
+    )
+    return [over, left] if is_in_own_cell else [left, over, under if not caption.asks else None]
+
+
+def _takes(whole: Prompt, kind: Kind, asks: frozenset[str], parts: list[Part]) -> bool:
+    if not asks <= _TAKES[kind] or asks & _held(parts):
+        return False
+    if kind is Kind.POST and asks & MOMENT and "signature" not in _held(parts) | ideas_of(whole.label):
+        return False
+    if kind is not Kind.MOMENT:
+        return True
+    own = meaning(whole.label).ideas & MOMENT
+    if len(own) == 1:  # "Fecha de preparación" owns the "Hora" that follows it
+        return asks == MOMENT - own
+    # With a line of its own, "Inicio" is the date, and only a time can follow.
+    return not whole.rooms.is_marked or (asks == {"time"} and not own)
+
+
+def _held(parts: list[Part]) -> frozenset[str]:
+    return frozenset(idea for part in parts for idea in part.asks)

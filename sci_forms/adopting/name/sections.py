@@ -1,0 +1,74 @@
+"""What the headings over a label say about it, which tells "Jefe" of one section from "Jefe" of the next."""
+
+from collections.abc import Sequence
+
+from sci_forms.adopting.name.fit import ideas_of
+from sci_forms.adopting.name.target import Target
+from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.page import Caption
+from sci_forms.vocabulary.meaning import meaning
+
+
+def by_heading(prompt: Prompt, rivals: Sequence[Target], layout: Layout) -> list[Target]:
+    """The rivals that the nearest telling heading is about. Each is known by what its path says and others' do not."""
+    common = frozenset.intersection(*(rival.owner for rival in rivals)) if len(rivals) > 1 else frozenset()
+    own = meaning(prompt.label).ideas
+    owners = {rival: rival.owner - (own if len(own) == 1 else frozenset()) for rival in rivals}
+    telling = {rival: owner - common or owner for rival, owner in owners.items() if owner}
+    section = section_of(prompt, layout)
+    for caption in prompt.above:
+        role = layout.prompt_of[caption].role
+        if role in (Role.SENTENCE, Role.TITLE, Role.FOOTER):
+            continue
+        said = ideas_of(caption.label)
+        # Nearly every label has the incident's name somewhere above it, so only its own section counts for that.
+        named = [
+            r for r, owner in telling.items() if owner <= said and (caption is section or not r.is_header)
+        ]
+        if named:
+            most = max(len(owners[rival]) for rival in named)
+            return [rival for rival in named if len(owners[rival]) == most]
+        if role is Role.HEADING and caption.number.isdecimal():
+            break  # a numbered section ends where the next begins
+    return []
+
+
+def section_of(prompt: Prompt, layout: Layout) -> Caption | None:
+    """The heading that it stands under. A table, or a number as high as the heading's, ends a section."""
+    caption = prompt.caption
+    heading = next(iter(layout.headings_over(prompt.above)), None)
+    if heading is None or heading.page != caption.page:
+        return None
+    page = layout.page(caption.page)
+    if page.ruling.is_boxed(heading.cell) and not page.is_alone(heading) and heading.cell != caption.cell:
+        return None  # it heads only its own cell
+    before = [caption, *prompt.above[: prompt.above.index(heading)]]
+    if heading.number.isdecimal() and any(other.number.isdecimal() for other in before):
+        return None
+    grids = (grid for grid in layout.grids if grid.page == caption.page and len(grid.edges) > 2)
+    return (
+        None
+        if any(heading.box.y < grid.edges[0] and grid.edges[-1] < caption.box.bottom for grid in grids)
+        else heading
+    )
+
+
+def number_of(prompt: Prompt) -> str:
+    """Its own number, or that of the block that it is part of."""
+    numbers = (
+        caption.number for caption in (prompt.caption, *prompt.above) if caption.page == prompt.caption.page
+    )
+    return next((number for number in numbers if number[:1].isdecimal()), "")
+
+
+def is_in_later_section(prompt: Prompt, layout: Layout) -> bool:
+    """Whether it stands under a heading that comes after the page's opening block."""
+    section = section_of(prompt, layout)
+    if section is None:
+        return False
+    earlier = [layout.prompt_of[c] for c in layout.prompt_of[section].above if c.page == section.page]
+    return any(other.role is Role.LABEL and other.rooms.text and _asks(other) for other in earlier)
+
+
+def _asks(prompt: Prompt) -> bool:
+    return prompt.rooms.is_marked or prompt.caption.asks or bool(prompt.caption.number)

@@ -1,0 +1,60 @@
+"""Whether a label asks who prepared or approved the form. A word such as "aprobado" alone does not say so."""
+
+from functools import cache
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.describing import POSITIONS, term_wordings
+from sci_forms.adopting.name.fit import LIGHT, NO_FIT, SIGNER_PARTS, Fit, head_ideas
+from sci_forms.adopting.name.target import Target
+from sci_forms.mapping import spec
+from sci_forms.model.terms import families
+from sci_forms.vocabulary.meaning import Meaning, likeness, meaning
+
+_ROLES = {"prepared": "author", "approved": "approved"}
+ROLES = frozenset(_ROLES.values())
+
+
+@cache
+def _position_ideas() -> frozenset[str]:
+    wordings = (wording for key in families()[POSITIONS] for wording in term_wordings(POSITIONS, key))
+    return frozenset(idea for wording in wordings for idea in meaning(wording).ideas) | {"responsible"}
+
+
+def names_a_position(label: str) -> bool:
+    """Whether it says no more than whose name or signature is wanted, as "Firma del jefe de turno" would not."""
+    return meaning(label).ideas - SIGNER_PARTS - LIGHT <= _position_ideas()
+
+
+def signer_fit(label: str, target: Target, is_signed: bool) -> Fit:
+    """`is_signed` says that the blank asks for a signature there, by a word or by a line."""
+    listed = target.wordings.fit(label)
+    said = meaning(label).ideas
+    if listed.is_certain:
+        return listed
+    if said & ROLES:
+        return _by_role(label, target)
+    by_position = (
+        Fit(th.BY_POSITION_ALONE, label) if is_signed and _is_usual_signer(label, target) else NO_FIT
+    )
+    return max(by_position, listed if listed.is_likely else NO_FIT)
+
+
+def _by_role(label: str, target: Target) -> Fit:
+    assert isinstance(target.block, spec.Signature)
+    role, said = _ROLES[target.block.role], meaning(label).ideas
+    is_its_role = role in said and any(role in ideas for ideas in target.wordings.idea_sets())
+    # In "Ubicación del plan aprobado" the word only describes something else.
+    leads = head_ideas(label) <= ROLES | SIGNER_PARTS | (_position_ideas() - {"location", "plan"})
+    if not (is_its_role and leads):
+        return NO_FIT
+    unknown = said - ROLES - SIGNER_PARTS - LIGHT - _position_ideas()
+    if not unknown and len(said & ROLES) == 1:
+        return Fit(th.BY_ROLE, label)
+    cites = any(idea[0].isdecimal() for idea in unknown)  # "Aprobado por la resolución 12"
+    return NO_FIT if cites or len(unknown) > th.MOST_UNKNOWN_WORDS else Fit(th.BY_GUESSED_ROLE, label)
+
+
+def _is_usual_signer(label: str, target: Target) -> bool:
+    said = meaning(label).without(SIGNER_PARTS)
+    usual = (Meaning(ideas - ROLES - SIGNER_PARTS) for ideas in target.wordings.idea_sets())
+    return any(likeness(said, position) >= th.BY_PARTS for position in usual)

@@ -1,0 +1,154 @@
+"""Which list each grid of a blank is for."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.columns import NamedColumn, name_columns
+from sci_forms.adopting.name.fit import ideas_of, is_bare
+from sci_forms.adopting.name.target import TableTarget
+from sci_forms.adopting.see.grid import Grid
+from sci_forms.adopting.see.layout import Layout, Role
+from sci_forms.adopting.see.page import Caption
+from sci_forms.vocabulary.matcher import CERTAIN, LIKELY
+from sci_forms.vocabulary.spelling import gist
+
+
+@dataclass(eq=False)
+class NamedTable:
+    grid: Grid
+    target: TableTarget
+    columns: list[NamedColumn]
+    heading: Caption | None
+    score: float
+    heading_confidence: float = 0
+    doubt: Doubt = Doubt.NONE
+
+
+class _Heading(NamedTuple):
+    confidence: float = 0.0
+    caption: Caption | None = None
+
+
+def name_tables(
+    layout: Layout, targets: list[TableTarget], is_ignored: Callable[[str], bool]
+) -> list[NamedTable]:
+    offers = {
+        grid: _offers(grid, layout, targets, is_ignored) for grid in layout.grids if not grid.names_its_rows
+    }
+    chosen: list[NamedTable] = []
+    for offer in sorted(
+        (o for own in offers.values() for o in own), key=lambda offer: -round(offer.score, 3)
+    ):
+        if any(other.grid is offer.grid or _conflict(offer, other) for other in chosen):
+            continue
+        # Tables with the same heads, such as the three of a medical plan, must be told apart by something.
+        others = (other for other in offers[offer.grid] if other.target.path != offer.target.path)
+        if any(_is_as_good(other, offer) for other in others):
+            offer.doubt = Doubt.TABLE
+        chosen.append(offer)
+    return sorted(chosen, key=lambda table: layout.grids.index(table.grid))
+
+
+def _is_as_good(other: NamedTable, offer: NamedTable) -> bool:
+    is_told_by_heading = offer.heading_confidence >= max(CERTAIN, other.heading_confidence + th.FOR_OWN_FORM)
+    return other.score > offer.score - th.TABLE_MARGIN and not is_told_by_heading
+
+
+def _conflict(offer: NamedTable, other: NamedTable) -> bool:
+    """A list goes on in a second grid only if that has the same heads, and no heading of its own."""
+    if offer.target.path != other.target.path:
+        return offer.grid.page == other.grid.page and bool(
+            set(offer.grid.captions) & set(other.grid.captions)
+        )
+    if offer.target is not other.target or _heads(offer.grid) != _heads(other.grid):
+        return True
+    is_beside = (
+        offer.grid.page == other.grid.page and abs(offer.grid.edges[0] - other.grid.edges[0]) < th.NEAR
+    )
+    has_own_heading = offer.heading is None and _nearest(offer.grid) != _nearest(other.grid)
+    return (
+        has_own_heading
+        and not is_beside
+        and (offer.grid.page == other.grid.page or offer.doubt is Doubt.TABLE)
+    )
+
+
+def _heads(grid: Grid) -> list[str]:
+    return [gist(head.label) for head in grid.heads]
+
+
+def _nearest(grid: Grid) -> str:
+    return gist(grid.above[0].label) if grid.above else ""
+
+
+def _offers(
+    grid: Grid, layout: Layout, targets: list[TableTarget], is_ignored: Callable[[str], bool]
+) -> list[NamedTable]:
+    """The best layout of each list that the grid may be for, if it is not far behind the best of all."""
+    best: dict[str, NamedTable] = {}
+    heads = [head for head in grid.heads if head.is_writable and not is_ignored(head.label)]
+    for target in targets:
+        offer = _offer(grid, name_columns(heads, target), layout, target)
+        if offer and (target.path not in best or offer.score > best[target.path].score):
+            best[target.path] = offer
+    top = max((offer.score for offer in best.values()), default=0)
+    return [offer for offer in best.values() if offer.score > top - 3 * th.TABLE_MARGIN]
+
+
+def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: TableTarget) -> NamedTable | None:
+    heading = _heading(grid, target)
+    is_headed = heading.confidence >= th.POSSIBLE
+    if not _has_enough(columns, grid, target, is_headed):
+        return None
+    usual = max(len(target.usual), 1)
+    found = sum(column.fit.confidence for column in columns)
+    score = found / len(grid.heads) + sum(c.target.is_required for c in columns) / usual / 2
+    score += heading.confidence * is_headed + th.FOR_OWN_FORM * target.is_required
+    offer = NamedTable(
+        grid, target, columns, heading.caption if is_headed else None, score, heading.confidence
+    )
+    is_telling = any(c.fit.is_certain and not is_bare(c.head.label) for c in columns)
+    if not is_headed and (not is_telling or _has_other_heading(grid, layout, columns)):
+        offer.doubt = Doubt.TABLE
+    return offer
+
+
+def _has_enough(columns: list[NamedColumn], grid: Grid, target: TableTarget, is_headed: bool) -> bool:
+    usual = sum(column.target.is_required for column in columns)
+    if len(columns) < (1 if is_headed and usual and not grid.is_bare else 2):
+        return False
+    if grid.is_bare:  # labelled boxes side by side look like a table of one row
+        return any(column.target is target.columns[0] for column in columns) and usual > 1
+    if is_headed:
+        return True
+    sure = sum(column.fit.is_likely for column in columns)
+    is_known = bool(target.usual) and (target.is_required or target.is_own)
+    has_rows = len(grid.edges) > 2 or grid.edges[-1] - grid.edges[0] > th.TALLEST_ROW
+    if is_known and has_rows and sure > th.SURE_COLUMNS:
+        return True
+    if sure < (1 if is_known and has_rows else min(th.SURE_COLUMNS, len(target.columns))):
+        return False
+    return len(columns) >= th.LEAST_HEADS_SHARE * len(grid.heads) and usual >= th.LEAST_COLUMNS_SHARE * len(
+        target.usual
+    )
+
+
+def _heading(grid: Grid, target: TableTarget) -> _Heading:
+    headings = [_Heading()]
+    for rank, caption in enumerate(grid.above[: th.HEADINGS_TRIED]):
+        confidence = target.wordings.fit(caption.label).confidence
+        # "Red de hospitales de la región" is a heading for hospitals, whatever else it says.
+        if target.owner and target.owner <= ideas_of(caption.label):
+            confidence = max(confidence, LIKELY)
+        headings.append(_Heading(confidence * th.HEADING_FADE**rank, caption))
+    return max(headings, key=lambda heading: heading.confidence)
+
+
+def _has_other_heading(grid: Grid, layout: Layout, columns: list[NamedColumn]) -> bool:
+    """Whether a heading that is not the list's stands over heads that are only partly its own."""
+    nearest = layout.prompt_of.get(grid.above[0]) if grid.above else None
+    sure = sum(column.fit.is_certain for column in columns)
+    return nearest is not None and nearest.role is Role.HEADING and 2 * sure <= len(grid.heads)

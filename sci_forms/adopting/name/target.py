@@ -1,0 +1,101 @@
+"""Something to look for on a blank."""
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from sci_forms.adopting.name.fit import Wordings
+from sci_forms.adopting.placement import first_path
+from sci_forms.mapping import spec
+from sci_forms.selection.paths import paths_in
+
+
+class Kind(Enum):
+    TEXT = auto()
+    MOMENT = auto()  # a blank may ask for its date and its time apart
+    SIGNER = auto()  # and for a signer's name, position, signature and time
+    POST = auto()  # and for the name, contact and agency of whoever holds a position
+    LIST = auto()  # a list under one label, with no heads
+    FRAME = auto()  # a picture or a chart
+    TICK = auto()
+    OPTION = auto()
+    ITEM = auto()  # of a checklist
+
+
+@dataclass(eq=False)
+class Target:
+    block: spec.Block  # as a known form has it, but with no place
+    kind: Kind
+    wordings: Wordings
+    is_required: bool = False  # the known form has it, so it is missed
+    is_known: bool = False  # some edition of the form has it
+    is_header: bool = False  # it says which incident or period the whole form is about
+    is_own: bool = False  # the edition declares it
+    owner: frozenset[str] = frozenset()  # the ideas of a heading that it belongs under
+    family: str = ""  # shared by the same block of several sections
+    option: spec.Option | None = None
+    question: Wordings | None = None  # what an option's choice is called
+    parts: dict[str, spec.Block] = field(default_factory=dict)  # the known form's blocks for its parts
+    known_as: set[tuple[str, frozenset[str]]] = field(
+        default_factory=set
+    )  # the number and ideas of each of its known labels
+
+    def __repr__(self) -> str:
+        return f"Target({self.kind.name}, {self.path}{'=' + self.option.equals if self.option else ''})"
+
+    @property
+    def path(self) -> str:
+        return first_path(self.block)
+
+    @property
+    def label(self) -> str:
+        return self.option.label if self.option else self.block.label
+
+    @property
+    def is_tick(self) -> bool:
+        return self.kind in (Kind.TICK, Kind.OPTION, Kind.ITEM)
+
+    @property
+    def prints(self) -> set[str]:
+        columns = self.block.columns if isinstance(self.block, spec.Table) else ()
+        inner = (f"{self.path}.{path}" for column in columns for path in paths_in(*column.value))
+        return {*paths_in(*self.block.value), *inner}
+
+
+@dataclass(eq=False)
+class ColumnTarget:
+    column: spec.Column
+    wordings: Wordings
+    is_required: bool = False
+    is_moment: bool = False
+    is_own: bool = False
+    question: Wordings | None = None  # what a tick column's field is called
+
+    def __repr__(self) -> str:
+        return f"ColumnTarget({self.path}{'=' + self.column.equals if self.column.equals else ''})"
+
+    @property
+    def path(self) -> str:
+        return first_path(self.column)
+
+
+@dataclass(eq=False)
+class TableTarget:
+    """One edition's way of laying out a list."""
+
+    table: spec.Table
+    wordings: Wordings  # of its heading
+    columns: list[ColumnTarget]
+    is_required: bool = False
+    is_own: bool = False
+    owner: frozenset[str] = frozenset()
+
+    def __repr__(self) -> str:
+        return f"TableTarget({self.path})"
+
+    @property
+    def path(self) -> str:
+        return first_path(self.table)
+
+    @property
+    def usual(self) -> list[ColumnTarget]:
+        return [column for column in self.columns if column.is_required]

@@ -1,0 +1,235 @@
+"""What to look for under single labels: the known form's blocks, other editions' blocks, and declared fields."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sci_forms.adopting.describing import position_in, start_of, traced
+from sci_forms.adopting.name.declared import (
+    CONTENTS,
+    EVERYONE,
+    content_wordings,
+    declared_blocks,
+    is_header,
+    shared_boxes,
+)
+from sci_forms.adopting.name.fit import SIGNER_PARTS, Wordings, is_bare, parts_of
+from sci_forms.adopting.name.known_forms import Pattern, labels, value_wordings
+from sci_forms.adopting.name.target import Kind, Target
+from sci_forms.adopting.placement import first_path, unplaced
+from sci_forms.adopting.see.page import split_number
+from sci_forms.mapping import spec
+from sci_forms.model.incident import Post, Signer
+from sci_forms.model.schema import last, parent
+from sci_forms.selection.instances import is_per_period
+from sci_forms.selection.paths import ITSELF, paths_in
+from sci_forms.selection.tracing import Trace
+from sci_forms.vocabulary.matcher import OPEN_END, Source, Wording, listed_words
+from sci_forms.vocabulary.meaning import MOMENT, meaning
+
+_HALF = re.compile(r":(date|time)$")
+_SLOT_NUMERALS = frozenset(("i", "ii", "iii", "iv", "v", *"123456789"))
+_IMPLIED = {Kind.MOMENT: MOMENT, Kind.SIGNER: SIGNER_PARTS, Kind.POST: frozenset(("name", "unit", "section"))}
+_CAPTION_SIZE = 8.0
+_STARTED = "incident.started"  # on a form for a period, a bare "Inicio" is the period's
+
+
+def targets_of(pattern: Pattern) -> list[Target]:
+    """In the known form's order, and then those that nobody misses."""
+    pool = _Pool(pattern)
+    for mapping in pattern.editions:
+        for block in mapping.blocks:
+            pool.add(block, is_required=mapping is pattern.mapping)
+    for block, words in shared_boxes(pattern):
+        pool.add(block, words=words)
+    for block in (*declared_blocks(pattern), *_riders(pattern.mapping)):
+        pool.add(block)
+    return pool.targets()
+
+
+def _riders(mapping: spec.Mapping) -> Iterator[spec.Text]:
+    """What the known form prints in another's box may have a label of its own."""
+    for block in mapping.blocks:
+        listed = (value for value in block.value[1:] if value in listed_words()["values"])
+        yield from (spec.Text(value=(value,), repeat=block.repeat, label=" ") for value in listed)
+
+
+class _Pool:
+    """Gathers one target for each thing that prints, with the labels that all editions give it."""
+
+    def __init__(self, pattern: Pattern) -> None:
+        self.pattern = pattern
+        self._targets: dict[object, Target] = {}
+        self._labels: dict[object, list[Wording]] = {}
+        self._parts: dict[str, dict[str, spec.Block]] = {}
+
+    def add(self, block: spec.Block, is_required: bool = False, words: list[str] | None = None) -> None:
+        if isinstance(block, spec.PageNumber) or not block.value:
+            return
+        start = start_of(block, self.pattern.mapping, self.pattern.schema)
+        if block.slot and not self.pattern.mapping.slots:
+            return
+        if _is_part(block, start):
+            path = first_path(block)
+            self._parts.setdefault(parent(path), {}).setdefault(last(path), unplaced(block))
+            return
+        if isinstance(block, spec.Text) and not is_required:
+            # Another edition's fallback, such as the time of preparation for the start, is not this form's.
+            block = replace(block, value=(block.value[0].split("|")[0], *block.value[1:]))
+        for target in _targets(unplaced(block), start):
+            if target.kind is Kind.ITEM and not is_required:
+                continue  # editions number their items differently
+            key = _identity(target)
+            if is_required and self._targets.get(key, target).block.value != target.block.value:
+                key = (key, target.block.value)  # the known form prints it twice, once with more
+            target.is_required, target.is_known = is_required, bool(block.label.strip())
+            known = self._targets.setdefault(key, target)
+            if is_required:
+                known.known_as.add((target.block.block, meaning(split_number(target.label)[1]).ideas))
+            texts = [] if _says_too_little(target, known) else [target.label]
+            self._labels.setdefault(key, []).extend([*labels(texts), *labels(words or (), Source.WORD)])
+
+    def targets(self) -> list[Target]:
+        for key, target in self._targets.items():
+            start = start_of(target.block, self.pattern.mapping, self.pattern.schema)
+            self._finish(target, self._labels[key], start)
+        return list(self._targets.values())
+
+    def _finish(self, target: Target, known_labels: list[Wording], start: Trace) -> None:
+        form = self.pattern.mapping.form
+        listed = [*known_labels, *_vocabulary(target, start, form)]
+        if target.kind is Kind.SIGNER:
+            # "Aprobado por…" would also take "Aprobado por resolución 12".
+            listed = [w._replace(text=w.text.removesuffix(OPEN_END)) for w in listed if not parts_of(w.text)]
+        if target.path == _STARTED and is_per_period(self.pattern.mapping, self.pattern.schema):
+            listed = [wording for wording in listed if "incident" in meaning(wording.text).ideas]
+        implied = _IMPLIED.get(target.kind, frozenset()) | (
+            _SLOT_NUMERALS if target.block.slot else frozenset()
+        )
+        target.wordings = Wordings(listed, implied)
+        if target.option:
+            asked = [*labels([target.block.label]), *value_wordings(target.path, start, form)]
+            target.question = Wordings(asked)
+        target.parts = self._parts.get(parent(target.path) if target.kind is Kind.POST else target.path, {})
+        target.owner = _owner(target, self.pattern.mapping)
+        traces = [found for path in paths_in(*target.block.value) if (found := traced(path, start))]
+        fields = [found.field for found in traces if found.field]
+        target.is_header = bool(fields) and all(map(is_header, fields))
+        target.is_own = bool(fields) and fields[0].own
+        is_in_section = fields and self.pattern.schema[parent(fields[0].path)].kind == "record"
+        target.family = (
+            fields[0].shared_as
+            if is_in_section and self.pattern.schema.shape_at(parent(fields[0].path))
+            else ""
+        )
+
+
+def _is_part(block: spec.Block, start: Trace) -> bool:
+    """A signer's "Nombre" or a leader's "Contacto", which is found through the label that it stands by."""
+    path = first_path(block)
+    if not (isinstance(block, spec.Text) and len(block.value) == 1 and parts_of(block.label)):
+        return False
+    holder = traced(parent(path), start)
+    return holder is not None and (holder.gives is Signer or (holder.gives is Post and last(path) != "name"))
+
+
+def _targets(block: spec.Block, start: Trace) -> Iterator[Target]:
+    def target(block: spec.Block, kind: Kind, option: spec.Option | None = None) -> Target:
+        return Target(block, kind, Wordings(()), option=option)
+
+    if isinstance(block, spec.Choice):
+        yield from (target(block, Kind.OPTION, option) for option in block.options)
+        if block.label:  # a blank may leave a line for it, in place of tick boxes
+            as_text = spec.Text(block=block.block, label=block.label, value=block.value, repeat=block.repeat)
+            yield target(as_text, Kind.TEXT)
+    elif isinstance(block, spec.Table):
+        yield from (target(table, Kind.LIST) for table in _without_heads(block, start))
+    elif isinstance(block, spec.Tick):
+        is_item = block.equals.isdecimal() and first_path(block) != CONTENTS
+        yield target(block, Kind.ITEM if is_item else Kind.TICK)
+    elif isinstance(block, spec.Signature):
+        whole = block if block.caption else replace(block, caption=("name", "position"), size=_CAPTION_SIZE)
+        yield target(whole, Kind.SIGNER)
+    elif isinstance(block, spec.Image | spec.Chart):
+        yield target(block, Kind.FRAME)
+    else:
+        kind = _kind_of_text(block, start)
+        yield target(replace(block, value=tuple(_HALF.sub("", value) for value in block.value)), kind)
+
+
+def _kind_of_text(block: spec.Block, start: Trace) -> Kind:
+    path = first_path(block)
+    found, holder = traced(path, start), traced(parent(path), start)
+    if len(block.value) > 1 or "{" in block.value[0] or found is None:
+        return Kind.TEXT
+    if holder and holder.gives is Post and last(path) == "name":
+        return Kind.POST
+    return Kind.MOMENT if found.kind == "moment" else Kind.TEXT
+
+
+def _without_heads(table: spec.Table, start: Trace) -> Iterator[spec.Table]:
+    """The list under one label; and, of a list of plain statements such as objectives, each column alone."""
+    if first_path(table) != EVERYONE:
+        yield table
+    row = traced(first_path(table), start)
+    if row and row.field and row.field.shorthand and not row.field.shape:
+        telling = {name for name, field in row.field.fields.items() if not is_bare(field.label.es)}
+        for column in (column for column in table.columns if column.label and first_path(column) in telling):
+            alone = (replace(column, label="", block="", group=""),)
+            yield replace(table, block=column.block, label=column.label, columns=alone)
+
+
+def is_one_column(table: spec.Block) -> bool:
+    return isinstance(table, spec.Table) and len(table.columns) == len(table.columns[0].value) == 1
+
+
+def _identity(target: Target) -> object:
+    """The same for one thing in every edition."""
+    block = target.block
+    if isinstance(block, spec.Chart):
+        return spec.Chart
+    if isinstance(block, spec.Table):
+        has_heads = any(column.label for column in block.columns)
+        column = first_path(block.columns[0]) if is_one_column(block) else ""
+        return target.kind, target.path, column, has_heads
+    equals = target.option.equals if target.option else getattr(block, "equals", "")
+    is_worded = "{" in block.value[0]  # "Local: {incident.location}" only begins a longer text
+    return type(block), frozenset(paths_in(*block.value)) if is_worded else target.path, equals
+
+
+def _says_too_little(target: Target, known: Target) -> bool:
+    """Another edition's "Data" leans on a heading that this form may not have."""
+    return target is not known and not target.is_required and bool(parts_of(target.label))
+
+
+def _vocabulary(target: Target, start: Trace, form: str) -> Iterator[Wording]:
+    block, path = target.block, target.path
+    if target.kind is Kind.ITEM or "{" in block.value[0]:
+        return
+    if path == CONTENTS:
+        yield from labels(content_wordings(getattr(block, "equals", "")), Source.WORD)
+    equals = target.option.equals if target.option else getattr(block, "equals", "")
+    row = traced(path, start)
+    if (
+        isinstance(block, spec.Table)
+        and is_one_column(block)
+        and row
+        and "{" not in block.columns[0].value[0]
+    ):
+        yield from value_wordings(first_path(block.columns[0]), row, form)
+    else:
+        yield from value_wordings(path, start, form, equals)
+    if isinstance(block, spec.Chart):
+        yield from value_wordings("organization.chart", start, form)
+    if position := position_in(path):
+        yield Wording(position.replace("_", " "), Source.WORD)
+
+
+def _owner(target: Target, mapping: spec.Mapping) -> frozenset[str]:
+    """Paths are in English, as ideas are, so `demobilization.planning.notes` belongs under "Planificación"."""
+    path = mapping.slots if target.block.slot else target.path
+    if target.path == ITSELF:
+        return frozenset()
+    steps = path.split(".")
+    told = steps[1:] if steps[0] in ("organization", mapping.each) and steps[0] != "period" else steps
+    return meaning(" ".join(told).replace("_", " ")).ideas - {"name"}

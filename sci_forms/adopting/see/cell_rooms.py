@@ -1,0 +1,224 @@
+"""Room in empty cells and frames: beside a label's own cell, under it, or at the top of the next page."""
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import across, area, around, between, holds, level, middle
+from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.adopting.see.room import Room, Setting, Span, evenly, is_hint
+from sci_forms.mapping.spec import Box
+
+_RULE_CLEAR = 0.4 * th.CLEAR  # a low row has no height to spare
+
+
+def in_cell_beside(setting: Setting) -> Room | None:
+    page, cell = setting.page, setting.cell
+    if setting.right.right < cell.right - 2 * th.NEAR:
+        return None  # something else follows it in its own cell
+    if not page.ruling.is_boxed(cell) or cell.width > page.width - 3 * th.MARGIN:
+        return _box_after(setting)
+    cells = empty_cells_down(page, cell.right + th.STEP, cell.y + th.STEP, cell.bottom)
+    box = around(cells) if cells else None
+    if box is None or abs(box.y - cell.y) > th.NEAR or abs(box.bottom - cell.bottom) > th.NEAR:
+        return _on_own_floor(setting) or _under_hints(
+            page.ruling.cell(cell.right + th.STEP, middle(cell)[1]), page
+        )
+    own = min(area(setting.below), cell.width * th.CELL_HEADROOM)
+    is_better = area(box) > th.NEXT_CELL_SHARE * own or setting.caption.is_shaded
+    return _in_cells(cells, page, centred=True) if is_better else None
+
+
+def _box_after(setting: Setting) -> Room | None:
+    """A spreadsheet's label has no border, and the cell for its value has."""
+    page = setting.page
+    box = page.ruling.cell(setting.cell.right + th.STEP, middle(setting.caption.first)[1])
+    is_near = box.x - setting.last.right < th.OPEN_WIDTH and box.x >= setting.cell.right - th.NEAR
+    if is_near and _is_free_cell(box, page) and page.ruling.parts(box.right, box.right, middle(box)[1]):
+        return _in_cells([box], page, centred=True)
+    return None
+
+
+def _on_own_floor(setting: Setting) -> Room | None:
+    """A shaded label whose lower rule runs on, as the line for its value."""
+    page, cell = setting.page, setting.cell
+    floors = (
+        r for r in page.ruling.floors if r.at == cell.bottom and r.spans(cell.right + th.NARROWEST_ROOM)
+    )
+    floor = next(floors, None)
+    if floor is None or cell.height > th.ONE_LINE_CELL:
+        return None
+    beyond = page.ruling.cell(cell.right + th.STEP, middle(cell)[1])
+    box = between(cell.right, cell.y, min(floor.end, beyond.right), cell.bottom)
+    is_open = not (
+        page.ruling.is_closed(beyond) and page.ruling.parts(beyond.right, beyond.right, middle(box)[1])
+    )
+    return _in_cells([box], page, centred=True) if is_open and page.is_empty(box) else None
+
+
+def in_cells_under(setting: Setting) -> Room | None:
+    """For a label with no room of its own to speak of."""
+    page, cell, below = setting.page, setting.cell, setting.below
+    if page.ruling.is_boxed(cell):
+        if below.height >= 2 * th.TEXT_LINE or below.bottom < cell.bottom - th.NEAR:
+            return None
+        rows = _rows_under(cell, page) or _frame_under(cell, page)
+        lower = page.ruling.cell(middle(setting.label)[0], cell.bottom + th.STEP)
+        if not rows and below.height < th.TEXT_LINE and (lower.x, lower.width) == (cell.x, cell.width):
+            return _under_hints(lower, page)
+    else:
+        rows = _frame_under(setting.label, page)
+    if rows and around(rows).height > min(below.height, th.TEXT_LINE):
+        return _in_cells(rows, page)
+    return None
+
+
+def _rows_under(cell: Box, page: Page) -> list[Box]:
+    """Empty rows as wide as the cell, which may be numbered in a column of their own."""
+    last = page.ruling.cell(cell.right - th.STEP, cell.bottom + th.STEP)
+    if abs(last.right - cell.right) > th.NEAR or last.x < cell.x - th.NEAR or _answers_neighbour(last, page):
+        return []
+    rows = []
+    for row in empty_cells_down(page, cell.right - th.STEP, cell.bottom + th.STEP, page.height):
+        whole = between(cell.x, row.y, row.right, row.bottom)
+        if not page.is_empty(whole) or _answers_neighbour(row, page):
+            break
+        rows.append(row if row.width > whole.width / 2 else whole)
+    return rows
+
+
+def _answers_neighbour(cell: Box, page: Page) -> bool:
+    """Whether a label in the cell to the left has this cell for its value."""
+    left = page.ruling.cell(cell.x - th.STEP, middle(cell)[1])
+    labels = [caption for caption in page.within(left) if not caption.is_marker]
+    is_same_row = abs(left.y - cell.y) < th.NEAR and abs(left.bottom - cell.bottom) < th.NEAR
+    return is_same_row and len(labels) == 1 and page.ruling.is_boxed(left) and cell.height < th.LOW_ROW
+
+
+def _frame_under(heading: Box, page: Page) -> list[Box]:
+    """A heading outside any table has the frame under it, whatever its width."""
+    for x in (middle(heading)[0], heading.right - th.STEP):
+        gap = page.ruling.cell(x, heading.bottom + th.CLEAR / 2)
+        is_boxed = gap.y > heading.bottom - th.NEAR and page.ruling.is_boxed(gap)
+        top = gap.y if is_boxed else gap.bottom
+        between_them = between(heading.x, heading.bottom, heading.right, top)
+        if top - heading.bottom > th.FRAME_GAP or not page.is_empty(between_them):
+            continue
+        first = page.ruling.cell(x, top + th.STEP)
+        if is_boxed and heading in (page.ruling.cell_of(heading),):
+            continue  # a cell directly under a cell is a row of its table
+        if any(c.is_marker for c in page.within(first)) and first.width < th.TICK_CELL[1]:
+            x = first.right + th.STEP  # past the column of row numbers
+        if rows := empty_cells_down(page, x, top + th.STEP, page.height):
+            return rows
+    return []
+
+
+def _under_hints(cell: Box, page: Page) -> Room | None:
+    """What a cell that prints only an explanation leaves under it."""
+    hints = page.within(cell)
+    if not (
+        hints and all(is_hint(hint, page) and not hint.asks for hint in hints) and page.ruling.is_boxed(cell)
+    ):
+        return None
+    top = max(hint.box.bottom for hint in hints) + th.CLEAR
+    box = between(cell.x + th.CLEAR, top, cell.right - th.CLEAR, cell.bottom - th.CLEAR)
+    return Room(page.number, box, is_marked=True) if box.height > th.FIRST_LINE else None
+
+
+def over_page(caption: Caption, following: Page, running: set[Caption]) -> Room | None:
+    """The frame or lines with which the next page begins, for a heading that is the last thing on its own."""
+    texts = [c.box.y for c in following.worded if c not in running]
+    head = max(
+        [0, *(c.box.bottom for c in following.worded if c in running and c.box.y < following.height / 2)]
+    )
+    first_text = min(texts, default=following.height)
+    frames = [c for c in following.empty_cells if head < c.y < first_text and c.width > th.OPEN_WIDTH]
+    if frames:
+        first = frames[0]
+        return _in_cells(
+            empty_cells_down(following, middle(first)[0], first.y + th.STEP, following.height) or [first],
+            following,
+        )
+    lines = [b for b in following.lines if head < b.y and b.bottom < first_text and b.width > th.OPEN_WIDTH]
+    lines = evenly(lines, lines[0].y) if lines else []
+    if len(lines) < 2:
+        return None
+    body = around(lines)
+    edges = (2 * lines[0].bottom - lines[1].bottom, *(line.bottom for line in lines))
+    return Room(
+        following.number, between(body.x, edges[0], body.right, edges[-1]), edges=edges, is_marked=True
+    )
+
+
+def empty_cells_down(page: Page, x: float, y: float, stop: float) -> list[Box]:
+    """The empty cells of one width from a point downwards."""
+    cells: list[Box] = []
+    while y < stop:
+        cell = page.ruling.cell(x, y)
+        if not _is_free_cell(cell, page) or (cells and not _is_next_row(cell, cells)):
+            break
+        cells.append(cell)
+        y = cell.bottom + th.STEP
+    return cells
+
+
+def _is_free_cell(cell: Box, page: Page) -> bool:
+    is_roomy = cell.height >= th.LOWEST_ROOM and cell.width >= th.TEXT_LINE
+    has_picture = any(holds(cell, picture) for picture in page.pictures)
+    return is_roomy and page.ruling.is_boxed(cell) and page.is_empty(cell) and not has_picture
+
+
+def _is_next_row(cell: Box, rows: list[Box]) -> bool:
+    is_as_wide = abs(cell.x - rows[0].x) <= th.NEAR and abs(cell.right - rows[0].right) <= th.NEAR
+    return is_as_wide and (len(rows) < 2 or abs(cell.height - rows[-1].height) <= th.ROW_CHANGE * cell.height)
+
+
+def _in_cells(cells: list[Box], page: Page, centred: bool = False) -> Room:
+    box = around(cells)
+    edges = (box.y, *(cell.bottom for cell in cells)) if len(cells) > 1 else ()
+    lines = evenly([line for line in page.lines if holds(box, line)], box.y)
+    if not edges and len(lines) > 1:
+        edges = (max(2 * lines[0].bottom - lines[1].bottom, box.y), *(line.bottom for line in lines))
+    is_one_line = centred and box.height < th.ONE_LINE_CELL
+    return Room(
+        page.number, box.inset(th.CLEAR, _RULE_CLEAR), "middle" if is_one_line else "top", 0, edges, True
+    )
+
+
+def as_rows(room: Room, caption: Caption, page: Page) -> Room:
+    """The room for a list: beside its label, it takes in further cells and further rows."""
+    box = room.box
+    edges = list(room.edges or (box.y, box.bottom))
+    if room.indent:
+        edges = edges[1:] if len(edges) > 2 else [caption.box.bottom, box.bottom]
+    columns = [Span(box.x, box.right)]
+    if room.page == page.number and box.x > caption.cell.right - th.CLEAR:
+        for cell in empty_cells_down(
+            page, box.right + th.STEP + th.CLEAR, edges[0] + th.STEP, edges[0] + 2 * th.STEP
+        )[:1]:
+            columns.append(Span(cell.x + th.CLEAR, cell.right - th.CLEAR))
+        while row := _further_row(caption, box, edges[-1], page):
+            edges.append(row.bottom)
+    return room._replace(edges=tuple(edges), columns=tuple(columns), indent=0)
+
+
+def _further_row(caption: Caption, box: Box, top: float, page: Page) -> Box | None:
+    """It repeats the list's label, or leaves the label's cell empty."""
+    row = page.ruling.cell(box.x + th.STEP, top + th.STEP)
+    if not _is_free_cell(row, page) or abs(row.width - box.width) > 2 * th.NEAR or across(row, box) < 0:
+        return None
+    beside = page.within(page.ruling.cell(middle(caption.box)[0], middle(row)[1]))
+    return row if all(other.label == caption.label for other in beside) else None
+
+
+def past_markers(room: Room, page: Page) -> Room:
+    """The room without the numbers or bullets that the blank prints down its left side."""
+    box = room.box
+    markers = [c.box for c in page.within(box) if c.is_marker and c.box.right < box.x + th.TICK_CELL[1]]
+    if len(markers) < 2 or level(markers[0], markers[1]):
+        return room
+    left = max(marker.right for marker in markers) + th.CLEAR
+    pitch = markers[1].bottom - markers[0].bottom
+    tops = [marker.y - (pitch - marker.height) / 2 for marker in markers]
+    if pitch > th.LOW_ROW:
+        tops = [marker.y - th.NEAR for marker in markers]
+    edges = room.edges or (max(tops[0], box.y), *tops[1:], min(tops[-1] + pitch, box.bottom))
+    return room._replace(box=between(left, box.y, box.right, box.bottom), edges=edges, indent=0)

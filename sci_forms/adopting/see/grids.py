@@ -1,0 +1,82 @@
+"""Every table of a blank, also where a page break parts it from its heads."""
+
+from dataclasses import replace
+from itertools import takewhile
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import across, area, around, shared
+from sci_forms.adopting.see.grid import Grid, Head
+from sci_forms.adopting.see.open_grids import Body, bodies_of, open_grids
+from sci_forms.adopting.see.outline import Outline
+from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.adopting.see.ruled_grids import names_its_rows, ruled_grids
+from sci_forms.mapping.spec import Box
+
+
+def grids_of(pages: list[Page], outline: Outline) -> list[Grid]:
+    grids: list[Grid] = []
+    for before, page in zip([None, *pages], pages, strict=False):
+        ruled = ruled_grids(page)
+        bodies = [body for body in bodies_of(page) if not any(_overlap(body.box, grid) for grid in ruled)]
+        own = [replace(grid, names_its_rows=names_its_rows(grid, page)) for grid in ruled]
+        carried = before and bodies and _carried_over(bodies[0], page, before, grids, outline)
+        own += [carried, *open_grids(bodies[1:], page)] if carried else open_grids(bodies, page)
+        grids += sorted(
+            (part for grid in own for part in _side_by_side(grid)), key=lambda grid: grid.edges[0]
+        )
+    for grid in grids:
+        _find_headings(grid, grids, outline)
+    return grids
+
+
+def _find_headings(grid: Grid, grids: list[Grid], outline: Outline) -> None:
+    """An upper head as wide as the whole table is its heading. What is over an earlier table is that one's."""
+    for head in grid.heads:
+        if head.group and across(head.group[0].cell, grid.body) > grid.body.width - th.NEAR:
+            head.group, head.is_one_of_several = [], False
+    own = {caption for head in grid.heads for caption in (*head.captions, *head.group)}
+    others = {caption for other in grids if not other.is_bare for caption in other.captions} - own
+    first = min(own, key=lambda caption: (caption.cell.x, caption.box.y))
+    grid.above = [c for c in takewhile(lambda c: c not in others, outline.above(first)) if c not in own]
+
+
+def _overlap(box: Box, grid: Grid) -> bool:
+    body = around(head.body for head in grid.heads)
+    return shared(box, body) > th.OVERLAP_SHARE * min(area(box), area(body))
+
+
+def _side_by_side(grid: Grid) -> list[Grid]:
+    """ "Nombre | Cargo | Nombre | Cargo" is one table that goes on beside itself."""
+    labels = [(head.group_label if head.is_tick else "", head.label) for head in grid.heads]
+    half = len(labels) // 2
+    if half > 1 and labels[:half] == labels[half:] and len({head.group_label for head in grid.heads}) == 1:
+        return [replace(grid, heads=grid.heads[:half]), replace(grid, heads=grid.heads[half:])]
+    return [grid]
+
+
+def _carried_over(body: Body, page: Page, before: Page, grids: list[Grid], outline: Outline) -> Grid | None:
+    """Rows with no heads at the top of a page go on from the foot of the page before."""
+    if any(caption.box.y < body.edges[0] for caption in page.worded if caption not in outline.running):
+        return None
+    captions = [caption for caption in before.worded if caption not in outline.running]
+    if not captions:
+        return None
+    last = max(captions, key=lambda caption: caption.box.bottom)
+    ending = [grid for grid in grids if grid.page == before.number and grid.edges[-1] > last.box.bottom]
+    heads = ending[-1].heads if ending else _heads_alone(last, captions)
+    cuts = [body.left, *body.cuts, body.right]
+    is_aligned = all(
+        any(abs(head.right - cut) < 2 * th.NEAR for cut in cuts) for head in heads if not head.is_tick
+    )
+    if len(heads) < 2 or not is_aligned:
+        return None
+    return Grid(page.number, [replace(head, edges=body.edges) for head in heads])
+
+
+def _heads_alone(last: Caption, captions: list[Caption]) -> list[Head]:
+    """A row of heads that is the last thing on its page."""
+    cells: dict[Box, list[Caption]] = {}
+    for caption in captions:
+        if abs(caption.cell.bottom - last.cell.bottom) < th.NEAR:
+            cells.setdefault(caption.cell, []).append(caption)
+    return [Head(own, cell.x, cell.right, []) for cell, own in sorted(cells.items())]

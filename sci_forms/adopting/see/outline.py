@@ -1,0 +1,99 @@
+"""How the captions of a blank hang together: what repeats on every page, and what stands over what."""
+
+from typing import NamedTuple
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import across, between, down, holds, level
+from sci_forms.adopting.see.page import Caption, Page
+
+
+class Neighbours(NamedTuple):
+    """What a bare label such as "Firma" may belong to."""
+
+    left: Caption | None = None
+    over: Caption | None = None
+    under: Caption | None = None
+
+
+class Outline:
+    def __init__(self, pages: list[Page]) -> None:
+        self.pages = {page.number: page for page in pages}
+        self.running = {c for page in pages for c in page.worded if _is_running(c, page, pages)}
+
+    def above(self, caption: Caption) -> list[Caption]:
+        """Nearest first: on its line in its cell, then up its column, then back through earlier pages."""
+        page = self.pages[caption.page]
+        others = [c for c in page.worded if c is not caption and not c.square]
+        left = [c for c in others if _opens_line_of(c, caption)]
+        upper = [c for c in others if c not in left and _is_over(c, caption, others)]
+        earlier = [c for other in self.pages.values() if other.number < page.number for c in other.worded]
+        return [
+            *sorted(left, key=lambda c: -c.box.x),
+            *sorted(upper, key=lambda c: (-round(c.box.y / th.STEP), -c.box.x)),
+            *(c for c in reversed(earlier) if c not in self.running and not c.square),
+        ]
+
+    def neighbours(self, caption: Caption) -> Neighbours:
+        page = self.pages[caption.page]
+        others = [other for other in page.worded if other is not caption and not other.square]
+        before = (
+            c for c in others if c.box.right <= caption.box.x + th.NEAR and _shares_row(c, caption, page)
+        )
+        left = max(before, key=lambda c: (c.cell == caption.cell, c.box.right), default=None)
+        upper = (c for c in others if _is_over(c, caption, others))
+        over = max(
+            upper,
+            key=lambda c: (round(c.box.y / th.STEP), across(c.box, caption.box) > 0, c.box.x),
+            default=None,
+        )
+        lower = (c for c in others if across(c.box, caption.box) > 0 and c.cell == caption.cell)
+        under = next((c for c in lower if -th.NEAR < c.box.y - caption.box.bottom < caption.size), None)
+        return Neighbours(left, over if over and _is_linked(over, caption, page) else None, under)
+
+
+def _is_running(caption: Caption, page: Page, pages: list[Page]) -> bool:
+    """Whether another page prints the same in the same place of its head or foot."""
+    if th.RUNNING_ZONE < caption.box.y / page.height < 1 - th.RUNNING_ZONE:
+        return False
+    twins = (c for other in pages if other is not page for c in other.worded if c.text == caption.text)
+    return any(holds(caption.box.inset(0, -th.NEAR), twin.box) for twin in twins)
+
+
+def _opens_line_of(other: Caption, caption: Caption) -> bool:
+    """Before it in its own cell, or in a cell at its left that spans several rows."""
+    if other.cell == caption.cell:
+        return level(other.box, caption.box) and other.box.x < caption.box.x
+    is_beside = abs(other.cell.right - caption.cell.x) < th.NEAR and down(other.cell, caption.cell) > th.NEAR
+    is_narrow = other.cell.width < th.NARROW_CELL
+    return is_beside and is_narrow and other.cell.height > caption.cell.height + th.TEXT_LINE
+
+
+def _is_over(other: Caption, caption: Caption, others: list[Caption]) -> bool:
+    if other.box.y >= caption.box.y or level(other.box, caption.box):
+        return False
+    if across(other.cell, caption.cell) <= th.HEADING_REACH:
+        return False
+    if other.cell != caption.cell or other.box.x < caption.box.right:
+        return True
+    # Further right in the same space, it heads another column unless it has its line to itself.
+    return not any(level(c.box, other.box) for c in others if c is not other and c.cell == other.cell)
+
+
+def _shares_row(other: Caption, caption: Caption, page: Page) -> bool:
+    """On its line or, in a table, in a cell that is as high as its own starts."""
+    if level(other.box, caption.box):
+        return True
+    are_boxed = page.ruling.is_boxed(caption.cell) and page.ruling.is_boxed(other.cell)
+    is_as_high = other.cell.y - th.NEAR < caption.cell.y < other.cell.bottom - th.NEAR
+    return other.cell.x < caption.cell.x and are_boxed and is_as_high
+
+
+def _is_linked(over: Caption, caption: Caption, page: Page) -> bool:
+    """Whether the two are parts of one block: in one cell, or in cells one under the other."""
+    is_near = caption.box.y - over.box.bottom < th.TALL_ROOM
+    if over.cell == caption.cell or not page.ruling.is_boxed(over.cell):
+        return is_near or page.ruling.is_boxed(over.cell)
+    is_within = over.cell.x - th.NEAR < caption.cell.x and caption.cell.right < over.cell.right + th.NEAR
+    is_within |= not page.ruling.is_boxed(caption.cell)
+    gap = between(caption.cell.x, over.cell.bottom, caption.cell.right, caption.cell.y)
+    return is_within and page.is_alone(over) and gap.height < th.TALL_ROOM

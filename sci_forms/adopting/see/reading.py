@@ -1,0 +1,165 @@
+"""From a PDF's pages to `Page`s."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
+from itertools import pairwise
+
+import pypdfium2
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import around, between, holds, middle, shared
+from sci_forms.adopting.see.captions import captions_of, rows_of
+from sci_forms.adopting.see.drawn_rules import drawn_ruling
+from sci_forms.adopting.see.glyphs import Size
+from sci_forms.adopting.see.ink import Ink, read_ink
+from sci_forms.adopting.see.page import Page, leads
+from sci_forms.adopting.see.ruling import Ruling
+from sci_forms.adopting.see.tick_boxes import name_squares
+from sci_forms.adopting.see.words import Word
+from sci_forms.mapping.spec import Box
+
+_PAGE_NUMBER = re.compile(
+    r"(?<!IAP )(?<!PAI )\b(?:p ?[aá] ?g(?: ?i ?n ?a| ?e)?|hoja|folha)\b[.:]? ?(?:n[º°o]\.? ?)?"
+    r"(?:(?:\d{1,3}|_+) ?(?P<of>de|of|[/|]) ?(?:\d{1,3}\b|_+)|(?:\d{1,2}|_+)$)",
+    re.IGNORECASE,
+)
+# What a blank prints where a value belongs, to be typed over.
+_PLACEHOLDER = re.compile(
+    r"(?:dd ?[/-] ?mm ?[/-] ?(?:a{2,4}|y{2,4})|hh: ?mm|[ ,–-])+|(?:haga clic|clique|click|pulse) .*",
+    re.IGNORECASE,
+)
+_MASK_STROKES = ("/", ":", ".")
+
+
+def inks_of(data: bytes, sizes: Mapping[int, Size]) -> Iterator[tuple[int, Ink]]:
+    with closing(pypdfium2.PdfDocument(data)) as document:
+        for number, size in sizes.items():
+            with closing(document[number - 1]) as page:
+                yield number, read_ink(page, size)
+
+
+def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Sequence[Box] = ()) -> Page:
+    """`fields` and `tick_fields` are the page's fillable boxes, which need not be drawn."""
+    # In a scan, letters and grain would pass for drawn rules.
+    page = Page(number, Ruling(ink.size) if ink.is_scan else drawn_ruling(ink), fields=list(fields))
+    rows = rows_of([word for word in ink.words if not word.turn])
+    page.page_numbers = _take_page_numbers(rows, page.ruling)
+    rows = [list(_with_bracket_boxes(row)) for row in rows]
+    words = [word for row in rows for word in row]
+    page.squares = _squares(words, page.ruling, tick_fields)
+    _add_lines(page, rows)
+    unmasked = [w for w in words if w.kind == "word" and not any(holds(m, w.box) for m in page.masks)]
+    turned = [word for word in ink.words if word.turn and word.kind == "word"]
+    for caption in captions_of(unmasked + turned, page):
+        caption.is_shaded = ink.is_shaded(*middle(caption.box))
+        if _PLACEHOLDER.fullmatch(caption.text) and not caption.is_marker:
+            page.masks.append(caption.box)
+        else:
+            page.captions.append(caption)
+    widest, tallest = th.PALE_PICTURE
+    page.pictures = [
+        b for b in ink.pictures if b.width < widest * page.width or b.height < tallest * page.height
+    ]
+    name_squares(page)
+    _add_bare_fields(page)
+    return page
+
+
+def _squares(words: list[Word], ruling: Ruling, tick_fields: Sequence[Box]) -> list[Box]:
+    squares = [word.box for word in words if word.kind == "square"]
+    squares += [square for square in ruling.squares if not any(holds(square, word.box) for word in words)]
+    undrawn = (
+        box for box in tick_fields if not any(holds(box.inset(-th.NEAR, -th.NEAR), s) for s in squares)
+    )
+    return [*squares, *undrawn]
+
+
+def _add_lines(page: Page, rows: list[list[Word]]) -> None:
+    words = [word for row in rows for word in row if word.kind == "word"]
+    for leader in (leader for row in rows for leader in _leaders(row)):
+        box, size = leader.box, leader.size
+        top, bottom = box.bottom - max(th.LEADER_HEIGHT, size), box.bottom - th.LEADER_RISE_EM * size
+        line = between(box.x, top, box.right, bottom)
+        if _leads_to_page_number(line, words):
+            continue
+        page.lines.append(line)
+        if re.search("[/:]", leader.text):
+            page.masks.append(line)
+    for rule in page.ruling.lines:
+        line = between(rule.start, rule.at - th.LINE_HEIGHT, rule.end, rule.at)
+        over = (w.box.width for w in words if holds(line, w.box) and w.box.bottom > rule.at - th.STEP)
+        if sum(over) < th.UNDERLINED_SHARE * line.width:
+            page.lines.append(line)
+    page.lines.sort(key=lambda line: line.bottom)
+
+
+def _leads_to_page_number(line: Box, words: list[Word]) -> bool:
+    """As the dots of an index do: "Plan médico ........ 12"."""
+    after = sorted((w for w in words if leads(line, w.box, th.TICK_CELL_REACH)), key=lambda w: w.box.x)
+    return len(after) == 1 and after[0].text.isdecimal() and leads(line, after[0].box)
+
+
+def _add_bare_fields(page: Page) -> None:
+    """Where a page draws no rules, its fillable fields are the lines to write on."""
+    low = (box for box in page.fields if box.height < th.INK_HEADROOM)
+    bare = [box for box in low if not page.ruling.is_closed(page.ruling.cell_of(box))]
+    drawn = (line for line in page.lines if not any(shared(line, box) for box in bare))
+    page.lines = sorted([*bare, *drawn], key=lambda line: line.bottom)
+
+
+def _take_page_numbers(rows: list[list[Word]], ruling: Ruling) -> list[Box]:
+    """Takes the words of each "Página 1 de 4" out of their row. A bare "Página 1" must be the lowest."""
+    boxes: list[Box] = []
+    for row in reversed(rows):
+        for run in _runs(row, ruling):
+            found = _PAGE_NUMBER.search(" ".join("_" if w.kind == "leader" else w.text for w in run))
+            if found and len(run) <= th.MOST_PAGE_NUMBER_WORDS and (found["of"] or not boxes):
+                first, last = (found.string.count(" ", 0, at) for at in found.span())
+                taken = run[first : last + 1]
+                row[:] = [word for word in row if word not in taken]
+                boxes.append(around(word.box for word in taken))
+    return boxes
+
+
+def _runs(row: list[Word], ruling: Ruling) -> list[list[Word]]:
+    runs = [row[:1]]
+    for a, b in pairwise(row):
+        if b.box.x - a.box.right > 2 * b.size or ruling.parts(a.box.right, b.box.x, middle(b.box)[1]):
+            runs.append([])
+        runs[-1].append(b)
+    return runs
+
+
+def _with_bracket_boxes(row: list[Word]) -> Iterator[Word]:
+    """`( )` and `[ ]` are tick boxes."""
+    words = list(row)
+    while words:
+        word = words.pop(0)
+        is_pair = words and word.text + words[0].text in ("()", "[]")
+        if is_pair and words[0].box.x - word.box.right < th.WIDEST_BRACKETS:
+            yield word._replace(kind="square", box=around((word.box, words.pop(0).box)))
+        else:
+            yield word._replace(kind="square") if word.text in ("()", "[]") else word
+
+
+def _leaders(row: list[Word]) -> list[Word]:
+    """Pieces of one leader are joined, with the strokes of a date's mask between them."""
+    leaders: list[Word] = []
+    for word in row:
+        last = leaders[-1] if leaders else None
+        if last and _goes_on(last, word):
+            leaders[-1] = word._replace(text=last.text + word.text, box=around((last.box, word.box)))
+        elif word.kind == "leader":
+            leaders.append(word)
+    return [leader for leader in leaders if leader.box.width > th.SHORTEST_LEADER]
+
+
+def _goes_on(leader: Word, word: Word) -> bool:
+    gap = word.box.x - leader.box.right
+    joins_time = word.text == "às" and "/" in leader.text
+    if word.kind == "leader" and ":" in word.text and "/" in leader.text:
+        return gap < th.NUMBER_GAP_EM * word.size  # a time's mask after its date's
+    return gap < th.LEADER_GAP_EM * word.size and (
+        word.kind == "leader" or word.text in _MASK_STROKES or joins_time
+    )
