@@ -31,9 +31,9 @@ class Files:
     proof: Path
 
 
-def flat_name(source: Path) -> str:
-    """The blank's own name, unless an edition would take that for one of its files."""
-    name = safe_name(source.stem)
+def flat_name(source: Path, number: str = "") -> str:
+    """The blank's own name, unless an edition would take that for one of its files. `number` is for a booklet."""
+    name = safe_name(f"{source.stem} {number}")
     return f"form-{name}" if re.match(r"sci-|edition$", name, re.IGNORECASE) else name
 
 

@@ -26,6 +26,7 @@ class Blank:
     pages: list[Page]
     fields: list[Field]
     unprinted: tuple[str, ...] = ()  # the names of fields that have no box to print in
+    is_cut: bool = False  # from a booklet
 
     @property
     def is_legible(self) -> bool:
@@ -52,7 +53,7 @@ def open_blank(data: bytes, place: Place, findings: Findings, number: str = "") 
                 [f.box for f in own if (f.kind == "tick") is is_tick] for is_tick in (False, True)
             )
             pages.append(read_page(index, ink, texts, ticks))
-        return Blank(place, data, pages, fields, unprinted_names(reader, fields))
+        return Blank(place, data, pages, fields, unprinted_names(reader, fields), len(kept) < len(skimmed))
 
 
 def sizes_of(reader: PdfReader) -> dict[int, Size]:

@@ -59,7 +59,7 @@ def adopt(blank: StrPath, folder: StrPath, *, like: str | None = None, force: bo
         amendment = amendment_for(target, choice.name, language, findings)
         drafts[f"sci-{known.form.lower()}"] = _draft(read, choice, known, amendment, findings)
     if not known or (read.fields and like is None):
-        drafts[files_of.flat_name(source)] = draft_flat(read, findings)
+        drafts[files_of.flat_name(source, choice.number if read.is_cut else "")] = draft_flat(read, findings)
     planned = [(files_of.choose_files(target, stem, source, force), draft) for stem, draft in drafts.items()]
     if amendment and amendment.is_changed:
         amendment.save()

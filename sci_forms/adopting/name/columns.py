@@ -132,13 +132,18 @@ def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
         return alone, False
     whole = target.wordings.fit(f"{head.group_label} {head.label}")
     # "F" under "Sexo" is one answer, and no column for every answer.
-    adds = is_bare(head.label) and bool(meaning(head.label).ideas)
-    adds |= whole.confidence > target.wordings.fit(head.group_label).confidence
-    if whole.is_likely and (adds or not head.is_one_of_several):
+    own = meaning(head.label).ideas
+    is_answer = head.is_one_of_several and not (
+        own and (is_bare(head.label) or own & ideas_of(whole.evidence))
+    )
+    if head.is_one_of_several and len(fold(head.label)) == 1:
+        return NO_FIT, False
+    if whole.is_likely and not is_answer:
         return max(whole, alone), True
-    if gist(head.group_label) == gist(target.column.group) or not _changes_meaning(head, alone):
-        return alone, gist(head.group_label) == gist(target.column.group)
-    return alone._replace(confidence=min(alone.confidence, th.BY_ELIMINATION)), False
+    if gist(head.group_label) == gist(target.column.group):
+        return alone, True
+    most = th.BY_ELIMINATION if _changes_meaning(head, alone) else alone.confidence
+    return alone._replace(confidence=min(alone.confidence, most)), False
 
 
 def _changes_meaning(head: Head, alone: Fit) -> bool:
@@ -179,7 +184,9 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
         if own and own.fit.is_certain:
             continue
         listed = listed_in(head.label, free)
-        if several := listed or covered_by(head.label, free):
+        if several := listed or covered_by(
+            f"{head.group_label} {head.label}" if head.is_one_of_several else head.label, free
+        ):
             fit = Fit(th.BY_PARTS, head.label)
             by_head[head] = NamedColumn(head, several[0], fit, Doubt.WORDING, "", several[1:], not listed)
     return list(by_head.values())

@@ -33,9 +33,8 @@ def declared_blocks(pattern: Pattern) -> Iterator[spec.Block]:
         if _is_within_reach(field, pattern) and _may_be_asked(field, pattern):
             yield from _blocks_for(field, value_of(field, mapping.each, schema))
     # A position that leads a unit has many holders, and a label does not say which is meant.
-    holders = (
-        key for key, words in families()[POSITIONS].items() if words.get("leads", "facility") == "facility"
-    )
+    positions = families()[POSITIONS].items()
+    holders = (key for key, words in positions if not key.startswith(words.get("leads", "-")))
     yield from (spec.Text(value=(f"organization.{key}.name",)) for key in holders)
     yield spec.Chart(value=("organization.chart",))
     yield _table(EVERYONE, ("position", "name"))

@@ -12,11 +12,12 @@ from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.pages import numbers_in
 from sci_forms.adopting.name.parts import Part, parts_by_owner
 from sci_forms.adopting.name.sections import by_heading, is_in_later_section, number_of, section_of
-from sci_forms.adopting.name.signers import signer_fit
+from sci_forms.adopting.name.signers import ROLES, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout, Prompt, Role
 from sci_forms.mapping import spec
-from sci_forms.vocabulary.meaning import meaning
+from sci_forms.vocabulary.meaning import MOMENT, meaning
+from sci_forms.vocabulary.spelling import gist
 
 _WHOLES = (Kind.SIGNER, Kind.POST, Kind.MOMENT)
 
@@ -83,11 +84,20 @@ def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     fit = target.wordings.fit(prompt.label)
     if target.path == CONTENTS:
         return max(fit, _by_form_number(prompt.label, target))
-    if target.kind is Kind.POST and "signature" in ideas_of(prompt.label):
+    if _is_of_other_kind(prompt, target, fit):
         return NO_FIT
     # "Nombre del conductor" has a word of "Nombre", and nothing of the incident.
     is_vague = is_bare(fit.evidence) or is_bare(prompt.label)
     return NO_FIT if is_vague and not fit.is_certain else fit
+
+
+def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit) -> bool:
+    said = ideas_of(prompt.label)
+    if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"
+        return bool(said & ROLES) and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
+    if target.kind is Kind.POST:
+        return "signature" in said or not (target.is_known or names_a_rank(prompt.label))
+    return False
 
 
 def qualified(prompt: Prompt, layout: Layout) -> str:
@@ -129,7 +139,8 @@ def _as_signed(
     if not (is_signed and any(reading.target.kind is Kind.POST for reading in readings)):
         return readings
     signers = (_Reading(t, signer_fit(prompt.label, t, True)) for t in targets if t.kind is Kind.SIGNER)
-    return [reading for reading in signers if reading.fit.is_likely]
+    others = (reading for reading in readings if reading.target.kind not in (Kind.POST, Kind.SIGNER))
+    return [*(reading for reading in signers if reading.fit.is_likely), *others]
 
 
 def _offers(
@@ -146,7 +157,7 @@ def _offers(
             yield weighed
     if any(reading.target.kind is Kind.SIGNER for reading in chosen):
         # Where the signer has another place, this label may just ask for the name.
-        names = (r for r in readings if r.target.kind is not Kind.SIGNER and r.fit.is_certain)
+        names = (r for r in readings if r.target.kind in (Kind.POST, Kind.TEXT) and r.fit.is_certain)
         yield from (Named(prompt, target, fit, score=th.POSSIBLE, parts=parts) for target, fit in names)
 
 
@@ -158,7 +169,8 @@ def _weighed(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> 
     needs_mark = not (offer.is_as_known or offer.parts or target.is_tick)
     is_unmarked = needs_mark and _is_unmarked(prompt, target, layout)
     is_wanted = target.is_required or target.is_own
-    if not is_wanted and (is_astray or (is_unmarked and prompt.role is Role.HEADING)):
+    is_heading = is_unmarked and prompt.role is Role.HEADING
+    if (is_astray and not is_wanted) or (is_heading and not (is_wanted and prompt.caption.asks)):
         return None
     # "Nombre" could be anyone's, and "Lugar" any place on a form that usually asks for none.
     is_vague = bool(parts_of(prompt.label)) or (is_bare(prompt.label) and not target.is_known)

@@ -63,7 +63,7 @@ def _leaning_on(prompt: Prompt, owners: Mapping[Caption, Prompt]) -> list[Captio
         return [under, over]
     # After some other label on its row, it belongs to that one, unless a heading in its own cell claims it.
     follows_stranger = left is not None and left not in owners and not parts_of(left.label)
-    if over and over.cell != caption.cell and (follows_stranger or caption.number):
+    if caption.number or (over and over.cell != caption.cell and follows_stranger):
         over = None
     is_in_own_cell = (
         over is not None and over.cell == caption.cell and left is not None and left.cell != caption.cell

@@ -25,6 +25,16 @@ def names_a_position(label: str) -> bool:
     return meaning(label).ideas - SIGNER_PARTS - LIGHT <= _position_ideas()
 
 
+def names_a_rank(label: str) -> bool:
+    """Whether it has a word such as "Jefe". Without one, "Seguridad" is more likely a subject than an officer."""
+    return bool(meaning(label).ideas & _ranks())
+
+
+@cache
+def _ranks() -> frozenset[str]:
+    return frozenset(idea for words in families()[POSITIONS].values() for idea in head_ideas(words["es"]))
+
+
 def signer_fit(label: str, target: Target, is_signed: bool) -> Fit:
     """`is_signed` says that the blank asks for a signature there, by a word or by a line."""
     listed = target.wordings.fit(label)

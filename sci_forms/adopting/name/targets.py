@@ -114,7 +114,9 @@ class _Pool:
         target.owner = _owner(target, self.pattern.mapping)
         traces = [found for path in paths_in(*target.block.value) if (found := traced(path, start))]
         fields = [found.field for found in traces if found.field]
-        target.is_header = bool(fields) and all(map(is_header, fields))
+        target.is_header = bool(fields) and all(
+            map(is_header, fields if "{" in target.block.value[0] else fields[:1])
+        )
         target.is_own = bool(fields) and fields[0].own
         is_in_section = fields and self.pattern.schema[parent(fields[0].path)].kind == "record"
         target.family = (
@@ -209,6 +211,9 @@ def _vocabulary(target: Target, start: Trace, form: str) -> Iterator[Wording]:
     if path == CONTENTS:
         yield from labels(content_wordings(getattr(block, "equals", "")), Source.WORD)
     equals = target.option.equals if target.option else getattr(block, "equals", "")
+    if target.kind is Kind.POST and not position_in(path):
+        yield from labels(listed_words()["values"].get(path, ()), Source.WORD)  # not every word for a name
+        return
     row = traced(path, start)
     if (
         isinstance(block, spec.Table)

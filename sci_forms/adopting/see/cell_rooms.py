@@ -140,12 +140,23 @@ def over_page(caption: Caption, following: Page, running: set[Caption]) -> Room 
     lines = [b for b in following.lines if head < b.y and b.bottom < first_text and b.width > th.OPEN_WIDTH]
     lines = evenly(lines, lines[0].y) if lines else []
     if len(lines) < 2:
-        return None
+        return _space_before(first_text, head, caption, following)
     body = around(lines)
     edges = (2 * lines[0].bottom - lines[1].bottom, *(line.bottom for line in lines))
     return Room(
         following.number, between(body.x, edges[0], body.right, edges[-1]), edges=edges, is_marked=True
     )
+
+
+def _space_before(first_text: float, head: float, caption: Caption, page: Page) -> Room | None:
+    """Where a page begins with much free space, that is the rest of a room with no frame."""
+    top = max(head + th.LEADS, th.FOOTER_HEIGHT)
+    bottom = min(
+        [first_text, page.height - th.FOOTER_HEIGHT, *(r.at for r in page.ruling.floors if r.at > top)]
+    )
+    has_more_here = bottom - top > max(page.height - th.FOOTER_HEIGHT - caption.box.bottom, th.NARROW_CELL)
+    box = between(2 * th.MARGIN, top, page.width - 2 * th.MARGIN, bottom - th.STEP)
+    return Room(page.number, box) if has_more_here and first_text < page.height else None
 
 
 def empty_cells_down(page: Page, x: float, y: float, stop: float) -> list[Box]:

@@ -82,9 +82,13 @@ def see(pages: list[Page]) -> Layout:
             _reach_over(own, page, following, outline)
         prompts += own
     _mark_headings(prompts, grids, outline)
-    over_named_rows = {caption for grid in grids if grid.names_its_rows for caption in grid.captions}
-    prompts = [replace(p, rooms=Rooms()) if p.caption in over_named_rows else p for p in prompts]
+    prompts = [replace(p, rooms=Rooms()) if _heads_named_rows(p.caption, grids) else p for p in prompts]
     return Layout(pages, prompts, grids, [c for page in pages for c in crossings_of(page)])
+
+
+def _heads_named_rows(caption: Caption, grids: list[Grid]) -> bool:
+    named = (grid for grid in grids if grid.names_its_rows and grid.page == caption.page)
+    return any(abs(caption.cell.bottom - grid.edges[0]) < th.NEAR for grid in named)
 
 
 def _prompt(caption: Caption, page: Page, outline: Outline) -> Prompt:
