@@ -1,9 +1,9 @@
 """From a blank to a draft mapping, with a finding for all that was left out, guessed or not found."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import rounded
+from sci_forms.adopting.boxes import holds, rounded
 from sci_forms.adopting.build.blocks import build
 from sci_forms.adopting.build.finishing import finished
 from sci_forms.adopting.build.page_numbers import printed_numbers
@@ -35,6 +35,7 @@ class Draft:
     unused: list[spec.Block]
     needs_grid: bool = False
     not_asked: tuple[spec.Block, ...] = ()
+    masks: dict[int, list[spec.Box]] = field(default_factory=dict)  # in tables, to be erased from each page
 
 
 def draft_form(
@@ -71,8 +72,25 @@ def draft_form(
     if not is_read:  # nothing says what the blank does without
         mapping = replace(mapping, blocks=(*mapping.blocks, *built.not_asked))
     return Draft(
-        finished(mapping, pages, len(blank.pages)), unused, not is_read, tuple(built.not_asked * is_read)
+        finished(mapping, pages, len(blank.pages)),
+        unused,
+        not is_read,
+        tuple(built.not_asked * is_read),
+        _masks_in_tables(pages, blocks),
     )
+
+
+def _masks_in_tables(pages: list[Page], blocks: list[spec.Block]) -> dict[int, list[spec.Box]]:
+    """A table cannot cover its `__/__` as a single box does, since that would hide its rules too."""
+    tables = [block for block in blocks if isinstance(block, spec.Table)]
+    return {
+        page.number: [
+            mask
+            for mask in page.masks
+            if any(holds(column.inset(th.NEAR, 0), mask) for column in boxes_on(page.number, tables))
+        ]
+        for page in pages
+    }
 
 
 def _may_declare(blank: Blank, blocks: list[spec.Block]) -> bool:

@@ -65,7 +65,7 @@ def _is_as_adopted(text: str) -> bool:
 
 
 def write_adoption(files: Files, blank: Blank, draft: Draft, language: str, findings: Findings) -> None:
-    erase: dict[int, list[spec.Box]] = {}
+    erase = {page: list(masks) for page, masks in draft.masks.items() if masks}
     for block in draft.mapping.blocks:
         if block.cover:
             erase.setdefault(block.page, []).extend(boxes_of(block))

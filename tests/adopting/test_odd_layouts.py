@@ -203,11 +203,10 @@ def columns(table):
 def test_one_answers_column_does_not_take_every_answer(adopted):
     sheet = with_table(titled(207), ("Paciente", "M", "F", "Edad", "Trasladado por"))
     sheet.cell(130, 142, 180, 18, "Sexo")
-    assert set(columns(adopted(sheet, "ofda/207")[0]["victim_register.victims"])) == {
-        "Paciente",
-        "Edad",
-        "Trasladado por",
-    }
+    table = adopted(sheet, "ofda/207")[0]["victim_register.victims"]
+    sex = [(c.kind, c.equals, c.doubt) for c in table.columns if c.value == ("sex",)]
+    assert sex == [("tick", "M", "wording"), ("tick", "F", "wording")]
+    assert "sex" in [column.unticked for column in table.columns if column.x]
 
 
 def test_a_moment_fills_a_date_column_and_a_time_column(adopted):

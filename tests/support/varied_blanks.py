@@ -380,4 +380,176 @@ BLANKS = {
             ]
         ),
     ),
+    "bands-in-one-table": (
+        "206",
+        Document(
+            [
+                [
+                    "*~Plan de atención médica del personal",
+                    "~Formato SCI-206",
+                    f"Suceso atendido: {{incident.name}}{LINE * 2}",
+                    f"Periodo operacional: del {{period.start}}___/___/_____ a las ___:___  al {{period.end}}___/___/_____ a las ___:___",
+                    "",
+                    (
+                        (3, 3, 2, 2, 3),
+                        "16|#*Nombre|#*Dónde se ubica|#*Persona de enlace|#*Teléfono|#*Qué atención ofrece",
+                        "14|#Puestos de primeros auxilios|<|<|<|<",
+                        "3*20|{stations/name}|{stations/location}|{stations/responsible}|{stations/contact}|{stations/service}",
+                        "14|#Ambulancias de apoyo|<|<|<|<",
+                        "3*20|{ambulances/name}|{ambulances/location}|{ambulances/responsible}|{ambulances/contact}|{ambulances/service}",
+                        "14|#Centros de salud a los que se deriva|<|<|<|<",
+                        "3*20|{hospitals/name}|{hospitals/location}|{hospitals/responsible}|{hospitals/contact}|{hospitals/service}",
+                    ),
+                    "",
+                    "*Qué hacer si un respondedor se lesiona",
+                    ((1,), "60|{medical.notes}"),
+                    "",
+                    "",
+                    "",
+                    (("!", 3, 1, 3), "20|={medical.prepared_by}||={medical.approved_by}", "14|~Médico de guardia||~Visto bueno"),
+                ]
+            ]
+        ),
+    ),
+    "answers-in-columns": (
+        "207",
+        Document(
+            [
+                [
+                    "*~Planilla de lesionados y traslados",
+                    ((2, 5, 2, 4), "20|#Emergencia|{incident.name}|#Quien registra|{victim_register.responsible}", "20|#Puesto de atención|{victim_register.place}|#Clave del puesto|{clave_del_puesto}"),
+                    "",
+                    (
+                        (0.6, 4, 0.6, 0.6, 1, 3.4, 2.4, 2.4, 1.6, 2),
+                        "14|#N.º|#Nombre de la persona atendida|#~Sexo|<|#Edad aprox.|#Prioridad|#Se remite a|#Vehículo que lo lleva|#Hora de partida|#Lesión principal",
+                        "14|^|^|#~M|#~F|^|^|^|^|^|^",
+                        "10*22||{name}|{M}|{F}|{age}|{red}☐R {yellow}☐A {green}☐V {black}☐N|{destination}|{transport}|{at}     :|{lesion_principal}",
+                    ),
+                ]
+            ],
+            size=LANDSCAPE,
+        ),
+    ),
+    "area-command": (
+        "222",
+        Document(
+            [
+                [
+                    "*~Comando de Área – distribuição de recursos críticos (SCI 222)",
+                    ((3, 2, 3), "30|Identificação do comando de área¶{area_command.name}|Emitido em¶{prepared_at}|Período operacional (data e hora)¶{period.number}"),
+                    "",
+                    (
+                        (1.4, 3, 3, 1.4, 1.4, 1.4, 3),
+                        "14|#Ordem de prioridade|#Ocorrência|#Recurso escasso|#~Quantidade|<|<|#Anotações",
+                        "14|^|^|^|#Necessária|#Existente|#Déficit|^",
+                        "8*22|{priority}|{incident}|{resource}|{required}|{available}|{shortfall}|{notes}",
+                    ),
+                    "",
+                    ((1, 1, 1), "34|Total necessário¶{total_required}|Total existente¶{total_available}|Total em falta¶{total_shortfall}"),
+                    "",
+                    f"Responsável pelo preenchimento: {{area_command.prepared_by}}{LINE * 2}",
+                ]
+            ],
+            size=A4[::-1],
+        ),
+    ),
+    "questions": (
+        "201",
+        Document(
+            [
+                [
+                    "*~Primer reporte de la emergencia",
+                    "%~SCI 201 · Lo llena el primer oficial que llega",
+                    (
+                        (3, 6),
+                        "20|#¿Cómo se llama el incidente?|{incident.name}",
+                        "20|#Correlativo interno|{incident.number}",
+                        "20|#¿Dónde es?|{incident.location}",
+                        "20|#Día y hora de este reporte|{briefing.prepared_at}",
+                        "44|#¿Qué está pasando?|{briefing.nature}",
+                        "44|#Peligros a la vista|{briefing.threats}",
+                        "30|#Sector comprometido|{briefing.affected_area}",
+                        "30|#Cortes y perímetros|{briefing.isolation}",
+                        "20|#Dónde se instaló el mando|{briefing.command_post}",
+                        "20|#Dónde esperan los recursos|{briefing.staging_area}",
+                        "20|#Camino para entrar|{briefing.entry_route}",
+                        "20|#Camino para salir|{briefing.exit_route}",
+                        "20|#Radio (canales de trabajo)|{briefing.channels}",
+                        "44|#Cuidados que debe tener el personal|{briefing.safety_message}",
+                        "20|#Grifo más cercano|{grifo_mas_cercano}",
+                    ),
+                    "",
+                    ((1, 1, 1), "14|#Lo que queremos lograr|#Cómo lo haremos|#Tareas concretas", "3*26|{objective}|{strategy}|{tactic}"),
+                    "",
+                    ((1, 6), "14|#Cuándo|#Qué se hizo", "4*16|{at}|{text}"),
+                    "",
+                    f"Oficial al mando: {{prepared_by.name}}{LINE}    Firma: {{briefing.prepared_by}}{LINE}",
+                ]
+            ]
+        ),
+    ),
+    "check-in": (
+        "211",
+        Document(
+            [
+                [
+                    "*~Ficha de recepção de meios – SCI 211",
+                    ((1, 1, 1), "14|#Desastre|#Base de recepção|#Aberta em", "20|{incident.name}|{resource_register.place}|{resource_register.prepared_at}"),
+                    "",
+                    (
+                        (1.4, 2, 2, 2, 1, 1.3, 1, 1.3, 1, 2, 2, 2),
+                        "14|#Prefixo|#Natureza do recurso|#De onde vem|#Chefe da equipe|#Efetivo|#~Apresentação|<|#~Dispensa|<|#Condição|#Setor em que atua|#Obs.",
+                        "14|^|^|^|^|^|#Dia|#Hora|#Dia|#Hora|^|^|^",
+                        "12*22|{id}|{kind}|{agency}|{chefe_da_equipe}|{people}|{arrived_at:date}|{arrived_at:time}|{released_at:date}|{released_at:time}|{status}|{assigned_to}|{remarks}",
+                    ),
+                    "",
+                    f"Controlador: {{name}}{LINE}     Assinatura: {{.}}{LINE}",
+                ]
+            ],
+            size=A4[::-1],
+        ),
+    ),
+    "radio-nets": (
+        "205",
+        Document(
+            [
+                [
+                    "*~Cuadro de enlaces radiales (205)",
+                    f"Operativo: {{incident.name}}{LINE}{SHORT}     Jornada N.º {{period.number}}{SHORT}",
+                    f"Válido a partir de: {{period.start}}{LINE}     Caduca: {{period.end}}{LINE}",
+                    "",
+                    (
+                        (2, 2, 2, 2, 1.4, 3, 3),
+                        "24|#Tipo de enlace|#Nombre de la red|#Frec. de escucha|#Frec. de emisión|#Subtono|#Personal que lo ocupa|#Para qué se usa",
+                        "8*24|{system}|{channel}|{rx}|{tx}|{rx_tone}|{assigned_to}|{function}",
+                    ),
+                    "",
+                    "*Disciplina radial y otras pautas",
+                    f"{{communications.instructions}}{WIDE}",
+                    WIDE,
+                    "",
+                    ((1, 1), "44|Radiooperador de turno (nombre y firma)¶{communications.prepared_by}|Hecho el (día y hora)¶{communications.prepared_at}"),
+                ]
+            ]
+        ),
+    ),
+    "sector-orders": (
+        "204",
+        Document(
+            [
+                [
+                    "*~Ordem de missão por setor",
+                    "~SCI-204",
+                    ((1, 1, 1), "30|Ocorrência¶{incident.name}|Turno de trabalho nº¶{period.number}|Frente de atuação¶{assignment.unit}", "30|Começa às¶{period.start}|Encerra às¶{period.end}|Quem chefia a frente¶{supervisor.name}"),
+                    "",
+                    ((2, 3, 1.4, 2, 4), "16|#Guarnição|#Comandante|#Militares|#Rádio|#O que deve fazer", "6*22|{id}|{leader}|{people}|{contact}|{task}"),
+                    "",
+                    ((1,), "70|Missão geral da frente¶{assignment.work}", "70|Cuidados e recomendações¶{assignment.instructions}", "30|Horário da refeição¶{horario_da_refeicao}"),
+                    "",
+                    ((1, 1), "44|Confeccionada por¶{assignment.prepared_by}|De acordo (Chefe de Operações)¶{assignment.approved_by}"),
+                ]
+            ],
+            size=A4,
+        ),
+    ),
 }

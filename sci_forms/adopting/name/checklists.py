@@ -1,6 +1,7 @@
 """A checklist's items are sentences that every agency words its own way, so they are paired in order."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,7 +11,8 @@ from sci_forms.adopting.name.fit import Fit, ideas_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.sections import by_heading
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.layout import Layout, Prompt
+from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.mapping import spec
 
 
 class _Pair(NamedTuple):
@@ -30,15 +32,30 @@ def name_checklists(prompts: list[Prompt], targets: list[Target], layout: Layout
             lists.setdefault(target.path, []).append(target)
     firsts = [items[0] for items in lists.values()]
     ticked: dict[str, list[Prompt]] = {path: [] for path in lists}
-    for prompt in (prompt for prompt in prompts if lists and prompt.rooms.tick):
+    for prompt in (
+        prompt for prompt in prompts if lists and prompt.rooms.tick and prompt.role is not Role.HEADING
+    ):
         for first in by_heading(prompt, firsts, layout)[:1]:
             ticked[first.path].append(prompt)
     for path, items in lists.items():
         alike = [[_overlap(prompt.label, item.label) for prompt in ticked[path]] for item in items]
-        for pair in _filled_in(_aligned(alike), len(items), len(ticked[path])):
+        pairs = _filled_in(_aligned(alike), len(items), len(ticked[path]))
+        yield from _own_items(
+            [p for n, p in enumerate(ticked[path]) if n not in {pair.prompt for pair in pairs}], items
+        )
+        for pair in pairs:
             fit = Fit(alike[pair.item][pair.prompt], items[pair.item].label)
             doubt = Doubt.NONE if fit.confidence >= th.SAME_ITEM else Doubt.ORDER
             yield Named(ticked[path][pair.prompt], items[pair.item], fit, doubt, fit.confidence)
+
+
+def _own_items(prompts: list[Prompt], items: list[Target]) -> Iterator[Named]:
+    """Items that the known list lacks are numbered after its own, so that a completed list ticks them too."""
+    last = items[-1]
+    assert isinstance(last.block, spec.Tick)
+    for number, prompt in enumerate(prompts, int(last.block.equals) + 1):
+        target = replace(last, block=replace(last.block, equals=str(number)), is_required=False)
+        yield Named(prompt, target, Fit(th.BY_ELIMINATION, prompt.label), Doubt.ORDER)
 
 
 def _aligned(alike: list[list[float]]) -> list[_Pair]:

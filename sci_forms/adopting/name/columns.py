@@ -1,6 +1,7 @@
 """Which column of a list each head of a grid is."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.declared import ANSWERS
-from sci_forms.adopting.name.fit import NO_FIT, Fit, answer_of, ideas_of, is_bare, shares_head
+from sci_forms.adopting.name.fit import NO_FIT, Fit, answer_of, head_ideas, ideas_of, is_bare, shares_head
 from sci_forms.adopting.name.several import covered_by, listed_in
 from sci_forms.adopting.name.target import ColumnTarget, TableTarget
 from sci_forms.adopting.see.grid import Head
@@ -27,6 +28,7 @@ class NamedColumn:
     doubt: Doubt = Doubt.NONE
     half: str = ""  # `date` or `time`, of a moment in two columns
     also: list[ColumnTarget] = field(default_factory=list)  # what else the head names
+    answer: str = ""  # the one value of the field that the column is ticked for
     is_umbrella: bool = False  # the head does not say which of them each value is
 
 
@@ -46,6 +48,8 @@ def name_columns(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
         named = _paired(heads, [target for target in table.columns if target not in lone])
     named = _with_several(named, heads, table)
     named += _other_halves(named, heads)
+    named += _answers(named, heads, table)
+    named += _by_cue(named, heads, table)
     named += _text_of_log(named, heads, table)
     return sorted(named, key=lambda each: each.head.x)
 
@@ -188,8 +192,54 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
             f"{head.group_label} {head.label}" if head.is_one_of_several else head.label, free
         ):
             fit = Fit(th.BY_PARTS, head.label)
-            by_head[head] = NamedColumn(head, several[0], fit, Doubt.WORDING, "", several[1:], not listed)
+            by_head[head] = NamedColumn(
+                head, several[0], fit, Doubt.WORDING, also=several[1:], is_umbrella=not listed
+            )
     return list(by_head.values())
+
+
+def _answers(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> Iterator[NamedColumn]:
+    """ "M" and "F" under "Sexo" are ticked for a value that is typed just so."""
+    taken = {thing for each in named for thing in (each.head, each.target)}
+    for target in (t for t in table.usual if t not in taken and t.column.kind == "text" and not t.is_moment):
+        under = [h for h in heads if h.is_one_of_several and target.wordings.fit(h.group_label).is_certain]
+        is_told_by_initials = len({fold(head.label)[:1] for head in under}) == len(under) > 1
+        if is_told_by_initials and all(head not in taken and len(head.label.split()) == 1 for head in under):
+            taken.update(under)
+            fit = Fit(th.BY_INITIAL, under[0].group_label)
+            yield from (
+                NamedColumn(head, target, fit, Doubt.WORDING, answer=head.label.strip(".")) for head in under
+            )
+
+
+def _by_cue(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """Heads that are left, for columns that are missed and that a word of theirs suggests."""
+    taken = {thing for each in named for thing in (each.head, each.target, *each.also)}
+    shown = {target.path for each in named for target in (each.target, *each.also)}
+    printed = {path for target in table.usual for path in paths_in(*target.column.value)}
+    texts = (t for t in table.columns if t.column.kind == "text" and t.path not in shown)
+    free = [target for target in texts if target.path in printed]
+    pairs = []
+    for head in (
+        head for head in heads if head not in taken and not head.is_tick and len(fold(head.label)) > 1
+    ):
+        label = (
+            f"{head.label} {head.group_label}"
+            if head.is_one_of_several and is_bare(head.label)
+            else head.label
+        )
+        is_a_time = bool(head_ideas(label) & MOMENT)
+        fits = ((t, t.wordings.suggested_by(label)) for t in free if t.is_moment or not is_a_time)
+        pairs += [
+            _Pair(fit.confidence + th.FOR_OWN_WORDING * t.is_required, head, t, fit)
+            for t, fit in fits
+            if fit.confidence
+        ]
+    guessed: list[NamedColumn] = []
+    for pair in sorted(pairs, key=lambda pair: -pair.score):
+        if not any(each.head is pair.head or each.target is pair.target for each in guessed):
+            guessed.append(NamedColumn(pair.head, pair.target, pair.fit, Doubt.WORDING))
+    return guessed
 
 
 def _half_of(head: Head) -> str:

@@ -6,18 +6,22 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.vocabulary.matcher import CERTAIN, LIKELY, OPEN_END, Wording, confidence
-from sci_forms.vocabulary.meaning import MOMENT, is_generic, lexicon, meaning
+from sci_forms.vocabulary.matcher import CERTAIN, LIKELY, OPEN_END, Source, Wording, confidence
+from sci_forms.vocabulary.meaning import MOMENT, Meaning, is_decisive, is_generic, lexicon, likeness, meaning
 from sci_forms.vocabulary.spelling import gist
 
 # What a label asks of a person or a moment, without saying of whom or which.
 SIGNER_PARTS = frozenset(("name", "position", "signature", *MOMENT))
 POST_PARTS = frozenset(("name", "contact", "agency"))
 PARTS = SIGNER_PARTS | POST_PARTS
+_ORNAMENTS = frozenset(("stamp", "rank", "complete"))  # "Firma y sello", "Grado y nombre"
 LIGHT = frozenset(lexicon()["light"].split())
+
+_UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
 _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|ou|or)\s")
+_BRACKETS = re.compile(r"\([^()]*\)?")
 _JOINED = re.compile(r"[/,;&+]|\s(?:y|e|and|-|–)\s", re.IGNORECASE)
 
 
@@ -28,6 +32,11 @@ class Fit(NamedTuple):
     @property
     def is_certain(self) -> bool:
         return self.confidence >= CERTAIN
+
+    @property
+    def is_the_editions(self) -> bool:
+        """Whether the label is spelt as the edition itself lists it."""
+        return self.confidence == Wording("", Source.EDITION).trust
 
     @property
     def is_likely(self) -> bool:
@@ -43,35 +52,68 @@ class _Variant(NamedTuple):
 
 
 class Wordings:
-    """Everything that one value is called. The `implied` ideas go without saying."""
+    """Everything that one value is called. The `implied` ideas go without saying, and `cues` only suggest it."""
 
-    def __init__(self, listed: Iterable[Wording], implied: frozenset[str] = frozenset()) -> None:
+    def __init__(
+        self, listed: Iterable[Wording], implied: frozenset[str] = frozenset(), cues: Iterable[str] = ()
+    ) -> None:
         by_gist = {
             gist(w.text) + OPEN_END * w.text.endswith(OPEN_END): w
             for w in sorted(listed, key=lambda w: w.source)
         }
         self.listed = [wording for key, wording in by_gist.items() if key]
         self.implied = implied
+        self._cues = [ideas for cue in cues if (ideas := meaning(cue).ideas)]
         self._gists = frozenset(by_gist)
         self._ideas = frozenset(idea for wording in self.listed for idea in ideas_of(wording.text))
 
     def fit(self, label: str) -> Fit:
         return max((self._fit(variant) for variant in _variants(label)), key=lambda fit: fit.confidence)
 
+    def suggested_by(self, label: str) -> Fit:
+        """For a label that holds a cue or a whole wording among other words, as "Folio C4" does."""
+        said, subject = meaning(label).ideas, subject_of(label)
+        telling = (ideas for ideas in self.idea_sets() if not _is_bare(ideas) and ideas - LIGHT)
+        held = [cue for cue in self._cues if cue <= said]
+        held += [ideas for ideas in telling if ideas - _UNSAID <= said and ideas & subject]
+        if not held or contradicts(said, held):
+            return NO_FIT
+        covered = frozenset().union(*held) & said
+        confidence = (
+            th.BY_CUE
+            + th.FOR_HEAD_WORD * bool(covered & subject)
+            + th.FOR_OWN_FORM * len(covered) / len(said)
+        )
+        return Fit(confidence, label)
+
     def idea_sets(self) -> list[frozenset[str]]:
-        return [ideas for wording in self.listed if (ideas := meaning(wording.text).ideas)]
+        sure = (wording for wording in self.listed if wording.source is not Source.DOUBTFUL)
+        return [ideas for wording in sure if (ideas := meaning(wording.text).ideas)]
 
     def _fit(self, variant: _Variant) -> Fit:
         if gist(variant.text) not in self._gists and not self._ideas & ideas_of(variant.text):
             return NO_FIT
         fits = (
-            Fit(min(confidence(variant.text, w, self.implied), variant.most), w.text) for w in self.listed
+            Fit(min(_confidence(variant.text, w, self.implied), variant.most), w.text) for w in self.listed
         )
         return max(fits, key=lambda fit: fit.confidence)
 
 
+def _confidence(label: str, wording: Wording, implied: frozenset[str]) -> float:
+    """A wording that people also write for other things counts only where the label says just that."""
+    found = confidence(label, wording, implied)
+    if wording.source is not Source.DOUBTFUL:
+        return found
+    return wording.trust if found >= CERTAIN or found == wording.trust else 0.0
+
+
 @lru_cache(maxsize=4096)
 def _variants(label: str) -> list[_Variant]:
+    if not meaning(_outside(label)).ideas <= ideas_of(label):
+        return [_Variant(_outside(label))]  # "Das (data e hora)": alone, the small word is the label
+    rest, _, last = label.rpartition(" ")
+    if meaning(rest).ideas == {"period"} and meaning(last).ideas == {"start"}:
+        return [_Variant(last)]  # "Periodo operacional del ____ al ____"
     return [_Variant(label), *_shorter(label)]
 
 
@@ -87,19 +129,31 @@ def _shorter(label: str) -> Iterator[_Variant]:
         yield from (_Variant(text, th.BY_ALTERNATIVE) for text in alternatives if not parts_of(text))
 
 
+def _outside(label: str) -> str:
+    """Without what is in brackets, unless that is all there is."""
+    outside = " ".join(_BRACKETS.sub(" ", label).split())
+    return outside if meaning(outside).ideas else label
+
+
+def contradicts(said: frozenset[str], held: list[frozenset[str]]) -> bool:
+    """ "Fin" in a label rules out a cue for the start, and "Total" one for a single value."""
+    rest = Meaning(said - frozenset().union(*held))
+    is_opposed = all(likeness(Meaning(said), Meaning(ideas)) == 0 for ideas in held)
+    return is_opposed or (is_decisive(rest) and not rest.ideas & {"estimated", "prepared"})
+
+
 def ideas_of(label: str) -> frozenset[str]:
     """With those in brackets."""
     said = meaning(label)
     return said.ideas | said.aside
 
 
+@lru_cache(maxsize=4096)
 def parts_of(label: str) -> frozenset[str]:
     """What a label such as "Nombre y firma" asks for. Empty if it also says whose."""
-    ideas = (
-        meaning(label).ideas - {"responsible"}
-        if "signature" in meaning(label).ideas
-        else meaning(label).ideas
-    )
+    ideas = meaning(_outside(label)).ideas - _ORNAMENTS
+    if "signature" in ideas:
+        ideas -= {"responsible"}
     if "contact" in ideas:
         ideas -= {"number", "frequency", "channel", "radio"}  # "Número de contacto", "Teléfono / frecuencia"
     return ideas if ideas <= PARTS else frozenset()
@@ -107,7 +161,11 @@ def parts_of(label: str) -> frozenset[str]:
 
 def is_bare(label: str) -> bool:
     """Whether it says what kind of value it asks for, but not whose, as "Lugar" does."""
-    return is_generic(meaning(label)) or meaning(label).ideas <= PARTS | {"number", "notes", "other"}
+    return _is_bare(meaning(_outside(label)).ideas)
+
+
+def _is_bare(ideas: frozenset[str]) -> bool:
+    return is_generic(Meaning(ideas)) or ideas <= PARTS | {"number", "notes", "other"}
 
 
 def answer_of(label: str) -> str:
@@ -125,6 +183,15 @@ def head_ideas(label: str) -> frozenset[str]:
     words, whole = label.split(), meaning(label).ideas
     beginnings = (meaning(" ".join(words[:count])).ideas for count in range(1, len(words) + 1))
     return next((ideas for ideas in beginnings if ideas and ideas <= whole), whole)
+
+
+@lru_cache(maxsize=4096)
+def subject_of(label: str) -> frozenset[str]:
+    """Its first word and, after one such as "Nombre", the next."""
+    head, words = head_ideas(label), label.split()
+    rests = (" ".join(words[start:]) for start in range(1, len(words)))
+    following = (ideas for rest in rests if (ideas := head_ideas(rest)) and not ideas & head)
+    return head | next(following, frozenset()) if _is_bare(head) else head
 
 
 def shares_head(label: str, wording: str) -> bool:

@@ -129,5 +129,4 @@ def _share_found(naming: Naming, mapping: spec.Mapping) -> float:
 
 
 def _is_telling(target: Target) -> bool:
-    has_heads = any(column.label for column in getattr(target.block, "columns", ()))
-    return target.is_required and not (target.is_header or target.kind is Kind.SIGNER or has_heads)
+    return target.is_required and not (target.is_header or target.kind is Kind.SIGNER or target.has_heads)

@@ -9,10 +9,11 @@ from sci_forms.adopting.describing import POSITIONS, position_in, term_wordings,
 from sci_forms.adopting.see.page import split_number
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import built_in, load_edition
-from sci_forms.model.schema import PERIODS, Field, Schema, is_under
+from sci_forms.model.schema import PERIODS, Field, Schema, is_under, parent
 from sci_forms.selection.paths import ITSELF
 from sci_forms.selection.tracing import Trace
-from sci_forms.vocabulary.matcher import Source, Wording, listed_words, vocabulary_of
+from sci_forms.vocabulary.matcher import Source, Wording, everyday_wordings, listed_words, vocabulary_of
+from sci_forms.vocabulary.meaning import everyday, meaning
 
 
 class Pattern(NamedTuple):
@@ -62,10 +63,9 @@ def labels(texts: Iterable[str], source: Source = Source.LABEL) -> list[Wording]
 def titles_of(mapping: spec.Mapping) -> list[Wording]:
     """What a form is called, in every edition and in other words."""
     twins = (m.title for m in known_forms().values() if m.form == mapping.form)
-    return [
-        *labels((mapping.title, *twins)),
-        *labels(_form_words(mapping.form).get("title", ()), Source.WORD),
-    ]
+    listed = labels(_form_words(mapping.form).get("title", ()), Source.WORD)
+    usual = everyday_wordings(everyday()["forms"].get(mapping.form, {}).get("title", ()))
+    return [*labels((mapping.title, *twins)), *listed, *usual]
 
 
 def ignored_labels() -> list[str]:
@@ -78,6 +78,7 @@ def value_wordings(path: str, start: Trace, form: str, equals: str = "") -> Iter
     yield from labels(listed_words()["values"].get(f"{path}={equals}" if equals else path, ()), Source.WORD)
     if position := position_in(path):
         yield from labels(term_wordings(POSITIONS, position))
+        yield from _everyday_terms(POSITIONS, position)
         yield from _own_words(f"organization.position.{position}", start.schema)
         return
     found = traced(path, start) if path != ITSELF else start
@@ -86,11 +87,43 @@ def value_wordings(path: str, start: Trace, form: str, equals: str = "") -> Iter
         return
     if equals:
         yield from labels(term_wordings(field.terms, equals))
+        yield from _everyday_terms(field.terms, equals)
         yield from _own_words(f"{field.path}.{equals}", start.schema)
         return
     yield from (w for w in vocabulary_of(start.schema).wordings(field) if w.text != field.name or field.own)
-    for listed in (_form_words(form), _form_words("any")):
-        yield from labels(listed.get(field.path, ()), Source.WORD)
+    yield from vocabulary_of(start.schema).everyday_wordings(field)
+    yield from everyday_wordings(_for_blanks("blanks", field, start.schema))
+    for key in (form, "any"):
+        yield from labels(_form_words(key).get(field.path, ()), Source.WORD)
+        yield from everyday_wordings(everyday()["forms"].get(key, {}).get(field.path, ()))
+
+
+def cues_for(path: str, start: Trace, equals: str = "") -> list[str]:
+    """Words that only suggest the value."""
+    found = traced(path, start) if path != ITSELF else start
+    own = listed_words()["cues"].get(f"{path}={equals}" if equals else path, "").split(", ")
+    if equals or position_in(path) or not (found and found.field and found.field.path):
+        return own
+    return [
+        *own,
+        *(cue for cues in _for_blanks("cues", found.field, start.schema) for cue in cues.split(", ")),
+    ]
+
+
+def _for_blanks(section: str, field: Field, schema: Schema) -> list[str]:
+    shaped = f"{schema[parent(field.path)].shape}.{field.name}"
+    entries = (
+        listed_words()[section].get(key, [])
+        for key in dict.fromkeys((field.twin_of, field.shared_as, shaped))
+    )
+    return [text for entry in entries for text in ([entry] if isinstance(entry, str) else entry)]
+
+
+def implied_in(record: Field | None) -> frozenset[str]:
+    """ "Placa del vehículo" says no more than "Placa" does in a table of resources."""
+    if record is None:
+        return frozenset()
+    return meaning(f"{record.label.es} {everyday()['about'].get(record.twin_of, '')}").ideas
 
 
 def value_of(field: Field, each: str, schema: Schema) -> str:
@@ -100,6 +133,11 @@ def value_of(field: Field, each: str, schema: Schema) -> str:
         if subject and is_under(field.path, subject.path):
             return f"{name}{field.path.removeprefix(subject.path)}"
     return field.path
+
+
+def _everyday_terms(family: str, key: str) -> list[Wording]:
+    """These only probably mean the term, as "Grave" does red."""
+    return labels(everyday()["terms"].get(family, {}).get(key, ()), Source.DOUBTFUL)
 
 
 def _own_words(path: str, schema: Schema) -> list[Wording]:

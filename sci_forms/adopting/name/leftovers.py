@@ -4,18 +4,13 @@ from collections.abc import Iterator
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, ideas_of, parts_of
+from sci_forms.adopting.name.fit import Fit, parts_of
 from sci_forms.adopting.name.named import Named
-from sci_forms.adopting.name.parts import parts_by_owner
-from sci_forms.adopting.name.sections import by_heading, is_in_later_section
+from sci_forms.adopting.name.sections import is_in_later_section
 from sci_forms.adopting.name.several import covered_by, listed_in
-from sci_forms.adopting.name.signers import names_a_position
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout, Prompt, Role
-from sci_forms.model.schema import last
 from sci_forms.vocabulary.meaning import MOMENT
-
-_OWN_MOMENTS = ("prepared_at", "at")
 
 
 def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target]) -> list[Named]:
@@ -49,69 +44,16 @@ def _is_plain(target: Target) -> bool:
     return len(columns) == 1 and len(columns[0].value) == 1 if columns else "{" not in target.block.value[0]
 
 
-def lone_signers(
-    named: list[Named], prompts: list[Prompt], targets: list[Target], layout: Layout
-) -> Iterator[Named]:
-    """A signature that does not say whose it is belongs to its section's signer, or to the only one left."""
-    signers = [target for target in targets if target.kind is Kind.SIGNER]
-    signed = {(each.target, each.page) for each in named}
-    for prompt in filter(_is_for_signing, prompts):
-        page = prompt.caption.page
-        free = [target for target in signers if (target, page) not in signed]
-        sectional = [target for target in free if target.family]
-        of_section = by_heading(prompt, sectional, layout) if sectional else []
-        general = [target for target in free if not target.family and target.is_required]
-        is_only = len(general) == 1 or (not any(t.is_required for t in signers) and len(free) == 1)
-        target = of_section[0] if of_section else (general or free)[0] if is_only else None
-        if target:
-            signed.add((target, page))
-            owner = _first_of_row(prompt, prompts, layout)
-            others = [other for other in prompts if other is not owner]
-            parts = parts_by_owner(others, {owner: Kind.SIGNER}, layout).get(owner, [])
-            fit = Fit(th.BY_POSITION_ALONE, prompt.label)
-            yield Named(owner, target, fit, Doubt.WORDING, fit.confidence, parts)
-
-
-def _is_for_signing(prompt: Prompt) -> bool:
-    is_signed = "signature" in ideas_of(prompt.label) or (prompt.is_under_line and not parts_of(prompt.label))
-    if not (is_signed and prompt.rooms.ink and names_a_position(prompt.label)):
-        return False
-    # After "Revisó", a bare "Firma" is the reviewer's.
-    owner = (
-        prompt.neighbours.under or prompt.neighbours.over if prompt.is_under_line else prompt.neighbours.left
-    )
-    return not parts_of(prompt.label) or owner is None or names_a_position(owner.label)
-
-
-def _first_of_row(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt:
-    """The "Nombre" or the position with which a row of "Nombre, Cargo, Firma" begins."""
-    while parts_of(prompt.label):
-        before = (layout.prompt_of[c] for c in (prompt.neighbours.left, prompt.neighbours.over) if c)
-        earlier = next(
-            (p for p in before if p in prompts and p.rooms.text and names_a_position(p.label)), None
-        )
-        if earlier is None or parts_of(earlier.label) & MOMENT:
-            break
-        prompt = earlier
-    return prompt
-
-
 def lone_dates(
     named: list[Named], prompts: list[Prompt], targets: list[Target], layout: Layout
 ) -> Iterator[Named]:
     """A "Fecha" or "Hora" that belongs to nothing is the form's own."""
-    moments = (
-        target for target in targets if target.kind is Kind.MOMENT and last(target.path) in _OWN_MOMENTS
-    )
-    target = next(moments, None)
-    if target is None:
-        return
-    for page in layout.pages:
-        if any(each.target is target and each.page == page.number for each in named):
-            continue
-        dates = [p for p in prompts if p.caption.page == page.number and _is_lone_date(p, layout)]
-        taken: frozenset[str] = frozenset()
-        for prompt in dates:
+    target = next((target for target in targets if target.is_own_time), None)
+    for page in layout.pages if target else ():
+        assert target
+        own = (each for each in named if each.target is target and each.page == page.number)
+        taken = {half for each in own for half in each.piece or MOMENT}
+        for prompt in (p for p in prompts if p.caption.page == page.number and _is_lone_date(p, layout)):
             if not parts_of(prompt.label) & taken:
                 taken |= parts_of(prompt.label)
                 fit = Fit(th.BY_POSITION_ALONE, prompt.label)
@@ -119,8 +61,15 @@ def lone_dates(
 
 
 def _is_lone_date(prompt: Prompt, layout: Layout) -> bool:
-    asks = parts_of(prompt.label)
-    is_asked = prompt.rooms.is_marked or prompt.caption.asks or prompt.caption.number
-    return bool(asks and asks <= MOMENT and prompt.rooms.text and is_asked) and not is_in_later_section(
-        prompt, layout
+    asks, caption = parts_of(prompt.label), prompt.caption
+    is_asked = (
+        prompt.rooms.is_marked
+        or caption.asks
+        or caption.number
+        or layout.page(caption.page).is_alone(caption)
+    )
+    if not (asks and asks <= MOMENT and prompt.rooms.text and is_asked):
+        return False
+    return not is_in_later_section(prompt, layout) and (
+        layout.is_in_opening(prompt) or layout.is_in_closing(prompt)
     )

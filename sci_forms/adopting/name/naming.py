@@ -7,11 +7,13 @@ from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.checklists import name_checklists
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels
-from sci_forms.adopting.name.leftovers import lone_dates, lone_signers, with_several
+from sci_forms.adopting.name.leftovers import lone_dates, with_several
+from sci_forms.adopting.name.lone_signers import lone_signers
 from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.readings import by_cue, by_wording
 from sci_forms.adopting.name.table_targets import table_targets
 from sci_forms.adopting.name.tables import NamedTable, name_tables
-from sci_forms.adopting.name.target import Target
+from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.name.targets import targets_of
 from sci_forms.adopting.see.layout import Layout, Prompt
 from sci_forms.adopting.see.page import Caption
@@ -61,21 +63,41 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
         return [prompt for prompt in layout.prompts if prompt.caption not in understood]
 
     prompts = free()
-    naming.labels = name_labels(prompts, targets, layout)
+    naming.labels = name_labels(prompts, targets, layout, by_wording)
     parts = {part.caption for named in naming.labels for part in named.parts}
     naming.labels = with_several(naming.labels, [p for p in prompts if p.caption not in parts], targets)
     naming.labels += list(name_checklists(free(), targets, layout))
+    naming.labels += name_labels(free(), _still_missed(targets, naming), layout, by_cue)
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
     naming.labels += list(lone_dates(naming.labels, free(), targets, layout))
     naming.labels.sort(key=lambda named: layout.prompts.index(named.prompt))
     _number_slots(naming.labels)
+    _number_table_slots(naming.tables)
     return naming
+
+
+def _still_missed(targets: list[Target], naming: Naming) -> list[Target]:
+    """What the form usually has, and no label has named for certain or likely."""
+    named = [target for each in naming.labels for target in (each.target, *each.also)]
+    ticked = {target.path for target in named if target.is_tick}
+    written = {target.path for target in named if not target.is_tick and "{" not in target.block.value[0]}
+    usual = (target for target in targets if (target.is_known or target.is_header) and target not in named)
+    alone = (target for target in usual if not (target.block.slot or target.family))
+    return [
+        t for t in alone if t.path not in written or t.kind is Kind.LIST if t.is_tick or t.path not in ticked
+    ]
 
 
 def _is_other_column(target: Target, naming: Naming) -> bool:
     """ "Objetivos" may be a box of its own over a table of strategies and tactics."""
     placed = {f"{t.target.path}.{c.target.path}" for t in naming.tables for c in t.columns}
     return len(target.prints) == 2 and not target.prints & placed
+
+
+def _number_table_slots(tables: list[NamedTable]) -> None:
+    slotted = [table for table in tables if table.target.table.slot]
+    for table in slotted:
+        table.slot = 1 + sum(other.target is table.target for other in slotted[: slotted.index(table)])
 
 
 def _number_slots(labels: list[Named]) -> None:

@@ -8,10 +8,10 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, is_free
 from sci_forms.adopting.name.fit import SIGNER_PARTS, answer_of, ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.known_forms import ignored_labels
-from sci_forms.adopting.name.labels import qualified
 from sci_forms.adopting.name.naming import Naming
 from sci_forms.adopting.name.pages import numbers_in
 from sci_forms.adopting.name.parts import Part, parts_by_owner
+from sci_forms.adopting.name.sections import qualified
 from sci_forms.adopting.name.signers import ROLES
 from sci_forms.adopting.name.tables import NamedTable
 from sci_forms.adopting.name.target import Kind
@@ -94,18 +94,21 @@ def _head_value(head: Head, heads: list[Head]) -> OwnValue | None:
 
 def _columns(table: NamedTable, naming: Naming) -> Iterator[OwnValue]:
     named = {column.head for column in table.columns}
-    edges = table.columns[0].head.edges
-    for head in table.grid.heads:
-        # "Masculino" under "Sexo" is an answer to a known field, and no new one.
-        is_answer = head.is_one_of_several and any(
-            t.wordings.fit(head.group_label).is_certain
-            for t in table.target.columns
-            if t.column.kind == "text" and not t.is_moment
-        )
-        is_ignored = bool(set(head.captions) & naming.ignored)
-        is_in_table = abs(head.edges[-1] - edges[-1]) < th.NEAR and _adjoins(head, table.grid.heads, named)
-        if head not in named and is_in_table and not (is_answer or is_ignored):
+    foot = table.grid.edges[-1]
+    for head in (head for head in table.grid.heads if head not in named):
+        is_in_table = head.edges[-1] > foot - th.NEAR and _adjoins(head, table.grid.heads, named)
+        if is_in_table and not (_is_an_answer(head, table) or set(head.captions) & naming.ignored):
             yield from filter(None, [_head_value(head, table.grid.heads)])
+
+
+def _is_an_answer(head: Head, table: NamedTable) -> bool:
+    """ "Masculino" under "Sexo" is an answer to a known field, and no new one."""
+    if not head.is_one_of_several:
+        return False
+    siblings = [column for column in table.columns if column.head.group == head.group]
+    questions = (target.wordings for target in table.target.columns if target.column.kind == "text")
+    is_asked = any(wordings.fit(head.group_label).is_certain for wordings in questions)
+    return is_asked and all(column.target.column.kind == "tick" for column in siblings)
 
 
 def _adjoins(head: Head, heads: list[Head], named: set[Head]) -> bool:
@@ -119,7 +122,7 @@ def _adjoins(head: Head, heads: list[Head], named: set[Head]) -> bool:
 def _as_list(grid: Grid, layout: Layout) -> OwnList | None:
     values = (_head_value(head, grid.heads) for head in grid.heads)
     heads = list({gist(value.label): value.label for value in values if value}.values())
-    is_long = len(grid.edges) > 2 or grid.edges[-1] - grid.edges[0] > th.TALL_ROOM
+    is_long = len(grid.edges) > 2
     if (
         grid.is_bare
         or grid.names_its_rows
@@ -136,34 +139,41 @@ def _as_list(grid: Grid, layout: Layout) -> OwnList | None:
 def _values(
     prompts: list[Prompt], layout: Layout, naming: Naming, blocks: list[spec.Block]
 ) -> Iterator[OwnValue]:
-    strangers = [
-        p
-        for p in prompts
-        if p.role in (Role.LABEL, Role.HEADING) and not parts_of(p.label) and not p.caption.square
-    ]
-    families = parts_by_owner(prompts, dict.fromkeys(strangers, Kind.SIGNER), layout)
-    signers = {p: parts for p in strangers if _is_signer(p, parts := families.get(p, []))}
+    signers = _signers(prompts, layout)
     signed = {part.caption for parts in signers.values() for part in parts if part.asks <= SIGNER_PARTS}
     has_checklist = any(target.kind is Kind.ITEM for target in naming.targets)
     for prompt in prompts:
+        if prompt.caption in signed or (has_checklist and prompt.caption.square):
+            continue
         kind = "signer" if prompt in signers else _kind(prompt, layout)
-        rooms = [prompt.rooms.text, *(part.rooms.text for part in signers.get(prompt, ()))]
-        boxes = [prompt.caption.square] if prompt.caption.square else [room.box for room in rooms if room]
-        is_taken = not all(is_free(box, boxes_on(prompt.caption.page, blocks)) for box in boxes)
-        if not kind or is_taken or prompt.caption in signed or (has_checklist and prompt.caption.square):
-            continue
-        # A second "Nombre del incidente" is the name of another, which its heading must say.
-        is_known = any(
-            target.wordings.fit(prompt.label).is_certain
-            for target in naming.targets
-            if target.is_known or target.is_header
-        )
-        if any(t.kind is Kind.POST and t.wordings.fit(prompt.label).is_certain for t in naming.targets):
-            continue
-        needs_owner = is_known or bool(parts_of(prompt.label))
-        label = qualified(prompt, layout) if needs_owner else prompt.label
-        if label and _is_sound(prompt.label):
-            yield OwnValue(label, kind)
+        if kind and _is_sound(prompt.label) and _is_open(prompt, signers.get(prompt, []), blocks):
+            yield from (OwnValue(label, kind) for label in _own_label(prompt, layout, naming))
+
+
+def _signers(prompts: list[Prompt], layout: Layout) -> dict[Prompt, list[Part]]:
+    labels = (prompt for prompt in prompts if prompt.role in (Role.LABEL, Role.HEADING))
+    strangers = [prompt for prompt in labels if not (parts_of(prompt.label) or prompt.caption.square)]
+    families = parts_by_owner(prompts, dict.fromkeys(strangers, Kind.SIGNER), layout)
+    return {p: families.get(p, []) for p in strangers if _is_signer(p, families.get(p, []))}
+
+
+def _is_open(prompt: Prompt, parts: list[Part], blocks: list[spec.Block]) -> bool:
+    rooms = [prompt.rooms.text, *(part.rooms.text for part in parts)]
+    boxes = [prompt.caption.square] if prompt.caption.square else [room.box for room in rooms if room]
+    return all(is_free(box, boxes_on(prompt.caption.page, blocks)) for box in boxes)
+
+
+def _own_label(prompt: Prompt, layout: Layout, naming: Naming) -> list[str]:
+    """A second "Nombre del incidente" is the name of another, which its heading must say. None, if it does not."""
+    fitting = [target for target in naming.targets if target.wordings.fit(prompt.label).is_certain]
+    if any(target.kind is Kind.POST and target.is_required for target in fitting):
+        return []  # a heading such as "Rama de Apoyo"
+    is_repeated = any(gist(named.prompt.label) == gist(prompt.label) for named in naming.labels)
+    with_owner = qualified(prompt, layout)
+    if is_repeated or parts_of(prompt.label):
+        return [with_owner] if with_owner else []
+    is_known = any(target.is_known or target.is_header for target in fitting)
+    return [with_owner if with_owner and is_known else prompt.label]
 
 
 def _is_signer(prompt: Prompt, parts: list[Part]) -> bool:

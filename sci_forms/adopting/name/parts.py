@@ -59,7 +59,9 @@ def _add_crossings(
 def _leaning_on(prompt: Prompt, owners: Mapping[Caption, Prompt]) -> list[Caption | None]:
     left, over, under = prompt.neighbours
     caption = prompt.caption
-    if prompt.is_under_line or prompt.role is Role.HEADING:
+    if prompt.is_under_line:  # in a row of lines, such as "Elaboró", "Cargo" and "Firma"
+        return [under, over, left]
+    if prompt.role is Role.HEADING:
         return [under, over]
     # After some other label on its row, it belongs to that one, unless a heading in its own cell claims it.
     follows_stranger = left is not None and left not in owners and not parts_of(left.label)

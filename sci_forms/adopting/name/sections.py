@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from sci_forms.adopting.name.fit import ideas_of
+from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.pages import numbers_in
 from sci_forms.adopting.name.target import Target
 from sci_forms.adopting.see.layout import Layout, Prompt, Role
 from sci_forms.adopting.see.page import Caption
@@ -18,7 +19,8 @@ def by_heading(prompt: Prompt, rivals: Sequence[Target], layout: Layout) -> list
     section = section_of(prompt, layout)
     for caption in prompt.above:
         role = layout.prompt_of[caption].role
-        if role in (Role.SENTENCE, Role.TITLE, Role.FOOTER):
+        is_item = role is not Role.HEADING and layout.prompt_of[caption].rooms.tick is not None
+        if is_item or role in (Role.SENTENCE, Role.TITLE, Role.FOOTER):
             continue
         said = ideas_of(caption.label)
         # Nearly every label has the incident's name somewhere above it, so only its own section counts for that.
@@ -51,6 +53,17 @@ def section_of(prompt: Prompt, layout: Layout) -> Caption | None:
         if any(heading.box.y < grid.edges[0] and grid.edges[-1] < caption.box.bottom for grid in grids)
         else heading
     )
+
+
+def qualified(prompt: Prompt, layout: Layout) -> str:
+    """The label after that of what it belongs to, as in "Helipuerto · Lugar"."""
+    beside = (layout.prompt_of[c] for c in (prompt.neighbours.left, prompt.neighbours.over) if c)
+    owners = (other for other in beside if not (is_bare(other.label) or numbers_in(other.label)))
+    owner = next(owners, None) if parts_of(prompt.label) else None
+    section = section_of(prompt, layout)
+    if owner and not (section and owner.rooms.is_marked):
+        return f"{owner.label} · {prompt.label}"
+    return f"{section.label} · {prompt.label}" if section else ""
 
 
 def number_of(prompt: Prompt) -> str:

@@ -8,6 +8,7 @@ from sci_forms.adopting.name.fit import LIGHT, NO_FIT, SIGNER_PARTS, Fit, head_i
 from sci_forms.adopting.name.target import Target
 from sci_forms.mapping import spec
 from sci_forms.model.terms import families
+from sci_forms.vocabulary.matcher import listed_words
 from sci_forms.vocabulary.meaning import Meaning, likeness, meaning
 
 _ROLES = {"prepared": "author", "approved": "approved"}
@@ -20,11 +21,6 @@ def _position_ideas() -> frozenset[str]:
     return frozenset(idea for wording in wordings for idea in meaning(wording).ideas) | {"responsible"}
 
 
-def names_a_position(label: str) -> bool:
-    """Whether it says no more than whose name or signature is wanted, as "Firma del jefe de turno" would not."""
-    return meaning(label).ideas - SIGNER_PARTS - LIGHT <= _position_ideas()
-
-
 def names_a_rank(label: str) -> bool:
     """Whether it has a word such as "Jefe". Without one, "Seguridad" is more likely a subject than an officer."""
     return bool(meaning(label).ideas & _ranks())
@@ -32,7 +28,8 @@ def names_a_rank(label: str) -> bool:
 
 @cache
 def _ranks() -> frozenset[str]:
-    return frozenset(idea for words in families()[POSITIONS].values() for idea in head_ideas(words["es"]))
+    heads = (idea for words in families()[POSITIONS].values() for idea in head_ideas(words["es"]))
+    return frozenset(heads) | meaning(listed_words()["ranks"]).ideas
 
 
 def signer_fit(label: str, target: Target, is_signed: bool) -> Fit:
@@ -41,6 +38,8 @@ def signer_fit(label: str, target: Target, is_signed: bool) -> Fit:
     said = meaning(label).ideas
     if listed.is_certain:
         return listed
+    if said == {"prepared"} and getattr(target.block, "role", "") == "prepared":
+        return Fit(th.SAME_IDEAS, label)  # "Elaboración", over a name and a signature
     if said & ROLES:
         return _by_role(label, target)
     by_position = (

@@ -7,7 +7,7 @@ from dataclasses import replace
 from sci_forms.adopting.describing import POSITIONS, start_of, traced
 from sci_forms.adopting.name.declared import ANSWERS, EVERYONE, LEAVES, declared_blocks
 from sci_forms.adopting.name.fit import LIGHT, Wordings
-from sci_forms.adopting.name.known_forms import Pattern, labels, value_wordings
+from sci_forms.adopting.name.known_forms import Pattern, cues_for, implied_in, labels, value_wordings
 from sci_forms.adopting.name.target import ColumnTarget, TableTarget
 from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.adopting.see.page import split_number
@@ -39,7 +39,7 @@ def table_targets(pattern: Pattern) -> list[TableTarget]:
 
 def _tables_with_heads(mapping: spec.Mapping) -> list[spec.Table]:
     tables = (block for block in mapping.blocks if isinstance(block, spec.Table))
-    return [table for table in tables if any(column.label for column in table.columns)]
+    return [table for table in tables if len(table.columns) > 1 and table.slot < 2]
 
 
 def _target(table: spec.Table, row: Trace, pattern: Pattern, is_required: bool) -> TableTarget:
@@ -47,7 +47,8 @@ def _target(table: spec.Table, row: Trace, pattern: Pattern, is_required: bool) 
     blocks = (block for mapping in pattern.editions for block in mapping.blocks)
     twins = [block for block in blocks if isinstance(block, spec.Table) and first_path(block) == path]
     start = start_of(table, pattern.mapping, pattern.schema)
-    heading = Wordings([*labels(twin.label for twin in twins), *value_wordings(path, start, form)])
+    named = [*labels(twin.label for twin in twins), *value_wordings(path, start, form)]
+    heading = Wordings(named, cues=cues_for(path, start))
     bare = unplaced(table)
     assert isinstance(bare, spec.Table)
     # A list that no form prints whole has no usual columns to miss, but for an edition's own.
@@ -99,12 +100,15 @@ def _column(
     for name in _made_from(column, row, form):
         listed += value_wordings(name, row, form)
     is_moment = len(column.value) == 1 and found is not None and found.kind == "moment"
-    implied = (meaning(row.field.label.es).ideas - LIGHT if row.field else frozenset()) | {"incident"}
-    wordings = Wordings(listed, implied | MOMENT if is_moment else implied)
+    implied = implied_in(row.field) - LIGHT | {"incident"}
+    cues = [
+        cue for name in (path, *_made_from(column, row, form)) for cue in cues_for(name, row, column.equals)
+    ]
+    wordings = Wordings(listed, implied | MOMENT if is_moment else implied, cues)
     question = None
     if column.kind == "tick":
         groups = (c.group for twin in twins for c in twin.columns if first_path(c) == path)
-        question = Wordings([*labels(groups), *value_wordings(path, row, form)], implied)
+        question = Wordings([*labels(groups), *value_wordings(path, row, form)], implied, cues_for(path, row))
     is_own = bool(found and found.field and found.field.own)
     return ColumnTarget(column, wordings, is_required, is_moment, is_own, question)
 

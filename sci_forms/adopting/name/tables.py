@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import shared
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.columns import NamedColumn, name_columns
 from sci_forms.adopting.name.fit import ideas_of, is_bare
@@ -25,6 +26,7 @@ class NamedTable:
     score: float
     heading_confidence: float = 0
     doubt: Doubt = Doubt.NONE
+    slot: int = 0
 
 
 class _Heading(NamedTuple):
@@ -60,9 +62,9 @@ def _is_as_good(other: NamedTable, offer: NamedTable) -> bool:
 def _conflict(offer: NamedTable, other: NamedTable) -> bool:
     """A list goes on in a second grid only if that has the same heads, and no heading of its own."""
     if offer.target.path != other.target.path:
-        return offer.grid.page == other.grid.page and bool(
-            set(offer.grid.captions) & set(other.grid.captions)
-        )
+        return offer.grid.page == other.grid.page and bool(shared(offer.grid.body, other.grid.body))
+    if offer.target is other.target and offer.target.table.slot:
+        return False
     if offer.target is not other.target or _heads(offer.grid) != _heads(other.grid):
         return True
     is_beside = (
@@ -99,7 +101,7 @@ def _offers(
 
 
 def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: TableTarget) -> NamedTable | None:
-    heading = _heading(grid, target)
+    heading = _heading(grid, target, layout)
     is_headed = heading.confidence >= th.POSSIBLE
     if not _has_enough(columns, grid, target, is_headed):
         return None
@@ -122,24 +124,30 @@ def _has_enough(columns: list[NamedColumn], grid: Grid, target: TableTarget, is_
         return False
     if grid.is_bare:  # labelled boxes side by side look like a table of one row
         return any(column.target is target.columns[0] for column in columns) and usual > 1
+    has_rows = len(grid.edges) > 2 or grid.edges[-1] - grid.edges[0] > th.TALLEST_ROW
+    if not has_rows:  # as a header with its values under its labels has
+        return target.is_required and sum(column.fit.is_certain for column in columns) >= th.SURE_COLUMNS
     if is_headed:
         return True
     sure = sum(column.fit.is_likely for column in columns)
     is_known = bool(target.usual) and (target.is_required or target.is_own)
-    has_rows = len(grid.edges) > 2 or grid.edges[-1] - grid.edges[0] > th.TALLEST_ROW
-    if is_known and has_rows and sure > th.SURE_COLUMNS:
+    if is_known and sure > th.SURE_COLUMNS:
         return True
-    if sure < (1 if is_known and has_rows else min(th.SURE_COLUMNS, len(target.columns))):
+    if sure < (1 if is_known else min(th.SURE_COLUMNS, len(target.columns))):
         return False
     return len(columns) >= th.LEAST_HEADS_SHARE * len(grid.heads) and usual >= th.LEAST_COLUMNS_SHARE * len(
         target.usual
     )
 
 
-def _heading(grid: Grid, target: TableTarget) -> _Heading:
+def _heading(grid: Grid, target: TableTarget, layout: Layout) -> _Heading:
     headings = [_Heading()]
     for rank, caption in enumerate(grid.above[: th.HEADINGS_TRIED]):
-        confidence = target.wordings.fit(caption.label).confidence
+        if layout.prompt_of[caption].rooms.is_marked:
+            continue  # it has a place of its own
+        confidence = max(
+            target.wordings.fit(caption.label), target.wordings.suggested_by(caption.label)
+        ).confidence
         # "Red de hospitales de la región" is a heading for hospitals, whatever else it says.
         if target.owner and target.owner <= ideas_of(caption.label):
             confidence = max(confidence, LIKELY)

@@ -27,7 +27,7 @@ class Target:
     kind: Kind
     wordings: Wordings
     is_required: bool = False  # the known form has it, so it is missed
-    is_known: bool = False  # some edition of the form has it
+    is_known: bool = False  # some edition of the form prints it
     is_header: bool = False  # it says which incident or period the whole form is about
     is_own: bool = False  # the edition declares it
     owner: frozenset[str] = frozenset()  # the ideas of a heading that it belongs under
@@ -49,6 +49,15 @@ class Target:
     @property
     def label(self) -> str:
         return self.option.label if self.option else self.block.label
+
+    @property
+    def is_own_time(self) -> bool:
+        """Whether it is when the form itself was written."""
+        return self.kind is Kind.MOMENT and self.path.rpartition(".")[2] in ("prepared_at", "at")
+
+    @property
+    def has_heads(self) -> bool:
+        return isinstance(self.block, spec.Table) and any(column.label for column in self.block.columns)
 
     @property
     def is_tick(self) -> bool:

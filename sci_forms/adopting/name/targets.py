@@ -14,7 +14,7 @@ from sci_forms.adopting.name.declared import (
     shared_boxes,
 )
 from sci_forms.adopting.name.fit import SIGNER_PARTS, Wordings, is_bare, parts_of
-from sci_forms.adopting.name.known_forms import Pattern, labels, value_wordings
+from sci_forms.adopting.name.known_forms import Pattern, cues_for, labels, value_wordings
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.adopting.see.page import split_number
@@ -28,6 +28,7 @@ from sci_forms.vocabulary.matcher import OPEN_END, Source, Wording, listed_words
 from sci_forms.vocabulary.meaning import MOMENT, meaning
 
 _HALF = re.compile(r":(date|time)$")
+_AND = re.compile(r" (?:y|e|and) ")
 _SLOT_NUMERALS = frozenset(("i", "ii", "iii", "iv", "v", *"123456789"))
 _IMPLIED = {Kind.MOMENT: MOMENT, Kind.SIGNER: SIGNER_PARTS, Kind.POST: frozenset(("name", "unit", "section"))}
 _CAPTION_SIZE = 8.0
@@ -39,9 +40,9 @@ def targets_of(pattern: Pattern) -> list[Target]:
     pool = _Pool(pattern)
     for mapping in pattern.editions:
         for block in mapping.blocks:
-            pool.add(block, is_required=mapping is pattern.mapping)
+            pool.add(block, is_known=True, is_required=mapping is pattern.mapping)
     for block, words in shared_boxes(pattern):
-        pool.add(block, words=words)
+        pool.add(block, is_known=True, words=words)
     for block in (*declared_blocks(pattern), *_riders(pattern.mapping)):
         pool.add(block)
     return pool.targets()
@@ -51,7 +52,7 @@ def _riders(mapping: spec.Mapping) -> Iterator[spec.Text]:
     """What the known form prints in another's box may have a label of its own."""
     for block in mapping.blocks:
         listed = (value for value in block.value[1:] if value in listed_words()["values"])
-        yield from (spec.Text(value=(value,), repeat=block.repeat, label=" ") for value in listed)
+        yield from (spec.Text(value=(value,), repeat=block.repeat) for value in listed)
 
 
 class _Pool:
@@ -63,7 +64,13 @@ class _Pool:
         self._labels: dict[object, list[Wording]] = {}
         self._parts: dict[str, dict[str, spec.Block]] = {}
 
-    def add(self, block: spec.Block, is_required: bool = False, words: list[str] | None = None) -> None:
+    def add(
+        self,
+        block: spec.Block,
+        is_known: bool = False,
+        is_required: bool = False,
+        words: list[str] | None = None,
+    ) -> None:
         if isinstance(block, spec.PageNumber) or not block.value:
             return
         start = start_of(block, self.pattern.mapping, self.pattern.schema)
@@ -82,7 +89,7 @@ class _Pool:
             key = _identity(target)
             if is_required and self._targets.get(key, target).block.value != target.block.value:
                 key = (key, target.block.value)  # the known form prints it twice, once with more
-            target.is_required, target.is_known = is_required, bool(block.label.strip())
+            target.is_required, target.is_known = is_required, is_known
             known = self._targets.setdefault(key, target)
             if is_required:
                 known.known_as.add((target.block.block, meaning(split_number(target.label)[1]).ideas))
@@ -90,7 +97,12 @@ class _Pool:
             self._labels.setdefault(key, []).extend([*labels(texts), *labels(words or (), Source.WORD)])
 
     def targets(self) -> list[Target]:
+        blocks = (block for mapping in self.pattern.editions for block in mapping.blocks if not block.slot)
+        printed = {
+            path for block in blocks if isinstance(block, spec.Text) for path in paths_in(*block.value)
+        }
         for key, target in self._targets.items():
+            target.is_known |= target.kind is Kind.TEXT and target.path in printed and not target.block.repeat
             start = start_of(target.block, self.pattern.mapping, self.pattern.schema)
             self._finish(target, self._labels[key], start)
         return list(self._targets.values())
@@ -106,10 +118,10 @@ class _Pool:
         implied = _IMPLIED.get(target.kind, frozenset()) | (
             _SLOT_NUMERALS if target.block.slot else frozenset()
         )
-        target.wordings = Wordings(listed, implied)
+        target.wordings = Wordings(listed, implied, _cues(target, start))
         if target.option:
             asked = [*labels([target.block.label]), *value_wordings(target.path, start, form)]
-            target.question = Wordings(asked)
+            target.question = Wordings(asked, cues=cues_for(target.path, start))
         target.parts = self._parts.get(parent(target.path) if target.kind is Kind.POST else target.path, {})
         target.owner = _owner(target, self.pattern.mapping)
         traces = [found for path in paths_in(*target.block.value) if (found := traced(path, start))]
@@ -201,12 +213,21 @@ def _identity(target: Target) -> object:
 
 def _says_too_little(target: Target, known: Target) -> bool:
     """Another edition's "Data" leans on a heading that this form may not have."""
-    return target is not known and not target.is_required and bool(parts_of(target.label))
+    return (
+        not target.is_required
+        and bool(parts_of(target.label))
+        and (target is not known or target.kind is Kind.MOMENT)
+    )
 
 
 def _vocabulary(target: Target, start: Trace, form: str) -> Iterator[Wording]:
     block, path = target.block, target.path
-    if target.kind is Kind.ITEM or "{" in block.value[0]:
+    if target.kind is Kind.ITEM:
+        return
+    if "{" in block.value[0]:  # "Resumen de la situación y…" may be cut short
+        yield from labels(
+            [_AND.split(block.label)[0]] if _AND.search(block.label) and not block.repeat else []
+        )
         return
     if path == CONTENTS:
         yield from labels(content_wordings(getattr(block, "equals", "")), Source.WORD)
@@ -228,6 +249,14 @@ def _vocabulary(target: Target, start: Trace, form: str) -> Iterator[Wording]:
         yield from value_wordings("organization.chart", start, form)
     if position := position_in(path):
         yield Wording(position.replace("_", " "), Source.WORD)
+
+
+def _cues(target: Target, start: Trace) -> list[str]:
+    block, row = target.block, traced(target.path, start)
+    if isinstance(block, spec.Table) and is_one_column(block) and row:
+        return cues_for(first_path(block.columns[0]), row)
+    equals = target.option.equals if target.option else getattr(block, "equals", "")
+    return [] if "{" in block.value[0] else cues_for(target.path, start, equals)
 
 
 def _owner(target: Target, mapping: spec.Mapping) -> frozenset[str]:

@@ -8,6 +8,7 @@ from sci_forms.adopting.boxes import across, between, down, holds, level, middle
 from sci_forms.adopting.see.page import BULLET, Caption, Page, leads, split_number
 from sci_forms.adopting.see.words import Word
 from sci_forms.mapping.spec import Box
+from sci_forms.vocabulary.meaning import meaning
 
 _UNFINISHED = re.compile(r"(\b(de|del|da|do|y|e|o|la|el|of|and|por|para)|[/,-])$", re.IGNORECASE)
 _NEXT_NUMBER = re.compile(r"\d{1,2}\.-?")
@@ -58,7 +59,8 @@ def _starts_anew(word: Word, piece: list[Word], gap: float) -> bool:
     has_asked = said.endswith((":", "?")) and said.count("(") <= said.count(")")
     is_mid_time = said[-2:-1].isdecimal() and word.text[0].isdecimal()  # "08:" and "00"
     is_mask = said.casefold().endswith("hh:")
-    return has_asked and not (is_mid_time or is_mask or word.text[0] in "(:" or word.text[0].islower())
+    goes_on = word.text[0] in "(:" or (word.text[0].islower() and meaning(word.text).ideas != {"start"})
+    return has_asked and not (is_mid_time or is_mask or goes_on)
 
 
 def _joined(pieces: list[Caption], page: Page) -> list[Caption]:

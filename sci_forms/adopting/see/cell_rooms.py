@@ -22,6 +22,8 @@ def in_cell_beside(setting: Setting) -> Room | None:
             page.ruling.cell(cell.right + th.STEP, middle(cell)[1]), page
         )
     own = min(area(setting.below), cell.width * th.CELL_HEADROOM)
+    if box.width < th.NARROWEST_ROOM:
+        return None  # a cell for an X, or the gap between two tables
     is_better = area(box) > th.NEXT_CELL_SHARE * own or setting.caption.is_shaded
     return _in_cells(cells, page, centred=True) if is_better else None
 
@@ -50,7 +52,11 @@ def _on_own_floor(setting: Setting) -> Room | None:
     is_open = not (
         page.ruling.is_closed(beyond) and page.ruling.parts(beyond.right, beyond.right, middle(box)[1])
     )
-    return _in_cells([box], page, centred=True) if is_open and page.is_empty(box) else None
+    return (
+        _in_cells([box], page, centred=True)
+        if is_open and page.is_empty(box) and box.width > th.NARROWEST_ROOM
+        else None
+    )
 
 
 def in_cells_under(setting: Setting) -> Room | None:

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, area, around, shared
-from sci_forms.adopting.see.grid import Grid, Head
+from sci_forms.adopting.see.grid import Grid, Head, by_tick_box
 from sci_forms.adopting.see.open_grids import Body, bodies_of, open_grids
 from sci_forms.adopting.see.outline import Outline
 from sci_forms.adopting.see.page import Caption, Page
@@ -19,6 +19,9 @@ def grids_of(pages: list[Page], outline: Outline) -> list[Grid]:
         ruled = ruled_grids(page)
         bodies = [body for body in bodies_of(page) if not any(_overlap(body.box, grid) for grid in ruled)]
         own = [replace(grid, names_its_rows=names_its_rows(grid, page)) for grid in ruled]
+        banded = {body.box: grid for body in bodies if (grid := _under_band(body, page))}
+        own += banded.values()
+        bodies = [body for body in bodies if body.box not in banded]
         carried = before and bodies and _carried_over(bodies[0], page, before, grids, outline)
         own += [carried, *open_grids(bodies[1:], page)] if carried else open_grids(bodies, page)
         grids += sorted(
@@ -31,6 +34,8 @@ def grids_of(pages: list[Page], outline: Outline) -> list[Grid]:
 
 def _find_headings(grid: Grid, grids: list[Grid], outline: Outline) -> None:
     """An upper head as wide as the whole table is its heading. What is over an earlier table is that one's."""
+    if grid.above:
+        return
     for head in grid.heads:
         if head.group and across(head.group[0].cell, grid.body) > grid.body.width - th.NEAR:
             head.group, head.is_one_of_several = [], False
@@ -71,6 +76,27 @@ def _carried_over(body: Body, page: Page, before: Page, grids: list[Grid], outli
     if len(heads) < 2 or not is_aligned:
         return None
     return Grid(page.number, [replace(head, edges=body.edges) for head in heads])
+
+
+def _under_band(body: Body, page: Page) -> Grid | None:
+    """Rows under a band across a table, such as "Ambulancias", have the heads of that table."""
+    x, y = body.left + th.STEP, body.edges[0] - th.STEP
+    band = page.ruling.cell(x, y)
+    titles = page.within(band)
+    if not (body.cuts and titles and page.ruling.is_boxed(band) and band.right > body.right - th.NEAR):
+        return None
+    while page.ruling.is_boxed(cell := page.ruling.cell(x, y)) and (
+        cell.width > body.box.width - 2 * th.NEAR or page.is_empty(cell)
+    ):
+        y = cell.y - th.STEP
+    cells = [page.ruling.cell(left + th.STEP, y) for left in (body.left, *body.cuts)]
+    is_aligned = all(abs(cell.right - cut) < th.NEAR for cell, cut in zip(cells, body.cuts, strict=False))
+    heads = [
+        Head(captions, cell.x, cell.right, body.edges) for cell in cells if (captions := page.within(cell))
+    ]
+    if not is_aligned or len(heads) < len(cells) - 1 or len(heads) < 2:
+        return None
+    return Grid(page.number, [part for head in heads for part in by_tick_box(head, page)], above=titles)
 
 
 def _heads_alone(last: Caption, captions: list[Caption]) -> list[Head]:

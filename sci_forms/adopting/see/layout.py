@@ -67,6 +67,30 @@ class Layout:
     def page(self, number: int) -> Page:
         return next(page for page in self.pages if page.number == number)
 
+    def is_in_opening(self, prompt: Prompt) -> bool:
+        """Whether no table and no tall block comes before it on its page."""
+        caption = prompt.caption
+        return not any(body.y < caption.box.y - th.LOW_ROW for body in self._bodies(caption.page))
+
+    def is_in_closing(self, prompt: Prompt) -> bool:
+        """Whether some table or tall block comes before it, and none after it on its page."""
+        caption = prompt.caption
+        is_late = caption.page > self.pages[0].number or not self.is_in_opening(prompt)
+        return is_late and not any(body.y > caption.box.bottom for body in self._bodies(caption.page))
+
+    def _bodies(self, page: int) -> list[Box]:
+        tables = [grid.body for grid in self.grids if grid.page == page and len(grid.edges) > 3]
+        rooms = (prompt.rooms.text for prompt in self.prompts if prompt.role is Role.LABEL)
+        return tables + [
+            r.box
+            for r in rooms
+            if r
+            and r.page == page
+            and r.box.height > th.TALLEST_ROW
+            and r.box.y < self.page(page).height * th.FOOT_ZONE
+            and (r.is_marked or self.page(page).ruling.is_boxed(self.page(page).ruling.cell_of(r.box)))
+        ]
+
     def headings_over(self, above: list[Caption]) -> list[Caption]:
         return [c for c in above if c in self.prompt_of and self.prompt_of[c].role is Role.HEADING]
 
@@ -77,13 +101,53 @@ def see(pages: list[Page]) -> Layout:
     grids = grids_of(pages, outline)
     prompts = []
     for page, following in zip(pages, [*pages[1:], None], strict=False):
-        own = [_prompt(caption, page, outline) for caption in page.worded]
+        own = _with_letterhead([_prompt(caption, page, outline) for caption in page.worded], page, outline)
         if following:
             _reach_over(own, page, following, outline)
         prompts += own
     _mark_headings(prompts, grids, outline)
     prompts = [replace(p, rooms=Rooms()) if _heads_named_rows(p.caption, grids) else p for p in prompts]
     return Layout(pages, prompts, grids, [c for page in pages for c in crossings_of(page)])
+
+
+def _with_letterhead(prompts: list[Prompt], page: Page, outline: Outline) -> list[Prompt]:
+    """The agency's name, over or beside the title or at the head of every page, asks for nothing."""
+    head = [prompt for prompt in prompts if prompt.caption.box.y < th.TITLE_ZONE * page.height]
+    asking = [prompt for prompt in head if _plainly_asks(prompt, page)]
+    first = min((prompt.caption.box.y for prompt in asking), default=page.height)
+    titles = (p.caption.box.bottom for p in head if p.role is Role.TITLE and p.caption.box.y < first)
+    ends = max(titles, default=0)
+    top = min((prompt.caption.box.y for prompt in head), default=0)
+    letterhead = [
+        prompt
+        for prompt in head
+        if prompt not in asking
+        and (
+            prompt.caption.box.y < ends
+            or _is_over_rule(prompt, top, page)
+            or (
+                prompt.caption in outline.running
+                and prompt.caption.box.y < top + th.LOW_ROW
+                and not page.is_alone(prompt.caption)
+            )
+        )
+    ]
+    return [replace(p, role=Role.TITLE, rooms=Rooms()) if p in letterhead else p for p in prompts]
+
+
+def _plainly_asks(prompt: Prompt, page: Page) -> bool:
+    caption, room = prompt.caption, prompt.rooms.text
+    is_beside = room is not None and room.is_marked and room.box.x > caption.box.right - th.NEAR
+    is_asking = caption.asks and prompt.role is not Role.ANSWERED and prompt.role is not Role.TITLE
+    return bool(is_asking or caption.number or caption.square or is_beside or prompt.is_under_line)
+
+
+def _is_over_rule(prompt: Prompt, top: float, page: Page) -> bool:
+    """A rule across the page under its first lines ends the letterhead, and is no line to write on."""
+    room = prompt.rooms.text
+    is_first = prompt.caption.box.y < top + th.LOW_ROW
+    is_rule = room is not None and room.is_marked and room.valign == "bottom" and not room.edges
+    return is_first and is_rule and room is not None and room.box.width > th.SIGNATURE_LINE_SHARE * page.width
 
 
 def _heads_named_rows(caption: Caption, grids: list[Grid]) -> bool:
@@ -113,7 +177,7 @@ def _role(caption: Caption, rooms: Rooms, above: list[Caption], page: Page) -> R
         return Role.REPEAT
     if _is_title(caption, rooms, page):
         return Role.TITLE
-    if not rooms.is_marked:
+    if not (rooms.is_marked or (rooms.ink and rooms.ink.is_marked)):
         if _is_answered(caption, rooms, page):
             return Role.ANSWERED
         if caption.box.y > page.height - th.FOOTER_HEIGHT and not (
@@ -205,12 +269,20 @@ def _mark_headings(prompts: list[Prompt], grids: list[Grid], outline: Outline) -
             under.setdefault(prompt.above[0], []).append(prompt.caption)
     for index, prompt in enumerate(prompts):
         caption = prompt.caption
-        if prompt.role is not Role.LABEL or prompt.rooms.is_marked or caption.square or caption in heads:
+        if prompt.role is not Role.LABEL or prompt.rooms.is_marked or _is_item(prompt) or caption in heads:
             continue
         has_room = _has_own_room(prompt, outline.pages[caption.page])
         is_over_labels = any(_outranks(caption, other) for other in under.get(caption, ()))
         if not has_room and (caption in over_grid or is_over_labels):
             prompts[index] = replace(prompt, role=Role.HEADING)
+
+
+def _is_item(prompt: Prompt) -> bool:
+    """Of a list to tick. A band's cell for an X is for its whole section."""
+    return bool(
+        prompt.caption.square
+        or (prompt.rooms.tick and not prompt.caption.is_shaded and not prompt.caption.is_bold)
+    )
 
 
 def _has_own_room(prompt: Prompt, page: Page) -> bool:

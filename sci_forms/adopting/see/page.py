@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import takewhile
 from statistics import median
 
 from sci_forms.adopting import thresholds as th
@@ -44,7 +45,7 @@ class Caption:
         self.first = around(word.box for word in self.lines[0])
         self.last = around(word.box for word in self.lines[-1])
         self.text = _as_text(self.lines)
-        self.number, self.label = split_number(self.text)
+        self.number, self.label = split_number(_without_hint(self.lines) or self.text)
 
     def __repr__(self) -> str:
         return f"Caption({self.text!r})"
@@ -94,6 +95,18 @@ def _as_text(lines: list[list[Word]]) -> str:
     is_stacked = len(texts) > 2 and all(len(text) == 1 for text in texts)  # one letter under another
     text = ("" if is_stacked else "\n").join(texts)
     return re.sub(r"(?<=[^\W\d])-\n(?=[a-zà-ú])", "", text).replace("\n", " ")
+
+
+def _without_hint(lines: list[list[Word]]) -> str:
+    """Only the bold words of "**Amenazas** anote las que se conozcan". Empty if there is no such hint."""
+    words = [word for line in lines for word in line]
+    label = list(takewhile(lambda word: word.is_bold, words))
+    hint = words[len(label) :]
+    is_hint = (
+        len(hint) >= th.HINT_WORDS and not hint[0].text.startswith("(") and not any(w.is_bold for w in hint)
+    )
+    text = " ".join(word.text for word in label)
+    return text if is_hint and split_number(text)[1] else ""
 
 
 def leads(first: Box, second: Box, reach: float = th.LEADS) -> bool:

@@ -20,13 +20,20 @@ from sci_forms.adopting.see.words import Word
 from sci_forms.mapping.spec import Box
 
 _PAGE_NUMBER = re.compile(
-    r"(?<!IAP )(?<!PAI )\b(?:p ?[aá] ?g(?: ?i ?n ?a| ?e)?|hoja|folha)\b[.:]? ?(?:n[º°o]\.? ?)?"
+    r"(?<!IAP )(?<!PAI )\b(?:p ?[aá] ?g(?: ?i ?n ?a| ?e)?|hoja|folha|fls?)\b[.:]? ?(?:n[º°o]\.? ?)?"
     r"(?:(?:\d{1,3}|_+) ?(?P<of>de|of|[/|]) ?(?:\d{1,3}\b|_+)|(?:\d{1,2}|_+)$)",
     re.IGNORECASE,
 )
 # What a blank prints where a value belongs, to be typed over.
 _PLACEHOLDER = re.compile(
     r"(?:dd ?[/-] ?mm ?[/-] ?(?:a{2,4}|y{2,4})|hh: ?mm|[ ,–-])+|(?:haga clic|clique|click|pulse) .*",
+    re.IGNORECASE,
+)
+_HOUR_MARKS = ("h", "hs", "h.")  # as in "__h__"
+# At the end of a footer, a page's number needs no word: "1/3", "1 de 3" or "– 1 –".
+_IN_FOOTER = re.compile(
+    r"(?:^|(?<= ))(?:(?:p[aá]g(?:ina|e)?|hoja|folha|fls?)\.? )?\d{1,2}(?: ?(?:de|of|/) ?\d{1,2})$"
+    r"|(?:^|(?<= ))(?:[-–] |(?:p[aá]g(?:ina|e)?|hoja|folha|fls?)\.? )\d{1,2}(?: [-–])?$",
     re.IGNORECASE,
 )
 _MASK_STROKES = ("/", ":", ".")
@@ -55,8 +62,10 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
         caption.is_shaded = ink.is_shaded(*middle(caption.box))
         if _PLACEHOLDER.fullmatch(caption.text) and not caption.is_marker:
             page.masks.append(caption.box)
-        else:
-            page.captions.append(caption)
+            continue
+        page.captions.append(caption)
+        if not caption.text.strip("/: "):  # the strokes of a date, with nothing between them
+            page.masks.append(caption.box)
     widest, tallest = th.PALE_PICTURE
     page.pictures = [
         b for b in ink.pictures if b.width < widest * page.width or b.height < tallest * page.height
@@ -84,7 +93,7 @@ def _add_lines(page: Page, rows: list[list[Word]]) -> None:
         if _leads_to_page_number(line, words):
             continue
         page.lines.append(line)
-        if re.search("[/:]", leader.text):
+        if re.search("[/:h]", leader.text):
             page.masks.append(line)
     for rule in page.ruling.lines:
         line = between(rule.start, rule.at - th.LINE_HEIGHT, rule.end, rule.at)
@@ -113,13 +122,21 @@ def _take_page_numbers(rows: list[list[Word]], ruling: Ruling) -> list[Box]:
     boxes: list[Box] = []
     for row in reversed(rows):
         for run in _runs(row, ruling):
-            found = _PAGE_NUMBER.search(" ".join("_" if w.kind == "leader" else w.text for w in run))
-            if found and len(run) <= th.MOST_PAGE_NUMBER_WORDS and (found["of"] or not boxes):
+            if found := _page_number_in(run, ruling.size[1], is_lowest=not boxes):
                 first, last = (found.string.count(" ", 0, at) for at in found.span())
                 taken = run[first : last + 1]
                 row[:] = [word for word in row if word not in taken]
                 boxes.append(around(word.box for word in taken))
     return boxes
+
+
+def _page_number_in(run: list[Word], height: float, is_lowest: bool) -> re.Match[str] | None:
+    text = " ".join("_" if word.kind == "leader" else word.text for word in run)
+    found = _PAGE_NUMBER.search(text)
+    if found and len(run) <= th.MOST_PAGE_NUMBER_WORDS and (found["of"] or is_lowest):
+        return found
+    is_footer = is_lowest and bool(run) and run[0].box.y > height - th.FOOTER_HEIGHT
+    return _IN_FOOTER.search(text) if is_footer else None
 
 
 def _runs(row: list[Word], ruling: Ruling) -> list[list[Word]]:
@@ -146,18 +163,19 @@ def _with_bracket_boxes(row: list[Word]) -> Iterator[Word]:
 def _leaders(row: list[Word]) -> list[Word]:
     """Pieces of one leader are joined, with the strokes of a date's mask between them."""
     leaders: list[Word] = []
-    for word in row:
+    for word, following in zip(row, [*(each.text for each in row[1:]), ""], strict=True):
         last = leaders[-1] if leaders else None
-        if last and _goes_on(last, word):
+        if last and _goes_on(last, word, following):
             leaders[-1] = word._replace(text=last.text + word.text, box=around((last.box, word.box)))
         elif word.kind == "leader":
             leaders.append(word)
     return [leader for leader in leaders if leader.box.width > th.SHORTEST_LEADER]
 
 
-def _goes_on(leader: Word, word: Word) -> bool:
+def _goes_on(leader: Word, word: Word, following: str) -> bool:
     gap = word.box.x - leader.box.right
-    joins_time = word.text == "às" and "/" in leader.text
+    is_at = word.text in ("às", "las") or (word.text, following) == ("a", "las")
+    joins_time = (is_at and "/" in leader.text and ":" not in leader.text) or word.text in _HOUR_MARKS
     if word.kind == "leader" and ":" in word.text and "/" in leader.text:
         return gap < th.NUMBER_GAP_EM * word.size  # a time's mask after its date's
     return gap < th.LEADER_GAP_EM * word.size and (

@@ -1,0 +1,92 @@
+"""Signatures that do not say who prepared or approved, given to the signers that are left."""
+
+from collections.abc import Iterator
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.fit import Fit, ideas_of, parts_of
+from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.parts import parts_by_owner
+from sci_forms.adopting.name.sections import by_heading
+from sci_forms.adopting.name.signers import names_a_rank, signer_fit
+from sci_forms.adopting.name.target import Kind, Target
+from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.vocabulary.meaning import MOMENT
+
+
+def lone_signers(
+    named: list[Named], prompts: list[Prompt], targets: list[Target], layout: Layout
+) -> Iterator[Named]:
+    """A section's signature is its own signer's. The others are paired with the form's signers in order."""
+    signers = [target for target in targets if target.kind is Kind.SIGNER]
+    usual = [t for t in signers if t.is_required and not t.family] or [t for t in signers if not t.is_own]
+    signed = {(each.target, each.page) for each in named}
+    places = _places_to_sign(prompts, layout)
+    families = parts_by_owner(
+        [p for p in prompts if p not in places], dict.fromkeys(places, Kind.SIGNER), layout
+    )
+    for prompt in places:
+        page = prompt.caption.page
+        free = [target for target in signers if (target, page) not in signed]
+        sectional = [target for target in free if target.family]
+        of_section = by_heading(prompt, sectional, layout) if sectional else []
+        # One that signs on another page already does not take a stranger's place on this one.
+        unsigned = [
+            t for t in usual if t in free and (_is_plain(prompt) or all(n.target is not t for n in named))
+        ]
+        fitting = [target for target in free if signer_fit(prompt.label, target, True).is_likely]
+        if target := next(iter(of_section or fitting or unsigned), None):
+            signed.add((target, page))
+            fit = Fit(th.BY_POSITION_ALONE, prompt.label)
+            yield Named(prompt, target, fit, Doubt.WORDING, fit.confidence, families.get(prompt, []))
+
+
+def _is_plain(prompt: Prompt) -> bool:
+    return bool(parts_of(prompt.label))
+
+
+def _places_to_sign(prompts: list[Prompt], layout: Layout) -> list[Prompt]:
+    """For each, the label with which it begins, such as the "Nombre" of "Nombre, Cargo, Firma"."""
+    openers = (_opener(prompt, prompts, layout) for prompt in prompts if _is_for_signing(prompt, layout))
+    return [opener for opener in dict.fromkeys(openers) if opener]
+
+
+def _is_for_signing(prompt: Prompt, layout: Layout) -> bool:
+    room, caption = prompt.rooms.ink, prompt.caption
+    if room is None or caption.square or prompt.role is not Role.LABEL:
+        return False
+    if not (room.is_marked or caption.asks or layout.page(caption.page).is_alone(caption)):
+        return False
+    if parts_of(prompt.label):
+        return "signature" in parts_of(prompt.label) or (
+            "name" in parts_of(prompt.label) and prompt.is_under_line and layout.is_in_closing(prompt)
+        )
+    is_signed = "signature" in ideas_of(prompt.label) or layout.is_in_closing(prompt)
+    return is_signed and names_a_rank(prompt.label)
+
+
+def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | None:
+    """None where a bare "Firma" follows a stranger such as "Revisó", whose it is."""
+    while parts_of(prompt.label):
+        left, over, under = prompt.neighbours
+        near = (under, over, left) if prompt.is_under_line else (left, over)
+        others = [layout.prompt_of[caption] for caption in near if caption]
+        others = [other for other in others if other in prompts and _goes_with(other, prompt)]
+        if not others:
+            break
+        prompt = others[0]
+    return prompt if parts_of(prompt.label) or names_a_rank(prompt.label) else None
+
+
+def _goes_with(other: Prompt, prompt: Prompt) -> bool:
+    asks = parts_of(other.label)
+    if asks:
+        is_earlier = (other.caption.box.y, other.caption.box.x) < (prompt.caption.box.y, prompt.caption.box.x)
+        return is_earlier and not asks & MOMENT and not asks & parts_of(prompt.label)
+    if other.caption is prompt.neighbours.left:
+        return other.is_under_line == prompt.is_under_line
+    return (
+        other.role is Role.HEADING
+        or (not other.rooms.is_marked and names_a_rank(other.label))
+        or other.caption is prompt.neighbours.under
+    )

@@ -1,0 +1,109 @@
+"""What one label may mean, before its place on the page is considered."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.name.declared import ANSWERS, CONTENTS
+from sci_forms.adopting.name.fit import NO_FIT, Fit, answer_of, head_ideas, ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.sections import qualified
+from sci_forms.adopting.name.signers import ROLES, names_a_rank, signer_fit
+from sci_forms.adopting.name.target import Kind, Target
+from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.vocabulary.meaning import MOMENT, meaning
+from sci_forms.vocabulary.spelling import gist
+
+Measure = Callable[[Prompt, Target, Layout], Fit]
+
+# A time that is one of these is not the form's own.
+_OTHER_TIMES = frozenset(("start", "end", "arrival", "requested", "released", "exit", "entry", "estimated"))
+
+
+class Reading(NamedTuple):
+    target: Target
+    fit: Fit
+
+
+def readings_of(prompt: Prompt, targets: list[Target], layout: Layout, measure: Measure) -> list[Reading]:
+    """The label's best meanings. If those are taken it gets none, and does not slide to a worse one."""
+    found = [Reading(target, measure(prompt, target, layout)) for target in targets]
+    best = max((reading.fit.confidence for reading in found), default=0)
+    least = max(best - th.RIVAL_MARGIN, th.POSSIBLE)
+    if any(r.fit.confidence == best and r.fit.is_the_editions for r in found):
+        least = best
+    return [reading for reading in found if reading.fit.confidence >= least]
+
+
+def by_wording(prompt: Prompt, target: Target, layout: Layout) -> Fit:
+    """How nearly the label is one of the target's wordings, as far as that is enough to go by."""
+    fit = _fit(prompt, target, layout)
+    if fit.is_certain:
+        return fit
+    is_prose = prompt.role is Role.SENTENCE and not (target.is_tick or prompt.caption.number)
+    # "Nombre del conductor" has a word of "Nombre", and nothing of the incident.
+    is_vague = target.kind is not Kind.SIGNER and (is_bare(fit.evidence) or is_bare(prompt.label))
+    is_sought = target.is_known or target.is_header or target.kind in (Kind.SIGNER, Kind.FRAME)
+    return fit if fit.is_likely and is_sought and not (is_prose or is_vague) else NO_FIT
+
+
+def by_cue(prompt: Prompt, target: Target, _layout: Layout) -> Fit:
+    """Whether the label has a word that suggests the target, for one that is missed and has no better label."""
+    label = prompt.label
+    if prompt.role is Role.SENTENCE and not (target.is_tick or prompt.caption.number):
+        return NO_FIT
+    if target.option and target.option.equals in ANSWERS:
+        asked = prompt.neighbours.left or prompt.neighbours.over
+        is_answer = asked and target.question and answer_of(label) == target.option.equals
+        return (
+            target.question.suggested_by(asked.label) if is_answer and asked and target.question else NO_FIT
+        )
+    if parts_of(label) or target.kind is Kind.SIGNER or _is_of_other_kind(prompt, target, NO_FIT):
+        return NO_FIT
+    is_a_time = bool(head_ideas(label) & MOMENT)
+    if is_a_time and target.kind is not Kind.MOMENT and "{" not in target.block.value[0]:
+        return NO_FIT
+    if target.kind is Kind.MOMENT and not ideas_of(label) & (MOMENT | {"start", "end"}):
+        return NO_FIT
+    if is_a_time and target.is_own_time and not meaning(label).ideas & _OTHER_TIMES:
+        return Fit(th.BY_ELIMINATION, label)
+    return target.wordings.suggested_by(label)
+
+
+def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
+    if target.option and target.option.equals in ANSWERS:
+        return _as_answer(prompt, target) if answer_of(prompt.label) == target.option.equals else NO_FIT
+    if target.is_own:
+        return max(
+            target.wordings.fit(label) for label in (prompt.label, qualified(prompt, layout) or prompt.label)
+        )
+    if target.kind is Kind.SIGNER:
+        return signer_fit(prompt.label, target, prompt.is_under_line or "signature" in ideas_of(prompt.label))
+    fit = target.wordings.fit(prompt.label)
+    if target.path == CONTENTS:
+        return _by_form_number(prompt.label, target, fit)
+    return NO_FIT if _is_of_other_kind(prompt, target, fit) else fit
+
+
+def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit) -> bool:
+    said = ideas_of(prompt.label)
+    if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"
+        return bool(said & ROLES) and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
+    if target.kind is Kind.POST:
+        return "signature" in said or not (target.is_required or names_a_rank(prompt.label))
+    return False
+
+
+def _by_form_number(label: str, target: Target, fit: Fit) -> Fit:
+    """ "Relación de personal (SCI 203)" is the 203, whatever it is called, and nothing else."""
+    numbers = {idea for idea in ideas_of(label) if idea[0].isdecimal()}
+    if not numbers:
+        return fit
+    is_its_number = len(numbers) == 1 and numbers in map(set, target.wordings.idea_sets())
+    return max(fit, Fit(th.BY_ROLE, label)) if is_its_number else NO_FIT
+
+
+def _as_answer(prompt: Prompt, target: Target) -> Fit:
+    """ "Sí" means what the question before it does."""
+    assert target.question
+    asked = prompt.neighbours.left or prompt.neighbours.over
+    return target.question.fit(asked.label) if asked else NO_FIT

@@ -1,0 +1,120 @@
+"""Choosing among the meanings that fit one label equally well."""
+
+import re
+from collections.abc import Callable
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import holds
+from sci_forms.adopting.name.fit import Fit, ideas_of, is_bare
+from sci_forms.adopting.name.parts import Part
+from sci_forms.adopting.name.readings import Reading
+from sci_forms.adopting.name.sections import by_heading, number_of
+from sci_forms.adopting.name.signers import ROLES, signer_fit
+from sci_forms.adopting.name.target import Kind, Target
+from sci_forms.adopting.see.layout import Layout, Prompt
+from sci_forms.mapping import spec
+from sci_forms.vocabulary.meaning import MOMENT, meaning
+
+_BY = re.compile(r"\b(por|pel[oa]|by)\b", re.IGNORECASE)
+_ON = re.compile(r"\b(el|em|en|on)$", re.IGNORECASE)
+
+
+def among_posts(readings: dict[Prompt, list[Reading]]) -> dict[Prompt, list[Reading]]:
+    """In a drawn chart or a list of positions, "Comandante del Incidente" asks for a name and no signature."""
+    charts = [p for p, own in readings.items() if any(isinstance(r.target.block, spec.Chart) for r in own)]
+    posts = {p.caption for p, own in readings.items() if any(r.target.kind is Kind.POST for r in own)}
+    over_posts = {prompt.neighbours.over for prompt in readings if prompt.caption in posts}
+    kept = {}
+    for prompt, own in readings.items():
+        is_listed = prompt.caption in over_posts and not prompt.is_under_line
+        if prompt.caption in posts and (is_listed or any(_is_box_of(chart, prompt) for chart in charts)):
+            own = [reading for reading in own if reading.target.kind is not Kind.SIGNER]
+        kept[prompt] = own
+    return kept
+
+
+def _is_box_of(chart: Prompt, prompt: Prompt) -> bool:
+    frame, caption = chart.enclosure, prompt.caption
+    is_inside = frame is not None and chart.caption.page == caption.page and holds(frame, caption.box)
+    return is_inside and frame is not None and caption.cell.width < frame.width / 2
+
+
+def as_signed(
+    prompt: Prompt, readings: list[Reading], parts: list[Part], targets: list[Target]
+) -> list[Reading]:
+    """A position at a signature is the form's signer, if it is the usual one, and not just a name."""
+    is_signed = prompt.is_under_line or any("signature" in part.asks for part in parts)
+    if not (is_signed and any(reading.target.kind is Kind.POST for reading in readings)):
+        return readings
+    signers = (Reading(t, signer_fit(prompt.label, t, True)) for t in targets if t.kind is Kind.SIGNER)
+    others = (reading for reading in readings if reading.target.kind not in (Kind.POST, Kind.SIGNER))
+    return [*(reading for reading in signers if reading.fit.is_likely), *others]
+
+
+def without_narrower(readings: list[Reading]) -> list[Reading]:
+    """ "Periodo operacional" asks for its dates too. What has a place of its own is taken out again later."""
+    best = max((reading.fit.confidence for reading in readings), default=0)
+    near = (r.target for r in readings if r.fit.confidence > best - th.FOR_OWN_WORDING)
+    wide = [target for target in near if target.kind is Kind.LIST or "{" in target.block.value[0]]
+
+    def is_narrower(target: Target) -> bool:
+        return any(target.prints < other.prints and type(target.block) is type(other.block) for other in wide)
+
+    return [reading for reading in readings if not is_narrower(reading.target)]
+
+
+def under_heading(
+    prompt: Prompt, readings: list[Reading], targets: list[Target], layout: Layout
+) -> list[Reading]:
+    """The readings that a heading over the label bears out, if the label needs one."""
+    fits = dict(readings)
+    if readings and (first := readings[0].target).family:
+        # A section's signature is that section's, even where the blank names another's chief by mistake.
+        siblings = (
+            target for target in targets if (target.family, target.kind) == (first.family, first.kind)
+        )
+        fits = dict.fromkeys(siblings, Fit(th.BY_GUESSED_ROLE, readings[0].fit.evidence)) | fits
+    if len(fits) < 2 and not any(is_bare(fit.evidence) for fit in fits.values()):
+        return []
+    return [Reading(target, fits[target]) for target in by_heading(prompt, list(fits), layout)]
+
+
+def narrowed(prompt: Prompt, readings: list[Reading], parts: list[Part] | None = None) -> list[Reading]:
+    """Each test in turn keeps the rivals that pass it, if any does. Without `parts`, a signer stays in."""
+    said = meaning(prompt.label).ideas
+    asks_who = _asks_who(prompt.label, parts)
+    is_either = {Kind.SIGNER, Kind.MOMENT} <= {reading.target.kind for reading in readings}
+    best = max((reading.fit.confidence for reading in readings), default=0)
+    tests: tuple[Callable[[Reading], bool], ...] = (
+        lambda r: is_as_known(prompt, r.target),
+        lambda r: is_either and (r.target.kind is Kind.SIGNER) is asks_who,  # "Elaboración"
+        lambda r: r.target.is_required,
+        lambda r: bool(said & {"start", "end"}) and r.target.kind is Kind.MOMENT,
+        lambda r: bool(r.target.block.block) and r.target.block.block == number_of(prompt),
+        lambda r: has_known_label(prompt, r.target),
+        lambda r: r.target.is_known,
+        lambda r: r.fit.confidence == best,
+    )
+    for passes in tests:
+        readings = list(filter(passes, readings)) or readings
+    return readings
+
+
+def _asks_who(label: str, parts: list[Part] | None) -> bool:
+    """ "Elaborado por" does, and "Elaborado el" does not. "Elaboración" does if a name is asked under it."""
+    said = ideas_of(label)
+    if said & {"name", "signature"} or _BY.search(label):
+        return True
+    if said & MOMENT or _ON.search(label):
+        return False
+    return parts is None or bool(said & ROLES) or any(part.asks - MOMENT for part in parts)
+
+
+def has_known_label(prompt: Prompt, target: Target) -> bool:
+    return any(said == meaning(prompt.label).ideas for _, said in target.known_as)
+
+
+def is_as_known(prompt: Prompt, target: Target) -> bool:
+    """Whether the known form has that label under that number."""
+    numbers = {number_of(prompt), prompt.caption.number}
+    return any((number, meaning(prompt.label).ideas) in target.known_as for number in numbers)
