@@ -53,45 +53,41 @@ def parse_like(like: str | None, schema: Schema) -> Like:
 def choose(blank: Blank, like: Like, schema: Schema, findings: Findings) -> Choice:
     if not blank.is_legible:
         layout = see(named_pages(blank.fields, blank.pages))
-        is_known = like.number in known_numbers()
-        return Choice(
-            layout, like.name or (closest_edition(layout, like.number) if is_known else None), like.number
-        )
+        return Choice(layout, _as_told(layout, like), like.number)
     pages = [page for page in blank.pages if triage.is_form(page)]
     if not pages and like.number:
         raise failure("adopt.only-instructions", blank.place)
     chapters = _chapters(pages)
-    known = (number for number in chapters if number in known_numbers() | own_numbers(schema))
-    number = like.number if like.number in chapters else next(known, next(iter(chapters), ""))
+    number = _wanted_chapter(list(chapters), like, schema)
     layout = see(chapters.get(number, []))
-    is_declared = number in own_numbers(schema)
-    found = (
-        recognise(layout, number, schema)
-        if layout.pages and not (is_declared or (like.name and number == like.number))
-        else None
-    )
-    if like.number and number != like.number:
+    is_settled = number in own_numbers(schema) or (like.name and number == like.number)
+    found = recognise(layout, number, schema) if layout.pages and not is_settled else None
+    if like.number not in ("", number):  # no page bears the number that the user gave
         if found and not found.endswith(f"/{like.number}"):
             raise failure("adopt.other-form", blank.place, found=found, number=like.number)
-        is_known = like.number in known_numbers()
-        return Choice(
-            see(pages), like.name or (closest_edition(layout, like.number) if is_known else None), like.number
-        )
+        return Choice(see(pages), _as_told(layout, like), like.number)
     report_other_forms(chapters, number, blank.place, findings)
-    if not (like.name or found) and number in known_numbers():
-        other = known_forms()[closest_edition(layout, number)]
-        findings.add(
-            "adopt.same-number",
-            blank.place,
-            number=number,
-            title=other.title,
-            like=closest_edition(layout, number),
-        )
-    return Choice(layout, like.name or found, number)
+    choice = Choice(layout, like.name or found, number)
+    if not choice.name and number in known_numbers():
+        namesake = closest_edition(layout, number)
+        title = known_forms()[namesake].title
+        findings.add("adopt.same-number", blank.place, number=number, title=title, like=namesake)
+    return choice
+
+
+def _as_told(layout: Layout, like: Like) -> str | None:
+    """The built-in form that the user named, in the closest edition if they named none."""
+    return like.name or (closest_edition(layout, like.number) if like.number in known_numbers() else None)
+
+
+def _wanted_chapter(numbers: list[str], like: Like, schema: Schema) -> str:
+    """The one that the user named, or else the first that is known, or else the first."""
+    known = [number for number in numbers if number in known_numbers() | own_numbers(schema)]
+    return like.number if like.number in numbers else next(iter(known or numbers), "")
 
 
 def _chapters(pages: list[Page]) -> dict[str, list[Page]]:
-    """Each form's pages. A cover goes with a single form, whose first page it may be, and with none of several."""
+    """Each form's pages. A cover is kept only before a single form, whose first page it may be."""
     numbers = {page.number: triage.printed_number(page) for page in pages}
     if not any(numbers.values()) and len(pages) > 1:
         numbers = _by_title(pages)
@@ -104,7 +100,7 @@ def _chapters(pages: list[Page]) -> dict[str, list[Page]]:
 
 
 def _by_title(pages: list[Page]) -> dict[int, str]:
-    """In a booklet that prints no numbers, each form starts at a title. A single form's headings are no titles."""
+    """In a booklet that prints no numbers, each form starts at its title."""
     numbers = {}
     for page in pages:
         largest = headlines(page)[:1]

@@ -80,7 +80,7 @@ def declare(
             findings.add("adopt.own-field", place, printed=value.label, path=path)
     for own in unknown.lists:
         holder = _record_for_lists(record, schema)
-        label = own.label or mapping.title * (not mapping.blocks) or own.heads[0]
+        label = own.label or (own.heads[0] if mapping.blocks else mapping.title)
         if not amendment.has_label(holder.path, label):
             is_confidential = record.confidential or _is_about_patients(own, schema)
             path, _ = amendment.add_list(holder.path, label, own.heads, mapping.form, is_confidential)

@@ -1,13 +1,18 @@
 """What a block prints, in the declaration's words and in any language."""
 
+import re
+from collections.abc import Iterable
+
 from sci_forms.adopting.placement import first_path
 from sci_forms.base.messages import LANGUAGES, Localized
 from sci_forms.mapping import spec
-from sci_forms.model.schema import Field, Schema, parent
+from sci_forms.model.schema import Field, Schema, last, parent
 from sci_forms.model.terms import families
+from sci_forms.selection.paths import SPARE, paths_in
 from sci_forms.selection.tracing import Trace, UnknownName, top, trace
 
 Part = spec.Block | spec.Column | spec.Option
+HALF = re.compile(r":(date|time)$")  # of a value that prints half of a moment
 POSITIONS = "position"  # the closed list
 
 
@@ -74,3 +79,14 @@ class Description(Localized):
 
     def __repr__(self) -> str:
         return self.text()
+
+
+def fields_in(values: Iterable[str], start: Trace) -> set[str]:
+    """The paths themselves, and the names of the fields that worked-out ones print."""
+    paths = paths_in(*filter(None, values))
+    names = set(paths)
+    for path in paths:
+        found = traced(path, start)
+        if found and found.field is None:
+            names |= {last(printed.removeprefix(SPARE)) for printed in found.prints}
+    return names

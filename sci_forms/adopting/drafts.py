@@ -41,7 +41,7 @@ class Draft:
 def draft_form(
     blank: Blank, layout: Layout, known: spec.Mapping, amendment: Amendment, findings: Findings
 ) -> Draft:
-    """A mapping that reads an incident. `known` is a built-in mapping, or one without blocks for an own form."""
+    """A mapping that reads an incident. `known` is a built-in mapping, or an own form's without blocks."""
     language = _language(blank, layout, known)
     pattern = pattern_of(known, amendment.schema)
     naming = name(layout, pattern)
@@ -75,7 +75,7 @@ def draft_form(
         finished(mapping, pages, len(blank.pages)),
         unused,
         not is_read,
-        tuple(built.not_asked * is_read),
+        tuple(built.not_asked) if is_read else (),
         _masks_in_tables(pages, blocks),
     )
 
@@ -94,7 +94,7 @@ def _masks_in_tables(pages: list[Page], blocks: list[spec.Block]) -> dict[int, l
 
 
 def _may_declare(blank: Blank, blocks: list[spec.Block]) -> bool:
-    """Not from a blank that is hardly the form it was said to be, whose labels would only clutter the edition."""
+    """The labels of a blank that is hardly the form it was said to be would only clutter the edition."""
     return blank.is_legible and not is_mostly_unplaced(blocks)
 
 

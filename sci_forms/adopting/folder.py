@@ -32,7 +32,7 @@ class Files:
 
 
 def flat_name(source: Path, number: str = "") -> str:
-    """The blank's own name, unless an edition would take that for one of its files. `number` is for a booklet."""
+    """The blank's name, with a booklet's form `number`. An edition must not take it for its own file."""
     name = safe_name(f"{source.stem} {number}")
     return f"form-{name}" if re.match(r"sci-|edition$", name, re.IGNORECASE) else name
 

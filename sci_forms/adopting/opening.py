@@ -12,6 +12,7 @@ from sci_forms.adopting.fillable import Field, read_fields, unprinted_names
 from sci_forms.adopting.name import pages as triage
 from sci_forms.adopting.name.known_forms import known_numbers
 from sci_forms.adopting.see.glyphs import Size
+from sci_forms.adopting.see.ink import Ink
 from sci_forms.adopting.see.page import Page
 from sci_forms.adopting.see.reading import inks_of, read_page
 from sci_forms.adopting.see.skimming import Skimmed, skim
@@ -46,14 +47,14 @@ def open_blank(data: bytes, place: Place, findings: Findings, number: str = "") 
             data = _copy(reader, kept)
     with reading_pdf(data, place) as reader:
         fields = read_fields(reader)
-        pages = []
-        for index, ink in inks_of(data, sizes_of(reader)):
-            own = [field for field in fields if field.page == index]
-            texts, ticks = (
-                [f.box for f in own if (f.kind == "tick") is is_tick] for is_tick in (False, True)
-            )
-            pages.append(read_page(index, ink, texts, ticks))
+        pages = [_read(number, ink, fields) for number, ink in inks_of(data, sizes_of(reader))]
         return Blank(place, data, pages, fields, unprinted_names(reader, fields), len(kept) < len(skimmed))
+
+
+def _read(number: int, ink: Ink, fields: list[Field]) -> Page:
+    own = [field for field in fields if field.page == number]
+    ticks = [field.box for field in own if field.kind == "tick"]
+    return read_page(number, ink, [field.box for field in own if field.kind != "tick"], ticks)
 
 
 def sizes_of(reader: PdfReader) -> dict[int, Size]:

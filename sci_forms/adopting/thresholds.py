@@ -156,9 +156,9 @@ GROUP_SLACK = 11.0  # an upper head has less free room under its text
 TICK_COLUMN = 12.0  # the width of a column for a printed tick box
 SEGMENT_GAP = 30.0  # between the lines of one row in a table without walls
 TALLEST_ROW = 62.0  # of a table without walls
-HEAD_GAP = 16.0  # from a head down to its table
 HEAD_LINE_GAP_EM = 0.6  # between the lines of a head without a cell
 CENTRED_HEAD = 12.0  # a first head that starts further in is centred on its column
+TABLE_ROWS = 3  # fewer may be a header's values under their labels
 CROSSING_REACH = 90.0  # from a head down to the labelled lines that it heads
 
 # Name. Confidences run from 0 to 1; `CERTAIN` and `LIKELY` are the shared matcher's.
@@ -215,6 +215,7 @@ SLOT_COLUMN_GAP = 100.0  # between two columns of slots
 # Build
 
 ROOMY_SIGNATURE = 5000.0  # square points, for a signature with its signer's position and time
+SIGNERS_CELL = (480.0, 160.0)  # a larger one is the open page, and not a box for one signer
 TWO_MOMENTS = 130.0  # the length of line that a period's number, start and end need in small type
 EVEN_ROWS = 0.6  # equal rows may miss their rules by this much
 JOINED_ROW = 22.0  # in a lower row, a line for each value would spread one record over several

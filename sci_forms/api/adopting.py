@@ -60,21 +60,29 @@ def adopt(blank: StrPath, folder: StrPath, *, like: str | None = None, force: bo
         drafts[f"sci-{known.form.lower()}"] = _draft(read, choice, known, amendment, findings)
     if not known or (read.fields and like is None):
         drafts[files_of.flat_name(source, choice.number if read.is_cut else "")] = draft_flat(read, findings)
-    planned = [(files_of.choose_files(target, stem, source, force), draft) for stem, draft in drafts.items()]
+    # Every name is checked before anything is written.
+    planned = {files_of.choose_files(target, stem, source, force): draft for stem, draft in drafts.items()}
     if amendment and amendment.is_changed:
         amendment.save()
-    for files, draft in planned:
-        files_of.write_adoption(
-            files, read, draft, draft.mapping.language or load_edition().language, findings
-        )
-    last, draft = planned[-1]
-    keys = files_of.write_example(last.mapping, read) if draft.mapping.each == "data" else None
-    if known and keys:
-        findings.add("adopt.also-flat", read.place, mapping=last.mapping, data=keys)
-    files = planned[0][0]
+    keys = _write(planned, read, findings)
+    files = next(iter(planned))
     return Adoption(
         choice.name, files.mapping, files.blank, files.proof, None if known else keys, tuple(findings)
     )
+
+
+def _write(planned: dict[files_of.Files, Draft], blank: Blank, findings: Findings) -> Path | None:
+    """Returns the file of flat keys, if a mapping reads one."""
+    keys = None
+    for files, draft in planned.items():
+        files_of.write_adoption(
+            files, blank, draft, draft.mapping.language or load_edition().language, findings
+        )
+        if draft.mapping.each == "data":
+            keys = files_of.write_example(files.mapping, blank)
+            if len(planned) > 1:
+                findings.add("adopt.also-flat", blank.place, mapping=files.mapping, data=keys)
+    return keys
 
 
 def _draft(blank: Blank, choice: Choice, known: Mapping, amendment: Amendment, findings: Findings) -> Draft:

@@ -10,15 +10,14 @@ from pypdf.generic import RectangleObject
 
 import sci_forms
 from sci_forms.adopting.boxes import area, shared
-from sci_forms.adopting.placement import boxes_of
 from sci_forms.adopting.name.known_forms import known_forms
+from sci_forms.adopting.placement import boxes_of
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Box
 from sci_forms.model.declaring import built_in_schema
 from sci_forms.selection.coverage import is_printed, printed_by
 from tests.support.incidents import codes
-
 
 # A blank that does not ask for these goes without them.
 ON_THE_COVER = ("periods.number", "incident.number", "incident.started")

@@ -1,34 +1,19 @@
 """Ways of laying out a blank that word processors and spreadsheets lead to."""
 
-from itertools import combinations
-
 import pytest
 
 import sci_forms
-from sci_forms.adopting.boxes import across, down, holds
+from sci_forms.adopting.boxes import holds
 from sci_forms.adopting.build.finishing import apart
-from sci_forms.adopting.placement import boxes_of
 from sci_forms.adopting.opening import open_blank
 from sci_forms.base.findings import Findings, Place
 from sci_forms.base.resources import BLANK_FORMS
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Box
-from tests.support.drawn_blanks import Sheet, communications, scanned
+from tests.support.drawn_blanks import communications, scanned, titled
 from tests.support.incidents import codes, small
 from tests.support.pdfs import page_texts, text_in
-
-
-@pytest.fixture
-def adopted(tmp_path):
-    def adopt(sheet, like):
-        adoption = sci_forms.adopt(sheet.save(tmp_path / "ours.pdf"), tmp_path / "agency", like=like)
-        blocks = load_mapping(adoption.mapping).blocks
-        for one, other in combinations(blocks, 2):
-            assert all(min(across(a, b), down(a, b)) < 0.4 for a in boxes_of(one) for b in boxes_of(other))
-        return {b.value[0]: b for b in blocks if b.value and boxes_of(b)}, adoption
-
-    return adopt
 
 
 @pytest.fixture
@@ -38,13 +23,6 @@ def read(tmp_path):
         return open_blank(path.read_bytes(), Place(str(path)), Findings()).pages[0]
 
     return page
-
-
-def titled(number):
-    sheet = Sheet()
-    sheet.text(230, 50, f"Formulario SCI-{number}", 14)
-    sheet.cell(40, 70, 540, 36, "1. Nombre del Incidente:")
-    return sheet
 
 
 def test_a_table_without_an_outer_border_keeps_its_outer_columns_and_last_row(adopted):

@@ -5,14 +5,15 @@ import shutil
 import pytest
 
 import sci_forms
-from sci_forms.adopting.placement import boxes_of
 from sci_forms.adopting.name.known_forms import known_forms
+from sci_forms.adopting.placement import boxes_of
 from sci_forms.base.resources import SPREADSHEETS
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import load_mapping
 from tests.support.agency_blanks import BLANKS
 from tests.support.office import convert
 from tests.support.pdfs import page_texts
+from tests.support.varied_blanks import BLANKS as VARIED
 
 
 @pytest.fixture(scope="module")
@@ -20,7 +21,7 @@ def blanks(tmp_path_factory):
     if not shutil.which("soffice"):
         pytest.skip("LibreOffice is absent")
     folder = tmp_path_factory.mktemp("office")
-    convert({name: document for name, (_, document) in BLANKS.items()}, folder)
+    convert({name: document for name, (_, document) in (BLANKS | VARIED).items()}, folder)
     return folder
 
 
@@ -80,3 +81,14 @@ def test_a_blank_is_recognised_and_every_value_lands_on_its_mark(blanks, tmp_pat
     assert misplaced(load_mapping(adoption.mapping), marks) == ([], [])
     recognised = known_forms()[sci_forms.adopt(path, tmp_path / "recognised").like]
     assert (recognised.form, recognised.language) == (known_forms()[like].form, known_forms()[like].language)
+
+
+@pytest.mark.parametrize("name", VARIED)
+def test_a_blank_in_an_agencys_own_words_needs_no_hint(blanks, tmp_path, name):
+    number, document = VARIED[name]
+    path = blanks / f"{name}.pdf"
+    adoption = sci_forms.adopt(path, tmp_path)
+    assert adoption.like.endswith(f"/{number}")
+    marks = document.marks(path)
+    assert len(marks) == len(document.keys)
+    assert misplaced(load_mapping(adoption.mapping), marks) == ([], [])

@@ -280,7 +280,7 @@ BLANKS = {
                         "200|5. Lista de verificación de la Sección de Planificación¶{planning.ticked=1}☐ Terminar las tareas que pide el PAI."
                         "¶{planning.ticked=2}☐ Entregar los formularios SCI a la Unidad de Documentación.¶      {planning.ticked=3}☐ SCI-202 de todos los periodos."
                         "¶      {planning.ticked=4}☐ SCI-211.¶      {planning.ticked=5}☐ SCI-214 de las unidades activadas."
-                        "¶{planning.ticked=6}☐ Reunir a la sección para anotar lo bueno y lo mejorable.¶☐ Apagar las luces al salir."
+                        "¶{planning.ticked=6}☐ Reunir a la sección para anotar lo bueno y lo mejorable.¶{planning.ticked=9}☐ Apagar las luces al salir."
                         "¶{planning.ticked=7}☐ Explicar al personal cómo será la desmovilización.¶{planning.ticked=8}☐ Devolver los recursos de la sección.¶"
                         f"¶{{planning.completed}}☐ Completado          Firma de JSP {{planning.signed_by}}{LINE}¶Observaciones¶{{planning.notes}}{LINE * 3}¶{LINE * 3}|<",
                         "120|8. Lista de verificación de la Sección de Administración y Finanzas¶{finance.ticked=1}☐ Terminar las tareas que pide el PAI."

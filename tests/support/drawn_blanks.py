@@ -8,15 +8,38 @@ from PIL import Image
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
+from sci_forms.adopting.opening import open_blank
+from sci_forms.adopting.see.layout import see
+from sci_forms.base.findings import Findings, Place
+
 
 class Sheet:
     def __init__(self):
         self.stream = io.BytesIO()
         self.canvas = Canvas(self.stream, (612, 792), invariant=1)
 
-    def text(self, x, baseline, text, size=9):
-        self.canvas.setFont("Helvetica", size)
+    def text(self, x, baseline, text, size=9, bold=False):
+        self.canvas.setFont("Helvetica-Bold" if bold else "Helvetica", size)
         self.canvas.drawString(x, 792 - baseline, text)
+
+    def turned(self, x, y, text):
+        """Reading upwards from the point."""
+        self.canvas.saveState()
+        self.canvas.translate(x, 792 - y)
+        self.canvas.rotate(90)
+        self.canvas.setFont("Helvetica", 9)
+        self.canvas.drawString(0, 0, text)
+        self.canvas.restoreState()
+
+    def table(self, y, heads, rows=3):
+        """Across the page, with the heads and each row 20 points high."""
+        width = 540 / len(heads)
+        for column, head in enumerate(heads):
+            for row in range(rows + 1):
+                self.cell(40 + column * width, y + row * 20, width, 20, "" if row else head)
+
+    def next_page(self):
+        self.canvas.showPage()
 
     def cell(self, x, y, width, height, label="", radius=0):
         if radius:
@@ -33,10 +56,25 @@ class Sheet:
             name=name, x=x, y=792 - y - height, width=width, height=height, borderWidth=0, **options
         )
 
+    def data(self):
+        if not self.stream.getvalue():
+            self.canvas.save()
+        return self.stream.getvalue()
+
     def save(self, path):
-        self.canvas.save()
-        path.write_bytes(self.stream.getvalue())
+        path.write_bytes(self.data())
         return path
+
+    def layout(self):
+        """What the first step of `adopt` sees."""
+        return see(open_blank(self.data(), Place("ours.pdf"), Findings()).pages)
+
+
+def titled(number, sheet=None):
+    sheet = sheet or Sheet()
+    sheet.text(230, 50, f"Formulario SCI-{number}", 14)
+    sheet.cell(40, 70, 540, 36, "1. Nombre del Incidente:")
+    return sheet
 
 
 def communications(
@@ -54,10 +92,7 @@ def communications(
         sheet.cell(x, 70, 180, 40, label)
     sheet.cell(40, 110, 270, 40, "4. Fecha y hora de inicio:")
     sheet.cell(310, 110, 270, 40, "5. Fecha y hora de finalización:")
-    width = 540 / len(heads)
-    for column, head in enumerate(heads):
-        for row in range(4):
-            sheet.cell(40 + column * width, 160 + row * 20, width, 20, "" if row else head)
+    sheet.table(160, heads)
     sheet.cell(40, 250, 100, 50, "Página 1 de 1")
     sheet.cell(140, 250, 440, 50, "11. Preparado por:")
     return sheet

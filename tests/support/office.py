@@ -2,9 +2,10 @@
 
 A blank is a list of pages, a page a list of paragraphs and tables, and a table a tuple of its column
 widths followed by its rows. A row is `"height in points|cell|cell"`, or `"3*height|..."` for several.
-In a cell, `<` joins the cell to its left, `^` the one above, and `¶` ends a line. At a cell's start, `#` shades,
-`@` turns its text, `!` leaves out its border, and `=` all but the bottom one. A table whose widths start with
-such a sign has it in every cell. At a line's start, `*` is bold, `%` is small, and `~` centres.
+In a cell, `<` joins the cell to its left, `^` the one above, and `¶` ends a line. At a cell's start,
+`#` shades, `@` turns its text, `!` leaves out its border, and `=` all but the bottom one. A table whose
+widths start with such a sign has it in every cell. At a line's start, `*` is bold, `%` is small, and
+`~` centres.
 `{key}` is white text, which shows nothing; a test finds it to learn where the value `key` should go.
 """
 

@@ -1,7 +1,7 @@
 # ruff: noqa: E501 - a line is a table's row
 """More blanks of made-up agencies, each with layouts that once went wrong. See `office` for the notation.
 
-Each entry gives the form's number, and whether the blank is so plain that nothing may be in doubt.
+Each entry gives the form's number and its document.
 """
 
 from tests.support.office import Document
@@ -388,7 +388,7 @@ BLANKS = {
                     "*~Plan de atención médica del personal",
                     "~Formato SCI-206",
                     f"Suceso atendido: {{incident.name}}{LINE * 2}",
-                    f"Periodo operacional: del {{period.start}}___/___/_____ a las ___:___  al {{period.end}}___/___/_____ a las ___:___",
+                    "Periodo operacional: del {period.start}___/___/_____ a las ___:___  al {period.end}___/___/_____ a las ___:___",
                     "",
                     (
                         (3, 3, 2, 2, 3),
@@ -406,7 +406,11 @@ BLANKS = {
                     "",
                     "",
                     "",
-                    (("!", 3, 1, 3), "20|={medical.prepared_by}||={medical.approved_by}", "14|~Médico de guardia||~Visto bueno"),
+                    (
+                        ("!", 3, 1, 3),
+                        "20|={medical.prepared_by}||={medical.approved_by}",
+                        "14|~Médico de guardia||~Visto bueno",
+                    ),
                 ]
             ]
         ),
@@ -417,7 +421,11 @@ BLANKS = {
             [
                 [
                     "*~Planilla de lesionados y traslados",
-                    ((2, 5, 2, 4), "20|#Emergencia|{incident.name}|#Quien registra|{victim_register.responsible}", "20|#Puesto de atención|{victim_register.place}|#Clave del puesto|{clave_del_puesto}"),
+                    (
+                        (2, 5, 2, 4),
+                        "20|#Emergencia|{incident.name}|#Quien registra|{victim_register.responsible}",
+                        "20|#Puesto de atención|{victim_register.place}|#Clima|{clima}",
+                    ),
                     "",
                     (
                         (0.6, 4, 0.6, 0.6, 1, 3.4, 2.4, 2.4, 1.6, 2),
@@ -436,7 +444,10 @@ BLANKS = {
             [
                 [
                     "*~Comando de Área – distribuição de recursos críticos (SCI 222)",
-                    ((3, 2, 3), "30|Identificação do comando de área¶{area_command.name}|Emitido em¶{prepared_at}|Período operacional (data e hora)¶{period.number}"),
+                    (
+                        (3, 2, 3),
+                        "30|Identificação do comando de área¶{area_command.name}|Emitido em¶{area_command.prepared_at}|Período operacional (data e hora)¶{period.number}",
+                    ),
                     "",
                     (
                         (1.4, 3, 3, 1.4, 1.4, 1.4, 3),
@@ -445,7 +456,10 @@ BLANKS = {
                         "8*22|{priority}|{incident}|{resource}|{required}|{available}|{shortfall}|{notes}",
                     ),
                     "",
-                    ((1, 1, 1), "34|Total necessário¶{total_required}|Total existente¶{total_available}|Total em falta¶{total_shortfall}"),
+                    (
+                        (1, 1, 1),
+                        "34|Total necessário¶{total_required}|Total existente¶{total_available}|Total em falta¶{total_shortfall}",
+                    ),
                     "",
                     f"Responsável pelo preenchimento: {{area_command.prepared_by}}{LINE * 2}",
                 ]
@@ -479,7 +493,11 @@ BLANKS = {
                         "20|#Grifo más cercano|{grifo_mas_cercano}",
                     ),
                     "",
-                    ((1, 1, 1), "14|#Lo que queremos lograr|#Cómo lo haremos|#Tareas concretas", "3*26|{objective}|{strategy}|{tactic}"),
+                    (
+                        (1, 1, 1),
+                        "14|#Lo que queremos lograr|#Cómo lo haremos|#Tareas concretas",
+                        "3*26|{objective}|{strategy}|{tactic}",
+                    ),
                     "",
                     ((1, 6), "14|#Cuándo|#Qué se hizo", "4*16|{at}|{text}"),
                     "",
@@ -494,7 +512,11 @@ BLANKS = {
             [
                 [
                     "*~Ficha de recepção de meios – SCI 211",
-                    ((1, 1, 1), "14|#Desastre|#Base de recepção|#Aberta em", "20|{incident.name}|{resource_register.place}|{resource_register.prepared_at}"),
+                    (
+                        (1, 1, 1),
+                        "14|#Desastre|#Base de recepção|#Aberta em",
+                        "20|{incident.name}|{resource_register.place}|{resource_register.prepared_at}",
+                    ),
                     "",
                     (
                         (1.4, 2, 2, 2, 1, 1.3, 1, 1.3, 1, 2, 2, 2),
@@ -528,7 +550,10 @@ BLANKS = {
                     f"{{communications.instructions}}{WIDE}",
                     WIDE,
                     "",
-                    ((1, 1), "44|Radiooperador de turno (nombre y firma)¶{communications.prepared_by}|Hecho el (día y hora)¶{communications.prepared_at}"),
+                    (
+                        (1, 1),
+                        "44|Radiooperador de turno (nombre y firma)¶{communications.prepared_by}|Hecho el (día y hora)¶{communications.prepared_at}",
+                    ),
                 ]
             ]
         ),
@@ -540,13 +565,29 @@ BLANKS = {
                 [
                     "*~Ordem de missão por setor",
                     "~SCI-204",
-                    ((1, 1, 1), "30|Ocorrência¶{incident.name}|Turno de trabalho nº¶{period.number}|Frente de atuação¶{assignment.unit}", "30|Começa às¶{period.start}|Encerra às¶{period.end}|Quem chefia a frente¶{supervisor.name}"),
+                    (
+                        (1, 1, 1),
+                        "30|Ocorrência¶{incident.name}|Turno de trabalho nº¶{period.number}|Frente de atuação¶{assignment.unit}",
+                        "30|Começa às¶{period.start}|Encerra às¶{period.end}|Quem chefia a frente¶{supervisor.name}",
+                    ),
                     "",
-                    ((2, 3, 1.4, 2, 4), "16|#Guarnição|#Comandante|#Militares|#Rádio|#O que deve fazer", "6*22|{id}|{leader}|{people}|{contact}|{task}"),
+                    (
+                        (2, 3, 1.4, 2, 4),
+                        "16|#Guarnição|#Comandante|#Militares|#Rádio|#O que deve fazer",
+                        "6*22|{id}|{leader}|{people}|{contact}|{task}",
+                    ),
                     "",
-                    ((1,), "70|Missão geral da frente¶{assignment.work}", "70|Cuidados e recomendações¶{assignment.instructions}", "30|Horário da refeição¶{horario_da_refeicao}"),
+                    (
+                        (1,),
+                        "70|Missão geral da frente¶{assignment.work}",
+                        "70|Cuidados e recomendações¶{assignment.instructions}",
+                        "30|Horário da refeição¶{horario_da_refeicao}",
+                    ),
                     "",
-                    ((1, 1), "44|Confeccionada por¶{assignment.prepared_by}|De acordo (Chefe de Operações)¶{assignment.approved_by}"),
+                    (
+                        (1, 1),
+                        "44|Confeccionada por¶{assignment.prepared_by}|De acordo (Comandante)¶{assignment.approved_by_command}",
+                    ),
                 ]
             ],
             size=A4,

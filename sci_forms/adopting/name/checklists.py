@@ -11,7 +11,8 @@ from sci_forms.adopting.name.fit import Fit, ideas_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.sections import by_heading
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.mapping import spec
 
 
@@ -26,27 +27,26 @@ class _Path(NamedTuple):
 
 
 def name_checklists(prompts: list[Prompt], targets: list[Target], layout: Layout) -> Iterator[Named]:
+    """Each tick box belongs to the list that its heading names."""
     lists: dict[str, list[Target]] = {}
     for target in targets:
         if target.kind is Kind.ITEM:
             lists.setdefault(target.path, []).append(target)
     firsts = [items[0] for items in lists.values()]
-    ticked: dict[str, list[Prompt]] = {path: [] for path in lists}
-    for prompt in (
-        prompt for prompt in prompts if lists and prompt.rooms.tick and prompt.role is not Role.HEADING
-    ):
-        for first in by_heading(prompt, firsts, layout)[:1]:
-            ticked[first.path].append(prompt)
-    for path, items in lists.items():
-        alike = [[_overlap(prompt.label, item.label) for prompt in ticked[path]] for item in items]
-        pairs = _filled_in(_aligned(alike), len(items), len(ticked[path]))
-        yield from _own_items(
-            [p for n, p in enumerate(ticked[path]) if n not in {pair.prompt for pair in pairs}], items
-        )
-        for pair in pairs:
-            fit = Fit(alike[pair.item][pair.prompt], items[pair.item].label)
-            doubt = Doubt.NONE if fit.confidence >= th.SAME_ITEM else Doubt.ORDER
-            yield Named(ticked[path][pair.prompt], items[pair.item], fit, doubt, fit.confidence)
+    ticks = [prompt for prompt in prompts if prompt.rooms.tick and prompt.role is not Role.HEADING]
+    for items in lists.values():
+        yield from _paired([p for p in ticks if by_heading(p, firsts, layout)[:1] == items[:1]], items)
+
+
+def _paired(prompts: list[Prompt], items: list[Target]) -> Iterator[Named]:
+    alike = [[_overlap(prompt.label, item.label) for prompt in prompts] for item in items]
+    pairs = _filled_in(_aligned(alike), len(items), len(prompts))
+    paired = {pair.prompt for pair in pairs}
+    yield from _own_items([prompt for index, prompt in enumerate(prompts) if index not in paired], items)
+    for pair in pairs:
+        fit = Fit(alike[pair.item][pair.prompt], items[pair.item].label)
+        doubt = Doubt.NONE if fit.confidence >= th.SAME_ITEM else Doubt.ORDER
+        yield Named(prompts[pair.prompt], items[pair.item], fit, doubt, fit.confidence)
 
 
 def _own_items(prompts: list[Prompt], items: list[Target]) -> Iterator[Named]:

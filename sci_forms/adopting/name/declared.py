@@ -1,4 +1,4 @@
-"""Blocks for what a form could print beyond its known blocks: from the declaration, and from the vocabulary."""
+"""What a form could print beyond its known blocks, by the declaration and the vocabulary."""
 
 from collections.abc import Iterator
 

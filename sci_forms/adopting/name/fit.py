@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
+from sci_forms.base.text import fold
 from sci_forms.vocabulary.matcher import CERTAIN, LIKELY, OPEN_END, Source, Wording, confidence
 from sci_forms.vocabulary.meaning import MOMENT, Meaning, is_decisive, is_generic, lexicon, likeness, meaning
 from sci_forms.vocabulary.spelling import gist
@@ -22,6 +23,7 @@ _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|ou|or)\s")
 _BRACKETS = re.compile(r"\([^()]*\)?")
+_ON = re.compile(r"\b(el|em|en|on|às|a las)$", re.IGNORECASE)
 _JOINED = re.compile(r"[/,;&+]|\s(?:y|e|and|-|–)\s", re.IGNORECASE)
 
 
@@ -52,7 +54,7 @@ class _Variant(NamedTuple):
 
 
 class Wordings:
-    """Everything that one value is called. The `implied` ideas go without saying, and `cues` only suggest it."""
+    """All that one value is called. The `implied` ideas go without saying, and `cues` only suggest it."""
 
     def __init__(
         self, listed: Iterable[Wording], implied: frozenset[str] = frozenset(), cues: Iterable[str] = ()
@@ -100,8 +102,10 @@ class Wordings:
 
 
 def _confidence(label: str, wording: Wording, implied: frozenset[str]) -> float:
-    """A wording that people also write for other things counts only where the label says just that."""
+    """Initials such as "H/M", and what people also write for other things, count only as they stand."""
     found = confidence(label, wording, implied)
+    if all(len(word) == 1 for word in fold(wording.text).split()) and gist(label) != gist(wording.text):
+        return 0.0
     if wording.source is not Source.DOUBTFUL:
         return found
     return wording.trust if found >= CERTAIN or found == wording.trust else 0.0
@@ -168,9 +172,19 @@ def _is_bare(ideas: frozenset[str]) -> bool:
     return is_generic(Meaning(ideas)) or ideas <= PARTS | {"number", "notes", "other"}
 
 
+def is_numbering(label: str) -> bool:
+    """Whether it only counts rows or pages."""
+    return meaning(label).ideas <= {"number", "item"} or "page" in meaning(label).ideas
+
+
 def answer_of(label: str) -> str:
     """`yes` or `no`, as a mapping's `equals` has them, for a label that is just that."""
     return {frozenset(("yes",)): "yes", frozenset(("not",)): "no"}.get(meaning(label).ideas, "")
+
+
+def leads_to_a_time(label: str) -> bool:
+    """Whether it ends as "Elaborado el" does."""
+    return _ON.search(label) is not None
 
 
 def joins(label: str) -> bool:

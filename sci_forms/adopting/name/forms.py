@@ -1,6 +1,5 @@
 """Which known form a blank is, and in which edition. Its labels must bear out its number."""
 
-from collections.abc import Iterable
 from statistics import mean
 from typing import NamedTuple
 
@@ -46,9 +45,13 @@ def recognise(layout: Layout, number: str, schema: Schema) -> str | None:
     return max(scores, key=scores.__getitem__, default=None)
 
 
-def title_fit(captions: Iterable[Caption], mapping: spec.Mapping) -> float:
-    titles = Wordings(titles_of(mapping))
-    return max((titles.fit(without_form_number(c.label)).confidence for c in captions), default=0)
+def title_fit(captions: list[Caption], mapping: spec.Mapping) -> float:
+    """A title with the form's bare number is the form's, as "Enlaces radiales (205)" is."""
+    titles = [without_form_number(caption.label) for caption in captions]
+    if any(mapping.form.lower() in fold(title).split() for title in titles):
+        return th.TITLE_FITS
+    known = Wordings(titles_of(mapping))
+    return max((known.fit(title).confidence for title in titles), default=0)
 
 
 def headlines(page: Page) -> list[Caption]:

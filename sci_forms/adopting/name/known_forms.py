@@ -101,7 +101,7 @@ def value_wordings(path: str, start: Trace, form: str, equals: str = "") -> Iter
 def cues_for(path: str, start: Trace, equals: str = "") -> list[str]:
     """Words that only suggest the value."""
     found = traced(path, start) if path != ITSELF else start
-    own = listed_words()["cues"].get(f"{path}={equals}" if equals else path, "").split(", ")
+    own: list[str] = listed_words()["cues"].get(f"{path}={equals}" if equals else path, "").split(", ")
     if equals or position_in(path) or not (found and found.field and found.field.path):
         return own
     return [

@@ -11,7 +11,8 @@ from sci_forms.adopting.name.parts import Part, parts_by_owner
 from sci_forms.adopting.name.readings import Measure, Reading, readings_of
 from sci_forms.adopting.name.sections import is_in_later_section, section_of
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.matcher import CERTAIN
 
 _WHOLES = (Kind.SIGNER, Kind.POST, Kind.MOMENT)
@@ -20,25 +21,32 @@ _WHOLES = (Kind.SIGNER, Kind.POST, Kind.MOMENT)
 def name_labels(
     prompts: list[Prompt], targets: list[Target], layout: Layout, measure: Measure
 ) -> list[Named]:
+    """Every label offers its best meanings, and the best offers are taken first."""
+    named: list[Named] = []
+    for offer in sorted(_all_offers(prompts, targets, layout, measure), key=lambda o: -round(o.score, 3)):
+        if not any(_conflict(offer, other) for other in named):
+            named.append(offer)
+    return named
+
+
+def _all_offers(
+    prompts: list[Prompt], targets: list[Target], layout: Layout, measure: Measure
+) -> Iterator[Named]:
     texts = [target for target in targets if not target.is_tick]
-    ticks = [target for target in targets if target.is_tick and target.kind is not Kind.ITEM]
+    ticks = [target for target in targets if target.kind in (Kind.TICK, Kind.OPTION)]
     readings = rivals.among_posts({prompt: readings_of(prompt, texts, layout, measure) for prompt in prompts})
     wholes = {prompt: kind for prompt, own in readings.items() if (kind := _whole_kind(prompt, own))}
     families = parts_by_owner(prompts, wholes, layout)
     owned = {part.caption for parts in families.values() for part in parts}
-    offers: list[Named] = []
-    for prompt in (p for p in prompts if p.caption not in owned and p.role is not Role.REPEAT):
+    for prompt in prompts:
+        if prompt.caption in owned or prompt.role is Role.REPEAT:
+            continue
         parts = families.get(prompt, [])
-        offers += _offers(
+        yield from _offers(
             prompt, rivals.as_signed(prompt, readings[prompt], parts, texts), parts, targets, layout
         )
         if prompt.rooms.tick:
-            offers += _offers(prompt, readings_of(prompt, ticks, layout, measure), [], targets, layout)
-    named: list[Named] = []
-    for offer in sorted(offers, key=lambda offer: -round(offer.score, 3)):
-        if not any(_conflict(offer, other) for other in named):
-            named.append(offer)
-    return named
+            yield from _offers(prompt, readings_of(prompt, ticks, layout, measure), [], targets, layout)
 
 
 def _whole_kind(prompt: Prompt, readings: list[Reading]) -> Kind | None:
@@ -52,6 +60,8 @@ def _offers(
     prompt: Prompt, readings: list[Reading], parts: list[Part], targets: list[Target], layout: Layout
 ) -> Iterator[Named]:
     readings = rivals.without_narrower([r for r in readings if _has_room(prompt, r.target, parts)])
+    if layout.heads_a_column(prompt):  # its rows are no place for the form's header or for one moment
+        readings = [r for r in readings if not (r.target.is_header or r.target.kind is Kind.MOMENT)]
     under_heading = rivals.under_heading(prompt, readings, targets, layout)
     chosen = rivals.narrowed(prompt, under_heading or readings, parts)
     meanings = {
@@ -74,8 +84,7 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
     if target.is_tick:
         return rooms.tick is not None
     if prompt.caption.square:  # an option may have its own text, as "Otro" has
-        is_its_text = rooms.is_marked or rivals.has_known_label(prompt, target)
-        return rooms.text is not None and target.kind is Kind.TEXT and target.is_known and is_its_text
+        return target.kind is Kind.TEXT and target.is_known and _has_own_text(prompt, target)
     if target.kind is Kind.FRAME:
         return rooms.frame is not None
     if target.has_heads:
@@ -83,16 +92,23 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
     return rooms.text is not None or (target.kind in _WHOLES and any(part.rooms.text for part in parts))
 
 
+def _has_own_text(option: Prompt, target: Target) -> bool:
+    room = option.rooms.text
+    if room is None or room.box.x > option.caption.box.right + th.TICK_LABEL_REACH:
+        return False
+    return room.is_marked or rivals.has_known_label(option, target)
+
+
 def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bool:
     """Gives the offer its score and doubt. False where the value would most likely be in the wrong place."""
     prompt, target = offer.prompt, offer.target
     is_borne_out = is_headed or offer.is_as_known or target.is_own
     is_astray = not is_borne_out and _is_astray(offer, layout)
-    is_unmarked = not (offer.is_as_known or offer.parts or target.is_tick) and _is_unmarked(offer, layout)
-    is_missed = (target.is_required or target.is_own) and not parts_of(prompt.label)
-    if is_astray and not is_missed:
+    is_unmarked = _is_unmarked(offer, layout)
+    is_mere_heading = is_unmarked and prompt.role is Role.HEADING
+    if is_mere_heading and not prompt.caption.asks:
         return False
-    if is_unmarked and prompt.role is Role.HEADING and not (is_missed and prompt.caption.asks):
+    if (is_astray or is_mere_heading) and not _would_be_missed(offer):
         return False
     reasons = {
         Doubt.WORDING: not offer.fit.is_certain,
@@ -104,6 +120,11 @@ def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bo
     offer.score = _score(offer) + th.FOR_HEADING * is_headed
     offer.score -= th.AGAINST_OTHER_SECTION * is_astray + th.AGAINST_HEADING * is_unmarked
     return True
+
+
+def _would_be_missed(offer: Named) -> bool:
+    """Then a doubtful place is better than none."""
+    return (offer.target.is_required or offer.target.is_own) and not parts_of(offer.prompt.label)
 
 
 def _is_vague(offer: Named, layout: Layout) -> bool:
@@ -136,6 +157,8 @@ def _is_astray(offer: Named, layout: Layout) -> bool:
 def _is_unmarked(offer: Named, layout: Layout) -> bool:
     """Whether nothing but a little free space says that a value goes here."""
     prompt, caption = offer.prompt, offer.prompt.caption
+    if offer.is_as_known or offer.parts or offer.target.is_tick:
+        return False
     room = prompt.rooms.frame if offer.target.kind is Kind.FRAME else prompt.rooms.text
     if room is None or room.is_marked or room.box.height > th.LOW_ROW:
         return False

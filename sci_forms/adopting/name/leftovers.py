@@ -9,39 +9,44 @@ from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.sections import is_in_later_section
 from sci_forms.adopting.name.several import covered_by, listed_in
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.meaning import MOMENT
 
 
 def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target]) -> list[Named]:
     """A label that is not certain for one value may name several, as "Rutas de ingreso y egreso" does."""
-    named = list(named)
-    for prompt in prompts:
+    for prompt in filter(_may_name_several, prompts):
         own = next((each for each in named if each.prompt is prompt), None)
-        if (
-            prompt.role is not Role.LABEL
-            or prompt.caption.square
-            or not prompt.rooms.text
-            or parts_of(prompt.label)
-        ):
-            continue
         if own and (own.fit.is_certain or own.parts):
             continue
-        taken = {target for each in named if each is not own for target in (each.target, *each.also)}
-        free = [target for target in targets if target not in taken and not target.block.slot]
-        for kinds in ((Kind.TEXT, Kind.MOMENT), (Kind.LIST,)):
-            alike = [target for target in free if target.kind in kinds and _is_plain(target)]
-            if several := listed_in(prompt.label, alike) or covered_by(prompt.label, alike):
-                named = [each for each in named if each is not own]
-                fit = Fit(th.BY_PARTS, prompt.label)
-                named.append(Named(prompt, several[0], fit, Doubt.WORDING, fit.confidence, also=several[1:]))
-                break
+        others = [each for each in named if each is not own]
+        taken = {target for each in others for target in (each.target, *each.also)}
+        if several := _several(prompt.label, [target for target in targets if target not in taken]):
+            fit = Fit(th.BY_PARTS, prompt.label)
+            named = [*others, Named(prompt, several[0], fit, Doubt.WORDING, fit.confidence, also=several[1:])]
     return named
+
+
+def _may_name_several(prompt: Prompt) -> bool:
+    has_room = prompt.role is Role.LABEL and prompt.rooms.text is not None
+    return has_room and not (prompt.caption.square or parts_of(prompt.label))
+
+
+def _several(label: str, free: list[Target]) -> list[Target]:
+    """Texts share a box with texts, and lists with lists."""
+    for kinds in ((Kind.TEXT, Kind.MOMENT), (Kind.LIST,)):
+        alike = [
+            target for target in free if target.kind in kinds and _is_plain(target) and not target.block.slot
+        ]
+        if several := listed_in(label, alike) or covered_by(label, alike):
+            return several
+    return []
 
 
 def _is_plain(target: Target) -> bool:
     columns = getattr(target.block, "columns", None)
-    return len(columns) == 1 and len(columns[0].value) == 1 if columns else "{" not in target.block.value[0]
+    return len(columns) == 1 and len(columns[0].value) == 1 if columns else not target.is_worded
 
 
 def lone_dates(

@@ -10,7 +10,8 @@ from sci_forms.adopting.name.parts import parts_by_owner
 from sci_forms.adopting.name.sections import by_heading
 from sci_forms.adopting.name.signers import names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.meaning import MOMENT
 
 
@@ -19,30 +20,32 @@ def lone_signers(
 ) -> Iterator[Named]:
     """A section's signature is its own signer's. The others are paired with the form's signers in order."""
     signers = [target for target in targets if target.kind is Kind.SIGNER]
-    usual = [t for t in signers if t.is_required and not t.family] or [t for t in signers if not t.is_own]
     signed = {(each.target, each.page) for each in named}
     places = _places_to_sign(prompts, layout)
-    families = parts_by_owner(
-        [p for p in prompts if p not in places], dict.fromkeys(places, Kind.SIGNER), layout
-    )
+    others = [prompt for prompt in prompts if prompt not in places]
+    families = parts_by_owner(others, dict.fromkeys(places, Kind.SIGNER), layout)
     for prompt in places:
-        page = prompt.caption.page
-        free = [target for target in signers if (target, page) not in signed]
-        sectional = [target for target in free if target.family]
-        of_section = by_heading(prompt, sectional, layout) if sectional else []
-        # One that signs on another page already does not take a stranger's place on this one.
-        unsigned = [
-            t for t in usual if t in free and (_is_plain(prompt) or all(n.target is not t for n in named))
-        ]
-        fitting = [target for target in free if signer_fit(prompt.label, target, True).is_likely]
-        if target := next(iter(of_section or fitting or unsigned), None):
-            signed.add((target, page))
+        free = [target for target in signers if (target, prompt.caption.page) not in signed]
+        candidates = _told_by_label(prompt, free, layout) or _next_in_order(prompt, signers, free, named)
+        for target in candidates[:1]:
+            signed.add((target, prompt.caption.page))
             fit = Fit(th.BY_POSITION_ALONE, prompt.label)
             yield Named(prompt, target, fit, Doubt.WORDING, fit.confidence, families.get(prompt, []))
 
 
-def _is_plain(prompt: Prompt) -> bool:
-    return bool(parts_of(prompt.label))
+def _told_by_label(prompt: Prompt, free: list[Target], layout: Layout) -> list[Target]:
+    sectional = [target for target in free if target.family]
+    of_section = by_heading(prompt, sectional, layout) if sectional else []
+    return of_section or [target for target in free if signer_fit(prompt.label, target, True).is_likely]
+
+
+def _next_in_order(
+    prompt: Prompt, signers: list[Target], free: list[Target], named: list[Named]
+) -> list[Target]:
+    """One that signs on another page already takes a bare "Firma" here, but not a stranger's place."""
+    usual = [t for t in signers if t.is_required and not t.family] or [t for t in signers if not t.is_own]
+    elsewhere = set() if parts_of(prompt.label) else {each.target for each in named}
+    return [target for target in usual if target in free and target not in elsewhere]
 
 
 def _places_to_sign(prompts: list[Prompt], layout: Layout) -> list[Prompt]:

@@ -6,7 +6,7 @@ from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.fit import SIGNER_PARTS, Fit, head_ideas
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.layout import Prompt
+from sci_forms.adopting.see.prompt import Prompt
 from sci_forms.vocabulary.meaning import MOMENT, meaning
 
 

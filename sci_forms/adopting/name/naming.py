@@ -15,8 +15,9 @@ from sci_forms.adopting.name.table_targets import table_targets
 from sci_forms.adopting.name.tables import NamedTable, name_tables
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.name.targets import targets_of
-from sci_forms.adopting.see.layout import Layout, Prompt
+from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.prompt import Prompt
 from sci_forms.vocabulary.matcher import vocabulary_of
 
 
@@ -79,13 +80,18 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
 def _still_missed(targets: list[Target], naming: Naming) -> list[Target]:
     """What the form usually has, and no label has named for certain or likely."""
     named = [target for each in naming.labels for target in (each.target, *each.also)]
-    ticked = {target.path for target in named if target.is_tick}
-    written = {target.path for target in named if not target.is_tick and "{" not in target.block.value[0]}
-    usual = (target for target in targets if (target.is_known or target.is_header) and target not in named)
+    usual = (target for target in targets if target.is_known or target.is_header)
     alone = (target for target in usual if not (target.block.slot or target.family))
-    return [
-        t for t in alone if t.path not in written or t.kind is Kind.LIST if t.is_tick or t.path not in ticked
-    ]
+    return [target for target in alone if not any(_stands_for(other, target) for other in named)]
+
+
+def _stands_for(named: Target, target: Target) -> bool:
+    """A line for a value does for its tick boxes too, and a tick box for its line."""
+    if named is target or named.path != target.path:
+        return named is target
+    if named.is_tick:
+        return not target.is_tick
+    return not named.is_worded and target.kind is not Kind.LIST
 
 
 def _is_other_column(target: Target, naming: Naming) -> bool:

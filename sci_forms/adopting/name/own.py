@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, is_free
-from sci_forms.adopting.name.fit import SIGNER_PARTS, answer_of, ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.fit import SIGNER_PARTS, answer_of, ideas_of, is_bare, is_numbering, parts_of
 from sci_forms.adopting.name.known_forms import ignored_labels
 from sci_forms.adopting.name.naming import Naming
 from sci_forms.adopting.name.pages import numbers_in
@@ -17,8 +17,9 @@ from sci_forms.adopting.name.tables import NamedTable
 from sci_forms.adopting.name.target import Kind
 from sci_forms.adopting.placement import boxes_on
 from sci_forms.adopting.see.grid import Grid, Head
-from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.mapping import spec
 from sci_forms.vocabulary.meaning import meaning
 from sci_forms.vocabulary.spelling import gist
@@ -70,12 +71,11 @@ def _is_sound(label: str) -> bool:
     """Whether it would make a head for a template's column."""
     letters = sum(character.isalpha() for character in label)
     is_for_pen = gist(label) in map(gist, ignored_labels())
-    is_numbering = meaning(label).ideas <= {"number", "item"} or "page" in meaning(label).ideas
     is_short = len(label.split("(")[0].split()) <= th.LONGEST_OWN_LABEL
     return (
         letters >= th.SHORTEST_OWN_LABEL
         and is_short
-        and not (is_for_pen or is_numbering or numbers_in(label))
+        and not (is_for_pen or is_numbering(label) or numbers_in(label))
     )
 
 
@@ -122,7 +122,7 @@ def _adjoins(head: Head, heads: list[Head], named: set[Head]) -> bool:
 def _as_list(grid: Grid, layout: Layout) -> OwnList | None:
     values = (_head_value(head, grid.heads) for head in grid.heads)
     heads = list({gist(value.label): value.label for value in values if value}.values())
-    is_long = len(grid.edges) > 2
+    is_long = grid.rows > 1
     if (
         grid.is_bare
         or grid.names_its_rows
@@ -145,7 +145,7 @@ def _values(
     for prompt in prompts:
         if prompt.caption in signed or (has_checklist and prompt.caption.square):
             continue
-        kind = "signer" if prompt in signers else _kind(prompt, layout)
+        kind = "signer" if prompt in signers else _kind(prompt, prompts, layout)
         if kind and _is_sound(prompt.label) and _is_open(prompt, signers.get(prompt, []), blocks):
             yield from (OwnValue(label, kind) for label in _own_label(prompt, layout, naming))
 
@@ -164,7 +164,7 @@ def _is_open(prompt: Prompt, parts: list[Part], blocks: list[spec.Block]) -> boo
 
 
 def _own_label(prompt: Prompt, layout: Layout, naming: Naming) -> list[str]:
-    """A second "Nombre del incidente" is the name of another, which its heading must say. None, if it does not."""
+    """A second "Nombre del incidente" is another's name. Empty unless its heading says whose."""
     fitting = [target for target in naming.targets if target.wordings.fit(prompt.label).is_certain]
     if any(target.kind is Kind.POST and target.is_required for target in fitting):
         return []  # a heading such as "Rama de Apoyo"
@@ -186,19 +186,17 @@ def _is_signer(prompt: Prompt, parts: list[Part]) -> bool:
     return bool(has_room) and (is_signed or bool(meaning(prompt.label).ideas & ROLES and prompt.caption.asks))
 
 
-def _kind(prompt: Prompt, layout: Layout) -> str:
+def _kind(prompt: Prompt, free: list[Prompt], layout: Layout) -> str:
     """Empty unless the blank plainly asks for something there."""
     caption, room = prompt.caption, prompt.rooms.text
     if caption.square:
         return "" if answer_of(prompt.label) else "tick"
-    answers = (p for p in layout.prompts if p.caption.square and p.neighbours.left is caption)
+    answers = (p for p in free if p.caption.square and p.neighbours.left is caption)
     if any(answer_of(answer.label) for answer in answers):
         return "tick"
     if prompt.role is not Role.LABEL or room is None or _is_in_matrix(caption, layout):
         return ""
     page = layout.page(caption.page)
-    has_cell = page.is_alone(caption) and (
-        room.box.height > th.FIRST_LINE and room.box.y > caption.box.y + th.NEAR
-    )
+    has_cell = page.is_alone(caption) and room.box.bottom > caption.box.bottom + th.FIRST_LINE
     is_asked = caption.asks and page.ruling.is_boxed(caption.cell) and room.box.width > th.ROOMY_WIDTH
     return "text" if room.is_marked or has_cell or is_asked else ""

@@ -1,4 +1,4 @@
-"""Whether a blank's text can be read, which form each page bears the number of, and which pages are no form."""
+"""Whether a blank's text can be read, which form's number each page bears, and which pages are no form."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -10,7 +10,8 @@ from sci_forms.base.text import fold
 from sci_forms.vocabulary.meaning import is_known, language_of, lexicon
 
 FORM_NUMBER = re.compile(
-    r"\b(?:(?:f?sci|ics|sco|formulario|formato|form|forma|ficha|planilla)(?: n[o]?| form)? ?(?=[1-9])|(?:f|fo|for|fr) ?(?=2))"
+    r"\b(?:(?:f?sci|ics|sco|formulario|formato|form|forma|ficha|planilla)(?: n[o]?| form)? ?(?=[1-9])"
+    r"|(?:f|fo|for|fr) ?(?=2))"
     r"(\d\d\d(?: ?(?:[a-d]|rr|hm)\b(?! [a-z]{2}))?)\b"
 )
 _MORE_INSTRUCTIONS = r"(?! (especia|special|adiciona|para el personal))"
@@ -57,7 +58,7 @@ def printed_number(page: Page) -> str:
 
 
 def chapters_of(numbers: Mapping[int, str]) -> dict[str, list[int]]:
-    """The pages of each form. A page with no number goes with the one before, and a cover has the number ""."""
+    """The pages of each form. A page with no number goes with the one before. A cover's is empty."""
     chapters: dict[str, list[int]] = {}
     current = ""
     for page, number in numbers.items():

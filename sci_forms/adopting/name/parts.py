@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from sci_forms.adopting.name.fit import POST_PARTS, SIGNER_PARTS, ideas_of, parts_of
 from sci_forms.adopting.name.target import Kind
-from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.adopting.see.rooms import Rooms
 from sci_forms.vocabulary.meaning import MOMENT, meaning
 

@@ -5,12 +5,22 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.name.declared import ANSWERS, CONTENTS
-from sci_forms.adopting.name.fit import NO_FIT, Fit, answer_of, head_ideas, ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.fit import (
+    NO_FIT,
+    Fit,
+    answer_of,
+    head_ideas,
+    ideas_of,
+    is_bare,
+    leads_to_a_time,
+    parts_of,
+)
 from sci_forms.adopting.name.sections import qualified
 from sci_forms.adopting.name.signers import ROLES, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.layout import Layout, Prompt, Role
-from sci_forms.vocabulary.meaning import MOMENT, meaning
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.vocabulary.meaning import MOMENT
 from sci_forms.vocabulary.spelling import gist
 
 Measure = Callable[[Prompt, Target, Layout], Fit]
@@ -39,39 +49,48 @@ def by_wording(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     fit = _fit(prompt, target, layout)
     if fit.is_certain:
         return fit
-    is_prose = prompt.role is Role.SENTENCE and not (target.is_tick or prompt.caption.number)
     # "Nombre del conductor" has a word of "Nombre", and nothing of the incident.
     is_vague = target.kind is not Kind.SIGNER and (is_bare(fit.evidence) or is_bare(prompt.label))
     is_sought = target.is_known or target.is_header or target.kind in (Kind.SIGNER, Kind.FRAME)
-    return fit if fit.is_likely and is_sought and not (is_prose or is_vague) else NO_FIT
+    return fit if fit.is_likely and is_sought and not (is_vague or _is_prose(prompt, target)) else NO_FIT
 
 
-def by_cue(prompt: Prompt, target: Target, _layout: Layout) -> Fit:
-    """Whether the label has a word that suggests the target, for one that is missed and has no better label."""
+def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
+    """Whether a word of the label suggests the target, for one that is missed and has no better label."""
     label = prompt.label
-    if prompt.role is Role.SENTENCE and not (target.is_tick or prompt.caption.number):
+    if _is_prose(prompt, target):
         return NO_FIT
     if target.option and target.option.equals in ANSWERS:
-        asked = prompt.neighbours.left or prompt.neighbours.over
-        is_answer = asked and target.question and answer_of(label) == target.option.equals
-        return (
-            target.question.suggested_by(asked.label) if is_answer and asked and target.question else NO_FIT
-        )
+        asked = _question_before(prompt, target)
+        return target.question.suggested_by(asked) if asked and target.question else NO_FIT
     if parts_of(label) or target.kind is Kind.SIGNER or _is_of_other_kind(prompt, target, NO_FIT):
         return NO_FIT
+    if target.kind is Kind.MOMENT:
+        return _as_moment(prompt, target, layout)
     is_a_time = bool(head_ideas(label) & MOMENT)
-    if is_a_time and target.kind is not Kind.MOMENT and "{" not in target.block.value[0]:
+    return NO_FIT if is_a_time and not target.is_worded else target.wordings.suggested_by(label)
+
+
+def _as_moment(prompt: Prompt, target: Target, layout: Layout) -> Fit:
+    """A date at the head or foot, such as "Fecha de este reporte", is the form's own."""
+    label, said = prompt.label, ideas_of(prompt.label)
+    if not (said & (MOMENT | {"start", "end"}) or leads_to_a_time(label)):
         return NO_FIT
-    if target.kind is Kind.MOMENT and not ideas_of(label) & (MOMENT | {"start", "end"}):
-        return NO_FIT
-    if is_a_time and target.is_own_time and not meaning(label).ideas & _OTHER_TIMES:
+    is_plain_date = bool(head_ideas(label) & MOMENT) and "date" in said and not said & _OTHER_TIMES
+    is_at_an_end = layout.is_in_opening(prompt) or layout.is_in_closing(prompt)
+    if target.is_own_time and is_plain_date and is_at_an_end:
         return Fit(th.BY_ELIMINATION, label)
     return target.wordings.suggested_by(label)
 
 
+def _is_prose(prompt: Prompt, target: Target) -> bool:
+    return prompt.role is Role.SENTENCE and not (target.is_tick or prompt.caption.number)
+
+
 def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if target.option and target.option.equals in ANSWERS:
-        return _as_answer(prompt, target) if answer_of(prompt.label) == target.option.equals else NO_FIT
+        asked = _question_before(prompt, target)
+        return target.question.fit(asked) if asked and target.question else NO_FIT
     if target.is_own:
         return max(
             target.wordings.fit(label) for label in (prompt.label, qualified(prompt, layout) or prompt.label)
@@ -102,8 +121,8 @@ def _by_form_number(label: str, target: Target, fit: Fit) -> Fit:
     return max(fit, Fit(th.BY_ROLE, label)) if is_its_number else NO_FIT
 
 
-def _as_answer(prompt: Prompt, target: Target) -> Fit:
-    """ "Sí" means what the question before it does."""
-    assert target.question
+def _question_before(prompt: Prompt, target: Target) -> str:
+    """ "Sí" means what the question before it does. Empty unless the label is the target's answer."""
     asked = prompt.neighbours.left or prompt.neighbours.over
-    return target.question.fit(asked.label) if asked else NO_FIT
+    is_its_answer = target.option is not None and answer_of(prompt.label) == target.option.equals
+    return asked.label if asked and is_its_answer else ""

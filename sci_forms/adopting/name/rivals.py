@@ -5,22 +5,22 @@ from collections.abc import Callable
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import holds
-from sci_forms.adopting.name.fit import Fit, ideas_of, is_bare
+from sci_forms.adopting.name.fit import Fit, ideas_of, is_bare, leads_to_a_time
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.readings import Reading
 from sci_forms.adopting.name.sections import by_heading, number_of
 from sci_forms.adopting.name.signers import ROLES, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.layout import Layout, Prompt
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt
 from sci_forms.mapping import spec
 from sci_forms.vocabulary.meaning import MOMENT, meaning
 
 _BY = re.compile(r"\b(por|pel[oa]|by)\b", re.IGNORECASE)
-_ON = re.compile(r"\b(el|em|en|on)$", re.IGNORECASE)
 
 
 def among_posts(readings: dict[Prompt, list[Reading]]) -> dict[Prompt, list[Reading]]:
-    """In a drawn chart or a list of positions, "Comandante del Incidente" asks for a name and no signature."""
+    """In a drawn chart or a list of positions, "Comandante" asks for a name and no signature."""
     charts = [p for p, own in readings.items() if any(isinstance(r.target.block, spec.Chart) for r in own)]
     posts = {p.caption for p, own in readings.items() if any(r.target.kind is Kind.POST for r in own)}
     over_posts = {prompt.neighbours.over for prompt in readings if prompt.caption in posts}
@@ -55,7 +55,7 @@ def without_narrower(readings: list[Reading]) -> list[Reading]:
     """ "Periodo operacional" asks for its dates too. What has a place of its own is taken out again later."""
     best = max((reading.fit.confidence for reading in readings), default=0)
     near = (r.target for r in readings if r.fit.confidence > best - th.FOR_OWN_WORDING)
-    wide = [target for target in near if target.kind is Kind.LIST or "{" in target.block.value[0]]
+    wide = [target for target in near if target.kind is Kind.LIST or target.is_worded]
 
     def is_narrower(target: Target) -> bool:
         return any(target.prints < other.prints and type(target.block) is type(other.block) for other in wide)
@@ -105,7 +105,7 @@ def _asks_who(label: str, parts: list[Part] | None) -> bool:
     said = ideas_of(label)
     if said & {"name", "signature"} or _BY.search(label):
         return True
-    if said & MOMENT or _ON.search(label):
+    if said & MOMENT or leads_to_a_time(label):
         return False
     return parts is None or bool(said & ROLES) or any(part.asks - MOMENT for part in parts)
 

@@ -1,38 +1,49 @@
 """What the headings over a label say about it, which tells "Jefe" of one section from "Jefe" of the next."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.pages import numbers_in
 from sci_forms.adopting.name.target import Target
-from sci_forms.adopting.see.layout import Layout, Prompt, Role
+from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.meaning import meaning
 
 
 def by_heading(prompt: Prompt, rivals: Sequence[Target], layout: Layout) -> list[Target]:
-    """The rivals that the nearest telling heading is about. Each is known by what its path says and others' do not."""
+    """The rivals that the nearest telling heading is about."""
+    owners = _owners(prompt, rivals)
     common = frozenset.intersection(*(rival.owner for rival in rivals)) if len(rivals) > 1 else frozenset()
-    own = meaning(prompt.label).ideas
-    owners = {rival: rival.owner - (own if len(own) == 1 else frozenset()) for rival in rivals}
-    telling = {rival: owner - common or owner for rival, owner in owners.items() if owner}
     section = section_of(prompt, layout)
-    for caption in prompt.above:
-        role = layout.prompt_of[caption].role
-        is_item = role is not Role.HEADING and layout.prompt_of[caption].rooms.tick is not None
-        if is_item or role in (Role.SENTENCE, Role.TITLE, Role.FOOTER):
-            continue
-        said = ideas_of(caption.label)
-        # Nearly every label has the incident's name somewhere above it, so only its own section counts for that.
-        named = [
-            r for r, owner in telling.items() if owner <= said and (caption is section or not r.is_header)
-        ]
+    for heading in _possible_headings(prompt, layout):
+        said = ideas_of(heading.label)
+        # Each rival is known by what its path says and the others' paths do not.
+        named = [rival for rival, owner in owners.items() if (owner - common or owner) <= said]
+        # Nearly every label has the incident's name somewhere above it, so only its own section counts.
+        named = [rival for rival in named if heading is section or not rival.is_header]
         if named:
             most = max(len(owners[rival]) for rival in named)
             return [rival for rival in named if len(owners[rival]) == most]
-        if role is Role.HEADING and caption.number.isdecimal():
-            break  # a numbered section ends where the next begins
     return []
+
+
+def _owners(prompt: Prompt, rivals: Sequence[Target]) -> dict[Target, frozenset[str]]:
+    """What a heading must say for each. It need not repeat a label of one word, such as "Jefe"."""
+    own = meaning(prompt.label).ideas
+    unsaid = {rival: rival.owner - own if len(own) == 1 else rival.owner for rival in rivals}
+    return {rival: owner for rival, owner in unsaid.items() if owner}
+
+
+def _possible_headings(prompt: Prompt, layout: Layout) -> Iterator[Caption]:
+    """Nearest first, up to the numbered heading of its section."""
+    for other in (layout.prompt_of[caption] for caption in prompt.above):
+        is_item = other.role is not Role.HEADING and other.rooms.tick is not None
+        if is_item or other.role in (Role.SENTENCE, Role.TITLE, Role.FOOTER):
+            continue
+        yield other.caption
+        if other.role is Role.HEADING and other.caption.number.isdecimal():
+            return
 
 
 def section_of(prompt: Prompt, layout: Layout) -> Caption | None:
@@ -47,7 +58,7 @@ def section_of(prompt: Prompt, layout: Layout) -> Caption | None:
     before = [caption, *prompt.above[: prompt.above.index(heading)]]
     if heading.number.isdecimal() and any(other.number.isdecimal() for other in before):
         return None
-    grids = (grid for grid in layout.grids if grid.page == caption.page and len(grid.edges) > 2)
+    grids = (grid for grid in layout.grids if grid.page == caption.page and grid.rows > 1)
     return (
         None
         if any(heading.box.y < grid.edges[0] and grid.edges[-1] < caption.box.bottom for grid in grids)

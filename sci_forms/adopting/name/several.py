@@ -1,7 +1,7 @@
 """Labels that name several values: "Nombre y cargo" lists them, and "Frecuencia" covers RX and TX."""
 
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, product
 from typing import Protocol, TypeVar
 
 from sci_forms.adopting import thresholds as th
@@ -38,11 +38,11 @@ def covered_by(label: str, targets: Sequence[T]) -> list[T]:
     ideas = meaning(label).ideas
     if is_bare(label):
         return []
-    narrower: dict[T, frozenset[str]] = {}
-    for target in targets:
-        for own in target.wordings.idea_sets():
-            if own > ideas and len(own - ideas) == 1:
-                narrower.setdefault(target, own)
+    narrower = {target: own for target in targets if (own := _one_word_more(ideas, target.wordings))}
     pairs = list(combinations(narrower.values(), 2))
-    are_opposed = all(likeness(Meaning(a), Meaning(b)) == 0 for a, b in pairs)
+    are_opposed = all(any(likeness(a, b) == 0 for a, b in product(*pair)) for pair in pairs)
     return list(narrower) if pairs and are_opposed else []
+
+
+def _one_word_more(ideas: frozenset[str], wordings: Wordings) -> list[Meaning]:
+    return [Meaning(own) for own in wordings.idea_sets() if own > ideas and len(own - ideas) == 1]

@@ -22,7 +22,7 @@ def _position_ideas() -> frozenset[str]:
 
 
 def names_a_rank(label: str) -> bool:
-    """Whether it has a word such as "Jefe". Without one, "Seguridad" is more likely a subject than an officer."""
+    """Whether it has a word such as "Jefe". Without one, "Seguridad" is a subject and no officer."""
     return bool(meaning(label).ideas & _ranks())
 
 

@@ -1,4 +1,4 @@
-"""What to look for under column heads: each edition's tables, with every column that their lists could have."""
+"""What to look for in column heads: each edition's tables, with every column that they could have."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -59,7 +59,7 @@ def _target(table: spec.Table, row: Trace, pattern: Pattern, is_required: bool) 
         for column in _every_column(bare, twins, row, form)
     ]
     owner = meaning(last(path).replace("_", " ")).ideas
-    return TableTarget(bare, heading, columns, is_required, is_own, owner)
+    return TableTarget(bare, heading, columns, row, is_required, is_own, owner)
 
 
 def _every_column(table: spec.Table, twins: list[spec.Table], row: Trace, form: str) -> list[spec.Column]:

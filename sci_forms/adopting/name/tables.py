@@ -7,12 +7,14 @@ from typing import NamedTuple
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import shared
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.columns import NamedColumn, name_columns
+from sci_forms.adopting.name.columns import name_columns
 from sci_forms.adopting.name.fit import ideas_of, is_bare
+from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.target import TableTarget
 from sci_forms.adopting.see.grid import Grid
-from sci_forms.adopting.see.layout import Layout, Role
+from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.matcher import CERTAIN, LIKELY
 from sci_forms.vocabulary.spelling import gist
 
@@ -119,32 +121,34 @@ def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: Table
 
 
 def _has_enough(columns: list[NamedColumn], grid: Grid, target: TableTarget, is_headed: bool) -> bool:
+    """Whether so many heads are understood that the grid may be this list at all."""
     usual = sum(column.target.is_required for column in columns)
-    if len(columns) < (1 if is_headed and usual and not grid.is_bare else 2):
-        return False
     if grid.is_bare:  # labelled boxes side by side look like a table of one row
-        return any(column.target is target.columns[0] for column in columns) and usual > 1
-    has_rows = len(grid.edges) > 2 or grid.edges[-1] - grid.edges[0] > th.TALLEST_ROW
-    if not has_rows:  # as a header with its values under its labels has
+        return usual > 1 and any(column.target is target.columns[0] for column in columns)
+    if len(columns) < (1 if is_headed and usual else 2):
+        return False
+    if grid.rows == 1 and grid.body.height <= th.TALLEST_ROW:  # as a header has, with values under labels
         return target.is_required and sum(column.fit.is_certain for column in columns) >= th.SURE_COLUMNS
-    if is_headed:
-        return True
+    return is_headed or _is_told_by_heads(columns, grid, target)
+
+
+def _is_told_by_heads(columns: list[NamedColumn], grid: Grid, target: TableTarget) -> bool:
+    usual = sum(column.target.is_required for column in columns)
     sure = sum(column.fit.is_likely for column in columns)
     is_known = bool(target.usual) and (target.is_required or target.is_own)
     if is_known and sure > th.SURE_COLUMNS:
         return True
     if sure < (1 if is_known else min(th.SURE_COLUMNS, len(target.columns))):
         return False
-    return len(columns) >= th.LEAST_HEADS_SHARE * len(grid.heads) and usual >= th.LEAST_COLUMNS_SHARE * len(
-        target.usual
-    )
+    has_most_heads = len(columns) >= th.LEAST_HEADS_SHARE * len(grid.heads)
+    return has_most_heads and usual >= th.LEAST_COLUMNS_SHARE * len(target.usual)
 
 
 def _heading(grid: Grid, target: TableTarget, layout: Layout) -> _Heading:
     headings = [_Heading()]
     for rank, caption in enumerate(grid.above[: th.HEADINGS_TRIED]):
-        if layout.prompt_of[caption].rooms.is_marked:
-            continue  # it has a place of its own
+        if _has_own_place(layout.prompt_of[caption], grid):
+            continue
         confidence = max(
             target.wordings.fit(caption.label), target.wordings.suggested_by(caption.label)
         ).confidence
@@ -153,6 +157,11 @@ def _heading(grid: Grid, target: TableTarget, layout: Layout) -> _Heading:
             confidence = max(confidence, LIKELY)
         headings.append(_Heading(confidence * th.HEADING_FADE**rank, caption))
     return max(headings, key=lambda heading: heading.confidence)
+
+
+def _has_own_place(prompt: Prompt, grid: Grid) -> bool:
+    room = prompt.rooms.text
+    return room is not None and room.is_marked and not shared(room.box, grid.body)
 
 
 def _has_other_heading(grid: Grid, layout: Layout, columns: list[NamedColumn]) -> bool:

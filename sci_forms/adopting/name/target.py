@@ -7,6 +7,7 @@ from sci_forms.adopting.name.fit import Wordings
 from sci_forms.adopting.placement import first_path
 from sci_forms.mapping import spec
 from sci_forms.selection.paths import paths_in
+from sci_forms.selection.tracing import Trace
 
 
 class Kind(Enum):
@@ -56,6 +57,11 @@ class Target:
         return self.kind is Kind.MOMENT and self.path.rpartition(".")[2] in ("prepared_at", "at")
 
     @property
+    def is_worded(self) -> bool:
+        """Whether it prints its values within a text, as in "No. {period.number}"."""
+        return "{" in self.block.value[0]
+
+    @property
     def has_heads(self) -> bool:
         return isinstance(self.block, spec.Table) and any(column.label for column in self.block.columns)
 
@@ -94,6 +100,7 @@ class TableTarget:
     table: spec.Table
     wordings: Wordings  # of its heading
     columns: list[ColumnTarget]
+    row: Trace  # where its columns' values start
     is_required: bool = False
     is_own: bool = False
     owner: frozenset[str] = frozenset()

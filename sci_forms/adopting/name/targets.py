@@ -1,10 +1,10 @@
-"""What to look for under single labels: the known form's blocks, other editions' blocks, and declared fields."""
+"""What to look for in single labels: the known form's blocks, other editions', and declared fields."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sci_forms.adopting.describing import position_in, start_of, traced
+from sci_forms.adopting.describing import HALF, position_in, start_of, traced
 from sci_forms.adopting.name.declared import (
     CONTENTS,
     EVERYONE,
@@ -20,14 +20,13 @@ from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.adopting.see.page import split_number
 from sci_forms.mapping import spec
 from sci_forms.model.incident import Post, Signer
-from sci_forms.model.schema import last, parent
+from sci_forms.model.schema import Schema, last, parent
 from sci_forms.selection.instances import is_per_period
 from sci_forms.selection.paths import ITSELF, paths_in
 from sci_forms.selection.tracing import Trace
 from sci_forms.vocabulary.matcher import OPEN_END, Source, Wording, listed_words
 from sci_forms.vocabulary.meaning import MOMENT, meaning
 
-_HALF = re.compile(r":(date|time)$")
 _AND = re.compile(r" (?:y|e|and) ")
 _SLOT_NUMERALS = frozenset(("i", "ii", "iii", "iv", "v", *"123456789"))
 _IMPLIED = {Kind.MOMENT: MOMENT, Kind.SIGNER: SIGNER_PARTS, Kind.POST: frozenset(("name", "unit", "section"))}
@@ -104,38 +103,43 @@ class _Pool:
         for key, target in self._targets.items():
             target.is_known |= target.kind is Kind.TEXT and target.path in printed and not target.block.repeat
             start = start_of(target.block, self.pattern.mapping, self.pattern.schema)
-            self._finish(target, self._labels[key], start)
+            _add_wordings(target, self._labels[key], start, self.pattern)
+            _add_standing(target, start, self.pattern.schema)
+            target.parts = self._parts.get(
+                parent(target.path) if target.kind is Kind.POST else target.path, {}
+            )
+            target.owner = _owner(target, self.pattern.mapping)
         return list(self._targets.values())
 
-    def _finish(self, target: Target, known_labels: list[Wording], start: Trace) -> None:
-        form = self.pattern.mapping.form
-        listed = [*known_labels, *_vocabulary(target, start, form)]
-        if target.kind is Kind.SIGNER:
-            # "Aprobado por…" would also take "Aprobado por resolución 12".
-            listed = [w._replace(text=w.text.removesuffix(OPEN_END)) for w in listed if not parts_of(w.text)]
-        if target.path == _STARTED and is_per_period(self.pattern.mapping, self.pattern.schema):
-            listed = [wording for wording in listed if "incident" in meaning(wording.text).ideas]
-        implied = _IMPLIED.get(target.kind, frozenset()) | (
-            _SLOT_NUMERALS if target.block.slot else frozenset()
-        )
-        target.wordings = Wordings(listed, implied, _cues(target, start))
-        if target.option:
-            asked = [*labels([target.block.label]), *value_wordings(target.path, start, form)]
-            target.question = Wordings(asked, cues=cues_for(target.path, start))
-        target.parts = self._parts.get(parent(target.path) if target.kind is Kind.POST else target.path, {})
-        target.owner = _owner(target, self.pattern.mapping)
-        traces = [found for path in paths_in(*target.block.value) if (found := traced(path, start))]
-        fields = [found.field for found in traces if found.field]
-        target.is_header = bool(fields) and all(
-            map(is_header, fields if "{" in target.block.value[0] else fields[:1])
-        )
-        target.is_own = bool(fields) and fields[0].own
-        is_in_section = fields and self.pattern.schema[parent(fields[0].path)].kind == "record"
-        target.family = (
-            fields[0].shared_as
-            if is_in_section and self.pattern.schema.shape_at(parent(fields[0].path))
-            else ""
-        )
+
+def _add_wordings(target: Target, known_labels: list[Wording], start: Trace, pattern: Pattern) -> None:
+    form = pattern.mapping.form
+    listed = [*known_labels, *_vocabulary(target, start, form)]
+    if target.kind is Kind.SIGNER:
+        # "Aprobado por…" would also take "Aprobado por resolución 12".
+        listed = [w._replace(text=w.text.removesuffix(OPEN_END)) for w in listed if not parts_of(w.text)]
+    if target.path == _STARTED and is_per_period(pattern.mapping, pattern.schema):
+        listed = [wording for wording in listed if "incident" in meaning(wording.text).ideas]
+    implied = _IMPLIED.get(target.kind, frozenset())
+    target.wordings = Wordings(
+        listed, implied | _SLOT_NUMERALS if target.block.slot else implied, _cues(target, start)
+    )
+    if target.option:
+        asked = [*labels([target.block.label]), *value_wordings(target.path, start, form)]
+        target.question = Wordings(asked, cues=cues_for(target.path, start))
+
+
+def _add_standing(target: Target, start: Trace, schema: Schema) -> None:
+    """What the declaration says of its fields."""
+    traces = (traced(path, start) for path in paths_in(*target.block.value))
+    fields = [found.field for found in traces if found and found.field]
+    if not fields:
+        return
+    target.is_header = all(map(is_header, fields if target.is_worded else fields[:1]))
+    target.is_own = fields[0].own
+    holder = parent(fields[0].path)
+    if schema[holder].kind == "record" and schema.shape_at(holder):
+        target.family = fields[0].shared_as
 
 
 def _is_part(block: spec.Block, start: Trace) -> bool:
@@ -168,7 +172,7 @@ def _targets(block: spec.Block, start: Trace) -> Iterator[Target]:
         yield target(block, Kind.FRAME)
     else:
         kind = _kind_of_text(block, start)
-        yield target(replace(block, value=tuple(_HALF.sub("", value) for value in block.value)), kind)
+        yield target(replace(block, value=tuple(HALF.sub("", value) for value in block.value)), kind)
 
 
 def _kind_of_text(block: spec.Block, start: Trace) -> Kind:
@@ -260,7 +264,7 @@ def _cues(target: Target, start: Trace) -> list[str]:
 
 
 def _owner(target: Target, mapping: spec.Mapping) -> frozenset[str]:
-    """Paths are in English, as ideas are, so `demobilization.planning.notes` belongs under "Planificación"."""
+    """Paths are in English, as ideas are, so `planning.notes` belongs under "Planificación"."""
     path = mapping.slots if target.block.slot else target.path
     if target.path == ITSELF:
         return frozenset()

@@ -77,19 +77,20 @@ def _joined(pieces: list[Caption], page: Page) -> list[Caption]:
 
 def _stands_apart(above: Caption, piece: Caption, page: Page) -> bool:
     """Whether a tick box or a line shows that each is a label of its own."""
-    is_capital = not piece.text[0].islower()
-    if is_capital and any(leads(square, piece.box, 2 * piece.size) for square in page.squares):
+    if not piece.text[0].islower():
+        has_own_box = any(leads(square, piece.box, 2 * piece.size) for square in page.squares)
+        follows_item = piece.text.endswith(":") and any(leads(s, above.first) for s in page.squares)
+        if has_own_box or follows_item:
+            return True
+    return any(_parts(line, above, piece, page) for line in page.lines if holds(above.cell, line))
+
+
+def _parts(line: Box, above: Caption, piece: Caption, page: Page) -> bool:
+    """A line between the two does, and so does the upper one's own line to write on."""
+    if above.last.bottom < line.bottom < piece.box.y + th.NEAR and across(line, piece.box) > 0:
         return True
-    if is_capital and piece.text.endswith(":") and any(leads(s, above.first) for s in page.squares):
-        return True
-    lines = [line for line in page.lines if holds(above.cell, line)]
-    if any(
-        above.last.bottom < line.bottom < piece.box.y + th.NEAR and across(line, piece.box) > 0
-        for line in lines
-    ):
-        return True
-    after = (line for line in lines if level(line, above.last) and line.right > above.last.right)
-    return any(not any(leads(square, line) for square in page.squares) for line in after)
+    is_after = level(line, above.last) and line.right > above.last.right
+    return is_after and not any(leads(square, line) for square in page.squares)
 
 
 def _continues(above: Caption, piece: Caption) -> bool:

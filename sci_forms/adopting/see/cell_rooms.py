@@ -18,9 +18,8 @@ def in_cell_beside(setting: Setting) -> Room | None:
     cells = empty_cells_down(page, cell.right + th.STEP, cell.y + th.STEP, cell.bottom)
     box = around(cells) if cells else None
     if box is None or abs(box.y - cell.y) > th.NEAR or abs(box.bottom - cell.bottom) > th.NEAR:
-        return _on_own_floor(setting) or _under_hints(
-            page.ruling.cell(cell.right + th.STEP, middle(cell)[1]), page
-        )
+        beside = page.ruling.cell(cell.right + th.STEP, middle(cell)[1])
+        return _on_own_floor(setting) or _under_hints(beside, setting)
     own = min(area(setting.below), cell.width * th.CELL_HEADROOM)
     if box.width < th.NARROWEST_ROOM:
         return None  # a cell for an X, or the gap between two tables
@@ -68,7 +67,7 @@ def in_cells_under(setting: Setting) -> Room | None:
         rows = _rows_under(cell, page) or _frame_under(cell, page)
         lower = page.ruling.cell(middle(setting.label)[0], cell.bottom + th.STEP)
         if not rows and below.height < th.TEXT_LINE and (lower.x, lower.width) == (cell.x, cell.width):
-            return _under_hints(lower, page)
+            return _under_hints(lower, setting)
     else:
         rows = _frame_under(setting.label, page)
     if rows and around(rows).height > min(below.height, th.TEXT_LINE):
@@ -108,7 +107,7 @@ def _frame_under(heading: Box, page: Page) -> list[Box]:
         if top - heading.bottom > th.FRAME_GAP or not page.is_empty(between_them):
             continue
         first = page.ruling.cell(x, top + th.STEP)
-        if is_boxed and heading in (page.ruling.cell_of(heading),):
+        if is_boxed and heading == page.ruling.cell_of(heading):
             continue  # a cell directly under a cell is a row of its table
         if any(c.is_marker for c in page.within(first)) and first.width < th.TICK_CELL[1]:
             x = first.right + th.STEP  # past the column of row numbers
@@ -117,41 +116,55 @@ def _frame_under(heading: Box, page: Page) -> list[Box]:
     return []
 
 
-def _under_hints(cell: Box, page: Page) -> Room | None:
-    """What a cell that prints only an explanation leaves under it."""
+def _under_hints(cell: Box, setting: Setting) -> Room | None:
+    """What a cell that prints only an explanation of the label leaves under it."""
+    page = setting.page
     hints = page.within(cell)
-    if not (
-        hints and all(is_hint(hint, page) and not hint.asks for hint in hints) and page.ruling.is_boxed(cell)
-    ):
+    if not (hints and page.ruling.is_boxed(cell) and all(_explains(hint, setting) for hint in hints)):
         return None
     top = max(hint.box.bottom for hint in hints) + th.CLEAR
     box = between(cell.x + th.CLEAR, top, cell.right - th.CLEAR, cell.bottom - th.CLEAR)
     return Room(page.number, box, is_marked=True) if box.height > th.FIRST_LINE else None
 
 
+def _explains(text: Caption, setting: Setting) -> bool:
+    """A long text in the label's own style is more likely the next label."""
+    label = setting.caption
+    is_set_apart = text.size < label.size - th.SAME_SIZE or (label.is_bold and not text.is_bold)
+    is_set_apart |= label.is_shaded and not text.is_shaded
+    is_prose = text.text.startswith("(") or text.text.endswith(".")
+    return is_hint(text, setting.page) and not text.asks and (is_set_apart or is_prose)
+
+
 def over_page(caption: Caption, following: Page, running: set[Caption]) -> Room | None:
     """The frame or lines with which the next page begins, for a heading that is the last thing on its own."""
-    texts = [c.box.y for c in following.worded if c not in running]
-    head = max(
-        [0, *(c.box.bottom for c in following.worded if c in running and c.box.y < following.height / 2)]
+    running_head = (c.box for c in following.worded if c in running and c.box.y < following.height / 2)
+    top = max((box.bottom for box in running_head), default=0)
+    bottom = min((c.box.y for c in following.worded if c not in running), default=following.height)
+    return (
+        _first_frame(top, bottom, following)
+        or _first_lines(top, bottom, following)
+        or _space_before(bottom, top, caption, following)
     )
-    first_text = min(texts, default=following.height)
-    frames = [c for c in following.empty_cells if head < c.y < first_text and c.width > th.OPEN_WIDTH]
-    if frames:
-        first = frames[0]
-        return _in_cells(
-            empty_cells_down(following, middle(first)[0], first.y + th.STEP, following.height) or [first],
-            following,
-        )
-    lines = [b for b in following.lines if head < b.y and b.bottom < first_text and b.width > th.OPEN_WIDTH]
+
+
+def _first_frame(top: float, bottom: float, page: Page) -> Room | None:
+    first = next((c for c in page.empty_cells if top < c.y < bottom and c.width > th.OPEN_WIDTH), None)
+    if first is None:
+        return None
+    return _in_cells(
+        empty_cells_down(page, middle(first)[0], first.y + th.STEP, page.height) or [first], page
+    )
+
+
+def _first_lines(top: float, bottom: float, page: Page) -> Room | None:
+    lines = [b for b in page.lines if top < b.y and b.bottom < bottom and b.width > th.OPEN_WIDTH]
     lines = evenly(lines, lines[0].y) if lines else []
     if len(lines) < 2:
-        return _space_before(first_text, head, caption, following)
+        return None
     body = around(lines)
     edges = (2 * lines[0].bottom - lines[1].bottom, *(line.bottom for line in lines))
-    return Room(
-        following.number, between(body.x, edges[0], body.right, edges[-1]), edges=edges, is_marked=True
-    )
+    return Room(page.number, between(body.x, edges[0], body.right, edges[-1]), edges=edges, is_marked=True)
 
 
 def _space_before(first_text: float, head: float, caption: Caption, page: Page) -> Room | None:

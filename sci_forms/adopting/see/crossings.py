@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
@@ -56,13 +57,15 @@ def _on_lines(page: Page) -> Iterator[Crossing]:
     """Under the heads "Nombre" and "Contacto", each person's line holds both."""
     plain = [c for c in page.worded if not (c.asks or c.number or c.square or page.line_after(c))]
     for row in page.worded:
-        line = page.line_after(row)
-        if line is None:
-            continue
-        over = (c for c in plain if c.cell == row.cell and 0 < line.y - c.box.y < th.CROSSING_REACH)
-        heads = sorted((c for c in over if across(c.box, line) > 0), key=lambda caption: caption.box.x)
-        if len(heads) > 1 and all(level(head.box, heads[0].box) for head in heads):
-            cuts = [line.x, *(head.box.x - th.NEAR for head in heads[1:]), line.right]
-            for head, left, right in zip(heads, cuts, cuts[1:], strict=False):
-                box = between(left, line.y, right, line.bottom)
-                yield Crossing(row, head, Room(page.number, box, "bottom", is_marked=True))
+        if line := page.line_after(row):
+            yield from _shared_out(line, row, [caption for caption in plain if caption.cell == row.cell])
+
+
+def _shared_out(line: Box, row: Caption, plain: list[Caption]) -> Iterator[Crossing]:
+    over = (c for c in plain if 0 < line.y - c.box.y < th.CROSSING_REACH and across(c.box, line) > 0)
+    heads = sorted(over, key=lambda caption: caption.box.x)
+    if len(heads) > 1 and all(level(head.box, heads[0].box) for head in heads):
+        cuts = [line.x, *(head.box.x - th.NEAR for head in heads[1:]), line.right]
+        for head, (left, right) in zip(heads, pairwise(cuts), strict=True):
+            box = between(left, line.y, right, line.bottom)
+            yield Crossing(row, head, Room(row.page, box, "bottom", is_marked=True))

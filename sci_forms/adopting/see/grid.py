@@ -58,6 +58,10 @@ class Grid:
         return common_edges(self.heads)
 
     @property
+    def rows(self) -> int:
+        return len(self.edges) - 1
+
+    @property
     def body(self) -> Box:
         # A column of tick boxes is narrower than its head, which spans their labels too.
         groups = [caption.cell for head in self.heads if head.is_tick for caption in head.group]

@@ -33,7 +33,7 @@ def grids_of(pages: list[Page], outline: Outline) -> list[Grid]:
 
 
 def _find_headings(grid: Grid, grids: list[Grid], outline: Outline) -> None:
-    """An upper head as wide as the whole table is its heading. What is over an earlier table is that one's."""
+    """An upper head as wide as the whole table is its heading. An earlier table ends the search."""
     if grid.above:
         return
     for head in grid.heads:

@@ -115,7 +115,7 @@ def _is_centred(caption: Caption, line: Box) -> bool:
 
 
 def _is_answer_line(line: Box, page: Page) -> bool:
-    """Whether the line answers a label above it. In a column of both, the topmost shows which belongs to which."""
+    """Whether the line answers a label above it. In a column of both, the topmost decides."""
     above = (c for c in page.worded if 0 < line.bottom - c.box.bottom < th.WIDEST_PITCH)
     label = next((c for c in above if across(c.box, line) > 0 and not level(c.box, line)), None)
     if label is None:

@@ -126,28 +126,33 @@ def _is_framed(body: Body, page: Page) -> bool:
 def _head_captions(body: Body, page: Page) -> list[Caption]:
     """The captions just over the body, with the upper lines of each."""
     top = body.edges[0]
-    over = [
-        c
-        for c in page.worded
-        if c.box.bottom < top + th.NEAR and body.left - th.LEADS < middle(c.box)[0] < body.right
-    ]
-    foot = max((caption.box.bottom for caption in over), default=0)
-    lowest = [caption for caption in over if caption.box.bottom > foot - caption.size]
-    if not lowest or top - foot > th.WIDEST_PITCH or any(c.square or page.line_after(c) for c in lowest):
+    higher = (caption for caption in page.worded if caption.box.bottom < top + th.NEAR)
+    over = [caption for caption in higher if body.left - th.LEADS < middle(caption.box)[0] < body.right]
+    lowest = _lowest_row(over, top, page)
+    if not lowest:
         return []
-    if (
-        page.ruling.is_closed(lowest[0].cell)
-        and lowest[0].cell.height < th.TALLEST_ROW
-        and lowest[0].is_shaded
-    ):
-        return [caption for caption in over if caption.box.y > lowest[0].cell.y]
+    cell = lowest[0].cell
+    if lowest[0].is_shaded and page.ruling.is_closed(cell) and cell.height < th.TALLEST_ROW:
+        return [caption for caption in over if caption.box.y > cell.y]  # all that a shaded band holds
+    return sorted(_with_upper_lines(lowest, over), key=page.captions.index)
+
+
+def _lowest_row(captions: list[Caption], top: float, page: Page) -> list[Caption]:
+    """Empty if it is too far above the table, or has places of its own."""
+    foot = max((caption.box.bottom for caption in captions), default=0)
+    lowest = [caption for caption in captions if caption.box.bottom > foot - caption.size]
+    has_places = any(caption.square or page.line_after(caption) for caption in lowest)
+    return [] if has_places or top - foot > th.WIDEST_PITCH else lowest
+
+
+def _with_upper_lines(lowest: list[Caption], captions: list[Caption]) -> list[Caption]:
     band = around(caption.box for caption in lowest)
-    heads = [caption for caption in over if caption in lowest or level(caption.box, band)]
-    for caption in sorted(over, key=lambda caption: -caption.box.bottom):
+    heads = [caption for caption in captions if caption in lowest or level(caption.box, band)]
+    for caption in sorted(captions, key=lambda caption: -caption.box.bottom):
         under = [head for head in heads if across(head.box, caption.box) > 0]
         if caption not in heads and under and _is_upper_line(caption, under):
             heads.append(caption)
-    return sorted(heads, key=page.captions.index)
+    return heads
 
 
 def _is_upper_line(caption: Caption, under: list[Caption]) -> bool:

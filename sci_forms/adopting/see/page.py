@@ -120,6 +120,7 @@ class Page:
     ruling: Ruling
     captions: list[Caption] = field(default_factory=list)  # in reading order
     lines: list[Box] = field(default_factory=list)  # to write on; as high as text, and ending at the rule
+    index_dots: list[Box] = field(default_factory=list)  # they lead from a title to its page
     masks: list[Box] = field(default_factory=list)  # what is in the way there, as `__/__/__` is
     squares: list[Box] = field(default_factory=list)
     pictures: list[Box] = field(default_factory=list)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 import pypdfium2
 
@@ -56,6 +56,17 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
     words = [word for row in rows for word in row]
     page.squares = _squares(words, page.ruling, tick_fields)
     _add_lines(page, rows)
+    _add_captions(page, words, ink)
+    widest, tallest = th.PALE_PICTURE
+    page.pictures = [
+        b for b in ink.pictures if b.width < widest * page.width or b.height < tallest * page.height
+    ]
+    name_squares(page)
+    _add_bare_fields(page)
+    return page
+
+
+def _add_captions(page: Page, words: list[Word], ink: Ink) -> None:
     unmasked = [w for w in words if w.kind == "word" and not any(holds(m, w.box) for m in page.masks)]
     turned = [word for word in ink.words if word.turn and word.kind == "word"]
     for caption in captions_of(unmasked + turned, page):
@@ -66,13 +77,6 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
         page.captions.append(caption)
         if not caption.text.strip("/: "):  # the strokes of a date, with nothing between them
             page.masks.append(caption.box)
-    widest, tallest = th.PALE_PICTURE
-    page.pictures = [
-        b for b in ink.pictures if b.width < widest * page.width or b.height < tallest * page.height
-    ]
-    name_squares(page)
-    _add_bare_fields(page)
-    return page
 
 
 def _squares(words: list[Word], ruling: Ruling, tick_fields: Sequence[Box]) -> list[Box]:
@@ -91,6 +95,7 @@ def _add_lines(page: Page, rows: list[list[Word]]) -> None:
         top, bottom = box.bottom - max(th.LEADER_HEIGHT, size), box.bottom - th.LEADER_RISE_EM * size
         line = between(box.x, top, box.right, bottom)
         if _leads_to_page_number(line, words):
+            page.index_dots.append(line)
             continue
         page.lines.append(line)
         if re.search("[/:h]", leader.text):
@@ -163,9 +168,9 @@ def _with_bracket_boxes(row: list[Word]) -> Iterator[Word]:
 def _leaders(row: list[Word]) -> list[Word]:
     """Pieces of one leader are joined, with the strokes of a date's mask between them."""
     leaders: list[Word] = []
-    for word, following in zip(row, [*(each.text for each in row[1:]), ""], strict=True):
+    for word, following in zip_longest(row, row[1:]):
         last = leaders[-1] if leaders else None
-        if last and _goes_on(last, word, following):
+        if last and _goes_on(last, word, following.text if following else ""):
             leaders[-1] = word._replace(text=last.text + word.text, box=around((last.box, word.box)))
         elif word.kind == "leader":
             leaders.append(word)

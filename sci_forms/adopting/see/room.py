@@ -72,7 +72,7 @@ def setting_of(caption: Caption, page: Page) -> Setting:
 def is_hint(caption: Caption, page: Page) -> bool:
     """Whether it reads as an explanation, such as "Anote aquí los peligros que se conozcan"."""
     most = th.HINT_WORDS_WITH_COLON if caption.text.endswith(":") else th.HINT_WORDS
-    is_wordy = len(caption.text.split()) > most or caption.text.startswith("(")
+    is_wordy = caption.word_count > most or caption.text.startswith("(")
     is_label = caption.number or caption.square or (caption.asks and page.line_after(caption))
     return is_wordy and not is_label and not (caption.is_bold and caption.asks)
 
@@ -96,18 +96,26 @@ def _hints_after(caption: Caption, page: Page) -> list[Caption]:
 
 
 def _things(caption: Caption, page: Page, hints: list[Caption], last: Box) -> list[Box]:
-    cell = caption.cell
-    lines = [line for line in page.lines if holds(cell, line)]
-    others = [c for c in page.captions if c is not caption and c not in hints and holds(cell, c.box)]
+    """All else in the label's cell that its room must keep clear of."""
+    lines = [line for line in page.lines if holds(caption.cell, line)]
+    others = [c for c in page.captions if holds(caption.cell, c.box) and c not in (caption, *hints)]
+    # A row's number lies in the room, but the number of the next block on the line ends it.
     others = [other for other in others if not other.is_marker or (level(other.box, last) and other.number)]
-    named = [other.square for other in page.captions]
-    # An unlabelled tick box that only leads a line is no obstacle to that line's label.
+    drawn = _drawn_in(caption.cell, lines, page)
+    return [*drawn, *(other.box for other in others), *_lines_of_lower_labels(others, lines, last)]
+
+
+def _drawn_in(cell: Box, lines: list[Box], page: Page) -> list[Box]:
+    """An unlabelled tick box that only leads a line is no obstacle to that line's label."""
+    named = [caption.square for caption in page.captions]
     squares = [s for s in page.squares if s in named or not any(leads(s, line) for line in lines)]
-    drawn = [box for box in (*squares, *page.pictures, *page.page_numbers) if holds(cell, box)]
-    lower = [other.last for other in others if len(other.lines) == 1 and not other.square]
-    lower = [label for label in lower if label.y > last.bottom - th.NEAR]
-    claimed = [line for label in lower if (line := _line_of(label, lines, last))]
-    return [*drawn, *(other.box for other in others), *claimed]
+    return [box for box in (*squares, *page.pictures, *page.page_numbers) if holds(cell, box)]
+
+
+def _lines_of_lower_labels(others: list[Caption], lines: list[Box], last: Box) -> list[Box]:
+    labels = [other.last for other in others if len(other.lines) == 1 and not other.square]
+    lower = [label for label in labels if label.y > last.bottom - th.NEAR]
+    return [line for label in lower if (line := _line_of(label, lines, last))]
 
 
 def _line_of(label: Box, lines: list[Box], rival: Box) -> Box | None:

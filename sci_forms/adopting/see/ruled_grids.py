@@ -53,27 +53,31 @@ def _is_named(x: float, bottom: float, page: Page) -> bool:
 
 
 def _head(cell: Box, captions: list[Caption], page: Page) -> Head | None:
-    if (
-        not page.ruling.is_closed(cell)
-        or any(c.square for c in captions)
-        or all(c.is_marker for c in captions)
-    ):
+    is_plain_text = not any(c.square for c in captions) and not all(c.is_marker for c in captions)
+    edges = _edges(cell, captions, page) if is_plain_text and page.ruling.is_closed(cell) else []
+    if not edges:
         return None
-    edges = rows_under(cell, page)
-    if len(edges) < 2:
-        edges = [max(caption.box.bottom for caption in captions) + th.CLEAR, cell.bottom]
-        if cell.bottom - edges[0] < th.TALL_HEAD:
-            return None
-    if len(edges) == 2:
-        body = between(cell.x, edges[0], cell.right, edges[1])
-        inside = (line for line in page.lines if holds(body, line))
-        lines = sorted({line.bottom for line in inside if line.bottom < body.bottom - 2 * th.TOUCH})
-        edges[1:1] = lines if len(lines) > 1 else []
     group = _group(cell, page)
     if group and all(caption.text.startswith("(") for caption in captions):
         captions, group = group + captions, []  # a row of hints under the heads
     is_one_of_several = bool(group) and group[0].cell.width > cell.width + th.OVERHANG
     return Head(captions, cell.x, cell.right, edges, group, is_one_of_several=is_one_of_several)
+
+
+def _edges(cell: Box, captions: list[Caption], page: Page) -> list[float]:
+    """Of the rows under the head or, failing that, of the free part of its own cell."""
+    edges = rows_under(cell, page)
+    if len(edges) > 2:
+        return edges
+    if len(edges) < 2:
+        edges = [max(caption.box.bottom for caption in captions) + th.CLEAR, cell.bottom]
+        if cell.bottom - edges[0] < th.TALL_HEAD:
+            return []
+    # One tall cell may be ruled with lines to write on.
+    body = between(cell.x, edges[0], cell.right, edges[1])
+    inside = (line for line in page.lines if holds(body, line))
+    lines = sorted({line.bottom for line in inside if line.bottom < body.bottom - 2 * th.TOUCH})
+    return [edges[0], *lines, edges[1]] if len(lines) > 1 else edges
 
 
 def rows_under(head: Box, page: Page) -> list[float]:
@@ -110,6 +114,17 @@ def _group(cell: Box, page: Page) -> list[Caption]:
         return []
     if len(captions) > 1 and any(caption.asks for caption in captions):
         return []
+    if _has_cell_beside(above, page):
+        return []
     # A cell with room under its label is a block of its own.
     text = around(caption.box for caption in captions)
     return captions if above.bottom - text.bottom < text.y - above.y + th.GROUP_SLACK else []
+
+
+def _has_cell_beside(cell: Box, page: Page) -> bool:
+    """A label with an empty cell after it asks for a value there, and heads nothing."""
+    beside = page.ruling.cell(cell.right + th.STEP, middle(cell)[1])
+    is_level = abs(beside.y - cell.y) < th.NEAR and abs(beside.bottom - cell.bottom) < th.NEAR
+    return (
+        is_level and page.ruling.is_boxed(beside) and page.is_empty(beside) and beside.width > th.ROOMY_WIDTH
+    )

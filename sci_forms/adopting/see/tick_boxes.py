@@ -5,6 +5,7 @@ from typing import NamedTuple
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, holds, level, middle
 from sci_forms.adopting.see.page import Caption, Page, leads
+from sci_forms.adopting.see.room import Span
 from sci_forms.mapping.spec import Box
 from sci_forms.vocabulary.meaning import meaning
 
@@ -40,13 +41,7 @@ def _labels_lead(row: list[_Neighbours]) -> bool:
 
 
 def _neighbours(square: Box, row: list[Box], cell: Box, page: Page) -> _Neighbours:
-    has_own_cell = cell.width < th.TICK_LABEL_REACH or (page.ruling.is_boxed(cell) and not page.within(cell))
-    reach = cell.inset(-th.TICK_CELL_REACH, 0) if has_own_cell else cell
-    if has_own_cell:
-        reach = reach._replace(x=0, width=reach.right)
-    start = max([reach.x, *(other.right - th.CLEAR for other in row if other.x < square.x)])
-    end = min([reach.right, *(other.x + th.CLEAR for other in row if other.x > square.x)])
-    end = min(end, square.right + th.TICK_LABEL_REACH)
+    start, end = _reach(square, row, cell, page)
     near = [c for c in page.worded if level(c.box, square.inset(0, -th.CLEAR))]
     near.sort(key=lambda c: abs(middle(c.box)[1] - middle(square)[1]) - across(c.box, square))
     before = next((c for c in near if start < c.box.x < square.x and c.last.right < square.right), None)
@@ -55,6 +50,15 @@ def _neighbours(square: Box, row: list[Box], cell: Box, page: Page) -> _Neighbou
     if is_far and any(leads(square, line) for line in page.lines):
         before = None  # it belongs to what will be written on the line
     return _Neighbours(square, before, after)
+
+
+def _reach(square: Box, row: list[Box], cell: Box, page: Page) -> Span:
+    """Where its label may start: short of the next tick box, and in its cell unless it has that to itself."""
+    has_own_cell = cell.width < th.TICK_LABEL_REACH or (page.ruling.is_boxed(cell) and not page.within(cell))
+    left, right = (0, cell.right + th.TICK_CELL_REACH) if has_own_cell else (cell.x, cell.right)
+    start = max([left, *(other.right - th.CLEAR for other in row if other.x < square.x)])
+    end = min([right, *(other.x + th.CLEAR for other in row if other.x > square.x)])
+    return Span(start, min(end, square.right + th.TICK_LABEL_REACH))
 
 
 def _is_next_block(caption: Caption, square: Box) -> bool:

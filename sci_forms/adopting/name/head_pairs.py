@@ -1,0 +1,191 @@
+"""Pairs a grid's heads with a list's columns by their wordings, the best pair first."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.declared import ANSWERS
+from sci_forms.adopting.name.fit import (
+    NO_FIT,
+    Fit,
+    answer_of,
+    ideas_of,
+    is_bare,
+    shares_head,
+)
+from sci_forms.adopting.name.several import covered_by
+from sci_forms.adopting.name.target import ColumnTarget
+from sci_forms.adopting.see.grid import Head
+from sci_forms.adopting.see.page import split_number
+from sci_forms.base.text import fold
+from sci_forms.selection.paths import paths_in
+from sci_forms.vocabulary.meaning import MOMENT, is_decisive, meaning
+from sci_forms.vocabulary.spelling import gist
+
+
+@dataclass(eq=False)
+class NamedColumn:
+    head: Head
+    target: ColumnTarget
+    fit: Fit
+    doubt: Doubt = Doubt.NONE
+    half: str = ""  # `date` or `time`, of a moment in two columns
+    also: list[ColumnTarget] = field(default_factory=list)  # what else the head names
+    answer: str = ""  # the one value of the field that the column is ticked for
+    is_umbrella: bool = False  # the head does not say which of them each value is
+
+
+class _Pair(NamedTuple):
+    score: float
+    head: Head
+    target: ColumnTarget
+    fit: Fit
+
+    def at_most(self, confidence: float) -> "_Pair":
+        excess = self.fit.confidence - confidence
+        if excess <= 0:
+            return self
+        return self._replace(score=self.score - excess, fit=self.fit._replace(confidence=confidence))
+
+
+def half_of(head: Head) -> str:
+    """`date` or `time`, for a head that asks for only one of them."""
+    asked = meaning(head.label).ideas & MOMENT
+    return min(asked) if len(asked) == 1 else ""
+
+
+def paired(heads: list[Head], targets: list[ColumnTarget]) -> list[NamedColumn]:
+    possible = {head: [target for target in targets if _may_be(head, target, heads)] for head in heads}
+    free = [pair for head in heads for pair in _pairs_of(head, possible[head])]
+    free.sort(key=lambda pair: -round(pair.score, 3))
+    named = []
+    while free:
+        best = free.pop(0)
+        named.append(NamedColumn(best.head, best.target, best.fit, _doubt_of(best, free)))
+        free = [pair for pair in free if pair.head is not best.head and pair.target is not best.target]
+    return _with_shared_doubt(named)
+
+
+def _doubt_of(pair: _Pair, others: list[_Pair]) -> Doubt:
+    if not pair.fit.is_certain:
+        return Doubt.WORDING
+    return Doubt.RIVAL if any(_are_rivals(pair, other) for other in others) else Doubt.NONE
+
+
+def _may_be(head: Head, target: ColumnTarget, heads: list[Head]) -> bool:
+    """Where the blank has a column's upper head, the column is under it or nowhere."""
+    group = meaning(split_number(target.column.group)[1]).ideas
+    under = [other for other in heads if group and meaning(other.group_label).ideas == group]
+    return head in under or not under
+
+
+def _are_rivals(pair: _Pair, other: _Pair) -> bool:
+    if abs(pair.score - other.score) >= th.FOR_OWN_WORDING / 2:
+        return False
+    if pair.head is other.head:  # unless the one prints the other anyway
+        return not set(paths_in(*pair.target.column.value)) & set(paths_in(*other.target.column.value))
+    are_halves = {half_of(pair.head), half_of(other.head)} == MOMENT
+    return pair.target is other.target and not are_halves
+
+
+def _with_shared_doubt(named: list[NamedColumn]) -> list[NamedColumn]:
+    """Of equal heads that were paired in order, the last is no surer than the first."""
+    doubted = {gist(each.head.label) for each in named if each.doubt is Doubt.RIVAL}
+    for each in named:
+        each.doubt = each.doubt or (Doubt.RIVAL if gist(each.head.label) in doubted else Doubt.NONE)
+    return named
+
+
+def _pairs_of(head: Head, targets: list[ColumnTarget]) -> list[_Pair]:
+    """The head's best meanings. If those are taken it gets none, and does not slide to a worse one."""
+    pairs = [pair for target in targets if (pair := _pair(head, target))]
+    if covered_by(head.label, targets):  # "Frecuencia" leaves the channel to a head that has nothing else
+        pairs = [pair._replace(score=pair.score - th.FOR_OWN_FORM) for pair in pairs]
+    if _is_any_time(head, pairs):
+        return []
+    pairs = _no_surer_than_spelt(head, pairs)
+    best = max((pair.fit.confidence for pair in pairs), default=0)
+    top = max((pair.score for pair in pairs), default=0)
+    near = (p for p in pairs if p.fit.confidence > best - 2 * th.RIVAL_MARGIN or p.score == top)
+    return [pair for pair in near if pair.score > top - th.FOR_HEADING - th.RIVAL_MARGIN]
+
+
+def _is_any_time(head: Head, pairs: list[_Pair]) -> bool:
+    """ "Hora" under an unknown upper head may be any of a list's several times."""
+    times = [pair for pair in pairs if pair.target.is_moment]
+    is_unexplained = head.is_one_of_several and not any(pair.fit.is_likely for pair in pairs)
+    return is_unexplained and is_bare(head.label) and len(times) > 1
+
+
+def _no_surer_than_spelt(head: Head, pairs: list[_Pair]) -> list[_Pair]:
+    """ "Guarnição" has the idea of people, but is also just what some call a unit. So the two are rivals."""
+    spelt = [pair for pair in pairs if gist(pair.fit.evidence) == gist(head.label) and pair.fit.is_likely]
+    most = max((pair.fit.confidence for pair in spelt), default=1.0)
+    return [pair if head.group else pair.at_most(most) for pair in pairs]
+
+
+def _pair(head: Head, target: ColumnTarget) -> _Pair | None:
+    column = target.column
+    fit, is_borne_out = _tick_fit(head, target) if column.kind == "tick" else _text_fit(head, target)
+    has_same_number = bool(head.number) and head.number == column.block
+    has_same_head = shares_head(head.label, fit.evidence)
+    is_possible = (
+        fit.confidence >= th.POSSIBLE and column.kind == "text" and (has_same_head or has_same_number)
+    )
+    if not (fit.is_likely or is_possible):
+        return None
+    score = fit.confidence + th.FOR_HEADING * is_borne_out + th.FOR_SAME_NUMBER * has_same_number
+    score += th.FOR_OWN_FORM * target.is_required + th.FOR_OWN_WORDING * (
+        gist(head.label) == gist(column.label)
+    )
+    return _Pair(score + th.FOR_HEAD_WORD * (has_same_head or fit.is_certain), head, target, fit)
+
+
+def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
+    """The fit, and whether the upper head bears it out."""
+    if head.is_tick:
+        return NO_FIT, False
+    alone = target.wordings.fit(head.label)
+    if not head.group:
+        return alone, False
+    whole = target.wordings.fit(f"{head.group_label} {head.label}")
+    # "F" under "Sexo" is one answer, and no column for every answer.
+    own = meaning(head.label).ideas
+    is_answer = head.is_one_of_several and not (
+        own and (is_bare(head.label) or own & ideas_of(whole.evidence))
+    )
+    if head.is_one_of_several and len(fold(head.label)) == 1:
+        return NO_FIT, False
+    if whole.is_likely and not is_answer:
+        return max(whole, alone), True
+    if gist(head.group_label) == gist(target.column.group):
+        return alone, True
+    most = th.BY_ELIMINATION if _changes_meaning(head, alone) else alone.confidence
+    return alone._replace(confidence=min(alone.confidence, most)), False
+
+
+def _changes_meaning(head: Head, alone: Fit) -> bool:
+    """ "Frecuencia" under "Transmisión" is only that, and "Hora" under "Salida" is not just any time."""
+    group = meaning(head.group_label)
+    is_explanation = len(head.group_label.split()) > th.HINT_WORDS_WITH_COLON
+    if is_explanation or not head.is_one_of_several or group.ideas <= ideas_of(alone.evidence):
+        return False
+    return is_bare(head.label) if not is_decisive(group) or len(group.ideas) > 1 else True
+
+
+def _tick_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
+    assert target.question
+    alone = target.wordings.fit(head.label)
+    asked = target.question.fit(head.group_label) if head.group else NO_FIT
+    if target.column.equals in ANSWERS:
+        if answer_of(head.label) == target.column.equals:  # "Sí" says nothing but under its question
+            return (asked, True) if asked.confidence >= th.POSSIBLE else (NO_FIT, False)
+        is_yes_box = head.is_tick and target.column.equals == ANSWERS[0]
+        return (target.question.fit(head.label) if is_yes_box else NO_FIT), False
+    initials = {fold(wording.text)[:1] for wording in target.wordings.listed[:1]} | {
+        fold(target.column.label)[:1]
+    }
+    if asked.is_likely and len(head.label.strip(".")) == 1 and fold(head.label) in initials:
+        return Fit(th.BY_INITIAL, target.column.label), True
+    return alone, asked.is_likely and alone.is_likely
