@@ -13,6 +13,7 @@ from sci_forms.selection.tracing import Trace, UnknownName, top, trace
 
 Part = spec.Block | spec.Column | spec.Option
 HALF = re.compile(r":(date|time)$")  # of a value that prints half of a moment
+REMARKS = ("notes", "remarks")
 POSITIONS = "position"  # the closed list
 
 

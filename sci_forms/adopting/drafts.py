@@ -27,6 +27,10 @@ from sci_forms.mapping import spec
 
 _LONGEST_KEY = 60  # characters
 _NO_LABEL = "box"
+_OF_THE_BLANK = (
+    *("origin", "provenance", "source", "blank", "blank_sha256", "pdfa_ready", "pages"),
+    *("size", "min_size", "margin_y", "spare_box", "unprinted"),
+)
 
 
 @dataclass
@@ -107,9 +111,9 @@ def _bare(known: spec.Mapping, blocks: list[spec.Block]) -> spec.Mapping:
     """What the known mapping says of the data, without what it says of its own blank."""
     lists = dict.fromkeys(first_path(block) for block in blocks if isinstance(block, spec.Table))
     when = known.when if known.blocks else "|".join(lists)
-    return spec.Mapping(
-        blank="", form=known.form, each=known.each, when=when, slots=known.slots, blocks=tuple(blocks)
-    )
+    plain = spec.Mapping(blank="")
+    reset = {key: getattr(plain, key) for key in _OF_THE_BLANK}
+    return replace(known, when=when, blocks=tuple(blocks), **reset)
 
 
 def _title(known: spec.Mapping, layout: Layout, language: str, pattern: Pattern) -> str:

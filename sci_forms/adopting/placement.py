@@ -20,7 +20,10 @@ def boxes_on(page: int, blocks: Iterable[spec.Block]) -> list[spec.Box]:
 
 
 def first_path(part: spec.Block | spec.Column) -> str:
-    return next(iter(paths_in(*part.value)), "")
+    """What it is the place for. In `unified_command|incident_commander.name`, that is the person's name."""
+    paths = paths_in(*part.value)
+    alternatives = paths_in(*part.value[:1]) if "{" not in "".join(part.value[:1]) else []
+    return next((path for path in alternatives if path.endswith(".name")), paths[0] if paths else "")
 
 
 def unplaced(block: spec.Block) -> spec.Block:

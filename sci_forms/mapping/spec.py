@@ -68,6 +68,7 @@ class Block(Located):
     size: float | None = None
     min_size: float | None = None
     names: tuple[str, ...] = ()  # further keys for flat data: the names of the field that it was made from
+    doubt: str = ""  # why `adopt` was not sure of it; whoever has checked it deletes this
     shows: str = ""  # what the blank prints in the box, as for a read-only field; another value replaces it
 
 
@@ -78,6 +79,7 @@ class Option(Located):
     box: Box | None = None
     field: str = ""
     states: tuple[str, ...] = ()  # the PDF's own names for this button when it is on
+    doubt: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -142,6 +144,7 @@ class Column(Located):
     align: Align = "left"
     numbered: bool = False  # "1. " before its first value, with the others indented under it
     cells: tuple[Cell, ...] = ()  # from the top row down
+    doubt: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -13,9 +13,9 @@ ideas:
   # Moments
   date: fecha, data, dia
   time: hora, horario, hr, hrs, h
-  start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time
-  end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time
-  prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation
+  start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time, comienza, empieza, comeca, rige desde, a partir de
+  end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time, vence, concluye, acaba
+  prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation, confeccion, confeccao, diligenciamiento, redaccion
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
   period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period
   # People who sign
@@ -24,9 +24,9 @@ ideas:
     elaborado pelo, elaboro, elabora, preparo, prepara, prepared by, realizado por, llenado por, preenchido por, diligenciado por,
     responsavel pelo preenchimento, responsavel pela elaboracao
   approved: aprobado, aprobada, aprobacion, aprobo, aprueba, aprovado, aprovada, aprovacao, autorizado, autorizo, vo bo, visto bueno
-  name: nombre, nome, apellido, sobrenome, nombre completo, nome completo
+  name: nombre, nome, apellido, sobrenome, nombre completo, nome completo, aclaracion
   signature: firma, assinatura, rubrica, firma responsabilidad
-  position: posicion, posicao, cargo, puesto, funcion, funcao, function, title
+  position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve
   contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers
   recorder: registrador, anotador
   responsible: responsable, responsavel, a cargo, bajo su cargo
@@ -38,7 +38,7 @@ ideas:
   threat: amenaza, ameaca, peligro, perigo, riesgo, risco, hazard
   area: zona, zone
   affected: afectada, afectado, afetada, afetado, atingida
-  isolation: aislamiento, isolamento, perimetro, acordonamiento
+  isolation: aislamiento, isolamento, perimetro, acordonamiento, acordonado, acordonada, aislada, isolada, cordon
   assessment: evaluacion, avaliacao
   initial: inicial, iniciais
   current: actual, atual, atuais
@@ -84,11 +84,11 @@ ideas:
   command: comando, mando
   chief: jefe, chefe
   deputy: adjunto, auxiliar, asistente, assistente, suplente, substituto
-  officer: oficial
+  officer: oficial, of de
   leader: lider
   director: coordinador, coordenador, diretor, dir
   section: seccion, secao, secc
-  unit: unidad, unidade
+  unit: unidad, unidade, u de
   branch: rama, setor, ramo
   division: divisao, divisoes
   group: grupo, grp
@@ -137,7 +137,7 @@ ideas:
   kind: clase, classe
   type: tipo
   plate: matricula, placa, patente
-  requested: solicitud, solicitacao, solicitado, solicitar, pedir, pedido, ordered
+  requested: solicitud, solicitacao, solicitado, solicitar, pedir, pedido, ordered, pide, piden, requisitado, requisicao
   arrival: arribo, llegada, chegada, arrived
   estimated arrival: eta, hpc
   supplied: suministrado, fornecido
@@ -184,6 +184,13 @@ ideas:
   helipad: helipuerto, heliponto
   procedure: procedimiento, procedimento
   rescue: rescate, resgate
+  # On blanks
+  page: pagina, pag
+  item: itens, renglon
+  stamp: sello, carimbo, timbre
+  rank: grado, rango, jerarquia, graduacao, posto grad, posto graduacao
+  name signature: firma y aclaracion
+  unit timekeeping: u de tiempos, u de tiempo
 
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible

@@ -10,13 +10,16 @@ from sci_forms.base.resources import own_yaml
 from sci_forms.model.schema import Field, Schema, last, parent
 from sci_forms.model.terms import recognise
 from sci_forms.model.values import Term
-from sci_forms.vocabulary.meaning import MOMENT, Meaning, likeness, meaning, unlisted_words
+from sci_forms.vocabulary.meaning import MOMENT, Meaning, everyday, likeness, meaning, unlisted_words
 from sci_forms.vocabulary.spelling import gist, without_number
 
 CERTAIN = 0.9  # from here up, a match is used without a word
 LIKELY = 0.7  # from here up, it is used with a warning that says what it was taken for
 OPEN_END = "…"  # ends a wording that stands for every label that begins so
 
+UNREAD = "[?]"  # starts a key, a head or a sheet that `convert` kept without understanding it
+
+_DOUBT = "~"  # in everyday.yaml, starts a wording that is never more than likely
 _SAME_IDEAS = 0.94  # "H. llegada" for "Hora de arribo"
 _SAME_BEGINNING = 0.92
 _ALIKE = 0.88  # at most, where a word is missing, extra or guessed from its spelling
@@ -26,17 +29,30 @@ _TIED = 0.6  # at most, where two fields fit equally well
 class Source(IntEnum):
     """Where a wording comes from. A later one wins over an earlier one."""
 
-    WORD = 0
-    LABEL = 1
-    EDITION = 2
+    DOUBTFUL = 0  # people write it for this field, but for other things too
+    EVERYDAY = 1
+    WORD = 2
+    LABEL = 3
+    EDITION = 4
 
 
-_AS_LISTED = {Source.WORD: 0.98, Source.LABEL: 0.99, Source.EDITION: 1.0}
+_AS_LISTED = {
+    Source.DOUBTFUL: 0.8,
+    Source.EVERYDAY: 0.97,
+    Source.WORD: 0.98,
+    Source.LABEL: 0.99,
+    Source.EDITION: 1.0,
+}
 
 
 class Wording(NamedTuple):
     text: str
     source: Source
+
+    @property
+    def trust(self) -> float:
+        """The confidence of a label that is spelt just so. No other fit is surer."""
+        return _AS_LISTED[self.source]
 
 
 class Match(NamedTuple):
@@ -97,10 +113,18 @@ class Vocabulary:
         for key in (field.twin_of, field.shared_as):
             yield from (Wording(text, Source.WORD) for text in listed_words()["fields"].get(key, ()))
 
+    def everyday_wordings(self, field: Field) -> Iterator[Wording]:
+        """What agencies call it on their own sheets. A key in a file is never one of these."""
+        shaped = f"{self.schema[parent(field.path)].shape}.{field.name}"
+        for key in dict.fromkeys((field.twin_of, field.shared_as, shaped)):
+            yield from everyday_wordings(everyday()["fields"].get(key, ()))
+
     def named(self, record: Field, key: str) -> Field | None:
         """The record's field that a key spells. Unlike a head on a sheet, a key is never guessed at."""
         if key in record.fields:
             return record.fields[key]
+        if key.startswith(UNREAD):
+            return None
         if record.path not in self._names:
             spelt = [(w, field.name) for field in record.fields.values() for w in self.wordings(field)]
             spelt.sort(key=lambda pair: pair[0].source)
@@ -132,8 +156,17 @@ class Vocabulary:
         implied = meaning(self.schema[parent(field.path)].label.es).ideas
         # A field for a date with its time answers to either.
         implied |= MOMENT if field.kind == "moment" else frozenset()
-        fits = (Match(field.path, confidence(label, w, implied), w.text) for w in self.wordings(field))
+        sure = (wording for wording in self.everyday_wordings(field) if wording.source != Source.DOUBTFUL)
+        fits = (
+            Match(field.path, confidence(label, w, implied), w.text) for w in (*self.wordings(field), *sure)
+        )
         return max(fits, key=lambda match: match.confidence)
+
+
+def everyday_wordings(texts: Iterable[str]) -> Iterator[Wording]:
+    for text in texts:
+        is_doubtful = text.startswith(_DOUBT)
+        yield Wording(text.removeprefix(_DOUBT), Source.DOUBTFUL if is_doubtful else Source.EVERYDAY)
 
 
 def confidence(label: str, wording: Wording, implied: frozenset[str] = frozenset()) -> float:

@@ -37,14 +37,21 @@ def lexicon() -> dict[str, Any]:
 
 
 @cache
+def everyday() -> dict[str, Any]:
+    """How the region's agencies write. The template needs none of it, so it waits until it is asked for."""
+    words: dict[str, Any] = own_yaml(Path(__file__).with_name("everyday.yaml"))
+    return words
+
+
+@cache
 def _listed(name: str) -> frozenset[str]:
-    return frozenset(lexicon()[name].split())
+    return frozenset(f"{lexicon()[name]} {everyday().get(name, '')}".split())
 
 
 @cache
 def _phrases() -> dict[str, tuple[str, ...]]:
     phrases: dict[str, tuple[str, ...]] = {}
-    for key, listed in lexicon()["ideas"].items():
+    for key, listed in (*everyday()["ideas"].items(), *lexicon()["ideas"].items()):
         phrases |= {idea: (idea,) for idea in key.split()}
         for entry in listed.split(","):
             phrase, _, more = entry.strip().partition("=")
@@ -62,15 +69,17 @@ def meaning(label: str) -> Meaning:
 
 
 def _unshortened(label: str) -> str:
-    label = re.sub(r"#|\bN[º°]|\bNo\.", " numero ", _PLURAL_MARK.sub("", label))
+    label = re.sub(r"#|\b[Nn]\.?[º°]|\bNo\.", " numero ", _PLURAL_MARK.sub("", label))
     return re.sub(r"\b[^\W\d]{3,6}\.", _spelt_out, label)
 
 
 def _spelt_out(short: re.Match[str]) -> str:
     """ "Disp." is "disponible", as long as it begins the words of only one idea."""
     start = fold(short[0])
+    if is_known(start):
+        return short[0]
     words = {ideas: word for word, ideas in _phrases().items() if word.startswith(start) and " " not in word}
-    return f"{words.popitem()[1]} " if len(words) == 1 and not is_known(start) else short[0]
+    return f"{words.popitem()[1]} " if len(words) == 1 else short[0]
 
 
 def _ideas(text: str) -> frozenset[str]:
@@ -105,7 +114,7 @@ def _ideas_of(phrase: str) -> tuple[str, ...]:
         singular = re.sub("e?s$", "", phrase)
         if found := process.extractOne(singular, similar, scorer=fuzz.ratio, score_cutoff=_MISSPELT):
             return _phrases()[found[0]]
-    return (phrase.removesuffix("s")[:_STEM],)
+    return (_stem(phrase),)
 
 
 @lru_cache(maxsize=8192)
@@ -113,6 +122,25 @@ def unlisted_words(label: str) -> frozenset[str]:
     """The words whose ideas are only guessed, from their spelling."""
     phrases = _phrases_in(_ASIDE.sub(" ", _unshortened(label)))
     return frozenset(re.sub("e?s$", "", phrase) for phrase in phrases if _listed_ideas(phrase) is None)
+
+
+@lru_cache(maxsize=8192)
+def ideas_in_order(label: str) -> tuple[str, ...]:
+    """Those outside brackets. No spelling is guessed at, so this is quick enough to ask of any text."""
+    ideas: list[str] = []
+    for phrase in _phrases_in(_ASIDE.sub(" ", _unshortened(label))):
+        listed = _listed_ideas(phrase)
+        ideas += [_stem(phrase)] if listed is None else listed
+    return tuple(ideas)
+
+
+def _stem(word: str) -> str:
+    return word.removesuffix("s")[:_STEM]
+
+
+def weighty(ideas: frozenset[str]) -> frozenset[str]:
+    """The ideas without those that tell little, unless no others are there."""
+    return ideas - _listed("light") or ideas
 
 
 def is_decisive(label: Meaning) -> bool:

@@ -262,13 +262,11 @@ values:
   period.end: [Hasta, Fin del periodo operacional]
   assignment.prepared_by.name: [Preparado por]
   briefing.map: [Mapa del incidente]
-  organization.chart: [Organización actual, Estructura organizacional]
+  organization.chart: [Organización actual, Estructura organizacional, Organigrama, Estructura de mando, Organización del incidente]
   organization.chart_with_resources: [Organigrama]
   organization.incident_commander.name: [IC/UCs, Comando Unificado]
   organization.deputy_commander.name: [Adjunto]
   organization.air_branch_director.name: [Air Ops Branch Director, Coordinador de Rama de Operaciones Aéreas]
-  director.name: [Coordinador de Rama]
-  director.unit: [Rama]
   period.safety_plan_required: [Site Safety Plan Required]
   period.medical.air_rescue: [Check box if aviation assets are utilized for rescue. Coordinate with Air Operations]
   pai.holds=map: [Map/Chart]
@@ -285,3 +283,273 @@ values:
   text: [Notable Activities, Descripción, Eventos, Novedades]
   status=out_of_service: [Fuera de servicio]
   destination: [Trasladado a, Hospital de destino, Centro asistencial]
+  assignment.supervisor.name: [Supervisor de Div./Gpo., Supervisor, Supervisor de división, Supervisor de grupo, Supervisor de sector, Jefe de sector, Jefe de división,
+    Responsable de la división]
+  assignment.director.name: [Coordinador de Rama, Director de Rama, Jefe de Rama]
+  period.prepared_by: [Elaborado por el Jefe de Planificación]
+  period.approved_by: [Aprobado por el Comandante del Incidente]
+  briefing.prepared_by: [Preparado por, Elaborado por el Comandante del Incidente]
+  assignment.prepared_by: [Preparado por el Jefe de Planificación, Preparado por el Líder de la Unidad de Recursos]
+  period.map: [Mapa del incidente, Mapa de situación]
+  organization.posts: [Organización del incidente, Asignación de posiciones, Estructura de mando, Organización actual, Organigrama]
+  pai.other_annexes.ticked_title: [Otros, Otros documentos, Otros adjuntos, Anexos adicionales]
+  assignment.level: [Nivel de la unidad, Tipo de unidad, Posición]
+  assignment.unit: [Nombre de la unidad, Nombre de la división o grupo, División / Grupo / Sector, Rama / División / Grupo]
+  activity_log.unit: [Unidad o sección, Unidad que reporta, División / Grupo / Unidad, Nombre o indicativo de la unidad]
+  activity_log.name: [Nombre del responsable, Líder de la unidad, Jefe de la unidad, Nombre del líder]
+  message.to: [Para (nombre y cargo), Destino]
+  message.from: [De (nombre y cargo), Origen]
+  message.subject: [Tema, Referencia, Motivo]
+  message.reply: [Contestación]
+  arrived_at: [Date/Time Check-In, Check-in]
+  people: [Total Number of Personnel, Total de personas]
+  agency: [Home Unit or Agency]
+  id: [Resource Name or Identifier]
+  assigned_to: [Incident Assignment]
+  resource_register.place: [Check-In Location, Punto de registro]
+  title: [División / Grupo, División, Grupo, Sector, Unidad, División / Grupo / Sector]
+  units: [División / Grupo, Divisiones y grupos, Divisiones, Grupos, Sectores]
+  name: [Supervisor]
+  director.name: [Coordinador de Rama, Director de Rama, Jefe de Rama, Director]
+  director.unit: [Rama, Nombre de la rama]
+  deputy.name: [Adjunto de Rama]
+  organization.staging_area_manager.name: [Enc. del Área de Espera, Jefe del Área de Espera, Responsable del Área de Espera]
+  organization.helicopter_supervisor.name: [Sup. de helicópteros, Helicópteros]
+  organization.time_unit_leader.name: [Tiempos, Control de tiempos, Unidad de Horas, Unidade de Ponto]
+  organization.claims_unit_leader.name: [Unidad de Compensaciones, Unidad de Reclamos, Compensaciones y reclamos]
+  organization.public_information_officer.name: [Oficial de Información, Oficial de Prensa, Prensa, Vocero, Porta-voz, Assessor de Imprensa]
+  organization.supply_unit_leader.name: [Unidad de Provisiones, Unidad de Materiales, Unidad de Insumos]
+  organization.food_unit_leader.name: [Unidad de Alimentos, Rancho]
+  organization.medical_unit_leader.name: [Unidad de Salud, Unidad de Sanidad, Servicios Médicos]
+  organization.agency_representative: [Representantes, Representantes de entidades, Instituciones participantes, Instituciones de apoyo,
+    Enlaces institucionales, Órgãos participantes]
+  pai.holds=contact_list: [Lista de contactos, Directorio, Directorio telefónico]
+  pai.holds=safety_plan: [Mensaje de seguridad]
+
+# One box on a blank that stands for several values. Each prints after its declared label, which goes before the colon.
+shared_boxes:
+  - value: ["No. {period.number}", "{period.start} – {period.end}"]
+    join: "   "
+    words: [Periodo operacional, Periodo operacional (fecha y hora), Periodo operacional (desde / hasta), Periodo,
+      Fecha y hora del periodo operacional, Vigencia, Vigencia del plan]
+  - value: [": {briefing.nature}", ": {briefing.threats}", ": {briefing.affected_area}", ": {briefing.isolation}"]
+    words: [Evaluación inicial, Evaluación preliminar, Evaluación de la situación, Situación inicial, Descripción de la situación,
+      Situación actual, Situación encontrada]
+
+# What blanks call a field, where a sheet would not. Keys are as under `fields`. The lists are model-made.
+# A wording that starts with ~ is also printed for other things, so it is never more than likely.
+blanks:
+  any.prepared_at: [Fecha y hora de emisión, Fecha del informe, Fecha y hora del reporte, Data do relatório, Fecha de registro, Confeccionado el,
+    Preenchido em, Fecha de corte, Actualizado el, Atualizado em]
+  any.prepared_by: [Responsable de la elaboración, Responsable del plan, Confeccionó, Completado por, Informa, Emitido por, Emitente, Redigido por, Quem preencheu, Quién lo llenó]
+  any.approved_by: [Conforme, Conformidad, Autorización, Homologado por, Vo. Bo., V° B°, Validación, Avalado por, Ciente e de acordo, Ciente, Enterado]
+  any.safety_message: [Medidas de seguridad para el personal, Recomendaciones de seguridad para el personal, Orientaciones de seguridad a los equipos,
+    Riesgos y precauciones, Seguridad del personal, Advertencias de seguridad, Consignas de seguridad, Reglas de seguridad, Medidas preventivas]
+  any.instructions: [Indicaciones, Indicaciones para los operadores, Disposiciones especiales, Instrucciones generales, Instrucciones adicionales,
+    Consideraciones especiales, Observaciones e instrucciones, Indicaciones al personal, Normas de uso de la radio, Instrucciones de comunicación]
+  any.map: [Croquis de la zona, Croquis del lugar, Croquis del incidente, Croquis de la escena, Plano del lugar, Plano de la zona, Diagrama del lugar,
+    Bosquejo, Dibujo, Desenho, Mapa del área]
+  any.objectives: [Objetivos para el periodo, Objetivos generales, Objetivos de control, Objetivos de la respuesta, Objetivos del mando]
+  any.staging_area: [Zona de concentración de recursos, Área de concentración de recursos, Área de estacionamiento, Área de espera de recursos,
+    Base de espera, Á. de espera, Área de reunión de recursos]
+  any.people: [Número de combatientes, Núm. de comb., Número de ocupantes, Cantidad de efectivos, Militares, Agentes, Elementos, Hombres]
+  any.agency: [Cuartel, Destacamento, Entidad de origen, Pertenece a, Institución que lo envía, De dónde viene, De onde vem, Origen]
+  any.contact: [Celular / radio, Frecuencia o teléfono, Teléfono o canal, Cómo contactarlo, Medio de comunicación]
+  incident.name: [Evento adverso, Nombre del evento adverso, Nombre del incendio, Nombre del servicio, Denominación, Operación, Emergencia o desastre,
+    ~Identificación del incidente, Cómo se llama el incidente, Incidente o evento programado, Designação da ocorrência]
+  incident.number: [Número de registro, Número de servicio, Número de salida, Número de parte, Número de caso, Número de informe, Número de reporte,
+    Número de despacho, Número de aviso, Número de llamado, Número de alarma, Número de intervención, Número de actuación, Número de acta,
+    Número do atendimento, Número do chamado, Número do boletim, Número do aviso, Boletim de ocorrência, Radicado, Consecutivo, Ticket, Talão, Número de control]
+  incident.location: [Dirección…, Endereço…, Dirección del incidente, Dirección y referencias, Lugar y referencias, Ubicación exacta, Comuna y sector,
+    Municipio y localidad, Municipio / vereda, Provincia y cantón, Departamento y municipio, Município / bairro, Zona del incidente]
+  incident.started: [Fecha y hora del evento, Fecha y hora de ocurrencia, Fecha y hora del aviso, Fecha y hora de la alarma, Data e hora do acionamento]
+  briefing.nature: [Qué ocurrió, Qué sucedió, Clase de evento, Clase de emergencia, Tipo de siniestro, Descripción del evento, Descripción de la emergencia,
+    Descripción breve, Característica del incidente, Qué está pasando, Qué pasó, O que aconteceu, Fenómeno]
+  briefing.threats: [Amenazas presentes, Amenazas presentes y potenciales, Riesgos presentes, Peligros presentes, Riesgos detectados, Peligros observados]
+  briefing.affected_area: [Área comprometida, Zona comprometida, Zona impactada, Sectores afectados, Extensión, Área involucrada]
+  briefing.isolation: [Perímetro establecido, Zona acordonada, Cierre del área, Aislamiento del área, Delimitación del área, Zona de exclusión]
+  briefing.entry_route: [Ingreso por, Acceso por, Ruta de aproximación, Ruta de llegada, Por dónde entrar]
+  briefing.exit_route: [Egreso por, Salida por, Ruta de retirada, Por dónde salir]
+  briefing.channels: [Frecuencias en uso, Canales en uso, Canales de comunicación, Frecuencias asignadas, Frecuencias de trabajo, Comunicaciones,
+    Canales y frecuencias, Red de radio]
+  briefing.actions: [Acciones realizadas y previstas, Registro de acciones, Secuencia de acciones, Línea de tiempo, Bitácora]
+  periods.start: [Rige desde, Comienza, Das, Início da vigência, Fecha y hora inicial, Fecha inicial, Hora inicial]
+  periods.end: [Rige hasta, Termina, Às, Fim da vigência, Caduca, Expira, Encerra, Encerra às, Vence el]
+  periods.emphasis: [Prioridades del periodo, Directrices del mando, Lineamientos del mando, Orientaciones del comandante, Intención del mando,
+    Instrucciones del mando]
+  periods.weather: [Condiciones meteorológicas previstas, Condiciones climáticas esperadas, Pronóstico para el periodo, Condiciones del tiempo previstas]
+  periods.safety_plan_required: [Requiere plan de seguridad del sitio, Se necesita plan de seguridad, Hay plan de seguridad]
+  periods.safety_plan_location: [El plan se encuentra en, Dónde está el plan, El plan de seguridad está en, Lugar del plan de seguridad]
+  periods.objectives.on_scene: [En sitio, En escena, Presentes, Disponibles, Existentes, Hay]
+  periods.objectives.to_order: [A requerir, Por requerir, Faltantes, Faltan, Adicionales, Necesarios, Requeridos, Pendientes]
+  periods.assignments.work: [Trabajos a realizar, Operaciones de control, Misión asignada, Actividades a realizar, Descripción del trabajo, Tareas a ejecutar]
+  periods.assignments.resources.leader: [Nombre del responsable, Jefe del recurso, Responsable del recurso, Persona a cargo, Comandante de la unidad]
+  periods.assignments.resources.position: [Puesto que desempeña, Función que cumple, Cargo que ocupa]
+  periods.assignments.contacts: [Contactos, Directorio, Comunicaciones de la división, Teléfonos y frecuencias, Enlaces]
+  periods.channels.assigned_to: [Quién lo utiliza, Equipe usuária, Unidad usuaria, Unidades usuarias, Grupo de trabajo, Destinatario, Usuario asignado]
+  periods.channels.location: [Dónde opera, Zona de operación, Zona de cobertura, Lugar de uso, Alcance]
+  periods.channels.system: [Equipo o sistema, Tipo de sistema, Sistema de radio, Tecnología, Red / sistema]
+  periods.medical.notes: [Indicaciones adicionales, Indicaciones especiales, Observaciones generales, Procedimiento en caso de accidente del personal,
+    Procedimientos especiales, Qué hacer en caso de accidente, Protocolo de evacuación médica]
+  periods.medical.air_rescue: [Se cuenta con evacuación aeromédica, Hay aeronave disponible para rescate, Se usan aeronaves, Apoyo aéreo disponible,
+    Ambulancia aérea disponible]
+  periods.medical.stations: [Puestos de atención en la zona, Atención en la escena, Atención prehospitalaria, Puntos de atención, Áreas de atención]
+  periods.medical.stations.paramedics: [Hay paramédicos, Cuenta con paramédicos, Con paramédico, Personal paramédico, Personal de salud]
+  periods.medical.ambulances.name: [Unidad (clase y tipo), Unidad, Móvil, Empresa o servicio, Prestador]
+  facility.service: [Servicio que brinda, Servicio que ofrece, Servicios disponibles, Servicios, Atención que brinda, Prestaciones, Capacidad resolutiva]
+  victim_registers.responsible: [Responsable del registro, Encargado del registro, Responsable del área, Responsable de la atención, Responsable del triage]
+  victim_registers.place: [Sitio de registro, Punto de registro, Registrado en]
+  victim_registers.victims.destination: [Casa de salud de destino, Casa de salud, Establecimiento de destino, Centro receptor, Institución receptora, IPS,
+    Lugar de derivación, Se remite a, Remitido a, Referido a]
+  victim_registers.victims.transport: [Ambulancia o medio, Móvil, Medio de evacuación, Recurso de traslado, Unidad de transporte, Quién lo lleva]
+  victim_registers.victims.at: [Fecha y hora de salida, Hora de evacuación, Hora de derivación, Hora de partida]
+  resources.kind: [Vehículo o equipo, Viatura ou equipe, Recurso o equipo, Clase de vehículo, Tipo de medio, Espécie]
+  resources.requested_by: [Quién lo pide, Quién pide, Pedido por]
+  resources.released_by: [Quién autoriza, Quién lo libera, Liberado por, Ordenado por]
+  resource_registers.place: [Punto de recepción, Lugar de recepción, Punto de llegada, Punto de entrada, Puesto de control, Sitio de registro, Área de registro, Local de check-in, Local de apresentação, Lugar de presentación]
+  resource_registers.prepared_at: [Fecha y hora de apertura, Apertura del registro]
+  periods.activity_logs.name: [A cargo, Titular, Comandante de la unidad, Jefe de turno, Jefe de dotación]
+  periods.activity_logs.unit: [Dotación / Grupo, Escuadrón, Esquadrão, Pelotón, Pelotão, Guarnição, Cuadrilla, Escuadra, Compañía, Equipo, Unidad o grupo, Nombre de la cuadrilla, Nombre de la brigada, Nombre del equipo, Nombre del grupo]
+  periods.activity_logs.personnel: [Personal afectado, Personal interviniente, Personal participante, Dotación, Efetivo, Nómina del personal]
+  entry.text: [Detalle de lo actuado, Actividades y hechos relevantes, Acción o novedad, Lo actuado, Descripción de lo ocurrido]
+  demobilizations.unit: [Unidad o recurso que se libera, Recurso que se desmoviliza, Recurso o personal liberado, Unidad a desmovilizar]
+  demobilizations.estimated_end: [Conclusión estimada, Término estimado, Fecha prevista de salida, Cierre previsto]
+  demobilizations.period: [Periodo Op., Número de periodo]
+  checklist.completed: [Completo, Lista completa, Cumplido, Verificado, Finalizado, Terminado, Conforme]
+  checklist.signed_by: [Nombre y firma del jefe, Firma del jefe de sección, Jefe de sección, Responsable de la sección]
+  periods.assignments.resources.task: [Qué debe hacer, O que deve fazer, Qué hace, Trabajo que realiza, Atribuição]
+  periods.channels.rx: [Frecuencia de escucha, Frecuencia de recepción, Escucha, Recibe]
+  periods.channels.tx: [Frecuencia de emisión, Emisión, Transmite]
+  periods.channels.rx_tone: [Subtono, Subtom, CTCSS]
+  periods.number: [Turno de trabajo número, Jornada número, Turno número, Ciclo operacional número]
+  periods.area_commands.needs.priority: [Orden de prioridad, Ordem de prioridade]
+  periods.assignments.unit: [Nombre del sector, Nome do setor, Nombre del frente]
+  periods.assignments.resources.id: [Recurso empregado, Recurso asignado]
+  periods.channels.channel: [Canal utilizado, Canal en uso]
+  resources.released_at: [Liberado às, Liberado a las]
+  resources.arrived_at: [Apresentou-se às, Se presentó a las]
+  periods.activity_logs.personnel.name: [Integrante, Miembro, Componente]
+  periods.activity_logs.personnel.position: [Atribuição, Rol]
+  messages.from: [Remite, De parte de, Do, Emissor, Emisor]
+  messages.to: [Ao, Al, A]
+  messages.subject: [Ref.]
+  messages.text: [Comunicado]
+  messages.reply: [Réplica, Retorno]
+  periods.medical.hospitals.ground_time: [Minutos por tierra]
+  periods.medical.hospitals.air_time: [Minutos por aire]
+
+# Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
+# field, with a warning, if no other label names it. The lists are model-made.
+cues:
+  incident.name: incidente, operativo, operación, denominación, servicio
+  incident.number: folio, protocolo, expediente, radicado, número de incidente, código del incidente, número de servicio, número de parte, correlativo, consecutivo
+  incident.location: dirección, domicilio, localidad, municipio, comuna, barrio, bairro, colonia, paraje, cantón, distrito, vereda, cidade, ciudad, parroquia
+  incident.started: ocurrencia, alarma, aviso, detección, fecha del incidente
+  periods.number: periodo, turno, jornada, ciclo
+  periods.start: inicio
+  periods.end: fin
+  any.safety_message: seguridad, precauciones, precauções, cuidados, protección, proteção, autoprotección, EPP, EPI, prevención, advertencias, alertas
+  any.instructions: instrucciones, consideraciones, considerações, disposiciones, directrices, diretrizes, normas, pautas, reglas, regras, procedimientos, observaciones, avisos
+  any.map: croquis, dibujo, desenho, diagrama, bosquejo, gráfico
+  any.objectives: objetivos, metas, propósitos, lograr, alcançar
+  any.objective: objetivo, meta, propósito, lograr, alcançar, resultado, busca, pretende, quiere, prioridades
+  any.strategy: estrategia, cómo, método, manera, línea de acción, linha de ação
+  any.tactic: táctica, tareas, maniobras, manobras, acciones, ejecución, tarefas, con qué
+  any.staging_area: espera, concentración, concentração, estacionamiento, reunión, reunião
+  any.notes: observaciones, detalles, novedades, información adicional, aclaraciones, otros datos, complemento
+  any.contact: teléfono, radio, frecuencia, canal, comunicación
+  any.agency: institución, cuerpo, corpo, cuartel, quartel, compañía, batallón, batalhão, empresa, procedencia, destacamento, organización, envía, municipio
+  any.location: ubicación, zona, sector, punto, ponto, cobertura, base, referencia
+  any.position: cargo, desempeña, desempenha
+  any.responsible: responsable, médico, jefe, director, líder, coordinador, enlace, persona, a cargo, titular
+  any.people: personas, bomberos, bombeiros, voluntarios, hombres, cantidad, ocupantes, comb
+  any.id: identificador, número de unidad, matrícula interna, unidad, recurso, brigada, cuadrilla, equipe, vehículo, nombre
+  any.assigned_to: asignado, usuario, usuária, utiliza, usa, quién, destino, unidades, grupo, división, sector, equipe, personal, atua, actúa, trabaja
+  any.function: función, uso, finalidad, propósito, servicio
+  entry.text: actividad, descripción, suceso, evento, ocurrido, sucedido, actuado, reporte, registro
+  entry.at: hora, momento, cuándo
+  facility.name: nombre, hospital, centro, puesto, posto, unidad, ambulancia, establecimiento, estabelecimento, clínica, institución, vehículo
+  facility.service: servicio, atención, capacidad, capacidade, especialidad, especialidade, nivel, complejidad, prestaciones
+  briefing.nature: naturaleza, descripción, ocurrió, sucedió, pasó, aconteceu, situación, tipo de incidente, causa, origen
+  briefing.threats: amenazas, vulnerabilidad
+  briefing.affected_area: afectada, afectación, comprometida, impactada, daños, danos, superficie, extensión, alcance
+  briefing.isolation: aislamiento, cierre, cerco, corte, bloqueo, bloqueio, delimitación, exclusión, interdição, restricción, cerradas, cerrados, fechadas, interditadas
+  briefing.command_post: puesto de comando, mando, comando
+  briefing.entry_route: ingreso, aproximación, aproximação, entrar, llegada
+  briefing.exit_route: salida, evacuación, evacuação, escape, fuga, retirada, salir
+  briefing.channels: canales, frecuencias, comunicaciones, radio
+  briefing.actions: acciones, cronología, bitácora, histórico
+  organization.chart: organigrama, cadena de mando
+  organization.chart_with_resources: organigrama, cadena de mando
+  periods.emphasis: énfasis, prioridades, directrices, diretrizes, lineamientos, intención, intenção, foco, mando, comandante
+  periods.weather: clima, tiempo, tempo, atmosféricas, previsión, previsão
+  periods.safety_plan_required: plan de seguridad
+  periods.safety_plan_location: ubicación del plan, dónde plan, disponible plan, guardado
+  periods.objectives.on_scene: lugar, disponibles, presentes, existentes, actuales, empleados, empregados, asignados
+  periods.objectives.to_order: solicitar, requerir, requeridos, faltantes, adicionales, pendientes, refuerzo, reforço
+  periods.objectives.assignment: asignación, responsable, ubicación, sector, división, grupo, quién, ejecuta
+  periods.assignments.unit: división, grupo, sector, unidad, frente, equipe, brigada
+  periods.assignments.work: trabajo, tareas, misión, actividades, objetivo, operaciones
+  periods.assignments.resources: recursos, unidades, brigadas, equipos, personal, vehículos
+  periods.assignments.resources.leader: líder, jefe, responsable, comandante, supervisor, oficial, nombre
+  periods.assignments.resources.task: tarea, trabajo, asignación, actividad, táctica, instrucciones, herramienta, equipo especial, objetivo, hacer, fazer, misión
+  periods.assignments.contacts: comunicaciones, contactos, frecuencias, directorio
+  periods.channels: canales, frecuencias, radio, redes, comunicaciones
+  periods.channels.system: sistema, equipo, banda, faixa, tecnología, medio, radio, VHF
+  periods.channels.channel: canal, frecuencia
+  periods.medical.notes: procedimientos, protocolo, indicaciones, observaciones, accidente, acidente, emergencia médica, conducta, conduta, lesiona, lesionado, herido, ferido
+  periods.medical.air_rescue: aeronave, aeromédica, aeromédico, helicóptero
+  periods.medical.stations: puesto, posto, atención, socorro, auxilios, instalaciones, enfermería
+  periods.medical.stations.paramedics: paramédicos, personal de salud, enfermero, médico
+  periods.medical.ambulances: ambulancias, transporte, traslado, evacuación, vehículos
+  periods.medical.hospitals: hospitales, hospitalaria, hospitalar, clínicas, establecimientos, asistenciales, salud, referencia, derivación
+  periods.medical.hospitals.air_time: aire, vuelo, voo
+  periods.medical.hospitals.ground_time: tierra, terra, carretera, estrada, tiempo, tempo, minutos
+  victim_registers.responsible: responsable, médico, paramédico, jefe, líder
+  victim_registers.victims.name: nombre, paciente, identidad
+  victim_registers.victims.triage: triage, color, prioridad, gravedad, gravidade
+  victim_registers.victims.destination: destino, hospital, salud, receptor, asistencial, establecimiento, clínica, remite, remitido, referido, derivado
+  victim_registers.victims.transport: ambulancia, transporte, vehículo, medio, unidad, traslada, conduce, conduz
+  victim_registers.victims.at: hora, fecha
+  resources.kind: clase, recurso, vehículo, equipo, descripción, categoría
+  resources.type: tipo, capacidad, nivel
+  resources.plate: placa
+  resources.requested_by: solicitante, solicita, quién
+  resources.requested_at: solicitud, despacho, activación, llamado
+  resources.arrived_at: llegada, ingreso, presentación, registro
+  resources.released_by: desmovilizado, autoriza, libera, ordena
+  resources.released_at: desmovilización, salida, retorno, regreso, fin, dispensa, liberación, retiro, partida
+  resource_registers.place: lugar, punto, ponto, puesto, posto, recepción, control, base, espera
+  periods.activity_logs.name: responsable, líder, jefe, supervisor, comandante, titular, oficial
+  periods.activity_logs.unit: unidad, grupo, división, sección, brigada, equipe, equipo, sector, dotación, compañía
+  periods.activity_logs.personnel: personal, equipe, equipo, nómina
+  periods.activity_logs.entries: actividades, registro, eventos, cronología, histórico
+  demobilizations.unit: unidad, recurso, vehículo, brigada, equipe
+  demobilizations.estimated_end: estimada, conclusión, salida
+  messages.to: destinatario, dirigido, destino
+  messages.from: remitente, remetente, emisor, origen, envía
+  messages.subject: asunto, tema, referencia, motivo
+  messages.text: mensaje, texto, contenido, descripción
+  messages.reply: respuesta, resposta, contestación
+  pai.holds=map: mapa
+  pai.holds=weather: clima, tiempo, tempo
+  pai.holds=organization_chart: organigrama
+  pai.holds=contact_list: contactos, directorio
+  pai.holds=safety_plan: seguridad
+  pai.holds=air_operations: aéreo
+  any.prepared_at: abierto, abierta, aberto, aberta, hecho, feito, emitido, llenado, preenchido
+  periods.channels.function: para qué, usa
+  resources.assigned_to: sector, setor
+  periods.area_commands.needs.priority: prioridad
+  periods.area_commands.needs.resource: recurso
+  periods.area_commands.needs.incident: incidente
+  periods.area_commands.needs.required: necesario, requerido, solicitado, demanda
+  periods.area_commands.needs.available: existente, disponible, asignado, tiene
+  shortfall: déficit, faltante, falta, diferencia, brecha
+  area_command.total_required: total necesario, total requerido, total solicitado
+  area_command.total_available: total existente, total disponible, total asignado
+  area_command.total_shortfall: total déficit, total faltante, total falta
+  assignment.supervisor.name: supervisor, chefia, dirige, a cargo, encargado, jefe
+
+# What people who sign are called, beside the first words of the positions.
+ranks: responsable, jefe, médico, operador, radioperador, radiooperador, registrador, capitán, teniente, sargento, gerente, secretario, coordinador, técnico

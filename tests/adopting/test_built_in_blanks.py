@@ -58,7 +58,10 @@ def test_a_built_in_blank_adopts_back_to_its_own_boxes(name):
     form = load_form(known_forms()[name])
     _, adopted, found = drafted(form.blank, form, name)
     assert unmatched(form.mapping, adopted) == []
-    assert found == []
+    # Equal labels on one page are told apart only by their order, which is rightly in doubt.
+    labels = [(block.page, block.label) for block in form.mapping.blocks]
+    assert all(labels.count((block.page, block.label)) > 1 for block in adopted.blocks if block.doubt)
+    assert found == ["adopt.doubtful"] * sum(bool(block.doubt) for block in adopted.blocks)
     assert adopted.language == form.mapping.language
 
 

@@ -45,7 +45,7 @@ def test_an_unknown_box_and_column_reach_the_template_and_get_filled(adopted, fo
         "periods.communications.santo_y_sena",
         "periods.channels.bateria",
     ]
-    sci_forms.template(edition=folder).save(tmp_path / "template.xlsx")
+    sci_forms.new(tmp_path / "template.xlsx", edition=folder)
     book = openpyxl.load_workbook(tmp_path / "template.xlsx")
     texts = " | ".join(str(cell) for sheet in book for row in sheet.values for cell in row if cell)
     assert "Batería" in texts

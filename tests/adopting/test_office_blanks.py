@@ -6,7 +6,7 @@ import pytest
 
 import sci_forms
 from sci_forms.adopting.name.known_forms import known_forms
-from sci_forms.adopting.placement import boxes_of
+from sci_forms.adopting.placement import boxes_of, first_path
 from sci_forms.base.resources import SPREADSHEETS
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import load_mapping
@@ -43,7 +43,7 @@ def named_boxes(mapping):
             yield block.page, block.box, "page"
         elif block.box:
             first, _, part = block.value[0].rpartition("{")[2].rstrip("}").partition(":")
-            name = (first.partition("|")[0] or ".") + (f":{part}" if part else "")
+            name = (first_path(block) if first else ".") + (f":{part}" if part else "")
             yield block.page, block.box, f"{name}={block.equals}" if getattr(block, "equals", "") else name
 
 

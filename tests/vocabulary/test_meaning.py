@@ -2,7 +2,7 @@
 
 import pytest
 
-from sci_forms.adopting.printed import split_number
+from sci_forms.adopting.see.page import split_number
 from sci_forms.vocabulary.meaning import language_of, likeness, meaning
 
 

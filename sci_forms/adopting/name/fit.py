@@ -24,6 +24,7 @@ _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|ou|or)\s")
 _BRACKETS = re.compile(r"\([^()]*\)?")
 _ON = re.compile(r"\b(el|em|en|on|às|a las)$", re.IGNORECASE)
+_BY = re.compile(r"^(qui[eé]n|quem|who)\b|\b(por|pel[oa]|by)\b", re.IGNORECASE)
 _JOINED = re.compile(r"[/,;&+]|\s(?:y|e|and|-|–)\s", re.IGNORECASE)
 
 
@@ -39,6 +40,9 @@ class Fit(NamedTuple):
     def is_the_editions(self) -> bool:
         """Whether the label is spelt as the edition itself lists it."""
         return self.confidence == Wording("", Source.EDITION).trust
+
+    def is_spelt_as(self, label: str) -> bool:
+        return self.is_likely and gist(self.evidence) == gist(label)
 
     @property
     def is_likely(self) -> bool:
@@ -185,6 +189,11 @@ def answer_of(label: str) -> str:
 def leads_to_a_time(label: str) -> bool:
     """Whether it ends as "Elaborado el" does."""
     return _ON.search(label) is not None
+
+
+def leads_to_a_person(label: str) -> bool:
+    """Whether it is worded as "Elaborado por" or "Quién informa" is."""
+    return _BY.search(label) is not None
 
 
 def joins(label: str) -> bool:

@@ -25,6 +25,17 @@ class _Label(NamedTuple):
     said: Meaning
 
 
+class _Telling(NamedTuple):
+    """The labels and heads that set a form apart. Every form has a header and a signer."""
+
+    found: int
+    known: int
+
+    @property
+    def share(self) -> float:
+        return min(self.found / min(self.known or 1, th.TELLING_LABELS), 1)
+
+
 def recognise(layout: Layout, number: str, schema: Schema) -> str | None:
     """A name such as `ofda/201`. `number` is the one that the blank prints, if any."""
     forms = dict.fromkeys(mapping.form for mapping in known_forms().values())
@@ -33,16 +44,26 @@ def recognise(layout: Layout, number: str, schema: Schema) -> str | None:
     headings = [caption for page in layout.pages[:2] for caption in headlines(page)]
     titles = {edition: title_fit(headings, known_forms()[edition]) for edition in editions}
     printed = _printed(layout)
-    editions.sort(key=lambda e: -_found(_known(known_forms()[e]), printed) - th.FOR_TITLE * titles[e])
+    alike = {edition: _found(_known(known_forms()[edition]), printed) for edition in editions}
+    editions.sort(key=lambda edition: -alike[edition] - th.FOR_TITLE * titles[edition])
     scores = {}
     for edition in editions[: th.FORMS_TRIED]:
-        share = _share_found(name(layout, pattern_of(known_forms()[edition], schema)), known_forms()[edition])
+        mapping = known_forms()[edition]
+        telling = _telling(name(layout, pattern_of(mapping, schema)), mapping)
         is_titled = titles[edition] >= th.TITLE_FITS
-        least = th.NUMBERED_SHARE if is_numbered else th.TITLED_SHARE if is_titled else th.UNNAMED_SHARE
-        has_its_labels = _found(_known(known_forms()[edition]), printed) >= th.BORNE_OUT
-        if share >= least or (is_numbered and (is_titled or has_its_labels)):
-            scores[edition] = share + th.FOR_TITLE * is_titled
+        if _is_borne_out(telling, is_numbered, is_titled, alike[edition]):
+            # A short form is soon complete, so the form that explains more of the blank counts for more.
+            scores[edition] = telling.share + th.FOR_TITLE * is_titled + telling.found / th.TELLING_LABELS
     return max(scores, key=scores.__getitem__, default=None)
+
+
+def _is_borne_out(telling: _Telling, is_numbered: bool, is_titled: bool, likeness: float) -> bool:
+    """The less a blank says what it is, the more of the form's own labels it must have."""
+    if is_numbered:
+        return is_titled or telling.share >= th.NUMBERED_SHARE or likeness >= th.BORNE_OUT
+    if is_titled:
+        return telling.share >= th.TITLED_SHARE
+    return telling.share >= th.UNNAMED_SHARE and telling.found >= th.UNNAMED_LABELS
 
 
 def title_fit(captions: list[Caption], mapping: spec.Mapping) -> float:
@@ -116,19 +137,20 @@ def _found(labels: list[_Label], among: list[_Label]) -> float:
     return mean([best(said, meanings) for said in {label.said for label in labels}] or [0])
 
 
-def _share_found(naming: Naming, mapping: spec.Mapping) -> float:
-    """Of what sets the form apart. Every form has a header and a signer."""
+def _telling(naming: Naming, mapping: spec.Mapping) -> _Telling:
     own = {target for target in naming.targets if _is_telling(target)}
-    columns = sum(len(b.columns) for b in mapping.blocks if isinstance(b, spec.Table) and b.columns[0].label)
-    labels = {
-        named.target for named in naming.labels if named.fit.is_likely and not is_bare(named.prompt.label)
-    }
-    heads = (
-        c for table in naming.tables if table.target.usual and not table.target.is_own for c in table.columns
-    )
-    found = len(labels & own) + len({column.target for column in heads})
-    found += sum(t.kind is Kind.LIST and t.is_known and not t.is_required for t in labels)
-    return min(found / min(len(own) + columns, th.TELLING_LABELS), 1)
+    tables = (block for block in mapping.blocks if isinstance(block, spec.Table))
+    columns = sum(len(table.columns) for table in tables if table.columns[0].label)
+    sure = (named for named in naming.labels if named.fit.is_likely and not is_bare(named.prompt.label))
+    labels = {named.target for named in sure if named.target in own or _is_kins_list(named.target)}
+    known = (table for table in naming.tables if table.target.usual and not table.target.is_own)
+    heads = {column.target for table in known for column in table.columns}
+    return _Telling(len(labels) + len(heads), len(own) + columns)
+
+
+def _is_kins_list(target: Target) -> bool:
+    """Such as objectives in a box, where this edition has a table for them."""
+    return target.kind is Kind.LIST and target.is_known and not target.is_required
 
 
 def _is_telling(target: Target) -> bool:

@@ -120,7 +120,7 @@ def _is_any_time(head: Head, pairs: list[_Pair]) -> bool:
 
 def _no_surer_than_spelt(head: Head, pairs: list[_Pair]) -> list[_Pair]:
     """ "Guarnição" has the idea of people, but is also just what some call a unit. So the two are rivals."""
-    spelt = [pair for pair in pairs if gist(pair.fit.evidence) == gist(head.label) and pair.fit.is_likely]
+    spelt = [pair for pair in pairs if pair.fit.is_spelt_as(head.label)]
     most = max((pair.fit.confidence for pair in spelt), default=1.0)
     return [pair if head.group else pair.at_most(most) for pair in pairs]
 

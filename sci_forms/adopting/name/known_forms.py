@@ -30,14 +30,8 @@ class Pattern(NamedTuple):
 
 @cache
 def known_forms() -> dict[str, spec.Mapping]:
-    """Every built-in mapping, by a name such as `ofda/201`."""
-    editions = [load_edition(name) for name in built_in()]
-    return {
-        f"{edition.name}/{number}": replace(edition.mapping(number), language=edition.language)
-        for edition in editions
-        for number, path in edition.forms().items()
-        if path.parent == edition.folders[0]
-    }
+    """Every built-in mapping of a numbered form, by a name such as `ofda/201`."""
+    return {name: m for name, m in every_form().items() if m.path.parent.name == name.partition("/")[0]}
 
 
 @cache
@@ -48,6 +42,7 @@ def every_form() -> dict[str, spec.Mapping]:
         f"{edition.name}/{number}": replace(edition.mapping(number), language=edition.language)
         for edition in editions
         for number in edition.forms()
+        if edition.mapping(number).form
     }
 
 

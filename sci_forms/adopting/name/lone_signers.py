@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, ideas_of, parts_of
+from sci_forms.adopting.name.fit import Fit, ideas_of, leads_to_a_person, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import parts_by_owner
 from sci_forms.adopting.name.sections import by_heading
@@ -44,6 +44,8 @@ def _next_in_order(
 ) -> list[Target]:
     """One that signs on another page already takes a bare "Firma" here, but not a stranger's place."""
     usual = [t for t in signers if t.is_required and not t.family] or [t for t in signers if not t.is_own]
+    if not (parts_of(prompt.label) or names_a_rank(prompt.label)):
+        usual = usual[:1]  # every form has an author, but "Recibido por" is no approver
     elsewhere = set() if parts_of(prompt.label) else {each.target for each in named}
     return [target for target in usual if target in free and target not in elsewhere]
 
@@ -65,7 +67,11 @@ def _is_for_signing(prompt: Prompt, layout: Layout) -> bool:
             "name" in parts_of(prompt.label) and prompt.is_under_line and layout.is_in_closing(prompt)
         )
     is_signed = "signature" in ideas_of(prompt.label) or layout.is_in_closing(prompt)
-    return is_signed and names_a_rank(prompt.label)
+    return is_signed and _names_a_person(prompt.label)
+
+
+def _names_a_person(label: str) -> bool:
+    return names_a_rank(label) or leads_to_a_person(label)
 
 
 def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | None:
@@ -78,7 +84,7 @@ def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | N
         if not others:
             break
         prompt = others[0]
-    return prompt if parts_of(prompt.label) or names_a_rank(prompt.label) else None
+    return prompt if parts_of(prompt.label) or _names_a_person(prompt.label) else None
 
 
 def _goes_with(other: Prompt, prompt: Prompt) -> bool:

@@ -18,8 +18,9 @@ from sci_forms.adopting.name.target import Kind
 from sci_forms.adopting.placement import boxes_on
 from sci_forms.adopting.see.grid import Grid, Head
 from sci_forms.adopting.see.layout import Layout
-from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.adopting.see.room import Room
 from sci_forms.mapping import spec
 from sci_forms.vocabulary.meaning import meaning
 from sci_forms.vocabulary.spelling import gist
@@ -194,9 +195,15 @@ def _kind(prompt: Prompt, free: list[Prompt], layout: Layout) -> str:
     answers = (p for p in free if p.caption.square and p.neighbours.left is caption)
     if any(answer_of(answer.label) for answer in answers):
         return "tick"
-    if prompt.role is not Role.LABEL or room is None or _is_in_matrix(caption, layout):
-        return ""
-    page = layout.page(caption.page)
+    is_one_value = prompt.role is Role.LABEL and not _is_in_matrix(caption, layout)
+    return (
+        "text" if is_one_value and room and _is_for_writing(room, caption, layout.page(caption.page)) else ""
+    )
+
+
+def _is_for_writing(room: Room, caption: Caption, page: Page) -> bool:
+    """A line, a cell of its own, or what follows a colon in a cell that is no shaded band."""
     has_cell = page.is_alone(caption) and room.box.bottom > caption.box.bottom + th.FIRST_LINE
-    is_asked = caption.asks and page.ruling.is_boxed(caption.cell) and room.box.width > th.ROOMY_WIDTH
-    return "text" if room.is_marked or has_cell or is_asked else ""
+    is_in_plain_cell = page.ruling.is_boxed(caption.cell) and not caption.is_shaded
+    is_asked = caption.asks and is_in_plain_cell and room.box.width > th.ROOMY_WIDTH
+    return room.is_marked or has_cell or is_asked

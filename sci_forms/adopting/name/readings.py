@@ -12,6 +12,7 @@ from sci_forms.adopting.name.fit import (
     head_ideas,
     ideas_of,
     is_bare,
+    leads_to_a_person,
     leads_to_a_time,
     parts_of,
 )
@@ -20,7 +21,7 @@ from sci_forms.adopting.name.signers import ROLES, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
-from sci_forms.vocabulary.meaning import MOMENT
+from sci_forms.vocabulary.meaning import MOMENT, meaning
 from sci_forms.vocabulary.spelling import gist
 
 Measure = Callable[[Prompt, Target, Layout], Fit]
@@ -37,6 +38,9 @@ class Reading(NamedTuple):
 def readings_of(prompt: Prompt, targets: list[Target], layout: Layout, measure: Measure) -> list[Reading]:
     """The label's best meanings. If those are taken it gets none, and does not slide to a worse one."""
     found = [Reading(target, measure(prompt, target, layout)) for target in targets]
+    # A label that people print just so for one value is no surer for another that has the same ideas.
+    most = max((fit.confidence for _, fit in found if fit.is_spelt_as(prompt.label)), default=1.0)
+    found = [Reading(target, fit._replace(confidence=min(fit.confidence, most))) for target, fit in found]
     best = max((reading.fit.confidence for reading in found), default=0)
     least = max(best - th.RIVAL_MARGIN, th.POSSIBLE)
     if any(r.fit.confidence == best and r.fit.is_the_editions for r in found):
@@ -98,15 +102,25 @@ def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if target.kind is Kind.SIGNER:
         return signer_fit(prompt.label, target, prompt.is_under_line or "signature" in ideas_of(prompt.label))
     fit = target.wordings.fit(prompt.label)
+    if _heads_known_halves(prompt, target):
+        return max(fit, Fit(th.SAME_IDEAS, prompt.label))
     if target.path == CONTENTS:
         return _by_form_number(prompt.label, target, fit)
     return NO_FIT if _is_of_other_kind(prompt, target, fit) else fit
 
 
+def _heads_known_halves(prompt: Prompt, target: Target) -> bool:
+    """Where the known form labels a block just "Data" and "Hora", its number tells its heading."""
+    halves = {(prompt.caption.number, frozenset((half,))) for half in MOMENT}
+    is_heading = prompt.role is Role.HEADING and meaning(prompt.label).ideas >= MOMENT
+    return is_heading and bool(prompt.caption.number) and halves <= target.known_as
+
+
 def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit) -> bool:
     said = ideas_of(prompt.label)
     if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"
-        return bool(said & ROLES) and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
+        asks_who = bool(said & ROLES) or (target.kind is Kind.MOMENT and leads_to_a_person(prompt.label))
+        return asks_who and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
     if target.kind is Kind.POST:
         return "signature" in said or not (target.is_required or names_a_rank(prompt.label))
     return False

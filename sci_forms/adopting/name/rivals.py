@@ -1,11 +1,10 @@
 """Choosing among the meanings that fit one label equally well."""
 
-import re
 from collections.abc import Callable
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import holds
-from sci_forms.adopting.name.fit import Fit, ideas_of, is_bare, leads_to_a_time
+from sci_forms.adopting.name.fit import Fit, ideas_of, is_bare, leads_to_a_person, leads_to_a_time
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.readings import Reading
 from sci_forms.adopting.name.sections import by_heading, number_of
@@ -15,8 +14,6 @@ from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt
 from sci_forms.mapping import spec
 from sci_forms.vocabulary.meaning import MOMENT, meaning
-
-_BY = re.compile(r"\b(por|pel[oa]|by)\b", re.IGNORECASE)
 
 
 def among_posts(readings: dict[Prompt, list[Reading]]) -> dict[Prompt, list[Reading]]:
@@ -103,7 +100,7 @@ def narrowed(prompt: Prompt, readings: list[Reading], parts: list[Part] | None =
 def _asks_who(label: str, parts: list[Part] | None) -> bool:
     """ "Elaborado por" does, and "Elaborado el" does not. "Elaboración" does if a name is asked under it."""
     said = ideas_of(label)
-    if said & {"name", "signature"} or _BY.search(label):
+    if said & {"name", "signature"} or leads_to_a_person(label):
         return True
     if said & MOMENT or leads_to_a_time(label):
         return False

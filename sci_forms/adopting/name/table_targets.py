@@ -14,6 +14,7 @@ from sci_forms.adopting.see.page import split_number
 from sci_forms.mapping import spec
 from sci_forms.model.schema import last
 from sci_forms.model.terms import families
+from sci_forms.selection.paths import paths_in
 from sci_forms.selection.tracing import Trace
 from sci_forms.vocabulary.matcher import Source, Wording
 from sci_forms.vocabulary.meaning import MOMENT, meaning
@@ -110,7 +111,8 @@ def _column(
         groups = (c.group for twin in twins for c in twin.columns if first_path(c) == path)
         question = Wordings([*labels(groups), *value_wordings(path, row, form)], implied, cues_for(path, row))
     is_own = bool(found and found.field and found.field.own)
-    return ColumnTarget(column, wordings, is_required, is_moment, is_own, question)
+    is_known = any(path in paths_in(*other.value) for twin in twins for other in twin.columns)
+    return ColumnTarget(column, wordings, is_required, is_moment, is_own, question, is_known)
 
 
 def _known_heads(table: spec.Table, path: str, equals: str) -> list[Wording]:

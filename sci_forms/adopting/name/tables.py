@@ -136,7 +136,8 @@ def _is_told_by_heads(columns: list[NamedColumn], grid: Grid, target: TableTarge
     usual = sum(column.target.is_required for column in columns)
     sure = sum(column.fit.is_likely for column in columns)
     is_known = bool(target.usual) and (target.is_required or target.is_own)
-    if is_known and sure > th.SURE_COLUMNS:
+    has_every_head = len(columns) == len(grid.heads) >= th.SURE_COLUMNS
+    if is_known and (sure > th.SURE_COLUMNS or has_every_head):
         return True
     if sure < (1 if is_known else min(th.SURE_COLUMNS, len(target.columns))):
         return False
@@ -147,21 +148,27 @@ def _is_told_by_heads(columns: list[NamedColumn], grid: Grid, target: TableTarge
 def _heading(grid: Grid, target: TableTarget, layout: Layout) -> _Heading:
     headings = [_Heading()]
     for rank, caption in enumerate(grid.above[: th.HEADINGS_TRIED]):
-        if _has_own_place(layout.prompt_of[caption], grid):
+        fit = max(target.wordings.fit(caption.label), target.wordings.suggested_by(caption.label))
+        if _has_own_place(layout.prompt_of[caption], grid, layout, fit.is_certain):
             continue
-        confidence = max(
-            target.wordings.fit(caption.label), target.wordings.suggested_by(caption.label)
-        ).confidence
         # "Red de hospitales de la región" is a heading for hospitals, whatever else it says.
-        if target.owner and target.owner <= ideas_of(caption.label):
-            confidence = max(confidence, LIKELY)
+        names_it = bool(target.owner) and target.owner <= ideas_of(caption.label)
+        confidence = max(fit.confidence, LIKELY) if names_it else fit.confidence
         headings.append(_Heading(confidence * th.HEADING_FADE**rank, caption))
     return max(headings, key=lambda heading: heading.confidence)
 
 
-def _has_own_place(prompt: Prompt, grid: Grid) -> bool:
-    room = prompt.rooms.text
-    return room is not None and room.is_marked and not shared(room.box, grid.body)
+def _has_own_place(prompt: Prompt, grid: Grid, layout: Layout, is_its_title: bool) -> bool:
+    """Free room in its cell is enough, unless the label is just what the list is called."""
+    room, page = prompt.rooms.text, layout.page(prompt.caption.page)
+    if room is None or (room.page == grid.page and shared(room.box, grid.body)):
+        return False
+    has_cell = (
+        prompt.role is Role.LABEL
+        and page.ruling.is_boxed(prompt.caption.cell)
+        and page.is_alone(prompt.caption)
+    )
+    return room.is_marked or (has_cell and room.box.height > th.HEADROOM and not is_its_title)
 
 
 def _has_other_heading(grid: Grid, layout: Layout, columns: list[NamedColumn]) -> bool:

@@ -84,6 +84,7 @@ class ColumnTarget:
     is_moment: bool = False
     is_own: bool = False
     question: Wordings | None = None  # what a tick column's field is called
+    is_known: bool = False  # some edition of the form prints it
 
     def __repr__(self) -> str:
         return f"ColumnTarget({self.path}{'=' + self.column.equals if self.column.equals else ''})"

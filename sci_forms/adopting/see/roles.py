@@ -32,7 +32,7 @@ def role_of(caption: Caption, rooms: Rooms, above: list[Caption], page: Page) ->
     if not has_place and _is_answered(caption, rooms, page):
         return Role.ANSWERED
     if not has_place and _is_in_footer(caption, page):
-        return Role.LABEL if page.ruling.is_boxed(caption.cell) else Role.FOOTER
+        return Role.FOOTER
     return Role.SENTENCE if _is_sentence(caption) else Role.LABEL
 
 
@@ -42,12 +42,15 @@ def _repeats(caption: Caption, above: Caption) -> bool:
 
 def _is_in_footer(caption: Caption, page: Page) -> bool:
     is_block = caption.number or (caption.asks and page.is_alone(caption))
-    return caption.box.y > page.height - th.FOOTER_HEIGHT and not is_block
+    is_low = caption.box.y > page.height - th.FOOTER_HEIGHT
+    return is_low and not is_block and not page.ruling.is_boxed(caption.cell)
 
 
 def _is_sentence(caption: Caption) -> bool:
-    has_full_stop = caption.text.endswith(".") and caption.word_count >= th.SENTENCE_WORDS
-    return has_full_stop or caption.word_count > th.LONGEST_LABEL_WORDS
+    first, full_stop, _ = f"{caption.text} ".partition(". ")
+    opens_with_one = bool(full_stop) and len(_BRACKETS.sub("", first).split()) >= th.SENTENCE_WORDS
+    ends_with_one = caption.text.endswith(".") and caption.word_count >= th.SENTENCE_WORDS
+    return opens_with_one or ends_with_one or caption.word_count > th.LONGEST_LABEL_WORDS
 
 
 def _is_title(caption: Caption, rooms: Rooms, page: Page) -> bool:
