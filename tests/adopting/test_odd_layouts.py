@@ -1,50 +1,28 @@
 """Ways of laying out a blank that word processors and spreadsheets lead to."""
 
-from itertools import combinations
-
 import pytest
 
 import sci_forms
-from sci_forms.adopting.boxes import across, down, holds
-from sci_forms.adopting.finishing import apart
-from sci_forms.adopting.placing import boxes_of
-from sci_forms.adopting.survey import open_blank
-from sci_forms.base.findings import Findings
+from sci_forms.adopting.boxes import holds
+from sci_forms.adopting.build.finishing import apart
+from sci_forms.adopting.opening import open_blank
+from sci_forms.base.findings import Findings, Place
 from sci_forms.base.resources import BLANK_FORMS
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Box
-from tests.support.drawn_blanks import Sheet, communications, scanned
+from tests.support.drawn_blanks import communications, scanned, titled
 from tests.support.incidents import codes, small
 from tests.support.pdfs import page_texts, text_in
-
-
-@pytest.fixture
-def adopted(tmp_path):
-    def adopt(sheet, like):
-        adoption = sci_forms.adopt(sheet.save(tmp_path / "ours.pdf"), tmp_path / "agency", like=like)
-        blocks = load_mapping(adoption.mapping).blocks
-        for one, other in combinations(blocks, 2):
-            assert all(min(across(a, b), down(a, b)) < 0.4 for a in boxes_of(one) for b in boxes_of(other))
-        return {b.value[0]: b for b in blocks if b.value and boxes_of(b)}, adoption
-
-    return adopt
 
 
 @pytest.fixture
 def read(tmp_path):
     def page(sheet):
         path = sheet.save(tmp_path / "ours.pdf")
-        return open_blank(path.read_bytes(), path, Findings()).pages[0]
+        return open_blank(path.read_bytes(), Place(str(path)), Findings()).pages[0]
 
     return page
-
-
-def titled(number):
-    sheet = Sheet()
-    sheet.text(230, 50, f"Formulario SCI-{number}", 14)
-    sheet.cell(40, 70, 540, 36, "1. Nombre del Incidente:")
-    return sheet
 
 
 def test_a_table_without_an_outer_border_keeps_its_outer_columns_and_last_row(adopted):
@@ -203,11 +181,10 @@ def columns(table):
 def test_one_answers_column_does_not_take_every_answer(adopted):
     sheet = with_table(titled(207), ("Paciente", "M", "F", "Edad", "Trasladado por"))
     sheet.cell(130, 142, 180, 18, "Sexo")
-    assert set(columns(adopted(sheet, "ofda/207")[0]["victim_register.victims"])) == {
-        "Paciente",
-        "Edad",
-        "Trasladado por",
-    }
+    table = adopted(sheet, "ofda/207")[0]["victim_register.victims"]
+    sex = [(c.kind, c.equals, c.doubt) for c in table.columns if c.value == ("sex",)]
+    assert sex == [("tick", "M", "wording"), ("tick", "F", "wording")]
+    assert "sex" in [column.unticked for column in table.columns if column.x]
 
 
 def test_a_moment_fills_a_date_column_and_a_time_column(adopted):

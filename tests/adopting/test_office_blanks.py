@@ -5,16 +5,15 @@ import shutil
 import pytest
 
 import sci_forms
-from sci_forms.adopting.placing import boxes_of
-from sci_forms.adopting.survey import form_name, open_blank
-from sci_forms.adopting.wants import known_forms
-from sci_forms.base.findings import Findings
+from sci_forms.adopting.name.known_forms import known_forms
+from sci_forms.adopting.placement import boxes_of, first_path
 from sci_forms.base.resources import SPREADSHEETS
 from sci_forms.mapping import spec
 from sci_forms.mapping.load import load_mapping
 from tests.support.agency_blanks import BLANKS
 from tests.support.office import convert
 from tests.support.pdfs import page_texts
+from tests.support.varied_blanks import BLANKS as VARIED
 
 
 @pytest.fixture(scope="module")
@@ -22,7 +21,7 @@ def blanks(tmp_path_factory):
     if not shutil.which("soffice"):
         pytest.skip("LibreOffice is absent")
     folder = tmp_path_factory.mktemp("office")
-    convert({name: document for name, (_, document) in BLANKS.items()}, folder)
+    convert({name: document for name, (_, document) in (BLANKS | VARIED).items()}, folder)
     return folder
 
 
@@ -33,14 +32,18 @@ def named_boxes(mapping):
             table = block.value[0].rpartition(".")[2]
             placed = [column for column in block.columns if column.x is not None]
             for column, box in zip(placed, boxes_of(block), strict=True):
-                yield block.page, box, f"{table}/{column.equals or column.value[0]}"
+                yield (
+                    block.page,
+                    box,
+                    f"{table}/{column.equals or column.value[0].rpartition('{')[2].rstrip('}')}",
+                )
         elif isinstance(block, spec.Choice):
             yield from ((block.page, option.box, option.equals) for option in block.options if option.box)
         elif isinstance(block, spec.PageNumber):
             yield block.page, block.box, "page"
         elif block.box:
             first, _, part = block.value[0].rpartition("{")[2].rstrip("}").partition(":")
-            name = (first.partition("|")[0] or ".") + (f":{part}" if part else "")
+            name = (first_path(block) if first else ".") + (f":{part}" if part else "")
             yield block.page, block.box, f"{name}={block.equals}" if getattr(block, "equals", "") else name
 
 
@@ -76,5 +79,16 @@ def test_a_blank_is_recognised_and_every_value_lands_on_its_mark(blanks, tmp_pat
     marks = document.marks(path)
     assert len(marks) == len(document.keys)
     assert misplaced(load_mapping(adoption.mapping), marks) == ([], [])
-    recognised = known_forms()[form_name(open_blank(path.read_bytes(), path, Findings()), None)]
+    recognised = known_forms()[sci_forms.adopt(path, tmp_path / "recognised").like]
     assert (recognised.form, recognised.language) == (known_forms()[like].form, known_forms()[like].language)
+
+
+@pytest.mark.parametrize("name", VARIED)
+def test_a_blank_in_an_agencys_own_words_needs_no_hint(blanks, tmp_path, name):
+    number, document = VARIED[name]
+    path = blanks / f"{name}.pdf"
+    adoption = sci_forms.adopt(path, tmp_path)
+    assert adoption.like.endswith(f"/{number}")
+    marks = document.marks(path)
+    assert len(marks) == len(document.keys)
+    assert misplaced(load_mapping(adoption.mapping), marks) == ([], [])

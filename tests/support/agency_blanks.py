@@ -146,7 +146,7 @@ BLANKS = {
                     (
                         (1, 3, 3, 3, 3, 2, 4),
                         "20|#N°|#Asignado a|#Sistema|#Canal / frecuencia|#Ubicación|#Batería|#Observaciones",
-                        "20|1|{assigned_to}|{system}|{tuning}|{location}||{notes}",
+                        "20|1|{assigned_to}|{system}|{tuning}|{location}|{bateria}|{notes}",
                         *(f"20|{n}" for n in range(2, 12)),
                     ),
                     "",
@@ -280,7 +280,7 @@ BLANKS = {
                         "200|5. Lista de verificación de la Sección de Planificación¶{planning.ticked=1}☐ Terminar las tareas que pide el PAI."
                         "¶{planning.ticked=2}☐ Entregar los formularios SCI a la Unidad de Documentación.¶      {planning.ticked=3}☐ SCI-202 de todos los periodos."
                         "¶      {planning.ticked=4}☐ SCI-211.¶      {planning.ticked=5}☐ SCI-214 de las unidades activadas."
-                        "¶{planning.ticked=6}☐ Reunir a la sección para anotar lo bueno y lo mejorable.¶☐ Apagar las luces al salir."
+                        "¶{planning.ticked=6}☐ Reunir a la sección para anotar lo bueno y lo mejorable.¶{planning.ticked=9}☐ Apagar las luces al salir."
                         "¶{planning.ticked=7}☐ Explicar al personal cómo será la desmovilización.¶{planning.ticked=8}☐ Devolver los recursos de la sección.¶"
                         f"¶{{planning.completed}}☐ Completado          Firma de JSP {{planning.signed_by}}{LINE}¶Observaciones¶{{planning.notes}}{LINE * 3}¶{LINE * 3}|<",
                         "120|8. Lista de verificación de la Sección de Administración y Finanzas¶{finance.ticked=1}☐ Terminar las tareas que pide el PAI."
@@ -347,7 +347,7 @@ BLANKS = {
                         (3, 2, 2, 1, 1, 4),
                         "14|#10. Resumo dos recursos|<|<|<|<|<",
                         "24|Recurso|Prefixo|Data/hora do pedido|HPC|No local|Observações",
-                        "6*18|{kind}|{id}|{requested_at}|{expected_at}|~{on_scene}☐|{resources/location}",
+                        "6*18|{kind}|{id}|{requested_at}|{expected_at}|~{on_scene}☐|{resources/notes}",
                     ),
                 ],
             ],
@@ -369,7 +369,7 @@ BLANKS = {
                         (1, 1, 2, 3, 2, 2, 1.4, 2, 1.4, 1, 3),
                         "14|Zona|Nº do canal|Função|Nome do canal|Designação|~Transmissão|<|~Recepção|<|Modo|Obs.",
                         "14|^|^|^|^|^|Frequência|Subtom|Frequência|Subtom|^|^",
-                        "8*22|{zone}|{number}|{function}|{system}|{assigned_to}|{tx}|{tx_tone}|{rx}|{rx_tone}|{mode}|{channels/location}",
+                        "8*22|{zone}|{number}|{function}|{channel}|{assigned_to}|{tx}|{tx_tone}|{rx}|{rx_tone}|{mode}|{channels/location}",
                     ),
                     (
                         (1,),

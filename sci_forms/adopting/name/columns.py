@@ -1,0 +1,185 @@
+"""Which column of a list each head of a grid is: by its wording, and then by what is left."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.describing import REMARKS, fields_in
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.declared import ANSWERS
+from sci_forms.adopting.name.fit import (
+    Fit,
+    head_ideas,
+    is_bare,
+    is_numbering,
+)
+from sci_forms.adopting.name.head_pairs import NamedColumn, half_of, paired
+from sci_forms.adopting.name.several import covered_by, listed_in
+from sci_forms.adopting.name.target import ColumnTarget, TableTarget
+from sci_forms.adopting.see.grid import Head
+from sci_forms.base.text import fold
+from sci_forms.model.schema import last
+from sci_forms.vocabulary.meaning import MOMENT, meaning
+
+_NAMES = ("name", "id")
+
+
+def name_columns(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    named = paired(heads, table.columns)
+    # One column of a closed list, such as "Asignado a" with no "Disponible" beside it, is no tick column.
+    counts = Counter(each.target.path for each in named if each.target.column.equals)
+    lone = [n.target for n in named if counts[n.target.path] == 1 and not _is_sure_tick(n)]
+    if lone:
+        named = paired(heads, [target for target in table.columns if target not in lone])
+    named = _with_several(named, heads, table)
+    named += _answers(named, heads, table)
+    named += _by_cue(named, heads, table)
+    named = _with_other_halves(named, heads)
+    named += _by_order(named, heads, table)
+    named += _first_column(named, heads, table)
+    named += _text_of_log(named, heads, table)
+    return sorted(named, key=lambda each: each.head.x)
+
+
+def _is_sure_tick(named: NamedColumn) -> bool:
+    column = named.target.column
+    return column.kind != "tick" or column.equals in ("", *ANSWERS) or named.head.is_tick
+
+
+def _free_heads(heads: list[Head], named: list[NamedColumn]) -> list[Head]:
+    return [head for head in heads if all(each.head is not head for each in named)]
+
+
+def _free_texts(targets: list[ColumnTarget], named: list[NamedColumn]) -> list[ColumnTarget]:
+    taken = {target for each in named for target in (each.target, *each.also)}
+    return [target for target in targets if target.column.kind == "text" and target not in taken]
+
+
+def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """A head that is not certain for one column may name several that no other head does."""
+    certain = {each.head for each in named if each.fit.is_certain}
+    for head in (head for head in heads if not head.is_tick and head not in certain):
+        others = [each for each in named if each.head is not head]
+        free = _free_texts(table.columns, others)
+        listed = listed_in(head.label, free)
+        whole = f"{head.group_label} {head.label}" if head.is_one_of_several else head.label
+        if several := listed or covered_by(whole, free):
+            fit = Fit(th.BY_PARTS, head.label)
+            own = NamedColumn(head, several[0], fit, Doubt.WORDING, also=several[1:], is_umbrella=not listed)
+            named = [*others, own]
+    return named
+
+
+def _answers(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """ "M" and "F" under "Sexo" are ticked for a value that is typed just so."""
+    answers: list[NamedColumn] = []
+    for target in _free_texts(table.usual, named):
+        under = [h for h in heads if h.is_one_of_several and target.wordings.fit(h.group_label).is_certain]
+        if not target.is_moment and _are_answers(under) and _free_heads(under, named + answers) == under:
+            fit = Fit(th.BY_INITIAL, under[0].group_label)
+            answers += [NamedColumn(h, target, fit, Doubt.WORDING, answer=h.label.strip(".")) for h in under]
+    return answers
+
+
+def _are_answers(heads: list[Head]) -> bool:
+    """Single words that their initials tell apart."""
+    initials = {fold(head.label)[:1] for head in heads}
+    return len(initials) == len(heads) > 1 and all(len(head.label.split()) == 1 for head in heads)
+
+
+def _by_cue(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """Heads that are left, for columns that are missed and that a word of theirs suggests."""
+    missed = _missed(named, table)
+    guesses = [guess for head in _free_heads(heads, named) for guess in _guesses(head, missed)]
+    guesses.sort(key=lambda guess: -guess.fit.confidence - th.FOR_OWN_WORDING * guess.target.is_required)
+    kept: list[NamedColumn] = []
+    for guess in guesses:
+        if not any(each.head is guess.head or each.target is guess.target for each in kept):
+            kept.append(guess)
+    return kept
+
+
+def _missed(named: list[NamedColumn], table: TableTarget) -> list[ColumnTarget]:
+    """Columns of text for what some edition's table prints and this one does not yet."""
+    shown = {target.path for each in named for target in (each.target, *each.also)}
+    usual = [value for target in table.usual for value in (*target.column.value, target.column.detail)]
+    printed = fields_in(usual, table.row) | {target.path for target in table.columns if target.is_known}
+    return [target for target in _free_texts(table.columns, named) if target.path in printed - shown]
+
+
+def _guesses(head: Head, targets: list[ColumnTarget]) -> Iterator[NamedColumn]:
+    if head.is_tick or len(fold(head.label)) < 2:
+        return
+    label = (
+        f"{head.label} {head.group_label}" if head.is_one_of_several and is_bare(head.label) else head.label
+    )
+    for target in targets:
+        fit = target.wordings.suggested_by(label)
+        if fit.confidence and (target.is_moment or not head_ideas(label) & MOMENT):
+            yield NamedColumn(head, target, fit, Doubt.WORDING)
+
+
+def _with_other_halves(named: list[NamedColumn], heads: list[Head]) -> list[NamedColumn]:
+    """The columns "Fecha" and "Hora", side by side, of each moment that took one of them."""
+    by_head = {each.head: each for each in named}
+    for date, time in pairwise(heads):
+        taken = [by_head[head] for head in (date, time) if head in by_head]
+        is_pair = (half_of(date), half_of(time)) == ("date", "time") and date.group == time.group
+        if not (is_pair and taken and taken[0].target.is_moment):
+            continue
+        # "Fecha de llegada" and "Hora" are one moment; "Fecha de pedido" and "Hora de llegada" are two.
+        subjects = {meaning(head.label).ideas - MOMENT for head in (date, time)} - {frozenset()}
+        if len(subjects) > 1:
+            continue
+        kept = max(taken, key=lambda each: not is_bare(each.head.label))
+        other = time if kept.head is date else date
+        kept.half = half_of(kept.head)
+        by_head[other] = NamedColumn(other, kept.target, kept.fit, kept.doubt, half_of(other))
+    return list(by_head.values())
+
+
+def _by_order(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """Where most heads stand just where the known table has them, so do the others."""
+    heads = [head for head in heads if not is_numbering(head.label)]
+    if len(heads) != len(table.usual) or 2 * len(named) <= len(heads):
+        return []
+    usual = dict(zip(heads, table.usual, strict=True))
+    if any(usual.get(each.head) is not each.target or each.also for each in named):
+        return []
+    left = (head for head in _free_heads(heads, named) if _is_of_its_kind(head, usual[head]))
+    return [NamedColumn(head, usual[head], Fit(th.BY_ELIMINATION, head.label), Doubt.ORDER) for head in left]
+
+
+def _is_of_its_kind(head: Head, target: ColumnTarget) -> bool:
+    """Remarks are what a blank most often gives up for a column of its own."""
+    is_a_time = bool(head_ideas(head.label) & MOMENT)
+    is_text = target.column.kind == "text" and not head.is_tick
+    return is_text and is_a_time == target.is_moment and target.path not in REMARKS
+
+
+def _first_column(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """A table cannot do without what each row is called, and it has that first, whatever the head says."""
+    names = [target for target in table.usual[:1] if last(target.path) in _NAMES]
+    has_name = any(last(target.path) in _NAMES for each in named for target in (each.target, *each.also))
+    if has_name or not names or sum(each.fit.is_likely for each in named) < th.SURE_COLUMNS:
+        return []
+    start = min(each.head.x for each in named)
+    first = next((head for head in heads if head.x < start and _may_be_a_name(head)), None)
+    return [NamedColumn(first, names[0], Fit(th.BY_ELIMINATION, first.label), Doubt.WORDING)] if first else []
+
+
+def _may_be_a_name(head: Head) -> bool:
+    return not (
+        head.is_tick or is_bare(head.label) or is_numbering(head.label) or head_ideas(head.label) & MOMENT
+    )
+
+
+def _text_of_log(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """Beside its "Hora", a log's only other column is its text, whatever the head says."""
+    texts = _free_texts(table.usual, named)
+    is_log = len(table.usual) == 2 and len(texts) == 1 and all(each.target.is_moment for each in named)
+    widest = max(_free_heads(heads, named), key=lambda head: head.right - head.x, default=None)
+    if is_log and named and widest and len(widest.edges) > th.TABLE_ROWS:
+        return [NamedColumn(widest, texts[0], Fit(th.BY_ELIMINATION, widest.label), Doubt.WORDING)]
+    return []

@@ -1,0 +1,196 @@
+"""Which value each label asks for. What is not certain gets a doubt, and each value gets one place."""
+
+from collections.abc import Iterator
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name import rivals
+from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.parts import Part, parts_by_owner
+from sci_forms.adopting.name.readings import Measure, Reading, readings_of
+from sci_forms.adopting.name.sections import is_in_later_section, section_of
+from sci_forms.adopting.name.target import Kind, Target
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.vocabulary.matcher import CERTAIN
+
+_WHOLES = (Kind.SIGNER, Kind.POST, Kind.MOMENT)
+
+
+def name_labels(
+    prompts: list[Prompt], targets: list[Target], layout: Layout, measure: Measure
+) -> list[Named]:
+    """Every label offers its best meanings, and the best offers are taken first."""
+    named: list[Named] = []
+    for offer in sorted(_all_offers(prompts, targets, layout, measure), key=lambda o: -round(o.score, 3)):
+        if not any(_conflict(offer, other) for other in named):
+            named.append(offer)
+    return named
+
+
+def _all_offers(
+    prompts: list[Prompt], targets: list[Target], layout: Layout, measure: Measure
+) -> Iterator[Named]:
+    texts = [target for target in targets if not target.is_tick]
+    ticks = [target for target in targets if target.kind in (Kind.TICK, Kind.OPTION)]
+    readings = rivals.among_posts({prompt: readings_of(prompt, texts, layout, measure) for prompt in prompts})
+    wholes = {prompt: kind for prompt, own in readings.items() if (kind := _whole_kind(prompt, own))}
+    families = parts_by_owner(prompts, wholes, layout)
+    owned = {part.caption for parts in families.values() for part in parts}
+    for prompt in prompts:
+        if prompt.caption in owned or prompt.role is Role.REPEAT:
+            continue
+        parts = families.get(prompt, [])
+        yield from _offers(
+            prompt, rivals.as_signed(prompt, readings[prompt], parts, texts), parts, targets, layout
+        )
+        if prompt.rooms.tick:
+            yield from _offers(prompt, readings_of(prompt, ticks, layout, measure), [], targets, layout)
+
+
+def _whole_kind(prompt: Prompt, readings: list[Reading]) -> Kind | None:
+    if parts_of(prompt.label) or prompt.caption.square or prompt.role in (Role.TITLE, Role.FOOTER):
+        return None
+    kinds = [reading.target.kind for reading in rivals.narrowed(prompt, readings)]
+    return next((kind for kind in _WHOLES if kind in kinds), None)
+
+
+def _offers(
+    prompt: Prompt, readings: list[Reading], parts: list[Part], targets: list[Target], layout: Layout
+) -> Iterator[Named]:
+    readings = rivals.without_narrower([r for r in readings if _has_room(prompt, r.target, parts)])
+    if layout.heads_a_column(prompt):  # its rows are no place for the form's header or for one moment
+        readings = [r for r in readings if not (r.target.is_header or r.target.kind is Kind.MOMENT)]
+    under_heading = rivals.under_heading(prompt, readings, targets, layout)
+    chosen = rivals.narrowed(prompt, under_heading or readings, parts)
+    meanings = {
+        (reading.target.path, reading.target.option, getattr(reading.target.block, "equals", ""))
+        for reading in chosen
+    }
+    for target, fit in chosen:
+        offer = Named(prompt, target, fit, parts=parts if target.kind in _WHOLES else [])
+        offer.is_as_known = rivals.is_as_known(prompt, target)
+        if _weigh(offer, layout, has_rival=len(meanings) > 1, is_headed=bool(under_heading)):
+            yield offer
+    if any(reading.target.kind is Kind.SIGNER for reading in chosen):
+        # Where the signer has another place, this label may just ask for the name.
+        names = (r for r in readings if r.target.path.endswith(".name") and r.fit.is_certain)
+        yield from (Named(prompt, target, fit, score=th.POSSIBLE, parts=parts) for target, fit in names)
+
+
+def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
+    rooms = prompt.rooms
+    if target.is_tick:
+        return rooms.tick is not None
+    if prompt.caption.square:  # an option may have its own text, as "Otro" has
+        return target.kind is Kind.TEXT and target.is_known and _has_own_text(prompt, target)
+    if target.kind is Kind.FRAME:
+        return rooms.frame is not None
+    if target.has_heads:
+        return rooms.text is not None and rooms.text.box.height > th.LOW_ROW
+    return rooms.text is not None or (target.kind in _WHOLES and any(part.rooms.text for part in parts))
+
+
+def _has_own_text(option: Prompt, target: Target) -> bool:
+    room = option.rooms.text
+    if room is None or room.box.x > option.caption.box.right + th.TICK_LABEL_REACH:
+        return False
+    return room.is_marked or rivals.has_known_label(option, target)
+
+
+def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bool:
+    """Gives the offer its score and doubt. False where the value would most likely be in the wrong place."""
+    prompt, target = offer.prompt, offer.target
+    is_borne_out = is_headed or offer.is_as_known or target.is_own
+    is_astray = not is_borne_out and _is_astray(offer, layout)
+    is_unmarked = _is_unmarked(offer, layout)
+    is_mere_heading = is_unmarked and prompt.role is Role.HEADING
+    if is_mere_heading and not prompt.caption.asks:
+        return False
+    if (is_astray or is_mere_heading) and not _would_be_missed(offer):
+        return False
+    reasons = {
+        Doubt.WORDING: not offer.fit.is_certain,
+        Doubt.RIVAL: has_rival,
+        Doubt.SECTION: is_astray or (_is_vague(offer, layout) and not is_borne_out),
+        Doubt.ROOM: is_unmarked,
+    }
+    offer.doubt = next((doubt for doubt, applies in reasons.items() if applies), Doubt.NONE)
+    offer.score = _score(offer) + th.FOR_HEADING * is_headed
+    offer.score -= th.AGAINST_OTHER_SECTION * is_astray + th.AGAINST_HEADING * is_unmarked
+    return True
+
+
+def _would_be_missed(offer: Named) -> bool:
+    """Then a doubtful place is better than none."""
+    return (offer.target.is_required or offer.target.is_own) and not parts_of(offer.prompt.label)
+
+
+def _is_vague(offer: Named, layout: Layout) -> bool:
+    """ "Nombre" could be anyone's, and one word says little where the form usually asks for no such thing."""
+    prompt, target = offer.prompt, offer.target
+    if target.is_known or target.kind in (Kind.SIGNER, Kind.POST):
+        is_usual = target.is_own_time or (
+            rivals.has_known_label(prompt, target) and layout.is_in_opening(prompt)
+        )
+        return bool(parts_of(prompt.label)) and not is_usual
+    return is_bare(prompt.label) or len(ideas_of(offer.fit.evidence)) < 2
+
+
+def _is_astray(offer: Named, layout: Layout) -> bool:
+    """A header's label, or a bare one, in a later section may well be about that section."""
+    prompt, target = offer.prompt, offer.target
+    if target.is_tick or not (target.is_header or is_bare(prompt.label) or is_bare(offer.fit.evidence)):
+        return False
+    section = section_of(prompt, layout)
+    if section and target.owner & ideas_of(section.label) - {"incident"}:
+        return False
+    if "prepared" in ideas_of(prompt.label):
+        return False  # as usual at the foot as at the head
+    is_guess = (
+        target.is_header and not target.is_own_time and (is_bare(prompt.label) or not offer.fit.is_certain)
+    )
+    return is_in_later_section(prompt, layout) or (is_guess and not layout.is_in_opening(prompt))
+
+
+def _is_unmarked(offer: Named, layout: Layout) -> bool:
+    """Whether nothing but a little free space says that a value goes here."""
+    prompt, caption = offer.prompt, offer.prompt.caption
+    if offer.is_as_known or offer.parts or offer.target.is_tick:
+        return False
+    room = prompt.rooms.frame if offer.target.kind is Kind.FRAME else prompt.rooms.text
+    if room is None or room.is_marked or room.box.height > th.LOW_ROW:
+        return False
+    if prompt.role is Role.HEADING or room.box.width < th.ROOMY_WIDTH / 2:
+        return True
+    is_in_own_cell = layout.page(room.page).is_alone(caption) and room.box.y > caption.box.y + th.NEAR
+    return not (caption.asks or caption.number or caption.bullet or is_in_own_cell)
+
+
+def _score(offer: Named) -> float:
+    """Of two certain labels for one value, the earlier wins unless something else speaks for the later."""
+    prompt, target = offer.prompt, offer.target
+    has_same_number = bool(prompt.caption.number) and prompt.caption.number == target.block.block
+    score = min(offer.fit.confidence, CERTAIN) + th.FOR_OWN_FORM * target.is_required
+    is_listed = rivals.has_known_label(prompt, target) or offer.fit.is_the_editions
+    return score + th.FOR_SAME_NUMBER * has_same_number + th.FOR_OWN_WORDING * is_listed
+
+
+def _conflict(offer: Named, other: Named) -> bool:
+    if offer.prompt is other.prompt:
+        has_own_text = (
+            offer.prompt.caption.square is not None and offer.target.is_tick != other.target.is_tick
+        )
+        return not has_own_text
+    if offer.target is not other.target or offer.target.block.slot:
+        return False
+    is_known_twice = len(offer.target.known_as) > 1 and (offer.is_as_known or other.is_as_known)
+    if is_known_twice and not offer.doubt and offer.prompt.caption.text != other.prompt.caption.text:
+        return False  # the known form prints it twice too
+    if offer.page != other.page:
+        is_repeated = offer.target.block.repeat or offer.target.kind is Kind.SIGNER
+        is_same_label = offer.prompt.label == other.prompt.label and offer.doubt is other.doubt
+        return not is_repeated or (bool(offer.doubt) and not is_same_label)
+    # "Fecha de inicio" and "Hora de inicio" name one moment, and a heading over them may too.
+    return offer.piece == other.piece or bool(offer.piece & other.piece)

@@ -1,0 +1,80 @@
+"""A second look at labels that named nothing alone, now that it is known which values are still free."""
+
+from collections.abc import Iterator
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.fit import Fit, parts_of
+from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.sections import is_in_later_section
+from sci_forms.adopting.name.several import covered_by, listed_in
+from sci_forms.adopting.name.target import Kind, Target
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.vocabulary.meaning import MOMENT
+
+
+def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target]) -> list[Named]:
+    """A label that is not certain for one value may name several, as "Rutas de ingreso y egreso" does."""
+    for prompt in filter(_may_name_several, prompts):
+        own = next((each for each in named if each.prompt is prompt), None)
+        if own and (own.fit.is_certain or own.parts):
+            continue
+        others = [each for each in named if each is not own]
+        taken = {target for each in others for target in (each.target, *each.also)}
+        if several := _several(prompt.label, [target for target in targets if target not in taken]):
+            fit = Fit(th.BY_PARTS, prompt.label)
+            named = [*others, Named(prompt, several[0], fit, Doubt.WORDING, fit.confidence, also=several[1:])]
+    return named
+
+
+def _may_name_several(prompt: Prompt) -> bool:
+    has_room = prompt.role is Role.LABEL and prompt.rooms.text is not None
+    return has_room and not (prompt.caption.square or parts_of(prompt.label))
+
+
+def _several(label: str, free: list[Target]) -> list[Target]:
+    """Texts share a box with texts, and lists with lists."""
+    for kinds in ((Kind.TEXT, Kind.MOMENT), (Kind.LIST,)):
+        alike = [
+            target for target in free if target.kind in kinds and _is_plain(target) and not target.block.slot
+        ]
+        if several := listed_in(label, alike) or covered_by(label, alike):
+            return several
+    return []
+
+
+def _is_plain(target: Target) -> bool:
+    columns = getattr(target.block, "columns", None)
+    return len(columns) == 1 and len(columns[0].value) == 1 if columns else not target.is_worded
+
+
+def lone_dates(
+    named: list[Named], prompts: list[Prompt], targets: list[Target], layout: Layout
+) -> Iterator[Named]:
+    """A "Fecha" or "Hora" that belongs to nothing is the form's own."""
+    target = next((target for target in targets if target.is_own_time), None)
+    for page in layout.pages if target else ():
+        assert target
+        own = (each for each in named if each.target is target and each.page == page.number)
+        taken = {half for each in own for half in each.piece or MOMENT}
+        for prompt in (p for p in prompts if p.caption.page == page.number and _is_lone_date(p, layout)):
+            if not parts_of(prompt.label) & taken:
+                taken |= parts_of(prompt.label)
+                fit = Fit(th.BY_POSITION_ALONE, prompt.label)
+                yield Named(prompt, target, fit, Doubt.WORDING, fit.confidence)
+
+
+def _is_lone_date(prompt: Prompt, layout: Layout) -> bool:
+    asks, caption = parts_of(prompt.label), prompt.caption
+    is_asked = (
+        prompt.rooms.is_marked
+        or caption.asks
+        or caption.number
+        or layout.page(caption.page).is_alone(caption)
+    )
+    if not (asks and asks <= MOMENT and prompt.rooms.text and is_asked):
+        return False
+    return not is_in_later_section(prompt, layout) and (
+        layout.is_in_opening(prompt) or layout.is_in_closing(prompt)
+    )

@@ -1,0 +1,98 @@
+"""What the headings over a label say about it, which tells "Jefe" of one section from "Jefe" of the next."""
+
+from collections.abc import Iterator, Sequence
+
+from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.pages import numbers_in
+from sci_forms.adopting.name.target import Target
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.vocabulary.meaning import meaning
+
+
+def by_heading(prompt: Prompt, rivals: Sequence[Target], layout: Layout) -> list[Target]:
+    """The rivals that the nearest telling heading is about."""
+    owners = _owners(prompt, rivals)
+    common = frozenset.intersection(*(rival.owner for rival in rivals)) if len(rivals) > 1 else frozenset()
+    section = section_of(prompt, layout)
+    for heading in _possible_headings(prompt, layout):
+        said = ideas_of(heading.label)
+        # Each rival is known by what its path says and the others' paths do not.
+        named = [rival for rival, owner in owners.items() if (owner - common or owner) <= said]
+        # Nearly every label has the incident's name somewhere above it, so only its own section counts.
+        named = [rival for rival in named if heading is section or not rival.is_header]
+        if named:
+            most = max(len(owners[rival]) for rival in named)
+            return [rival for rival in named if len(owners[rival]) == most]
+    return []
+
+
+def _owners(prompt: Prompt, rivals: Sequence[Target]) -> dict[Target, frozenset[str]]:
+    """What a heading must say for each. It need not repeat a label of one word, such as "Jefe"."""
+    own = meaning(prompt.label).ideas
+    unsaid = {rival: rival.owner - own if len(own) == 1 else rival.owner for rival in rivals}
+    return {rival: owner for rival, owner in unsaid.items() if owner}
+
+
+def _possible_headings(prompt: Prompt, layout: Layout) -> Iterator[Caption]:
+    """Nearest first, up to the numbered heading of its section."""
+    for other in (layout.prompt_of[caption] for caption in prompt.above):
+        is_item = other.role is not Role.HEADING and other.rooms.tick is not None
+        if is_item or other.role in (Role.SENTENCE, Role.TITLE, Role.FOOTER):
+            continue
+        yield other.caption
+        if other.role is Role.HEADING and other.caption.number.isdecimal():
+            return
+
+
+def section_of(prompt: Prompt, layout: Layout) -> Caption | None:
+    """The heading that it stands under. A table, or a number as high as the heading's, ends a section."""
+    caption = prompt.caption
+    heading = next(iter(layout.headings_over(prompt.above)), None)
+    if heading is None or heading.page != caption.page:
+        return None
+    page = layout.page(caption.page)
+    if page.ruling.is_boxed(heading.cell) and not page.is_alone(heading) and heading.cell != caption.cell:
+        return None  # it heads only its own cell
+    before = [caption, *prompt.above[: prompt.above.index(heading)]]
+    if heading.number.isdecimal() and any(other.number.isdecimal() for other in before):
+        return None
+    grids = (grid for grid in layout.grids if grid.page == caption.page and grid.rows > 1)
+    return (
+        None
+        if any(heading.box.y < grid.edges[0] and grid.edges[-1] < caption.box.bottom for grid in grids)
+        else heading
+    )
+
+
+def qualified(prompt: Prompt, layout: Layout) -> str:
+    """The label after that of what it belongs to, as in "Helipuerto · Lugar"."""
+    beside = (layout.prompt_of[c] for c in (prompt.neighbours.left, prompt.neighbours.over) if c)
+    owners = (other for other in beside if not (is_bare(other.label) or numbers_in(other.label)))
+    owner = next(owners, None) if parts_of(prompt.label) else None
+    section = section_of(prompt, layout)
+    if owner and not (section and owner.rooms.is_marked):
+        return f"{owner.label} · {prompt.label}"
+    return f"{section.label} · {prompt.label}" if section else ""
+
+
+def number_of(prompt: Prompt) -> str:
+    """Its own number, or that of the block that it is part of."""
+    numbers = (
+        caption.number for caption in (prompt.caption, *prompt.above) if caption.page == prompt.caption.page
+    )
+    return next((number for number in numbers if number[:1].isdecimal()), "")
+
+
+def is_in_later_section(prompt: Prompt, layout: Layout) -> bool:
+    """Whether it stands under a heading that comes after the page's opening block."""
+    section = section_of(prompt, layout)
+    if section is None:
+        return False
+    earlier = [layout.prompt_of[c] for c in layout.prompt_of[section].above if c.page == section.page]
+    return any(other.role is Role.LABEL and other.rooms.text and _asks(other) for other in earlier)
+
+
+def _asks(prompt: Prompt) -> bool:
+    return prompt.rooms.is_marked or prompt.caption.asks or bool(prompt.caption.number)

@@ -1,0 +1,124 @@
+"""What the first step gives: every label with its rooms and neighbours, and every table."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import zip_longest
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import level
+from sci_forms.adopting.see.cell_rooms import as_rows, over_page
+from sci_forms.adopting.see.crossings import Crossing, crossings_of
+from sci_forms.adopting.see.grid import Grid
+from sci_forms.adopting.see.grids import grids_of
+from sci_forms.adopting.see.outline import Outline
+from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.adopting.see.roles import role_of, with_answers, with_headings, with_letterhead
+from sci_forms.adopting.see.room import Room, is_hint
+from sci_forms.adopting.see.rooms import Rooms, frame_of, rooms_of
+from sci_forms.mapping.spec import Box
+
+_WITHOUT_ROOM = (Role.ANSWERED, Role.TITLE, Role.FOOTER)
+
+
+@dataclass
+class Layout:
+    pages: list[Page]
+    prompts: list[Prompt]  # in reading order
+    grids: list[Grid]
+    crossings: list[Crossing]
+
+    @cached_property
+    def prompt_of(self) -> dict[Caption, Prompt]:
+        return {prompt.caption: prompt for prompt in self.prompts}
+
+    def page(self, number: int) -> Page:
+        return next(page for page in self.pages if page.number == number)
+
+    def is_in_opening(self, prompt: Prompt) -> bool:
+        """Whether no table and no tall block comes before it on its page."""
+        caption = prompt.caption
+        return not any(body.y < caption.box.y - th.LOW_ROW for body in self._bodies(caption.page))
+
+    def is_in_closing(self, prompt: Prompt) -> bool:
+        """Whether some table or tall block comes before it, and none after it on its page."""
+        caption = prompt.caption
+        is_late = caption.page > self.pages[0].number or not self.is_in_opening(prompt)
+        return is_late and not any(body.y > caption.box.bottom for body in self._bodies(caption.page))
+
+    def _bodies(self, page: int) -> list[Box]:
+        tables = [grid.body for grid in self.grids if grid.page == page and grid.rows >= th.TABLE_ROWS]
+        rooms = (prompt.rooms.text for prompt in self.prompts if prompt.role is Role.LABEL)
+        return tables + [room.box for room in rooms if room and _is_tall_block(room, self.page(page))]
+
+    def heads_a_column(self, prompt: Prompt) -> bool:
+        return any(grid.rows >= th.TABLE_ROWS and prompt.caption in grid.captions for grid in self.grids)
+
+    def headings_over(self, above: list[Caption]) -> list[Caption]:
+        return [c for c in above if c in self.prompt_of and self.prompt_of[c].role is Role.HEADING]
+
+
+def _is_tall_block(room: Room, page: Page) -> bool:
+    if room.page != page.number or room.box.height <= th.TALLEST_ROW:
+        return False
+    is_framed = room.is_marked or page.ruling.is_boxed(page.ruling.cell_of(room.box))
+    return is_framed and room.box.y < th.FOOT_ZONE * page.height
+
+
+def see(pages: list[Page]) -> Layout:
+    """The layout of a form's pages. It knows no form, and no field."""
+    outline = Outline(pages)
+    grids = grids_of(pages, outline)
+    prompts: list[Prompt] = []
+    for page, following in zip_longest(pages, pages[1:]):
+        own = [_prompt(caption, page, outline) for caption in page.worded]
+        own = with_letterhead(with_answers(own, page), page, outline)
+        prompts += _reaching_over(own, page, following, outline) if following else own
+    prompts = with_headings(prompts, grids, outline)
+    prompts = [replace(p, rooms=Rooms()) if _heads_named_rows(p.caption, grids) else p for p in prompts]
+    crossings = [crossing for page in pages for crossing in crossings_of(page)]
+    return Layout(
+        pages, prompts, [grid for grid in grids if not _is_labelled_lines(grid, crossings)], crossings
+    )
+
+
+def _is_labelled_lines(grid: Grid, crossings: list[Crossing]) -> bool:
+    """Lines under "Nombre" and "Contacto" are no table of records if each starts with a label of its own."""
+    crossed = (c for c in crossings if c.column in grid.captions and c.room.valign == "bottom")
+    return len({crossing.row for crossing in crossed}) >= grid.rows
+
+
+def _heads_named_rows(caption: Caption, grids: list[Grid]) -> bool:
+    named = (grid for grid in grids if grid.names_its_rows and grid.page == caption.page)
+    return any(abs(caption.cell.bottom - grid.edges[0]) < th.NEAR for grid in named)
+
+
+def _prompt(caption: Caption, page: Page, outline: Outline) -> Prompt:
+    rooms, above = rooms_of(caption, page), outline.above(caption)
+    role = role_of(caption, rooms, above, page)
+    is_under_line = bool(rooms.ink and rooms.ink.is_marked and rooms.ink.box.bottom < caption.box.y + th.NEAR)
+    kept = Rooms(tick=rooms.tick if caption.square else None) if role in _WITHOUT_ROOM else rooms
+    return Prompt(
+        caption, role, kept, above, outline.neighbours(caption), is_under_line, frame_of(caption, page)
+    )
+
+
+def _reaching_over(prompts: list[Prompt], page: Page, following: Page, outline: Outline) -> list[Prompt]:
+    """The last heading of a page gets the room that a page break has cut from it."""
+    last = _last_label(prompts, page, outline)
+    if last is None or last.rooms.is_marked or (page.ruling.is_boxed(last.caption.cell) and last.rooms.frame):
+        return prompts
+    room = over_page(last.caption, following, outline.running)
+    if room is None:
+        return prompts
+    rooms = Rooms.all_in(room)._replace(rows=as_rows(room, last.caption, page))
+    return [replace(prompt, rooms=rooms) if prompt is last else prompt for prompt in prompts]
+
+
+def _last_label(prompts: list[Prompt], page: Page, outline: Outline) -> Prompt | None:
+    """None if the page ends with a row of several."""
+    body = (p for p in prompts if p.caption not in outline.running and p.role is not Role.FOOTER)
+    labels = [prompt for prompt in body if prompt.caption.is_bold or not is_hint(prompt.caption, page)]
+    last = max(labels, key=lambda prompt: prompt.caption.box.y, default=None)
+    in_last_row = [prompt for prompt in labels if last and level(prompt.caption.box, last.caption.box)]
+    return last if len(in_last_row) == 1 else None
