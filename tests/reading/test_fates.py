@@ -21,18 +21,95 @@ HEADS = [
     "Marca temporal|Movimiento|Unidad|Hora|Actividad|_id|_index",
     "Sección|Completado|Firma|Objetivo|Estrategia|Zzz",
 ]
-LABELS = (
-    "Incidente:|Nombre del incidente|Periodo operacional|Desde|Hasta|Fecha|Hora|Preparado por|Aprobó|Firma|Nombre:"
-    "|Cargo|Objetivos|Pronóstico|Viento|Mensaje de seguridad:|División:|Unidad|Jefe|Adjunto|Comandante|Rama I"
-    "|SECCIÓN DE OPERACIONES|Logística|Representantes institucionales|Hospitales|Lugar de registro|Otro|TOTAL"
-    "|SCI 204|SCI-211|SCI 221|SCI 203|Periodo 2|Turno de noche|División Norte|Página 1 de 2|Nota: ver arriba|Qué sé yo"
-).split("|")
-VALUES = (
-    'Ana Ruiz|B-1|B-2, B-3|4|1|2|03/04/2026|08:00|03/04/2026 20:00|X|Sí|-|"|ídem|Rojo|34/F|Hospital Central|Salida|:'
-    "|Incendio El Pino|Disponible|154.250|1. Uno\n2. Dos|abrir la línea|☒ ACV ☐ Otro|De: 08:00 A: 20:00|______"
-    "|Jefe de Operaciones|Planificación|Ambulancia|División Sur|31/02/2026|14 de mayo"
-).split("|")
-TABS = ["Hoja1", "211", "204 División Norte", "205 PO2", "Día 1", "207", "203", "221", "206", "Bitácora", "Listas"]
+LABELS = [
+    "Incidente:",
+    "Nombre del incidente",
+    "Periodo operacional",
+    "Desde",
+    "Hasta",
+    "Fecha",
+    "Hora",
+    "Preparado por",
+    "Aprobó",
+    "Firma",
+    "Nombre:",
+    "Cargo",
+    "Objetivos",
+    "Pronóstico",
+    "Viento",
+    "Mensaje de seguridad:",
+    "División:",
+    "Unidad",
+    "Jefe",
+    "Adjunto",
+    "Comandante",
+    "Rama I",
+    "SECCIÓN DE OPERACIONES",
+    "Logística",
+    "Representantes institucionales",
+    "Hospitales",
+    "Lugar de registro",
+    "Otro",
+    "TOTAL",
+    "SCI 204",
+    "SCI-211",
+    "SCI 221",
+    "SCI 203",
+    "Periodo 2",
+    "Turno de noche",
+    "División Norte",
+    "Página 1 de 2",
+    "Nota: ver arriba",
+    "Qué sé yo",
+]
+VALUES = [
+    "Ana Ruiz",
+    "B-1",
+    "B-2, B-3",
+    "4",
+    "1",
+    "2",
+    "03/04/2026",
+    "08:00",
+    "03/04/2026 20:00",
+    "X",
+    "Sí",
+    "-",
+    '"',
+    "ídem",
+    "Rojo",
+    "34/F",
+    "Hospital Central",
+    "Salida",
+    ":",
+    "Incendio El Pino",
+    "Disponible",
+    "154.250",
+    "1. Uno\n2. Dos",
+    "abrir la línea",
+    "☒ ACV ☐ Otro",
+    "De: 08:00 A: 20:00",
+    "______",
+    "Jefe de Operaciones",
+    "Planificación",
+    "Ambulancia",
+    "División Sur",
+    "31/02/2026",
+    "14 de mayo",
+]
+TABS = [
+    "Hoja1",
+    "211",
+    "204 División Norte",
+    "205 PO2",
+    "Día 1",
+    "207",
+    "203",
+    "221",
+    "206",
+    "Bitácora",
+    "Listas",
+]
 
 
 def row_of(texts, **sizes):
@@ -53,7 +130,9 @@ PAIRS = st.lists(st.tuples(st.sampled_from(LABELS), st.sampled_from(VALUES)).map
 
 @st.composite
 def sheets(draw):
-    rows = [row for block in draw(st.lists(tables() | LINES | PAIRS, min_size=1, max_size=4)) for row in block]
+    rows = [
+        row for block in draw(st.lists(tables() | LINES | PAIRS, min_size=1, max_size=4)) for row in block
+    ]
     sheet = Sheet("libro.xlsx", draw(st.sampled_from(TABS)))
     for number, texts in enumerate(rows, 1):
         if cells := {column: text for column, text in enumerate(texts, 1) if text}:
@@ -88,7 +167,9 @@ def test_every_cell_has_one_fate_and_every_value_a_cell(generated):
         ]
         values = {cell["cell"] for cell in cells if cell["fate"] == "value"}
         assert {cell for name, cell in printed if name == sheet.name and cell} <= values
-        assert_unknown_cells_are_reported(named, [each for each in findings if each.place.sheet == sheet.name])
+        assert_unknown_cells_are_reported(
+            named, [each for each in findings if each.place.sheet == sheet.name]
+        )
     assert all(finding.text("pt") for finding in findings)
 
 
@@ -101,6 +182,7 @@ def assert_unknown_cells_are_reported(named, findings):
     for cell, fate in named.ledger.entries():
         if fate.outcome is Outcome.UNKNOWN and fate.reason != "unknown-head" and fold(cell.text):
             assert any(
-                area.top == cell.row or (area.top < cell.row and (area.left == cell.column or "table" in code))
+                area.top == cell.row
+                or (area.top < cell.row and (area.left == cell.column or "table" in code))
                 for code, area in areas
             ), (cell, fate)

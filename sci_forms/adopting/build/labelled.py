@@ -28,12 +28,16 @@ def place_labels(naming: Naming, site: Site) -> None:
         if not _gives_way(named, naming):
             thing = named.target.block if named.target.option else named.target
             groups.setdefault((thing, named.page, named.slot), []).append(named)
-    times = (t.block.value[0] for t in naming.targets if t.kind is Kind.MOMENT and last(t.path) == "prepared_at")
+    times = (
+        t.block.value[0] for t in naming.targets if t.kind is Kind.MOMENT and last(t.path) == "prepared_at"
+    )
     prepared_at = next(times, "")
     for group in groups.values():
         first = group[0]
         doubt = next((named.doubt for named in group if named.doubt), "")
-        block = replace(first.target.block, slot=first.slot, block=_number(first, site.layout), doubt=str(doubt))
+        block = replace(
+            first.target.block, slot=first.slot, block=_number(first, site.layout), doubt=str(doubt)
+        )
         if isinstance(block, spec.Choice):
             site.blocks.append(_choice(block, group))
         elif isinstance(block, spec.Signature):
@@ -73,7 +77,9 @@ def _choice(block: spec.Choice, group: list[Named]) -> spec.Choice:
     for option in block.options:
         named = by_key.get(option.equals)
         if named and named.prompt.rooms.tick:
-            option = replace(option, label=named.prompt.label, box=rounded(named.prompt.rooms.tick), doubt=str(named.doubt))
+            option = replace(
+                option, label=named.prompt.label, box=rounded(named.prompt.rooms.tick), doubt=str(named.doubt)
+            )
         options.append(option)
     return replace(block, page=group[0].page, options=tuple(options), doubt="")
 
@@ -107,14 +113,23 @@ def _as_much_as_fits(block: spec.Text, room: Room | None) -> spec.Text:
 
 def _listed(table: spec.Table, named: Named, room: Room) -> spec.Table:
     """A list that has a label but no column heads."""
-    others = [c for target in named.also if isinstance(target.block, spec.Table) for c in target.block.columns]
+    others = [
+        c for target in named.also if isinstance(target.block, spec.Table) for c in target.block.columns
+    ]
     columns = [replace(column, label="", block="", group="") for column in (*table.columns, *others)]
     if len(room.columns) < len(columns):
         texts = [column for column in columns if column.kind == "text"]
-        ticked = dict.fromkeys(column.value[0] for column in columns if column.kind == "tick" and column.equals not in ("", "yes", "no"))
+        ticked = dict.fromkeys(
+            column.value[0]
+            for column in columns
+            if column.kind == "tick" and column.equals not in ("", "yes", "no")
+        )
         values = (*(value for column in texts for value in column.value), *ticked)
         columns = [spec.Column(value=values, join=_JOIN_COLUMNS)]
     spans = room.columns or [(room.box.x, room.box.right)]
-    placed = (replace(c, x=round(x, 1), width=round(right - x, 1)) for c, (x, right) in zip(columns, spans, strict=False))
+    placed = (
+        replace(c, x=round(x, 1), width=round(right - x, 1))
+        for c, (x, right) in zip(columns, spans, strict=False)
+    )
     table = replace(table, page=room.page, columns=tuple(placed))
     return with_rows(table, room.box.x, spans[-1][1], room.edges or (room.box.y, room.box.bottom))

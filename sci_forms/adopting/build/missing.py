@@ -1,6 +1,5 @@
 """The known form's blocks that found no place. Without a box, their data goes to the continuation sheet."""
 
-import re
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -39,12 +38,16 @@ def missing_from(placed: list[spec.Block], pattern: Pattern) -> Missing:
 
 def with_slot_names(placed: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
     """Where a blank heads a slot "Rama I" with no room for the branch's name, that follows its director's."""
-    opener = next((b for b in pattern.mapping.blocks if b.slot and b.repeat and isinstance(b, spec.Text)), None)
+    opener = next(
+        (b for b in pattern.mapping.blocks if b.slot and b.repeat and isinstance(b, spec.Text)), None
+    )
     blocks = list(placed)
     for slot in {block.slot for block in placed if block.slot} if opener else ():
         texts = [block for block in placed if block.slot == slot and isinstance(block, spec.Text)]
         if opener and texts and all(text.value != opener.value for text in texts):
-            blocks[blocks.index(texts[0])] = replace(texts[0], value=(*texts[0].value, *opener.value), join=" · ")
+            blocks[blocks.index(texts[0])] = replace(
+                texts[0], value=(*texts[0].value, *opener.value), join=" · "
+            )
     return blocks
 
 
@@ -109,7 +112,9 @@ def _printed(blocks: list[spec.Block]) -> set[str]:
     for block in blocks:
         if isinstance(block, spec.Signature):
             details = {*paths_in(*block.caption), "name", "position"}
-            paths |= {path if block.slot or "." in path else f"{first_path(block)}.{path}" for path in details}
+            paths |= {
+                path if block.slot or "." in path else f"{first_path(block)}.{path}" for path in details
+            }
         elif isinstance(block, spec.Text):
             paths.update(paths_in(*block.value))
     return paths

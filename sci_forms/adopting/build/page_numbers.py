@@ -25,7 +25,13 @@ def printed_numbers(page: Page, blocks: Sequence[spec.Block]) -> Iterator[spec.P
         is_centred = abs(middle(printed)[0] - middle(cell)[0]) < th.CENTRED
         box = _widened(printed, cell, [thing for thing in things if level(thing, printed)], is_centred)
         size = float(round(printed.height))
-        yield spec.PageNumber(page=page.number, box=rounded(box), cover=True, size=size, align="center" if is_centred else "left")
+        yield spec.PageNumber(
+            page=page.number,
+            box=rounded(box),
+            cover=True,
+            size=size,
+            align="center" if is_centred else "left",
+        )
 
 
 def _widened(printed: Box, cell: Box, beside: list[Box], is_centred: bool) -> Box:
@@ -33,7 +39,9 @@ def _widened(printed: Box, cell: Box, beside: list[Box], is_centred: bool) -> Bo
     before, after = (before, before) if is_centred else (th.NEAR, after)
     clear = th.PAGE_NUMBER_CLEAR
     left = max([cell.x + clear, printed.x - before, *(b.right + th.CLEAR for b in beside if b.x < printed.x)])
-    right = min([cell.right - clear, printed.right + after, *(b.x - th.CLEAR for b in beside if b.x > printed.x)])
+    right = min(
+        [cell.right - clear, printed.right + after, *(b.x - th.CLEAR for b in beside if b.x > printed.x)]
+    )
     return between(
         min(left, printed.x - th.NARROW_MARGIN),
         max(printed.y - clear, cell.y + th.CLEAR),
@@ -42,7 +50,9 @@ def _widened(printed: Box, cell: Box, beside: list[Box], is_centred: bool) -> Bo
     )
 
 
-def number_in_empty_cell(page: Page, layout: Layout, blocks: Sequence[spec.Block]) -> Iterator[spec.PageNumber]:
+def number_in_empty_cell(
+    page: Page, layout: Layout, blocks: Sequence[spec.Block]
+) -> Iterator[spec.PageNumber]:
     """In a cell at the very foot of the form that no label or column claims."""
     lowest = max((rule.at for rule in page.ruling.floors), default=0)
     claimed, taken = _claimed(page, layout), boxes_on(page.number, blocks)
@@ -72,7 +82,10 @@ def free_foot(pages: list[Page], blocks: Sequence[spec.Block]) -> float:
     under, over = th.NOTE_LINE
 
     def is_clear(height: int) -> bool:
-        return all(_is_clear(page, page.height - height - over, page.height - height + under, blocks) for page in pages)
+        return all(
+            _is_clear(page, page.height - height - over, page.height - height + under, blocks)
+            for page in pages
+        )
 
     def distance(height: int) -> float:
         """Printers cut off what lies too low, so lower counts as further."""

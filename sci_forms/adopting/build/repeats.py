@@ -1,6 +1,5 @@
 """Each value prints once. Where a blank gives it a place of its own, it leaves the box that it shared."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -14,7 +13,6 @@ from sci_forms.mapping import spec
 from sci_forms.model.schema import Field, is_under, last
 from sci_forms.selection.paths import SPARE, paths_in
 from sci_forms.selection.tracing import Trace
-
 
 
 def without_repeats(blocks: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
@@ -35,7 +33,9 @@ def _whole_again(block: spec.Text, blocks: list[spec.Block]) -> spec.Text:
     whole = HALF.sub("", block.value[0])
     same_place = (other for other in blocks if (other.page, other.slot) == (block.page, block.slot))
     halves = {value for other in same_place for value in other.value if HALF.sub("", value) == whole}
-    is_roomy = block.box is not None and (block.box.width > th.ROOMY_WIDTH or block.box.height > 2 * th.TEXT_LINE)
+    is_roomy = block.box is not None and (
+        block.box.width > th.ROOMY_WIDTH or block.box.height > 2 * th.TEXT_LINE
+    )
     return replace(block, value=(whole, *block.value[1:])) if len(halves) == 1 and is_roomy else block
 
 
@@ -61,9 +61,11 @@ def _main_paths(part: spec.Block | spec.Column) -> list[str]:
 
 
 def unprinted(values: Iterable[str], printed: set[str]) -> tuple[str, ...]:
-    return tuple(value for value in values if not printed.issuperset(paths_in(value)[:1] if "{" not in value else paths_in(value)))
-
-
+    return tuple(
+        value
+        for value in values
+        if not printed.issuperset(paths_in(value)[:1] if "{" not in value else paths_in(value))
+    )
 
 
 def _table(table: spec.Table, blocks: list[spec.Block], row: Trace) -> spec.Table:

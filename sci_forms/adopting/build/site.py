@@ -47,4 +47,6 @@ def text_in(block: spec.Text, room: Room) -> spec.Text:
     if room.edges and is_even(room.edges, th.NEAR):
         box, lines = between(box.x, room.edges[0], box.right, room.edges[-1]), len(room.edges) - 1
     valign = "top" if lines else room.valign
-    return replace(block, page=room.page, box=rounded(box), lines=lines, indent=round(room.indent, 1), valign=valign)
+    return replace(
+        block, page=room.page, box=rounded(box), lines=lines, indent=round(room.indent, 1), valign=valign
+    )

@@ -8,13 +8,15 @@ from sci_forms.adopting.build.site import text_in
 from sci_forms.adopting.name.pages import numbers_in
 from sci_forms.adopting.placement import boxes_on
 from sci_forms.adopting.see.layout import Layout
-from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.mapping import spec
 from sci_forms.mapping.spec import Box
 
 
-def unused_on(page: Page, layout: Layout, blocks: list[spec.Block], understood: Collection[Caption] = ()) -> list[spec.Block]:
+def unused_on(
+    page: Page, layout: Layout, blocks: list[spec.Block], understood: Collection[Caption] = ()
+) -> list[spec.Block]:
     """Each as a block with a box and, if it has one, a label, but no value."""
     taken = boxes_on(page.number, blocks)
     found: list[spec.Block] = []
@@ -22,10 +24,14 @@ def unused_on(page: Page, layout: Layout, blocks: list[spec.Block], understood: 
         if block.box and min(block.box.width, block.box.height) > 2 * th.NEAR and is_free(block.box, taken):
             taken.append(block.box)
             found.append(block)
-    return sorted(found, key=lambda block: (round(block.box.y / th.OVERHANG), block.box.x) if block.box else ())
+    return sorted(
+        found, key=lambda block: (round(block.box.y / th.OVERHANG), block.box.x) if block.box else ()
+    )
 
 
-def _candidates(page: Page, layout: Layout, understood: Collection[Caption], taken: list[Box]) -> Iterator[spec.Block]:
+def _candidates(
+    page: Page, layout: Layout, understood: Collection[Caption], taken: list[Box]
+) -> Iterator[spec.Block]:
     """The labelled ones first. `taken` grows as they are accepted."""
     number = page.number
     yield from _labelled(page, layout, understood)
@@ -63,7 +69,14 @@ def _empty_areas(page: Page, taken: list[Box]) -> list[Box]:
     areas: list[Box] = []
     for cell in (cell for cell in page.empty_cells if is_free(cell, taken) and cell.width > th.HEADROOM):
         under = between(cell.x, cell.y - th.CLEAR, cell.right, cell.y + th.CLEAR)
-        above = next((a for a in areas if (a.x, a.width) == (cell.x, cell.width) and under.y < a.bottom < under.bottom), None)
+        above = next(
+            (
+                a
+                for a in areas
+                if (a.x, a.width) == (cell.x, cell.width) and under.y < a.bottom < under.bottom
+            ),
+            None,
+        )
         if above:
             areas.remove(above)
         areas.append(around((above or cell, cell)))

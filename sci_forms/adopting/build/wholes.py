@@ -144,7 +144,10 @@ class _Signer:
         self.at = next(filter(_is_time, block.caption), "at")
 
     def paths_for(self, asks: frozenset[str]) -> list[str]:
-        return [*(name for name in ("name", "position") if name in asks), *([self.at] if asks & MOMENT else [])]
+        return [
+            *(name for name in ("name", "position") if name in asks),
+            *([self.at] if asks & MOMENT else []),
+        ]
 
     def text(self, paths: list[str], half: str = "") -> spec.Block:
         block = self.block

@@ -6,15 +6,15 @@ from functools import cache
 from typing import TypeVar
 
 from sci_forms.adopting.describing import label_of, start_of, traced
-from sci_forms.adopting.name.fit import is_bare, parts_of
+from sci_forms.adopting.name.declared import ANSWERS
+from sci_forms.adopting.name.fit import parts_of
 from sci_forms.adopting.name.known_forms import Pattern, known_forms
 from sci_forms.adopting.placement import boxes_of, first_path
+from sci_forms.base.messages import say
 from sci_forms.mapping import spec
+from sci_forms.model.schema import last, parent
 from sci_forms.selection.tracing import Trace
 from sci_forms.vocabulary.meaning import MOMENT, meaning
-from sci_forms.base.messages import say
-from sci_forms.model.schema import last, parent
-from sci_forms.adopting.name.declared import ANSWERS
 
 _LEAD_IN = re.compile(r"(?P<dash>[–-] )?[^{}]*: \{(?P<path>[\w.|]+)\}")
 P = TypeVar("P", spec.Block, spec.Column)
@@ -37,7 +37,9 @@ def in_language(block: spec.Block, pattern: Pattern, language: str) -> spec.Bloc
         row = traced(path, start) or start
         return replace(block, columns=tuple(_column(column, row, language) for column in block.columns))
     if isinstance(block, spec.Choice):
-        return replace(block, options=tuple(_option(option, path, start, language) for option in block.options))
+        return replace(
+            block, options=tuple(_option(option, path, start, language) for option in block.options)
+        )
     return block
 
 
@@ -56,7 +58,11 @@ def _option(option: spec.Option, path: str, start: Trace, language: str) -> spec
     if option.box or _is_spoken(option.label, language):
         return option
     is_answer = option.equals in ANSWERS
-    label = say(f"print.{option.equals}", language) if is_answer else label_of(path, start, language, option.equals)
+    label = (
+        say(f"print.{option.equals}", language)
+        if is_answer
+        else label_of(path, start, language, option.equals)
+    )
     return replace(option, label=label)
 
 

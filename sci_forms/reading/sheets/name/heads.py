@@ -189,7 +189,7 @@ class HeadReader:
             return found
         each = [option for part in parts for option in self._matches([part], 0.0) if not option.is_loose]
         is_whole = any(o.confidence >= CERTAIN and not o.evidence.endswith(OPEN_END) for o in found)
-        if is_whole or {option.path for option in found} >= {option.path for option in each} and found:
+        if is_whole or ({option.path for option in found} >= {option.path for option in each} and found):
             return found
         notes = [option for option in each if last(option.path) == "notes" and len(parts) > 2]
         return [o._replace(confidence=min(o.confidence, GUESSED)) for o in notes or (*found, *each)]

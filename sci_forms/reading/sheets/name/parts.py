@@ -362,7 +362,7 @@ class PartFinder:
         part.first_list = next((record for record in lists if not record.each), None)
         sure = [each for each in known if each.confidence >= 0.9 and each.use is not Use.DAY]
         is_telling = any(
-            each.confidence == 1 and each.use is Use.FIELD or "incident" in ideas_in_order(each.label.words)
+            (each.confidence == 1 and each.use is Use.FIELD) or "incident" in ideas_in_order(each.label.words)
             for each in sure
         )
         distinct = len(

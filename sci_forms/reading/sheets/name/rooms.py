@@ -119,7 +119,9 @@ class RoomReader:
         lines: list[list[Cell]] = []
         for cells in rows:
             words = cells[1:] if len(cells) > 1 and is_enumerator(cells[0].text) else cells
-            if lines and (len(words) > 1 or is_footnote(words[0].text) and not words[0].text.startswith("*")):
+            if lines and (
+                len(words) > 1 or (is_footnote(words[0].text) and not words[0].text.startswith("*"))
+            ):
                 break
             lines.append(cells[: len(cells) - len(words) + 1])
         used = [cell for cells in lines for cell in cells]

@@ -215,8 +215,7 @@ class RowReader:
         if (
             self.is_exact
             or slot.field is None
-            or option.confidence == AS_TEMPLATE
-            and slot.field.kind == "text"
+            or (option.confidence == AS_TEMPLATE and slot.field.kind == "text")
         ):
             return [Value(option.path, cell.text, cell, fate)]
         return self.context.reader.values(slot.field, cell, fate)
