@@ -21,10 +21,11 @@ def open_incident(
     chosen: StrPath | None = None,
     sheet_map: StrPath | None = None,
     sheets: "list[NamedSheet] | None" = None,
+    editions: list[Edition] | None = None,
 ) -> tuple[Incident, Edition]:
-    """`sheets` gets every sheet of the workbooks with the fates of its cells, even if the reading fails."""
+    """Even if the reading fails, `sheets` gets every sheet with its fates, and `editions` ends in the one used."""
     first_file = next((part for part in parts_of(source) if isinstance(part, Path)), None)
-    editions: list[Edition] = []
+    editions = [] if editions is None else editions
 
     def schema_for(named: Named | None) -> Schema:
         editions.append(edition_for(first_file, chosen, named))

@@ -24,7 +24,7 @@ def described(named: NamedSheet, lang: str) -> dict[str, Any]:
         if column not in sheet.rows.get(row, ())
     ]
     of_fate: dict[Fate, dict[str, Any]] = {}
-    describe = partial(_described_fate, named=named, lang=lang)
+    describe = partial(described_fate, named=named, lang=lang)
     cells = [
         {
             "cell": f"{column_letters(cell.column)}{cell.row}",
@@ -35,13 +35,12 @@ def described(named: NamedSheet, lang: str) -> dict[str, Any]:
         | (of_fate.get(fate) or of_fate.setdefault(fate, describe(fate)))
         for cell, fate in sorted((*named.ledger.entries(), *struck), key=lambda entry: entry[0][:2])
     ]
-    forms = [form.upper() for form in dict.fromkeys(named.forms) if form]
     return {
         "file": sheet.file,
         "name": sheet.name,
         "hidden": sheet.hidden,
-        "forms": forms,
-        "taken_for": _taken_for(named, forms, lang),
+        "forms": _forms_of(named),
+        "taken_for": taken_for(named, lang),
         "from_name": [
             describe(fate) for fate in dict.fromkeys(named.ledger.of_tab) if fate.outcome is Outcome.VALUE
         ],
@@ -57,17 +56,21 @@ def described(named: NamedSheet, lang: str) -> dict[str, Any]:
     }
 
 
-def _taken_for(named: NamedSheet, forms: list[str], lang: str) -> str:
+def _forms_of(named: NamedSheet) -> list[str]:
+    return [form.upper() for form in dict.fromkeys(named.forms) if form]
+
+
+def taken_for(named: NamedSheet, lang: str) -> str:
     if named.nature != "form":
         return say(f"fate.sheet-{named.nature.removesuffix('-sheet')}", lang)
-    return ", ".join(f"SCI {form}" for form in forms) or say("fate.sheet-data", lang)
+    return ", ".join(f"SCI {form}" for form in _forms_of(named)) or say("fate.sheet-data", lang)
 
 
 def _range(area: Area) -> str:
     return f"{column_letters(area.left)}{area.top}:{column_letters(area.right)}{area.bottom}"
 
 
-def _described_fate(fate: Fate, named: NamedSheet, lang: str) -> dict[str, Any]:
+def described_fate(fate: Fate, named: NamedSheet, lang: str) -> dict[str, Any]:
     is_meant = fate.outcome not in _WITHOUT_CONFIDENCE
     path = fate.path if is_meant and fate.path not in ("", "post", "section", "day") else ""
     reason = (
