@@ -16,7 +16,10 @@ from sci_forms.reading.decode import decode
 
 
 def save_edited(source: Path, opened: Opened, output: Path, force: bool) -> bool:
-    """The incident already ends with the new period. False, with nothing written, if editing cannot give it."""
+    """The incident already ends with the new period.
+
+    False, with nothing written, if editing cannot give it.
+    """
     incident, edition, sheets, findings = opened
     is_elsewhere = edition_name(edition, source) != edition_name(edition, output)
     if is_elsewhere and not Path(incident.edition).anchor:

@@ -124,7 +124,10 @@ class PeriodAdder:
             self.findings.add("export.copied-unread", Place("", name, places[0]), cells=listed)
 
     def _edits(self, named: NamedSheet) -> dict[tuple[int, int], str]:
-        """The cells of the copy that change. From the right, since one cell may hold a label and several values."""
+        """The cells of the copy that change.
+
+        From the right, since one cell may hold a label and several values.
+        """
         edits: dict[tuple[int, int], str] = {}
         limits: dict[tuple[int, int], int] = {}
         for cell, new in reversed(list(dict(self._changes(named)).items())):

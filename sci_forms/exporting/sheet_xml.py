@@ -121,7 +121,7 @@ class Editor:
         return re.sub(r'\bId="[^"]*"', f'Id="{identifier}"', link) if identifier else link
 
     def copy_sheet(self, part: str, xml: str, name: str, pictures_above: int, index: int) -> None:
-        """Adds `xml` as a last sheet, with the shapes, letterhead and print area of the sheet at that index."""
+        """Adds `xml` as a last sheet, with the shapes, letterhead and print area of sheet `index`."""
         xml = re.sub(r'(<pageSetup\b[^>]*?) \w+:id="[^"]*"', r"\1", _NOT_COPIED.sub("", xml))
         twin = self._twin(part, xml)
         if drawing := linked(self.package.links(part), "drawing"):
@@ -161,7 +161,7 @@ class Editor:
         ]
 
     def lengthen(self, part: str, index: int, head: int, end: int, new_end: int) -> None:
-        """Takes new rows into the Excel table, the filter and the print area that held the rows down to `end`."""
+        """Takes new rows into the Excel table, the filter and the print area that reached down to `end`."""
 
         def longer(found: re.Match[str]) -> str:
             holds_table = int(found[2]) <= head + 1 and end <= int(found[4]) < new_end

@@ -69,7 +69,10 @@ class Leftovers:
         return kept
 
     def rest(self) -> list[list[str]]:
-        """Each row that has other such cells: where it was, and then their texts. Ask for it after `beside`."""
+        """Each row that has other such cells: where it was, and then their texts.
+
+        Ask for it after `beside`.
+        """
         return [row for named in self.sheets for row in self._rest_of(named)]
 
     def _rest_of(self, named: NamedSheet) -> Iterator[list[str]]:
@@ -116,7 +119,7 @@ def _is_of(declared: Field, listed: str) -> bool:
     if listed.endswith(ANY_LIST):
         return (
             declared.kind == "records"
-            and not declared.shape == "signer"
+            and declared.shape != "signer"
             and is_under(declared.path, listed.removesuffix(f".{ANY_LIST}"))
         )
     return declared.twin_of == listed

@@ -53,7 +53,10 @@ _KIND_HINTS = {
 def write_workbook(
     data: Plain, edition: Edition, sheets: list[Tab], wanted: Wanted, rest: Sequence[list[str]] = ()
 ) -> bytes:
-    """`wanted` says which fields get a column, and the `rest` gets a sheet of its own. Pictures in `data` must be `PASTEABLE`."""
+    """`wanted` says which fields get a column, and the `rest` gets a sheet of its own.
+
+    Pictures in `data` must be `PASTEABLE`.
+    """
     writer = _Writer(edition)
     tabs = [(tab, columns) for tab in sheets if (columns := columns_of(tab, edition, wanted))]
     writer.instructions([tab for tab, _ in tabs])

@@ -84,7 +84,8 @@ class Index:
         wording = entry.wording
         if wording.source == Source.DOUBTFUL and len(wording.text) <= _SHORT and not _is_spelt(label, entry):
             return 0.0
-        # A label that leaves out what goes without saying may still mean more: "Número" is no "Número de unidad".
+        # A label that leaves out what goes without saying may still mean more:
+        # "Número" is no "Número de unidad".
         implied = (
             self._implied if self._implied & said.ideas or wording.source >= Source.WORD else frozenset()
         )

@@ -174,7 +174,7 @@ def test_every_cell_has_one_fate_and_every_value_a_cell(generated):
 
 
 def assert_unknown_cells_are_reported(named, findings):
-    """By a finding at the cell, at the top of its column or table, at the start of its row, or for the sheet."""
+    """By a finding at the cell, atop its column or table, at the start of its row, or for the sheet."""
     loud = [finding for finding in findings if finding.severity != "note"]
     if any(finding.code in ("sheet.unused", "sheet.unused-rows") for finding in loud):
         return

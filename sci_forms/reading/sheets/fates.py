@@ -19,13 +19,13 @@ class Outcome(IntEnum):
 
 # Each reason is a key of the catalogue `fate`, which puts it in words.
 _REASONS = {
-    Outcome.VALUE: "value ditto repeated day likely-label by-values guessed stamp dated next-day month-first sparse-row "
-    "likely-item list-guessed key-struck own-position goes-on",
+    Outcome.VALUE: "value ditto repeated day likely-label by-values guessed stamp dated next-day "
+    "month-first sparse-row likely-item list-guessed key-struck own-position goes-on",
     Outcome.LABEL: "head label heading option",
-    Outcome.ASIDE: "title remark furniture printed counter total tally units example export ignored lists help "
-    "struck empty differs unmapped",
-    Outcome.UNKNOWN: "unknown-head unknown-column misspelt-column column-twice headless unknown-label unknown-text "
-    "unknown-table unknown-sheet not-a-file no-section",
+    Outcome.ASIDE: "title remark furniture printed counter total tally units example export ignored "
+    "lists help struck empty differs unmapped",
+    Outcome.UNKNOWN: "unknown-head unknown-column misspelt-column column-twice headless unknown-label "
+    "unknown-text unknown-table unknown-sheet not-a-file no-section",
 }
 OUTCOMES = {reason: outcome for outcome, reasons in _REASONS.items() for reason in reasons.split()}
 

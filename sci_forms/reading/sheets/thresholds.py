@@ -1,4 +1,7 @@
-"""The numbers that reading a sheet goes by. `vocabulary/matcher.py` says what is certain and what is likely."""
+"""The numbers that reading a sheet goes by.
+
+`vocabulary/matcher.py` says what is certain and what is likely.
+"""
 
 # Seeing
 

@@ -19,7 +19,10 @@ class Spot(NamedTuple):
 
 
 def settle(trees: list[Tree], lexicon: Lexicon, findings: Findings) -> None:
-    """Takes out what only repeats or gives way. What conflicts is left in, for the joining of the sheets to report."""
+    """Takes out what only repeats or gives way.
+
+    What conflicts is left in, for the joining of the sheets to report.
+    """
     if all(tree.is_exact for tree in trees):
         return
     schema, periods = lexicon.schema, _Periods(trees, lexicon.schema)
@@ -103,7 +106,7 @@ def _settle_values(spots: list[Spot], schema: Schema) -> None:
 
 
 def _settle_posts(twins: dict[tuple[Field, Hashable], list[Spot]], lexicon: Lexicon) -> None:
-    """A 204 names its supervisor, whom the 203 may have already, for the whole incident or for that period."""
+    """A 204 names its supervisor, whom the 203 may have already, for that period or throughout."""
     schema, roster = lexicon.schema, lexicon.roster
     throughout = [(spot, roster) for spot in twins[schema.root, ()]]
     _settle_people(throughout, schema)

@@ -13,7 +13,10 @@ _FILE_NAME = pattern(r".+\.\w{2,5}\"?")
 
 
 def combined(values: list[Value], schema: Schema, ledger: Ledger, in_row: bool) -> list[Value]:
-    """In a row, whatever has one path is one value. Among labels, a field that comes again is for the tree to settle."""
+    """In a row, whatever has one path is one value.
+
+    Among labels, a field that comes again is for the tree to settle.
+    """
     result: list[Value] = []
     latest: dict[str, int] = {}
     for value in values:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date, timedelta
+from itertools import chain
 
 from sci_forms.model.schema import PERIODS, Schema, child, parent
 from sci_forms.model.values import Moment
@@ -28,9 +29,9 @@ def _moment(value: Value, year: int = _NO_YEAR) -> Moment:
 
 def year_of(pages: Iterable[Page], schema: Schema) -> int:
     """The one that all the workbook's dates are in, for a tab or a band that says only "14 de mayo"."""
-    values = (
-        v for page in pages for line in (page.labelled, *page.lines[:SAMPLE], [page.day]) for v in line if v
-    )
+    values: list[Value] = []
+    for page in pages:
+        values += [*page.labelled, *chain(*page.lines[:SAMPLE]), *filter(None, [page.day])]
     days = (moment_in(str(v.text)).day for v in values if v.path == DAY or schema.kind_at(v.path) == "moment")
     years = {day.year for day in days if day}
     return years.pop() if len(years) == 1 else _NO_YEAR
@@ -97,7 +98,10 @@ class Calendar:
                 self._complete(value, moments, None)
 
     def _days_later(self, value: Value, seconds: int, sent: int | None, is_first: bool) -> timedelta:
-        """00:10 under 23:50 is on the next day, and an answer of 23:50 that was sent at 00:10 on the day before."""
+        """00:10 under 23:50 is on the next day.
+
+        An answer of 23:50 that was sent at 00:10 is on the day before.
+        """
         if sent and seconds > sent + NEXT_DAY:
             self._doubt(value)
             return -_ONE_DAY
@@ -133,7 +137,10 @@ class Calendar:
 
 
 def _put_day_first(stamps: list[Value], ledger: Ledger) -> None:
-    """A form tool that is set to English writes 4/13/2026. That is turned round only where no other reading is possible."""
+    """A form tool that is set to English writes 4/13/2026.
+
+    That is turned round only where no other reading is possible.
+    """
     found = [
         (value, match)
         for value in stamps

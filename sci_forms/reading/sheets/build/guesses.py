@@ -13,7 +13,8 @@ from sci_forms.reading.sheets.name.named import NamedSheet, Page, Value
 from sci_forms.reading.sheets.patterns import pattern
 
 _UNNAMED_TAB = pattern(
-    r"(?:hoja|sheet|planilha|plan|folha|pag|pagina|parte|form|tabla|tabela|respuestas|respostas|copia)(?:\b|\d).*|[ph]? ?\d+"
+    r"(?:hoja|sheet|planilha|plan|folha|pag|pagina|parte|form|tabla|tabela|respuestas|respostas|copia)"
+    r"(?:\b|\d).*|[ph]? ?\d+"
 )
 _NIGHT = pattern(r"no[ci]|notur")
 

@@ -1,4 +1,7 @@
-"""KoboToolbox puts a question that repeats on a sheet of its own, where each row names the answer that it is part of."""
+"""KoboToolbox puts a question that repeats on a sheet of its own.
+
+Each row there names the answer that it is part of.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace

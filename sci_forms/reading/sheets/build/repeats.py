@@ -38,7 +38,10 @@ def meaning_of(value: Value, schema: Schema) -> Hashable:
 
 
 def are_alike(one: str, other: str) -> bool:
-    """As a name is with and without a rank. Figures must agree, since they may be a frequency or a telephone."""
+    """As a name is with and without a rank.
+
+    Figures must agree, since they may be a frequency or a telephone.
+    """
     from rapidfuzz import fuzz
 
     figures = [{word for word in fold(text).split() if any(map(str.isdigit, word))} for text in (one, other)]

@@ -1,4 +1,7 @@
-"""One sheet's values, each put into its record. A row that names no unit or period goes on from the row above."""
+"""One sheet's values, each put into its record.
+
+A row that names no unit or period goes on from the row above.
+"""
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
@@ -222,7 +225,10 @@ class Tree:
         return cell_node(value.text, place) if isinstance(value.text, str) else Node(value.text, place)
 
     def node(self) -> Node:
-        """The sheet's part of the incident. Only now do its cells become values, since only now is it sure."""
+        """The sheet's part of the incident.
+
+        Only now do its cells become values, since only now is it sure.
+        """
         node = self._record_node(self.root)
         return node if node.value else Node({INCIDENT: Node("", node.place)}, node.place)
 

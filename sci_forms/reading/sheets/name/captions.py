@@ -1,4 +1,4 @@
-"""What a title, a band or a tab's name says beside its form: `205 PO2`, `División Norte`, `Turno de noche`."""
+"""What a title, a band or a tab's name says beside its form: `205 PO2`, `División Norte`, `Turno noche`."""
 
 import re
 from functools import lru_cache
@@ -29,25 +29,34 @@ _ROMANS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _ORDINAL = rf"(?:{'|'.join(_ORDINALS)})[a-z]{{0,4}}\.?|\d{{1,2}} ?(?:\.?[º°ª]|o\b)"
 _COUNT = rf"\d{{1,2}}(?![\d/:]|[.-]\d|h)|(?:{'|'.join(_ROMANS)})\b"
 _PERIOD = pattern(
-    rf"(?i)(?<![^\W\d_])(?:(?:{_PERIOD_WORD})[ _:-]*{_NUMBER_MARK} ?(?P<after>{_COUNT})|(?P<before>{_ORDINAL}) ?(?:{_PERIOD_WORD})\b)"
+    rf"(?i)(?<![^\W\d_])(?:(?:{_PERIOD_WORD})[ _:-]*{_NUMBER_MARK} ?(?P<after>{_COUNT})"
+    rf"|(?P<before>{_ORDINAL}) ?(?:{_PERIOD_WORD})\b)"
 )
 _SHORT_PERIOD = pattern(r"(?i)(?<![^\W\d_])p[ _-]?(?P<after>\d{1,2})(?!\d)")  # only in a tab's name
 _DAYTIME = r"d[ií]a|noche|noite|ma[ñn]ana|manh[ãa]|tarde|diurn[oa]|no[c]?turn[oa]|matutin[oa]|vespertin[oa]"
 _SHIFT = pattern(
-    rf"(?i)\b(?:(?:turno|guardia|plant[ãa]o|jornada|per[ií]odo)(?: d[eao]| de la)? (?:{_DAYTIME}|\d{{1,2}}\b(?![/:])|[a-d])"
-    rf"|(?:{_ORDINAL}) (?:turno|d[ií]a|jornada)|d[ií]a \d{{1,2}}(?![/:.-]\d| de )|(?<!del )(?<!do )(?:{_DAYTIME})(?=\W*$))\b"
+    rf"(?i)\b(?:(?:turno|guardia|plant[ãa]o|jornada|per[ií]odo)(?: d[eao]| de la)? "
+    rf"(?:{_DAYTIME}|\d{{1,2}}\b(?![/:])|[a-d])"
+    rf"|(?:{_ORDINAL}) (?:turno|d[ií]a|jornada)|d[ií]a \d{{1,2}}(?![/:.-]\d| de )"
+    rf"|(?<!del )(?<!do )(?:{_DAYTIME})(?=\W*$))\b"
 )
 _RANGE = pattern(
-    r"(?i)\s+(?:[-–—]|al?|a las?|hasta(?: el| las?)?|até(?: [àa]s)?|[àa]s?)\s+|\s*[–—→]\s*|(?<=\d\d:\d\d)-(?=\d)"
+    r"(?i)\s+(?:[-–—]|al?|a las?|hasta(?: el| las?)?|até(?: [àa]s)?|[àa]s?)\s+"
+    r"|\s*[–—→]\s*|(?<=\d\d:\d\d)-(?=\d)"
 )
 _FROM = pattern(r"(?i)^[\s,;:(–—-]*(?:(?:desde|del?|das|do)(?: el| las?)?:? )?")
 _FORM_WORD = r"(?:formulario|formato|forma|form|sci|ics|sco|fsci)"
 _LEVELS = ("branch", "division", "group", "task_force", "strike_team")
 _LIKE_A_DIVISION = ("sector", "frente", "flanco")
 _DATE = pattern(
-    r"(?i)\d{1,2}(?:[/.-]\d{1,2}[/.-]\d{2,4}|[ /-](?:de )?[a-zç]{3,10}\.?(?:[ /-](?:del? )?\d{4})?|/\d{1,2})|\d{4}-\d\d-\d\d"
+    r"(?i)\d{1,2}(?:[/.-]\d{1,2}[/.-]\d{2,4}|[ /-](?:de )?[a-zç]{3,10}\.?(?:[ /-](?:del? )?\d{4})?"
+    r"|/\d{1,2})|\d{4}-\d\d-\d\d"
 )
 _TAB_DATE = pattern(r"\b(\d{2})[.-](\d{2})\b(?![.-]\d)")  # a tab's name cannot hold a slash
+_WEEKDAYS = (
+    r"lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo"
+    r"|(?:segunda|terça|quarta|quinta|sexta)(?:-feira)?"
+)
 _TITLE_WORDS = 6  # before a form's number, as in "3º Batalhão - SCI 211"
 
 
@@ -224,8 +233,8 @@ def _period_in(text: str, is_tab: bool) -> tuple[PeriodParts, str]:
 
 def _without(text: str, found: re.Match[str]) -> str:
     rest = f"{text[: found.start()]} {text[found.end() :]}"
-    weekdays = r"lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo|(?:segunda|terça|quarta|quinta|sexta)(?:-feira)?"
-    return re.sub(rf"(?i)\b(?:{weekdays}|fecha|data|d[ií]a)\b", "", rest).strip(" ,:")
+
+    return re.sub(rf"(?i)\b(?:{_WEEKDAYS}|fecha|data|d[ií]a)\b", "", rest).strip(" ,:")
 
 
 def _after_title(text: str, lexicon: Lexicon) -> str:

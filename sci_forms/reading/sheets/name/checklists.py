@@ -1,4 +1,7 @@
-"""The ticked items under a checklist's heading. Agencies number them differently, so they are known by their words."""
+"""The ticked items under a checklist's heading.
+
+Agencies number them differently, so they are known by their words.
+"""
 
 from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_tick

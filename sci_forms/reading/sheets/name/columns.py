@@ -28,11 +28,13 @@ from sci_forms.vocabulary.matcher import CERTAIN, UNREAD
 from sci_forms.vocabulary.meaning import MOMENT, ideas_in_order
 from sci_forms.vocabulary.spelling import gist, without_number
 
-# In place of a path: a column of people whose head is their position, and one that says whose "Jefe" a row is.
-POST, SECTION = "post", "section"
+# In place of a path:
+POST = "post"  # a column of people, whose head is their position
+SECTION = "section"  # one that says whose "Jefe" a row is
 MOVEMENT = "movement"  # one that says whether the row's time is an arrival or a departure
 _COUNTERS = pattern(
-    r"|n|no|nro|num|numero|item|it|id|folio|seq|cons|consecutivo|correlativo|no prog|(?:n (?:de )?)?ord(?:e[nm])?"
+    r"|n|no|nro|num|numero|item|it|id|folio|seq|cons|consecutivo|correlativo|no prog"
+    r"|(?:n (?:de )?)?ord(?:e[nm])?"
 )
 _LONGEST_COUNT = 5  # digits
 
@@ -133,7 +135,7 @@ class Columns:
         return len(set(numbers)) * 2 > len(numbers) and steps >= MOST * (len(numbers) - (len(numbers) > 2))
 
     def _name_as_template(self) -> bool:
-        """The project's own sheet needs no weighing, unless a head was added or the edition gives one a meaning."""
+        """The template needs no weighing, unless a head was added or the edition gives one a meaning."""
         if not self.panel.table.is_template:
             return False
         found = {column: self.reader.as_template(column.head) for column in self.unnamed()}
@@ -199,7 +201,7 @@ class Columns:
         return "time" if share(values, is_time) >= MOST else ""
 
     def _doubt_ties(self, options: dict[Column, list[Option]]) -> None:
-        """A head that fits several fields alike is sure only if it is there once for each, in the form's order."""
+        """A head that fits several fields alike is sure only if it comes once for each, in their order."""
         repeats = Counter(fold(without_number(column.head.words)) for column in options)
         for column, found in options.items():
             chosen = column.option
@@ -277,7 +279,7 @@ class Columns:
                     column.option = Option(field.path, option.confidence, words, choice=words)
 
     def _drop_unsteady(self) -> None:
-        """A field of the unit or the period cannot change from row to row, so such a column is something else."""
+        """A field of the unit or the period cannot change from row to row, so a column that does is none."""
         lexicon, named = self.reader.lexicon, self.named()
         keys = [column.head.column for column, option in named.items() if lexicon.is_key(option.path)]
         for column, field in self.fields().items():

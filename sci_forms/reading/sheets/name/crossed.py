@@ -1,4 +1,4 @@
-"""A table whose rows are a form's own blocks: each section with its tick and its signer, or a start and an end."""
+"""A table whose rows are a form's own blocks: sections with ticks and signers, or a start and an end."""
 
 from dataclasses import replace
 

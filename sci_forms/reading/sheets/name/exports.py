@@ -47,7 +47,7 @@ def _is_added(head: Head, table: Table) -> bool:
 
 
 def as_asked(head: Head, table: Table) -> Head:
-    """Without Kobo's group, and without the digit by which Microsoft Forms tells a question from its own column."""
+    """Without Kobo's group, or the digit by which Microsoft Forms tells a question from its own column."""
     if not head.cells:
         return head
     cell = head.cells[-1]

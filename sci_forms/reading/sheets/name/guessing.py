@@ -1,4 +1,7 @@
-"""The columns whose heads did not tell, once it is known what their table lists. Each guess gets a warning."""
+"""The columns whose heads did not tell, once it is known what their table lists.
+
+Each guess gets a warning.
+"""
 
 from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD, Field, is_under
@@ -203,7 +206,7 @@ class _Guesser:
             self._guess(column, field.path)
 
     def add_stamp(self) -> None:
-        """An export's time stamp is the row's time if no answer gives one, and else the day of those that do."""
+        """An export's stamp is the row's time if no answer gives one, and else the day of those that do."""
         export = self.panel.export
         stamped = next((field for field in self.kind.record.fields.values() if field.stamped), None)
         if not export or not export.stamp or not stamped:

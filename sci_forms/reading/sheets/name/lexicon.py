@@ -1,4 +1,4 @@
-"""The declaration and the vocabulary, arranged for naming: what a table can be, and what each form's labels are."""
+"""The declaration and the vocabulary, arranged for naming: what a table can be, and each form's labels."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass

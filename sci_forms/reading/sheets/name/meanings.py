@@ -1,6 +1,5 @@
 """What each label outside the tables means, on a sheet of a given form."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
@@ -32,6 +31,9 @@ from sci_forms.vocabulary.meaning import ideas_in_order
 from sci_forms.vocabulary.spelling import gist, is_numbered
 
 _SHARED_FIRST = 0.01  # a bare "Lugar" is more often the incident's than the form's
+# A list or a section has its items under it. With one value beside it, a field of that name fits better.
+_LIST_IN_LINE = -0.15
+_NUMBER = child(INCIDENT, "number")
 _OF_A_PERSON = ("name", "contact", "agency")
 _SECTION, _OWN, _NEAR, _FAR = -1, 0, 1, 2  # how far a field is from the sheet's own record
 
@@ -115,7 +117,7 @@ class LabelNamer:
         holder = self.schema[parent(field.path)]
         return (
             holder.kind == "records"
-            and not holder.shape == "signer"
+            and holder.shape != "signer"
             and holder is not self.topic.heading
             and not holder.is_group
         )
@@ -129,9 +131,10 @@ class LabelNamer:
         if (self.context.is_template and not label.room()) or (not label.in_line() and is_period(words)):
             return Named(label, Use.UNKNOWN)
         options = self.options(label)
-        if not (options and options[0].is_taught):
-            if named := self._as_part(label) or self._as_post(label, options) or self._as_day(label, options):
-                return named
+        if options and options[0].is_taught:
+            return self._as_field(label, options)
+        if named := self._as_part(label) or self._as_post(label, options) or self._as_day(label, options):
+            return named
         if options:
             return self._as_field(label, options)
         if label.room() and (path := line_of(words)):
@@ -202,11 +205,12 @@ class LabelNamer:
         best: dict[str, Option] = {}
         for reach in self._reaches():
             for match in self._matches(reach, label):
-                if (match.is_certain or not needs_certain) and (
-                    option := self._option(match, reach, label, values)
+                if (
+                    (match.is_certain or not needs_certain)
+                    and (option := self._option(match, reach, label, values))
+                    and (option.path not in best or option.weight > best[option.path].weight)
                 ):
-                    if option.path not in best or option.weight > best[option.path].weight:
-                        best[option.path] = option
+                    best[option.path] = option
         return sorted(best.values(), key=lambda option: (not option.is_taught, -round(option.weight, 4)))
 
     def _reaches(self) -> Iterator[Reach]:
@@ -219,7 +223,7 @@ class LabelNamer:
         yield from (
             Reach(lexicon.fields_of(record), _FAR)
             for record in (self.schema.root, *self.schema.records)
-            if record.twin_of == record.path and not record.shape == "signer"
+            if record.twin_of == record.path and record.shape != "signer"
         )
 
     def _matches(self, reach: Reach, label: Label) -> Iterator[Match]:
@@ -231,63 +235,40 @@ class LabelNamer:
     def _option(self, match: Match, reach: Reach, label: Label, values: list[str]) -> Option | None:
         field = self.schema.fields.get(match.path)
         if field is None:
-            is_printed = match.path == PRINTED or (match.path == TITLE and not label.in_line())
-            return (
-                Option(match.path, match.confidence, match.evidence, _FAR + 1)
-                if is_printed and match.is_certain
-                else None
-            )
-        if not match.is_the_editions and not self._is_in_reach(field, match, reach.distance, label):
+            return _as_printed(match, label)
+        if match.is_the_editions:
+            return Option(match.path, match.confidence, match.evidence, reach.distance)
+        if not self._is_in_reach(field, match, reach.distance, label) or self._is_tabled(field, match, label):
             return None
-        if parent(field.path) == PERIODS and PERIODS in self.context.tabled and field.kind == "moment":
-            if "period" not in ideas_in_order(label.words) and field.name != "prepared_at":
-                return None
-        if field.path in self.context.tabled and label.in_line() and not match.is_as_listed:
+        fit = self._fit(field, values)
+        if _is_ruled_out(field, match, fit, values):
             return None
-        if field.is_value:
-            fit = fit_of(field, values, self.lexicon.vocabulary)
-            if field.looks == "unit" and parent(field.path) == self.topic.heading.path:
-                fit = max(fit, Fit.SILENT)  # the unit that a form is about may be one vehicle
-        else:
-            fit = (
-                Fit.AGAINST
-                if field.shape == "signer" and values and not any(map(str.isalpha, values[0]))
-                else Fit.SILENT
-            )
-        if (
-            field.path == f"{INCIDENT}.number"
-            and not match.is_certain
-            and not re.search(r"\d", "".join(values))
-        ):
-            return None
-        if fit is Fit.AGAINST and not match.is_as_listed and (not match.is_certain or field.kind != "text"):
-            return None
-        # A list or a section has its items under it. With one value beside it, a field of that name fits better.
-        bonus = (
-            -0.15
-            if not field.is_value
-            and field.shape != "signer"
-            and not (
-                field.shorthand
-                and not field.each
-                and gist(match.evidence) == gist(without_ordinal(label.words))
-            )
-            and label.in_line()
-            else 0.0
-        )
-        if label.turn and field.is_value and self.is_item(field):
-            reach = reach._replace(distance=_SECTION)  # each column is one of the list's items
-        if fit is Fit.AGAINST and field.looks == "grade":
-            match = match._replace(confidence=GUESSED)
-        bonus += _SHARED_FIRST * (parent(field.path) == INCIDENT)
+        is_item = bool(label.turn) and field.is_value and self.is_item(field)  # one in each column
+        is_misfit = fit is Fit.AGAINST and field.looks == "grade"
         return Option(
             match.path,
-            match.confidence,
+            GUESSED if is_misfit else match.confidence,
             match.evidence,
-            reach.distance,
-            bonus,
+            _SECTION if is_item else reach.distance,
+            _bonus(field, match, label),
             fit=fit if field.looks != "name" else Fit.SILENT,
         )
+
+    def _is_tabled(self, field: Field, match: Match, label: Label) -> bool:
+        """Whether a table on the sheet gives this, so that a loosely worded label means something else."""
+        tabled = self.context.tabled
+        if parent(field.path) == PERIODS and PERIODS in tabled and field.kind == "moment":
+            return "period" not in ideas_in_order(label.words) and field.name != "prepared_at"
+        return field.path in tabled and bool(label.in_line()) and not match.is_as_listed
+
+    def _fit(self, field: Field, values: list[str]) -> Fit:
+        if not field.is_value:
+            is_nameless = field.shape == "signer" and values and not any(map(str.isalpha, values[0]))
+            return Fit.AGAINST if is_nameless else Fit.SILENT
+        fit = fit_of(field, values, self.lexicon.vocabulary)
+        # The unit that a form is about may be one vehicle.
+        is_forms_unit = field.looks == "unit" and parent(field.path) == self.topic.heading.path
+        return max(fit, Fit.SILENT) if is_forms_unit else fit
 
     def _is_in_reach(self, field: Field, match: Match, distance: int, label: Label) -> bool:
         if distance == _SECTION:
@@ -390,7 +371,7 @@ class LabelNamer:
         return bool(role_in(words) or position_in(words, self.lexicon))
 
     def _mentions_post(self, words: str, own: Field | None, is_sure: bool) -> bool:
-        """On another form than the list of positions, where "Área de espera" is a place and "Responsable" its own."""
+        """Outside the list of positions, "Área de espera" is a place and "Responsable" the form's own."""
         is_title = any(map(is_job_title, words.split()))
         if (own and own.looks == "person") or (is_sure and not is_title):
             return False
@@ -410,3 +391,26 @@ class LabelNamer:
         if any(period_parts(cell.text).start for cell in label.room()[:1]):
             return Named(label, Use.FIELD, PERIOD, GUESSED, self.schema[PERIOD].label.es)
         return Named(label, Use.DAY)
+
+
+def _as_printed(match: Match, label: Label) -> Option | None:
+    """A title, or words that the form prints."""
+    is_printed = match.path == PRINTED or (match.path == TITLE and not label.in_line())
+    if not is_printed or not match.is_certain:
+        return None
+    return Option(match.path, match.confidence, match.evidence, _FAR + 1)
+
+
+def _is_ruled_out(field: Field, match: Match, fit: Fit, values: list[str]) -> bool:
+    """Whether the value shows that the label means something else."""
+    if field.path == _NUMBER and not match.is_certain and not any(map(str.isdigit, "".join(values))):
+        return True
+    return fit is Fit.AGAINST and not match.is_as_listed and (not match.is_certain or field.kind != "text")
+
+
+def _bonus(field: Field, match: Match, label: Label) -> float:
+    is_spelt = gist(match.evidence) == gist(without_ordinal(label.words))
+    takes_one_line = bool(field.shorthand) and not field.each and is_spelt  # "Objetivo 1: ..."
+    has_items = not field.is_value and field.shape != "signer" and not takes_one_line
+    bonus = _LIST_IN_LINE if has_items and label.in_line() else 0.0
+    return bonus + _SHARED_FIRST * (parent(field.path) == INCIDENT)

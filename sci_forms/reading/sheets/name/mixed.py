@@ -96,7 +96,7 @@ class MixedLists:
         self.context.ledger.mark(said.cell, Fate("heading", path, label=text, record=parent(self.kind.path)))
 
     def _guess(self, own: Line) -> Field:
-        """By the row's name, else by those of the whole table, else the first list that the sheet has not had."""
+        """By the row's name, else by those of the whole table, else the first list that the sheet lacks."""
         names = [str(value.text) for value in own if last(value.path) == "name"]
         column = self.columns.holder_of(child(self.kind.path, "name"))
         unused = (record for record in self.kind.lists if record.path not in self.context.listed)

@@ -63,13 +63,12 @@ def chosen(field: Field, labels: list[Named], context: Context, taken: set[Cell]
             and choice in typed
             and choice.label
             and (cell := choice.label.in_line()[0]) not in taken
-        ):
-            if all(cell != each.cell for each in choices):
-                taken.add(cell)
-                values = [
-                    *(value for value in values if value.cell != choice.cell),
-                    Value(field.path, cell.text, cell, fate),
-                ]
+        ) and all(cell != each.cell for each in choices):
+            taken.add(cell)
+            values = [
+                *(value for value in values if value.cell != choice.cell),
+                Value(field.path, cell.text, cell, fate),
+            ]
     return values
 
 

@@ -302,11 +302,11 @@ class PartFinder:
             len(kinds) == 2
             and kinds[0] is not kinds[1]
             and not any(a.record in b.holders for a, b in (kinds, kinds[::-1]))
+        ) and (
+            all(each.choice.columns and each.choice.columns.is_told() for each in (left, right))
+            or len(one.rows) != len(other.rows)
         ):
-            if all(each.choice.columns and each.choice.columns.is_told() for each in (left, right)) or len(
-                one.rows
-            ) != len(other.rows):
-                return None
+            return None
         if not {row.number for row in other.records()} <= {row.number for row in one.rows}:
             return None
         (whole, *more) = self._placed(_side_by_side(one, other), left.panel.title, hints)

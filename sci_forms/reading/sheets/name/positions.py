@@ -1,4 +1,4 @@
-"""Which position some words name, and of which unit: `Jefe de Operaciones`, `Supervisor División Norte`, `Adjunto`."""
+"""Which position some words name, and of which unit: `Jefe de Operaciones`, `Supervisor División Norte`."""
 
 from functools import cache
 from typing import NamedTuple
@@ -44,7 +44,7 @@ def role_in(words: str) -> str:
 
 
 def is_role(words: str) -> bool:
-    """ "División / Grupo" starts a line of a list of positions, while "División" alone is more often a label."""
+    """`División / Grupo` starts a line of a list of positions. `División` alone is more often a label."""
     return role_in(words) not in ("", "unit", "others") or (role_in(words) == "unit" and "/" in words)
 
 
@@ -63,9 +63,8 @@ def position_in(text: str, lexicon: Lexicon, guess: bool = True) -> Position | N
         guess
         and (found := lexicon.terms_of("position").matches(words))
         and found[0].confidence >= SAME_POSITION
-    ):
-        if len(found) == 1 or found[1].confidence < found[0].confidence:
-            return Position(found[0].path, found[0].confidence)
+    ) and (len(found) == 1 or found[1].confidence < found[0].confidence):
+        return Position(found[0].path, found[0].confidence)
     if guess and (key := probable_term("position", words)):
         return Position(key, GUESSED)
     return None
@@ -88,7 +87,10 @@ def _leader_of_unit(text: str) -> Position | None:
 
 
 def leader_of(level: str) -> str:
-    """The position that leads a unit of that level. A unit whose level is not known is taken for a division."""
+    """The position that leads a unit of that level.
+
+    A unit whose level is not known is taken for a division.
+    """
     leaders = (
         key for key, words in families()["position"].items() if words.get("leads") == (level or "division")
     )

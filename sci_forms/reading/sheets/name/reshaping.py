@@ -1,4 +1,4 @@
-"""Rows that are not one record each: several items in one cell, a text that goes on, or a way in and a way out."""
+"""Rows that are not one record: several items in a cell, a text that goes on, an entry and its exit."""
 
 from dataclasses import replace
 

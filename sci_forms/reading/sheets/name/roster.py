@@ -198,7 +198,10 @@ class Roster:
         return certain(child(self.path, name), cell, text, label)
 
     def leader(self, head: Cell, name: Cell) -> Line:
-        """The person under a head that is a position. Which unit a `Supervisor` leads is for its page to say."""
+        """The person under a head that is a position.
+
+        Which unit a `Supervisor` leads is for its page to say.
+        """
         is_bare = leads_a_unit(head.text) and len(ideas_in_order(without_number(head.text))) == 1
         position = None if is_bare else position_in(head.text, self.lexicon)
         is_plain = "supervisor" in ideas_in_order(head.text)
@@ -253,7 +256,10 @@ def _is_detail(text: str) -> bool:
 
 
 def unit_of_leader(line: Line, heading: dict[str, Value]) -> Line:
-    """A supervisor who is named on a unit's own form leads that unit. `heading` has that form's values by name."""
+    """A supervisor who is named on a unit's own form leads that unit.
+
+    `heading` has that form's values by name.
+    """
     position = next(value for value in line if last(value.path) == "position")
     leads = families()["position"].get(str(position.text), {}).get("leads")
     unit = heading.get("branch" if leads == "branch" else "unit")

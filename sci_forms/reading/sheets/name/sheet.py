@@ -117,7 +117,7 @@ def _is_code(text: str) -> bool:
 
 
 def _is_ragged(layout: Layout) -> bool:
-    """Whether the columns end at several heights, and the first is not the longest, as no table of records would."""
+    """Whether the columns end at several heights and the first is not the longest, unlike records."""
     lengths = [len(texts) for texts in _columns(layout)]
     return len(set(lengths)) > 2 and lengths[0] < max(lengths)
 

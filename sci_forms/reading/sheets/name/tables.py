@@ -1,4 +1,4 @@
-"""What a table lists: the kind that explains most of its heads, helped by its title and by the sheet's form."""
+"""What a table lists: the kind that explains most of its heads, helped by its title and the sheet's form."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace

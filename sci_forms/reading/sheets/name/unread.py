@@ -23,7 +23,10 @@ def fate_of_unread(column: Column, columns: Columns) -> Fate:
 
 
 def _spelt_like(words: str, columns: Columns) -> str:
-    """A wording of a free field that the head may be a misspelling of. A real word, such as "Cantidad", is none."""
+    """A wording of a free field that the head may be a misspelling of.
+
+    A real word, such as "Cantidad", is none.
+    """
     if not unlisted_words(words):
         return ""
     vocabulary = columns.reader.lexicon.vocabulary

@@ -241,7 +241,7 @@ class _Body:
         return sum(row.role is Role.LONE for row in self.table.rows[:SAMPLE]) > len(self.sample)
 
     def _following(self, number: int) -> str:
-        """`record`, `head` or `other`: what comes after a lone cell, and after any more lone cells under it."""
+        """`record`, `head` or `other`: what comes after a lone cell and any more lone cells under it."""
         previous = number
         for below, cells in islice(self.canvas.below(number, self.strip), LOOK_AHEAD):
             if below > previous + ROOM_BELOW + 1:
@@ -283,16 +283,17 @@ class _Body:
         is_set_off = is_titled or self.is_apart(number)
         if (self.is_styled and not stands_out and not is_set_off) or any(map(is_datum, cells.values())):
             return False
-        if stands_out and self.canvas.style(number, first) == self.canvas.style(*self.first_head[:2]):
-            if (
-                is_set_off
-                and self.records
-                and self._is_set_off(number, first)
-                and not self.canvas.stands_out(number + 1, max(cells))
-            ):
-                return True
+        if stands_out and is_set_off and self._is_drawn_as_head(number, cells):
+            return True
         heads = (bool(self.canvas.sense_of(text) & HEADS) for text in cells.values())
         return sum(heads) * 2 > len(cells) if stands_out or is_set_off else all(heads)
+
+    def _is_drawn_as_head(self, number: int, cells: Cells) -> bool:
+        """Like this table's head, and unlike both its records and the row below."""
+        canvas, first = self.canvas, min(cells)
+        is_alike = canvas.style(number, first) == canvas.style(*self.first_head[:2])
+        is_alone = self._is_set_off(number, first) and not canvas.stands_out(number + 1, max(cells))
+        return is_alike and is_alone and bool(self.records)
 
     def _is_signature(self, number: int, cells: Cells) -> bool:
         """Rules to sign on, or the names that stand over "Elaboró" and "Aprobó"."""
@@ -317,7 +318,10 @@ class _Body:
         )
 
     def _is_labels(self, number: int, cells: Cells) -> bool:
-        """Whether the row is labels with their values. A record may read like one, so the layout must agree."""
+        """Whether the row is labels with their values.
+
+        A record may read like one, so the layout must agree.
+        """
         (column, text), *others = cells.items()
         apart = self.is_apart(number)
         if not (apart or ":" in text or len(cells) <= WIDE_ROW):

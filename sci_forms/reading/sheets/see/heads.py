@@ -1,4 +1,4 @@
-"""Whether a table's head starts in a row, how many rows tall it is, and which cells stand over each column."""
+"""Whether a table's head starts in a row, how tall it is, and which cells stand over each column."""
 
 from itertools import islice, pairwise
 
@@ -106,7 +106,7 @@ def _goes_on(canvas: Canvas, top: int, row: int, strip: Strip) -> bool:
 
 
 def _may_be_under(canvas: Canvas, row: int, upper: Cells, column: int) -> bool:
-    """Beside a head that is merged down, a cell is under a group, under nothing, or the end of the head above."""
+    """Beside a head that is merged down, a cell is under a group or nothing, or ends the head above."""
     text = canvas.free[row][column]
     if (
         column not in upper
@@ -159,7 +159,10 @@ def _are_endings(canvas: Canvas, upper: Cells, lower: Cells) -> bool:
 
 
 def _reaches(canvas: Canvas, row: int, cells: Cells, last: int) -> list[Strip]:
-    """The columns that each cell stands over. In a row without merges, as in a CSV file, it goes on to the next."""
+    """The columns that each cell stands over.
+
+    In a row without merges, as in a CSV file, it goes on to the next.
+    """
     strips = [canvas.strip_of(row, column) for column in cells]
     if any(strip.right > strip.left or canvas.is_merged_down(row, strip.left) for strip in strips):
         return strips

@@ -1,4 +1,7 @@
-"""What is seen on a sheet. Every cell with text is in a table, is a label, lies in a label's room, or is furniture."""
+"""What is seen on a sheet.
+
+Every cell with text is in a table, is a label, lies in a label's room, or is furniture.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -102,7 +105,10 @@ class Table:
 
 @dataclass(eq=False)
 class Label:
-    """Words outside the tables that are no other label's value. They may turn out to be a title, or stray text."""
+    """Words outside the tables that are no other label's value.
+
+    They may turn out to be a title, or stray text.
+    """
 
     cell: Cell  # with the label's own words
     sense: Sense = Sense.NONE

@@ -12,7 +12,8 @@ from sci_forms.reading.sheets.patterns import pattern
 
 _FIGURES = pattern(r"[\s.,()+%/$~-]*\d[\d\s.,()+%/-]*")
 _DAY_AND_MONTH = pattern(
-    r"(?i)\d{1,2}(?:/\d{1,2}|(?:[ /-]| de )(?:ene|jan|fe[bv]|mar|abr|ma[yi]|jun|jul|ago|se[pt]|oct|out|nov|dic|dez)\w*\.?)"
+    r"(?i)\d{1,2}(?:/\d{1,2}|(?:[ /-]| de )"
+    r"(?:ene|jan|fe[bv]|mar|abr|ma[yi]|jun|jul|ago|se[pt]|oct|out|nov|dic|dez)\w*\.?)"
     r"(?![\d/])"
 )
 _PARTICLES = frozenset(("de", "del", "la", "las", "los", "da", "das", "do", "dos", "y", "e", "van", "von"))

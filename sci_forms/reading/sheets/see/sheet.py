@@ -51,7 +51,7 @@ def _filled(canvas: Canvas, tables: list[Table]) -> list[Table]:
 
 
 def _one_after_another(twins: list[Table], labels: list[Label]) -> _Order:
-    """Copies of one form side by side are each read from top to bottom, with the labels that all of them have."""
+    """Copies of one form side by side are each read from top to bottom, with the labels that all have."""
     edges = [table.left for table in twins]
     starts = {label.cell[:2] for label in labels}
 

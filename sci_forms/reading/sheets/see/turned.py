@@ -13,7 +13,10 @@ _LABELS = HEADS | Sense.LIST
 
 
 def turned_at(canvas: Canvas, top: int) -> list[Label]:
-    """The labels once for each column, as if the columns lay one under another. They are taken off the canvas."""
+    """The labels once for each column, as if the columns lay one under another.
+
+    They are taken off the canvas.
+    """
     cells = canvas.free[top]
     if len(cells) < 2 or canvas.is_template:
         return []

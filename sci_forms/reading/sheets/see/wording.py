@@ -13,16 +13,19 @@ _DOTS = pattern(r"[.…_]+")
 _ON_LEADER = pattern(r"^[.…_]{3}|(……|…\.|\.{4}|___)\s*$")
 _BOXED = pattern(r"[\[(]\s*([xX✓✔]?)\s*[\])]|([☒☑✓✔✗✘■])|[☐□]")
 _FURNITURE = pattern(
-    r"(?:pag(?:ina)?|page|hoja|folha)(?: \d+)?(?: (?:de|of))?(?: \d+)?|(?:rev(?:ision|isao)?|version|versao)(?: \d+)+"
+    r"(?:pag(?:ina)?|page|hoja|folha)(?: \d+)?(?: (?:de|of))?(?: \d+)?"
+    r"|(?:rev(?:ision|isao)?|version|versao)(?: \d+)+"
     r"|cod(?:igo)? (?:(?:f|fo|for|ft|fr|fm) |.*\bsci\b).*"  # the form's own code
 )
 _UNIT = pattern(
     r"(?:(?:dd|d|mm|m|mmm|aa|aaaa|yy|yyyy|hh|h|hhmm|ss) ?){2,}|hhmm|24 ?h(?:rs|oras)?|si no|sim nao|m f|h m"
-    r"|(?:en |em |in )?(?:[kmg]?hz|km|min|minutos|horas|hrs|anos|litros|personas|pessoas|cant|cantidad|qtd|numero|texto)"
+    r"|(?:en |em |in )?(?:[kmg]?hz|km|min|minutos|horas|hrs|anos"
+    r"|litros|personas|pessoas|cant|cantidad|qtd|numero|texto)"
 )
 _DITTOS = frozenset(('"', "“", "”", "''", "’’", '""', "“”", "″", "〃", '-"-', '- " -', "//", "´´", "¨"))
 _SAME_AS_ABOVE = pattern(
-    r"(?i)\(?(?:[ií]dem|[ií]d\.|ditto|igual|(?:el |la |lo |o |a )?m[ie]sm[oa])(?: (?:al |ao )?anterior| acima)?\.?\)?"
+    r"(?i)\(?(?:[ií]dem|[ií]d\.|ditto|igual|(?:el |la |lo |o |a )?m[ie]sm[oa])"
+    r"(?: (?:al |ao )?anterior| acima)?\.?\)?"
 )
 _NOTHING = pattern(r"(?i)[-–—_.*/\s]+|n/?a|n\.a\.|s/d|n/d|no aplica|não se aplica")
 _NOBODY = pattern(
