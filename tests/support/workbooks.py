@@ -108,7 +108,7 @@ def read(*sources, sheet_map=None):
 
 def quietly(*sources, **options):
     data, findings = read(*sources, **options)
-    assert [finding.text() for finding in findings] == []
+    assert not findings, [finding.text() for finding in findings]
     return data
 
 

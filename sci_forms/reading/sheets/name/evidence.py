@@ -168,7 +168,7 @@ def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
         return Fit.AGAINST  # "Autobomba 12" is one resource, and no kind
     if field.looks and share(values, lambda text: looks_like(field.looks, text)) * 2 >= 1:
         return Fit.FOR
-    is_worded = bool(field.looks or field.long)
+    is_worded = field.long or field.looks not in ("", "channel")  # a channel may be "2" or "154.250"
     return (
         Fit.AGAINST
         if is_worded and share(values, lambda text: shape_of(text) is Shape.WORDS) <= FEW
