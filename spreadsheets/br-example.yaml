@@ -344,6 +344,14 @@ periods:
         name: Fabíola Assunção
         agency: Bombeiros
         contact: 5550-0121
+      - position: air_branch_director
+        name: Gabriel Bonfim
+        agency: Serviço Aéreo
+        contact: 5550-0122
+      - position: air_support_supervisor
+        name: Hortênsia Cintra
+        agency: Serviço Aéreo
+        contact: 5550-0123
     objectives:
       - objective: Confirmar até as 02:00 que não resta ninguém na área alagada
         strategy: Segunda varredura nas duas margens
@@ -481,6 +489,11 @@ periods:
         notes: Também a Unidade Médica
     communications:
       instructions: Use linguagem clara, sem códigos. Troque as baterias às 02:00.
+    contact_list:
+      others:
+        - function: Plantão da companhia elétrica
+          name: Isidoro Duarte
+          contact: 5550-0170
     medical:
       notes: Observe sinais de hipotermia e de cansaço. Toda lesão do pessoal é informada ao Oficial de Segurança.
       air_rescue: Sim
@@ -561,6 +574,93 @@ periods:
           trauma_center: Não
           burn_center: Não
           helipad: Não
+    safety_plan:
+      text: |-
+        Antes de sair, cada piloto confere coletes, luzes, corda de resgate e rádio.
+
+        Se alguém cair na água:
+        1. Dê o alarme e não perca a pessoa de vista.
+        2. Lance a corda. Não entre na água.
+        3. Avise pelo canal 1; a ambulância AMB-01 vai ao embarque mais próximo.
+
+        O ponto de encontro é a Praça Alta. Ao fim do turno, lave o equipamento e a pele que tocou a água.
+    status_summary:
+      version: update
+      serial: '2'
+      management: Defesa Civil de Vila Exemplo
+      time_zone: UTC-3
+      size: 18 quadras
+      contained: 100%
+      completed: 80%
+      definition: Inundação por cheia de rio
+      complexity: Tipo 3
+      sent_at: 15/09/2026 07:00
+      sent_to: Centro de Operações de Emergência
+      state: Estado Imaginário
+      county: Vale Fictício
+      city: Vila Exemplo
+      other_area: Bacia Fictícia
+      jurisdiction: Municipal
+      ownership: Particulares e prefeitura
+      longitude: 33,1234 O
+      latitude: 20,5678 S
+      grid: Folha 12, quadro C4
+      parcel: Zona 7, quadras 1 a 18
+      utm: 25K 487100 7725700
+      geodata: Contorno da água em KML, traçado às 05:00.
+      events: A segunda varredura terminou à 01:45 com mais um resgate; não resta ninguém na área. O rio baixou de 6,2 para 5,1 m.
+      materials: Água contaminada, lama e troncos presos na ponte.
+      damage: A escola não pode ser usada. A Ponte Velha fica fechada até a vistoria.
+      health: Há risco de infecções pela água e pela lama. O abrigo tem ronda médica a cada três horas.
+      projection: |-
+        12 h: o rio volta ao leito.
+        24 h: as ruas altas ficam sem água.
+        48 e 72 h: sem chuva; começa a limpeza.
+      end_state: Todas as famílias a salvo, abrigadas, e a área entregue à prefeitura.
+      risks: |-
+        12 h: muros enfraquecidos e bueiros abertos.
+        24 a 72 h: falta de água potável na Várzea.
+      critical_needs: |-
+        12 h: 2 torres de iluminação e 1 engenheiro de pontes.
+        24 h: 2 caminhões de água potável.
+      discussion: O resgate terminou. A volta das famílias depende da vistoria das casas e da ponte.
+      next_actions: Sobrevoar a bacia, vistoriar a ponte e desmobilizar os barcos.
+      final_size: 18 quadras
+      expected_end: 15/09/2026 08:00
+      expected_release: 15/09/2026 07:00
+      cost: R$ 90.000
+      final_cost: R$ 125.000
+      notes: Os números de danos são da primeira vistoria.
+      cooperating: Companhia elétrica, paróquia da Várzea e radioamadores.
+      prepared_at: 15/09/2026 06:30
+      approved_by:
+        name: Amália Queiroz
+        at: 15/09/2026 06:50
+      structures:
+        - structure: Residências
+          threatened: '0'
+          damaged: '236'
+          destroyed: '4'
+        - structure: Escolas
+          threatened: '0'
+          damaged: '1'
+          destroyed: '0'
+      affected:
+        - condition: Resgatados
+          public_new: '1'
+          public_total: '64'
+        - condition: Abrigados
+          public_new: '1'
+          public_total: '212'
+        - condition: Vacinados contra o tétano
+          public_new: '35'
+          public_total: '35'
+          responders_new: '6'
+          responders_total: '6'
+      measures:
+        alerted: Sim
+        immunising: Sim
+        restricted: Sim
     activity_logs:
       - unit: Divisão Norte
         prepared_at: 15/09/2026 07:40
@@ -583,6 +683,89 @@ periods:
             text: Termina a segunda varredura; não resta ninguém.
           - at: 06:00
             text: O rio marca 5,1 m e continua baixando.
+    worksheet:
+      requirements:
+        - unit: Divisão Norte
+          kind: Barcos
+          required: 2
+          overhead: 1 supervisora
+          equipment: Refletores e cordas
+          report_to: Embarque norte
+          report_at: '19:45'
+        - unit: Divisão Norte
+          kind: Equipes
+          required: 1
+          equipment: Lanterna e binóculo
+          report_to: Ponte Velha
+          report_at: '19:45'
+        - unit: Divisão Sul
+          kind: Barcos
+          required: 2
+          overhead: 1 supervisor
+          equipment: Refletores e megafone
+          report_to: Embarque sul
+          report_at: '19:45'
+        - unit: Grupo Abrigo
+          kind: Ônibus
+          required: 1
+          work: Transporte a pedido.
+          report_to: Ginásio
+          report_at: '20:00'
+        - unit: Grupo Abrigo
+          kind: Cozinhas móveis
+          required: 1
+          overhead: 1 supervisor
+          equipment: 250 refeições
+          report_to: Ginásio
+          report_at: '19:00'
+    safety_analysis:
+      hazards:
+        - unit: Divisão Norte
+          location: Ponte Velha
+          hazard: Troncos que podem se soltar.
+          mitigation: Um vigia rio acima avisa pelo canal 2.
+        - unit: Divisão Sul
+          location: Escola
+          hazard: Sucção nos bueiros.
+          mitigation: Não desça do barco; sonde com a vara.
+        - unit: Grupo Abrigo
+          location: Cozinha
+          hazard: Vazamento de gás.
+          mitigation: Botijões ao ar livre, com um extintor ao lado.
+    air_operations:
+      sunrise: 05:52
+      sunset: '18:08'
+      cautions: Só se voa de dia e sem neblina. Há cabos de alta tensão sobre o rio, 300 m ao sul da ponte. Drones não são permitidos.
+      medevac: HEL-01
+      standby: Nenhuma
+      restriction: EX-0457/26
+      altitude: Até 2000 pés acima do terreno
+      centre: Ponte Velha, raio de 3 km
+      helibase_manager: Hortênsia Cintra
+      tactical_aircraft: Não é usado.
+      other_aircraft: Avião de observação EX-AVI, no aeródromo regional, a pedido.
+      helicopters:
+        - id: HEL-01
+          category: Leve
+          model: Modelo Exemplo 350
+          base: Campo do estádio
+          available_at: 06:00
+          starts_at: 06:20
+          notes: Com maca; duas horas de autonomia
+      frequencies:
+        - use: Ar-ar
+          am: '123.450'
+        - use: Ar-terra
+          fm: '154.490'
+        - use: Emergência
+          am: '121.500'
+      missions:
+        - aircraft: HEL-01
+          mission: Reconhecimento da bacia
+          load: Teresa Ourique, com câmera
+          takes_off: 06:20
+          fly_from: Campo do estádio
+          fly_to: Represa Imaginária
     area_commands:
       - name: Comando de Área Bacia Fictícia
         prepared_by:
@@ -751,6 +934,17 @@ resources:
     people: '1'
     status: out_of_service
     notes: Entrou água no motor
+  - id: HEL-01
+    kind: Helicóptero
+    type: III
+    requested_by: CI
+    requested_at: 14/09/2026 14:00
+    arrived_at: 14/09/2026 17:30
+    agency: Serviço Aéreo
+    plate: EX-HEL
+    people: '3'
+    status: available
+    location: Campo do estádio
   - id: LUZ-01
     kind: Torre de iluminação
     type: II

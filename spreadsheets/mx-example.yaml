@@ -136,6 +136,8 @@ periods:
       - name: Amalia Quiñones
         at: 14/09/2026 07:30
     safety_message: Chaleco salvavidas y casco siempre. No camine en agua por encima de la rodilla. Relevo cada cuatro horas.
+    safety_plan_required: Sí
+    safety_plan_location: Tablero del puesto de comando
     weather: Lluvia de 30 a 45 mm hasta las 15:00. Viento del sureste de 20 km/h, 19 °C.
     weather_notes: El río puede subir otros 60 cm.
     objectives:
@@ -281,6 +283,8 @@ periods:
       - Chaleco salvavidas, casco y luz personal encendida.
       - Las lanchas navegan en pareja y se reportan cada 20 minutos.
       - Tres silbatazos largos ordenan salir del agua.
+    safety_plan_required: Sí
+    safety_plan_location: Tablero del puesto de comando
     weather: Llovizna hasta medianoche y niebla al amanecer. Viento débil, mínima de 13 °C. Sin lluvia los dos días siguientes.
     weather_notes: El río baja unos 8 cm por hora.
     organization:
@@ -292,6 +296,14 @@ periods:
         name: Fabiola Acuña
         agency: Bomberos
         contact: 5550-0121
+      - position: air_branch_director
+        name: Gabriel Benavídez
+        agency: Servicio Aéreo
+        contact: 5550-0122
+      - position: air_support_supervisor
+        name: Hortensia Cifuentes
+        agency: Servicio Aéreo
+        contact: 5550-0123
     objectives:
       - objective: Confirmar antes de las 02:00 que no queda nadie en la zona inundada
         strategy: Segunda pasada en ambas márgenes
@@ -406,6 +418,11 @@ periods:
         assigned_to: Grupo Albergue y Logística
         location: Gimnasio
         notes: También la Unidad Médica
+    contact_list:
+      others:
+        - function: Guardia de la empresa eléctrica
+          name: Isidro Duarte
+          contact: 5550-0170
     medical:
       notes: Vigile signos de hipotermia y de cansancio. Toda lesión del personal se informa al Oficial de Seguridad.
       stations:
@@ -458,6 +475,93 @@ periods:
           contact: 5550-0195
           service: Vacuna antitetánica
           notes: Abre a las 06:00
+    safety_plan:
+      text: |-
+        Antes de salir, cada patrón revisa chalecos, luces, cuerda de rescate y radio.
+
+        Si alguien cae al agua:
+        1. Dé la voz de alarma y no lo pierda de vista.
+        2. Lance la cuerda. No entre al agua.
+        3. Avise por el canal 1; la ambulancia AMB-01 va al embarcadero más cercano.
+
+        El punto de reunión es la Plaza Alta. Al terminar el turno, lave el equipo y la piel que tocó el agua.
+    status_summary:
+      version: update
+      serial: '2'
+      management: Protección Civil de Villa Ejemplo
+      time_zone: UTC-6
+      size: 18 manzanas
+      contained: 100 %
+      completed: 80 %
+      definition: Inundación por desborde de río
+      complexity: Tipo 3
+      sent_at: 15/09/2026 07:00
+      sent_to: Centro de Operaciones de Emergencia
+      state: Estado Imaginario
+      county: Valle Ficticio
+      city: Villa Ejemplo
+      other_area: Cuenca Ficticia
+      jurisdiction: Municipal
+      ownership: Particulares y municipio
+      longitude: 90.1234 O
+      latitude: 10.5678 N
+      grid: Hoja 12, cuadro C4
+      parcel: Sector 7, manzanas 1 a 18
+      utm: 15P 814800 1169700
+      geodata: Contorno del agua en KML, trazado a las 05:00.
+      events: La segunda pasada terminó a las 01:45 con un rescate más; no queda nadie en la zona. El río bajó de 6.2 a 5.1 m.
+      materials: Agua contaminada, lodo y troncos atorados en el puente.
+      damage: La escuela no puede usarse. El Puente Viejo sigue cerrado hasta que se revise.
+      health: Hay riesgo de infecciones por el agua y el lodo. El albergue tiene ronda médica cada tres horas.
+      projection: |-
+        12 h: el río vuelve a su cauce.
+        24 h: las calles altas quedan sin agua.
+        48 y 72 h: sin lluvia; empieza la limpieza.
+      end_state: Todas las familias a salvo, con techo, y la zona entregada al municipio.
+      risks: |-
+        12 h: muros debilitados y alcantarillas abiertas.
+        24 a 72 h: falta de agua potable en La Vega.
+      critical_needs: |-
+        12 h: 2 torres de luz y 1 ingeniero de puentes.
+        24 h: 2 camiones de agua potable.
+      discussion: El rescate terminó. El retorno de las familias depende de la revisión de las viviendas y del puente.
+      next_actions: Sobrevolar la cuenca, revisar el puente y desmovilizar las lanchas.
+      final_size: 18 manzanas
+      expected_end: 15/09/2026 08:00
+      expected_release: 15/09/2026 07:00
+      cost: USD 18 000
+      final_cost: USD 25 000
+      notes: Las cifras de daños son de la primera inspección.
+      cooperating: Empresa eléctrica, parroquia de La Vega y radioclub local.
+      prepared_at: 15/09/2026 06:30
+      approved_by:
+        name: Amalia Quiñones
+        at: 15/09/2026 06:50
+      structures:
+        - structure: Viviendas
+          threatened: '0'
+          damaged: '236'
+          destroyed: '4'
+        - structure: Escuelas
+          threatened: '0'
+          damaged: '1'
+          destroyed: '0'
+      affected:
+        - condition: Rescatados
+          public_new: '1'
+          public_total: '64'
+        - condition: Albergados
+          public_new: '1'
+          public_total: '212'
+        - condition: Vacunados contra el tétanos
+          public_new: '35'
+          public_total: '35'
+          responders_new: '6'
+          responders_total: '6'
+      measures:
+        alerted: Sí
+        immunising: Sí
+        restricted: Sí
     activity_logs:
       - unit: División Norte
         prepared_at: 15/09/2026 07:40
@@ -480,6 +584,89 @@ periods:
             text: Termina la segunda pasada; no queda nadie.
           - at: 06:00
             text: El río marca 5.1 m y sigue bajando.
+    worksheet:
+      requirements:
+        - unit: División Norte
+          kind: Lanchas
+          required: 2
+          overhead: 1 supervisora
+          equipment: Reflectores y cuerdas
+          report_to: Embarcadero norte
+          report_at: '19:45'
+        - unit: División Norte
+          kind: Brigadas
+          required: 1
+          equipment: Linterna y binoculares
+          report_to: Puente Viejo
+          report_at: '19:45'
+        - unit: División Sur
+          kind: Lanchas
+          required: 2
+          overhead: 1 supervisor
+          equipment: Reflectores y altavoz
+          report_to: Embarcadero sur
+          report_at: '19:45'
+        - unit: Grupo Albergue
+          kind: Autobuses
+          required: 1
+          work: Traslados a pedido.
+          report_to: Gimnasio
+          report_at: '20:00'
+        - unit: Grupo Albergue
+          kind: Cocinas móviles
+          required: 1
+          overhead: 1 supervisor
+          equipment: 250 raciones
+          report_to: Gimnasio
+          report_at: '19:00'
+    safety_analysis:
+      hazards:
+        - unit: División Norte
+          location: Puente Viejo
+          hazard: Troncos que pueden soltarse.
+          mitigation: Un vigía río arriba avisa por el canal 2.
+        - unit: División Sur
+          location: Escuela
+          hazard: Succión en las alcantarillas.
+          mitigation: No baje de la lancha; sondee con la pértiga.
+        - unit: Grupo Albergue
+          location: Cocina
+          hazard: Fuga de gas.
+          mitigation: Cilindros al aire libre, con un extintor al lado.
+    air_operations:
+      sunrise: 05:52
+      sunset: '18:08'
+      cautions: Solo se vuela de día y sin niebla. Hay cables de alta tensión sobre el río, 300 m al sur del puente. No se permiten drones.
+      medevac: HEL-01
+      standby: Ninguna
+      restriction: EJ-0457/26
+      altitude: Hasta 2000 pies sobre el terreno
+      centre: Puente Viejo, radio de 3 km
+      helibase_manager: Hortensia Cifuentes
+      tactical_aircraft: No se usa.
+      other_aircraft: Avioneta de observación EJ-AVI, en el aeródromo regional, a pedido.
+      helicopters:
+        - id: HEL-01
+          category: Ligero
+          model: Modelo Ejemplo 350
+          base: Cancha del estadio
+          available_at: 06:00
+          starts_at: 06:20
+          notes: Con camilla; dos horas de autonomía
+      frequencies:
+        - use: Aire-aire
+          am: '123.450'
+        - use: Aire-tierra
+          fm: '154.490'
+        - use: Emergencia
+          am: '121.500'
+      missions:
+        - aircraft: HEL-01
+          mission: Reconocimiento de la cuenca
+          load: Teresa Olguín, con cámara
+          takes_off: 06:20
+          fly_from: Cancha del estadio
+          fly_to: Presa Imaginaria
     area_commands:
       - name: Comando de Área Cuenca Ficticia
         prepared_by:
@@ -648,11 +835,23 @@ resources:
     people: '1'
     status: out_of_service
     notes: Entró agua al motor
+  - id: HEL-01
+    kind: Helicóptero
+    type: III
+    requested_by: CI
+    requested_at: 14/09/2026 14:00
+    arrived_at: 14/09/2026 17:30
+    agency: Servicio Aéreo
+    plate: EJ-HEL
+    people: '3'
+    status: available
+    location: Cancha del estadio
   - id: LUZ-01
     kind: Torre de luz
     type: II
     requested_by: JSO
     requested_at: 14/09/2026 18:30
+    expected_at: 14/09/2026 22:00
     agency: Comando de Área
 
 resource_registers:
