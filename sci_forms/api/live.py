@@ -174,7 +174,7 @@ class LiveIncident:
         view = watched.view
         if view.state != "current" or not view.printed:
             return
-        copy_files = Snapshot(naming.pdfs_beside(self.sources[0], view.printed.short_name))
+        copy_files = Snapshot(naming.pdfs_beside(self.sources, view.printed.short_name))
         if copy_files != watched.copy_files:
             watched.copies, watched.copy_files = signed_copies(copy_files.paths), copy_files
         elif view.version:

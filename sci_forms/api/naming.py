@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
 
@@ -37,11 +37,16 @@ def signed_path(source: Path, short_name: str, lang: str) -> Path:
     return next(path for path in free_paths(source.parent, stem, ".pdf") if not os.path.lexists(path))
 
 
-def pdfs_beside(source: Path, short_name: str = "") -> list[Path]:
+def pdfs_beside(sources: Sequence[Path], short_name: str = "") -> list[Path]:
     """The incident's PDFs, or those of one document, with whatever a signer added to their names.
 
-    `flood-p3.xlsx` goes on from `flood.xlsx`, so the two share their PDFs.
+    They are named after the file that was first at the time, which may be any of them.
     """
+    return sorted({path for source in sources for path in _pdfs_named_after(source, short_name)})
+
+
+def _pdfs_named_after(source: Path, short_name: str) -> list[Path]:
+    """`flood-p3.xlsx` goes on from `flood.xlsx`, so the two share their PDFs."""
     document = re.escape(safe_name(short_name)) + "(?![a-z0-9])" if short_name else "(pai-|sci-|report)"
     name = re.compile(
         rf"{re.escape(_incident_stem(source))}({_PERIOD_MARK})?-{document}.*\.pdf", re.IGNORECASE
@@ -49,13 +54,16 @@ def pdfs_beside(source: Path, short_name: str = "") -> list[Path]:
     try:
         with os.scandir(source.parent) as entries:
             named = (entry for entry in entries if name.fullmatch(entry.name))
-            return sorted(Path(entry.path) for entry in named if entry.is_file(follow_symlinks=False))
+            return [Path(entry.path) for entry in named if entry.is_file(follow_symlinks=False)]
     except OSError:
         return []
 
 
-def archive_path(source: Path, lang: str) -> Path:
-    return _in_any_language(source.parent, f"{_incident_stem(source)}-", "app.name-archive", lang)
+def archive_path(sources: Sequence[Path], lang: str) -> Path:
+    """The archive that one of the files has already, or else a new one."""
+    folder = sources[0].parent
+    paths = [_in_any_language(folder, f"{_incident_stem(s)}-", "app.name-archive", lang) for s in sources]
+    return next((path for path in paths if path.is_dir()), paths[0])
 
 
 def batch_path(folder: Path, lang: str) -> Path:

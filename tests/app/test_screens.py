@@ -200,6 +200,20 @@ def test_the_final_report_is_shown_signed_and_archived(officer, folder, tmp_path
     assert officer.outcome(officer.act(shown["archive"], folder="out", signed="a-report-signed.pdf"))["ok"]
 
 
+def test_a_closing_workbook_joins_the_incident_and_its_signed_plans(officer, folder, tmp_path):
+    save_yaml(folder / "a.yaml")
+    assert sign(officer, "prepared-1", "Pablo Muestra", tmp_path)["ok"]
+    sci_forms.archive(folder / "a.yaml", folder / "a-archive")
+    assert 'value="report"' in officer.get("/start/forms?edition=ofda").json["html"]
+    officer.act("/start/new", name="closing", edition="ofda", choose="on", form=["report"])
+    assert "Informe final" in openpyxl.load_workbook(folder / "closing.xlsx").sheetnames
+
+    shown = officer.plan(["closing.xlsx", "a.yaml"])  # as Start lists them, the newest first
+    assert 'class="signed"' in shown["regions"]["signatures"]
+    dialog = officer.get(shown["archive"]).json["html"]
+    assert 'value="a-pai-1-signed.pdf" checked' in dialog and 'value="a-archive"' in dialog
+
+
 def test_an_archive_is_sealed_and_then_needs_its_key(officer, folder, tmp_path):
     source = save_yaml(folder / "a.yaml")
     assert sign(officer, "prepared-1", "Pablo Muestra", tmp_path)["ok"]

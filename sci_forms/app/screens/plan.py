@@ -129,9 +129,10 @@ def archive_dialog() -> Response:
     if work := desk().running(ARCHIVING):
         return done(piece("plan-dialogs.html", "archiving", work))
     shown = _as_shown(read_anew=False)
-    source = shown.incident.sources[0]
-    copies = [copy for copy in signed_copies(naming.pdfs_beside(source)) if copy.is_intact]
-    return done(piece("plan-dialogs.html", "archive", shown, naming.archive_path(source, language()), copies))
+    sources = shown.incident.sources
+    copies = [copy for copy in signed_copies(naming.pdfs_beside(sources)) if copy.is_intact]
+    folder = naming.archive_path(sources, language())
+    return done(piece("plan-dialogs.html", "archive", shown, folder, copies))
 
 
 @blueprint.post("/plan/archive")

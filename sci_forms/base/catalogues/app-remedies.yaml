@@ -32,6 +32,10 @@ file-is-signed:
   en: Give the signed file another name, and save again.
   es: Cambie el nombre del archivo firmado y guarde de nuevo.
   pt: Mude o nome do arquivo assinado e salve de novo.
+plan-left-out:
+  en: To print it, choose that form in the list of documents.
+  es: Para imprimirlo, elija ese formulario en la lista de documentos.
+  pt: Para imprimi-lo, escolha esse formulário na lista de documentos.
 print-no-glyph:
   en: Write it another way.
   es: Escríbalo de otra forma.
@@ -44,6 +48,10 @@ read-no-incident:
   en: Create a new incident from Start.
   es: Cree un incidente nuevo desde Inicio.
   pt: Crie um incidente novo pelo Início.
+report-no-conclusions:
+  en: 'Type them on the sheet "Final report". If the workbook lacks it, create another on Start with "Final Report" among its forms, and open the two together.'
+  es: 'Escríbalas en la hoja "Informe final". Si el libro no la tiene, cree otro en Inicio con "Informe Final" entre sus formularios y abra los dos juntos.'
+  pt: 'Digite-as na aba "Relatório final". Se a planilha não a tiver, crie outra no Início com "Relatório Final" entre os formulários e abra as duas juntas.'
 sheet-nothing-found:
   en: Use the form's own labels, or create a new incident from Start.
   es: Use los rótulos del formulario, o cree un incidente nuevo desde Inicio.
@@ -76,6 +84,10 @@ sign-failed:
   en: Try again, or sign in ink.
   es: Inténtelo de nuevo o firme con tinta.
   pt: Tente de novo ou assine à caneta.
+verify-report-outdated:
+  en: Have the current report signed, and archive the incident again.
+  es: Haga firmar el informe actual y archive el incidente de nuevo.
+  pt: Providencie a assinatura do relatório atual e arquive o incidente de novo.
 verify-unsigned:
   en: Ask for the signed file.
   es: Pida el archivo firmado.
