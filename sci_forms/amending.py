@@ -1,7 +1,8 @@
-"""Adding a word or a field to an agency's `edition.yaml`, with its comments and layout kept."""
+"""Adding words and fields to an agency's `edition.yaml`, or taking them out, with its comments kept."""
 
 import io
 from collections.abc import Sequence
+from difflib import SequenceMatcher
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +17,15 @@ from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.load import load, load_content
 from sci_forms.mapping.spec import FORMAT
 from sci_forms.model.record import Record
-from sci_forms.model.schema import child, parent
+from sci_forms.model.schema import child, is_under, parent
 from sci_forms.reading.decode import decode
 from sci_forms.selection.paths import worked_out
 from sci_forms.selection.scope import Scope
 from sci_forms.vocabulary.spelling import gist, without_number
 
 _LONGEST_NAME = 40
+# All that `add_field` and `add_list` write.
+_PLAIN_FIELD, _PLAIN_LIST = {"label", "kind", "form"}, {"label", "form", "confidential", "fields"}
 
 
 class Amendment:
@@ -65,14 +68,49 @@ class Amendment:
     def forget(self, label: str, record: str | None = None) -> None:
         """Takes the label off `ignore`, and off the words of one record or of all."""
         words = self._content.get("words") or {}
-        lists = [(words, path) for path in words if record in (None, parent(path))]
-        for holder, key in (*lists, (self._content, "ignore")):
-            listed = self._list(holder, key)
-            for index in reversed(range(len(listed))):
-                if (gist(str(listed[index])) or listed[index]) == (gist(label) or label):
-                    del listed[index]
-            if not listed:
-                del holder[key]
+        for path in [path for path in words if record in (None, parent(path))]:
+            self.take_back(label, path)
+        self.take_back(label)
+
+    def take_back(self, label: str, path: str = "") -> None:
+        """Takes the label off the words of that field or term, or without one off `ignore`."""
+        holder, key = (self._content.get("words") or {}, path) if path else (self._content, "ignore")
+        said = gist(label) or label
+        if key not in holder or not any((gist(text) or text) == said for text in _texts(holder[key])):
+            return
+        listed = self._list(holder, key)
+        for index in reversed(range(len(listed))):
+            if (gist(str(listed[index])) or str(listed[index])) == said:
+                del listed[index]
+        if not listed:
+            del holder[key]
+
+    def plain_declarations(self) -> list[str]:
+        """The paths of this file's fields and lists that say no more than an amendment can say again."""
+        fields, lists = self._content.get("fields") or {}, self._content.get("records") or {}
+        plain = [path for path, keys in fields.items() if _is_plain_field(keys)]
+        for path, keys in lists.items():
+            if set(keys) <= _PLAIN_LIST and all(map(_is_plain_field, keys["fields"].values())):
+                plain.append(path)
+        return plain
+
+    def remove(self, path: str) -> None:
+        """Takes out one of this file's fields or lists, with all that the file says about it."""
+        for name in ("fields", "records", "words"):
+            section = self._content.get(name) or {}
+            for key in [key for key in section if is_under(key, path)]:
+                del section[key]
+
+    def set_kind(self, path: str, kind: str) -> None:
+        """Changes one of the `plain_declarations`, and leaves any other field as it is."""
+        if (
+            path in self.schema.fields
+            and self.schema[path].kind != kind
+            and path in self.plain_declarations()
+        ):
+            keys = self._content["fields"][path]
+            kept = keys if isinstance(keys, dict) else {"label": keys}
+            self._content["fields"][path] = _inline(**{**kept, "kind": kind})
 
     def add_field(self, record: str, label: str, kind: str = "text", form: str = "") -> str:
         """Declares the agency's own field, unless it has one of that label there. Returns its path."""
@@ -111,7 +149,7 @@ class Amendment:
 
     def save(self) -> None:
         self.check()
-        write_file(self.path, self._data())
+        write_file(self.path, _with_comments_of(self._as_loaded, self._data()))
 
     def _data(self) -> bytes:
         for key in ("fields", "records", "words"):
@@ -141,9 +179,32 @@ class Amendment:
     def _list(self, holder: Any, key: str) -> Any:
         """A list of one may have been typed without brackets."""
         if not isinstance(holder.get(key), list):
-            holder[key] = CommentedSeq([holder[key]] if holder.get(key) else [])
+            holder[key] = CommentedSeq(_texts(holder.get(key)))
             holder[key].fa.set_flow_style()
         return holder[key]
+
+
+def _texts(typed: Any) -> list[str]:
+    """Words, in any of the ways that the file may have them."""
+    typed = typed.get("texts") if isinstance(typed, dict) else typed
+    return [str(text) for text in (typed if isinstance(typed, list) else [typed]) if text is not None]
+
+
+def _is_plain_field(keys: Any) -> bool:
+    return set(keys) <= _PLAIN_FIELD if isinstance(keys, dict) else True
+
+
+def _with_comments_of(before: bytes, after: bytes) -> bytes:
+    """The YAML library ties a line of comment to the entry above it, and would drop it with that entry."""
+    old, new = before.splitlines(keepends=True), after.splitlines(keepends=True)
+    lines = []
+    for change, old_start, old_end, start, end in SequenceMatcher(None, old, new, False).get_opcodes():
+        lines += new[start:end]
+        if change != "equal":
+            lines += [
+                line for line in old[old_start:old_end] if line.lstrip()[:1] == b"#" and line not in new
+            ]
+    return b"".join(lines)
 
 
 def _wording(label: str) -> str:

@@ -166,7 +166,7 @@ class LiveIncident:
             view = View(choice, "current", printed, printed.document.findings, others)
         except Exception as error:  # whatever it is, the last good pages stay on the screen
             view = replace(before, state="broken", findings=findings_of(error), other_findings=())
-            files.add([self.sources[0].parent, *_named_by(view.findings)])
+            files.add([self.sources[0].parent, *named_by(view.findings)])
         places = (finding.place for finding in (*view.findings, *view.other_findings))
         return replace(view, texts=texts_at(places, self.sources))
 
@@ -195,7 +195,7 @@ def _printed(document: Document, short_name: str, earlier: Printed | None) -> Pr
     return Printed(document, pages_of(document.pdf), signers_awaited(document.pdf), short_name, now)
 
 
-def _named_by(findings: Sequence[Finding]) -> list[Path]:
+def named_by(findings: Sequence[Finding]) -> list[Path]:
     """The files that the errors lie in, and those that they miss, such as a map that is not there yet."""
     paths = []
     for error in (finding for finding in findings if finding.severity == "error" and finding.place.file):

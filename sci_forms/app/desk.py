@@ -11,12 +11,14 @@ from flask import current_app
 
 from sci_forms.api.background import Background
 from sci_forms.api.live import LiveIncident
+from sci_forms.api.live_sheets import LiveSheets
 from sci_forms.api.recent import Recent
 from sci_forms.app.folder import Folder
 from sci_forms.app.opening import open_with_system
 from sci_forms.base.findings import failure
 
 _INCIDENTS_KEPT = 4
+_WORKBOOKS_KEPT = 2  # with a fate for each cell, they take far more memory
 
 
 @dataclass(frozen=True)
@@ -35,14 +37,23 @@ class Desk:
         self.open_with_system = open_with_system
         self.has_quit = threading.Event()
         self.work: dict[str, Work] = {}  # the latest of each kind
-        self.last_opened: list[str] = []  # the files of the incident that the Plan screen goes back to
+        self.last_opened: list[str] = []  # the files of the incident that the screens go back to
         self._incidents: Recent[tuple[Path, ...], LiveIncident] = Recent(_INCIDENTS_KEPT)
+        self._sheets: Recent[tuple[Path, ...], LiveSheets] = Recent(_WORKBOOKS_KEPT)
         self._guard = threading.Lock()
 
     def incident(self, names: list[str]) -> LiveIncident:
-        sources = tuple(dict.fromkeys(map(self.folder.incident, names)))
+        sources = self.sources(names)
         with self._guard:
             return self._incidents.use(sources, lambda: LiveIncident(sources))
+
+    def sheets(self, names: list[str]) -> LiveSheets:
+        sources = self.sources(names)
+        with self._guard:
+            return self._sheets.use(sources, lambda: LiveSheets(sources))
+
+    def sources(self, names: list[str]) -> tuple[Path, ...]:
+        return tuple(dict.fromkeys(map(self.folder.incident, names)))
 
     def start_work(
         self, kind: str, call: Callable[..., object], describe: Callable[[Any], str], *, writes: bool

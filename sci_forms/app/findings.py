@@ -80,7 +80,7 @@ def _reference(place: Place) -> str:
 
 
 def _link(place: Place) -> str | None:
-    if not place.cell:
+    if not (place.cell or place.sheet):
         return None
     screens = (screen for screen in current_app.extensions["screens"] if screen.link_to_cell)
     return next((screen.link_to_cell(place, request.args.getlist("file")) for screen in screens), None)

@@ -23,7 +23,7 @@ def open_incident(
     sheets: "list[NamedSheet] | None" = None,
     editions: list[Edition] | None = None,
 ) -> tuple[Incident, Edition]:
-    """Even if the reading fails, `sheets` gets every sheet with its fates, and `editions` ends in the one used."""
+    """Even on a failure, `sheets` gets every sheet with its fates, and `editions` their edition last."""
     first_file = next((part for part in parts_of(source) if isinstance(part, Path)), None)
     editions = [] if editions is None else editions
 

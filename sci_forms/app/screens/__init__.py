@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flask import Blueprint
 
-from sci_forms.app.screens import drill, guide, plan, start, verify
+from sci_forms.app.screens import drill, guide, plan, read, start, verify
 from sci_forms.base.findings import Place
 
 
@@ -24,6 +24,7 @@ class Screen(NamedTuple):
 SCREENS = (
     Screen(start.blueprint),
     Screen(plan.blueprint),
+    Screen(read.blueprint, read.link_to_cell),
     Screen(drill.blueprint),
     Screen(verify.blueprint),
     Screen(guide.blueprint),

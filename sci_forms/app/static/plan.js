@@ -1,6 +1,7 @@
 // Keeps the Plan screen as the workbook is. The server is asked often, and answers at length only after a change.
 
 import { Pages } from "./plan-pages.js";
+import { address, fill, forget } from "./regions.js";
 import { ask, byId, pause } from "./request.js";
 
 const POLL_MILLISECONDS = 100;
@@ -9,31 +10,10 @@ const SLOW_MILLISECONDS = 400; // an answer that takes longer means that the wor
 
 const plan = byId("plan");
 const given = new URLSearchParams(location.search);
-const drawn = new Map();
 let choice = { document: given.get("document"), period: given.get("period") };
 let revision = "";
 let shownChoice = "";
 let wake = () => {};
-
-function address(base, values) {
-  const url = new URL(base, location.href);
-  for (const [name, value] of Object.entries(values)) if (value !== null) url.searchParams.set(name, value);
-  return url;
-}
-
-/** The focus stays where it was, and so does each list that was unfolded. */
-function fill(region, html) {
-  if (drawn.get(region) === html) return;
-  drawn.set(region, html);
-  const focused = region.contains(document.activeElement) && document.activeElement.id;
-  const unfolded = new Set([...region.querySelectorAll("details[open]")].map((each) => each.dataset.key));
-  const { scrollTop } = region;
-  region.innerHTML = html;
-  region.hidden = !html.trim() && region.id === "signatures";
-  for (const each of region.querySelectorAll("details")) each.open = unfolded.has(each.dataset.key);
-  region.scrollTop = scrollTop;
-  if (focused) byId(focused)?.focus();
-}
 
 /** Pages and buttons change in one step, so a button always stands for the pages beside it. */
 async function show(pages, answer, asked) {
@@ -41,6 +21,7 @@ async function show(pages, answer, asked) {
   await pages.prepare(answer.pages, isSameDocument);
   if (asked !== choice) return;
   for (const [id, html] of Object.entries(answer.regions)) fill(byId(id), html);
+  byId("signatures").hidden = !answer.regions.signatures.trim();
   pages.show(answer.pages, isSameDocument);
   plan.dataset.state = answer.state;
   revision = plan.dataset.revision = answer.revision;
@@ -79,7 +60,7 @@ if (plan) {
   byId("choosers").addEventListener("change", ({ target }) => {
     choice = { ...choice, [target.id]: target.value };
     revision = "";
-    drawn.delete(byId("choosers"));
+    forget(byId("choosers"));
     plan.dataset.state = "choosing";
     wake();
   });

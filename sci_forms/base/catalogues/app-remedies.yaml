@@ -52,10 +52,50 @@ report-no-conclusions:
   en: 'Type them on the sheet "Final report". If the workbook lacks it, create another on Start with "Final Report" among its forms, and open the two together.'
   es: 'Escríbalas en la hoja "Informe final". Si el libro no la tiene, cree otro en Inicio con "Informe Final" entre sus formularios y abra los dos juntos.'
   pt: 'Digite-as na aba "Relatório final". Se a planilha não a tiver, crie outra no Início com "Relatório Final" entre os formulários e abra as duas juntas.'
+sheet-unused-column:
+  en: 'Open it in "What was read" and say what it means, or that it is your own field, or to ignore it.'
+  es: 'Ábralo en "Qué se leyó" y diga qué significa, o que es un campo propio, o que se ignore.'
+  pt: 'Abra em "O que foi lido" e diga o que significa, ou que é um campo próprio, ou que deve ser ignorado.'
+sheet-misspelt-head:
+  en: 'Check its spelling, or say in "What was read" what it means.'
+  es: 'Revise cómo está escrito, o diga en "Qué se leyó" qué significa.'
+  pt: 'Confira a grafia, ou diga em "O que foi lido" o que significa.'
+sheet-column-twice:
+  en: 'Open it in "What was read" and say what it means, or that it is your own field, or to ignore it.'
+  es: 'Ábralo en "Qué se leyó" y diga qué significa, o que es un campo propio, o que se ignore.'
+  pt: 'Abra em "O que foi lido" e diga o que significa, ou que é um campo próprio, ou que deve ser ignorado.'
+sheet-unused-text:
+  en: 'If it is data, put it beside its label or under its head. If it has a label, say in "What was read" what that means.'
+  es: 'Si es un dato, póngalo junto a su rótulo o bajo su encabezado. Si ya tiene rótulo, diga en "Qué se leyó" qué significa.'
+  pt: 'Se for um dado, coloque-o ao lado do rótulo ou sob o cabeçalho. Se já tiver rótulo, diga em "O que foi lido" o que ele significa.'
+sheet-unused-table:
+  en: 'Open it in "What was read" and say what its heads mean, or that it is your own list.'
+  es: 'Ábrala en "Qué se leyó" y diga qué significan sus encabezados, o que es una lista propia.'
+  pt: 'Abra em "O que foi lido" e diga o que os cabeçalhos significam, ou que é uma lista própria.'
+sheet-unused:
+  en: 'Put the form''s number in the sheet''s name, or say in "What was read" what it lists.'
+  es: 'Ponga el número del formulario en el nombre de la hoja, o diga en "Qué se leyó" qué lista contiene.'
+  pt: 'Coloque o número do formulário no nome da aba, ou diga em "O que foi lido" que lista ela contém.'
+sheet-column-guessed:
+  en: 'Open it in "What was read", and confirm or correct it.'
+  es: 'Ábralo en "Qué se leyó" y confírmelo o corríjalo.'
+  pt: 'Abra em "O que foi lido" e confirme ou corrija.'
+read-head-guessed:
+  en: 'Open it in "What was read", and confirm or correct it.'
+  es: 'Ábralo en "Qué se leyó" y confírmelo o corríjalo.'
+  pt: 'Abra em "O que foi lido" e confirme ou corrija.'
+sheet-export-columns:
+  en: 'To print one, say in "What was read" what it means.'
+  es: 'Para imprimir alguna, diga en "Qué se leyó" qué significa.'
+  pt: 'Para imprimir alguma, diga em "O que foi lido" o que ela significa.'
+sheet-more-alike:
+  en: '"What was read" shows every one.'
+  es: '"Qué se leyó" las muestra todas.'
+  pt: '"O que foi lido" mostra todas.'
 sheet-nothing-found:
-  en: Use the form's own labels, or create a new incident from Start.
-  es: Use los rótulos del formulario, o cree un incidente nuevo desde Inicio.
-  pt: Use os rótulos do formulário, ou crie um incidente novo pelo Início.
+  en: 'Say in "What was read" what its heads mean, or create a new incident from Start.'
+  es: 'Diga en "Qué se leyó" qué significan sus encabezados, o cree un incidente nuevo desde Inicio.'
+  pt: 'Diga em "O que foi lido" o que os cabeçalhos significam, ou crie um novo incidente em Início.'
 sign-draft:
   en: Add what is missing (the approver, the 205 or the 206) and save.
   es: Agregue lo que falta (quien aprueba, el 205 o el 206) y guarde.
