@@ -1,4 +1,4 @@
-"""A sheet's fates as a person looks them over: one of a few marks for each cell, and what needs a look. Private."""
+"""A sheet's fates as a person looks them over: a mark for each cell, and what needs a look. Private."""
 
 from collections.abc import Hashable, Sequence
 from functools import cache, cached_property
@@ -145,6 +145,11 @@ class MarkedSheet:
         same = (each for each in self.labels.get(words, ()) if each.row <= spot.row)
         return min(same, key=lambda it: (spot.row - it.row, abs(spot.column - it.column)), default=None)
 
+    def cause_of(self, spot: Spot) -> Spot:
+        """The head or label whose doubt the cell only shares, or else the cell itself."""
+        label, mark = self.label_of(spot), self.mark_at(spot)
+        return label if label and mark in ("unknown", "doubtful") and self.mark_at(label) == mark else spot
+
     @cached_property
     def labels(self) -> dict[str, list[Spot]]:
         """The cells in which each label is typed."""
@@ -156,7 +161,7 @@ class MarkedSheet:
 
     @cached_property
     def doubts(self) -> list[Doubt]:
-        """What is not printed comes before what was guessed. A sheet that is not known is one doubt by itself."""
+        """What is not printed comes before what was guessed. An unknown sheet is doubted only as a whole."""
         if self.is_unknown:
             return []
         found: dict[Hashable, Doubt] = {}

@@ -1,4 +1,4 @@
-"""What a person can say about a head, a label, a choice or a sheet's name, with the likeliest answers first. Private."""
+"""What a person can say about a head, a label, a choice or a sheet, the likeliest first. Private."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -181,7 +181,7 @@ def _record_for(fate: Fate, table: NamedTable | None, marked: MarkedSheet) -> st
 
 
 def _as_taught(path: str, schema: Schema) -> str:
-    """A signer's label is taught for the signer. Nothing is taught for the label of a post or of a signature."""
+    """A signer's label is taught for the signer. That of a post or of a signature has no such field."""
     if schema.is_signer(parent(path)):
         return parent(path) if last(path) == "name" else ""
     return path if path in schema.fields and path != lexicon_of(schema).roster.path else ""

@@ -1,4 +1,4 @@
-"""The part of a sheet around one cell, laid out as a table, so that a long sheet is as quick as a short one. Private."""
+"""The part of a sheet around one cell, as a table. So a long sheet is as quick as a short one. Private."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Corrections of how sheets are read, saved in the agency's edition so that they hold from then on. Private."""
+"""Corrections of how sheets are read, saved in the agency's edition, so that they last. Private."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -16,7 +16,7 @@ from sci_forms.base.resources import MAPPINGS
 from sci_forms.mapping.edition import _DEEPEST_INCIDENT, AGENCY_FOLDER, FILE_NAME, Edition
 from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.load import load, load_mapping
-from sci_forms.model.schema import PERIODS, is_under, last, parent
+from sci_forms.model.schema import PERIODS, Field, Schema, child, is_under, last, parent
 from sci_forms.reading.sheets.fates import Outcome
 from sci_forms.reading.sheets.name.lexicon import lexicon_of
 from sci_forms.selection.coverage import printed_by
@@ -57,6 +57,8 @@ def corrections_in(edition: Edition) -> list[tuple[Correction, Meaning | None]]:
     path, schema = edition.folders[0] / FILE_NAME, edition.schema
     file = load(EditionFile, path)
     plain = [each for each in Amendment(path.parent).plain_declarations() if each in schema.fields]
+    # A column that several lists share was one correction.
+    plain = [each for each in plain if each == next(it for it in _same_column(each, schema) if it in plain)]
     found = [Correction("meaning", text, at) for at, words in file.words.items() for text in words.texts]
     found += [Correction("field" if at in file.fields else "list", schema[at].label.es, at) for at in plain]
     found += [Correction("ignored", text) for text in file.ignore]
@@ -76,7 +78,7 @@ class Teacher:
     def tried(
         self, correct: Callable[[], Correction], sheets: LiveSheets, tab: str, spot: Spot | None
     ) -> Result:
-        """Makes the correction, and reads the sheet again. One that gives the cell another field is not kept."""
+        """Makes the correction and reads again. One that leaves the cell in another field is not kept."""
         path = self.folder / FILE_NAME
         with PDFIUM:
             before = read_file(path) if path.is_file() else None
@@ -95,7 +97,8 @@ class Teacher:
 
     def _restore(self, content: bytes | None) -> None:
         if content is not None:
-            return write_file(self.folder / FILE_NAME, content)
+            write_file(self.folder / FILE_NAME, content)
+            return
         (self.folder / FILE_NAME).unlink()
         with suppress(OSError):  # it has other files
             self.folder.rmdir()
@@ -115,9 +118,7 @@ class Teacher:
         schema = self.edition.schema
         if record not in schema.fields or schema[record].is_value:
             raise failure("app-read.changed")
-        # Ambulances and hospitals share one table, and so each needs the new column.
-        kinds = (each.lists for each in lexicon_of(schema).kinds if schema[record] in each.lists)
-        records = next(kinds, (schema[record],))
+        records = _sharing_a_table(schema[record], schema)
         for other in (each for holder in records for each in holder.fields.values()):
             if not other.own and gist(words) in map(gist, other.label):
                 raise failure("app-read.name-taken", words=words)
@@ -164,10 +165,15 @@ class Teacher:
 
     def _remove(self, amendment: Amendment, words: str, path: str) -> None:
         own_forms = (each for each in self.edition.forms().items() if each[1].parent.parent != MAPPINGS)
+        paths = [
+            each for each in _same_column(path, amendment.schema) if each in amendment.plain_declarations()
+        ]
         for number, file in own_forms:
-            if any(is_under(each, path) for each in printed_by(load_mapping(file), self.edition.schema)):
+            printed = printed_by(load_mapping(file), self.edition.schema)
+            if any(is_under(field, each) for field in printed for each in paths):
                 raise failure("app-read.in-use", words=words, form=number.upper())
-        amendment.remove(path)
+        for each in paths:
+            amendment.remove(each)
 
     @contextmanager
     def _amending(self) -> Iterator[Amendment]:
@@ -176,6 +182,15 @@ class Teacher:
             yield amendment
             if amendment.is_changed:
                 amendment.save()
+
+
+def _sharing_a_table(record: Field, schema: Schema) -> tuple[Field, ...]:
+    """Ambulances and hospitals are rows of one table, so a new column is a field of each."""
+    return next((each.lists for each in lexicon_of(schema).kinds if record in each.lists), (record,))
+
+
+def _same_column(path: str, schema: Schema) -> list[str]:
+    return [child(record.path, last(path)) for record in _sharing_a_table(schema[parent(path)], schema)]
 
 
 def effect_of(correction: Correction, marked: MarkedSheet, spot: Spot | None) -> Effect:

@@ -122,9 +122,9 @@ def test_the_keyboard_alone_makes_a_correction(page, server, register):
 
 def test_a_remark_on_the_plan_leads_to_its_cell(page, server, register):
     page.goto(f"{server.origin}/plan?file={register.name}&document=211")
-    page.locator("#remarks").get_by_role("link", name="E3").click()
-    expect(cell(page, "E3")).to_have_attribute("aria-selected", "true")
-    expect(page.locator("#panel blockquote")).to_have_text("Color del casco")
+    page.locator("#remarks").get_by_role("link", name="E4").click()
+    expect(cell(page, "E4")).to_have_attribute("aria-selected", "true")
+    expect(page.locator("#panel legend")).to_have_text('¿Qué significa "Color del casco"?')
 
 
 def test_a_save_keeps_the_place_in_a_long_sheet(page, server, folder, audit):

@@ -126,7 +126,7 @@ def test_a_screen_that_is_added_is_in_the_navigation_and_gets_the_cells(folder, 
     blueprint = Blueprint("grid", __name__)
     blueprint.add_url_rule("/grid", "show", lambda: "")
     added = Screen(blueprint, lambda place, files: f"/grid?at={files[0]}/{place.cell}")
-    monkeypatch.setattr(site, "SCREENS", (*SCREENS, added))
+    monkeypatch.setattr(site, "SCREENS", (added, *SCREENS))
     monkeypatch.setattr(site.language, "say", lambda key, *_, **__: key)
     officer = request.getfixturevalue("officer")
     _, cell = retype(sci_forms.convert(small(), folder / "a.xlsx").path, "10/05/2026 06:45", "31/02/2026")

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, url_for
+from werkzeug.exceptions import BadRequest
 
 from sci_forms.api import questions, teaching
 from sci_forms.api.live_sheets import LiveSheets, Reading, key_of
@@ -77,7 +78,7 @@ def question() -> Response:
     marked, spot, edition = shown.marked, shown.spot, shown.reading.edition
     if marked is None:
         return done()
-    asked = questions.about_cell(marked, spot) if spot else questions.about_sheet(marked)
+    asked = questions.about_cell(marked, marked.cause_of(spot)) if spot else questions.about_sheet(marked)
     asked = asked if edition and not shown.reading.is_old else None
     forms = teaching.forms_for_lists(edition) if edition and asked and asked.heads else {}
     return done(piece("read-question.html", "panel", shown, asked, forms, questions.OWN_KINDS))
@@ -102,7 +103,7 @@ def _correction(teacher: Teacher) -> Correction:
             return teacher.add_list(form["name"].strip(), form.getlist("head"), form["form"])
         case "ignored":
             return teacher.ignore(words, present)
-    abort(400)
+    raise BadRequest
 
 
 @blueprint.post("/read/undo")

@@ -10,6 +10,7 @@ import { ask, byId, pause } from "./request.js";
 const POLL_MILLISECONDS = 250;
 const OFFLINE_POLL_MILLISECONDS = 2000;
 const SLOW_MILLISECONDS = 400; // an answer that takes longer means that the workbook is being read
+const NEAREST = { block: "nearest", inline: "nearest" };
 
 const [screen, grid, panel] = ["read", "grid", "panel"].map(byId);
 const given = new URLSearchParams(location.search);
@@ -25,7 +26,7 @@ const lastCells = new Map(); // of the sheets that were left
 function go(change, focus = null) {
   place = { ...place, ...change };
   focusAfter = focus;
-  if (place.tab === shownPlace?.tab) markChosen(grid, place.cell);
+  if (place.tab === shownPlace?.tab) markChosen(grid, place.cell)?.scrollIntoView(NEAREST);
   panel.inert = true; // until it is about the new place
   wake();
 }
@@ -35,29 +36,38 @@ function toSheet(tab) {
   go({ tab, cell: lastCells.get(tab) ?? null, isAsking: false });
 }
 
-function draw(answer, question, asked) {
-  const isOtherWindow = answer.drawn.replace(/\S+/, "") !== drawn.replace(/\S+/, "");
-  const hadFocus = grid.contains(document.activeElement);
-  for (const [id, html] of Object.entries(answer.regions ?? {})) fill(byId(id), html);
-  if (answer.regions) screen.dataset.state = answer.state;
+function drawRegions({ regions, state, tab, drawn: next }) {
+  const withoutRevision = (key) => key.replace(/\S+/, "");
+  for (const [id, html] of Object.entries(regions)) fill(byId(id), html);
+  screen.dataset.state = state;
   // A sheet that was renamed or deleted gives way to another.
-  if (answer.regions && answer.tab && answer.tab !== asked.tab) place = { tab: answer.tab, cell: null, isAsking: false };
-  drawn = answer.drawn;
+  if (tab && tab !== place.tab) place = { tab, cell: null, isAsking: false };
+  if (withoutRevision(next) !== withoutRevision(drawn)) {
+    grid.scrollTo(0, 0);
+    byId("tabs").querySelector("[aria-current]")?.scrollIntoView(NEAREST);
+  }
+  drawn = next;
+}
+
+/** Returns the one of the side's two parts that is shown. */
+function drawSide(question) {
   const isAsking = place.isAsking && Boolean(question);
   if (isAsking) fill(panel, question);
   else forget(panel);
   Object.assign(panel, { hidden: !isAsking, inert: false });
   byId("summary").hidden = isAsking;
-  const chosen = markChosen(grid, place.cell);
-  if (hadFocus || focusAfter === grid) grid.querySelector("[tabindex]")?.focus({ preventScroll: true });
-  else if (focusAfter) (isAsking ? panel : byId("summary")).focus();
+  return isAsking ? panel : byId("summary");
+}
+
+function draw(answer, question) {
+  const focus = focusAfter ?? (grid.contains(document.activeElement) ? grid : null);
   focusAfter = null;
-  if (isOtherWindow) {
-    grid.scrollTo(0, 0);
-    byId("tabs").querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  }
+  if (answer.regions) drawRegions(answer);
+  const side = drawSide(question);
+  const chosen = markChosen(grid, place.cell);
+  if (focus) (focus === grid ? grid.querySelector("[tabindex]") : side)?.focus({ preventScroll: true });
   if (place !== shownPlace) {
-    chosen?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    chosen?.scrollIntoView(NEAREST);
     byId("name-box").value = chosen ? referenceOf(chosen) : "";
     history.replaceState(null, "", `${location.pathname}${addressOf(screen.dataset.source, place).search}`);
   }
@@ -79,7 +89,7 @@ async function refresh() {
   }
   if (!answer.regions && asked === shownPlace) return true;
   const question = asked.isAsking ? (await ask(addressOf(screen.dataset.question, asked))).html : "";
-  if (asked === place) draw(answer, question, asked);
+  if (asked === place) draw(answer, question);
   return true;
 }
 

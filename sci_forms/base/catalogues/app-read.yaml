@@ -215,9 +215,9 @@ in-excel:
   es: Si no es lo que quiso decir, cámbielo en Excel y guarde.
   pt: Se não era isso, altere no Excel e salve.
 ask-label:
-  en: What does it mean?
-  es: ¿Qué significa?
-  pt: O que significa?
+  en: 'What does "{words}" mean?'
+  es: '¿Qué significa "{words}"?'
+  pt: 'O que significa "{words}"?'
 ask-choice:
   en: Which choice does it mean?
   es: ¿A qué opción equivale?
