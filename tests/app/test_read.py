@@ -144,7 +144,7 @@ def test_an_own_column_prints_for_each_list_that_shares_its_table(officer, folde
 def test_a_sheet_is_said_to_be_a_list_or_is_ignored(officer, folder):
     path = drawn(
         folder / "a.xlsx",
-        f"{REGISTER}# Zeta\n** Nombre | Lugar\nAna Ficticia | Plaza\nBeto Supuesto | Puente",
+        f"{REGISTER}# Zeta\n** Nombre | Sello\nAna Ficticia | azul\nBeto Supuesto | lila",
     )
     assert "sheet.unused" in [finding.code for finding in sci_forms.check(path)]
     assert has_held(say(officer, "a.xlsx", "", "0:Zeta", answer="ignored"))
