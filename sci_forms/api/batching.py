@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 import sci_forms
-from sci_forms.base.files import StrPath, paths_of, safe_name
+from sci_forms.base.files import Names, StrPath, paths_of, safe_name
 from sci_forms.base.findings import Finding, Findings
 from sci_forms.base.locking import locked
 from sci_forms.batching import pool, report, rows, run
 from sci_forms.batching.discretion import is_victims_form, without_quotes
+from sci_forms.batching.disk_dict import DiskDict
 from sci_forms.batching.items import Settings
 from sci_forms.batching.journal import digest_of
 from sci_forms.batching.report import Reported
@@ -88,11 +90,11 @@ def batch(
         if progress:
             progress(next(done), None if per_row else len(files))
 
-    with locked(settings.folder, target.name if one_pdf else ""):
+    with locked(settings.folder, target.name if one_pdf else ""), closing(DiskDict[int]()) as used_names:
         try:
             if press:
                 pattern = name or f"{safe_name(press.form.mapping.path.stem)}-{{n}}"
-                items = rows.row_items(files, press, pattern, shared, general)
+                items = rows.row_items(files, press, pattern, Names(used_names), shared, general)
                 if one_pdf:
                     run.make_one_pdf(items, target, settings, summary, tick)
                 else:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TypeVar
+from typing import BinaryIO, Protocol, TypeVar
 
 from sci_forms.base import limits
 from sci_forms.base.findings import Place, SciFormsError, failure
@@ -69,14 +69,14 @@ def is_signed(path: Path) -> bool:
 
 def write_file(
     path: Path,
-    data: bytes,
+    data: bytes | Iterable[bytes],
     *,
     force: bool = False,
     inputs: Iterable[Path] = (),
     replace: bool = True,
     sync: bool = True,
 ) -> None:
-    """Writes all of `data` or leaves the old file as it was.
+    """Writes all of `data`, which may come in pieces, or leaves the old file as it was.
 
     Without `force`, one of `inputs` or a signed PDF is never replaced, nor any file if `replace` is off.
     `sync` waits for the disk; output that can be made again in bulk may skip that.
@@ -85,10 +85,8 @@ def write_file(
     try:
         if path.exists():
             _check_replaceable(path, force, inputs, replace)
-        else:
-            path.parent.mkdir(parents=True, exist_ok=True)
-        with temporary.open("xb") as stream:
-            stream.write(data)
+        with _created(temporary) as stream:
+            stream.writelines([data] if isinstance(data, bytes) else data)
             if sync:
                 stream.flush()
                 os.fsync(stream.fileno())
@@ -99,6 +97,14 @@ def write_file(
         if isinstance(error, OSError):
             raise _unwritable(path, error) from None
         raise
+
+
+def _created(path: Path) -> BinaryIO:
+    try:
+        return path.open("xb")
+    except FileNotFoundError:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        return path.open("xb")
 
 
 @contextmanager
@@ -139,19 +145,29 @@ def safe_name(text: str) -> str:
     return f"_{name}" if _WINDOWS_DEVICE.match(name) else name
 
 
+class Counts(Protocol):
+    def get(self, name: str, /) -> int | None: ...
+
+    def __setitem__(self, name: str, count: int, /) -> None: ...
+
+
 class Names:
     """Hands out file names that differ even where the file system ignores case."""
 
-    def __init__(self) -> None:
-        self._used: dict[str, int] = {}
+    def __init__(self, used: Counts | None = None) -> None:
+        """`used` is where to keep the names, if they may be too many for a dict."""
+        self._used: Counts = {} if used is None else used
 
     def reserve(self, name: str) -> None:
-        self._used.setdefault(name.casefold(), 1)
+        if not self._used.get(name.casefold()):
+            self._used[name.casefold()] = 1
 
     def unique(self, text: str) -> str:
         name = base = safe_name(text)
-        while name.casefold() in self._used:
-            self._used[base.casefold()] += 1
-            name = f"{base}-{self._used[base.casefold()]}"
-        self.reserve(name)
+        if count := self._used.get(base.casefold()):
+            while self._used.get(name.casefold()):
+                count += 1
+                name = f"{base}-{count}"
+            self._used[base.casefold()] = count
+        self._used[name.casefold()] = 1
         return name

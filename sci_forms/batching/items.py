@@ -1,6 +1,6 @@
 """What passes between a batch and its workers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -45,22 +45,41 @@ class Outcome(NamedTuple):
     reported: tuple[Finding, ...]  # the same, as the report and the journal may have them
 
 
-Work = Callable[[Item, Settings, Findings], Made]
+# Work in stages is a generator that pauses after each stage, and returns what it made.
+Stages = Generator[None, None, Made]
+Work = Callable[[Item, Settings, Findings], Made | Stages]
 
 
 def attempt(work: Work, item: Item, settings: Settings) -> Outcome:
+    return attempt_all(work, [item], settings)[0]
+
+
+def attempt_all(work: Work, items: list[Item], settings: Settings) -> list[Outcome]:
+    """Takes all the items through one stage before the next, so its code stays in the processor's cache."""
+    attempts = [_attempt(work, item, settings) for item in items]
+    outcomes: dict[int, Outcome] = {}
+    while len(outcomes) < len(items):
+        for index, stages in enumerate(attempts):
+            if outcome := next(stages, None):
+                outcomes[index] = outcome
+    return [outcomes[index] for index in range(len(items))]
+
+
+def _attempt(work: Work, item: Item, settings: Settings) -> Iterator[Outcome | None]:
+    """Yields None at each of the work's pauses, and last the outcome."""
     findings, made = Findings(), None
     findings.extend(item.findings)
     try:
         findings.stop_on_errors()
-        made = work(item, settings, findings)
+        started = work(item, settings, findings)
+        made = started if isinstance(started, Made) else (yield from started)
     except SciFormsError as error:
         findings.extend(error.findings)
     except Exception as error:  # even a fault of this program must not cost the other items
         findings.add("batch.crashed", item.place, fault=type(error).__name__, reason=str(error))
     if made and made.inputs and settings.rows_are_victims:
         made = made._replace(inputs=None)
-    return Outcome(made, tuple(findings), _reported(tuple(findings), item, settings))
+    yield Outcome(made, tuple(findings), _reported(tuple(findings), item, settings))
 
 
 def _reported(findings: tuple[Finding, ...], item: Item, settings: Settings) -> tuple[Finding, ...]:

@@ -5,13 +5,16 @@ whatever in it cannot be read, or has another format, is made again.
 """
 
 import hashlib
+import io
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 from sci_forms.base.files import write_file, writing_to
+from sci_forms.batching.disk_dict import DiskDict
 from sci_forms.batching.items import Item, Made
+from sci_forms.reading.books.spool import Spool
 
 FILE_NAME = ".sci-forms-batch.jsonl"
 FORMAT = 2
@@ -32,20 +35,31 @@ def digest_of(paths: Iterable[Path], *more: object) -> str:
 class Journal:
     def __init__(self, folder: Path) -> None:
         self.folder, self.path = folder, folder / FILE_NAME
-        self._lines: dict[str, bytes] = {}
+        self._lines: DiskDict[bytes] = DiskDict()  # of earlier runs, by key
+        self._keys = Spool[str]()  # of those lines, each once
         with writing_to(self.path):
-            for line in self.path.read_bytes().splitlines() if self.path.is_file() else ():
-                if entry := _entry_in(line):
-                    self._lines[entry["key"]] = _line_of(entry)
-            write_file(self.path, b"".join(self._lines.values()), sync=False)
+            self._read()
+            write_file(self.path, self._latest_lines(), sync=False)
             self._stream = self.path.open("ab", buffering=0)
 
+    def _read(self) -> None:
+        """Keeps the last line for each key."""
+        with self.path.open("rb") if self.path.is_file() else io.BytesIO() as saved:
+            for entry in filter(None, map(_entry_in, saved)):
+                if self._lines.get(entry["key"]) is None:
+                    self._keys.append(entry["key"])
+                self._lines[entry["key"]] = _line_of(entry)
+
+    def _latest_lines(self) -> Iterator[bytes]:
+        return filter(None, map(self._lines.get, self._keys))
+
     def close(self) -> None:
+        self._lines.close()
         with writing_to(self.path):  # a network drive may say only now that it is full
             self._stream.close()
 
     def names_by_source(self) -> dict[str, str]:
-        entries = map(json.loads, self._lines.values())
+        entries = map(json.loads, self._latest_lines())
         return {entry["source"]: entry["name"] for entry in entries if entry["source"]}
 
     def up_to_date(self, item: Item) -> list[list[str]] | None:
@@ -88,7 +102,8 @@ def _entry_in(line: bytes) -> dict[str, Any] | None:
         entry: dict[str, Any] = json.loads(line)
         if entry["format"] == 1 and entry["source"]:
             return _never_up_to_date(entry["name"], entry["source"])  # its notes may quote victims
-        return entry if entry["format"] == FORMAT and set(entry) >= _KEYS else None
+        is_whole = entry["format"] == FORMAT and set(entry) >= _KEYS and isinstance(entry["key"], str)
+        return entry if is_whole else None
     except (ValueError, TypeError, KeyError):
         return None
 

@@ -1,21 +1,11 @@
-"""Runs items in worker processes, a bounded number at a time, and outlives a worker that dies."""
+"""Runs items a chunk at a time, in this process or in several."""
 
 import os
-import signal
 import sys
-import threading
-from collections import deque
-from collections.abc import Generator, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Generator, Iterable
 from itertools import chain, islice
-from multiprocessing import parent_process
 
-from sci_forms.base.findings import Finding
-from sci_forms.batching.items import Item, Outcome, Settings, Work, attempt
-
-_CHUNKS_PER_WORKER = 3
-_MOST_ON_WINDOWS = 61
+from sci_forms.batching.items import Item, Outcome, Settings, Work, attempt_all
 
 
 def cores() -> int:
@@ -29,68 +19,12 @@ def run(
     waiting = iter(items)
     first = list(islice(waiting, 2))
     waiting = chain(first, waiting)
-    if jobs == 1 or len(first) < 2:
-        yield from ((item, attempt(work, item, settings)) for item in waiting)
-        return
-    jobs = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
     chunks = iter(lambda: list(islice(waiting, chunk)), [])
-    suspects: deque[list[Item]] = deque([[]])
-    while suspects:
-        yield from _one_by_one(work, chain.from_iterable(suspects), settings)
-        suspects.clear()
-        yield from _until_broken(work, chunks, settings, jobs, suspects)
+    if jobs > 1 and len(first) > 1:
+        from sci_forms.batching.workers import in_workers
 
-
-def _until_broken(
-    work: Work, chunks: Iterator[list[Item]], settings: Settings, jobs: int, running: deque[list[Item]]
-) -> Iterator[tuple[Item, Outcome]]:
-    """If a worker dies, the pool is lost and `running` keeps the chunks that were in it."""
-    futures: deque[Future[list[Outcome]]] = deque()
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
-    try:
-        while True:
-            for chunk in islice(chunks, jobs * _CHUNKS_PER_WORKER - len(running)):
-                running.append(chunk)
-                futures.append(pool.submit(_attempt_all, work, chunk, settings))
-            if not running:
-                return
-            outcomes = futures.popleft().result()
-            yield from zip(running.popleft(), outcomes, strict=True)
-    except BrokenProcessPool:
+        yield from in_workers(work, chunks, settings, jobs)
         return
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _one_by_one(work: Work, items: Iterable[Item], settings: Settings) -> Iterator[tuple[Item, Outcome]]:
-    """Alone in a worker, an item that kills it is known."""
-    pool = None
-    try:
-        for item in items:
-            pool = pool or ProcessPoolExecutor(1, initializer=_start_worker)
-            try:
-                outcome = pool.submit(attempt, work, item, settings).result()
-            except BrokenProcessPool:
-                pool.shutdown()
-                died = (Finding("batch.worker-died", item.place),)
-                pool, outcome = None, Outcome(None, died, died)
-            yield item, outcome
-    finally:
-        if pool:
-            pool.shutdown()
-
-
-def _attempt_all(work: Work, items: list[Item], settings: Settings) -> list[Outcome]:
-    return [attempt(work, item, settings) for item in items]
-
-
-def _start_worker() -> None:
-    # Ctrl-C reaches every process. The batch handles it, and lets each worker finish its file.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-
-
-def _exit_with_parent() -> None:
-    if parent := parent_process():
-        parent.join()
-        os._exit(1)
+    # Reading, making and recording are each faster when they are done many times in a row.
+    for some in chunks:
+        yield from zip(some, attempt_all(work, some, settings), strict=True)

@@ -1,10 +1,11 @@
 """A batch's report: a CSV file with a line for each item, and for each of its findings."""
 
+import codecs
 import csv
 import io
 from collections import Counter
 from collections.abc import Iterable
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from sci_forms.base.files import read_file, write_file
 from sci_forms.base.findings import Finding, Place
 from sci_forms.batching.discretion import WITHHELD
 from sci_forms.batching.items import Outcome
+from sci_forms.reading.books.spool import Spool
 
 FILE_NAME = "batch-report.csv"
 COLUMNS = ("source", "output", "status", "severity", "code", "place", "message")
@@ -25,9 +27,7 @@ class Report:
         self.counts: Counter[str] = Counter()
         self._unwarned: Counter[str] = Counter()  # items by their source
         self.errors: list[Finding] = []
-        self._text = io.TextIOWrapper(io.BytesIO(), "utf-8-sig", errors="replace", newline="")
-        self._writer = csv.writer(self._text)
-        self._writer.writerow(COLUMNS)
+        self._lines = Spool[bytes]()
 
     @property
     def done(self) -> int:
@@ -50,7 +50,7 @@ class Report:
         if output and not self.names_outputs:
             output = WITHHELD.text(self.lang)
         for note in notes or [[""] * 4]:
-            self._writer.writerow(map(_as_text, (place.text(self.lang), output, status, *note)))
+            self._lines.append(_csv_line(place.text(self.lang), output, status, *note))
 
     def fail(self, place: Place, outcome: Outcome) -> None:
         errors = [finding for finding in outcome.findings if finding.severity == "error"]
@@ -62,10 +62,8 @@ class Report:
         for finding in general:
             if finding.severity == "warning":
                 self.counts["warned"] += self._unwarned.pop(finding.place.file, 0)
-        self._writer.writerows(map(_as_text, ("", "", "", *note)) for note in self.notes(general))
-        self._text.flush()
-        self._text.buffer.seek(0)
-        write_file(self.path, self._text.buffer.read())
+        last = [_csv_line("", "", "", *note) for note in self.notes(general)]
+        write_file(self.path, chain([codecs.BOM_UTF8, _csv_line(*COLUMNS)], self._lines, last))
 
 
 class Note(NamedTuple):
@@ -93,6 +91,12 @@ def read_report(path: Path) -> list[Reported]:
         item = items.setdefault(source, Reported(source, output, status, []))
         item.notes.extend([Note(*note)] if any(note) else [])
     return list(items.values())
+
+
+def _csv_line(*cells: str) -> bytes:
+    line = io.StringIO(newline="")
+    csv.writer(line).writerow([cell and _as_text(cell) for cell in cells])
+    return line.getvalue().encode(errors="replace")
 
 
 def _plain(text: str) -> str:

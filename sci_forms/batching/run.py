@@ -1,5 +1,6 @@
 """One run of a batch, from its sources to its report."""
 
+import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
@@ -78,11 +79,17 @@ def make_files(
                         summary.fail(item.place, outcome)
                     progress()
         finally:
-            # Of a worker that was killed. The folders below are archives, which another run may be writing.
-            for leftover in settings.folder.glob(f".*{PARTIAL_SUFFIX}"):
-                if not leftover.name.endswith(LOCK_SUFFIX):
-                    with suppress(OSError):
-                        leftover.unlink()
+            _remove_partial_files(settings.folder)
+
+
+def _remove_partial_files(folder: Path) -> None:
+    """Of a worker that was killed. The folders below are archives, which another run may be writing."""
+    # `Path.glob` would hold the whole listing, which has an entry for each row.
+    with suppress(OSError), os.scandir(folder) as entries:
+        for name in (entry.name for entry in entries):
+            if name.startswith(".") and name.endswith(PARTIAL_SUFFIX) and not name.endswith(LOCK_SUFFIX):
+                with suppress(OSError):
+                    (folder / name).unlink()
 
 
 def make_one_pdf(

@@ -1,11 +1,13 @@
 """Forms whose mapping reads flat keys and no incident."""
 
 from collections.abc import Collection, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place
+from sci_forms.base.text import clean
 from sci_forms.binding.heads import Heads
 from sci_forms.checking.printing import check_glyphs
 from sci_forms.mapping.edition import load_edition
@@ -16,7 +18,7 @@ from sci_forms.reading.books.opening import open_book
 from sci_forms.reading.flat import bind_flat, key_named
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.python_data import read_python
-from sci_forms.reading.rows import read_rows
+from sci_forms.reading.rows import NamedRow, read_rows
 from sci_forms.reading.sources import Source, parts_of
 from sci_forms.reading.yaml_file import read_yaml
 from sci_forms.selection.calculating import with_calculations
@@ -41,7 +43,7 @@ def _records(part: Path | Mapping[str, object], form: Form, findings: Findings) 
     data = read_file(part)
     if open_book(data, str(part)):
         heads = flat_heads(form, findings)
-        return [Node(heads.cells(row, findings), row.place) for row in read_rows(part, findings)]
+        return [Node(heads.keyed(row, findings).nodes(), row.place) for row in read_rows(part, findings)]
     root = read_yaml(data, str(part), findings)
     return root.value if isinstance(root.value, list) else [root]
 
@@ -57,11 +59,40 @@ def flat_heads(form: Form, findings: Findings, spared: Collection[str] = ()) -> 
 
 
 def fill_record(record: Node, form: Form, fonts: Fonts, findings: Findings) -> Filled:
+    return _filled(_checked_data(record, form, fonts, findings), record.place, form, findings)
+
+
+def fill_keyed_row(row: NamedRow, form: Form, fonts: Fonts, findings: Findings) -> Filled:
+    """As `fill_record`. Most cells are sound text for a text field, and need no node to report a fault at."""
+    free_text = _free_text_keys(form)
+    sound: dict[str, str] = {}
+    others: dict[str, Node] = {}
+    for key, value in row.values.items():
+        # A cell with an error is of a subclass of `str`.
+        if key in free_text and type(value) is str and (text := clean(value)) and not fonts.missing(text):
+            sound[key] = text
+        else:
+            others[key] = row.node(key)
+    data = _checked_data(Node(others, row.place), form, fonts, findings) | sound
+    return _filled(data, row.place, form, findings)
+
+
+@lru_cache(maxsize=16)
+def _free_text_keys(form: Form) -> frozenset[str]:
+    """The keys that take any text, whatever the blank shows and the other keys hold."""
+    keys = flat_keys(form).values()
+    return frozenset(key.name for key in keys if key.kind == "text" and not key.shows and not key.table)
+
+
+def _checked_data(record: Node, form: Form, fonts: Fonts, findings: Findings) -> dict[str, Any]:
     typed: list[tuple[str, Place]] = []
     data = bind_flat(record, flat_keys(form), findings, typed)
     check_glyphs(typed, fonts.missing, findings)
-    data = with_calculations(form, data, record.place, findings)
-    return select(form, _no_incident(), findings, data)
+    return data
+
+
+def _filled(data: dict[str, Any], place: Place, form: Form, findings: Findings) -> Filled:
+    return select(form, _no_incident(), findings, with_calculations(form, data, place, findings))
 
 
 def without_replaced(blank: bytes, filled: Filled) -> bytes:

@@ -4,7 +4,9 @@ from collections.abc import Callable, Collection
 
 from sci_forms.base.findings import Findings
 from sci_forms.base.text import fold, nearest
+from sci_forms.model.values import Attachment
 from sci_forms.reading.nodes import Node
+from sci_forms.reading.rows import NamedRow
 
 
 class Heads:
@@ -25,16 +27,20 @@ class Heads:
         self.key_for, self.known, self.findings, self.spared = key_for, known, findings, spared
         self._keys: dict[str, str | None] = {}
 
-    def cells(self, row: Node, findings: Findings) -> dict[str, Node]:
-        """The row's cells by key. Two cells for one key are an error of that row."""
-        assert isinstance(row.value, dict)
-        cells: dict[str, Node] = {}
-        for head, cell in row.value.items():
+    def keyed(self, row: NamedRow, findings: Findings) -> NamedRow:
+        """The row with its cells named by key. Two cells for one key are an error of that row."""
+        values: dict[str, str | Attachment] = {}
+        columns: dict[str, int] = {}
+        keyed = NamedRow(row.place, row.number, values, columns)
+        for head, value in row.values.items():
             if head not in self._keys:
-                self._keys[head] = self._resolve(head, cell)
-            if (key := self._keys[head]) and (other := cells.setdefault(key, cell)) is not cell:
-                findings.add("read.key-twice", cell.place, key=head, other=other.place)
-        return cells
+                self._keys[head] = self._resolve(head, row.node(head))
+            key = self._keys[head]
+            if key in values:
+                findings.add("read.key-twice", row.node(head).place, key=head, other=keyed.node(key).place)
+            elif key:
+                values[key], columns[key] = value, row.columns[head]
+        return keyed
 
     def _resolve(self, head: str, cell: Node) -> str | None:
         key = self.key_for(head)

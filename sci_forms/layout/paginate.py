@@ -7,7 +7,7 @@ from sci_forms.base.messages import say
 from sci_forms.layout import continuation, text
 from sci_forms.layout.continuation import NOTE_SIZE, Note, Numbering, Rest, name_of
 from sci_forms.layout.making_room import Cramped, RoomMaker
-from sci_forms.layout.marks import WHITE, Frame, Mark, Page, Picture, SignatureSpot, Words
+from sci_forms.layout.marks import WHITE, Frame, Mark, Page, Picture, SignatureSpot
 from sci_forms.layout.signatures import place_signers
 from sci_forms.layout.stacks import Pile, Stack
 from sci_forms.layout.table import FreeGrid, Grid, Placed, paginate
@@ -56,6 +56,7 @@ class _Layout:
         self.metrics, self.numbering, self.lang = pile.metrics, pile.numbering, pile.filled.language
         self.mapping = pile.filled.form.mapping
         self.sizes_of = self.mapping.sizes_of
+        self.single_lines = text.single_lines(pile.filled.form, pile.metrics)
 
     def run(self) -> list[Page]:
         chains: dict[object, list[_Link]] = {}
@@ -67,6 +68,8 @@ class _Layout:
                 if not content and type(content) is not int:
                     if type(block) is spec.Signature and block.box:
                         stack.spots.append(SignatureSpot(block.role, "", block.box))
+                elif (line := self.single_lines.get(id(block))) and (words := line.words(str(content))):
+                    (stack.repeated if block.repeat else stack.pages[0].marks).append(words)
                 elif isinstance(block, spec.Table):
                     is_apart = block.slot or (stack.sheet.safety and index in stack.sheet.safety.blocks)
                     key = (block.value, is_apart and (block.slot, id(stack)))
@@ -155,26 +158,18 @@ class _Layout:
             marks += [text.turned(mark, box, block.turn) for mark in whole or ()]
         elif whole is None:
             self.make_room()
-            self.overflow(stack, block, self.room(block, box), content, marks)
+            self.overflow(stack, block, text.room_for(block, box, self.metrics), content, marks)
         else:
             marks += whole
-
-    def room(self, block: spec.Text, box: spec.Box) -> Room:
-        widths = self.metrics.face(block.bold)
-        return Room(box, widths, block.bold, block.align, block.valign, block.indent, block.lines)
 
     def whole(self, block: spec.Text, box: spec.Box, content: str) -> list[Mark] | None:
         """All of the text in the box, or None if it does not fit."""
         largest, smallest = self.sizes_of(block)
-        widths = self.metrics.face(block.bold)
-        if block.comb and (combed := text.comb(content, box, block.comb, widths, largest, block.align)):
+        room = text.room_for(block, box, self.metrics)
+        if block.comb and (combed := text.comb(content, box, block.comb, room.widths, largest, block.align)):
             return combed
-        start = box.x + PAD_X + block.indent
-        is_short = "\n" not in content and start + widths.of(content) * largest <= box.right - PAD_X
-        y = text.only_baseline(box, block.valign, block.lines, largest) if is_short else None
-        if y and block.align == "left":
-            return [Words(start, y, largest, content, block.bold)]
-        room = self.room(block, box)
+        if (line := text.one_line(room, largest)) and (words := line.words(content)):
+            return [words]
         fitted = room.fit(content, largest, smallest)
         if box.width < text.DIGIT_BOX and (not fitted or fitted[0] < self.mapping.min_size):
             squeezed = text.squeezed(content, room, largest, smallest)

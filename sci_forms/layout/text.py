@@ -3,11 +3,23 @@
 from dataclasses import dataclass
 from functools import lru_cache
 from math import cos, radians, sin
+from typing import NamedTuple
 
 from sci_forms.base.text import letters_of
 from sci_forms.layout.marks import BLACK, Colour, Mark, Words
-from sci_forms.layout.wrap import BASELINE, LEADING, Line, Widths, breaks_a_word, lines_in, sizes, wrap
-from sci_forms.mapping.spec import Box
+from sci_forms.layout.wrap import (
+    BASELINE,
+    LEADING,
+    Line,
+    Metrics,
+    Widths,
+    breaks_a_word,
+    lines_in,
+    sizes,
+    wrap,
+)
+from sci_forms.mapping.form import Form
+from sci_forms.mapping.spec import Box, Text
 
 PAD_X = 2.0
 PAD_Y = 0.75
@@ -94,11 +106,50 @@ class Room:
         return marks
 
 
-@lru_cache(maxsize=2048)
-def only_baseline(box: Box, valign: str, ruled: int, size: float) -> float | None:
-    """Where a single line stands in the box, if one fits. A batch asks this for each field of each form."""
-    room = Room(box, Widths(), valign=valign, ruled=ruled)
-    return room.baseline(0, size, 1) if room.capacity(size) else None
+class OneLine(NamedTuple):
+    """Where a block's text stands if it is one line at full size, as most texts are."""
+
+    room: Room
+    size: float
+    start: float
+    end: float
+    baseline: float
+
+    def words(self, text: str) -> Words | None:
+        """None if the text needs more than that."""
+        room, size, start, end, baseline = self
+        if "\n" in text or start + (width := room.widths.of(text) * size) > end:
+            return None
+        if room.align != "left":
+            spare = room.width - room.indent - width
+            start += spare / 2 if room.align == "center" else spare
+        return Words(start, baseline, size, text, room.bold)
+
+
+def one_line(room: Room, size: float) -> OneLine | None:
+    """None if the box is too small for any line of that size."""
+    if not room.capacity(size):
+        return None
+    start, end = room.box.x + PAD_X + room.indent, room.box.right - PAD_X
+    return OneLine(room, size, start, end, room.baseline(0, size, 1))
+
+
+def room_for(block: Text, box: Box, metrics: Metrics) -> Room:
+    return Room(
+        box, metrics.face(block.bold), block.bold, block.align, block.valign, block.indent, block.lines
+    )
+
+
+@lru_cache(maxsize=64)
+def single_lines(form: Form, metrics: Metrics) -> dict[int, OneLine]:
+    """Measured once for all the form's instances. The key is a block's `id`, since its hash is slow."""
+    lines = {}
+    for block in form.mapping.blocks:
+        if isinstance(block, Text) and block.box and not block.turn and not block.comb:
+            size, _ = form.mapping.sizes_of(block)
+            if line := one_line(room_for(block, block.box, metrics), size):
+                lines[id(block)] = line
+    return lines
 
 
 def tick(box: Box, widths: Widths) -> Words:

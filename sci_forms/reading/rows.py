@@ -4,18 +4,38 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from sci_forms.base import limits
 from sci_forms.base.findings import Findings, Place, failure
-from sci_forms.reading.books.grid import Sheet, column_letters
+from sci_forms.model.values import Attachment
+from sci_forms.reading.books.grid import Sheet, cell_node, column_letters
 from sci_forms.reading.books.streaming import StreamedSheet, TableRow, stream_sheets
 from sci_forms.reading.nodes import Node
 
 _PICTURE_ENDINGS = (".png", ".jpg", ".jpeg")
 
 
-def read_rows(path: Path, findings: Findings) -> Iterator[Node]:
-    """A node of `{head: text or picture}` for each row of the first visible sheet that has a table.
+class NamedRow(NamedTuple):
+    """A row's cells by name. A cell's place is worked out only when it is asked for, since few need one."""
+
+    place: Place
+    number: int
+    values: dict[str, str | Attachment]
+    columns: dict[str, int]
+
+    def node(self, name: str) -> Node:
+        file, sheet, _, line, _ = self.place
+        cell = f"{column_letters(self.columns[name])}{self.number}"
+        value, place = self.values[name], Place(file, sheet, cell, 0 if sheet else line)
+        return cell_node(value, place) if isinstance(value, str) else Node(value, place)
+
+    def nodes(self) -> dict[str, Node]:
+        return {name: self.node(name) for name in self.values}
+
+
+def read_rows(path: Path, findings: Findings) -> Iterator[NamedRow]:
+    """Each row of the first visible sheet that has a table, with its cells named by their heads.
 
     What is wrong with the file is raised or added to `findings` by this call. A cell's own error is
     its node's `fault`, which the binders report for that row alone. The rows are never all held.
@@ -32,7 +52,8 @@ def read_rows(path: Path, findings: Findings) -> Iterator[Node]:
     _report_rows(table, last, heads, findings)
     table.report_struck_and_hidden(findings)
     pictured = _picture_columns(table, last, heads, findings)
-    return (node for row in table.rows(after=last) if (node := _row(row, heads, pictured)))
+    columns = {head: column for column, head in heads.items()}
+    return (named for row in table.rows(after=last) if (named := _row(row, heads, columns, pictured)))
 
 
 def _report_rows(table: StreamedSheet, last: int, heads: dict[int, str], findings: Findings) -> None:
@@ -105,13 +126,16 @@ def _trimmed(heads: list[str]) -> list[str]:
     return [head if spellings[head.strip()] > 1 else head.strip() for head in heads]
 
 
-def _row(row: TableRow, heads: dict[int, str], pictured: set[int]) -> Node | None:
-    values = row.nodes(heads)
+def _row(
+    row: TableRow, heads: dict[int, str], columns: dict[str, int], pictured: set[int]
+) -> NamedRow | None:
+    values: dict[str, str | Attachment] = {heads[c]: text for c, text in row.cells.items() if c in heads}
     is_head = len(values) == len(heads) > 1 and all(
         row.cells[c].strip() == head.strip() for c, head in heads.items()
     )
     if not values or is_head:
         return None  # nothing under a head, or the head again on a new page
     for column in pictured.intersection(row.pictures):
-        values.setdefault(heads[column], Node(row.pictures[column], row.place(column)))
-    return Node(values, Place(row.sheet.file, row.sheet.name, line=row.line or row.number))
+        values.setdefault(heads[column], row.pictures[column])
+    place = Place(row.sheet.file, row.sheet.name, line=row.line or row.number)
+    return NamedRow(place, row.number, values, columns)

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from sci_forms.base.findings import Findings
 from sci_forms.base.text import fold
@@ -19,7 +20,7 @@ from sci_forms.selection.content import Content, Filled, Rows, Sheet, Signatory
 from sci_forms.selection.coverage import printed_by
 from sci_forms.selection.flat_blocks import cell_blocks, covers_for
 from sci_forms.selection.instances import instances, is_per_period, subject_name
-from sci_forms.selection.paths import Slot, doubts_in, follow, has_content, parse
+from sci_forms.selection.paths import ITSELF, Slot, doubts_in, follow, has_content, parse
 from sci_forms.selection.safety import with_safety
 from sci_forms.selection.scope import Scope
 
@@ -46,22 +47,48 @@ def select(form: Form, scope: Scope, findings: Findings, data: dict[str, Any] | 
     values = _Values(mapping, scope, findings)
     items = values.items((mapping.slots,), data) if mapping.slots else []
     replaced = covers_for(form, data, findings) if data else ()
-    every = (*mapping.blocks, *replaced, *cell_blocks(form, data)) if data else mapping.blocks
+    added = (*replaced, *cell_blocks(form, data)) if data else ()
     sheets = []
-    for page in mapping.pages:
-        # A block without a box belongs to no page; it rides with the first.
-        blocks = [b for b in every if (b.page if b.page in mapping.pages else mapping.pages[0]) == page]
-        per_page = max((block.slot for block in blocks), default=0)
-        for first in range(0, max(len(items), 1), per_page) if per_page else [0]:
-            sheets.append(
-                Sheet(page, [(b, values.on_sheet(b, items[first:], first == 0, data)) for b in blocks])
-            )
+    for page in _pages_with(form, added) if added else _pages_of(form):
+        for first in range(0, max(len(items), 1), page.slots) if page.slots else [0]:
+            sheets.append(Sheet(page.number, values.of_page(page, items[first:], first == 0, data)))
     name, subject = scope.whole.incident.name, subject_name(mapping, scope)
     if data is not None:
         return Filled(form, scope.style.language, name, subject, sheets, replaced)
     sheets, passages = with_safety(sheets, form, scope, findings)
     period = _period_name(mapping, scope)
     return Filled(form, scope.style.language, name, subject, sheets, period=period, safety=passages)
+
+
+class _BlankPage(NamedTuple):
+    number: int
+    blocks: list[spec.Block]
+    keys: list[str]  # for each block, the one path whose text it prints as it is, if there is such a path
+    slots: int  # how many of the mapping's `slots` one copy takes
+
+
+@lru_cache(maxsize=64)
+def _pages_of(form: Form) -> list[_BlankPage]:
+    return _pages_with(form, ())
+
+
+def _pages_with(form: Form, added: Sequence[spec.Block]) -> list[_BlankPage]:
+    numbers = form.mapping.pages
+    on_page: dict[int, list[spec.Block]] = {number: [] for number in numbers}
+    for block in (*form.mapping.blocks, *added):
+        # A block without a box belongs to no page; it rides with the first.
+        on_page[block.page if block.page in on_page else numbers[0]].append(block)
+    return [
+        _BlankPage(number, blocks, list(map(_only_key, blocks)), max((b.slot for b in blocks), default=0))
+        for number, blocks in on_page.items()
+    ]
+
+
+def _only_key(block: spec.Block) -> str:
+    if not isinstance(block, spec.Text) or block.slot or len(block.value) != 1:
+        return ""
+    key = block.value[0]
+    return key if key != ITSELF and parse(key) == (Slot((key,), ""),) else ""
 
 
 def _period_name(mapping: spec.Mapping, scope: Scope) -> str:
@@ -80,6 +107,16 @@ def repeats(block: spec.Block, mapping: spec.Mapping) -> bool:
 class _Values:
     def __init__(self, mapping: spec.Mapping, scope: Scope, findings: Findings) -> None:
         self.mapping, self.scope, self.findings = mapping, scope, findings
+
+    def of_page(
+        self, page: _BlankPage, items: Sequence[object], is_first: bool, data: dict[str, Any] | None
+    ) -> list[tuple[spec.Block, Content]]:
+        # Most blocks of flat data print one key's text, which takes no path to find.
+        typed = map(data.get, page.keys) if data and is_first else [None] * len(page.keys)
+        return [
+            (block, text if text and type(text) is str else self.on_sheet(block, items, is_first, data))
+            for block, text in zip(page.blocks, typed, strict=True)
+        ]
 
     def on_sheet(self, block: spec.Block, items: Sequence[object], is_first: bool, start: object) -> Content:
         if block.slot:

@@ -1,8 +1,9 @@
 """A page's marks as a content stream."""
 
 import codecs
+import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from math import cos, radians, sin
 
@@ -12,7 +13,10 @@ from sci_forms.writing.fonts import COMMON, ComposedFace, Face, Fonts, Subset
 
 _ESCAPES = {"\\": "\\\\", "(": "\\(", ")": "\\)", "\r": "\\r", "\n": "\\n"}
 _ESCAPED = str.maketrans(_ESCAPES)
+# Printable Latin-1, less what a PDF string escapes. Each of these is its own code in the common subset.
+_AS_TYPED = re.compile(r"[ -'*-\[\]-~\xa1-\xac\xae-\xff]*")
 _TO_COMMON = codecs.getencoder("cp1252")
+_COMMON_FONTS = {False: "R", True: "B"}  # the names of the regular and the bold one
 WATERMARK_STATE = "Faint"
 
 
@@ -35,9 +39,8 @@ class Typesetter:
         """The text as pairs of a font's name and a PDF string's content, one character for each byte."""
         if text.isprintable():
             try:
-                codes = text if text.isascii() else _TO_COMMON(text)[0].decode("latin-1")
-                plain = "(" not in codes and ")" not in codes and "\\" not in codes
-                return [(self._common_font(bold), codes if plain else codes.translate(_ESCAPED))]
+                codes = _TO_COMMON(text)[0].decode("latin-1")
+                return [(self._common_font(bold), codes.translate(_ESCAPED))]
             except UnicodeEncodeError:
                 pass
         coded = (self._code(letter, bold) for letter in self.fonts.letters(text))
@@ -47,7 +50,7 @@ class Typesetter:
         ]
 
     def _common_font(self, bold: bool) -> str:
-        name = "B" if bold else "R"
+        name = _COMMON_FONTS[bold]
         if name not in self._common:
             self._common[name] = Subset(self.fonts.bold if bold else self.fonts.regular, COMMON)
         return name
@@ -114,9 +117,15 @@ def _frame(frame: Frame, height: float) -> str:
     return f"{paint}{box.x:.2f} {height - box.bottom:.2f} {box.width:.2f} {box.height:.2f} re {operator}"
 
 
+@lru_cache(maxsize=4096)
+def _move_to(x: float, y: float) -> str:
+    """Every form of a batch starts its lines at the same points."""
+    return f"1 0 0 1 {x:.2f} {y:.2f} Tm"
+
+
 def _text(words: list[Words], height: float, typesetter: Typesetter) -> str:
     lines = ["BT 0 g"]
-    font_in_use, colour_in_use = ("", 0.0), BLACK
+    font_in_use, size_in_use, colour_in_use = "", 0.0, BLACK
     for x, baseline, size, text, bold, colour, angle in words:
         if colour != colour_in_use:
             lines.append(f"{_rgb(colour_in_use := colour)} rg")
@@ -124,10 +133,13 @@ def _text(words: list[Words], height: float, typesetter: Typesetter) -> str:
             c, s = cos(radians(angle)), sin(radians(angle))
             lines.append(f"{c:.4f} {s:.4f} {-s:.4f} {c:.4f} {x:.2f} {height - baseline:.2f} Tm")
         else:
-            lines.append(f"1 0 0 1 {x:.2f} {height - baseline:.2f} Tm")
+            lines.append(_move_to(x, height - baseline))
+        if font_in_use == _COMMON_FONTS[bold] and size == size_in_use and _AS_TYPED.fullmatch(text):
+            lines.append(f"({text})Tj")  # as nearly all lines are
+            continue
         for font, string in typesetter.runs(text, bold):
-            if (font, size) != font_in_use:
-                font_in_use = font, size
+            if font != font_in_use or size != size_in_use:
+                font_in_use, size_in_use = font, size
                 lines.append(f"/{font} {size:.2f} Tf")
             lines.append(f"({string})Tj")
     lines.append("ET")

@@ -82,6 +82,7 @@ class _Widths(Widths):
     def __init__(self, known: dict[str, float], spelling: Callable[[str], str | None]) -> None:
         super().__init__(known)
         self.update((character, 0) for character in known if _is_mark(character))
+        self["\n"] = 0
         self._spelling = spelling
 
     def __missing__(self, character: str) -> float:

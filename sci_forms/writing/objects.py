@@ -1,20 +1,23 @@
 """Short ways to build pypdf's objects, and the file that holds them."""
 
 import io
+import threading
 import zlib
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 import pypdf
 from pypdf import PdfWriter
 from pypdf.generic import (
     ArrayObject,
     BooleanObject,
+    ByteStringObject,
     DictionaryObject,
     FloatObject,
     IndirectObject,
     NameObject,
+    NullObject,
     NumberObject,
     PdfObject,
     StreamObject,
@@ -78,11 +81,40 @@ class Frozen(PdfObject):
         stream.write(self.data)
 
 
+def _frozen(value: PdfObject) -> Frozen:
+    return value if type(value) is Frozen else Frozen(value)
+
+
+class _PerThread(threading.local):
+    """A new writer would take a tenth of the time of a small file, so each thread keeps one."""
+
+    def __init__(self) -> None:
+        self.writer = PdfWriter()
+        self.writer.pdf_header = "%PDF-1.7"
+
+
+_PER_THREAD = _PerThread()
+
+
 class Body:
     """A file's numbered objects, for pypdf to write."""
 
-    def __init__(self, shared: Iterable[PdfObject]) -> None:
+    def __init__(self, shared: Iterable[PdfObject] = ()) -> None:
         self._objects: list[PdfObject] = [*(DictionaryObject() for _ in range(CATALOG)), *shared]
+
+    def copy(self) -> "Body":
+        """The copy's first three objects are its own, to be updated. It shares the others."""
+        copy = Body(self._objects[CATALOG:])
+        for number in range(1, CATALOG + 1):
+            dict.update(copy._dictionary(number), self._dictionary(number))
+        return copy
+
+    def freeze(self) -> None:
+        """Serialises all that is here, so that no copy has to. Only the first three can still be updated."""
+        self._objects[CATALOG:] = map(_frozen, self._objects[CATALOG:])
+        for number in range(1, CATALOG + 1):
+            entries = self._dictionary(number)
+            dict.update(entries, {key: _frozen(value) for key, value in dict.items(entries)})
 
     @property
     def next_number(self) -> int:
@@ -92,32 +124,43 @@ class Body:
         self._objects.append(pdf(value))
         return reference(len(self._objects))
 
+    def reserve(self) -> IndirectObject:
+        """A number for an object that each copy will `put` there."""
+        return self.add(NullObject())
+
+    def put(self, reserved: IndirectObject, value: PdfObject) -> None:
+        self._objects[reserved.idnum - 1] = value
+
     def update(self, number: int, entries: dict[str, Any]) -> None:
         """Adds entries to a dictionary that already has its number."""
+        self._dictionary(number).update(pdf(entries))
+
+    def _dictionary(self, number: int) -> DictionaryObject:
         dictionary = self._objects[number - 1]
         assert isinstance(dictionary, DictionaryObject)
-        dictionary.update(pdf(entries))
+        return dictionary
 
-    def as_file(self, identifier: PdfObject) -> bytes:
+    def as_file(self, identifier: bytes) -> bytes:
         """`PdfWriter` has no public way to add an object that is not a page, nor to choose the identifier.
 
         Two private attributes serve, so every file is checked for what they should have done.
         """
-        writer = PdfWriter()
-        writer.pdf_header = "%PDF-1.7"
-        for number, mine in enumerate(self._objects[:CATALOG], 1):
+        writer = _PER_THREAD.writer
+        for number in range(1, CATALOG + 1):
             its_own = writer.get_object(number)
-            assert isinstance(its_own, DictionaryObject) and isinstance(mine, DictionaryObject)
+            assert isinstance(its_own, DictionaryObject)
             its_own.clear()
-            its_own.update(mine)
-        identifiers = pdf([identifier, identifier])
-        getattr(writer, "_objects", []).extend(self._objects[CATALOG:])
-        writer._file_identifiers = identifiers
+            its_own.update(self._dictionary(number))
+        identifiers = Frozen(ArrayObject([ByteStringObject(identifier)] * 2))
+        objects = getattr(writer, "_objects", [])
+        objects[CATALOG:] = self._objects[CATALOG:]
+        writer._file_identifiers = cast("ArrayObject", identifiers)
         file = io.BytesIO()
         writer.write_stream(file)
+        del objects[CATALOG:]
         data = file.getvalue()
         trailer = data[data.rindex(b"trailer") :]
-        expected = (b"/Size %d" % self.next_number, _ROOT_AND_INFORMATION, Frozen(identifiers).data)
+        expected = (b"/Size %d" % self.next_number, _ROOT_AND_INFORMATION, identifiers.data)
         if not all(part in trailer for part in expected):
             raise failure("file.other-pypdf", version=pypdf.__version__)
         return data

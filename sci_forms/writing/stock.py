@@ -45,7 +45,7 @@ class _Shelf:
 
     def _renumbered(self, value: Any) -> Any:
         """Changes the value in place, so that it refers to objects on the shelf."""
-        if isinstance(value, IndirectObject):
+        if type(value) is IndirectObject:  # `isinstance` is slow for pypdf's classes, which are protocols
             return value if value.pdf is None else self._imported(value)
         if isinstance(value, dict):
             dict.update(

@@ -49,7 +49,7 @@ def test_rows_far_below_the_head(tmp_path, ending):
     found = {row.number: row for row in table.rows(after=1)}
     assert (table.row_count, list(table.sheet.rows), min(found)) == (300, list(range(1, 32)), 2)
     assert (found[150].cells[1], found[151].cells[1], found[210].hidden) == ("U20", "U151", True)
-    assert where([found[200].nodes({2: "name"})["name"].fault]) == [("book.cell-error", "B200")]
+    assert (found[200].cells[2].code, found[200].place(2).cell) == ("book.cell-error", "B200")
     assert found[220].pictures[3].data == picture("red")
     table.report_struck_and_hidden(findings)
     assert where(findings) == [("book.struck-text", "B250")]

@@ -179,19 +179,19 @@ def test_rows_with_any_heads(tmp_path):
     ]
     findings = Findings()
     first, second = read_rows(workbook(tmp_path / "a.xlsx", {"Altas": rows, "Otra": [["x"]]}), findings)
-    assert [texts(first), texts(second)] == [
+    assert [first.values, second.values] == [
         {"Nombre": "Ana", "Edad": "07", "Clave": "#N/A"},
         {"Nombre": "Eva", "Clave": "x"},
     ]
     assert (first.place.line, second.place.line) == (3, 5)
-    assert where([pickle.loads(pickle.dumps(first)).value["Clave"].fault]) == [("book.cell-error", "C3")]
+    assert where([pickle.loads(pickle.dumps(first)).node("Clave").fault]) == [("book.cell-error", "C3")]
     assert where(findings) == [("book.other-sheet", 0), ("book.no-head", "D5")]
 
 
 def test_rows_under_a_two_row_head(tmp_path):
     rows = [["Nombre", "Entrada", None, "Salida"], [None, "Día", "Hora", "Día", "Hora"], ["Ana", 1, 2, 3, 4]]
     (row,) = read_rows(workbook(tmp_path / "a.xlsx", rows, merging("A1:A2", "B1:C1", "D1:E1")), Findings())
-    assert list(texts(row)) == ["Nombre", "Entrada Día", "Entrada Hora", "Salida Día", "Salida Hora"]
+    assert list(row.values) == ["Nombre", "Entrada Día", "Entrada Hora", "Salida Día", "Salida Hora"]
 
 
 def test_a_pasted_picture_is_a_rows_value_unless_it_lies_over_words(tmp_path):
@@ -201,7 +201,7 @@ def test_a_pasted_picture_is_a_rows_value_unless_it_lies_over_words(tmp_path):
 
     rows, findings = [["Nombre", "Nota", "Firma"], ["Ana", "Bien"], ["Eva", None, "eva.png"]], Findings()
     ana, eva = read_rows(workbook(tmp_path / "a.xlsx", rows, decorate), findings)
-    assert (ana.value["Firma"].value.data, texts(eva)) == (
+    assert (ana.values["Firma"].data, eva.values) == (
         picture("red"),
         {"Nombre": "Eva", "Firma": "eva.png"},
     )

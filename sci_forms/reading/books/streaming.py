@@ -6,7 +6,7 @@ rows. The user's file is closed by then, and may be saved again while a batch ru
 """
 
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -24,14 +24,12 @@ from sci_forms.reading.books.grid import (
     Row,
     Sheet,
     Strings,
-    cell_node,
     column_letters,
     too_many_cells,
 )
 from sci_forms.reading.books.opening import read_book, too_large
 from sci_forms.reading.books.remarks import report_struck_and_hidden
 from sci_forms.reading.books.spool import Spool
-from sci_forms.reading.nodes import Node
 
 _FIRST_ROWS = limits.HEAD_ROWS + 1  # a head may start in the last of those, and take two rows
 _LONG_FILE = 2**20  # bytes, from which a file is not held whole
@@ -50,16 +48,6 @@ class TableRow(NamedTuple):
 
     def place(self, column: int) -> Place:
         return Place(self.sheet.file, self.sheet.name, f"{column_letters(column)}{self.number}", self.line)
-
-    def nodes(self, keys: Mapping[int, str]) -> dict[str, Node]:
-        """The cells of the columns in `keys`, each with its place, and with its fault if it has one."""
-        # As `place` does, but in one loop: this runs for every cell of a batch.
-        file, sheet, row, line = self.sheet.file, self.sheet.name, str(self.number), self.line
-        return {
-            keys[column]: cell_node(text, Place(file, sheet, column_letters(column) + row, line))
-            for column, text in self.cells.items()
-            if column in keys
-        }
 
 
 @dataclass
