@@ -52,7 +52,7 @@ def with_slot_names(placed: list[spec.Block], pattern: Pattern) -> list[spec.Blo
 
 
 def with_riders(placed: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
-    """What has no box joins the value that some edition prints it with, as the weather's notes do its forecast."""
+    """What has no box joins the value that some edition prints it with, as weather notes do a forecast."""
     texts = [block for mapping in pattern.kin for block in mapping.blocks if isinstance(block, spec.Text)]
     required = _printed([block for block in pattern.mapping.blocks if not block.repeat])
     blocks = list(placed)
@@ -66,7 +66,7 @@ def with_riders(placed: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
 
 
 def _in_every_slot(mapping: spec.Mapping, slots: list[int]) -> list[spec.Block]:
-    """The known blocks, with the first slot's in each slot that the blank has. Signatures stand for their parts."""
+    """The known blocks, with the first slot's in each slot. Signatures stand for their parts."""
     blocks = [block for block in mapping.blocks if block.value and block.slot < 2]
     blocks.sort(key=lambda block: not isinstance(block, spec.Signature))
     return [replace(block, slot=slot) for block in blocks for slot in (slots if block.slot else [0])]

@@ -100,7 +100,7 @@ def _is_answered(tick: spec.Column, placed: list[spec.Column], row: Trace) -> bo
 
 
 def _spelt_out(values: tuple[str, ...], printed: set[str], row: Trace) -> tuple[str, ...]:
-    """`tuning` holds the frequencies too, so beside a column for them it is replaced by what else it holds."""
+    """`tuning` holds the frequencies too, so beside a column for them it gives way to its other fields."""
     spelt: list[str] = []
     for value in values:
         held = fields_in([value], row) - {value}
@@ -135,7 +135,7 @@ def _as_words(columns: list[spec.Column]) -> list[spec.Column]:
 
 
 def _with_unticked(columns: list[spec.Column]) -> list[spec.Column]:
-    """A value that has no tick column of its own prints as a word, in the remarks or else the widest column."""
+    """A value that has no tick column of its own prints as a word, in the remarks or the widest column."""
     ticks = (c for c in columns if c.kind == "tick" and c.x is not None and c.equals not in ("", *ANSWERS))
     columns = list(columns)
     for path in dict.fromkeys(column.value[0] for column in ticks):
