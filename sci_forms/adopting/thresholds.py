@@ -104,6 +104,7 @@ HINT_WORDS = 4  # a longer text that follows a label explains it
 HINT_WORDS_WITH_COLON = 7
 TITLE_SIZE = 1.15  # times the page's usual type
 TITLE_ZONE = 1 / 6  # of the page, from its top
+LETTERHEAD_HEIGHT = 30.0  # from the first line of a page to the top of its third
 HEAD_ZONE = 1 / 10  # of the page, from its first text, where it names its form
 FOOT_ZONE = 0.88  # of the page, below which it names its form
 FOOTER_HEIGHT = 64.0  # Word sets a footer half an inch above the edge, and it may have two lines

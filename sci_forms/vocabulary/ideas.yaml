@@ -93,7 +93,7 @@ ideas:
   division: divisao, divisoes
   group: grupo, grp
   planning: planificacion, planeacion, planejamento
-  operations: operacion, operacao, operacoes, ops
+  operations: operacion, operacao, operacoes, ops, op aerea=air, op aereas=air
   logistics: logistica
   finance: finanza, financa, administracion, administracao, administration
   chief planning: jsp

@@ -326,7 +326,7 @@ BLANKS = {
                     "~Defesa Civil de Vila Exemplo — Briefing do Incidente",
                     (
                         (2, 2, 3),
-                        "34|1. Nome da ocorrência:¶{incident.name}|2. Nº da ocorrência:¶{incident.number}|3. Data/Hora de Início:¶Data: {incident.started:date}___/___/_____   Hora: {incident.started:time}___:____",
+                        "34|1. Nome da ocorrência:¶{incident.name}|2. Nº da ocorrência:¶{incident.number}|3. Data/Hora de Início:¶Data: {briefing.prepared_at:date}___/___/_____   Hora: {briefing.prepared_at:time}___:____",
                         "230|4. Mapa/Croqui (mostre a área de operações, os locais atingidos e a posição de cada recurso empregado no atendimento):¶¶{briefing.map}|<|<",
                         "160|5. Resumo da situação e briefing de saúde e segurança:¶{incident.location}|<|<",
                         "120|7. Objetivos atuais e planejados:¶{objective}|<|<",

@@ -4,11 +4,12 @@ from typing import NamedTuple
 
 from sci_forms.adopting.build.finishing import apart, in_reading_order
 from sci_forms.adopting.build.labelled import place_labels
-from sci_forms.adopting.build.missing import missing_from, with_riders, with_slot_names
+from sci_forms.adopting.build.missing import missing_from, with_riders
 from sci_forms.adopting.build.page_numbers import number_in_empty_cell, printed_numbers
 from sci_forms.adopting.build.repeats import without_repeats
 from sci_forms.adopting.build.rows import table_block
 from sci_forms.adopting.build.site import Site
+from sci_forms.adopting.build.slots import with_slot_names, without_lone_slot
 from sci_forms.adopting.build.wording import in_language
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.naming import Naming
@@ -30,6 +31,7 @@ def build(layout: Layout, naming: Naming, pattern: Pattern, language: str) -> Bu
     placed = with_riders(with_slot_names(placed, pattern), pattern)
     missing = missing_from(placed, pattern)
     blocks = [in_language(block, pattern, language) for block in (*placed, *missing.unplaced)]
+    blocks = without_lone_slot(blocks, pattern)
     is_numbered = any(isinstance(block, spec.PageNumber) for block in pattern.mapping.blocks)
     for page in layout.pages:
         printed = list(printed_numbers(page, blocks))

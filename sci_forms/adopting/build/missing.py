@@ -36,21 +36,6 @@ def missing_from(placed: list[spec.Block], pattern: Pattern) -> Missing:
     return missing
 
 
-def with_slot_names(placed: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
-    """Where a blank heads a slot "Rama I" with no room for the branch's name, that follows its director's."""
-    opener = next(
-        (b for b in pattern.mapping.blocks if b.slot and b.repeat and isinstance(b, spec.Text)), None
-    )
-    blocks = list(placed)
-    for slot in {block.slot for block in placed if block.slot} if opener else ():
-        texts = [block for block in placed if block.slot == slot and isinstance(block, spec.Text)]
-        if opener and texts and all(text.value != opener.value for text in texts):
-            blocks[blocks.index(texts[0])] = replace(
-                texts[0], value=(*texts[0].value, *opener.value), join=" · "
-            )
-    return blocks
-
-
 def with_riders(placed: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
     """What has no box joins the value that some edition prints it with, as weather notes do a forecast."""
     texts = [block for mapping in pattern.kin for block in mapping.blocks if isinstance(block, spec.Text)]

@@ -144,4 +144,5 @@ def _with_unticked(columns: list[spec.Column]) -> list[spec.Column]:
         if hosts and not any(path in (column.unticked, *column.value) for column in texts):
             host = max(hosts, key=lambda column: (first_path(column) in REMARKS, column.width))
             columns[columns.index(host)] = replace(host, unticked=path)
-    return columns
+    worded = {column.unticked for column in columns if column.x is not None}
+    return [c for c in columns if not (c.kind == "tick" and c.x is None and c.value[0] in worded)]

@@ -6,11 +6,15 @@ from dataclasses import replace
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import between, rounded
 from sci_forms.adopting.build.wording import lead_in
+from sci_forms.adopting.describing import REMARKS, fields_in, traced
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.tables import NamedTable
+from sci_forms.adopting.name.target import TableTarget
+from sci_forms.adopting.placement import first_path
 from sci_forms.adopting.see.grid import common_edges
 from sci_forms.adopting.see.room import is_even
 from sci_forms.mapping import spec
+from sci_forms.selection.paths import paths_in
 
 _JOIN_LISTED, _JOIN_IN_LOW_ROW = " / ", " · "
 
@@ -36,7 +40,7 @@ def table_block(named: NamedTable) -> spec.Table:
 
 
 def _columns(named: NamedTable) -> list[spec.Column]:
-    waiting = {column: _under_head(column) for column in named.columns}
+    waiting = {column: _with_look_up(_under_head(column), named.target) for column in named.columns}
     found = {target for column in named.columns for target in (column.target, *column.also)}
     columns = []
     for target in named.target.columns:
@@ -58,12 +62,25 @@ def _may_host(named: NamedColumn, column: spec.Column, missed: spec.Column) -> b
 
 
 def _with_details(columns: list[spec.Column], named: NamedTable) -> list[spec.Column]:
-    """What would follow an X in a column too narrow for it joins the last column of text."""
+    """What would follow an X in a column too narrow for it joins the remarks, or else gets no place."""
     usual = {column.target.column.detail for column in named.columns}
-    details = sorted(usual - {column.detail for column in columns} - {""})
-    hosts = [column for column in columns if column.kind == "text" and column.x is not None]
+    printed = {path for column in columns for path in paths_in(*column.value, column.detail)}
+    details = sorted(usual - printed - {""})
+    hosts = [c for c in columns if c.x is not None and first_path(c) in (*REMARKS, "location")]
     host = max(hosts, key=lambda column: column.x or 0, default=None)
+    if host is None:
+        return [*columns, *(spec.Column(value=(detail,)) for detail in details)]
     return [replace(c, value=(*c.value, *details)) if c is host else c for c in columns]
+
+
+def _with_look_up(column: spec.Column, table: TableTarget) -> spec.Column:
+    """Where nobody typed what a resource is assigned to, the known form looks it up, and so does this."""
+    values = (value for target in table.usual for value in (*target.column.value, target.column.detail))
+    for value in filter(str.isidentifier, values):
+        found = traced(value, table.row)
+        if found and found.field is None and fields_in([value], table.row) - {value} == set(column.value):
+            return replace(column, value=(f"{column.value[0]}|{value}",))
+    return column
 
 
 def _under_head(named: NamedColumn) -> spec.Column:

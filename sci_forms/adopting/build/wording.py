@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 from typing import TypeVar
 
-from sci_forms.adopting.describing import label_of, start_of, traced
+from sci_forms.adopting.describing import label_of, position_in, start_of, traced
 from sci_forms.adopting.name.declared import ANSWERS
 from sci_forms.adopting.name.fit import parts_of
 from sci_forms.adopting.name.known_forms import Pattern, known_forms
@@ -33,9 +33,13 @@ def in_language(block: spec.Block, pattern: Pattern, language: str) -> spec.Bloc
     has_own_label = bool(boxes_of(block)) and not isinstance(block, spec.Table | spec.Choice)
     if not has_own_label and (_is_foreign(block.label, language) or _is_nameless(block)):
         block = _relabelled(block, start, language)
+    if not has_own_label and isinstance(block, spec.Text) and position_in(path):
+        block = replace(block, label=label_of(path, start, language))  # "Coordinador" leans on its section
     if isinstance(block, spec.Table):
         row = traced(path, start) or start
-        return replace(block, columns=tuple(_column(column, row, language) for column in block.columns))
+        return replace(
+            block, columns=tuple(_column(column, row, language, block.label) for column in block.columns)
+        )
     if isinstance(block, spec.Choice):
         return replace(
             block, options=tuple(_option(option, path, start, language) for option in block.options)
@@ -43,14 +47,14 @@ def in_language(block: spec.Block, pattern: Pattern, language: str) -> spec.Bloc
     return block
 
 
-def _column(column: spec.Column, row: Trace, language: str) -> spec.Column:
+def _column(column: spec.Column, row: Trace, language: str, title: str) -> spec.Column:
     column = _with_lead_ins(column, row, language)
     if column.x is not None:
         return column
     # On a continuation sheet, "Fecha y hora" has no upper head to say which.
     leans_on_group = bool(column.group) and len(meaning(column.label).ideas - MOMENT) < 2
     if leans_on_group or not column.label or _is_foreign(column.label, language):
-        column = _relabelled(column, row, language)
+        column = _relabelled(column, row, language, title)
     return replace(column, group="")
 
 
@@ -79,13 +83,13 @@ def _with_lead_ins(part: P, start: Trace, language: str) -> P:
     return replace(part, value=tuple(_value_in(value, start, language, part.label) for value in part.value))
 
 
-def _relabelled(part: P, start: Trace, language: str) -> P:
+def _relabelled(part: P, start: Trace, language: str, fallback: str = "") -> P:
     path, equals = first_path(part), getattr(part, "equals", "")
     label = _twin_label(part, language) or label_of(path, start, language, equals)
     if not label and equals.isdecimal():  # an item of a checklist
         section = label_of(parent(path), start, language)
         label = f"{section} {equals}" if section else part.label
-    return replace(part, label=label or last(path).replace("_", " "))
+    return replace(part, label=label or fallback or last(path).replace("_", " "))
 
 
 def _twin_label(part: P, language: str) -> str:

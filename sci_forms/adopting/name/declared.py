@@ -32,10 +32,13 @@ def declared_blocks(pattern: Pattern) -> Iterator[spec.Block]:
     for field in schema.fields.values():
         if _is_within_reach(field, pattern) and _may_be_asked(field, pattern):
             yield from _blocks_for(field, value_of(field, mapping.each, schema))
-    # A position that leads a unit has many holders, and a label does not say which is meant.
+    # A position that leads a unit has many holders. Only a form that lists everyone means them all.
+    lists_everyone = parent(mapping.slots) == parent(EVERYONE)
     positions = families()[POSITIONS].items()
-    holders = (key for key, words in positions if not key.startswith(words.get("leads", "-")))
-    yield from (spec.Text(value=(f"organization.{key}.name",)) for key in holders)
+    holders = (
+        key for key, words in positions if lists_everyone or not key.startswith(words.get("leads", "-"))
+    )
+    yield from (spec.Text(value=(f"organization.{key}.name",), join="; ") for key in holders)
     yield spec.Chart(value=("organization.chart",))
     yield _table(EVERYONE, ("position", "name"))
     yield from _contents(pattern)

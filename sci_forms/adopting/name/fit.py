@@ -18,6 +18,7 @@ PARTS = SIGNER_PARTS | POST_PARTS
 _ORNAMENTS = frozenset(("stamp", "rank", "complete"))  # "Firma y sello", "Grado y nombre"
 LIGHT = frozenset(lexicon()["light"].split())
 
+_NUMBERS = frozenset(("number", "identifier"))
 _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
 _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
@@ -85,6 +86,8 @@ class Wordings:
         if not held or contradicts(said, held):
             return NO_FIT
         covered = frozenset().union(*held) & said
+        if covered <= _NUMBERS and said - covered - LIGHT:
+            return NO_FIT  # "Guardia N°" is the number of something else
         confidence = (
             th.BY_CUE
             + th.FOR_HEAD_WORD * bool(covered & subject)

@@ -12,6 +12,7 @@ from sci_forms.adopting.name.fit import (
     answer_of,
     ideas_of,
     is_bare,
+    leads_to_a_time,
     shares_head,
 )
 from sci_forms.adopting.name.several import covered_by
@@ -128,6 +129,7 @@ def _no_surer_than_spelt(head: Head, pairs: list[_Pair]) -> list[_Pair]:
 def _pair(head: Head, target: ColumnTarget) -> _Pair | None:
     column = target.column
     fit, is_borne_out = _tick_fit(head, target) if column.kind == "tick" else _text_fit(head, target)
+    is_borne_out |= target.is_moment and leads_to_a_time(head.label)  # "Solicitado el"
     has_same_number = bool(head.number) and head.number == column.block
     has_same_head = shares_head(head.label, fit.evidence)
     is_possible = (
@@ -157,6 +159,12 @@ def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
     )
     if head.is_one_of_several and len(fold(head.label)) == 1:
         return NO_FIT, False
+    if (
+        head.is_one_of_several
+        and target.wordings.fit(head.group_label).is_certain
+        and not is_bare(head.label)
+    ):
+        return alone, False  # "Identificación" over "Recurso" and "Placa" makes neither the identifier
     if whole.is_likely and not is_answer:
         return max(whole, alone), True
     if gist(head.group_label) == gist(target.column.group):

@@ -190,6 +190,7 @@ def _conflict(offer: Named, other: Named) -> bool:
         return False  # the known form prints it twice too
     if offer.page != other.page:
         is_repeated = offer.target.block.repeat or offer.target.kind is Kind.SIGNER
+        is_repeated |= offer.target.is_own and offer.prompt.caption.text == other.prompt.caption.text
         is_same_label = offer.prompt.label == other.prompt.label and offer.doubt is other.doubt
         return not is_repeated or (bool(offer.doubt) and not is_same_label)
     # "Fecha de inicio" and "Hora de inicio" name one moment, and a heading over them may too.

@@ -1,15 +1,18 @@
 """A second look at labels that named nothing alone, now that it is known which values are still free."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.fit import Fit, parts_of
 from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.sections import is_in_later_section
 from sci_forms.adopting.name.several import covered_by, listed_in
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.page import leads
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.meaning import MOMENT
 
@@ -63,6 +66,17 @@ def lone_dates(
                 taken |= parts_of(prompt.label)
                 fit = Fit(th.BY_POSITION_ALONE, prompt.label)
                 yield Named(prompt, target, fit, Doubt.WORDING, fit.confidence)
+
+
+def datelines(prompts: list[Prompt], targets: list[Target], layout: Layout) -> Iterator[Named]:
+    """ "Villa Ejemplo, __ de ______ de 20__" asks for the form's own date, even if its head does too."""
+    for target in [target for target in targets if target.is_own_time][:1]:
+        for prompt in prompts:
+            caption = prompt.caption
+            if any(leads(caption.last, line) for line in layout.page(caption.page).datelines):
+                date = Part(caption, frozenset(("date",)), prompt.rooms)
+                fit = Fit(th.BY_POSITION_ALONE, prompt.label)
+                yield Named(prompt, replace(target), fit, Doubt.WORDING, fit.confidence, [date])
 
 
 def _is_lone_date(prompt: Prompt, layout: Layout) -> bool:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, ideas_of, leads_to_a_person, parts_of
+from sci_forms.adopting.name.fit import Fit, ideas_of, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import parts_by_owner
 from sci_forms.adopting.name.sections import by_heading
-from sci_forms.adopting.name.signers import names_a_rank, signer_fit
+from sci_forms.adopting.name.signers import names_a_person, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
@@ -67,11 +67,7 @@ def _is_for_signing(prompt: Prompt, layout: Layout) -> bool:
             "name" in parts_of(prompt.label) and prompt.is_under_line and layout.is_in_closing(prompt)
         )
     is_signed = "signature" in ideas_of(prompt.label) or layout.is_in_closing(prompt)
-    return is_signed and _names_a_person(prompt.label)
-
-
-def _names_a_person(label: str) -> bool:
-    return names_a_rank(label) or leads_to_a_person(label)
+    return is_signed and names_a_person(prompt.label)
 
 
 def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | None:
@@ -84,7 +80,7 @@ def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | N
         if not others:
             break
         prompt = others[0]
-    return prompt if parts_of(prompt.label) or _names_a_person(prompt.label) else None
+    return prompt if parts_of(prompt.label) or names_a_person(prompt.label) else None
 
 
 def _goes_with(other: Prompt, prompt: Prompt) -> bool:

@@ -7,7 +7,7 @@ from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.checklists import name_checklists
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels
-from sci_forms.adopting.name.leftovers import lone_dates, with_several
+from sci_forms.adopting.name.leftovers import datelines, lone_dates, with_several
 from sci_forms.adopting.name.lone_signers import lone_signers
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.readings import by_cue, by_wording
@@ -68,6 +68,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     parts = {part.caption for named in naming.labels for part in named.parts}
     naming.labels = with_several(naming.labels, [p for p in prompts if p.caption not in parts], targets)
     naming.labels += list(name_checklists(free(), targets, layout))
+    naming.labels += list(datelines(free(), targets, layout))
     naming.labels += name_labels(free(), _still_missed(targets, naming), layout, by_cue)
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
     naming.labels += list(lone_dates(naming.labels, free(), targets, layout))

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from sci_forms.adopting.name.fit import POST_PARTS, SIGNER_PARTS, ideas_of, parts_of
+from sci_forms.adopting.name.signers import names_a_person
 from sci_forms.adopting.name.target import Kind
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
@@ -28,11 +29,13 @@ def parts_by_owner(
     families: dict[Prompt, list[Part]] = {whole: [] for whole in wholes}
     owners: dict[Caption, Prompt] = {whole.caption: whole for whole in wholes}
     crossed = _add_crossings(families, wholes, owners, layout)
-    for prompt in prompts:
+    bare = [p for p in prompts if parts_of(p.label) and not p.caption.square and p.caption not in crossed]
+    # Twice over, since a label at the top of its cell is read before the one at its left.
+    for prompt in (*bare, *bare):
         asks = parts_of(prompt.label)
-        if not asks or prompt.caption.square or prompt.caption in crossed:
+        if prompt.caption in owners and prompt not in wholes:
             continue
-        near = (owners.get(caption) for caption in _leaning_on(prompt, owners) if caption)
+        near = (owners.get(caption) for caption in _leaning_on(prompt, owners, layout) if caption)
         owner = next((w for w in near if w and _takes(w, wholes[w], asks, families[w])), None)
         if owner:
             families[owner].append(Part(prompt.caption, asks, prompt.rooms))
@@ -57,11 +60,19 @@ def _add_crossings(
     return crossed
 
 
-def _leaning_on(prompt: Prompt, owners: Mapping[Caption, Prompt]) -> list[Caption | None]:
+def _leaning_on(prompt: Prompt, owners: Mapping[Caption, Prompt], layout: Layout) -> list[Caption | None]:
     left, over, under = prompt.neighbours
     caption = prompt.caption
     if prompt.is_under_line:  # in a row of lines, such as "Elaboró", "Cargo" and "Firma"
-        return [under, over, left]
+        has_own_line = over is not None and layout.page(over.page).line_after(over)
+        return [under, None if has_own_line else over, left]
+    if (
+        left
+        and left not in owners
+        and "signature" in parts_of(prompt.label)
+        and not names_a_person(left.label)
+    ):
+        left = layout.prompt_of[left].neighbours.left or left  # "Responsable __  Indicativo __  Firma __"
     if prompt.role is Role.HEADING:
         return [under, over]
     # After some other label on its row, it belongs to that one, unless a heading in its own cell claims it.

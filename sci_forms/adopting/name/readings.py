@@ -26,6 +26,7 @@ from sci_forms.vocabulary.spelling import gist
 
 Measure = Callable[[Prompt, Target, Layout], Fit]
 
+_OTHER = "other"  # both an idea and an option's key
 # A time that is one of these is not the form's own.
 _OTHER_TIMES = frozenset(("start", "end", "arrival", "requested", "released", "exit", "entry", "estimated"))
 
@@ -67,7 +68,9 @@ def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if target.option and target.option.equals in ANSWERS:
         asked = _question_before(prompt, target)
         return target.question.suggested_by(asked) if asked and target.question else NO_FIT
-    if parts_of(label) or target.kind is Kind.SIGNER or _is_of_other_kind(prompt, target, NO_FIT):
+    if target.option and target.option.equals == _OTHER and head_ideas(label) == {_OTHER}:
+        return Fit(th.BY_CUE, label)  # "Otro puesto"
+    if parts_of(label) or target.kind is Kind.SIGNER or _is_of_other_kind(prompt, target, NO_FIT, layout):
         return NO_FIT
     if target.kind is Kind.MOMENT:
         return _as_moment(prompt, target, layout)
@@ -106,7 +109,7 @@ def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
         return max(fit, Fit(th.SAME_IDEAS, prompt.label))
     if target.path == CONTENTS:
         return _by_form_number(prompt.label, target, fit)
-    return NO_FIT if _is_of_other_kind(prompt, target, fit) else fit
+    return NO_FIT if _is_of_other_kind(prompt, target, fit, layout) else fit
 
 
 def _heads_known_halves(prompt: Prompt, target: Target) -> bool:
@@ -116,14 +119,24 @@ def _heads_known_halves(prompt: Prompt, target: Target) -> bool:
     return is_heading and bool(prompt.caption.number) and halves <= target.known_as
 
 
-def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit) -> bool:
+def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) -> bool:
     said = ideas_of(prompt.label)
     if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"
         asks_who = bool(said & ROLES) or (target.kind is Kind.MOMENT and leads_to_a_person(prompt.label))
         return asks_who and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
     if target.kind is Kind.POST:
-        return "signature" in said or not (target.is_required or names_a_rank(prompt.label))
+        return "signature" in said or not (target.is_required or _is_a_post(prompt, layout))
     return False
+
+
+def _is_a_post(prompt: Prompt, layout: Layout) -> bool:
+    """It has a rank, or a box just like those of others that have, as in a drawn chart."""
+    cell, page = prompt.caption.cell, layout.page(prompt.caption.page)
+    alike = (
+        c for c in page.worded if abs(c.cell.width - cell.width) + abs(c.cell.height - cell.height) < th.STEP
+    )
+    ranked = (caption for caption in alike if names_a_rank(caption.label) and page.is_alone(caption))
+    return names_a_rank(prompt.label) or len(list(ranked)) > 1
 
 
 def _by_form_number(label: str, target: Target, fit: Fit) -> Fit:

@@ -4,7 +4,7 @@ from functools import cache
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.describing import POSITIONS, term_wordings
-from sci_forms.adopting.name.fit import LIGHT, NO_FIT, SIGNER_PARTS, Fit, head_ideas
+from sci_forms.adopting.name.fit import LIGHT, NO_FIT, SIGNER_PARTS, Fit, head_ideas, leads_to_a_person
 from sci_forms.adopting.name.target import Target
 from sci_forms.mapping import spec
 from sci_forms.model.terms import families
@@ -24,6 +24,10 @@ def _position_ideas() -> frozenset[str]:
 def names_a_rank(label: str) -> bool:
     """Whether it has a word such as "Jefe". Without one, "Seguridad" is a subject and no officer."""
     return bool(meaning(label).ideas & _ranks())
+
+
+def names_a_person(label: str) -> bool:
+    return names_a_rank(label) or leads_to_a_person(label)
 
 
 @cache

@@ -94,7 +94,7 @@ def _answers_neighbour(cell: Box, page: Page) -> bool:
     left = page.ruling.cell(cell.x - th.STEP, middle(cell)[1])
     labels = [caption for caption in page.within(left) if not caption.is_marker]
     is_same_row = abs(left.y - cell.y) < th.NEAR and abs(left.bottom - cell.bottom) < th.NEAR
-    return is_same_row and len(labels) == 1 and page.ruling.is_boxed(left) and cell.height < th.LOW_ROW
+    return is_same_row and len(labels) == 1 and page.ruling.is_boxed(left) and cell.height < th.INK_HEADROOM
 
 
 def _frame_under(heading: Box, page: Page) -> list[Box]:
@@ -112,7 +112,7 @@ def _frame_under(heading: Box, page: Page) -> list[Box]:
         if any(c.is_marker for c in page.within(first)) and first.width < th.TICK_CELL[1]:
             x = first.right + th.STEP  # past the column of row numbers
         if rows := empty_cells_down(page, x, top + th.STEP, page.height):
-            return rows
+            return [] if _answers_neighbour(rows[0], page) else rows
     return []
 
 

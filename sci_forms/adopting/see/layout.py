@@ -95,7 +95,7 @@ def _heads_named_rows(caption: Caption, grids: list[Grid]) -> bool:
 
 def _prompt(caption: Caption, page: Page, outline: Outline) -> Prompt:
     rooms, above = rooms_of(caption, page), outline.above(caption)
-    role = role_of(caption, rooms, above, page)
+    role = role_of(caption, rooms, page, outline)
     is_under_line = bool(rooms.ink and rooms.ink.is_marked and rooms.ink.box.bottom < caption.box.y + th.NEAR)
     kept = Rooms(tick=rooms.tick if caption.square else None) if role in _WITHOUT_ROOM else rooms
     return Prompt(

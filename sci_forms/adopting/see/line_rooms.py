@@ -1,7 +1,7 @@
 """Room on lines: after a label, under it, or over it."""
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, around, between, holds, level
+from sci_forms.adopting.boxes import across, around, between, holds, level, middle
 from sci_forms.adopting.see.page import Caption, Page, leads
 from sci_forms.adopting.see.room import Room, Setting, evenly, grown_upwards, with_line_height
 from sci_forms.mapping.spec import Box
@@ -27,6 +27,30 @@ def on_lines(setting: Setting, for_ink: bool) -> Room | None:
         return None
     box = between(line.x, setting.label.bottom + th.CLEAR / 2, line.right, line.bottom)
     return Room(setting.page.number, box, "bottom", is_marked=True)
+
+
+def under_band(setting: Setting) -> Room | None:
+    """A heading that fills a band of its own has the lines, or the open space, under the band."""
+    page, band = setting.page, setting.cell
+    if not page.is_alone(setting.caption) or setting.below.height >= th.TEXT_LINE or setting.caption.square:
+        return None
+    space = page.ruling.cell(middle(band)[0], band.bottom + th.STEP)
+    if page.ruling.is_boxed(space) and not any(holds(space, line) for line in page.lines):
+        return None
+    things = (*(caption.box for caption in page.worded), *page.squares, *page.pictures, *page.page_numbers)
+    tops = (thing.y for thing in things if thing.y > band.bottom and across(thing, band) > 0)
+    end = min([space.bottom, page.height - th.FOOTER_HEIGHT, *tops])
+    under = [
+        line for line in page.lines if band.bottom < line.bottom < end + th.CLEAR and across(line, band) > 0
+    ]
+    lines = evenly([line for line in under if line.width > band.width / 2], band.bottom)
+    if len(lines) > 1:
+        return _ruled(setting, lines, None)
+    box = between(band.x, band.bottom + th.CLEAR, band.right, min([end, *(line.bottom for line in under)]))
+    if lines:
+        return Room(page.number, box, "bottom", is_marked=True)
+    is_roomy = box.height > th.SMALLEST_FRAME and not under and band.width > th.OPEN_WIDTH
+    return Room(page.number, box.inset(0, th.NEAR)) if is_roomy else None
 
 
 def _free_lines(setting: Setting) -> list[Box]:

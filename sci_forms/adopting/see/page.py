@@ -15,7 +15,7 @@ from sci_forms.mapping.spec import Box
 
 _NUMBER = re.compile(
     r"(?P<digits>\d{1,2}(?:\.?[a-z]\b|\.\d{1,2}\b)?)(?:\s*[.,)–-]+\s*|\s+|$)(?!\d)"
-    r"|(?P<letters>[A-Ha-h]|[IVX]{1,4})\s*[.)]-?(?:\s+|$)"
+    r"|(?P<letters>[A-Ha-h]|[IVX]{1,4}|[A-Za-zñ](?=\)|\.-))\s*(?:[.)]-?|(?<=[A-Z] )[-–])(?:\s+|$)"
 )
 # Before another word, "H." is short for "Hora", and no block's letter.
 _SHORTENED = re.compile(r"[FHN]\.\s+[a-z]")
@@ -121,6 +121,7 @@ class Page:
     captions: list[Caption] = field(default_factory=list)  # in reading order
     lines: list[Box] = field(default_factory=list)  # to write on; as high as text, and ending at the rule
     index_dots: list[Box] = field(default_factory=list)  # they lead from a title to its page
+    datelines: list[Box] = field(default_factory=list)  # as in "Villa Ejemplo, __ de ______ de 20__"
     masks: list[Box] = field(default_factory=list)  # what is in the way there, as `__/__/__` is
     squares: list[Box] = field(default_factory=list)
     pictures: list[Box] = field(default_factory=list)

@@ -36,6 +36,7 @@ _IN_FOOTER = re.compile(
     r"|(?:^|(?<= ))(?:[-–] |(?:p[aá]g(?:ina|e)?|hoja|folha|fls?)\.? )\d{1,2}(?: [-–])?$",
     re.IGNORECASE,
 )
+_DATELINE = re.compile(r"_ de _ del? (?:2[0.]*\d?(?: _)?|\d{4}|_)(?= |$)")
 _MASK_STROKES = ("/", ":", ".")
 
 
@@ -52,7 +53,7 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
     page = Page(number, Ruling(ink.size) if ink.is_scan else drawn_ruling(ink), fields=list(fields))
     rows = rows_of([word for word in ink.words if not word.turn])
     page.page_numbers = _take_page_numbers(rows, page.ruling)
-    rows = [list(_with_bracket_boxes(row)) for row in rows]
+    rows = [_with_dateline(list(_with_bracket_boxes(row)), page) for row in rows]
     words = [word for row in rows for word in row]
     page.squares = _squares(words, page.ruling, tick_fields)
     _add_lines(page, rows)
@@ -136,7 +137,7 @@ def _take_page_numbers(rows: list[list[Word]], ruling: Ruling) -> list[Box]:
 
 
 def _page_number_in(run: list[Word], height: float, is_lowest: bool) -> re.Match[str] | None:
-    text = " ".join("_" if word.kind == "leader" else word.text for word in run)
+    text = _spelt(run)
     found = _PAGE_NUMBER.search(text)
     if found and len(run) <= th.MOST_PAGE_NUMBER_WORDS and (found["of"] or is_lowest):
         return found
@@ -163,6 +164,21 @@ def _with_bracket_boxes(row: list[Word]) -> Iterator[Word]:
             yield word._replace(kind="square", box=around((word.box, words.pop(0).box)))
         else:
             yield word._replace(kind="square") if word.text in ("()", "[]") else word
+
+
+def _with_dateline(row: list[Word], page: Page) -> list[Word]:
+    """The three gaps of "__ de ______ de 20__" are one mask for a date."""
+    found = _DATELINE.search(_spelt(row))
+    if found is None:
+        return row
+    first, last = (found.string.count(" ", 0, at) for at in found.span())
+    mask = row[first]._replace(text="_/_/_", box=around(word.box for word in row[first : last + 1]))
+    page.datelines.append(mask.box)
+    return [*row[:first], mask, *row[last + 1 :]]
+
+
+def _spelt(words: list[Word]) -> str:
+    return " ".join("_" if word.kind == "leader" else word.text for word in words)
 
 
 def _leaders(row: list[Word]) -> list[Word]:

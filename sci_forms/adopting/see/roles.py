@@ -13,20 +13,20 @@ from sci_forms.adopting.see.room import is_hint
 from sci_forms.adopting.see.rooms import Rooms, rooms_of
 from sci_forms.mapping.spec import Box
 
-_FIGURES = re.compile(r"\b(19|20)\d\d\b|\d+[/.-]\d+")
+_FIGURES = re.compile(r"\b(19|20)\d\d\b|\d+(?:[/.-]\d+)+")
 _BRACKETS = re.compile(r"\([^()]*\)")
 _TEXT_AFTER_COLON = re.compile(r":\s+\S")
 
 
-def role_of(caption: Caption, rooms: Rooms, above: list[Caption], page: Page) -> Role:
+def role_of(caption: Caption, rooms: Rooms, page: Page, outline: Outline) -> Role:
     """As far as the caption alone tells. Headings and the letterhead are told by what is round them."""
     if caption.named or caption.square:
         return Role.LABEL
-    if above and rooms.is_marked and _repeats(caption, above[0]):
+    if rooms.is_marked and any(_repeats(caption, other) for other in outline.above(caption)[:1]):
         return Role.REPEAT
-    if _is_title(caption, rooms, page):
+    if _is_title(caption, rooms, page) and not _opens_later_block(caption, rooms, outline):
         return Role.TITLE
-    if any(leads(caption.last, dots) for dots in page.index_dots):
+    if any(leads(caption.last, dots) for dots in page.index_dots) or _has_figures_after(caption, page):
         return Role.ANSWERED
     has_place = rooms.is_marked or (rooms.ink and rooms.ink.is_marked)
     if not has_place and _is_answered(caption, rooms, page):
@@ -58,6 +58,19 @@ def _is_title(caption: Caption, rooms: Rooms, page: Page) -> bool:
     is_largest = all(other.size < caption.size + th.SAME_SIZE for other in page.worded)
     has_place = bool(page.line_after(caption)) or (rooms.is_marked and not is_largest)
     return is_large and not (caption.number or has_place or (caption.asks and not _is_run_on(caption, page)))
+
+
+def _opens_later_block(caption: Caption, rooms: Rooms, outline: Outline) -> bool:
+    """Large type at the top of a later page, with much room under it, is a heading that fell there."""
+    first = outline.pages[min(outline.pages)]
+    is_new = caption.page != first.number and all(other.text != caption.text for other in first.worded)
+    return is_new and rooms.text is not None and rooms.text.box.height > th.SMALLEST_FRAME
+
+
+def _has_figures_after(caption: Caption, page: Page) -> bool:
+    """ "Fecha: 12/02/2021" is answered, whatever empty cells lie round it."""
+    after = (c for c in page.within(caption.cell) if leads(caption.last, c.first, 2 * caption.size))
+    return caption.asks and any(_FIGURES.fullmatch(other.text) for other in after)
 
 
 def _is_run_on(caption: Caption, page: Page) -> bool:
@@ -128,8 +141,14 @@ def with_letterhead(prompts: list[Prompt], page: Page, outline: Outline) -> list
 
     def is_letterhead(prompt: Prompt) -> bool:
         caption = prompt.caption
-        is_first_line = caption.box.y < top + th.LOW_ROW
+        is_first_line = caption.box.y < top + th.LETTERHEAD_HEIGHT
         is_running = caption in outline.running and not page.is_alone(caption)
+        if (
+            caption.cell.y < first_asked
+            and caption.cell.y < top + th.LETTERHEAD_HEIGHT
+            and _is_in_middle(prompt, page)
+        ):
+            return True
         return caption.box.y < title_ends or (is_first_line and (is_running or _is_over_rule(prompt, page)))
 
     letterhead = set(filter(is_letterhead, head)) - set(asking)
@@ -138,17 +157,30 @@ def with_letterhead(prompts: list[Prompt], page: Page, outline: Outline) -> list
 
 def _plainly_asks(prompt: Prompt, page: Page) -> bool:
     caption, room = prompt.caption, prompt.rooms.text
-    is_beside = room is not None and room.is_marked and room.box.x > caption.box.right - th.NEAR
     is_asking = caption.asks and prompt.role is not Role.ANSWERED and prompt.role is not Role.TITLE
-    return bool(is_asking or caption.number or caption.square or is_beside or prompt.is_under_line)
+    if _is_over_rule(prompt, page):
+        return is_asking
+    is_beside = room is not None and room.is_marked and room.box.x > caption.box.right - th.NEAR
+    is_numbered = bool(caption.number) and not _is_in_middle(prompt, page)  # "H. Ayuntamiento"
+    return bool(is_asking or is_numbered or caption.square or is_beside or prompt.is_under_line)
+
+
+def _is_in_middle(prompt: Prompt, page: Page) -> bool:
+    """Words in the very middle of their cell fill it, as an agency's name beside its logo does."""
+    words, cell = middle(prompt.caption.box), middle(prompt.caption.cell)
+    is_centred = all(abs(a - b) < th.CENTRED for a, b in zip(words, cell, strict=True))
+    return is_centred and page.is_alone(prompt.caption) and not prompt.rooms.is_marked
 
 
 def _is_over_rule(prompt: Prompt, page: Page) -> bool:
-    """A rule across the page under its first lines ends the letterhead, and is no line to write on."""
-    room = prompt.rooms.text
+    """A rule across the page, under the words too, ends the letterhead and is no line to write on."""
+    room, words = prompt.rooms.text, prompt.caption.box
     if room is None or not room.is_marked or room.valign != "bottom" or room.edges:
         return False
-    return room.box.width > th.SIGNATURE_LINE_SHARE * page.width
+    own = (line for line in page.lines if abs(line.bottom - room.box.bottom) < 2 * th.NEAR)
+    return any(
+        line.x < words.x + th.NEAR and line.width > th.SIGNATURE_LINE_SHARE * page.width for line in own
+    )
 
 
 def with_headings(prompts: list[Prompt], grids: list[Grid], outline: Outline) -> list[Prompt]:

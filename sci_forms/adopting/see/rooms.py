@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import area, between, holds, middle, shared
 from sci_forms.adopting.see.cell_rooms import as_rows, in_cell_beside, in_cells_under, past_markers
-from sci_forms.adopting.see.line_rooms import on_lines
+from sci_forms.adopting.see.line_rooms import on_lines, under_band
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.room import Room, Setting, setting_of
 from sci_forms.adopting.see.tick_boxes import tick_room
@@ -43,7 +43,7 @@ def rooms_of(caption: Caption, page: Page) -> Rooms:
     if caption.named:
         return Rooms.all_in(in_field(caption.named, page))
     setting = setting_of(caption, page)
-    in_cells = in_cell_beside(setting) or in_cells_under(setting)
+    in_cells = in_cell_beside(setting) or in_cells_under(setting) or under_band(setting)
     text, line, ink = (_room(setting, need, in_cells) for need in Need)
     rows = text and as_rows(text, caption, page)
     return Rooms(text, line, ink, rows, _frame(setting, in_cells), tick_room(caption, page))

@@ -1,0 +1,44 @@
+"""Slots, where a blank has fewer than the known form."""
+
+from dataclasses import replace
+
+from sci_forms.adopting.name.known_forms import Pattern
+from sci_forms.adopting.placement import boxes_of
+from sci_forms.mapping import spec
+from sci_forms.selection.paths import ITSELF
+
+_JOIN_ITEMS = "; "
+
+
+def with_slot_names(placed: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
+    """Where a blank heads a slot "Rama I" with no room for the branch's name, that follows its director's."""
+    opener = next(
+        (b for b in pattern.mapping.blocks if b.slot and b.repeat and isinstance(b, spec.Text)), None
+    )
+    blocks = list(placed)
+    for slot in {block.slot for block in placed if block.slot} if opener else ():
+        texts = [block for block in placed if block.slot == slot and isinstance(block, spec.Text)]
+        if opener and texts and all(text.value != opener.value for text in texts):
+            blocks[blocks.index(texts[0])] = replace(
+                texts[0], value=(*texts[0].value, *opener.value), join=" · "
+            )
+    return blocks
+
+
+def without_lone_slot(blocks: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
+    """One line for the recorder takes every recorder, and one table of divisions those of every branch.
+
+    As a slot, it would cost a copy of the whole page for each of them.
+    """
+    placed = [block for block in blocks if block.slot and boxes_of(block)]
+    are_signers = any(b.slot and isinstance(b, spec.Signature) for b in pattern.mapping.blocks)
+    is_one_list = all(isinstance(block, spec.Table) for block in placed)
+    if len({block.slot for block in placed}) > 1 or not (are_signers or is_one_list):
+        return blocks
+    return [_for_every_item(block, pattern.mapping.slots) if block.slot else block for block in blocks]
+
+
+def _for_every_item(block: spec.Block, items: str) -> spec.Block:
+    values = tuple(items if value == ITSELF else f"{items}.{value}" for value in block.value)
+    block = replace(block, slot=0, value=values)
+    return replace(block, join=_JOIN_ITEMS) if isinstance(block, spec.Text) else block
