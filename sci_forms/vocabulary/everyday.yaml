@@ -286,7 +286,7 @@ fields:
   resources.requested_by: [Quién solicita, Quién lo solicitó, Solicitó, Solicitud por quién, Requerido por, Acionado por, Ordenado por]
   resources.requested_at: [Solicitado, Hora de solicitud, ~Despacho, ~Hora de despacho, ~Activación, ~Hora de aviso, Hora de llamado,
     Fecha de requerimiento, ~Alerta, ~Requerido]
-  resources.expected_at: [Llegada estimada, Hora prevista, Hora estimada, Previsão de chegada, Previsão, Se espera a las, Llega aprox.]
+  resources.expected_at: [Llegada estimada, Hora prevista, Hora estimada, Previsão de chegada, Previsão, Se espera a las, ~Llega aprox.]
   resources.arrived_at: [Entrada, Ingreso, Hora de registro, Llegada al lugar, Llegada a escena, Hora en el lugar, Hora no local,
     Presentación, ~En el lugar, ~Desde, ~Inicio, ~Alta]
   resources.released_by: [Quién desmoviliza, Desmovilizado por quién, Desmovilizó, Salida autorizada por, ~Autorizado por]

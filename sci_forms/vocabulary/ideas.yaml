@@ -5,7 +5,7 @@
 fillers: >-
   a al ao aos as com con da das de del do dos e el ella em en es esta este for from in la las lo los na nas
   no nos o of on or os ou para pela pelo per por que quien quem s se su sus seu sua the this to u un una uma y and
-  at by if is are be n d m w etc ej ex eg g sci ics formulario formato form fsci
+  at by if is are be n d m w etc ej ex eg g sci ics formulario formato form fsci sco
   cual cuales qual quais son fue hay ha vienen viene vem
 
 # Each idea, then its words and phrases. A key with several ideas is an abbreviation or a compound.
@@ -116,7 +116,7 @@ ideas:
   supply: suministro, suprimento, abastecimiento, supplies
   facility: instalacion, instalacao, instalacoes, facilities, posto, station
   transport: transporte, transportation, apoio terrestre, apoyo terrestre, ground support
-  food: alimentacion, alimentacao, alimento
+  food: alimentacion, alimentacao, alimento, viveres
   timekeeping: unidad de tiempos=unit, unidad de tiempo=unit, time unit=unit, controle de tempo
   procurement: proveeduria, compra, adquisicion, aquisicao
   claims: pago, pagamento, comp claims, compensacion
@@ -185,7 +185,7 @@ ideas:
   procedure: procedimiento, procedimento
   rescue: rescate, resgate
   # On blanks
-  page: pagina, pag
+  page: pagina, pag, hoja numero=number, folha numero=number
   item: itens, renglon
   stamp: sello, carimbo, timbre
   rank: grado, rango, jerarquia, graduacao, posto grad, posto graduacao

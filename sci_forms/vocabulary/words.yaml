@@ -401,7 +401,7 @@ blanks:
   periods.medical.ambulances.name: [Unidad (clase y tipo), Unidad, Móvil, Empresa o servicio, Prestador]
   facility.service: [Servicio que brinda, Servicio que ofrece, Servicios disponibles, Servicios, Atención que brinda, Prestaciones, Capacidad resolutiva]
   victim_registers.responsible: [Responsable del registro, Encargado del registro, Responsable del área, Responsable de la atención, Responsable del triage]
-  victim_registers.place: [Sitio de registro, Punto de registro, Registrado en]
+  victim_registers.place: [Sitio de registro, Punto de registro, Registrado en, Lugar del triage, Área de triage, Atendidos en]
   victim_registers.victims.destination: [Casa de salud de destino, Casa de salud, Establecimiento de destino, Centro receptor, Institución receptora, IPS,
     Lugar de derivación, Se remite a, Remitido a, Referido a]
   victim_registers.victims.transport: [Ambulancia o medio, Móvil, Medio de evacuación, Recurso de traslado, Unidad de transporte, Quién lo lleva]
@@ -440,6 +440,7 @@ blanks:
   messages.reply: [Réplica, Retorno]
   periods.medical.hospitals.ground_time: [Minutos por tierra]
   periods.medical.hospitals.air_time: [Minutos por aire]
+  facility.contact: [Teléfono / Radio, Canal / Teléfono, Contacto / Frecuencia, Teléfono de emergencias, Medio de contacto, ~Radio, ~Canal, ~Frecuencia]
 
 # Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
 # field, with a warning, if no other label names it. The lists are model-made.

@@ -73,7 +73,7 @@ def test_what_has_no_place_is_reported_and_goes_to_the_continuation_sheet(run, b
     first, sheet = page_texts(sci_forms.fill(with_channels(2), form=205, edition="agency"))
     assert "Sitio-1" in sheet
     assert "Sitio-1" not in first
-    assert small()["incident"]["name"] not in first
+    assert first.count(small()["incident"]["name"]) == 1  # in the line at the foot, and in no box
     assert "Ubicación" in page_texts(adoption.proof)[-1]
 
 

@@ -12,6 +12,7 @@ import sci_forms
 from sci_forms.adopting.boxes import area, shared
 from sci_forms.adopting.name.known_forms import known_forms
 from sci_forms.adopting.placement import boxes_of
+from sci_forms.mapping.edition import DEFAULT
 from sci_forms.mapping.form import load_form
 from sci_forms.mapping.load import load_mapping
 from sci_forms.mapping.spec import Box
@@ -56,7 +57,9 @@ def unmatched(own, adopted, move=lambda box: box):
 @pytest.mark.parametrize("name", known_forms())
 def test_a_built_in_blank_adopts_back_to_its_own_boxes(name):
     form = load_form(known_forms()[name])
-    _, adopted, found = drafted(form.blank, form, name)
+    # The default edition has every form, so each is also recognised here with no hint.
+    like, adopted, found = drafted(form.blank, form, None if name.startswith(f"{DEFAULT}/") else name)
+    assert like == name
     assert unmatched(form.mapping, adopted) == []
     # Equal labels on one page are told apart only by their order, which is rightly in doubt.
     labels = [(block.page, block.label) for block in form.mapping.blocks]
@@ -65,7 +68,7 @@ def test_a_built_in_blank_adopts_back_to_its_own_boxes(name):
     assert adopted.language == form.mapping.language
 
 
-@pytest.mark.parametrize("name", ["ofda/201", "mx/201", "mx/206", "br/202", "mx-forestal/202", "ofda-pt/204"])
+@pytest.mark.parametrize("name", ["mx/201", "mx/206", "br/202", "mx-forestal/202", "ofda-pt/204"])
 def test_the_form_and_its_edition_are_recognised(name):
     form = load_form(known_forms()[name])
     assert drafted(form.blank, form)[0] == name

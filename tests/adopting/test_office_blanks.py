@@ -35,7 +35,7 @@ def named_boxes(mapping):
                 yield (
                     block.page,
                     box,
-                    f"{table}/{column.equals or column.value[0].rpartition('{')[2].rstrip('}')}",
+                    f"{table}/{column.equals or column.value[0].rpartition('{')[2].rstrip('}').split('|')[0]}",
                 )
         elif isinstance(block, spec.Choice):
             yield from ((block.page, option.box, option.equals) for option in block.options if option.box)

@@ -235,7 +235,7 @@ BLANKS = {
                     ),
                     "",
                     "",
-                    f"Nombre del registrador: {{.}}{LINE * 2}",
+                    f"Nombre del registrador: {{recorders}}{LINE * 2}",
                 ]
             ],
             size=LANDSCAPE,

@@ -129,7 +129,7 @@ BLANKS = {
                         "12*20|{id}|{kind}|{type}|{agency}|{plate}|{arrived_at}|{people}|{status}|{nivel_de_combustible}|{remarks}",
                     ),
                     "",
-                    f"Nombre del registrador: {{name}}{LINE}     Firma: {{.}}{LINE}",
+                    f"Nombre del registrador: {{name}}{LINE}     Firma: {{recorders}}{LINE}",
                 ]
             ],
             size=LANDSCAPE,
@@ -525,7 +525,7 @@ BLANKS = {
                         "12*22|{id}|{kind}|{agency}|{chefe_da_equipe}|{people}|{arrived_at:date}|{arrived_at:time}|{released_at:date}|{released_at:time}|{status}|{assigned_to}|{remarks}",
                     ),
                     "",
-                    f"Controlador: {{name}}{LINE}     Assinatura: {{.}}{LINE}",
+                    f"Controlador: {{name}}{LINE}     Assinatura: {{recorders}}{LINE}",
                 ]
             ],
             size=A4[::-1],

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.describing import REMARKS, fields_in
+from sci_forms.adopting.describing import fields_in
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.declared import ANSWERS
 from sci_forms.adopting.name.fit import (
@@ -36,7 +36,6 @@ def name_columns(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     named += _answers(named, heads, table)
     named += _by_cue(named, heads, table)
     named = _with_other_halves(named, heads)
-    named += _by_order(named, heads, table)
     named += _first_column(named, heads, table)
     named += _text_of_log(named, heads, table)
     return sorted(named, key=lambda each: each.head.x)
@@ -137,25 +136,6 @@ def _with_other_halves(named: list[NamedColumn], heads: list[Head]) -> list[Name
         kept.half = half_of(kept.head)
         by_head[other] = NamedColumn(other, kept.target, kept.fit, kept.doubt, half_of(other))
     return list(by_head.values())
-
-
-def _by_order(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
-    """Where most heads stand just where the known table has them, so do the others."""
-    heads = [head for head in heads if not is_numbering(head.label)]
-    if len(heads) != len(table.usual) or 2 * len(named) <= len(heads):
-        return []
-    usual = dict(zip(heads, table.usual, strict=True))
-    if any(usual.get(each.head) is not each.target or each.also for each in named):
-        return []
-    left = (head for head in _free_heads(heads, named) if _is_of_its_kind(head, usual[head]))
-    return [NamedColumn(head, usual[head], Fit(th.BY_ELIMINATION, head.label), Doubt.ORDER) for head in left]
-
-
-def _is_of_its_kind(head: Head, target: ColumnTarget) -> bool:
-    """Remarks are what a blank most often gives up for a column of its own."""
-    is_a_time = bool(head_ideas(head.label) & MOMENT)
-    is_text = target.column.kind == "text" and not head.is_tick
-    return is_text and is_a_time == target.is_moment and target.path not in REMARKS
 
 
 def _first_column(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:

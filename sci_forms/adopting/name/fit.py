@@ -110,7 +110,9 @@ class Wordings:
 
 def _confidence(label: str, wording: Wording, implied: frozenset[str]) -> float:
     """Initials such as "H/M", and what people also write for other things, count only as they stand."""
-    found = confidence(label, wording, implied)
+    # In a table of channels, "Uso" is not short for "Canal en uso".
+    subject = head_ideas(wording.text) - ideas_of(label) - PARTS - LIGHT
+    found = confidence(label, wording, implied - subject)
     if all(len(word) == 1 for word in fold(wording.text).split()) and gist(label) != gist(wording.text):
         return 0.0
     if wording.source is not Source.DOUBTFUL:

@@ -50,7 +50,7 @@ def recognise(layout: Layout, number: str, schema: Schema) -> str | None:
     for edition in editions[: th.FORMS_TRIED]:
         mapping = known_forms()[edition]
         telling = _telling(name(layout, pattern_of(mapping, schema)), mapping)
-        is_titled = titles[edition] >= th.TITLE_FITS
+        is_titled = titles[edition] >= (th.POSSIBLE if is_numbered else th.TITLE_FITS)
         if _is_borne_out(telling, is_numbered, is_titled, alike[edition]):
             # A short form is soon complete, so the form that explains more of the blank counts for more.
             scores[edition] = telling.share + th.FOR_TITLE * is_titled + telling.found / th.TELLING_LABELS
@@ -142,15 +142,15 @@ def _telling(naming: Naming, mapping: spec.Mapping) -> _Telling:
     tables = (block for block in mapping.blocks if isinstance(block, spec.Table))
     columns = sum(len(table.columns) for table in tables if table.columns[0].label)
     sure = (named for named in naming.labels if named.fit.is_likely and not is_bare(named.prompt.label))
-    labels = {named.target for named in sure if named.target in own or _is_kins_list(named.target)}
+    labels = {named.target for named in sure if named.target in own or _is_kins(named.target)}
     known = (table for table in naming.tables if table.target.usual and not table.target.is_own)
     heads = {column.target for table in known for column in table.columns}
     return _Telling(len(labels) + len(heads), len(own) + columns)
 
 
-def _is_kins_list(target: Target) -> bool:
-    """Such as objectives in a box, where this edition has a table for them."""
-    return target.kind is Kind.LIST and target.is_known and not target.is_required
+def _is_kins(target: Target) -> bool:
+    """Another edition's block, such as objectives in a box where this edition has a table for them."""
+    return target.is_known and not target.is_header and target.kind in (Kind.LIST, Kind.TEXT)
 
 
 def _is_telling(target: Target) -> bool:

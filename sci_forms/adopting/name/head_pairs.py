@@ -159,11 +159,7 @@ def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
     )
     if head.is_one_of_several and len(fold(head.label)) == 1:
         return NO_FIT, False
-    if (
-        head.is_one_of_several
-        and target.wordings.fit(head.group_label).is_certain
-        and not is_bare(head.label)
-    ):
+    if head.is_one_of_several and own - MOMENT and own <= target.wordings.implied:
         return alone, False  # "Identificación" over "Recurso" and "Placa" makes neither the identifier
     if whole.is_likely and not is_answer:
         return max(whole, alone), True

@@ -37,6 +37,7 @@ def _all_offers(
     readings = rivals.among_posts({prompt: readings_of(prompt, texts, layout, measure) for prompt in prompts})
     wholes = {prompt: kind for prompt, own in readings.items() if (kind := _whole_kind(prompt, own))}
     families = parts_by_owner(prompts, wholes, layout)
+    families = {p: parts for p, parts in families.items() if _keeps_parts(p, readings[p], parts)}
     owned = {part.caption for parts in families.values() for part in parts}
     for prompt in prompts:
         if prompt.caption in owned or prompt.role is Role.REPEAT:
@@ -53,7 +54,13 @@ def _whole_kind(prompt: Prompt, readings: list[Reading]) -> Kind | None:
     if parts_of(prompt.label) or prompt.caption.square or prompt.role in (Role.TITLE, Role.FOOTER):
         return None
     kinds = [reading.target.kind for reading in rivals.narrowed(prompt, readings)]
-    return next((kind for kind in _WHOLES if kind in kinds), None)
+    may_sign = any(reading.target.kind is Kind.SIGNER for reading in readings)
+    return next((kind for kind in _WHOLES if kind in kinds), Kind.SIGNER if may_sign else None)
+
+
+def _keeps_parts(prompt: Prompt, readings: list[Reading], parts: list[Part]) -> bool:
+    """ "Responsable" is a signer beside "Firma". Beside "Cargo" alone it may be something else."""
+    return any(reading.target.kind in _WHOLES for reading in rivals.narrowed(prompt, readings, parts))
 
 
 def _offers(

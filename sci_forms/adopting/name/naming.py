@@ -81,7 +81,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
 def _still_missed(targets: list[Target], naming: Naming) -> list[Target]:
     """What the form usually has, and no label has named for certain or likely."""
     named = [target for each in naming.labels for target in (each.target, *each.also)]
-    usual = (target for target in targets if target.is_known or target.is_header)
+    usual = (target for target in targets if target.is_expected)
     alone = (target for target in usual if not (target.block.slot or target.family))
     return [target for target in alone if not any(_stands_for(other, target) for other in named)]
 

@@ -41,7 +41,10 @@ def readings_of(prompt: Prompt, targets: list[Target], layout: Layout, measure: 
     found = [Reading(target, measure(prompt, target, layout)) for target in targets]
     # A label that people print just so for one value is no surer for another that has the same ideas.
     most = max((fit.confidence for _, fit in found if fit.is_spelt_as(prompt.label)), default=1.0)
-    found = [Reading(target, fit._replace(confidence=min(fit.confidence, most))) for target, fit in found]
+    found = [
+        Reading(t, fit if t.is_own else fit._replace(confidence=min(fit.confidence, most)))
+        for t, fit in found
+    ]
     best = max((reading.fit.confidence for reading in found), default=0)
     least = max(best - th.RIVAL_MARGIN, th.POSSIBLE)
     if any(r.fit.confidence == best and r.fit.is_the_editions for r in found):
@@ -56,7 +59,7 @@ def by_wording(prompt: Prompt, target: Target, layout: Layout) -> Fit:
         return fit
     # "Nombre del conductor" has a word of "Nombre", and nothing of the incident.
     is_vague = target.kind is not Kind.SIGNER and (is_bare(fit.evidence) or is_bare(prompt.label))
-    is_sought = target.is_known or target.is_header or target.kind in (Kind.SIGNER, Kind.FRAME)
+    is_sought = target.is_expected or target.kind in (Kind.SIGNER, Kind.FRAME)
     return fit if fit.is_likely and is_sought and not (is_vague or _is_prose(prompt, target)) else NO_FIT
 
 

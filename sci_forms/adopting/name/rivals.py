@@ -80,10 +80,12 @@ def narrowed(prompt: Prompt, readings: list[Reading], parts: list[Part] | None =
     """Each test in turn keeps the rivals that pass it, if any does. Without `parts`, a signer stays in."""
     said = meaning(prompt.label).ideas
     asks_who = _asks_who(prompt.label, parts)
+    is_signed = any("signature" in part.asks for part in parts or ())
     is_either = {Kind.SIGNER, Kind.MOMENT} <= {reading.target.kind for reading in readings}
     best = max((reading.fit.confidence for reading in readings), default=0)
     tests: tuple[Callable[[Reading], bool], ...] = (
         lambda r: is_as_known(prompt, r.target),
+        lambda r: is_signed and r.target.kind in (Kind.SIGNER, Kind.POST),
         lambda r: is_either and (r.target.kind is Kind.SIGNER) is asks_who,  # "Elaboración"
         lambda r: r.target.is_required,
         lambda r: bool(said & {"start", "end"}) and r.target.kind is Kind.MOMENT,

@@ -57,6 +57,11 @@ class Target:
         return self.kind is Kind.MOMENT and self.path.rpartition(".")[2] in ("prepared_at", "at")
 
     @property
+    def is_expected(self) -> bool:
+        """Any form may say more of its incident, but "Turno" is no period on a form that has none."""
+        return self.is_known or (self.is_header and not self.path.startswith("period."))
+
+    @property
     def is_worded(self) -> bool:
         """Whether it prints its values within a text, as in "No. {period.number}"."""
         return "{" in self.block.value[0]

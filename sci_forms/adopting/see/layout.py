@@ -106,13 +106,22 @@ def _prompt(caption: Caption, page: Page, outline: Outline) -> Prompt:
 def _reaching_over(prompts: list[Prompt], page: Page, following: Page, outline: Outline) -> list[Prompt]:
     """The last heading of a page gets the room that a page break has cut from it."""
     last = _last_label(prompts, page, outline)
-    if last is None or last.rooms.is_marked or (page.ruling.is_boxed(last.caption.cell) and last.rooms.frame):
+    if last is None or last.rooms.is_marked or _is_in_own_frame(last, page):
         return prompts
     room = over_page(last.caption, following, outline.running)
     if room is None:
         return prompts
     rooms = Rooms.all_in(room)._replace(rows=as_rows(room, last.caption, page))
     return [replace(prompt, rooms=rooms) if prompt is last else prompt for prompt in prompts]
+
+
+def _is_in_own_frame(prompt: Prompt, page: Page) -> bool:
+    frame, cell = prompt.rooms.frame, prompt.caption.cell
+    return (
+        frame is not None
+        and page.ruling.is_boxed(cell)
+        and page.ruling.is_walled(page.ruling.cell_of(frame.box))
+    )
 
 
 def _last_label(prompts: list[Prompt], page: Page, outline: Outline) -> Prompt | None:

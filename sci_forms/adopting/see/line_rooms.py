@@ -32,7 +32,7 @@ def on_lines(setting: Setting, for_ink: bool) -> Room | None:
 def under_band(setting: Setting) -> Room | None:
     """A heading that fills a band of its own has the lines, or the open space, under the band."""
     page, band = setting.page, setting.cell
-    if not page.is_alone(setting.caption) or setting.below.height >= th.TEXT_LINE or setting.caption.square:
+    if not _is_band(setting):
         return None
     space = page.ruling.cell(middle(band)[0], band.bottom + th.STEP)
     if page.ruling.is_boxed(space) and not any(holds(space, line) for line in page.lines):
@@ -49,8 +49,15 @@ def under_band(setting: Setting) -> Room | None:
     box = between(band.x, band.bottom + th.CLEAR, band.right, min([end, *(line.bottom for line in under)]))
     if lines:
         return Room(page.number, box, "bottom", is_marked=True)
-    is_roomy = box.height > th.SMALLEST_FRAME and not under and band.width > th.OPEN_WIDTH
+    is_roomy = box.height > th.SMALLEST_FRAME and not under and setting.caption.is_shaded
     return Room(page.number, box.inset(0, th.NEAR)) if is_roomy else None
+
+
+def _is_band(setting: Setting) -> bool:
+    caption, page = setting.caption, setting.page
+    is_set_off = caption.is_shaded or not caption.asks
+    is_low = setting.below.height < th.TEXT_LINE and setting.cell.width > th.OPEN_WIDTH
+    return is_set_off and is_low and page.is_alone(caption) and not caption.square
 
 
 def _free_lines(setting: Setting) -> list[Box]:

@@ -174,9 +174,22 @@ class Page:
         for line in self.lines:
             is_over = -th.NEAR < box.y - line.bottom < th.SIGNATURE_LINE_GAP
             is_centred = across(line, box) > th.CENTRED_SHARE * min(line.width, box.width)
-            if is_over and is_centred and line.width < th.SIGNATURE_LINE_SHARE * self.width:
+            is_short = line.width < th.SIGNATURE_LINE_SHARE * self.width
+            if is_over and is_centred and (is_short or self._is_small_print_under(line, caption)):
                 return line
         return None
+
+    def _is_small_print_under(self, line: Box, caption: Caption) -> bool:
+        """A line across the page is a label's only if the page has its other labels under their lines too."""
+        twins = (c for c in self.worded if c.size == caption.size and not (c.is_bold or c.asks or c.number))
+        short = [b for b in self.lines if b.width < th.SIGNATURE_LINE_SHARE * self.width]
+        gap = caption.box.y - line.bottom
+        alike = [
+            c
+            for c in twins
+            if any(abs(c.box.y - b.bottom - gap) < th.CLEAR and across(b, c.box) > 0 for b in short)
+        ]
+        return len(alike) > 1 and self.is_empty(line) and not (caption.is_bold or caption.asks)
 
     def _has_picture(self, cell: Box) -> bool:
         return any(shared(cell, picture) > th.OVERLAP_SHARE * area(picture) for picture in self.pictures)

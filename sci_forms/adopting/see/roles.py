@@ -118,14 +118,16 @@ def _is_value(caption: Caption, page: Page) -> bool:
 
 
 def with_answers(prompts: list[Prompt], page: Page) -> list[Prompt]:
-    """The "Jefe de turno" of "Cargo: Jefe de turno" asks for nothing either."""
-    answered = {prompt.caption for prompt in prompts if prompt.role is Role.ANSWERED and prompt.caption.asks}
+    """The "Jefe de turno" of "Cargo: Jefe de turno" asks for nothing either, even in the next cell."""
+    answered = {prompt.caption for prompt in prompts if prompt.role is Role.ANSWERED}
 
     def is_answer(prompt: Prompt) -> bool:
         left, caption = prompt.neighbours.left, prompt.caption
-        return (
-            left is not None and left in answered and left.cell == caption.cell and _is_value(caption, page)
-        )
+        if left is None or left not in answered or not _is_value(caption, page):
+            return False
+        if left.cell == caption.cell:
+            return left.asks
+        return abs(left.cell.right - caption.cell.x) < th.NEAR and _answers(caption.cell, left, page)
 
     return [replace(p, role=Role.ANSWERED, rooms=Rooms()) if is_answer(p) else p for p in prompts]
 

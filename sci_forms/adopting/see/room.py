@@ -102,7 +102,20 @@ def _things(caption: Caption, page: Page, hints: list[Caption], last: Box) -> li
     # A row's number lies in the room, but the number of the next block on the line ends it.
     others = [other for other in others if not other.is_marker or (level(other.box, last) and other.number)]
     drawn = _drawn_in(caption.cell, lines, page)
-    return [*drawn, *(other.box for other in others), *_lines_of_lower_labels(others, lines, last)]
+    signatures = _signatures_below(caption, others, page)
+    return [
+        *drawn,
+        *(other.box for other in others),
+        *_lines_of_lower_labels(others, lines, last),
+        *signatures,
+    ]
+
+
+def _signatures_below(caption: Caption, others: list[Caption], page: Page) -> list[Box]:
+    """Far under a heading, a line with its own label under it keeps its headroom."""
+    lines = (page.line_over(other) for other in others if not (other.asks or other.is_bold or other.number))
+    far = (line for line in lines if line and line.bottom > caption.box.bottom + th.TALLEST_ROW)
+    return [between(line.x, line.bottom - th.INK_HEADROOM, line.right, line.y) for line in far]
 
 
 def _drawn_in(cell: Box, lines: list[Box], page: Page) -> list[Box]:

@@ -1,0 +1,173 @@
+"""What looks like a label, a number or a place to write, and is another or none."""
+
+import pytest
+
+import sci_forms
+from sci_forms.base.resources import SPREADSHEETS
+from sci_forms.mapping.edition import load_edition
+from tests.support.drawn_blanks import Sheet, communications, titled
+from tests.support.pdfs import page_texts
+
+
+def own_labels(adoption):
+    return [
+        field.label.es for field in load_edition(adoption.mapping.parent).schema.fields.values() if field.own
+    ]
+
+
+def columns(table):
+    return {column.label: column.value[0] for column in table.columns if column.x is not None}
+
+
+def filled(adoption):
+    number = adoption.mapping.stem.removeprefix("sci-")
+    source = SPREADSHEETS / "drill-es.yaml"
+    return page_texts(sci_forms.fill(source, form=number, edition=adoption.mapping.parent, period=2))
+
+
+def labelled_line(sheet, y, label):
+    sheet.text(40, y, f"{label} {'_' * 40}")
+
+
+@pytest.mark.parametrize("agency", ["H. Ayuntamiento de Villa Ejemplo", "Coordinación Municipal de Bomberos"])
+def test_the_rule_under_a_letterhead_is_no_line_to_write_on(adopted, agency):
+    sheet = communications()
+    sheet.text(40, 28, agency)
+    sheet.line(40, 32, 580, 32)
+    blocks, adoption = adopted(sheet)
+    assert min(block.box.y for block in blocks.values()) > 70
+    assert own_labels(adoption) == []
+
+
+def test_a_boxed_letterhead_and_its_printed_date_ask_for_nothing(adopted):
+    sheet = Sheet()
+    sheet.cell(40, 30, 400, 50)
+    sheet.text(168, 58, "Dirección de Protección Civil (SCI 205)")
+    sheet.cell(440, 30, 140, 25, "Versión: 04")
+    sheet.cell(440, 55, 140, 25, "Fecha: 12/02/2021")
+    for y, label in ((90, "Fecha de elaboración"), (115, "Periodo N°")):
+        sheet.cell(300, y, 140, 25, label)
+        sheet.cell(440, y, 140, 25)
+    sheet.table(160, ("Sistema", "Canal", "Asignado a"))
+    blocks, _ = adopted(sheet, "ofda/205")
+    assert set(blocks) == {"period.communications.prepared_at", "period.number", "period.channels"}
+    assert blocks["period.communications.prepared_at"].box == pytest.approx((440, 90, 140, 25), abs=2)
+
+
+@pytest.mark.parametrize("label", ["Guardia N°", "Hoja de ruta Nro.", "Clave de turno"])
+def test_the_number_of_something_else_is_the_agencys_own_field(adopted, label):
+    sheet = communications()
+    labelled_line(sheet, 64, f"{label}:")
+    blocks, adoption = adopted(sheet)
+    assert "incident.number" not in blocks
+    assert own_labels(adoption) == [label]
+
+
+def test_blocks_may_be_lettered_past_h(adopted):
+    sheet = titled(204)
+    sheet.cell(40, 300, 270, 50, "j) Aprobado por")
+    assert adopted(sheet, "ofda/204")[0]["assignment.approved_by"].label == "Aprobado por"
+
+
+def test_a_band_over_lines_has_the_lines(adopted):
+    sheet = titled(201)
+    sheet.cell(40, 120, 540, 15, "Mensaje de seguridad")
+    for y in (155, 175, 195):
+        sheet.line(40, y, 580, y)
+    block = adopted(sheet, "ofda/201")[0]["briefing.safety_message"]
+    assert (block.lines, block.box) == (3, pytest.approx((40, 135, 540, 60), abs=2))
+
+
+def test_a_large_heading_at_the_top_of_a_later_page_is_no_title(adopted):
+    sheet = titled(201)
+    sheet.next_page()
+    sheet.text(40, 60, "Mensaje de seguridad", 13, bold=True)
+    labelled_line(sheet, 200, "Ruta de ingreso:")
+    labelled_line(sheet, 230, "Ruta de egreso:")
+    assert adopted(sheet, "ofda/201")[0]["briefing.safety_message"].page == 2
+
+
+def test_open_space_leaves_a_signature_its_line(adopted):
+    sheet = titled(201)
+    sheet.text(40, 130, "Mensaje de seguridad", bold=True)
+    sheet.line(200, 260, 400, 260)
+    sheet.text(272, 270, "Preparado por")
+    blocks, _ = adopted(sheet, "ofda/201")
+    assert blocks["briefing.safety_message"].box.bottom < blocks["briefing.prepared_by"].box.y + 1 < 240
+
+
+def test_a_dateline_takes_the_forms_date_and_not_the_periods_start(adopted):
+    sheet = communications()
+    sheet.text(300, 340, "Villa Ejemplo, ____ de ______________ de 20____")
+    blocks, adoption = adopted(sheet)
+    assert blocks["period.communications.prepared_at:date"].box.y > 320
+    assert blocks["period.start"].box.y < 150
+    assert own_labels(adoption) == []
+
+
+def test_a_signature_further_along_the_row_is_the_signers(adopted):
+    sheet = titled(205)
+    sheet.table(160, ("Sistema", "Canal", "Asignado a"))
+    sheet.text(40, 300, f"Elaborado por: {'_' * 25}   Indicativo: {'_' * 12}   Firma: {'_' * 25}")
+    assert adopted(sheet, "ofda/205")[0]["period.communications.prepared_by"].label == "Firma"
+
+
+def test_an_upper_head_does_not_make_a_resource_its_identifier(adopted):
+    sheet = titled(211)
+    sheet.cell(40, 140, 405, 20, "Identificación")
+    sheet.table(160, ("Recurso", "Indicativo", "Placa", "Solicitado el"))
+    assert columns(adopted(sheet, "ofda/211")[0]["resource_register.resources"]) == {
+        "Recurso": "kind",
+        "Indicativo": "id",
+        "Placa": "plate",
+        "Solicitado el": "requested_at",
+    }
+
+
+def test_a_head_is_not_short_for_a_wording_whose_first_word_it_lacks(adopted):
+    sheet = communications(heads=("Sistema", "N° de canal", "Uso", "Asignado a"))
+    assert columns(adopted(sheet)[0]["period.channels"])["Uso"] == "function"
+
+
+def test_one_line_for_the_recorder_takes_them_all_and_assignments_are_looked_up(adopted):
+    sheet = titled(211)
+    sheet.table(120, ("Clase", "Placa", "Institución", "Asignado a"), rows=20)
+    labelled_line(sheet, 600, "Nombre del registrador:")
+    first, *others = filled(adopted(sheet, "ofda/211")[1])
+    assert all(text in first for text in ("Irene Dávila", "Patricio Lemús", "División Norte"))
+    assert all("Hoja de continuación" in page for page in others)
+
+
+def test_supervisors_lines_and_a_table_of_divisions_need_no_branch(adopted):
+    sheet = titled(203)
+    labelled_line(sheet, 130, "Supervisor de Grupo:")
+    labelled_line(sheet, 150, "Coord. de Op. Aéreas:")
+    sheet.table(170, ("División", "Supervisor", "Institución"), rows=4)
+    blocks, adoption = adopted(sheet, "ofda/203")
+    assert {"organization.group_supervisor.name", "organization.air_branch_director.name"} < set(blocks)
+    first, *others = filled(adoption)
+    assert all(unit in first for unit in ("División Norte", "División Sur", "Grupo Albergue"))
+    assert all("Hoja de continuación" in page and "title" not in page for page in others)
+
+
+def test_in_a_drawn_chart_a_box_needs_no_rank(adopted):
+    sheet = titled(201)
+    for n, label in enumerate(("Oficial de Seguridad", "Oficial de Enlace", "Información Pública")):
+        sheet.cell(40 + 150 * n, 200, 130, 45, label)
+    assert "organization.public_information_officer.name" in adopted(sheet, "ofda/201")[0]
+
+
+def test_an_option_that_begins_with_other_is_the_other_one(adopted):
+    sheet = titled(207)
+    sheet.text(40, 130, "(  ) ACV      (  ) Unidad Médica      (  ) Otro puesto")
+    options = adopted(sheet, "ofda/207")[0]["victim_register.place"].options
+    assert [option.equals for option in options if option.box] == ["acv", "medical_unit", "other"]
+
+
+def test_an_own_field_that_a_later_page_repeats_is_printed_there_too(adopted):
+    sheet = titled(201)
+    labelled_line(sheet, 130, "Ala de guardia:")
+    sheet.next_page()
+    labelled_line(sheet, 130, "Ala de guardia:")
+    labelled_line(sheet, 160, "Ruta de ingreso:")
+    assert adopted(sheet, "ofda/201")[0]["briefing.ala_de_guardia"].page == 2
