@@ -165,9 +165,9 @@ def test_an_option_that_begins_with_other_is_the_other_one(adopted):
 
 
 def test_an_own_field_that_a_later_page_repeats_is_printed_there_too(adopted):
-    sheet = titled(201)
-    labelled_line(sheet, 130, "Ala de guardia:")
+    sheet = communications()
+    labelled_line(sheet, 330, "Ala de guardia:")
     sheet.next_page()
     labelled_line(sheet, 130, "Ala de guardia:")
-    labelled_line(sheet, 160, "Ruta de ingreso:")
-    assert adopted(sheet, "ofda/201")[0]["briefing.ala_de_guardia"].page == 2
+    labelled_line(sheet, 160, "Instrucciones especiales:")
+    assert adopted(sheet)[0]["period.communications.ala_de_guardia"].page == 2

@@ -25,6 +25,10 @@ def blanks(tmp_path_factory):
     return folder
 
 
+def column_name(column):
+    return column.value[0].rpartition("{")[2].rstrip("}").partition("|")[0]
+
+
 def named_boxes(mapping):
     """Each box with its page and the ways that a mark may name it."""
     for block in mapping.blocks:
@@ -32,11 +36,7 @@ def named_boxes(mapping):
             table = block.value[0].rpartition(".")[2]
             placed = [column for column in block.columns if column.x is not None]
             for column, box in zip(placed, boxes_of(block), strict=True):
-                yield (
-                    block.page,
-                    box,
-                    f"{table}/{column.equals or column.value[0].rpartition('{')[2].rstrip('}').split('|')[0]}",
-                )
+                yield block.page, box, f"{table}/{column.equals or column_name(column)}"
         elif isinstance(block, spec.Choice):
             yield from ((block.page, option.box, option.equals) for option in block.options if option.box)
         elif isinstance(block, spec.PageNumber):
