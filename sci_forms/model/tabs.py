@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from weakref import WeakValueDictionary
 
 from sci_forms.base.messages import say
 from sci_forms.model.final_report import REPORT_FORM
@@ -109,10 +110,15 @@ class Tab:
         return record in ("", self.rows) or is_under(self.record.path, record)
 
 
+# Tabs are compared by identity, so one that is still held is given again after the cache has dropped it.
+_HELD: WeakValueDictionary[tuple[Schema, str], Tab] = WeakValueDictionary()
+
+
 @lru_cache(maxsize=16)
 def tabs_of(schema: Schema) -> list[Tab]:
     """By form, with the incident's own first and an edition's lists without a form last."""
-    tabs = [Tab(schema, record, record.sheet) for record in schema.records if record.sheet]
+    made = (Tab(schema, record, record.sheet) for record in schema.records if record.sheet)
+    tabs = [_HELD.setdefault((schema, tab.record.path), tab) for tab in made]
     return sorted(tabs, key=lambda tab: (tab.record.own and not tab.form, tab.form))
 
 

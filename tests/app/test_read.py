@@ -13,8 +13,11 @@ from sci_forms.api.live_sheets import LiveSheets
 from sci_forms.api.marks import Spot
 from sci_forms.api.sheet_window import window_at
 from sci_forms.mapping.edition import load_edition
+from sci_forms.model.tabs import tabs_of
+from sci_forms.reading.sheets.name.lexicon import lexicon_of
 from tests.app.helpers import codes_in, files_in, words_in
 from tests.support.agency import agency
+from tests.support.incidents import small
 from tests.support.pdfs import page_texts
 from tests.support.workbooks import drawn, workbook
 
@@ -298,3 +301,11 @@ def test_an_agency_folder_outside_is_read_and_never_written(officer, folder):
     drawn(folder / "a.xlsx", REGISTER)
     assert codes_in(say(officer, "a.xlsx", "D1", answer="ignored")["html"]) == ["app-read.outside"]
     assert file.read_bytes() == before and files_in(folder) == ["a.xlsx"]
+
+
+def test_the_template_is_read_the_same_after_many_corrections(tmp_path):
+    """Each correction makes another schema, so one cache may forget what another still holds."""
+    lexicon_of.cache_clear()
+    sci_forms.check(drawn(tmp_path / "a.xlsx", REGISTER))
+    tabs_of.cache_clear()
+    assert sci_forms.convert(small(), tmp_path / "b.xlsx").path.is_file()
