@@ -5,7 +5,6 @@ from pathlib import Path
 from sci_forms.api.document import Document
 from sci_forms.base.files import StrPath
 from sci_forms.base.findings import Finding, Findings, Place, SciFormsError
-from sci_forms.binding.flat import fill_flat
 from sci_forms.binding.forms import bind_forms
 from sci_forms.binding.job import open_job
 from sci_forms.binding.pai import bind_pai
@@ -85,6 +84,8 @@ def fill(
     findings = Findings()
     own = load_mapping(Path(mapping)) if mapping else _flat_form(source, edition, form or "")
     if own and own.each == "data":
+        from sci_forms.binding.flat import fill_flat
+
         fonts, tied = load_fonts(Path(font) if font else None), load_form(own)
         inputs = [part for part in parts_of(source) if isinstance(part, Path)]
         return _document(fill_flat(source, tied, fonts, findings), fonts, findings, None, inputs)

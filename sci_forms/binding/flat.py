@@ -12,7 +12,6 @@ from sci_forms.binding.heads import Heads
 from sci_forms.checking.printing import check_glyphs
 from sci_forms.mapping.edition import load_edition
 from sci_forms.mapping.form import Form
-from sci_forms.mapping.spec import Box
 from sci_forms.model.incident import Incident
 from sci_forms.reading.books.opening import open_book
 from sci_forms.reading.flat import bind_flat, key_named
@@ -93,19 +92,6 @@ def _checked_data(record: Node, form: Form, fonts: Fonts, findings: Findings) ->
 
 def _filled(data: dict[str, Any], place: Place, form: Form, findings: Findings) -> Filled:
     return select(form, _no_incident(), findings, with_calculations(form, data, place, findings))
-
-
-def without_replaced(blank: bytes, filled: Filled) -> bytes:
-    """The blank without the text of the read-only fields that this record replaces, so none can find it."""
-    if not filled.replaced:
-        return blank
-    from sci_forms.writing.foreign import conform
-
-    erase: dict[int, list[Box]] = {}
-    for cover in filled.replaced:
-        assert cover.box
-        erase.setdefault(cover.page, []).append(cover.box)
-    return conform(blank, Place(str(filled.form.blank_path)), Findings(), erase=erase)
 
 
 @cache

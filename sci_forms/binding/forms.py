@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from sci_forms.base.findings import Finding, Findings, Place
-from sci_forms.binding.flat import without_replaced
 from sci_forms.layout.marks import Background, Page
 from sci_forms.layout.paginate import lay_out
 from sci_forms.layout.wrap import Metrics
@@ -20,12 +19,25 @@ def pages_of(
     """`pages_before` is given in a PAI, so that notes use its page numbers."""
     blank, found = ready_blank(filled.form)
     findings.extend(found)
-    blank = without_replaced(blank, filled)
+    blank = _without_replaced(blank, filled)
     pages = lay_out(filled, metrics, pages_before)
     for page in pages:
         if page.blank_page and not page.is_redrawn:
             page.background = Background(blank, page.blank_page, page.size, page.blank_box)
     return pages
+
+
+def _without_replaced(blank: bytes, filled: Filled) -> bytes:
+    """The blank without the text of the read-only fields that this record replaces, so none can find it."""
+    if not filled.replaced:
+        return blank
+    from sci_forms.writing.foreign import conform
+
+    erase: dict[int, list[Box]] = {}
+    for cover in filled.replaced:
+        assert cover.box
+        erase.setdefault(cover.page, []).append(cover.box)
+    return conform(blank, Place(str(filled.form.blank_path)), Findings(), erase=erase)
 
 
 @lru_cache(maxsize=64)

@@ -16,6 +16,7 @@ Words = tuple[str, ...]
 _LETTERS_OR_DIGITS = re.compile(r"\d+|[^\W\d]+")
 _LONGEST_LEVEL = 3  # words, as in "Fuerza de Tarea"
 _SHORTEST_MISSPELT = 4  # letters; "Sur" and "Sul" may well be two places
+_LETTERS_IN_A_SLIP = 2
 
 
 class Nearness(Enum):
@@ -81,6 +82,9 @@ def _is_misspelt(typed: Words, known: Words) -> bool:
     if len(typed) != len(known) or len(differing) != 1:
         return False
     if not all(word.isalpha() and len(word) >= _SHORTEST_MISSPELT for word in differing[0]):
+        return False
+    # One slip adds a letter and takes one away at most. This spares most plans a slow import.
+    if len(set(differing[0][0]) ^ set(differing[0][1])) > _LETTERS_IN_A_SLIP:
         return False
     from rapidfuzz.distance import DamerauLevenshtein
 
