@@ -87,12 +87,6 @@ def _picture_columns(table: StreamedSheet, last: int, heads: dict[int, str], fin
     return columns
 
 
-def note_hidden(sheet: Sheet, rows: list[int], findings: Findings) -> None:
-    if hidden := sorted(sheet.hidden_rows.intersection(rows)):
-        place = sheet.place(hidden[0], min(sheet.rows[hidden[0]]))
-        findings.add("book.hidden-rows", place, count=len(hidden))
-
-
 def _heads(sheet: Sheet, findings: Findings) -> tuple[int, dict[int, str]]:
     """The head's last row and its texts. Titles above it are narrower than the table."""
     first = list(islice(sheet.rows, limits.HEAD_ROWS))

@@ -1,4 +1,4 @@
-"""Findings for what a sheet holds but does not show as live: struck-out text, and hidden columns."""
+"""Findings for what a sheet holds but does not show as live: struck-out text, and hidden rows and columns."""
 
 from collections.abc import Iterable
 
@@ -7,6 +7,12 @@ from sci_forms.reading.books.grid import Row, Sheet, column_letters
 
 _MOST_LISTED = 20  # further struck rows are only counted, so that other findings are still seen
 _LONGEST_QUOTE = 120
+
+
+def note_hidden(sheet: Sheet, rows: list[int], findings: Findings) -> None:
+    if hidden := sorted(sheet.hidden_rows.intersection(rows)):
+        place = sheet.place(hidden[0], min(sheet.rows[hidden[0]]))
+        findings.add("book.hidden-rows", place, count=len(hidden))
 
 
 def report_struck_and_hidden(sheet: Sheet, findings: Findings, rows: Iterable[Row] | None = None) -> None:

@@ -10,7 +10,7 @@ from sci_forms.base.text import fold
 from sci_forms.model.schema import Schema, Translated, last, parent
 from sci_forms.model.terms import families
 from sci_forms.reading.books.grid import column_letters
-from sci_forms.reading.rows import note_hidden
+from sci_forms.reading.books.remarks import note_hidden
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.named import TAB, NamedSheet
 from sci_forms.reading.sheets.see.layout import Cell

@@ -10,8 +10,8 @@ from sci_forms.base.text import fold, nearest
 from sci_forms.model.declaring import built_in_schema
 from sci_forms.model.schema import Field, Schema, parent
 from sci_forms.reading.books.grid import Area, Book, Faulty, Sheet, column_letters, parse_area
+from sci_forms.reading.books.remarks import note_hidden
 from sci_forms.reading.nodes import Node
-from sci_forms.reading.rows import note_hidden
 from sci_forms.reading.sheets.build.book import build
 from sci_forms.reading.sheets.fates import Fate, Ledger
 from sci_forms.reading.sheets.name.lexicon import lexicon_of
