@@ -1,16 +1,13 @@
 """Peak memory and time of reading a per-row table, as CSV and as .xlsx. Linux only."""
 
-import csv
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-import openpyxl
 import subject
 
 COUNTS = (1_000, 10_000, 100_000)
-WORKBOOK_COLUMNS = 20  # of the CSV file's 60, since writing a workbook is slow
 
 # The kernel's own high-water mark: `getrusage` would include that of the process that started this one.
 READER = """
@@ -24,21 +21,12 @@ print(f"{count} rows, {peak // 1024} MB, {time.process_time():.1f} s")
 """
 
 
-def write_workbook(source: Path, path: Path) -> None:
-    book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet()
-    with source.open(encoding="utf-8", newline="") as stream:
-        for row in csv.reader(stream):
-            sheet.append(row[:WORKBOOK_COLUMNS])
-    book.save(path)
-
-
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         text, workbook = Path(folder, "rows.csv"), Path(folder, "rows.xlsx")
         for count in COUNTS:
             subject.write_rows(text, count)
-            write_workbook(text, workbook)
+            subject.write_workbook(text, workbook)
             for path in (text, workbook):
                 print(path.suffix, end=": ", flush=True)
                 subprocess.run([sys.executable, "-c", READER, path], check=True)

@@ -3,11 +3,10 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { PDFDocument } = require("pdf-lib");
 
-async function fillAll(blank, table, count, folder) {
-  const data = fs.readFileSync(blank);
-  const rows = JSON.parse(fs.readFileSync(table, "utf8")).slice(0, Number(count));
-  fs.mkdirSync(folder);
-  const start = performance.now();
+// Node compiles code only once it has run often.
+const WARM_UP_ROWS = 20;
+
+async function fill(data, rows, folder) {
   for (const [index, row] of rows.entries()) {
     const filled = await PDFDocument.load(data);
     const form = filled.getForm();
@@ -18,7 +17,17 @@ async function fillAll(blank, table, count, folder) {
     const file = path.join(folder, `${String(index + 1).padStart(4, "0")}.pdf`);
     fs.writeFileSync(file, await filled.save({ useObjectStreams: false }));
   }
-  console.log((performance.now() - start) / 1000);
+}
+
+async function fillAll(blank, table, count, folder) {
+  const data = fs.readFileSync(blank);
+  const rows = JSON.parse(fs.readFileSync(table, "utf8")).slice(0, Number(count));
+  fs.mkdirSync(folder);
+  await fill(data, rows.slice(0, WARM_UP_ROWS), folder);
+  const [clock, cpu] = [performance.now(), process.cpuUsage()];
+  await fill(data, rows, folder);
+  const { user, system } = process.cpuUsage(cpu);
+  console.log((performance.now() - clock) / 1000, (user + system) / 1e6);
 }
 
 fillAll(...process.argv.slice(2));

@@ -1,11 +1,12 @@
-"""Fills and flattens one file for each row with another tool, and prints the seconds that it took.
+"""Fills and flattens one file for each row with another tool, and prints its clock and processor seconds.
 
-Usage: peers.py TOOL BLANK ROWS.csv COUNT FOLDER, run by a Python that has the tool. Start-up and reading
-the rows are left out of the time, which favours the peer.
+Usage: peers.py TOOL BLANK ROWS.csv COUNT FOLDER, run by a Python that has the tool. Start-up, reading
+the rows and a first form to warm up are left out of the time, which favours the peer.
 """
 
 import csv
 import io
+import os
 import subprocess
 import sys
 import time
@@ -46,7 +47,8 @@ def pymupdf_text(blank):
     with pymupdf.open(blank) as document:
         starts = {w.field_name: w.rect.bl + (2, -4) for w in document[0].widgets()}  # noqa: RUF005 - points
         document.bake()
-        flat = document.tobytes(garbage=3)
+        document[0].clean_contents()
+        flat = document.tobytes(garbage=4, deflate=True)  # the fastest to open of the ways that were tried
     return fill
 
 
@@ -114,6 +116,11 @@ def pdftk(blank):
     return fill
 
 
+def processor_seconds():
+    used = os.times()
+    return time.process_time() + used.children_user + used.children_system
+
+
 TOOLS = {
     "qpdf": qpdf,
     "pikepdf.form": pikepdf_form,
@@ -130,7 +137,9 @@ if __name__ == "__main__":
         rows = list(islice(csv.DictReader(stream), int(count)))
     fill = TOOLS[tool](Path(blank))
     Path(folder).mkdir()
-    start = time.perf_counter()
+    fill(rows[0], Path(folder) / "0001.pdf")
+    (Path(folder) / "0001.pdf").unlink()
+    clock, cpu = time.perf_counter(), processor_seconds()
     for number, row in enumerate(rows, 1):
         fill(row, Path(folder) / f"{number:04}.pdf")
-    print(time.perf_counter() - start)
+    print(time.perf_counter() - clock, processor_seconds() - cpu)

@@ -1,6 +1,7 @@
 """Measures every figure in docs/performance.md, on Linux. `make benchmark` installs the peers and runs it."""
 
 import argparse
+import compileall
 import json
 import os
 import platform
@@ -13,6 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 import pikepdf
 import pypdfium2
@@ -22,33 +24,53 @@ from pikepdf.pdfa import validate_written
 import sci_forms
 
 COMMAND = [sys.executable, "-m", "sci_forms"]
-HERE = Path(__file__).parent
+HERE = Path(__file__).resolve().parent
 ONE_CORE = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
-ROUNDS, OUR_ROWS = 5, 2000
-PEER_ROWS = {
-    "qpdf": 500,
-    "pikepdf.form": 500,
-    "PyMuPDF-text": 500,
-    "pdf-lib": 200,
-    "PyMuPDF": 100,
-    "pypdf": 100,
-    "PyPDFForm": 100,
-    "pdftk": 10,
-}
+OUR_ROWS, ROUNDS, DRILLS = 2000, 5, 40
 APART = ("PyMuPDF", "PyPDFForm")  # each has an environment of its own
 
 
-def timed(*command, one_core=False):
-    """Seconds and peak megabytes of a new process."""
+class Peer(NamedTuple):
+    rows: int  # about two seconds' worth
+    rounds: int = ROUNDS
+
+
+PEERS = {
+    "PyMuPDF-text": Peer(300),
+    "qpdf": Peer(300),
+    "pikepdf.form": Peer(300),
+    "pdf-lib": Peer(60, 3),
+    "PyMuPDF": Peer(30, 3),
+    "pypdf": Peer(20, 3),
+    "PyPDFForm": Peer(20, 3),
+    "pdftk": Peer(3, 3),
+}
+
+
+class Cost(NamedTuple):
+    clock: float  # seconds
+    cpu: float  # seconds of user and system time, with those of its children
+    megabytes: float = 0  # the peak of its largest process
+
+    def seconds(self, options):
+        return self.cpu if options.cpu else self.clock
+
+
+# A child inherits its parent's peak memory, so a small process starts it and reports.
+LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss / 1024)
+"""
+
+
+def cost_of(*command, one_core=False, folder=HERE.parent):
+    """Of a new process. `python -m sci_forms` runs the code that is in `folder`."""
     pin = ONE_CORE if one_core else []
-    # A child inherits its parent's peak memory, so a small process starts it and reports.
-    program = (
-        "import resource, subprocess, sys, time; start = time.perf_counter();"
-        "subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL);"
-        "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)"
-    )
-    output = subprocess.check_output([sys.executable, "-c", program, *pin, *map(str, command)])
-    return tuple(map(float, output.split()))
+    output = subprocess.check_output([sys.executable, "-c", LAUNCHER, *pin, *map(str, command)], cwd=folder)
+    return Cost(*map(float, output.split()))
 
 
 def check_values(folder, rows):
@@ -65,17 +87,16 @@ def check_values(folder, rows):
                 held = {str(widget.get("/V")) for widget in pdf.pages[0].get("/Annots", ())}
             wrong += len(missing - held)
             live_fields |= bool(missing & held)
-    total = sum(map(len, rows))
-    return (
-        f"{total - wrong} of {total} values right, {'in read-only fields' if live_fields else 'in the page'}"
-    )
+    total, where = sum(map(len, rows)), "in read-only fields" if live_fields else "in the page"
+    return f"{total - wrong} of {total} values right, {where}; {files[0].stat().st_size / 1000:.0f} KB"
 
 
-def per_row(work, table, jobs, folder="ours"):
-    shutil.rmtree(work / folder, ignore_errors=True)
+def per_row(work, table, jobs=1, folder="ours", again=False):
+    if not again:
+        shutil.rmtree(work / folder, ignore_errors=True)
     options = ["--per-row", "--mapping", work / "adopted" / "blank.yaml", "--name", "{n}", "--jobs", jobs]
     pinned = jobs == 1 and folder == "ours"
-    return timed(*COMMAND, "batch", table, "-o", work / folder, *options, one_core=pinned)
+    return cost_of(*COMMAND, "batch", table, "-o", work / folder, *options, one_core=pinned)
 
 
 def peer_command(tool, work, peers):
@@ -91,59 +112,82 @@ def peer_command(tool, work, peers):
     return [python, HERE / "peers.py", tool, work / "blank.pdf", work / "rows.csv"]
 
 
-def against_peers(work, peers):
+def against_peers(work, options):
     """The tools take turns, so that a drift in the machine's speed falls on all alike."""
     subject.write_rows(work / "rows.csv", OUR_ROWS)
+    subject.write_rows(work / "one-row.csv", 1)
     rows = subject.read_rows(work / "rows.csv")
     (work / "rows.json").write_text(json.dumps(rows))
-    commands = {tool: command for tool in PEER_ROWS if (command := peer_command(tool, work, peers))}
-    times = {tool: [] for tool in ("ours", *commands)}
-    for _ in range(ROUNDS):
-        times["ours"].append(per_row(work, work / "rows.csv", 1)[0] / OUR_ROWS)
+    commands = {tool: command for tool in PEERS if (command := peer_command(tool, work, options.peers))}
+    starts, wholes, times = [], [], {tool: [] for tool in commands}
+    for turn in range(ROUNDS):
+        starts.append(per_row(work, work / "one-row.csv").seconds(options))
+        wholes.append(per_row(work, work / "rows.csv").seconds(options))
         for tool, command in commands.items():
-            shutil.rmtree(work / tool, ignore_errors=True)
-            seconds = subprocess.check_output([*ONE_CORE, *command, str(PEER_ROWS[tool]), work / tool])
-            times[tool].append(float(seconds) / PEER_ROWS[tool])
+            if turn < PEERS[tool].rounds:
+                shutil.rmtree(work / tool, ignore_errors=True)
+                output = subprocess.check_output([*ONE_CORE, *command, str(PEERS[tool].rows), work / tool])
+                times[tool].append(Cost(*map(float, output.split())).seconds(options) / PEERS[tool].rows)
     assert validate_written(work / "ours" / "0001.pdf", "2b").verdict == "pass"
-    ours = median(times.pop("ours"))
+    ours, started = median(wholes) / OUR_ROWS, (median(wholes) - median(starts)) / (OUR_ROWS - 1)
     print(f"sci-forms: {ours * 1000:.2f} ms a form; {check_values(work / 'ours', rows)}")
-    for tool in PEER_ROWS:
+    print(f"sci-forms without its start-up of {median(starts):.2f} s: {started * 1000:.2f} ms a form")
+    for tool, peer in PEERS.items():
         if tool not in times:
             print(f"{tool}: not installed")
             continue
-        each, values = median(times[tool]), check_values(work / tool, rows[: PEER_ROWS[tool]])
+        each, values = median(times[tool]), check_values(work / tool, rows[: peer.rows])
         print(f"{tool}: {each * 1000:.1f} ms a form, {each / ours:.1f} times ours; {values}")
+    fastest = min(map(median, times.values()))
+    print(f"against the fastest: {fastest / ours:.1f} times, or {fastest / started:.1f} without start-up")
 
 
-def two_cores(work):
+def two_cores(work, _options):
     """Beside each gain stands the most that the machine gives: that of two separate one-core runs at once."""
-    for count, repeats in ((2000, 7), (10000, 3)):
+    for count, repeats in ((2000, 5), (10000, 3)):
         table = work / "rows.csv"
         subject.write_rows(table, count)
         runs = []
         for _ in range(repeats):
-            one, two = (per_row(work, table, jobs)[0] for jobs in (1, 2))
+            one, two = (per_row(work, table, jobs).clock for jobs in (1, 2))
             with ThreadPoolExecutor() as pool:
-                both = max(seconds for seconds, _ in pool.map(partial(per_row, work, table, 1), "ab"))
+                both = max(cost.clock for cost in pool.map(partial(per_row, work, table, 1), "ab"))
             runs.append((one, two, both))
         one, two, both = (median(times) for times in zip(*runs, strict=True))
         print(f"{count} rows: {one:.2f} s on one core, {two:.2f} s on two: {one / two:.2f} times;")
         print(f"  two separate runs at once: {2 * one / both:.2f} times")
 
 
-def cold_start(work):
+def earlier_release(work, revision):
+    """A folder with that revision's code, and the example workbook as it writes it."""
+    folder = work / "earlier"
+    folder.mkdir()
+    archive = subprocess.check_output(["git", "archive", revision], cwd=HERE.parent)
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    compileall.compile_dir(folder / "sci_forms", quiet=1)
+    cost_of(*COMMAND, "new", work / "earlier.xlsx", "--example", folder=folder)
+    return folder
+
+
+def cold_start(work, options):
     example = sci_forms.new(work / "drill.xlsx", example=True).path
-    commands = (
-        [*COMMAND, "pai", example, "-o", work / "pai.pdf"],
-        [sys.executable, "-c", "import openpyxl, pypdf, reportlab.pdfgen.canvas"],
-        [*COMMAND, "--help"],
-    )
-    runs = [[timed(*command)[0] for command in commands] for _ in range(15)]
-    pai, imports, help_ = (median(times) for times in zip(*runs, strict=True))
-    print(
-        f"example PAI, cold: {pai:.3f} s, {pai / imports:.2f} times the imports' {imports:.3f} s; "
-        f"--help: {help_:.3f} s"
-    )
+    runs = {
+        "the imports": partial(
+            cost_of, sys.executable, "-c", "import openpyxl, pypdf, reportlab.pdfgen.canvas"
+        ),
+        "example PAI, cold": partial(cost_of, *COMMAND, "pai", example, "-o", work / "pai.pdf"),
+        "--help": partial(cost_of, *COMMAND, "--help"),
+    }
+    if options.against:
+        same = partial(cost_of, *COMMAND, "pai", work / "earlier.xlsx", "-o", work / "earlier.pdf")
+        runs["the earlier release on its example"] = partial(
+            same, folder=earlier_release(work, options.against)
+        )
+        runs["this one on that example"] = same
+    turns = [[run().seconds(options) for run in runs.values()] for _ in range(11)]
+    medians = [median(times) for times in zip(*turns, strict=True)]
+    for name, seconds in zip(runs, medians, strict=True):
+        print(f"{name}: {seconds:.3f} s, {seconds / medians[0]:.2f} times the imports")
     with pikepdf.open(work / "pai.pdf") as pdf:
         streams = (item for item in pdf.objects if isinstance(item, pikepdf.Stream))
         pictures = sum(len(item.read_raw_bytes()) for item in streams if item.get("/Subtype") == "/Image")
@@ -154,15 +198,19 @@ def cold_start(work):
         )
 
 
-def long_register(work):
+def long_register(work, options):
     results = []
     for count in (1000, 10000):
         source, pdf = work / f"{count}.xlsx", work / f"{count}.pdf"
         sci_forms.convert({"resources": [subject.resource(n) for n in range(count)]}, source)
-        runs = [timed(*COMMAND, "fill", source, "--form", "211", "-o", pdf) for _ in range(3)]
+        runs = [cost_of(*COMMAND, "fill", source, "--form", "211", "-o", pdf) for _ in range(3)]
         with pikepdf.open(pdf) as opened:
-            results.append((median(seconds for seconds, _ in runs), len(opened.pages), pdf.stat().st_size))
-        print(f"211 of {count} rows: {results[-1][0]:.2f} s, {runs[0][1]:.0f} MB, {results[-1][1]} pages")
+            results.append(
+                (median(run.seconds(options) for run in runs), len(opened.pages), pdf.stat().st_size)
+            )
+        print(
+            f"211 of {count} rows: {results[-1][0]:.2f} s, {runs[0].megabytes:.0f} MB, {results[-1][1]} pages"
+        )
     (short, short_pages, short_size), (long, long_pages, long_size) = results
     print(
         f"  {long / short:.1f} times the time; "
@@ -177,61 +225,82 @@ def long_register(work):
     )
 
 
-def memory(work):
-    subject.write_rows(work / "many.csv", 10000)
-    program = (
-        "import sci_forms, sys; sci_forms.batch(*sys.argv[1:3], per_row=True, mapping=sys.argv[3], jobs=1,"
-        "progress=lambda n, _: n % 3000 == 1000 and print(open('/proc/self/statm').read().split()[1]))"
-    )
-    arguments = (work / "many.csv", work / "along", work / "adopted" / "blank.yaml")
-    pages = subprocess.check_output([sys.executable, "-c", program, *arguments]).split()
-    sizes = [round(int(count) * os.sysconf("SC_PAGESIZE") / 2**20) for count in pages]
-    print(f"one batch, after 1000, 4000, 7000 and 10000 files: {sizes} MB")
+def memory(work, _options):
+    """The longest batches write 3 GB each. The workbook's rows each get a warning, for the report to hold."""
+    text, workbook = work / "many.csv", work / "many.xlsx"
     for count in (1000, 10000, 100000):
-        subject.write_rows(work / "many.csv", count)
-        print(f"batch of {count} rows: peak {per_row(work, work / 'many.csv', 1)[1]:.0f} MB")
-    for count in (100, 1000, 10000):
+        subject.write_rows(text, count)
+        subject.write_workbook(text, workbook, added="漢")
+        runs = {
+            "CSV": (text, False),
+            "CSV, a second run": (text, True),
+            ".xlsx with warnings": (workbook, False),
+        }
+        for name, (table, again) in runs.items():
+            cost = per_row(work, table, folder="many", again=again)
+            assert sum(1 for _ in (work / "many").glob("*.pdf")) == count
+            print(f"{count} rows, {name}: peak {cost.megabytes:.0f} MB, {cost.cpu:.1f} s of processor time")
+    shutil.rmtree(work / "many")
+
+
+def many_incidents(work, _options):
+    for count in (1000, 10000):
         folder = work / f"incidents-{count}"
         folder.mkdir()
         for number in range(count):
             (folder / f"{number}.yaml").write_text(
                 f"incident: Ejemplo {number}\nresources: [{{id: R-{number}}}]\n"
             )
-        seconds, peak = timed(*COMMAND, "batch", folder, "-o", folder / "out", "--jobs", 2)
-        print(f"batch of {count} one-form incidents on two cores: {seconds:.1f} s, peak {peak:.0f} MB")
+        cost = cost_of(*COMMAND, "batch", folder, "-o", folder / "out", "--jobs", 2)
+        print(f"{count} one-form incidents on two cores: {cost.clock:.1f} s, peak {cost.megabytes:.0f} MB")
         shutil.rmtree(folder)
 
 
-def archives(work):
+def archives(work, _options):
     folder = work / "drills"
-    for number in range(100):
-        sci_forms.new(folder / f"{number}.xlsx", example=True)
+    first = sci_forms.new(folder / "0.xlsx", example=True).path
+    for number in range(1, DRILLS):
+        shutil.copy(first, folder / f"{number}.xlsx")
     for jobs in (1, 2):
         output = work / f"archives-{jobs}"
-        seconds, _ = timed(*COMMAND, "batch", folder, "-o", output, "--jobs", jobs, one_core=jobs == 1)
-        print(f"100 example drills, --jobs {jobs}: {seconds:.1f} s, {len(list(output.rglob('*.pdf')))} PDFs")
+        cost = cost_of(*COMMAND, "batch", folder, "-o", output, "--jobs", jobs, one_core=jobs == 1)
+        made = len(list(output.rglob("*.pdf")))
+        print(f"{DRILLS} example drills, --jobs {jobs}: {cost.clock:.1f} s, {made} PDFs")
+
+
+SECTIONS = {
+    "peers": against_peers,
+    "cores": two_cores,
+    "archives": archives,
+    "cold": cold_start,
+    "register": long_register,
+    "memory": memory,
+    "incidents": many_incidents,
+}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=SECTIONS, default=list(SECTIONS))
+    parser.add_argument("--peers", type=Path, default=HERE.parent / "build" / "peers", metavar="FOLDER")
+    parser.add_argument("--cpu", action="store_true", help="processor time, for a machine that is busy")
+    parser.add_argument("--against", metavar="REVISION", help="also time that revision's cold start")
+    options = parser.parse_args()
+    options.peers = options.peers.resolve()
+    print(
+        f"{time.strftime('%F')}, Python {platform.python_version()}, {platform.machine()}, "
+        f"{os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}, {'CPU' if options.cpu else 'clock'} time"
+    )
+    compileall.compile_dir(HERE.parent / "sci_forms", quiet=1)  # as `pip install` does
+    with tempfile.TemporaryDirectory() as folder:
+        work = Path(folder)
+        subject.write_blank(work / "blank.pdf")
+        sci_forms.adopt(work / "blank.pdf", work / "adopted")
+        for name in options.only:
+            start = time.perf_counter()
+            SECTIONS[name](work, options)
+            print(f"({name} took {time.perf_counter() - start:.0f} s)\n", flush=True)
 
 
 if __name__ == "__main__":
-    parts = {
-        "peers": None,
-        "cores": two_cores,
-        "cold": cold_start,
-        "register": long_register,
-        "memory": memory,
-        "archives": archives,
-    }
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))
-    parser.add_argument("--peers", type=Path, default=HERE.parent / "build" / "peers", metavar="FOLDER")
-    options = parser.parse_args()
-    parts["peers"] = lambda work: against_peers(work, options.peers.resolve())
-    print(
-        f"{time.strftime('%F')}, Python {platform.python_version()}, {platform.machine()}, "
-        f"{os.cpu_count()} cores"
-    )
-    with tempfile.TemporaryDirectory() as name:
-        subject.write_blank(Path(name, "blank.pdf"))
-        sci_forms.adopt(Path(name, "blank.pdf"), Path(name, "adopted"))
-        for part in options.only:
-            parts[part](Path(name))
+    main()

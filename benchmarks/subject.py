@@ -4,9 +4,11 @@ import csv
 import random
 from pathlib import Path
 
+import openpyxl
 from reportlab.pdfgen.canvas import Canvas
 
 FIELDS = [f"campo_{number:02}" for number in range(1, 61)]
+WORKBOOK_COLUMNS = 20  # of the CSV file's 60, since writing a workbook is slow
 _WORDS = "lancha brigada río añil sector norte cañada relevo albergue puente camión radio José María".split()  # noqa: SIM905
 
 
@@ -31,6 +33,18 @@ def write_rows(path: Path, count: int) -> None:
             writer.writerow(
                 f"{' '.join(chooser.sample(_WORDS, 2))} {row}-{column}" for column in range(len(FIELDS))
             )
+
+
+def write_workbook(source: Path, path: Path, added: str = "") -> None:
+    """The first columns of a CSV file. `added` ends the first value of each row."""
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    with source.open(encoding="utf-8", newline="") as stream:
+        rows = csv.reader(stream)
+        sheet.append(next(rows)[:WORKBOOK_COLUMNS])
+        for first, *others in rows:
+            sheet.append([first + added, *others][:WORKBOOK_COLUMNS])
+    book.save(path)
 
 
 def read_rows(path: Path) -> list[dict[str, str]]:
