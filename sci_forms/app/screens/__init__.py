@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flask import Blueprint
 
-from sci_forms.app.screens import drill, guide, plan, read, start, verify
+from sci_forms.app.screens import blanks, drill, guide, plan, read, start, verify
 from sci_forms.base.findings import Place
 
 
@@ -25,6 +25,7 @@ SCREENS = (
     Screen(start.blueprint),
     Screen(plan.blueprint),
     Screen(read.blueprint, read.link_to_cell),
+    Screen(blanks.blueprint),
     Screen(drill.blueprint),
     Screen(verify.blueprint),
     Screen(guide.blueprint),
