@@ -121,24 +121,28 @@ class BlankEditor:
         with self._lock:
             data, mapping, form, edition, pattern = self._open()
             correction = self._in_present_terms(correction, version, data, mapping)
-            changes = []
-            if correction.label:
-                amendment = Amendment(self.path.parent)
-                before = read_file(amendment.path)
+            amendment = Amendment(self.path.parent) if correction.label else None
+            if amendment:
                 correction = declared(correction, mapping, pattern, amendment)
-                changes.append(_Change(amendment.path, before, amendment._data()))
                 pattern = pattern._replace(schema=amendment.schema)
             corrector = Corrector(mapping, form, pattern, mapping.language or edition.language)
             address = corrector.apply(correction)
             if corrector.changed() or corrector.dropped:
                 result = rewritten(data, mapping, corrector.changed(), corrector.dropped)
-                printed_by(
-                    load_form(self._mapping(result)).mapping, pattern.schema
-                )  # as `fill` would refuse it
-                step = _Step([*changes, _Change(self.path, data, result)])
-                step.take()
-                self._undo, self._redo = [*self._undo[-_STEPS_KEPT:], step.reversed()], []
+                # Whatever `fill` would refuse is refused now.
+                printed_by(load_form(self._mapping(result)).mapping, pattern.schema)
+                self._save(_Change(self.path, data, result), amendment)
             return address
+
+    def _save(self, change: _Change, amendment: Amendment | None) -> None:
+        """The edition first, so that the mapping never names a field that is not declared."""
+        changes = []
+        if amendment:
+            before = read_file(amendment.path)
+            amendment.save()
+            changes.append(_Change(amendment.path, before, read_file(amendment.path)))
+        _Step([change]).take()
+        self._undo, self._redo = [*self._undo[-_STEPS_KEPT:], _Step([*changes, change]).reversed()], []
 
     def undo(self) -> None:
         self._go(self._undo, self._redo)
