@@ -113,11 +113,11 @@ def _cells(
 
 
 def _widths(rows: list[GridRow]) -> dict[int, int]:
-    """A head may take two lines or more, so only its longest word counts in full."""
+    """No word should be broken, but a head may take two lines."""
     longest: dict[int, int] = {}
     for cell in (cell for row in rows for cell in row.cells if cell.text and not cell.spills):
         word = max(map(len, cell.text.split()), default=0) + 1
-        length = max(word, len(cell.text) * 2 // 3) if cell.mark == "label" else len(cell.text)
+        length = max(word, len(cell.text) * 2 // 3 if cell.mark == "label" else len(cell.text))
         for column in range(cell.spot.column, cell.spot.column + cell.columns):
             longest[column] = max(longest.get(column, 0), length // cell.columns)
     return {column: bisect_left(_WIDTHS, length) for column, length in longest.items()}

@@ -150,11 +150,15 @@ class Teacher:
 
     def undo(self, correction: Correction) -> None:
         kind, words, path = correction
+        if not (self.folder / FILE_NAME).is_file():
+            raise failure("app-read.changed")
         with self._amending() as amendment:
             if kind in ("meaning", "ignored"):
                 amendment.take_back(words, path)
             elif path in amendment.plain_declarations():
                 self._remove(amendment, words, path)
+            else:
+                raise failure("app-read.changed")
 
     def _retire(self, amendment: Amendment, words: str, records: Sequence[str]) -> None:
         """Removes the field that an earlier correction made of the words."""

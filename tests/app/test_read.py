@@ -12,7 +12,9 @@ from sci_forms.api import questions, teaching
 from sci_forms.api.live_sheets import LiveSheets
 from sci_forms.api.marks import Spot
 from sci_forms.api.sheet_window import window_at
+from sci_forms.base.findings import Findings
 from sci_forms.mapping.edition import load_edition
+from sci_forms.mapping.opening import open_incident
 from sci_forms.model.tabs import tabs_of
 from sci_forms.reading.sheets.name.lexicon import lexicon_of
 from tests.app.helpers import codes_in, files_in, words_in
@@ -309,3 +311,26 @@ def test_the_template_is_read_the_same_after_many_corrections(tmp_path):
     sci_forms.check(drawn(tmp_path / "a.xlsx", REGISTER))
     tabs_of.cache_clear()
     assert sci_forms.convert(small(), tmp_path / "b.xlsx").path.is_file()
+
+
+def test_a_title_is_said_to_name_a_list(officer, folder):
+    text = "# SCI 206\nLos de siempre\n** Nombre | Dirección | Teléfono\nSan Ejemplo | Calle 1 | 555-0101"
+    path = drawn(folder / "a.xlsx", text)
+    hospitals = "periods.medical.hospitals"
+    assert has_held(say(officer, "a.xlsx", "A1", "0:SCI 206", answer="meaning", path=hospitals))
+    assert first_sheet(path).fate_at(Spot(3, 1)).path == f"{hospitals}.name"
+
+
+@pytest.mark.parametrize(
+    ("rows", "cell"),
+    [
+        ("** Cargo | Nombre\nComandante del incidente | Ana Ficticia\nEl del silbato | Beto Supuesto", "A3"),
+        ("Comandante del incidente: | Ana Ficticia\nEl del silbato: | Beto Supuesto", "A2"),
+    ],
+)
+def test_an_agencys_word_for_a_position_is_given_its_meaning(officer, folder, rows, cell):
+    path = drawn(folder / "a.xlsx", f"# SCI 203\n{rows}")
+    position = "organization.position.safety_officer"
+    assert has_held(say(officer, "a.xlsx", cell, "0:SCI 203", answer="meaning", path=position))
+    post = open_incident(path, Findings())[0].organization[-1]
+    assert (post.name, post.position.key) == ("Beto Supuesto", "safety_officer")

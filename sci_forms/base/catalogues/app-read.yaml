@@ -135,9 +135,9 @@ unknown-sheet:
   es: No se reconoció, así que no se imprime.
   pt: Não foi reconhecida, então não é impressa.
 unknown-sheet-hint:
-  en: Say what it lists, or click one of its heads and say what that means.
-  es: Diga qué lista contiene, o haga clic en uno de sus encabezados y diga qué significa.
-  pt: Diga que lista ela contém, ou clique em um dos cabeçalhos e diga o que ele significa.
+  en: Say what it lists, or click one of its heads to say what that means, or that the table is your own list.
+  es: Diga qué lista contiene, o haga clic en uno de sus encabezados para decir qué significa, o que la tabla es una lista propia.
+  pt: Diga que lista ela contém, ou clique em um dos cabeçalhos para dizer o que ele significa, ou que a tabela é uma lista própria.
 to-look-at:
   en: To look at
   es: Por revisar
@@ -207,9 +207,9 @@ confirm:
   es: Sí, es correcto
   pt: Sim, está certo
 to-label:
-  en: 'Correct "{words}"'
-  es: 'Corregir "{words}"'
-  pt: 'Corrigir "{words}"'
+  en: 'Go to "{words}"'
+  es: 'Ir a "{words}"'
+  pt: 'Ir para "{words}"'
 in-excel:
   en: If that is not what you meant, change it in Excel and save.
   es: Si no es lo que quiso decir, cámbielo en Excel y guarde.
