@@ -22,7 +22,7 @@ _PLACE_WIDTH = 11  # "AB100:AB200"
 @options.sheet_map
 @options.as_json
 @click.pass_context
-def explain(ctx: click.Context, source: tuple[Path, ...], as_json: bool, **settings: Any) -> None:
+def explain(ctx: click.Context, /, source: tuple[Path, ...], as_json: bool, **settings: Any) -> None:
     explanation = sci_forms.explain(source, **settings)
     data = explanation.as_dict(current())
     if as_json:

@@ -14,11 +14,11 @@ from sci_forms.reading.books.grid import Sheet, parse_area
 from sci_forms.reading.books.package import Package
 from sci_forms.reading.sheets.fates import Outcome
 from sci_forms.reading.sheets.name.captions import renumbered
+from sci_forms.reading.sheets.name.lexicon import END, START
 from sci_forms.reading.sheets.name.named import DAY, NamedSheet, NamedTable, Value
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.reading.sheets.see.shapes import Shape, is_time, shape_of
 
-_START, _END = f"{PERIODS}.start", f"{PERIODS}.end"
 _MOST_NAMED = 12  # cells in one warning
 _STALE = ("ignored", "differs", "remark")  # beside what was not understood, these too are copied unread
 
@@ -60,7 +60,7 @@ class PeriodAdder:
 
     def _hours(self, path: str, like: str) -> str:
         """The new period's start or end: the date, the time or both, as the cell had."""
-        moment = self.period.start if path == _START else self.period.end
+        moment = self.period.start if path == START else self.period.end
         day, _, clock = (moment.text if moment else "").partition(" ")
         return clock if is_time(like) else day if shape_of(like) is Shape.DATE else f"{day} {clock}".strip()
 
@@ -93,7 +93,7 @@ class PeriodAdder:
         texts: Texts = {}
         for column, text in sheet.filled(source).items():
             path = table.paths.get(column, "")
-            if path in (_START, _END):
+            if path in (START, END):
                 texts[column] = self._hours(path, text)
             elif (
                 self._is_carried(path)
@@ -141,7 +141,7 @@ class PeriodAdder:
     def _changes(self, named: NamedSheet) -> Iterator[tuple[Cell, str]]:
         for page in named.pages:
             if page.day and self.period.start:
-                yield page.day.cell, self._hours(_START, page.day.cell.text)
+                yield page.day.cell, self._hours(START, page.day.cell.text)
             for value in (value for values in (page.labelled, *page.lines) for value in values):
                 if is_under(value.path, PERIODS) and not self._is_carried(value.path):
                     yield from (
@@ -154,7 +154,7 @@ class PeriodAdder:
         if value.path == PERIOD:
             number = str(self.period.number)
             return renumbered(cell.text, number) or re.sub(r"\d+|^\w+", number, cell.text, count=1)
-        return self._hours(value.path, cell.text) if value.path in (_START, _END) else ""
+        return self._hours(value.path, cell.text) if value.path in (START, END) else ""
 
     def _name(self, sheet: Sheet, taken: set[str]) -> str:
         number = self.period.number

@@ -37,6 +37,14 @@ _SHORTENED = {
     "enc": "encargado",
     "div": "division",
     "gpo": "grupo",
+    "u": "unidad",
+    "und": "unidad",
+    "unid": "unidad",
+    "coord": "coordinador",
+    "resp": "responsable",
+    "ops": "operaciones",
+    "inf": "informacion",
+    "info": "informacion",
 }
 _SPELT_OUT = _FEMININE | _SHORTENED
 _BETWEEN_NAMES = re.compile(r"[()/,:–]| - ")

@@ -4,9 +4,9 @@
 
 # The small words of questions, and others that say nothing.
 fillers: >-
-  usted ud tu tus voce favor indique ingrese escriba seleccione elija anote digite informe selecione escolha describa descreva
-  sera eres foi trae traen traz viene tiene tienen aprox aproximado aproximada aproximadamente aparente opcional
-  obligatorio hhmm hh mm dd aa aaaa mhz khz lo le les esa ese esse essa ha han estan estao
+  usted ud tu tus voce favor indique ingrese escriba seleccione elija anote digite informe selecione escolha describa descreva sera eres foi
+  trae traen traz viene tiene tienen aprox aproximado aproximada aproximadamente aparente opcional obligatorio hhmm hh mm dd aa aaaa mhz khz
+  lo le les esa ese esse essa ha han estan estao fica ficam queda quedan van vamos vai vao va nuestro nuestra nosso nossa ya ja aqui
 light: complete main operative brief real
 decisive: relative birth driver email
 
@@ -21,10 +21,11 @@ ideas:
   real: efectiva, efetiva
   operative: operativo, operativa, operacional, operacionales, operacionais
   author: >-
-    elaborado, elaborada, elaborador, elaborou, confecciono, confeccionado por, confeccionada por, redacto, redactado por, formulo, hecho
-    por, feito por, lleno, diligencio, responsable de la elaboracion, responsable del llenado, responsable de elaboracion, responsable de
-    llenado, quien elabora, quien elaboro, autor, autora, completado por, emitido por, redactor, redator, quien suscribe, relator, levanto,
-    responsable del informe
+    elaborado, elaborada, elaborador, elaborou, confecciono, confeccionado por, confeccionada por, redacto, redactado por, formulo,
+    hecho por, feito por, lleno, diligencio, responsable de la elaboracion, responsable del llenado, responsable de elaboracion,
+    responsable de llenado, quien elabora, quien elaboro, autor, autora, completado por, emitido por, redactor, redator, quien suscribe,
+    relator, levanto, responsable del informe, quem preencheu, quien lleno, preencheu, hizo, quien lo hizo, quem fez, redigido por,
+    digitado por, digito, armado por, armo, preparou
   approved: >-
     aprovou, aprova, autoriza, autorizou, autorizada, vobo, v b, vb, v o b o, vo b, v bo, de acordo, visto, avalado, avala, homologado,
     homologacao, visado
@@ -32,13 +33,13 @@ ideas:
     registrado por, registrada por, registrante, quien registra, quem registra, responsable del registro, responsable de registro,
     responsavel pelo registro, encargado del registro, encargada del registro, capturista, capturo, anotado por, anoto, lleva el registro,
     su nombre, tu nombre, seu nome
-  responsible: resp, encargado, encargada, encarregado, encarregada, al mando
-  contact: telf, tlf, tfno, fono, fone, cel, whatsapp, telefonico, telefonica
+  responsible: resp, encargado, encargada, encarregado, encarregada, al mando, no comando, ao comando, a cargo de
+  contact: telf, tlf, tfno, fono, fone, cel, whatsapp, telefonico, telefonica, llamar, ligar, localizarlo, movil de contacto
   position: rol, papel
   incident: operacion especial, incendio, desastre, sinistro, suceso
   location: >-
     ubic, localidad, localidade, domicilio, qth, donde, onde, se encuentra, se encontra, coordenadas, ubicado, ubicada, localizado,
-    localizada, logradouro, estacionado, donde queda
+    localizada, logradouro, estacionado, donde queda, posicionado, posicionada, apostada, apostado, paradero
   map: plano de situacion
   safety: seg
   communications: radiocomunicacion, radiocomunicacao, telecomunicacion, comms, comunic
@@ -46,12 +47,13 @@ ideas:
   description: descripcion, descricao, detalle, detalhe, relato, historico, narrativa
   done: realizado, realizada, ejecutado, ejecutada, executado, executada, desarrollada, desenvolvida, tomada, adotada, realizo
   weather: >-
-    meteorologia, meteo, climatico, climatica, climatologico, climatologica, meteorologicos, estado del tiempo, condicoes do tempo, estado
-    del clima, condiciones del clima, meteorologicas, tiempo previsto, tempo previsto, tiempo esperado
+    meteorologia, meteo, climatico, climatica, climatologico, climatologica, meteorologicos, estado del tiempo, condicoes do tempo,
+    estado del clima, condiciones del clima, meteorologicas, tiempo previsto, tempo previsto, tiempo esperado, climaticas, climaticos,
+    atmosferico, atmosferica
   condition: condicion, condicao, condicoes
   notes: observ, anotacion, anotacao, anotacoes, aclaracion, alteracao, alteracoes, acotacion
   instructions: indicacion, orientacao, orientacoes, consigna, recomendacion, recomendacao, recomendacoes
-  task: tarea, tarefa, mision, missao, missoes, labor
+  task: tarea, tarefa, mision, missao, missoes, labor, encargo, incumbencia, quehacer
   commander: cmt, cmte, cdte, cmdte, cmdt, comte
   chief: jefa, jefatura, chefia
   director: coordinadora, coordenadora, coord, directora, diretora
@@ -66,39 +68,46 @@ ideas:
   identifier: clave, cod, sigla, nomenclatura, distintivo, economico, eco, ident, callsign
   people: >-
     elemento, integrante, tripulacion, tripulante, tripulacao, guarnicao, combatiente, combatente, brigadista, miembro, membro, componente,
-    militares, pax, rrhh, recurso humano, recursos humanos, ocupante, talento humano, rh, operario, gente
+    militares, pax, rrhh, recurso humano, recursos humanos, ocupante, talento humano, rh, operario, gente, efet, efect, dot, guarn, tripul
   quantity: qtde, qtdade, qt, cantid
   agency: corporacion, corporacao, entidade, inst, obm
   kind: clases
   plate: dominio, chapa, ppu, placa patente, tablilla
   requested: >-
     solicito, solicita, solicitada, solicitou, pidio, acionamento, acionado, acionada, convocatoria, pide, pediu, requirente, convocado,
-    convocada
+    convocada, gestionar, requerir, requisitar, providenciar
   arrival: >-
     llego, llega, llegaron, llegado, lleg, arribaron, chegou, chegaram, check in, checkin, apresentacao, incorporacion, entro, entrou,
-    ingresado, incorporado, se presento
+    ingresado, incorporado, se presento, se incorporo, apresentou, apresentou se
   released: >-
     desmov, desmob, desmovilizada, desmobilizada, liberado, liberada, liberacion, liberacao, retiro, retirada, check out, checkout,
-    repliegue, retirado, dispensado, dispensada, dispensa, recolhimento, fin de servicio, se fue
+    repliegue, retirado, dispensado, dispensada, dispensa, recolhimento, fin de servicio, se fue, liberou, libero, desmovilizo,
+    desmobilizou, desafectado, desafectacion, se retiro, se retira
   exit: salio, saiu, sale, sai
   status: estatus
-  required: requerida, requerimiento, necesita, necesaria, necessaria, necesidad, necessidade, precisa, precisamos, necesitamos
+  required: >-
+    requerida, requerimiento, necesita, necesaria, necessaria, necesidad, necessidade, precisa, precisamos, necesitamos, necesitan,
+    precisam, hace falta, hacen falta
   frequency: qrg
   tone: ctcss, dcs, pl, tpl
   patient: herido, herida, ferido, ferida, lesionada, accidentado, acidentado, pac
-  age: ano
+  age: ano, anio, annos
   triage: triage start, clasif
   transfer: >-
     trasladado, trasladada, derivado, derivada, referido, referida, remitido, remitida, remision, encaminhado, encaminhada, encaminhamento,
-    removido, removida, evacuado, evacuada, evacuacion, evacuacao, deriva, remite, conduzido, conduzida
+    removido, removida, evacuado, evacuada, evacuacion, evacuacao, deriva, remite, conduzido, conduzida, levado, levada, llevado, llevada,
+    conducido, conducida, enviado a, enviada a, enviado para, enviada para, transferido, transferida, trasladaron, llevaron, levaram
   color: cor, colour
   relative: familiar, acompanante, acompanhante, pariente, parente, tutor, madre, padre, mae, pai
   birth: nacimiento, nascimento
   driver: conductor, conductora, chofer, motorista, condutor, maquinista
   email: correo, e mail, correo electronico
   distance: distancia
-  origin: de donde, de onde, proveniente
-  carrier: trasladada por, transportada por, removida por, evacuado por, evacuada por, evacuado en, evacuada en
+  origin: de donde, de onde, proveniente, pertenencia
+  carrier: >-
+    trasladada por, transportada por, removida por, evacuado por, evacuada por, evacuado en, evacuada en, quem levou, quien llevo,
+    quien lo llevo, quien la llevo, quien traslado, quem transportou, quem removeu, quem conduziu, conduzida por, llevado por, llevada por,
+    levado por, levada por
   lacking: faltan, faltam
   affected: atingido, comprometida, comprometido, afectacion, danificada
   isolation: cordon, cerco, acordonada, zonificacion, zona de exclusion
@@ -111,6 +120,9 @@ ideas:
   entry: entra, ingresa
   requested who: solicitado por, solicitada por, pedido por, requerido por, acionado por, solicitante
   released who: desmovilizado por, desmobilizado por, liberado por
+  date time: cuando, quando
+  completed: completo si, completou, concluiu, concluyo, cumplio, cumpriu
+  hospital: hosp, htal
 
 # Words that go without saying under a record: "Placa del vehículo" is "Placa" in a list of resources.
 # For any other record they are those of its label.
@@ -136,62 +148,82 @@ fields:
   any.contact: [Número de contacto, Número de teléfono, Medio de contacto, Meio de contato, Teléfono / Radio, Radio / Celular, Canal / Teléfono,
     Teléfono / Frecuencia, Teléfono de emergencias, Teléfono de urgencias, Teléfono móvil, ~Radio, ~Móvil, ~Canal, ~Frecuencia, ~Comunicación]
   any.location: [Ubicación actual, Lugar de trabajo, Zona de trabajo, Área de trabajo, Local de atuação, Área de atuação, ~Sector, ~Zona,
-    ~Área, ~Punto, ~Base, ~Barrio, ~Bairro]
-  any.people: [Total de personas, Total de personal, Total de elementos, Fuerza, Estado de fuerza, Número de bomberos, Cantidad de bomberos, Número de voluntarios,
-    Personal a bordo, Cantidad de integrantes, Cuántos vienen, ~Bomberos, ~Voluntarios, ~Vol., ~BM, ~Hombres, ~Equipe, ~Cantidad]
+    ~Área, ~Punto, ~Base, ~Barrio, ~Bairro, ~Ponto de apoio, ~Punto de apoyo, ~Punto de espera, ~Apostadero, ~Referencia]
+  any.people: [Total de personas, Total de personal, Total de elementos, Fuerza, Estado de fuerza, Número de bomberos, Cantidad de bomberos,
+    Número de voluntarios, Personal a bordo, Cantidad de integrantes, Cuántos vienen, ~Bomberos, ~Voluntarios, ~Vol., ~BM, ~Hombres,
+    ~Equipe, ~Cantidad, Cuántos son, Quantos são, Número de hombres, Número de combatientes]
   any.notes: [Información adicional, Observaciones generales, ~Novedades, ~Detalle, ~Situación / Observaciones, Otros datos, ~Otros,
     ~Outros, ~Pendientes, ~Algo más que informar]
-  any.instructions: [Indicaciones especiales, Instrucciones de seguridad, ~Precauciones, ~Medidas de seguridad, ~Observaciones, ~Notas]
+  any.instructions: [Indicaciones especiales, Instrucciones de seguridad, ~Precauciones, ~Medidas de seguridad, ~Observaciones, ~Notas,
+    ~Ojo, ~Atención, ~Importante, ~Cuidados, ~Avisos, ~Recordar, ~Lembretes, ~Reglas, ~Normas]
   any.prepared_at: [Fecha de emisión, Data de emissão, Elaborado el, Elaborado em, Emitido, Emitido em, ~Actualizado, ~Última actualización, ~Atualizado em,
     ~Fecha de actualización, ~Hora de corte, ~Fecha del reporte]
   any.prepared_by: [Nombre de quien elabora, Realizó, ~Registró, ~Registrado por, ~Responsable, ~Informa, ~Reporta, ~Informó, ~Elaboración,
-    ~Elaboração]
+    ~Elaboração, ~Firma quien informa, ~Quien informa, ~Hizo el plan, ~Responsable del documento, ~Anotó]
   any.approved_by: [Revisado y aprobado por, Revisó y aprobó, Revisó y autorizó, ~Validó, ~Validado por, ~Ciente, ~Revisó, ~Revisado por,
-    ~Conforme]
+    ~Conforme, ~Lo autoriza, ~Enterado]
   any.safety_message: [Recomendaciones de seguridad, Medidas de seguridad, Instrucciones de seguridad, Nota de seguridad,
     Aviso de seguridad, Alerta de seguridad, Consideraciones de seguridad, Normas de seguridad, Riesgos y medidas de seguridad, ~Seguridad,
-    ~Precauciones, Briefing de salud y seguridad, Charla de seguridad, Seguridad del personal, ~Recomendaciones, ~Advertencias, ~Cuidados]
-  any.objective: [Descripción del objetivo, Objetivo operacional, Objetivo del periodo, Objetivo específico, ~Meta, ~Qué se quiere lograr]
-  any.objectives: [Objetivos operacionales, Objetivos del periodo, Objetivos específicos, "Objetivos, estrategias y tácticas", ~Metas]
+    ~Precauciones, Briefing de salud y seguridad, Charla de seguridad, Seguridad del personal, ~Recomendaciones, ~Advertencias, ~Cuidados,
+    Recado de segurança, Orientações de segurança, Seguridad primero, ~Ojo, ~Atención, ~Mensaje para el personal, ~Mensaje al personal,
+    ~Recado, ~Alertas, ~Aviso a las brigadas, ~Riesgos del periodo]
+  any.objective: [Descripción del objetivo, Objetivo operacional, Objetivo del periodo, Objetivo específico, ~Meta, ~Qué se quiere lograr,
+    ~Qué queremos lograr, ~Qué vamos a hacer, ~O que vamos fazer, ~Qué, ~Propósito, ~Resultado esperado]
+  any.objectives: [Objetivos operacionales, Objetivos del periodo, Objetivos específicos, "Objetivos, estrategias y tácticas", ~Metas,
+    Objetivos del día, Objetivos del turno, Objetivos de la jornada, Objetivos de hoy, ~Qué queremos lograr, ~Qué vamos a hacer,
+    ~O que vamos fazer, ~Qué hay que lograr, ~Propósitos]
   any.strategy: [~Cómo, ~Método, ~Línea de acción, ~Cómo hacerlo, ~Como fazer]
   any.tactic: [Acciones tácticas, ~Acciones, ~Tareas, ~Maniobra, ~Con qué]
   any.staging_area: [Ubicación del área de espera, Área de reunión, ~Punto de reunión, ~Punto de encuentro, Punto de espera,
     Ponto de espera, ~Estacionamiento, ~Área de estacionamento, ~Concentración de recursos]
   any.responsible: [Persona de contacto, Médico responsable, Médico a cargo, ~Médico, ~Jefe, ~Director, ~Contacto, ~Enlace]
-  entry.text: [Descripción de la actividad, Descripción de la novedad, Descripción de los hechos, Actividad / Novedad, Evento / Acción, Acción realizada,
-    Ocurrencia, Ocorrência, Ocorrências, Sucesos, Qué pasó, Qué ocurrió, Qué sucedió, Qué se hizo, O que aconteceu, O que foi feito, Histórico, Relato,
-    Actividad o evento, Eventos relevantes, Ocorrência / Providência, ~Registro, ~Anotación, ~Reporte, ~Mensaje, ~Asunto, ~Observaciones]
-  entry.at: [Hora del evento, Hora de la actividad, Hora de la novedad, Hora del reporte, Hora de registro, Cuándo, Quando, Momento, GDH]
+  entry.text: [Descripción de la actividad, Descripción de la novedad, Descripción de los hechos, Actividad / Novedad, Evento / Acción,
+    Acción realizada, Ocurrencia, Ocorrência, Ocorrências, Sucesos, Qué pasó, Qué ocurrió, Qué sucedió, Qué se hizo, O que aconteceu,
+    O que foi feito, Histórico, Relato, Actividad o evento, Eventos relevantes, Ocorrência / Providência, ~Registro, ~Anotación, ~Reporte,
+    ~Mensaje, ~Asunto, ~Observaciones, Descripción de la actividad realizada, Actividad realizada, Qué hicieron, Qué hizo, O que fez,
+    O que fizeram, Lo ocurrido, Qué reporta, ~Trabajo realizado, ~Serviço executado, ~Resumen, ~Comentario, ~Informe, ~Parte]
+  entry.at: [Hora del evento, Hora de la actividad, Hora de la novedad, Hora del reporte, Hora de registro, Cuándo, Quando, Momento, GDH,
+    Cuándo ocurrió, Cuándo pasó, Quando aconteceu, Quando ocorreu, A qué hora ocurrió, Fecha del hecho, Hora de la ocurrencia, ~Inicio,
+    ~Desde]
   facility.name: [Establecimiento, Estabelecimento, Nombre del establecimiento, Nombre de la instalación, Denominación, ~Unidad, ~Recurso, ~Institución,
     ~Identificación, ~Centro]
   facility.location: [Dirección / Ubicación, Posicionamiento, ~Punto de espera, ~Ciudad, ~Municipio, ~Posición]
   facility.service: [Servicios que presta, Especialidades, Especialidad, Capacidad de atención, Tipo de atención, Tipo de atendimento, ~Capacidad, ~Capacidade,
     ~Atención, ~Nivel de atención, ~Nivel, ~Tipo, ~Referência, ~Complejidad]
   incident.name: [Nombre del operativo, Nome da operação, Denominación del incidente, Operativo, Operação, Simulacro, Nombre del simulacro,
-    ~Denominación, ~Operación, ~Acto, ~Caso, ~Asunto]
+    ~Denominación, ~Operación, ~Acto, ~Caso, ~Asunto, Nombre del servicio, Nombre del acto, Nombre del siniestro, Nombre del incendio]
   incident.number: [Folio del incidente, Código del incidente, Número de parte, Número de expediente, Número de reporte, Número de servicio, Protocolo,
     Número do protocolo, Número do BO, Número do REDS, Incidente número, ~Parte, ~Expediente, ~Código, ~REDS, ~BO, ~RAI, ~Clave]
   incident.location: [Lugar del evento, Lugar de los hechos, ~Municipio, ~Comuna, ~Paraje, ~Cantón, ~Distrito, ~Ciudad, ~Cidade, ~Sector,
     ~Predio, ~Zona, ~Barrio, ~Bairro]
   incident.started: [Fecha de inicio, Hora de inicio, Fecha de ocurrencia, Inicio del incidente, Fecha del evento, ~Hora de la alarma,
-    ~Hora del aviso, ~Hora del llamado, ~Fecha de detección, Data do fato, Fecha del hecho, Ocurrió el]
+    ~Hora del aviso, ~Hora del llamado, ~Fecha de detección, Data do fato, Fecha del hecho, Ocurrió el, Cuándo empezó, Quando começou,
+    ~Cuándo, ~Hora del despacho, ~Hora de despacho, ~Acionamento, ~Alarma, ~Aviso recibido, ~Detectado]
   incident.agency: [Institución responsable, Institución a cargo, Institución líder, Entidad responsable, Órgão responsável, Órgão coordenador, Institución que reporta]
-  organization: [Estructura de mando, Estructura del SCI, Estructura organizacional, Asignación de posiciones, Cadena de mando, Estado mayor, Staff, Mandos]
+  organization: [Estructura de mando, Estructura del SCI, Estructura organizacional, Asignación de posiciones, Cadena de mando,
+    Estado mayor, Staff, Mandos, Quién es quién, Quem é quem, Equipo de mando, Equipe de comando, Autoridades, Escala de serviço,
+    Rol de mandos, Responsables]
   organization.name: [Responsable, Nombre del responsable, Titular, Persona asignada, Asignado, Asignado a, Ocupante, Designado, Quién,
     ~Persona, ~Personal, Quién lo ocupa, Asume, ~Oficial]
   organization.unit: [Unidad a cargo, División / Grupo / Rama, División, Grupo, Rama, ~Sector, ~Frente]
   organization.reports_to: [Jefe inmediato, Superior inmediato, Reporta-se a, Subordinação, Se reporta con]
   briefing.nature: [Descripción del incidente, Tipo de emergencia, Tipo de evento, Tipo de ocorrência, Situación actual, Situación inicial,
     Descripción de la situación, Qué pasó, O que aconteceu, ~Situación, ~Descripción, ~Antecedentes, Situación encontrada, Qué ocurre,
-    Cenário, Escenario, ~Hechos, ~Panorama, ~Motivo]
-  briefing.threats: [Riesgos identificados, Amenazas y riesgos, Riesgos asociados, Peligros identificados]
+    Cenário, Escenario, ~Hechos, ~Panorama, ~Motivo, ~Qué tenemos, ~O que temos, Qué se encontró, Situación al llegar,
+    Situación a la llegada, ~Evaluación, ~Quadro, ~Características]
+  briefing.threats: [Riesgos identificados, Amenazas y riesgos, Riesgos asociados, Peligros identificados, ~Qué puede pasar,
+    ~O que pode acontecer, ~Riesgo de propagación, ~Exposiciones]
   briefing.affected_area: [Superficie afectada, Zona de afectación, Afectación, ~Daños, Superficie quemada, Área queimada,
-    Sectores afectados, ~Extensión, ~Alcance]
-  briefing.isolation: [Área aislada, Zona de aislamiento, Perímetro de seguridad, Área isolada, ~Radio de evacuación, ~Cierre de calles]
-  briefing.entry_route: [Acceso, Ingreso, Entrada, Vía de acceso, Por dónde entrar, Entrar por]
-  briefing.exit_route: [Salida, Egreso, ~Ruta de evacuación, ~Ruta de escape, ~Rota de fuga, Por dónde salir, Salir por]
+    Sectores afectados, ~Extensión, ~Alcance, ~Sector amagado, ~Área amagada, ~Magnitud, ~Hectáreas, ~Superficie]
+  briefing.isolation: [Área aislada, Zona de aislamiento, Perímetro de seguridad, Área isolada, ~Radio de evacuación, ~Cierre de calles,
+    Cierre perimetral, Perímetro, ~Cortes de tránsito, ~Interdição, ~Bloqueos]
+  briefing.entry_route: [Acceso, Ingreso, Entrada, Vía de acceso, Por dónde entrar, Entrar por, Llegar por, Chegar por, Cómo llegar,
+    Como chegar, Acceso de unidades]
+  briefing.exit_route: [Salida, Egreso, ~Ruta de evacuación, ~Ruta de escape, ~Rota de fuga, Por dónde salir, Salir por, Retirarse por,
+    Sair por, Cómo salir, Salida de unidades]
   briefing.channels: [Frecuencias, Canales de radio, ~Comunicaciones, Rede rádio, ~Radio]
-  briefing.actions: [Acciones realizadas, Acciones tomadas, Acciones iniciales, Cronología, Cronologia]
+  briefing.actions: [Acciones realizadas, Acciones tomadas, Acciones iniciales, Cronología, Cronologia, Cronología de acciones, Sucesos,
+    Hechos, Linha do tempo, Línea de tiempo, Providências adotadas, Secuencia de eventos]
   periods.number: [~Turno, ~Jornada]
   periods.start: [Vigencia desde, Válido desde, Vigente desde, Inicio del turno, Del]
   periods.end: [Vigencia hasta, Válido hasta, Vigente hasta, Fin del turno, Al]
@@ -201,9 +233,10 @@ fields:
   periods.weather: [Condiciones meteorológicas, Condiciones del tiempo, Pronóstico meteorológico, Previsión del tiempo,
     Previsão meteorológica, Previsão, Previsión, Reporte meteorológico, Clima esperado, Tiempo previsto, Tiempo atmosférico, Clima previsto]
   periods.objectives.on_scene: [Recursos disponibles, Recursos asignados, Recursos en escena, Recursos empregados, ~Recursos, Se tiene,
-    Tenemos, Temos, Hay, Con qué contamos, Disponibles, Existentes, Recursos que se tienen]
+    Tenemos, Temos, Hay, Con qué contamos, Disponibles, Existentes, Recursos que se tienen, Recursos en sitio, Recursos con que se cuenta,
+    Medios disponibles]
   periods.objectives.to_order: [Recursos requeridos, Recursos necesarios, Recursos faltantes, Por pedir, Recursos solicitados, Falta,
-    Se necesita, Recursos adicionales, Apoyo requerido]
+    Se necesita, Recursos adicionales, Apoyo requerido, Recursos por solicitar, Nos falta, Qué falta, Qué pedir, O que falta, O que pedir]
   periods.objectives.assignment: [Asignado a, Unidad responsable, ~Responsable, ~Quién, ~Ubicación, ~División, ~Grupo, ~Sector,
     Lugar asignado, Quién ejecuta, Quem executa, ~Frente, ~Dónde, ~Encargado]
   periods.assignments: [Asignación de recursos, Distribución de recursos, Distribución de tareas, Distribuição das equipes, Órdenes de trabajo, Plan de trabajo]
@@ -217,8 +250,8 @@ fields:
     Líder de equipo, Líder de brigada, Oficial a cargo, OBAC, Comandante de la guarnição, Chefe de guarnição, Chefe de equipe,
     Nombre del líder, ~Mando, ~Comandante, ~Supervisor, ~Oficial, Capataz, Cabo de cuadrilla, Quién manda, ~Guía]
   periods.assignments.resources.task: [Tarea asignada, Tarea específica, Tarea a realizar, Actividad, Actividad asignada, Trabajo,
-    Trabajo asignado, Trabajo a realizar, Táctica, Emprego, ~Función, ~Descripción, ~Instrucciones, ~Objetivo, Qué hace, Qué debe hacer,
-    O que fazer, Cometido, ~Serviço, ~Orden, ~Atribuição]
+    Trabajo asignado, Trabajo a realizar, Táctica, Emprego, ~Función, ~Descripción, ~Objetivo, Qué hace, Qué debe hacer, O que fazer,
+    Cometido, ~Serviço, ~Orden, ~Atribuição, Qué van a hacer, Qué va a hacer, Qué harán, O que vai fazer, O que faz, Qué le toca]
   periods.assignments.resources.location: [Punto de reporte, Punto de presentación, Lugar de presentación, Local de apresentação, ~Destino,
     Se presenta en, ~Punto de encuentro, ~Ponto de encontro, ~Punto de inicio]
   periods.assignments.contacts.contact: [Canal, Frecuencia, Canal / Frecuencia]
@@ -227,7 +260,8 @@ fields:
   periods.channels.channel: [Canal / Teléfono, Frecuencia / Teléfono, Talkgroup, Grupo de conversación, ~Nombre, ~Teléfono,
     Grupo de llamada, ~Memoria]
   periods.channels.assigned_to: [Usuarios, Usuário, Quién lo usa, Quem usa, Usado por, Utilizado por, ~Unidad, ~Grupo, ~División, ~Área,
-    ~Responsable, ~Uso, ~Para, Quién lo ocupa, Para quién, Quiénes, Operado por, ~Destinatario, ~Equipes]
+    ~Responsable, ~Uso, ~Para, Quién lo ocupa, Para quién, Quiénes, Operado por, ~Destinatario, ~Equipes, Quién, Quién habla, Quem fala,
+    Quién lo utiliza]
   periods.channels.function: [Uso, Finalidad, Finalidade, Propósito, Utilización, Utilização, Emprego, ~Red, ~Rede, Para qué, Empleo,
     Tipo de canal, ~Objetivo, ~Aplicación, ~Servicio, Función del canal]
   periods.channels.number: [~Número, ~Canal]
@@ -237,8 +271,9 @@ fields:
   periods.channels.location: [Cobertura, Área de cobertura]
   periods.channels.mode: [Modalidad, Analógico / Digital]
   periods.medical: [Plan sanitario, Atención médica, Apoyo médico, Plano de saúde, Recursos médicos, Servicios médicos]
-  periods.medical.notes: [Procedimiento de emergencia, Procedimientos de emergencia médica, Procedimiento médico, Procedimiento en caso de accidente, En caso de accidente,
-    Em caso de acidente, Instrucciones médicas, ~Procedimiento, ~Instrucciones, ~Instrucciones especiales]
+  periods.medical.notes: [Procedimiento de emergencia, Procedimientos de emergencia médica, Procedimiento médico,
+    Procedimiento en caso de accidente, En caso de accidente, Em caso de acidente, Instrucciones médicas, ~Procedimiento, ~Instrucciones,
+    ~Instrucciones especiales, Si alguien se accidenta, Si alguien se lesiona, Se alguém se ferir, Qué hacer en caso de accidente]
   periods.medical.air_rescue: [Rescate aéreo, Evacuación aérea, Evacuación aeromédica, Resgate aéreo]
   periods.medical.stations: [Puestos médicos, Puesto médico, Puesto médico avanzado, Puestos de atención, Puestos de atención médica, Puestos de socorro,
     Puestos de primeros auxilios, Puesto, PMA, Postos médicos, Posto médico avançado, Postos de atendimento, Estaciones médicas, Primeros auxilios, Atención en el sitio,
@@ -273,7 +308,7 @@ fields:
     ~A dónde, ~Para onde]
   victim_registers.victims.transport: [Ambulancia, Unidad de traslado, Unidad que traslada, Medio de traslado, Medio de transporte,
     Vehículo, Quién traslada, Quién lo trasladó, Trasladado en, Trasladó, Conduzido por, Viatura de transporte, Ambulancia que traslada,
-    ~Unidad, ~Medio, ~Traslado, Lo lleva, En qué se fue]
+    ~Unidad, ~Medio, ~Traslado, Lo lleva, En qué se fue, ~Móvil, ~Viatura, ~Prefixo]
   victim_registers.victims.at: [Hora de traslado, Hora de atención, Hora de registro, Hora de triaje, ~Hora de salida, ~Hora de ingreso, ~Hora de llegada]
   resources: [Unidades, Vehículos, Viaturas, Estado de fuerza, Medios, Material mayor, Check-in, Control de ingreso, Registro de recursos, Control de unidades,
     Control de vehículos, Controle de viaturas, Mapa força, Mapa da força, Recursos en escena, Recursos en el lugar, Recursos empregados, Registro de llegada]
@@ -308,33 +343,44 @@ fields:
   periods.activity_logs.personnel: [Integrantes, Equipe, Personal a cargo, Personal de la unidad, Composição da equipe]
   periods.activity_logs.entries: [Cronología, Cronologia, Eventos, Novedades, Ocorrências, Actividades realizadas, Bitácora]
   demobilizations.unit: [Recurso, Unidad liberada, Recurso liberado, Unidad o recurso, Vehículo, Unidad que se retira,
-    Recurso que se retira, Recurso a desmovilizar, Recurso desmobilizado, Equipe]
-  demobilizations.estimated_end: [Salida prevista, Hora estimada de salida, Liberación prevista, ~Hora de salida]
-  periods.area_commands.needs.required: [Cantidad requerida, Necesidad, Solicitados]
-  periods.area_commands.needs.available: [Disponibles, Cantidad disponible, Existencia, ~Asignados]
+    Recurso que se retira, Recurso a desmovilizar, Recurso desmobilizado, Equipe, Recurso que se libera, Quién se va,
+    Unidad que se desmoviliza]
+  demobilizations.estimated_end: [Salida prevista, Hora estimada de salida, Liberación prevista, ~Hora de salida, Previsão de saída,
+    Salida estimada]
+  periods.area_commands.needs.required: [Cantidad requerida, Necesidad, Solicitados, Piden, Pedem, Pedido]
+  periods.area_commands.needs.available: [Disponibles, Cantidad disponible, Existencia, ~Asignados, Tienen, Têm, Hay, Cuenta con,
+    Existentes]
   messages.text: [Cuerpo del mensaje, Texto del mensaje]
   organization.position: [~Atribuição, ~Responsabilidad]
   periods.assignments.resources.people: [~Total, ~Número]
   periods.channels.notes: [~Restricciones]
   periods.medical.hospitals.service: [Qué atiende, Capacidad resolutiva, Nivel de complejidad, ~Atiende, ~Perfil]
   victim_registers.victims.age: [Faixa etária, ~Ed.]
-  checklist.signed_by: [Jefe que firma, Liberado por, ~Jefe de sección, ~Responsable, ~Firma, ~Visto bueno, ~Autorizó, ~Nombre]
+  checklist.signed_by: [Jefe que firma, Liberado por, ~Jefe de sección, ~Responsable, ~Firma, ~Visto bueno, ~Autorizó, ~Nombre,
+    Quién verificó, Quem conferiu, Verificado por, Conferido por, Revisado por, Firma el jefe, Quién firma, Quem assina, Firmó]
   checklist.completed: [Cumplido, Cumple, Listo, OK, Verificado, Conferido, Liberado, Realizado, Hecho, Feito, ~Estado, Revisado, Conforme,
-    Visto]
+    Visto, Completó, Terminó, Todo en orden, Sin pendientes, Al día]
   periods.medical.hospitals.location: [~Comuna]
+  briefing.command_post: [Dónde está el PC, PC ubicado en, ~Base de operaciones, ~Comando instalado en]
+  periods.assignments.resources.notes: [~Instrucciones, ~Equipo especial, ~Herramientas]
+  periods.medical.stations.paramedics: [Hay paramédico, Tem socorrista]
+  periods.area_commands.needs.priority: [Prioridad, ~Orden]
+  checklist.notes: [Pendientes, Pendências, Pendientes / Comentarios]
 
 # As in words.yaml: what labels mean on one form, or on `any`.
 forms:
   any:
     incident.name: [Nombre del operativo, Nome da operação, Operativo, Operação, Simulacro, Denominación del incidente, ~Operación, ~Acto,
-      ~Caso, Evento, Emergencia, Siniestro, Ocorrência, Cómo se llama el incidente]
+      ~Caso, Evento, Emergencia, Siniestro, Ocorrência, Cómo se llama el incidente, Nombre del servicio, Nombre del acto,
+      Nombre del incendio]
     incident.number: [Folio del incidente, Código del incidente, Número de parte, Número de expediente, Protocolo, Incidente número, ~Folio,
       ~Expediente, ~Parte, ~Número de reporte, ~Número de servicio, ~Número do BO, ~REDS, ~Número de acto, ~Número de salida,
       ~Número de despacho, ~Número de caso, ~Número de intervención, ~Radicado, ~Correlativo, ~Número de registro, ~Número]
     incident.location: [Lugar del evento, Lugar de los hechos, ~Lugar, ~Ubicación, ~Municipio, ~Comuna, ~Paraje, ~Barrio, ~Bairro,
       Dónde ocurrió, Ubicación exacta, Lugar exacto]
     incident.started: [Inicio del incidente, Fecha y hora de inicio del incidente, Fecha del incidente, Data do fato, Fecha del hecho,
-      Ocurrió el, ~Fecha y hora de inicio, ~Inicio]
+      Ocurrió el, ~Fecha y hora de inicio, ~Inicio, Cuándo empezó, Quando começou, ~Hora del despacho, ~Hora de la alarma,
+      ~Fecha de ocurrencia, ~Hora del aviso]
     incident.agency: [Institución responsable, Institución a cargo, Órgão responsável, ~Institución]
     periods.number: [Vigencia, Vigência, Validez, Horario del periodo, Horario operacional, Duración del periodo, ~Turno, ~Jornada,
       Ciclo operacional, ~Ciclo, ~Plan número, ~PAI número]
@@ -350,23 +396,33 @@ forms:
     title: [Plan de acción, Plano de ação, Plan, Plano, Plan operativo, Objetivos, Objetivos del incidente, Objetivos del periodo,
       Plan de operaciones, Plano de operações]
   "203":
-    title: [Organigrama, Estructura, Estructura de mando, Estructura organizacional, Organización del incidente, Asignación de posiciones, Cargos, Mandos, Staff]
+    title: [Organigrama, Estructura, Estructura de mando, Estructura organizacional, Organización del incidente, Asignación de posiciones,
+      Cargos, Mandos, Staff, Escala de serviço, Listado de cargos, Quién es quién, Rol de mandos]
   "204":
     title: [Asignación de recursos, Asignación de tareas, Distribución de recursos, Tareas, Missões, Divisiones, Sectores, Frentes, Orden de trabajo]
   "205":
-    title: [Plan de radiocomunicaciones, Plan de frecuencias, Frecuencias, Radio, Radios, Red de comunicaciones]
+    title: [Plan de radiocomunicaciones, Plan de frecuencias, Frecuencias, Radio, Radios, Red de comunicaciones, Cuadro de comunicaciones,
+      Plan de telecomunicaciones, Telecomunicaciones, Rede rádio, Quadro de frequências]
   "206":
-    title: [Plan sanitario, Salud, Sanidad, Atención médica, Apoyo médico, Recursos médicos]
+    title: [Plan sanitario, Salud, Sanidad, Atención médica, Apoyo médico, Recursos médicos, Plan de atención médica, Plano de atendimento,
+      Plano de saúde, Plan de salud, Plan de evacuación médica]
     periods.medical.approved_by: [Revisado por, Revisó]
   "207":
-    title: [Lesionados, Triage, Registro de pacientes, Relación de lesionados, Lista de víctimas, Control de víctimas, Pacientes atendidos]
+    title: [Lesionados, Triage, Registro de pacientes, Relación de lesionados, Lista de víctimas, Control de víctimas, Pacientes atendidos,
+      Control de pacientes, Control de lesionados, Relação de vítimas, Heridos, Feridos, Triagem, Censo de lesionados]
   "211":
     incident.location: [~Lugar, ~Ubicación]
-    title: [Unidades, Vehículos, Estado de fuerza, Material mayor, Check-in, Control de ingreso, Registro de recursos, Control de unidades, Control de vehículos, Mapa força,
-      Registro de llegada, Registro de entrada, Medios]
+    title: [Unidades, Vehículos, Estado de fuerza, Material mayor, Check-in, Control de ingreso, Registro de recursos, Control de unidades,
+      Control de vehículos, Mapa força, Registro de llegada, Registro de entrada, Medios, Control de ingreso y salida, Control de medios,
+      Controle de meios, Ingreso de recursos, Entrada de recursos, Área de espera]
   "214":
-    title: [Bitácora de actividades, Bitácora de operaciones, Libro de novedades, Libro de guardia, Novedades, Parte de novedades, Minuta, Diario de operaciones,
-      Diário de bordo, Livro de ocorrências, Registro de eventos, Registro de ocorrências, Cronología]
+    title: [Bitácora de actividades, Bitácora de operaciones, Libro de novedades, Libro de guardia, Novedades, Parte de novedades, Minuta,
+      Diario de operaciones, Diário de bordo, Livro de ocorrências, Registro de eventos, Registro de ocorrências, Diario, Libro de registro]
+  "221":
+    title: [Liberación de recursos, Liberación de recurso, Liberação de recurso, Hoja de salida, Lista de chequeo de salida, Checklist de desmobilização]
+  "222":
+    title: [Comando de área, Prioridades entre incidentes, Recursos críticos]
+    ignored: [Faltan, Faltante, Déficit, Brecha]
 
 # Labels whose values are each one line of a longer field, and keep their label there.
 parts:
@@ -375,10 +431,11 @@ parts:
 
 # The columns that a person's name may be spread over, in the order in which the name is written.
 name_parts:
-  - [Nombre, Nombres, Nome, Primer nombre, Primeiro nome, Nombre de pila, First name]
+  - [Nombre, Nombres, Nome, Primer nombre, Primeiro nome, Nombre pila, First name]
   - [Segundo nombre]
-  - [Apellido, Apellidos, Sobrenome, Apellido paterno, Primer apellido, Ap. paterno, A. paterno, Paterno, Surname, Last name]
-  - [Apellido materno, Segundo apellido, Ap. materno, A. materno, Materno]
+  - [Apellido, Apellidos, Sobrenome, Apellido paterno, Primer apellido, Ap. paterno, Paterno,
+    1er apellido, Apellido 1, Surname, Last name]
+  - [Apellido materno, Segundo apellido, Ap. materno, Materno, 2do apellido, 2º apellido, 2° apellido, Apellido 2]
 
 # Words that probably mean a term. On a sheet they are taken for it, with a warning.
 terms:
@@ -400,10 +457,17 @@ terms:
     advanced: [UTI, Alta complejidad, Terapia intensiva, Tipo III, Tipo D]
     basic: [Baja complejidad, Urgencias básicas, Tipo B]
   position:
-    incident_commander: [Coordinador General, Coordenador Geral, Oficial a Cargo, OBAC, Jefe del Incidente, Jefe de la Emergencia, Director del Incidente, Mando Único,
-      Comandante a Cargo, Comandante do Socorro, Jefe del Operativo]
+    incident_commander: [Coordinador General, Coordenador Geral, Oficial a Cargo, OBAC, Jefe del Incidente, Jefe de la Emergencia,
+      Director del Incidente, Mando Único, Comandante a Cargo, Comandante do Socorro, Jefe del Operativo, Quién está al mando, Al mando,
+      Quem comanda, Responsable del incidente, Responsable de la emergencia, Comandante del Puesto de Mando]
     communications_unit_leader: [Comunicaciones, Comunicações, Jefe de Comunicaciones, Encargado de Comunicaciones, Oficial de Comunicaciones, Líder de Comunicaciones]
     medical_unit_leader: [Jefe Médico, Encargado de Salud, Oficial Médico, Coordinador Médico]
+    planning_chief: [Planes, Planos, Oficial de Planificación, Encargado de Planificación, Responsable de Planificación,
+      Coordinador de Planificación]
+    operations_chief: [Oficial de Operaciones, Encargado de Operaciones, Responsable de Operaciones, Coordinador de Operaciones,
+      Coordenador de Operações]
+    logistics_chief: [Oficial de Logística, Encargado de Logística, Responsable de Logística, Coordinador de Logística,
+      Coordenador de Logística]
 
 # Letters that mean a term in one language alone: in Portuguese, V is both "vermelho" and "verde".
 letters:

@@ -9,10 +9,11 @@ from sci_forms.reading.books.grid import Book, Sheet
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.sheets.build.book import build
 from sci_forms.reading.sheets.fates import Fate, Ledger, Outcome
+from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.lexicon import Lexicon, lexicon_of
 from sci_forms.reading.sheets.name.named import ItemsOf, NamedSheet
-from sci_forms.reading.sheets.name.senses import senses_of
-from sci_forms.reading.sheets.name.sheet import name_sheet, nature_of
+from sci_forms.reading.sheets.name.senses import senses_on
+from sci_forms.reading.sheets.name.sheet import name_sheet, names_of, nature_of
 from sci_forms.reading.sheets.reporting import report
 from sci_forms.reading.sheets.see.shapes import is_datum
 from sci_forms.reading.sheets.see.sheet import see
@@ -28,7 +29,10 @@ def read_book(
 ) -> BookReading:
     """`mapped` are the sheets that a sheet map has named already."""
     lexicon = lexicon_of(schema)
-    sheets = [mapped.get(sheet.name) or _named(book, sheet, lexicon, items_of) for sheet in book.sheets]
+    sheets: list[NamedSheet] = []
+    for sheet in book.sheets:
+        form_before = sheets[-1].forms[-1] if sheets and sheets[-1].forms else ""
+        sheets.append(mapped.get(sheet.name) or _named(book, sheet, lexicon, items_of, form_before))
     of_building = Findings()
     trees = build(sheets, lexicon, of_building)
     for named in sheets:
@@ -38,10 +42,16 @@ def read_book(
     return BookReading(sheets, trees)
 
 
-def _named(book: Book, sheet: Sheet, lexicon: Lexicon, items_of: ItemsOf) -> NamedSheet:
+def _named(book: Book, sheet: Sheet, lexicon: Lexicon, items_of: ItemsOf, form_before: str) -> NamedSheet:
     if nature := nature_of(sheet, lexicon):
         return NamedSheet(sheet, Ledger(sheet), lexicon.schema, nature)
-    return name_sheet(book, sheet, see(sheet, senses_of(lexicon).of), lexicon, items_of)
+    names = names_of(sheet, book)
+    sense_of = senses_on(sheet, names, lexicon)
+    layout = see(sheet, sense_of)
+    context = Context(
+        lexicon, sheet, Ledger(sheet), sense_of, items_of, layout.is_template, names, form_before
+    )
+    return name_sheet(book, layout, context)
 
 
 def _settle_the_rest(named: NamedSheet) -> None:

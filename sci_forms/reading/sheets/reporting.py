@@ -69,7 +69,7 @@ def report(named: NamedSheet, findings: Findings) -> None:
         return
     if sheet.hidden and named.nature == "form":
         findings.add("book.hidden-sheet", whole)
-    for form, other in named.rivals:
+    for form, other in dict.fromkeys(named.rivals):
         findings.add("sheet.form-guessed", whole, form=form.upper(), other=other.upper())
     _report_fates(named, named.schema, findings)
     if named.nature == "form":

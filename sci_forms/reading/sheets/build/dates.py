@@ -8,6 +8,7 @@ from sci_forms.model.schema import PERIODS, Schema, child, parent
 from sci_forms.model.values import Moment
 from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.fates import Fate, Ledger
+from sci_forms.reading.sheets.name.lexicon import START
 from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import day_without_year, moment_in
@@ -74,7 +75,7 @@ class Calendar:
         moments = self._moments(page.labelled)
         for value in moments:
             self._complete(value, moments, self._day)
-        start = page.value_at(child(PERIODS, "start"))
+        start = page.value_at(START)
         if start and _moment(start).day == self._day:
             self._last = _moment(start).seconds
 

@@ -4,10 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD, PERIODS, child, is_under
 from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.captions import date_in
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import NamedSheet, Page, Value
 from sci_forms.reading.sheets.patterns import pattern
@@ -28,7 +30,8 @@ def _drop(sheet: NamedSheet, is_dropped: Callable[[Value], bool], reason: str) -
         for values in (page.labelled, *page.lines):
             for value in [value for value in values if is_dropped(value)]:
                 values.remove(value)
-                sheet.ledger.mark(value.cell, Fate(reason)) if value.cell.row else None
+                if value.cell.row:
+                    sheet.ledger.mark(value.cell, Fate(reason))
 
 
 def settle_guesses(sheets: list[NamedSheet], lexicon: Lexicon) -> None:
@@ -74,16 +77,34 @@ def _settle_tab(sheet: NamedSheet, lexicon: Lexicon, has_sibling: bool) -> None:
 
 
 def _number_shifts(sheets: list[NamedSheet]) -> None:
-    """Shifts are periods in the order in which they come, if there are several."""
-    shifts = [value for sheet in sheets for value in _values(sheet) if _is_shift(value)]
-    names = list(dict.fromkeys(map(_shift_name, shifts)))
-    if len(names) < 2:
-        for sheet in sheets if shifts else ():
-            _drop(sheet, _is_shift, "unknown-text")
+    """Shifts are periods in the order in which they come, if there are several or they have numbers."""
+    shifts = {
+        value: _shift_of(value, sheet) for sheet in sheets for value in _values(sheet) if _is_shift(value)
+    }
+    if all(shift.name.isdecimal() for shift in shifts.values()):
+        for value, shift in shifts.items():
+            value.text = shift.name
         return
-    for value in shifts:
-        name = _shift_name(value)
-        value.text = name if all(map(str.isdecimal, names)) else str(names.index(name) + 1)
+    # Dates tell shifts apart only where one name is on several of them.
+    dated = {shift for shift in shifts.values() if shift.day}
+    if len(dated) == len({shift.name for shift in dated}):
+        shifts = {value: shift._replace(day="") for value, shift in shifts.items()}
+    order = list(dict.fromkeys(shifts.values()))
+    if len(order) == 1:
+        for sheet in sheets:
+            _drop(sheet, _is_shift, "unknown-text")
+    for value, shift in shifts.items():
+        value.text = str(order.index(shift) + 1)
+
+
+class _Shift(NamedTuple):
+    name: str
+    day: str
+
+
+def _shift_of(value: Value, sheet: NamedSheet) -> _Shift:
+    row, column, _ = value.cell
+    return _Shift(_shift_name(value), date_in(sheet.sheet.rows.get(row, {}).get(column, "")))
 
 
 def _shift_name(value: Value) -> str:

@@ -18,8 +18,6 @@ from sci_forms.reading.sheets.name.lexicon import INCIDENT, Lexicon
 from sci_forms.reading.sheets.name.named import Line, Page, Value
 from sci_forms.reading.sheets.see.layout import Cell
 
-_START = child(PERIODS, "start")
-
 
 @dataclass(eq=False, slots=True)
 class Draft:

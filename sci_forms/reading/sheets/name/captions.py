@@ -40,6 +40,9 @@ _SHIFT = pattern(
     rf"|(?:{_ORDINAL}) (?:turno|d[ií]a|jornada)|d[ií]a \d{{1,2}}(?![/:.-]\d| de )"
     rf"|(?<!del )(?<!do )(?:{_DAYTIME})(?=\W*$))\b"
 )
+_DATED_SHIFT = pattern(
+    rf"(?i)(?:[^\W\d]+\.? )?\d{{1,2}}/\d{{1,2}}(?:/\d{{2,4}})?\W+(?:turno )?(?:{_DAYTIME})\)?"
+)
 _RANGE = pattern(
     r"(?i)\s+(?:[-–—]|al?|a las?|hasta(?: el| las?)?|até(?: [àa]s)?|[àa]s?)\s+"
     r"|\s*[–—→]\s*|(?<=\d\d:\d\d)-(?=\d)"
@@ -107,16 +110,18 @@ def forms_in(text: str, lexicon: Lexicon, is_tab: bool) -> str:
 
 def is_period(text: str) -> bool:
     """Whether the text is a period's name, with its hours at most."""
-    found = _PERIOD.match(text.strip()) or _SHIFT.match(text.strip())
+    text = text.strip()
+    found = _PERIOD.match(text) or _SHIFT.match(text) or _DATED_SHIFT.fullmatch(text)
     if not found or ":" in found[0]:
         return False
-    rest = text.strip()[found.end() :]
-    return (
-        not fold(rest)
-        or bool(_hours(rest))
-        or bool(_SHIFT.fullmatch(rest.strip(" -–—()")))
-        or bool(_DATE.search(rest))
+    rest = text[found.end() :]
+    return not fold(rest) or bool(
+        _hours(rest) or _SHIFT.fullmatch(rest.strip(" -–—()")) or _DATE.search(rest)
     )
+
+
+def date_in(text: str) -> str:
+    return next((found[0] for found in _DATE.finditer(text) if shape_of(found[0]) is Shape.DATE), "")
 
 
 def renumbered(text: str, number: str) -> str:
@@ -264,7 +269,9 @@ def forms_starting(text: str, lexicon: Lexicon) -> list[str]:
         words = part.split()
         for count in range(min(len(words), _TITLE_WORDS + 2), 0, -1):
             if forms := forms_named(" ".join(words[:count]), lexicon):
-                return forms
+                # "Plan de comunicaciones internas" is no "Plan".
+                is_qualified = count == 1 and len(words) > 2 and words[1].lower() in ("de", "do", "da")
+                return (is_qualified and forms_starting(" ".join(words[2:]), lexicon)) or forms
     return []
 
 

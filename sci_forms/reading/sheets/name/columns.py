@@ -230,6 +230,8 @@ class Columns:
             column.option = Option(DAY, CERTAIN, head.words)
         elif before and before.option and self._is_its_time(column, before):
             column.option = before.option
+        elif before and before.option and (path := self._time_of_signing(column, before.option)):
+            column.option = Option(path, CERTAIN, head.words, before.option.distance)
         elif name_part(head.leaf) and (first := self._with_name_part(column)):
             column.option, column.part = first.option, name_part(head.leaf)
             first.part = name_part(first.head.leaf)
@@ -242,6 +244,12 @@ class Columns:
             not column.head.cells or is_bare_moment(column.head.words)
         )
         return bool(field and field.kind == "moment") and is_time_column and self._half(before) != "time"
+
+    def _time_of_signing(self, column: Column, before: Option) -> str:
+        """The field of a bare "Fecha y hora" that follows a signer's name."""
+        signer = parent(before.path)
+        is_its_time = self.reader.lexicon.schema.is_signer(signer) and is_bare_moment(column.head.words)
+        return child(signer, "at") if is_its_time and self.is_free(child(signer, "at")) else ""
 
     def _with_name_part(self, column: Column) -> Column | None:
         parts = {
@@ -339,8 +347,10 @@ class Columns:
 
     def is_told(self) -> bool:
         """Whether it has a column that shows what kind of table it is."""
-        return any(
-            last(option.path) in record.tells
-            for option in self.named().values()
-            for record in self.kind.lists
-        )
+        return any(map(self._tells, self.named().values()))
+
+    def is_surely_told(self) -> bool:
+        return any(self._tells(option) and option.confidence >= CERTAIN for option in self.named().values())
+
+    def _tells(self, option: Option) -> bool:
+        return any(last(option.path) in record.tells for record in self.kind.lists) and not option.distance

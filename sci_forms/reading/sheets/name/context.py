@@ -27,6 +27,8 @@ class Context:
     sense_of: SenseOf
     items_of: ItemsOf
     is_template: bool
+    names: list[str]  # its own, and its file's if it is alone there
+    form_before: str  # that of the sheet before it
     tabled: frozenset[str] = frozenset()  # the lists that it has tables of
     has_times: bool = False  # some table has a column of times, which a date on the sheet completes
     listed: set[str] = field(default_factory=set)  # the lists that tables have filled so far

@@ -8,7 +8,7 @@ from sci_forms.reading.sheets.name.checklists import ticked_item
 from sci_forms.reading.sheets.name.columns import Columns, Panel
 from sci_forms.reading.sheets.name.evidence import is_when, share
 from sci_forms.reading.sheets.name.heads import HeadReader, is_bare_moment
-from sci_forms.reading.sheets.name.lexicon import Kind
+from sci_forms.reading.sheets.name.lexicon import Kind, Lexicon, Topic
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named
 from sci_forms.reading.sheets.name.named import Value
 from sci_forms.reading.sheets.name.rows import Band, RowReader
@@ -21,11 +21,10 @@ from sci_forms.reading.sheets.thresholds import HALF
 _DENIALS = ("no", "não", "n/a")  # a mark under such a head is no tick
 
 
-def lists_sections(panel: Panel, namer: LabelNamer) -> bool:
+def lists_sections(panel: Panel, topic: Topic, lexicon: Lexicon) -> bool:
     """Whether most rows start with one of the form's checklists, whatever the heads seem to say."""
-    heading = namer.topic.heading
-    paths = {field.path for field in heading.fields.values() if field.shape == "checklist"}
-    index = namer.lexicon.fields_of(heading)
+    paths = {field.path for field in topic.heading.fields.values() if field.shape == "checklist"}
+    index = lexicon.fields_of(topic.heading)
 
     def names_one(text: str) -> bool:
         return any(match.path in paths and match.is_certain for match in index.matches(text))

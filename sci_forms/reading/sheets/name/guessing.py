@@ -15,21 +15,23 @@ from sci_forms.reading.sheets.name.evidence import (
     tells_field,
     way_in,
 )
-from sci_forms.reading.sheets.name.heads import Option, alternatives, is_foreign
+from sci_forms.reading.sheets.name.heads import FIRST_SURNAME, Option, alternatives, is_foreign, name_part
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED
 from sci_forms.reading.sheets.name.named import DAY
 from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Head
-from sci_forms.reading.sheets.see.shapes import is_datum, is_persons_name
+from sci_forms.reading.sheets.see.shapes import is_datum, is_persons_name, is_words
 from sci_forms.reading.sheets.see.wording import halves, items_in
 from sci_forms.reading.sheets.thresholds import GUESSED, HALF, MOST
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.meaning import Meaning, ideas_in_order, is_decisive
 
+_FEW_SURE = 2  # heads; "Inicio" and "Lugar" are in tables of many kinds
 _LONGEST_NAME = 3  # words, of a list or a movement
 
 
-def complete(columns: Columns) -> None:
+def complete(columns: Columns, is_helped: bool) -> None:
+    """`is_helped` says that more than its heads show what the table lists."""
     guesser = _Guesser(columns)
     if not columns.panel.table.is_template:
         guesser.split_pairs()
@@ -37,12 +39,14 @@ def complete(columns: Columns) -> None:
         guesser.find_listing()
     for column in columns.unnamed():
         guesser.name(column)
+    for column in columns.unnamed():
+        guesser.name_by_cue(column)
     guesser.add_text()
     guesser.add_stamp()
     if not columns.panel.table.is_template:
         guesser.add_by_shape()
         guesser.add_first()
-        guesser.doubt_if_weak()
+        guesser.doubt_if_weak(is_helped)
 
 
 class _Guesser:
@@ -137,6 +141,9 @@ class _Guesser:
             column.reason = "printed"
         elif is_decisive(Meaning(frozenset(ideas_in_order(head.words)) - {"estimated"})):
             return
+        elif first := self._name_going_on(column):
+            self._guess(column, self.columns.named()[first].path)
+            column.part, first.part = FIRST_SURNAME, first.part or name_part(first.head.leaf) or 1
         elif self._is_movement(values):
             column.option = Option(MOVEMENT, CERTAIN, head.words)
         elif option := self._as_people(column):
@@ -147,6 +154,34 @@ class _Guesser:
             self._guess(column, self.kind.column_of(found[0]), int(found[0] not in self._own_free()))
         elif values and (option := self.reader.contained(head, values)) and self.columns.is_free(option.path):
             column.option = None if self.panel.table.is_template else option
+
+    def name_by_cue(self, column: Column) -> None:
+        """By one word of its head that suggests a field which is still free."""
+        values = self._sample(column)
+        if not values or self.panel.table.is_template:
+            return
+        for match in self.lexicon.cues_of(self.kind.record).contained(column.head.leaf):
+            field = self.lexicon.schema[match.path]
+            fit = fit_of(field, values, self.lexicon.vocabulary)
+            is_prose = field.long and fit is not Fit.AGAINST and share(values, is_words) > HALF
+            if field.is_value and self._is_free(field) and (fit is Fit.FOR or is_prose):
+                column.option = Option(self.kind.column_of(field), match.confidence, match.evidence, fit=fit)
+                return
+
+    def _name_going_on(self, column: Column) -> Column | None:
+        """The column beside it that holds only a part of a person's name, if this may be another part."""
+        values = self._sample(column)
+        if not values or not all(is_persons_name(text) and len(text.split()) <= 2 for text in values):
+            return None
+        for step in (-1, 1):
+            other = self.columns.columns.get(column.head.column + step)
+            field = self.columns.fields().get(other) if other else None
+            if other and field and field.looks == "person" and other.head.group == column.head.group:
+                is_short = share(self._sample(other), lambda text: len(text.split()) == 1) > HALF
+                has_surname = any(each.part >= FIRST_SURNAME for each in self.columns.named())
+                if is_short and (column.head.group or not has_surname) and len(set(values)) * 2 > len(values):
+                    return other
+        return None
 
     def _is_movement(self, values: list[str]) -> bool:
         has_end = any(field.after and self._is_free(field) for field in self.kind.record.fields.values())
@@ -231,10 +266,10 @@ class _Guesser:
                 if share(self._sample(column), is_when if field.stamped else _is_somebody) >= MOST
                 if not is_foreign(column.head.words)
             ]
-            if len(alike) == 1 or (alike and alike[0].head.column in self.panel.needs):
+            is_span = len(alike) == 2 and field.stamped  # "De" and "A"
+            if len(alike) == 1 or is_span or (alike and alike[0].head.column in self.panel.needs):
                 self._guess(alike[0], self.kind.column_of(field))
-            elif len(alike) == 2 and (ends := [end for end in self._own_free() if end.after == field.name]):
-                self._guess(alike[0], field.path)
+            if is_span and (ends := [end for end in self._own_free() if end.after == field.name]):
                 self._guess(alike[1], ends[0].path)
 
     def add_first(self) -> None:
@@ -249,13 +284,13 @@ class _Guesser:
         if is_distinct and not is_foreign(first.head.words):
             self._guess(first, self.kind.column_of(field))
 
-    def doubt_if_weak(self) -> None:
-        """Where most columns are not understood and none is telling, the table may be of something else."""
+    def doubt_if_weak(self, is_helped: bool) -> None:
+        """Without a sure and telling head, the table may be of something else."""
         named = self.columns.named()
-        if (
-            sum(map(bool, map(self._sample, self.columns.unnamed()))) >= len(named)
-            and not self.columns.is_told()
-        ):
+        is_mostly_unknown = sum(map(bool, map(self._sample, self.columns.unnamed()))) >= len(named)
+        sure = sum(option.confidence >= CERTAIN for option in named.values())
+        is_thin = not is_helped and sure <= _FEW_SURE and not self.columns.is_surely_told()
+        if is_thin or (is_mostly_unknown and not self.columns.is_told()):
             for column, option in named.items():
                 column.option = option if option.is_taught else option.doubted()
 

@@ -35,6 +35,7 @@ from sci_forms.vocabulary.spelling import gist, without_number
 
 AS_TEMPLATE = 0.995  # above every built-in wording, and below an edition's own
 SHARED = 2  # the distance of what all forms share
+FIRST_SURNAME = 3  # its place among the `name_parts` of everyday.yaml
 TICKED_HEAD = "?"  # in words.yaml, ends the path of a column that is ticked and whose head is the value
 _WEIGHTS = {Fit.AGAINST: VALUES_DISAGREE, Fit.SILENT: 0.0, Fit.FOR: VALUES_AGREE}
 _BETWEEN_ALTERNATIVES = pattern(r"(?i)(?:\s*[/,]\s*| (?:o|ou|y/o|y|e) )(?![^()]*\))")
@@ -43,6 +44,7 @@ _TIE = 0.001
 _SHORTEST_SHORTENING = 3  # letters
 _REMEMBERED = 8192
 _AS_CHOICE = 0.98
+_NO_NAME = ((), ("patient",))  # "Apellidos del paciente" is "Apellidos"
 _ANSWERS = ("si", "sim", "yes", "no", "nao", "s", "n")
 
 
@@ -102,13 +104,18 @@ def is_foreign(group: str) -> bool:
 
 @cache
 def _name_parts() -> dict[str, int]:
-    return {gist(text): order for order, texts in enumerate(everyday()["name_parts"], 1) for text in texts}
+    return {fold(text): order for order, texts in enumerate(everyday()["name_parts"], 1) for text in texts}
 
 
 def name_part(words: str) -> int:
     """Where a column such as "Apellido materno" comes in a person's name; 0 for any other."""
-    key = gist(" ".join(word for word in fold(words).split() if ideas_in_order(word) != ("patient",)))
-    return _name_parts().get(key, 0)
+    for typed in (words, without_number(words)):  # "2º apellido" has no block number
+        own = (
+            word for word in fold(typed.replace("(s)", "")).split() if ideas_in_order(word) not in _NO_NAME
+        )
+        if order := _name_parts().get(" ".join(own)):
+            return order
+    return 0
 
 
 def within(lexicon: Lexicon, match: Match, steps: Sequence[str]) -> Iterator[Match]:
@@ -228,8 +235,10 @@ class HeadReader:
                 return None
             is_doubted = field.looks not in ("code", "contact") or share(values, is_when) > MOST
             option = option._replace(confidence=GUESSED) if is_doubted else option
-        if fit is Fit.FOR and field.looks == "resource" and not option.is_loose:
-            option = option._replace(confidence=max(option.confidence, CERTAIN))  # "Tipo" over "Autobomba"
+        # The values settle a head that is written for several things: "Código" over "Rojo".
+        is_settled = field.looks == "resource" or (field.kind == "term" and field.terms != "position")
+        if fit is Fit.FOR and is_settled and not option.is_loose:
+            option = option._replace(confidence=max(option.confidence, CERTAIN))
         return option._replace(fit=fit)
 
     def _worded(self, head: Head) -> Iterator[Option]:

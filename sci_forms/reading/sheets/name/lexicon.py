@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
-from typing import NamedTuple
+from itertools import chain
+from typing import Any, NamedTuple
 
 from sci_forms.base.messages import LANGUAGES
 from sci_forms.model.incident import Post
-from sci_forms.model.schema import PERIODS, Field, Schema, parent
+from sci_forms.model.schema import PERIODS, Field, Schema, child, parent
 from sci_forms.model.tabs import Tab, tabs_of
 from sci_forms.model.terms import families
 from sci_forms.vocabulary.index import Entry, Index
@@ -16,7 +17,8 @@ from sci_forms.vocabulary.meaning import MOMENT, everyday
 from sci_forms.vocabulary.spelling import gist
 
 INCIDENT = "incident"  # the record that every form shares, and the topic of a sheet about it alone
-NAME = f"{INCIDENT}.name"
+NAME, NUMBER, STARTED = (child(INCIDENT, name) for name in ("name", "number", "started"))
+START, END = child(PERIODS, "start"), child(PERIODS, "end")
 ANY_FORM = "any"
 TITLE, PRINTED = "title", "ignored"  # in words.yaml, in place of a path
 _NAMED_THINGS = ("person", "agency", "unit", "hospital")  # "Nombre del hospital" says no more than "Hospital"
@@ -68,6 +70,12 @@ class Topic:
     heading: Field
     tab: Tab | None = None  # where the sheet is known to be that one of the template
 
+    def is_item(self, field: Field, schema: Schema) -> bool:
+        """Whether the field is of a list's item, which labels give one card at a time."""
+        holder = schema[parent(field.path)]
+        is_list = holder.kind == "records" and holder.shape != "signer" and not holder.is_group
+        return is_list and holder is not self.heading
+
 
 def column_in(tab: Tab | None, words: str) -> str:
     """The column of a sheet of the template that has this head, in any language."""
@@ -90,6 +98,7 @@ class Lexicon:
         self.schema, self.vocabulary = schema, vocabulary_of(schema)
         self.roster = schema.record_of(Post) or schema.root
         self._fields: dict[str, Index] = {}
+        self._cues: dict[str, Index] = {}
         self._forms: dict[str, Index] = {}
         self._terms: dict[str, Index] = {}
 
@@ -111,10 +120,36 @@ class Lexicon:
         return str(everyday()["about"].get(record.twin_of, record.label.es if record.path else ""))
 
     def _entries(self, record: Field, everyday: bool) -> Iterator[Entry]:
-        wordings = self.vocabulary.everyday_wordings if everyday else self.vocabulary.wordings
+        wordings = self._everyday_wordings if everyday else self.vocabulary.wordings
         for field in record.fields.values():
             implied = self._implied_by(field.path)
             yield from (Entry(field.path, wording, implied) for wording in wordings(field))
+
+    def _everyday_wordings(self, field: Field) -> list[Wording]:
+        """Those of agencies' sheets. What their blanks print is likely too, since sheets copy blanks."""
+        own = list(self.vocabulary.everyday_wordings(field))
+        known = {gist(wording.text) for wording in (*own, *self.vocabulary.wordings(field))}
+        printed = everyday_wordings(chain(*self._listed("blanks", field)))
+        return own + [Wording(each.text, Source.DOUBTFUL) for each in printed if gist(each.text) not in known]
+
+    def cues_of(self, record: Field) -> Index:
+        """Words that only suggest one of the record's fields."""
+        if record.path not in self._cues:
+            self._cues[record.path] = Index(
+                Entry(field.path, Wording(cue, Source.DOUBTFUL))
+                for field in record.fields.values()
+                for cues in self._listed("cues", field)
+                for cue in cues.split(", ")
+            )
+        return self._cues[record.path]
+
+    def _listed(self, section: str, field: Field) -> list[Any]:
+        """What a section of words.yaml has for the field, by its path, its common label or its shape."""
+        shaped = f"{self.schema[parent(field.path)].shape}.{field.name}"
+        listed = listed_words()[section]
+        return [
+            listed[key] for key in dict.fromkeys((field.twin_of, field.shared_as, shaped)) if key in listed
+        ]
 
     def _implied_by(self, path: str) -> frozenset[str]:
         field = self.schema.fields.get(path)
@@ -166,6 +201,12 @@ class Lexicon:
         found = [Topic(form, heading) for form, heading in headings.items() if heading]
         found.sort(key=lambda topic: not topic.heading.is_per_period)
         return {"": Topic("", self.schema[INCIDENT])} | {topic.form: topic for topic in found}
+
+    @cached_property
+    def rare(self) -> frozenset[str]:
+        """The forms that few incidents have. Their words are everyday ones elsewhere: "Evacuar", "Centro"."""
+        tabs = (tab for tab in tabs_of(self.schema) if tab.sheet.offered == "on_request")
+        return frozenset(tab.form for tab in tabs if not tab.record.own)
 
     @cached_property
     def numbers(self) -> list[str]:

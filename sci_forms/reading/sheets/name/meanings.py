@@ -1,41 +1,40 @@
 """What each label outside the tables means, on a sheet of a given form."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from sci_forms.model.schema import PERIOD, PERIODS, Field, child, is_under, last, parent
-from sci_forms.model.tabs import BETWEEN_STEPS
+from sci_forms.model.schema import PERIOD, PERIODS, Field, is_under, last, parent
 from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.candidates import FAR, OWN, Candidates
 from sci_forms.reading.sheets.name.captions import is_incidents_name, is_period, period_parts
 from sci_forms.reading.sheets.name.context import Context
-from sci_forms.reading.sheets.name.evidence import Fit, fit_of
-from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option, is_bare_moment, within
+from sci_forms.reading.sheets.name.evidence import is_when, looks_like
+from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option, is_bare_moment
 from sci_forms.reading.sheets.name.lexicon import (
-    ANY_FORM,
+    END,
     INCIDENT,
     NAME,
-    PRINTED,
-    TITLE,
-    Reach,
+    NUMBER,
+    START,
+    STARTED,
     Topic,
     column_in,
 )
 from sci_forms.reading.sheets.name.positions import is_job_title, is_role, leads_a_unit, position_in, role_in
-from sci_forms.reading.sheets.name.senses import line_of, without_ordinal
+from sci_forms.reading.sheets.name.senses import line_of
+from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Label, Sense
-from sci_forms.reading.sheets.see.shapes import is_mark, is_persons_name, is_prose
+from sci_forms.reading.sheets.see.shapes import is_mark, is_persons_name, is_words
+from sci_forms.reading.sheets.see.wording import is_enumerator
 from sci_forms.reading.sheets.thresholds import GUESSED, SIGNING_ROOM
-from sci_forms.vocabulary.matcher import CERTAIN, Match
-from sci_forms.vocabulary.meaning import ideas_in_order
-from sci_forms.vocabulary.spelling import gist, is_numbered
+from sci_forms.vocabulary.matcher import CERTAIN
+from sci_forms.vocabulary.meaning import MOMENT, ideas_in_order, meaning, unlisted_words
+from sci_forms.vocabulary.spelling import gist, is_numbered, without_number
 
-_SHARED_FIRST = 0.01  # a bare "Lugar" is more often the incident's than the form's
-# A list or a section has its items under it. With one value beside it, a field of that name fits better.
-_LIST_IN_LINE = -0.15
-_NUMBER = child(INCIDENT, "number")
 _OF_A_PERSON = ("name", "contact", "agency")
-_SECTION, _OWN, _NEAR, _FAR = -1, 0, 1, 2  # how far a field is from the sheet's own record
+_NEIGHBOURS = 2  # labels; "Fecha de inicio" has "Hora de inicio" between it and "Fecha de término"
+_ACRONYM = pattern(r"\b[A-Z](?:\.?[A-Z]){1,4}\b")
 
 
 class Use(Enum):
@@ -67,18 +66,26 @@ class Named:
         )
 
 
+def meanings_of(labels: Sequence[Label], topic: Topic, context: Context) -> list[Named]:
+    namer = LabelNamer(context, topic, labels)
+    return [namer.name(label) for label in labels]
+
+
 class LabelNamer:
     """Names labels in reading order, since a heading gives its meaning to what is under it."""
 
     def __init__(
-        self, context: Context, topic: Topic, has_period: bool = True, lists_posts: bool = False
+        self, context: Context, topic: Topic, labels: Sequence[Label], lists_posts: bool = False
     ) -> None:
-        """`has_period` says that the sheet speaks of a period, so that a bare "Inicio" may be its start.
+        """`labels` are all that it will be asked about.
 
-        `lists_posts` says that it has a list of positions, whichever form it is.
+        `lists_posts` says that the sheet has a list of positions, whichever form it is.
         """
         self.is_roster = lists_posts or topic.form == context.lexicon.roster.form
-        self.context, self.topic, self.has_period = context, topic, has_period
+        self.context, self.topic = context, topic
+        self.has_period = any("period" in ideas_in_order(label.words) for label in labels)
+        self.has_period |= is_period(context.sheet.name)
+        self._starts_of_periods = _starts_of_periods(labels)
         self.lexicon, self.schema = context.lexicon, context.lexicon.schema
         self.section: Field | None = None
         self._recent: list[Named] = []
@@ -107,20 +114,10 @@ class LabelNamer:
             return
         if not field.is_value:
             self.section = field
-        elif self.is_item(field):
+        elif self.topic.is_item(field, self.schema):
             self.section = self.schema[parent(field.path)]
         elif self.section and not is_under(field.path, self.section.path):
             self.section = None
-
-    def is_item(self, field: Field) -> bool:
-        """Whether the field is of a list's item, which labels give one card at a time."""
-        holder = self.schema[parent(field.path)]
-        return (
-            holder.kind == "records"
-            and holder.shape != "signer"
-            and holder is not self.topic.heading
-            and not holder.is_group
-        )
 
     def _named(self, label: Label) -> Named:
         words = label.words
@@ -130,28 +127,66 @@ class LabelNamer:
             return Named(label, Use.FIELD, path, AS_TEMPLATE, words)
         if (self.context.is_template and not label.room()) or (not label.in_line() and is_period(words)):
             return Named(label, Use.UNKNOWN)
-        options = self.options(label)
+        options = Candidates(self.context, self.topic, self.section).of(label, self._may_be_title(label))
         if options and options[0].is_taught:
             return self._as_field(label, options)
         if named := self._as_part(label) or self._as_post(label, options) or self._as_day(label, options):
             return named
-        if options:
-            return self._as_field(label, options)
-        if label.room() and (path := line_of(words)):
-            return Named(label, Use.LINE, path, CERTAIN, words)
-        if any(is_incidents_name(cell.text) for cell in label.in_line()[:1]) and NAME not in self._given:
+        if options and not self._names_holder(label, options[0]):
+            return self._as_start(label, options[0]) or self._as_field(label, options)
+        return self._by_its_value(label) or self._by_some_words(label) or Named(label, Use.UNKNOWN)
+
+    def _may_be_title(self, label: Label) -> bool:
+        """Words alone, or over others at the top of a sheet, are more often a title than a loose label."""
+        is_past_titles = label.stands_out and any(self._given)
+        is_over_value = bool(label.under) and (label.marked or is_past_titles)
+        return not (label.in_line() or is_over_value or Sense.SIGNER in label.sense)
+
+    def _names_holder(self, label: Label, option: Option) -> bool:
+        """In a list of positions, "Municipalidad" beside a person's name is no place."""
+        field = self.lexicon.field_at(option.path)
+        if not self.is_roster or option.confidence >= CERTAIN or field is None or not field.is_value:
+            return False
+        return any(looks_like("person", cell.text) for cell in label.in_line()[:1]) and self._has_posts()
+
+    def _has_posts(self) -> bool:
+        return any(each.use is Use.POST for each in self._recent)
+
+    def _as_start(self, label: Label, option: Option) -> Named | None:
+        """A bare "Inicio" is the period's beside the period's number or its end, and else the incident's."""
+        if option.path not in (START, STARTED) or _without_moment(label) != {"start"}:
+            return None
+        if label in self._starts_of_periods and PERIODS not in self.context.tabled:
+            is_sure = self.has_period or self.topic.heading.is_per_period
+            return Named(label, Use.FIELD, START, option.confidence if is_sure else GUESSED, option.evidence)
+        if option.path == START and (label.turn or (self._starts_of_periods == set() and self.has_period)):
+            return None
+        is_sure = option.path == STARTED and (bool(self._starts_of_periods) or not self.has_period)
+        return Named(label, Use.FIELD, STARTED, option.confidence if is_sure else GUESSED, option.evidence)
+
+    def _by_its_value(self, label: Label) -> Named | None:
+        """Words that name no field, with a value that does."""
+        value = next((cell.text for cell in label.room()), "")
+        is_label = bool(label.in_line()) or (label.stands_out and Sense.COLUMN in label.sense)
+        if value and (path := line_of(label.words)):
+            return Named(label, Use.LINE, path, CERTAIN, label.words)
+        if is_label and is_incidents_name(value) and NAME not in self._given:
             return Named(label, Use.FIELD, NAME, GUESSED, self.schema[NAME].label.es)
-        return self._by_some_words(label) or Named(label, Use.UNKNOWN)
+        if label.in_line() and _is_case_number(label.words, value) and NUMBER not in self._given:
+            return Named(label, Use.FIELD, NUMBER, GUESSED, self.schema[NUMBER].label.es)
+        return None
 
     def _by_some_words(self, label: Label) -> Named | None:
-        """The running text or the list of this form that some of the label's words name."""
-        values = [cell.text for cell in label.room()[:1]]
-        is_label = label.marked or (label.stands_out and Sense.TITLE not in label.sense)
-        if not values or not is_label or self.context.is_template or not is_prose(values[0]):
+        """The running text or the list of this form that some of the label's words name or suggest."""
+        value = next((cell.text for cell in label.room() if not is_enumerator(cell.text)), "")
+        is_label = label.marked or (label.stands_out and (bool(label.in_line()) or any(self._given)))
+        if not is_label or self.context.is_template or not is_words(value) or _is_somebody(value):
             return None
-        for match in self.lexicon.fields_of(self.topic.heading).contained(label.words):
+        indexes = (self.lexicon.fields_of(self.topic.heading), self.lexicon.cues_of(self.topic.heading))
+        for match in (match for index in indexes for match in index.contained(label.words)):
             field = self.schema[match.path]
-            if field.kind == "text" and field.path not in self._given:
+            is_list = field.kind == "records" and bool(field.shorthand) and not field.shape and not field.each
+            if (field.kind == "text" or (is_list and label.under)) and field.path not in self._given:
                 return Named(label, Use.FIELD, field.path, match.confidence, match.evidence)
         return None
 
@@ -160,30 +195,19 @@ class LabelNamer:
         field = self.schema.fields.get(best.path)
         if field is None or (field.kind == "record" and field.shape != "signer"):
             return Named(label, Use.HEADING, best.path if field else "", best.confidence, best.evidence)
+        is_foreign = field.form not in (self.topic.form, "") and field.path not in (PERIOD, START, END)
         is_tied = any(
-            abs(other.weight - best.weight) < 0.001 and other.distance == best.distance
-            for other in options[1:]
+            other.is_tied_with(best) and other.distance == best.distance != FAR for other in options
         )
-        is_foreign = field.form not in (self.topic.form, "") and not self._is_shared(field)
-        confidence, is_spelt = best.confidence, gist(best.evidence) == gist(label.words)
-        is_vague = (
-            field.kind == "moment"
-            and parent(field.path) == PERIODS
-            and is_foreign is False
-            and not self.has_period
-            and "period" not in ideas_in_order(label.words)
-            and not self.topic.heading.is_per_period
-        )
-        if not best.is_taught and (
-            is_vague
-            or (is_tied and best.distance != _FAR)
-            or (is_foreign and field.kind != "records" and (self._has_own_heading() or not is_spelt))
-        ):
-            confidence = min(confidence, GUESSED)
-        return Named(label, Use.FIELD, best.path, confidence, best.evidence, is_foreign)
+        is_spelt = gist(best.evidence) == gist(label.words)
+        is_astray = is_foreign and field.kind != "records" and (self._has_own_heading() or not is_spelt)
+        if not best.is_taught and (is_tied or is_astray or self._is_vague(field)):
+            best = best.doubted()
+        return Named(label, Use.FIELD, best.path, best.confidence, best.evidence, is_foreign)
 
-    def _is_shared(self, field: Field) -> bool:
-        return field.path in (PERIOD, child(PERIODS, "start"), child(PERIODS, "end"))
+    def _is_vague(self, field: Field) -> bool:
+        """On a sheet that speaks of no period, "Hasta" may end anything."""
+        return field.path in (START, END) and not (self.has_period or self.topic.heading.is_per_period)
 
     def _has_own_heading(self) -> bool:
         """Whether the sheet is about something narrower than the incident or its period."""
@@ -194,112 +218,6 @@ class LabelNamer:
             and (heading.is_per_period or bool(heading.each))
             and not is_in_section
         )
-
-    def options(self, label: Label) -> list[Option]:
-        """What the label is likely to mean, best first."""
-        values = [cell.text for cell in label.room()[:1] if not is_mark(cell.text)]
-        # Words that stand alone, or only over others, are more often a title than a loosely worded label.
-        needs_certain = (
-            not label.in_line() and not (label.marked and label.under) and Sense.SIGNER not in label.sense
-        )
-        best: dict[str, Option] = {}
-        for reach in self._reaches():
-            for match in self._matches(reach, label):
-                if (
-                    (match.is_certain or not needs_certain)
-                    and (option := self._option(match, reach, label, values))
-                    and (option.path not in best or option.weight > best[option.path].weight)
-                ):
-                    best[option.path] = option
-        return sorted(best.values(), key=lambda option: (not option.is_taught, -round(option.weight, 4)))
-
-    def _reaches(self) -> Iterator[Reach]:
-        lexicon, heading = self.lexicon, self.topic.heading
-        if self.section:
-            yield Reach(lexicon.fields_of(self.section), _SECTION)
-        yield Reach(lexicon.fields_of(heading), _OWN)
-        yield Reach(lexicon.words_of(self.topic.form), _OWN)
-        yield Reach(lexicon.words_of(ANY_FORM), _NEAR)
-        yield from (
-            Reach(lexicon.fields_of(record), _FAR)
-            for record in (self.schema.root, *self.schema.records)
-            if record.twin_of == record.path and record.shape != "signer"
-        )
-
-    def _matches(self, reach: Reach, label: Label) -> Iterator[Match]:
-        first, *steps = label.words.split(BETWEEN_STEPS)
-        for match in reach.words.matches(first) or reach.words.matches(without_ordinal(first)):
-            if match.is_likely:
-                yield from within(self.lexicon, match, steps) if steps else [match]
-
-    def _option(self, match: Match, reach: Reach, label: Label, values: list[str]) -> Option | None:
-        field = self.schema.fields.get(match.path)
-        if field is None:
-            return _as_printed(match, label)
-        if match.is_the_editions:
-            return Option(match.path, match.confidence, match.evidence, reach.distance)
-        if not self._is_in_reach(field, match, reach.distance, label) or self._is_tabled(field, match, label):
-            return None
-        fit = self._fit(field, values)
-        if _is_ruled_out(field, match, fit, values):
-            return None
-        is_item = bool(label.turn) and field.is_value and self.is_item(field)  # one in each column
-        is_misfit = fit is Fit.AGAINST and field.looks == "grade"
-        return Option(
-            match.path,
-            GUESSED if is_misfit else match.confidence,
-            match.evidence,
-            _SECTION if is_item else reach.distance,
-            _bonus(field, match, label),
-            fit=fit if field.looks != "name" else Fit.SILENT,
-        )
-
-    def _is_tabled(self, field: Field, match: Match, label: Label) -> bool:
-        """Whether a table on the sheet gives this, so that a loosely worded label means something else."""
-        tabled = self.context.tabled
-        if parent(field.path) == PERIODS and PERIODS in tabled and field.kind == "moment":
-            return "period" not in ideas_in_order(label.words) and field.name != "prepared_at"
-        return field.path in tabled and bool(label.in_line()) and not match.is_as_listed
-
-    def _fit(self, field: Field, values: list[str]) -> Fit:
-        if not field.is_value:
-            is_nameless = field.shape == "signer" and values and not any(map(str.isalpha, values[0]))
-            return Fit.AGAINST if is_nameless else Fit.SILENT
-        fit = fit_of(field, values, self.lexicon.vocabulary)
-        # The unit that a form is about may be one vehicle.
-        is_forms_unit = field.looks == "unit" and parent(field.path) == self.topic.heading.path
-        return max(fit, Fit.SILENT) if is_forms_unit else fit
-
-    def _is_in_reach(self, field: Field, match: Match, distance: int, label: Label) -> bool:
-        if distance == _SECTION:
-            is_signer = (
-                field.shape == "signer" and self.section is not None and self.section.form != self.topic.form
-            )
-            return (match.is_certain or bool(label.turn)) and not is_signer
-        if distance != _FAR:
-            return not (field.is_value and self.is_item(field)) and not self._is_bare_number(field, match)
-        is_spelt = gist(match.evidence) in (gist(label.words), gist(without_ordinal(label.words)))
-        if not field.is_value and field.shape != "signer":
-            is_sure = is_spelt if label.in_line() else match.is_certain
-            return is_sure and bool(label.sense & (Sense.LIST | Sense.HEADING))
-        if field.form == self.topic.form and field.is_value and self.is_item(field):
-            return is_spelt and bool(label.in_line()) and parent(field.path) not in self.context.tabled
-        holder = self.schema[parent(field.path)]
-        if field.shape == "signer":
-            # Whoever approves a register of resources has not approved the period's plan.
-            is_of_plan = self.topic.heading.is_per_period or self.topic.heading.path == INCIDENT
-            return holder.path == PERIODS and match.is_certain and is_of_plan
-        is_common = bool(label.sense & (Sense.COLUMN | Sense.PART)) or holder.path == INCIDENT
-        return (
-            not is_common
-            and match.is_certain
-            and (holder.path == PERIODS or (holder.kind == "record" and not holder.shape))
-            and not self._is_bare_number(field, match)
-        )
-
-    def _is_bare_number(self, field: Field, match: Match) -> bool:
-        """On a sheet, "Número" alone may be anything's."""
-        return field.path == PERIOD and ideas_in_order(match.evidence) == ("number",)
 
     def _as_part(self, label: Label) -> Named | None:
         """`Nombre`, `Firma`, `Hora` or `Contacto`, as a part of the nearest label that has such a part."""
@@ -349,23 +267,21 @@ class LabelNamer:
         best = self.schema.fields.get(options[0].path) if options else None
         if best and best.shape == "checklist" and best.form == self.topic.form:
             return None
-        is_sure = best is not None and options[0].distance < _FAR and options[0].confidence >= CERTAIN
-        is_sure = is_sure and (
-            Sense.POST not in label.sense or gist(options[0].evidence) == gist(label.words)
-        )
-        room = [cell.text for cell in (label.room() or label.above)[:1] if not is_mark(cell.text)]
-        names_somebody = any(
-            is_persons_name(text) and Sense.POST not in self.context.sense_of(text) for text in room
-        )
+        is_sure = best is not None and _is_surely_field(label, options[0])
+        names_somebody = self._names_somebody(label)
         if self.topic.form == self.lexicon.roster.form:
             is_post = self._is_position(label.words) and (names_somebody or not (is_sure and label.room()))
         elif not names_somebody:
             is_post = self.is_roster and not (is_sure or label.room()) and self._is_position(label.words)
         else:
-            is_own = best is not None and options[0].distance <= _OWN
-            is_post = self._mentions_post(label.words, best if is_own else None, is_sure)
+            own = best if best and options[0].distance <= OWN else None
+            is_post = self._mentions_post(label.words, own, is_sure)
             is_post &= not options or Sense.POST in label.sense or leads_a_unit(label.words)
         return Named(label, Use.POST, self.lexicon.roster.path) if is_post else None
+
+    def _names_somebody(self, label: Label) -> bool:
+        text = next((cell.text for cell in label.room() or label.above), "")
+        return is_persons_name(text) and not is_mark(text) and Sense.POST not in self.context.sense_of(text)
 
     def _is_position(self, words: str) -> bool:
         return bool(role_in(words) or position_in(words, self.lexicon))
@@ -385,7 +301,7 @@ class LabelNamer:
 
     def _as_day(self, label: Label, options: list[Option]) -> Named | None:
         if not is_bare_moment(label.words) or (
-            options and options[0].distance <= _OWN and options[0].confidence >= CERTAIN
+            options and options[0].distance <= OWN and options[0].confidence >= CERTAIN
         ):
             return None
         if any(period_parts(cell.text).start for cell in label.room()[:1]):
@@ -393,24 +309,36 @@ class LabelNamer:
         return Named(label, Use.DAY)
 
 
-def _as_printed(match: Match, label: Label) -> Option | None:
-    """A title, or words that the form prints."""
-    is_printed = match.path == PRINTED or (match.path == TITLE and not label.in_line())
-    if not is_printed or not match.is_certain:
-        return None
-    return Option(match.path, match.confidence, match.evidence, _FAR + 1)
+def _is_surely_field(label: Label, option: Option) -> bool:
+    """Words that name a position as well are a field's only if they are spelt as its wording."""
+    is_clear = Sense.POST not in label.sense or gist(option.evidence) == gist(label.words)
+    return option.distance < FAR and option.confidence >= CERTAIN and is_clear
 
 
-def _is_ruled_out(field: Field, match: Match, fit: Fit, values: list[str]) -> bool:
-    """Whether the value shows that the label means something else."""
-    if field.path == _NUMBER and not match.is_certain and not any(map(str.isdigit, "".join(values))):
-        return True
-    return fit is Fit.AGAINST and not match.is_as_listed and (not match.is_certain or field.kind != "text")
+def _is_somebody(text: str) -> bool:
+    return looks_like("person", text) and not text.isupper()
 
 
-def _bonus(field: Field, match: Match, label: Label) -> float:
-    is_spelt = gist(match.evidence) == gist(without_ordinal(label.words))
-    takes_one_line = bool(field.shorthand) and not field.each and is_spelt  # "Objetivo 1: ..."
-    has_items = not field.is_value and field.shape != "signer" and not takes_one_line
-    bonus = _LIST_IN_LINE if has_items and label.in_line() else 0.0
-    return bonus + _SHARED_FIRST * (parent(field.path) == INCIDENT)
+def _without_moment(label: Label) -> set[str]:
+    return set(meaning(without_number(label.words)).ideas - MOMENT)
+
+
+def _starts_of_periods(labels: Sequence[Label]) -> set[Label]:
+    """The labels for a start that come just after one for a period, or just before one for an end."""
+    ideas = [_without_moment(label) if label.sense or label.marked else set() for label in labels]
+    starts = set()
+    for index in (index for index, own in enumerate(ideas) if "start" in own and "incident" not in own):
+        before, after = ideas[max(index - _NEIGHBOURS, 0) : index], ideas[index + 1 : index + 1 + _NEIGHBOURS]
+        if "period" in ideas[index].union(*before) or "end" in set().union(*after):
+            starts.add(labels[index])
+    return starts
+
+
+def _is_case_number(words: str, value: str) -> bool:
+    """As "Nº RO" and "No. de SISE" are, which name the number after the agency's own register."""
+    ideas = ideas_in_order(words)
+    is_figure = any(map(str.isdigit, value)) and " " not in value.strip() and not is_when(value)
+    is_unlisted = bool(_ACRONYM.search(words)) and bool(unlisted_words(words))
+    return (
+        ideas[:1] == ("number",) and len(ideas) == 2 and is_unlisted and is_figure and not value.isdecimal()
+    )

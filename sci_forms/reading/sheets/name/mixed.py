@@ -1,6 +1,7 @@
 """Which of several like lists a row is of: an aid station, an ambulance or a hospital."""
 
 from dataclasses import replace
+from functools import partial
 
 from sci_forms.model.schema import Field, child, last, parent
 from sci_forms.reading.sheets.fates import Fate
@@ -10,10 +11,8 @@ from sci_forms.reading.sheets.name.evidence import looks_like, share
 from sci_forms.reading.sheets.name.named import Line, Value
 from sci_forms.reading.sheets.name.tables import lists_named
 from sci_forms.reading.sheets.see.layout import Cell
-from sci_forms.reading.sheets.thresholds import GUESSED
+from sci_forms.reading.sheets.thresholds import GUESSED, HALF
 from sci_forms.vocabulary.matcher import CERTAIN
-
-_CLEAR_LEAD = 0.5  # about half a head that only one of the lists has
 
 
 class MixedLists:
@@ -41,27 +40,25 @@ class MixedLists:
         )
 
     def _by_heads(self) -> Field | None:
-        scores = {}
-        for record in self.kind.lists:
+        """The list that alone has some column, as only a hospital has a helipad, or is named by a head."""
+        named = self.columns.named()
+        scores = dict.fromkeys(self.kind.lists, 0.0)
+        for record in scores:
             index = self.context.lexicon.fields_of(record)
-            best = (index.matches(column.head.leaf)[:1] for column in self.columns.named())
-            scores[record] = sum(match.confidence for found in best for match in found if match.is_certain)
-            own = {field.name for field in record.fields.values()}
-            scores[record] += sum(last(option.path) in own for option in self.columns.named().values())
+            for column, option in named.items():
+                scores[record] += any(match.is_certain for match in index.matches(column.head.leaf))
+                scores[record] += last(option.path) in record.fields
         first, second, *_ = sorted(scores, key=lambda record: -scores[record])
-        return first if scores[first] - scores[second] >= _CLEAR_LEAD else None
+        return first if scores[first] > scores[second] else None
 
     def _by_words(self, texts: list[str]) -> Field | None:
         """The list whose items are usually called so."""
         looks = {record: next(iter(record.fields.values())).looks for record in self.kind.lists}
         starts = [" ".join(text.split()[:1]) for text in texts]
         for words in (starts, texts):
-            shares = {
-                record: share(words, lambda text, look=look: looks_like(look, text))
-                for record, look in looks.items()
-            }  # type: ignore[misc]
+            shares = {record: share(words, partial(looks_like, look)) for record, look in looks.items()}
             best = max(shares, key=shares.__getitem__)
-            if shares[best] * 2 >= 1:
+            if shares[best] >= HALF:
                 return best
         return None
 

@@ -2,14 +2,15 @@
 
 from dataclasses import replace
 
-from sci_forms.model.schema import PERIOD, PERIODS, Field, child, parent
+from sci_forms.model.schema import PERIOD, Field, parent
 from sci_forms.reading.books.grid import Picture
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import caption_of, segments
 from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.crossed import CrossedTable, lists_sections
-from sci_forms.reading.sheets.name.lexicon import NAME, Topic
+from sci_forms.reading.sheets.name.evidence import has_word
+from sci_forms.reading.sheets.name.lexicon import NAME, START, Topic
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
 from sci_forms.reading.sheets.name.named import (
     DAY,
@@ -21,8 +22,9 @@ from sci_forms.reading.sheets.name.named import (
     certain,
     guessed,
 )
-from sci_forms.reading.sheets.name.parts import Part, Placed
+from sci_forms.reading.sheets.name.parts import Part
 from sci_forms.reading.sheets.name.pictures import Anchor, anchor_of, in_table
+from sci_forms.reading.sheets.name.placing import Placed
 from sci_forms.reading.sheets.name.roster import Roster
 from sci_forms.reading.sheets.name.rows import Band, RowReader
 from sci_forms.reading.sheets.name.runs import Run
@@ -33,10 +35,10 @@ from sci_forms.reading.sheets.see.labels import labels_of_band
 from sci_forms.reading.sheets.see.layout import Cell, Label, Sense
 from sci_forms.reading.sheets.see.pieces import TICKED, UNTICKED
 from sci_forms.reading.sheets.see.shapes import Shape, is_mark, shape_of
+from sci_forms.reading.sheets.see.wording import is_furniture, off_its_leader, speaks_of_total
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import gist, is_numbered
 
-_START = child(PERIODS, "start")
 _REMARK = 3  # words; a shorter line above a table is only its name
 
 
@@ -45,7 +47,7 @@ class PageWriter:
         """`pictures` are those not yet placed; the ones that lie in a table are taken from it."""
         self.context, self.part, self.result, self.pictures = context, part, result, pictures
         self.lexicon, self.ledger = context.lexicon, context.ledger
-        self.namer = LabelNamer(context, part.topic, part.has_period, part.lists_posts)
+        self.namer = LabelNamer(context, part.topic, part.labels, part.lists_posts)
         self.roster = Roster(context)
         self.anchors: list[Anchor] = []
         self.posts: list[tuple[Page, Line]] = []  # named by labels; the tab may yet tell their unit
@@ -103,7 +105,7 @@ class PageWriter:
                     ),
                     len(run),
                 )
-                self._read_run(run[:split], before)
+                self._read_run(run[:split])
                 self._next_page()
                 run = run[split:]
             if label.turn != self._turn:
@@ -113,7 +115,7 @@ class PageWriter:
             self.page.day = self.page.day or next((value for value in captions if value.path == DAY), None)
             self._seen.add(_as_seen(named))
             run.append(named)
-        self._read_run(run, before)
+        self._read_run(run)
 
     def _opens_page(self, named: Named, captions: list[Value], has_more: bool) -> bool:
         if named.label.turn != self._turn and self._turn and named.label.turn:
@@ -135,30 +137,37 @@ class PageWriter:
         return _as_seen(named) in self._seen and has_lines and has_more
 
     def _is_heading(self, path: str) -> bool:
-        return path in (NAME, _START) or self.lexicon.is_key(path)
+        return path in (NAME, START) or self.lexicon.is_key(path)
 
-    def _read_run(self, labels: list[Named], before: Placed | None) -> None:
+    def _read_run(self, labels: list[Named]) -> None:
         run = Run(labels, self.page, self.namer, self.roster)
         run.read()
         self._posts += run.posts
         for named in labels:
             anchor = anchor_of(named.path, named.label.cell, self.page, self.lexicon.schema)
             self.anchors += [anchor] if anchor else []
-            if named.use is Use.IGNORED:
-                self.ledger.mark_all((named.label.cell, *named.label.room()), self._fate("ignored", named))
-            elif named.use is not Use.UNKNOWN:
-                self.ledger.mark(
-                    named.label.cell, self._fate("heading" if named.use is Use.HEADING else "label", named)
-                )
-            elif named.label.cell not in run.taken:
-                self._leave(named, before)
-            for cell in named.label.room():
-                if cell in run.taken or named.use is Use.IGNORED:
-                    continue
-                if cell.row < self.part.first_row and cell.row > named.label.cell.row:
-                    self._as_title(cell)
-                elif cell[:2] == named.label.cell[:2] and named.use is not Use.UNKNOWN:
-                    self.ledger.mark(cell, self._fate("unknown-text", named))
+            self._settle(named, run.taken)
+
+    def _settle(self, named: Named, taken: set[Cell]) -> None:
+        """Gives the label its fate, and those cells of its room that no value was made from."""
+        label = named.label
+        if named.use is Use.IGNORED:
+            self.ledger.mark_all((label.cell, *label.room()), self._fate("ignored", named))
+            return
+        if named.use is not Use.UNKNOWN:
+            self.ledger.mark(
+                label.cell, self._fate("heading" if named.use is Use.HEADING else "label", named)
+            )
+        elif label.cell not in taken:
+            self._leave(named)
+        is_worked_out = named.use is Use.HEADING and speaks_of_total(label.words)
+        for cell in (cell for cell in label.room() if cell not in taken):
+            if label.cell.row < cell.row < self.part.first_row:
+                self._as_title(cell)
+            elif is_worked_out and off_its_leader(cell.text).isdecimal():
+                self.context.set_aside(cell, "printed")
+            elif cell[:2] == label.cell[:2] and named.use is not Use.UNKNOWN:
+                self.ledger.mark(cell, self._fate("unknown-text", named))
 
     def _fate(self, reason: str, named: Named) -> Fate:
         field = self.lexicon.field_at(named.path)
@@ -167,22 +176,10 @@ class PageWriter:
             reason, named.path, named.confidence, named.evidence, " ".join(named.label.words.split()), record
         )
 
-    def _leave(self, named: Named, before: Placed | None) -> None:
+    def _leave(self, named: Named) -> None:
         """Words that name no field are a title, a label without a value, or not understood."""
         label, cell = named.label, named.label.cell
-        is_alone = len(self.context.sheet.rows[cell.row]) == 1 and not label.inline
-        is_caption = any(
-            value.cell[:2] == cell[:2] for value in (*self._captioned, *filter(None, [self.page.day]))
-        )
-        is_title = (
-            is_caption
-            or Sense.TITLE in label.sense
-            or (is_alone and cell.row < self.part.first_row)
-            or cell.text in self.part.letterhead
-        )
-        if is_title or any(
-            cell == placed.panel.title and self._is_titles(placed) for placed in self.part.tables
-        ):
+        if self._is_title(label):
             self._as_title(cell)
         elif (label.marked or self.context.is_template) and not label.room() and not is_numbered(label.words):
             self.ledger.mark(cell, self._fate("empty", named))
@@ -192,8 +189,17 @@ class PageWriter:
         else:
             self.ledger.mark(cell, self._fate("unknown-label" if label.in_line() else "unknown-text", named))
 
-    def _is_titles(self, placed: Placed) -> bool:
-        return placed.choice.columns is not None
+    def _is_title(self, label: Label) -> bool:
+        cell, part = label.cell, self.part
+        if Sense.TITLE in label.sense or cell.text in part.letterhead:
+            return True
+        captions = (*self._captioned, *filter(None, [self.page.day]))
+        others = [text for text in self.context.sheet.rows[cell.row].values() if not is_furniture(text)]
+        return (
+            any(value.cell[:2] == cell[:2] for value in captions)
+            or (cell.row < part.first_row and len(others) <= 1 and not label.inline)
+            or any(cell == placed.panel.title and placed.choice.columns for placed in part.tables)
+        )
 
     def _as_title(self, cell: Cell) -> None:
         """One of several words may be a remark, unless it is a letterhead or the form's own title."""
@@ -257,7 +263,7 @@ class PageWriter:
     def _read_table(self, placed: Placed) -> None:
         columns = placed.choice.columns
         self.namer.after_table()
-        if columns is None or lists_sections(placed.panel, self.namer):
+        if columns is None or lists_sections(placed.panel, self.part.topic, self.lexicon):
             self._read_unknown(placed)
             return
         if placed.panel.needs and placed.panel.title:
@@ -310,7 +316,7 @@ def _as_seen(named: Named) -> str:
     """What shows a label to have come again. "Fecha de inicio" and "Hora de inicio" are two halves of one."""
     if named.use is not Use.FIELD or not named.label.room():
         return ""
-    return f"{named.path} {gist(named.label.words)}" if named.path == _START else named.path
+    return f"{named.path} {gist(named.label.words)}" if named.path == START else named.path
 
 
 def caption_values(
@@ -332,6 +338,10 @@ def caption_values(
             return [*values, certain(key.path, cell._replace(text=known[0]))]
     names = [*filter(None, [caption.unit]), *caption.rest]
     places = [key for key in keys if key.looks == "unit" or key.kind == "term"]
+    # "Libro de guardia - Brigada 4"
+    may_guess |= (
+        is_title and bool(names) and has_word("resource", names[0].split()[0]) and names[0] != cell.text
+    )
     if may_guess and places and len(names) == 1 and not caption.period.shift:
         values.append(guessed(places[0].path, cell._replace(text=names[0])))
     return values

@@ -2,17 +2,18 @@
 
 from dataclasses import replace
 
-from sci_forms.model.schema import PERIOD, PERIODS, Field, child
+from sci_forms.model.schema import PERIOD, Field, child
 from sci_forms.reading.books.grid import Faulty
-from sci_forms.reading.sheets.name.captions import period_parts
+from sci_forms.reading.sheets.name.captions import is_period, period_parts
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import is_when
+from sci_forms.reading.sheets.name.lexicon import END, START
 from sci_forms.reading.sheets.name.meanings import Named
 from sci_forms.reading.sheets.name.named import Line, Value, guessed
 from sci_forms.reading.sheets.name.values import period_values
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell
-from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_time, shape_of
+from sci_forms.reading.sheets.see.shapes import WHEN, Shape, is_mark, is_time, shape_of
 from sci_forms.reading.sheets.see.wording import (
     is_enumerator,
     is_footnote,
@@ -84,7 +85,7 @@ class RoomReader:
 
     def _moment(self, named: Named, cells: list[Cell]) -> list[Value]:
         first, *others = (cell._replace(text=off_its_leader(cell.text)) for cell in cells)
-        if named.path == child(PERIODS, "start") and (parts := period_parts(first.text)).start:
+        if named.path == START and (parts := period_parts(first.text)).start:
             return period_values(parts, first, named.fate())
         halves = [
             first,
@@ -101,18 +102,15 @@ class RoomReader:
         if isinstance(cells[0].text, Faulty):
             return [Value(PERIOD, cells[0].text, cells[0], named.fate())]
         values: list[Value] = []
-        for cell in cells:
+        ends = [cell for cell in cells if shape_of(cell.text) in WHEN]
+        own = [named.label.cell] if is_period(named.label.words) else []  # "Periodo 2: de 08:00 a 20:00"
+        for cell in (*own, *(cell for cell in cells if cell not in ends)):
             found = period_values(period_parts(off_its_leader(cell.text)), cell, named.fate())
-            if not {value.path for value in values} & {value.path for value in found} and shape_of(
-                cell.text
-            ) not in (Shape.TIME, Shape.MOMENT, Shape.DATE):
+            if {value.path for value in values}.isdisjoint(value.path for value in found):
                 values += found
-        ends = [
-            cell for cell in cells if is_when(cell.text) and not any(cell[:2] == v.cell[:2] for v in values)
-        ]
-        if len(ends) in (2, 4) and not any(value.path != PERIOD for value in values):
-            names = ["start"] * (len(ends) // 2) + ["end"] * (len(ends) // 2)
-            values += [guessed(child(PERIODS, name), cell) for name, cell in zip(names, ends, strict=True)]
+        if len(ends) in (2, 4) and all(value.path == PERIOD for value in values):
+            paths = [START] * (len(ends) // 2) + [END] * (len(ends) // 2)
+            values += [guessed(path, cell) for path, cell in zip(paths, ends, strict=True)]
         return values
 
     def _lines(self, named: Named, rows: list[list[Cell]]) -> list[Value]:

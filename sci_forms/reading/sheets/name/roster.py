@@ -202,8 +202,9 @@ class Roster:
 
         Which unit a `Supervisor` leads is for its page to say.
         """
-        is_bare = leads_a_unit(head.text) and len(ideas_in_order(without_number(head.text))) == 1
-        position = None if is_bare else position_in(head.text, self.lexicon)
+        is_leader = leads_a_unit(head.text)
+        is_bare = is_leader and len(ideas_in_order(without_number(head.text))) == 1
+        position = None if is_bare else position_in(head.text, self.lexicon, guess=not is_leader)
         is_plain = "supervisor" in ideas_in_order(head.text)
         return self._post(head, position or Position(leader_of(""), 1.0 if is_plain else GUESSED), [name])
 

@@ -306,6 +306,7 @@ class RowReader:
         whole = replace(
             parts[0],
             text=" ".join(str(part.text).strip() for part in parts),
+            fate=min((part.fate for part in parts), key=lambda fate: fate.confidence),
             more=tuple(part.cell for part in parts[1:]),
         )
         return [whole, *(value for value in line if value not in parts)]

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from sci_forms.model.schema import PERIOD, PERIODS, Field, child, last, parent
+from sci_forms.model.schema import PERIOD, Field, child, last, parent
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import is_unit
 from sci_forms.reading.sheets.name.checklists import ticked_item
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import is_when, looks_like
+from sci_forms.reading.sheets.name.lexicon import START
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
 from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value, certain, guessed
 from sci_forms.reading.sheets.name.options import chosen
@@ -183,7 +184,7 @@ class Run:
         ]
         if len(values) == 1 and field.name == "name" and not self.context.is_template:
             values = with_position(values[0], self.context)
-        if self.namer.is_item(field):
+        if self.namer.topic.is_item(field, self.schema):
             self._add_to_card(values)
             return []
         if values and field.looks == "unit" and not self.context.is_template:
@@ -230,7 +231,7 @@ class Run:
         )
 
     def _has_hours(self) -> bool:
-        periods = (each for each in self.labels if each.path in (PERIOD, child(PERIODS, "start")))
+        periods = (each for each in self.labels if each.path in (PERIOD, START))
         return any(":" in cell.text for each in periods for cell in each.label.room())
 
     def _add_to_card(self, values: list[Value]) -> None:

@@ -6,12 +6,13 @@ from functools import cache, cached_property, lru_cache
 from sci_forms.base.text import fold
 from sci_forms.model.schema import Field, parent
 from sci_forms.model.terms import families
-from sci_forms.reading.sheets.name.captions import forms_in, is_period
+from sci_forms.reading.books.grid import Sheet
+from sci_forms.reading.sheets.name.captions import forms_in, forms_starting, is_period
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED, TITLE, Lexicon
 from sci_forms.reading.sheets.name.positions import is_role, leads_a_unit, position_in
 from sci_forms.reading.sheets.patterns import pattern
-from sci_forms.reading.sheets.see.layout import Sense
-from sci_forms.reading.sheets.thresholds import LONGEST_HEAD
+from sci_forms.reading.sheets.see.layout import Sense, SenseOf
+from sci_forms.reading.sheets.thresholds import LONGEST_HEAD, LOOK_AHEAD, SAMPLE
 from sci_forms.vocabulary.index import Entry
 from sci_forms.vocabulary.matcher import OPEN_END, Source, Wording
 from sci_forms.vocabulary.meaning import MOMENT, everyday, ideas_in_order, is_generic, meaning
@@ -38,14 +39,25 @@ def line_of(words: str) -> str:
     return _lines().get(gist(_EXTREME.sub("", words)), "")
 
 
+def senses_on(sheet: Sheet, names: list[str], lexicon: Lexicon) -> SenseOf:
+    """The words of a rare form count only on a sheet whose name or titles name that form."""
+    lone = [text for cells in sheet.rows.values() if len(cells) == 1 for text in cells.values()]
+    titles = [*lone[:SAMPLE], *(text for _, text in sheet.text_boxes)]
+    forms = {forms_in(name, lexicon, is_tab=True) for name in names}
+    forms.update(forms_in(text, lexicon, is_tab=False) for text in titles)
+    if not any(forms):
+        forms.update(form for text in (*names, *lone[:LOOK_AHEAD]) for form in forms_starting(text, lexicon))
+    return _senses_of(lexicon, lexicon.rare - forms).of
+
+
 @lru_cache(maxsize=16)
-def senses_of(lexicon: Lexicon) -> "Senses":
-    return Senses(lexicon)
+def _senses_of(lexicon: Lexicon, left_out: frozenset[str]) -> "Senses":
+    return Senses(lexicon, left_out)
 
 
 class Senses:
-    def __init__(self, lexicon: Lexicon) -> None:
-        self.lexicon, self.schema = lexicon, lexicon.schema
+    def __init__(self, lexicon: Lexicon, left_out: frozenset[str]) -> None:
+        self.lexicon, self.schema, self.left_out = lexicon, lexicon.schema, left_out
         self.of = lru_cache(maxsize=_REMEMBERED)(self._of)
 
     def _of(self, text: str) -> Sense:
@@ -103,9 +115,13 @@ class Senses:
     def _entries(self) -> Iterator[Entry]:
         for record in (self.schema.root, *self.schema.records):
             if record.twin_of == record.path:
-                yield from self.lexicon.fields_of(record).entries()
+                yield from filter(self._counts, self.lexicon.fields_of(record).entries())
         for form in (ANY_FORM, *self.lexicon.topics):
-            yield from self.lexicon.words_of(form).entries()
+            entries = self.lexicon.words_of(form).entries()
+            yield from (entry for entry in entries if form not in self.left_out or entry.path == TITLE)
+
+    def _counts(self, entry: Entry) -> bool:
+        return entry.wording.source is Source.EDITION or self.schema[entry.path].form not in self.left_out
 
     @cached_property
     def _by_gist(self) -> dict[str, Sense]:

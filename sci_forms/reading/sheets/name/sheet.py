@@ -1,27 +1,28 @@
 """One sheet, from its layout to its named values."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from sci_forms.model.schema import PERIOD, last, parent
 from sci_forms.reading.books.grid import Book, Sheet
-from sci_forms.reading.sheets.fates import Fate, Ledger
+from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import is_called
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import share
 from sci_forms.reading.sheets.name.lexicon import Lexicon
-from sci_forms.reading.sheets.name.named import DAY, TAB, ItemsOf, NamedSheet, Page, Value
+from sci_forms.reading.sheets.name.named import DAY, TAB, NamedSheet, Page, Value
 from sci_forms.reading.sheets.name.pages import PageWriter, caption_values, topic_keys
 from sci_forms.reading.sheets.name.parts import Part, PartFinder
 from sci_forms.reading.sheets.name.pictures import by_label
 from sci_forms.reading.sheets.name.roster import name_leader, unit_of_leader
-from sci_forms.reading.sheets.name.senses import senses_of
-from sci_forms.reading.sheets.see.layout import Label, Layout, Sense, Table
+from sci_forms.reading.sheets.see.layout import Cell, Label, Layout, Sense, Table
 from sci_forms.reading.sheets.see.shapes import is_datum
 from sci_forms.reading.sheets.see.wording import HELP_SHEET
 from sci_forms.reading.sheets.thresholds import LOOK_AHEAD, MOST
 from sci_forms.vocabulary.matcher import UNREAD
 
 _MAP = "briefing.map"
+_SHORTEST_NAME = 3  # characters; "a.xlsx" says nothing
 
 
 def nature_of(sheet: Sheet, lexicon: Lexicon) -> str:
@@ -34,31 +35,38 @@ def nature_of(sheet: Sheet, lexicon: Lexicon) -> str:
     return "unknown-sheet" if first and first[0].startswith(f"{UNREAD} sci-forms") else ""
 
 
-def name_sheet(book: Book, sheet: Sheet, layout: Layout, lexicon: Lexicon, items_of: ItemsOf) -> NamedSheet:
-    result = NamedSheet(sheet, Ledger(sheet), lexicon.schema)
+def names_of(sheet: Sheet, book: Book) -> list[str]:
+    """What may say which form it is. The file's name counts too for a sheet that is alone in it."""
+    names = (sheet.name, Path(sheet.file).stem if _is_alone(book) else "")
+    return [name for name in names if len(name) >= _SHORTEST_NAME]
+
+
+def _is_alone(book: Book) -> bool:
+    return sum(bool(sheet.rows) for sheet in book.sheets) == 1
+
+
+def name_sheet(book: Book, layout: Layout, context: Context) -> NamedSheet:
+    sheet, lexicon = context.sheet, context.lexicon
+    result = NamedSheet(sheet, context.ledger, lexicon.schema)
     if _is_map(sheet, lexicon):
-        picture = sheet.pictures[0]
-        value = Value(
-            _MAP,
-            picture.attachment,
-            TAB._replace(row=max(picture.area.top, 1), column=max(picture.area.left, 1)),
-            Fate("value", _MAP),
-        )
-        result.pages, result.forms = [Page([value])], [lexicon.schema[_MAP].form]
-        result.ledger.mark_all(result.ledger.unmarked(), Fate("title"))
-        return result
-    if not sheet.rows:
+        _take_map(result)
+    elif not sheet.rows:
         result.nature = "unknown-sheet" if sheet.pictures else "empty"
-        return result
-    context = Context(lexicon, sheet, result.ledger, senses_of(lexicon).of, items_of, layout.is_template)
-    is_alone = sum(bool(other.rows) for other in book.sheets) == 1
-    parts = PartFinder(context, layout, is_alone).parts()
-    result.nature = _nature_by_content(sheet, layout, parts, is_alone)
-    if result.nature == "lists":
-        return result
-    result.ledger.mark_all(layout.furniture, Fate("furniture"))
-    _write_pages(parts, context, result)
+    else:
+        parts = PartFinder(context, layout).parts()
+        result.nature = _nature_by_content(sheet, layout, parts, _is_alone(book))
+        if result.nature != "lists":
+            result.ledger.mark_all(layout.furniture, Fate("furniture"))
+            _write_pages(parts, context, result)
     return result
+
+
+def _take_map(result: NamedSheet) -> None:
+    (picture,) = result.sheet.pictures
+    corner = Cell(max(picture.area.top, 1), max(picture.area.left, 1), "")
+    result.pages = [Page([Value(_MAP, picture.attachment, corner, Fate("value", _MAP))])]
+    result.forms = [result.schema[_MAP].form]
+    result.ledger.mark_all(result.ledger.unmarked(), Fate("title"))
 
 
 def _is_map(sheet: Sheet, lexicon: Lexicon) -> bool:
@@ -153,6 +161,7 @@ def _write_pages(parts: list[Part], context: Context, result: NamedSheet) -> Non
                 name_leader(page.labelled, part.topic.heading.path, context.lexicon)
             result.pages += pages
             result.forms.append(part.topic.form)
+            result.rivals += [(part.topic.form, part.rival)] if part.rival else []
     result.unused_pictures = [picture.attachment for picture in pictures if not by_label(picture, anchors)]
 
 

@@ -6,16 +6,25 @@ from itertools import groupby
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
-from sci_forms.model.schema import Field
+from sci_forms.model.schema import PERIOD, Field
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.name.captions import forms_starting, is_period, is_unit, segments
 from sci_forms.reading.sheets.name.columns import Columns, Panel
-from sci_forms.reading.sheets.name.evidence import Fit, looks_like
+from sci_forms.reading.sheets.name.evidence import Fit, is_when, looks_like, share
 from sci_forms.reading.sheets.name.exports import as_asked, export_of
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, HeadReader, Option
 from sci_forms.reading.sheets.name.lexicon import Kind, Lexicon
 from sci_forms.reading.sheets.see.layout import Cell, Head, Table
-from sci_forms.reading.sheets.thresholds import FORM_NAMED, FORM_NUMBERED, HALF, TITLED, TOO_CLOSE
+from sci_forms.reading.sheets.thresholds import (
+    FORM_GOES_ON,
+    FORM_NAMED,
+    FORM_NUMBERED,
+    FORM_RARE,
+    HALF,
+    MOST,
+    TITLED,
+    TOO_CLOSE,
+)
 from sci_forms.vocabulary.index import Index
 from sci_forms.vocabulary.matcher import CERTAIN, OPEN_END
 from sci_forms.vocabulary.meaning import ideas_in_order
@@ -24,6 +33,8 @@ _TELLING = 0.5  # for a column that only this kind has
 _FEW_HEADS = 3
 _AS_TEMPLATE = 0.28  # for a table whose heads are all those of its sheet in the template
 _OF_HOLDER = 0.8  # a column of the unit or period counts less than one of the row's own
+_NOBODYS = -0.05  # a log that names no unit or person is more often the incident's own list of actions
+_TIMELESS = -0.4  # rows with their times are more often a log than assignments
 _ONE_FORM_A_ROW = -0.3  # rows are more often the items of one form than a form each
 
 
@@ -34,6 +45,15 @@ class Hints(NamedTuple):
     named: tuple[str, ...] = ()  # the forms whose name it has
     lists: tuple[Field, ...] = ()  # those that its tab or title names
     labelled: frozenset[str] = frozenset()  # the fields that its labels give
+    before: str = ""  # the form of the sheet before it
+
+    def help_for(self, form: str, lexicon: Lexicon) -> float:
+        """What they add to the form's score."""
+        if form == self.numbered:
+            return FORM_NUMBERED
+        if form in self.named:
+            return FORM_NAMED
+        return FORM_GOES_ON if form == self.before != "" else FORM_RARE * (form in lexicon.rare)
 
 
 class Reading(NamedTuple):
@@ -47,6 +67,7 @@ class Choice(NamedTuple):
     titled: tuple[Field, ...] = ()
     rival: str = ""  # another form that fits as well
     shares: Mapping[str, float] = {}  # how well each form would explain it, against the best
+    is_helped: bool = False  # a title, a name or the labels around it speak for its kind
 
 
 def lists_named(text: str, lexicon: Lexicon) -> tuple[Field, ...]:
@@ -127,39 +148,37 @@ class TableNamer:
             if not any(reader.knows(head) for head in panel.heads.values() if head.cells):
                 continue
             columns = Columns(panel, reader, self.sheet, hints.labelled)
-            options = list({(each.path, each.choice): each for each in columns.named().values()}.values())
-            own = [option for option in options if not option.distance]
-            if own:
-                is_telling = any(_tells(option, columns) for option in options)
-                score = sum(min(each.weight, 1.0) * (_OF_HOLDER if each.distance else 1) for each in options)
-                score += _TELLING * is_telling + _ONE_FORM_A_ROW * bool(
-                    kind.record.each or kind.record.kind == "record"
-                )
-                score += _AS_TEMPLATE * all(option.confidence == AS_TEMPLATE for option in options)
-                score -= sum(option.path in hints.labelled for option in own) * kind.record.is_group
-                yield Reading(columns, score, is_telling)
+            if any(not option.distance for option in columns.named().values()) and not _lacks_its_file(
+                columns
+            ):
+                yield _scored(columns)
 
     def choose(self, panel: Panel, hints: Hints) -> Choice:
         titled = lists_named(panel.title.text, self.lexicon) if panel.title else ()
-        named = (
-            *hints.named,
-            *(forms_starting(panel.title.text, self.lexicon) if panel.title and not panel.needs else ()),
-        )
-        helps = {kind: _help(kind, titled, hints._replace(named=named)) for kind in self.lexicon.kinds}
-        readings = [each for each in self._readings(panel, hints) if not _lacks_its_file(each.columns)]
+        if panel.title and not panel.needs:
+            hints = hints._replace(named=(*hints.named, *forms_starting(panel.title.text, self.lexicon)))
+        helps = {kind: self._help(kind, titled, hints) for kind in self.lexicon.kinds}
+        helped = {kind for kind, added in helps.items() if added > FORM_GOES_ON}
+        readings = list(self._readings(panel, hints))
         scores = {each.columns: round(each.score + helps[each.columns.kind], 3) for each in readings}
         readings.sort(key=lambda each: -scores[each.columns])
-        possible = [each.columns for each in readings if _is_convincing(each, is_helped=True)]
-        by_form = {each.kind.form: scores[each] for each in reversed(possible) if scores[each] > 0}
-        shares = {form: score / max(by_form.values()) for form, score in by_form.items()}
-        ranked = [each.columns for each in readings if _is_convincing(each, helps[each.columns.kind] > 0)]
+        shares = _shares(readings, scores)
+        ranked = [each.columns for each in readings if _is_convincing(each, each.columns.kind in helped)]
         ranked = ranked or [each.columns for each in readings if _is_mostly_sure(each.columns)]
         if not ranked:
             return Choice(None, titled, shares=shares)
         best = ranked[0]
+        if _is_nobodys(best):  # then a title such as "Novedades" settles nothing
+            scores = {each.columns: each.score for each in readings}
         close = (each.kind.form for each in ranked if scores[best] - scores[each] < TOO_CLOSE)
         rivals = [form for form in close if form != best.kind.form != hints.numbered]
-        return Choice(best, titled, next(iter(rivals), ""), shares)
+        return Choice(best, titled, next(iter(rivals), ""), shares, best.kind in helped)
+
+    def _help(self, kind: Kind, titled: tuple[Field, ...], hints: Hints) -> float:
+        """What the table's title and its sheet add to a kind's score."""
+        near = {*kind.lists, *kind.holders[:1]}
+        of_title = TITLED * bool(near & set(titled)) + _TELLING * bool(set(kind.lists) & set(titled))
+        return hints.help_for(kind.form, self.lexicon) + of_title + FORM_NAMED * bool(near & set(hints.lists))
 
     def leftover(self, columns: Columns, hints: Hints) -> tuple[Panel, Panel] | None:
         """Two tables that touch: the one that was named, and another in the columns that it left."""
@@ -171,25 +190,55 @@ class TableNamer:
         for rest in (heads for heads in (after, before) if len(heads) > 1):
             other = replace(panel, heads=rest, title=None)
             found = self.choose(other, hints).columns
-            if found and found.kind is not columns.kind and _is_whole_table(found):
+            if found and found.kind is not columns.kind and _is_whole_table(found, named):
                 return replace(
                     panel, heads={n: head for n, head in panel.heads.items() if n not in rest}
                 ), other
         return None
 
 
-def _help(kind: Kind, titled: tuple[Field, ...], hints: Hints) -> float:
-    """What the table's title and its sheet add to a kind's score."""
-    near = {*kind.lists, *kind.holders[:1]}
-    of_form = FORM_NUMBERED if kind.form == hints.numbered else FORM_NAMED * (kind.form in hints.named)
-    of_title = TITLED * bool(near & set(titled)) + _TELLING * bool(set(kind.lists) & set(titled))
-    return of_form + of_title + FORM_NAMED * bool(near & set(hints.lists))
+def _scored(columns: Columns) -> Reading:
+    kind, record = columns.kind, columns.kind.record
+    options = list({(each.path, each.choice): each for each in columns.named().values()}.values())
+    is_telling = any(_tells(option, columns) for option in options)
+    score = sum(min(each.weight, 1.0) * (_OF_HOLDER if each.distance else 1) for each in options)
+    score += _TELLING * is_telling + _ONE_FORM_A_ROW * bool(record.each or record.kind == "record")
+    score += _AS_TEMPLATE * all(option.confidence == AS_TEMPLATE for option in options)
+    if record.is_group:  # what a label gives once is not given again in each row
+        score -= sum(option.path in columns.labelled for option in options if not option.distance)
+    score += _NOBODYS * _is_nobodys(columns) + _TIMELESS * _loses_its_times(columns)
+    return Reading(columns, score, is_telling)
 
 
-def _is_whole_table(columns: Columns) -> bool:
-    options = columns.named().values()
+def _is_nobodys(columns: Columns) -> bool:
+    """Whether the rows are a log's, though nothing says whose."""
+    keys = {key.path for key in columns.reader.lexicon.keys_of(columns.kind.holders)} - {PERIOD}
+    given = {*columns.labelled, *(option.path for option in columns.named().values())}
+    return bool(columns.kind.record.shorthand and keys) and keys.isdisjoint(given)
+
+
+def _loses_its_times(columns: Columns) -> bool:
+    """Whether a column holds times, for which this kind has no field at all."""
+    has_field = any(field.kind == "moment" for field in columns.kind.record.fields.values())
+    samples = (columns.panel.sample(column.head.column) for column in columns.unnamed())
+    return not has_field and any(share(sample, is_when) > MOST for sample in samples)
+
+
+def _shares(readings: list[Reading], scores: dict[Columns, float]) -> dict[str, float]:
+    """How well each form would explain the table if the sheet were that form, against the best."""
+    possible = [each.columns for each in readings if _is_convincing(each, is_helped=True)]
+    by_form = {each.kind.form: scores[each] for each in reversed(possible) if scores[each] > 0}
+    return {form: score / max(by_form.values()) for form, score in by_form.items()}
+
+
+def _is_whole_table(columns: Columns, beside: list[int]) -> bool:
+    """Two more columns that are filled in the same rows, such as a name and a telephone, are those rows'."""
+    options, own = columns.named().values(), columns.panel.heads.keys()
+    rows = columns.panel.table.records()
+    has_same_rows = all(own.isdisjoint(row.cells) == row.cells.keys().isdisjoint(beside) for row in rows)
     is_sure = not columns.unnamed() and all(option.confidence >= CERTAIN for option in options)
-    return is_sure and any(_tells(option, columns) for option in options)
+    is_enough = len(own) >= _FEW_HEADS or not has_same_rows
+    return is_sure and is_enough and any(_tells(option, columns) for option in options)
 
 
 def _tells(option: Option, columns: Columns) -> bool:
@@ -202,6 +251,8 @@ def _tells(option: Option, columns: Columns) -> bool:
         return not values or any(lists_named(text, columns.reader.lexicon) for text in values)
     is_plain = ideas_in_order(option.evidence) in (("name",), ()) or fold(option.evidence) == "to"
     if option.distance or field is None or is_plain:
+        return False
+    if kind.form in columns.reader.lexicon.rare and option.confidence < AS_TEMPLATE:
         return False
     if kind.is_mixed and field.name == "name":
         return option.confidence >= CERTAIN

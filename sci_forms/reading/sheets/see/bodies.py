@@ -128,6 +128,7 @@ class _Body:
             any(self._spans(number, column) and not self._spans(model, column) for column in cells),
             canvas.sheet.look(model, first).bordered and not canvas.sheet.look(number, first).bordered,
             self._has_other_shapes(cells),
+            max(cells) > self.table.right and all(max(each) <= self.table.right for each in self.sample),
         )
         return sum(signs) >= FOREIGN_SIGNS
 

@@ -9,6 +9,7 @@ from sci_forms.reading.sheets.see.wording import (
     awaits_value,
     is_enumerator,
     is_furniture,
+    is_issue_date,
     without_leaders,
 )
 from sci_forms.reading.sheets.thresholds import LONGEST_LABEL, ROOM_BELOW, SIGNING_ROOM, WIDEST_GAP
@@ -59,6 +60,10 @@ class LabelScan:
             return False
         if not left and is_enumerator(cell.text) and (follower := self._follower(cell)):
             return self._is_question(follower)
+        if is_issue_date(cell.text) and any(
+            each[:2] == (cell.row - 1, cell.column) for each in self.furniture[-2:]
+        ):
+            return True
         is_awaited = bool(left and left.is_empty and left.marked)
         return (
             cell.text.startswith(HINT)
@@ -173,6 +178,8 @@ class LabelScan:
             return False
         if Sense.POST in piece.sense and Sense.POST in left.sense:
             return False
+        if self._is_peer(cell, left) and self._has_value_under(left):
+            return False  # boxes side by side
         if left.marked:
             return not gap or not self._follower(cell)
         return not gap and not self._is_peer(cell, left) and not self._has_value_under(left)
@@ -221,8 +228,10 @@ class LabelScan:
             return False
         if left and self._is_next_title(cell, left):
             return True
-        if len(cell.text.split()) > LONGEST_LABEL or (left and left.is_empty and (left.sense or left.marked)):
+        if len(cell.text.split()) > LONGEST_LABEL:
             return False
+        if left and left.is_empty and (left.sense or left.marked):
+            return self._is_peer(cell, left) and self._has_value_under(left)  # boxes side by side
         follower = self._follower(cell)
         if left:
             return self._is_peer(cell, left) and not left.is_empty and not (above and above.is_empty)

@@ -86,9 +86,9 @@ def is_answer(text: str) -> bool:
     return text.strip() in ("X", "x", "✓", "✔", "☒", "☑") or fold(text) in ("si", "sim", "no", "nao")
 
 
-def is_prose(text: str) -> bool:
-    """Several words, and no heading in capitals."""
-    return len(text.split()) > 1 and not text.isupper() and shape_of(text) is Shape.WORDS
+def is_words(text: str) -> bool:
+    """Several words, which are no date or number."""
+    return len(text.split()) > 1 and shape_of(text) is Shape.WORDS
 
 
 def is_persons_name(text: str) -> bool:

@@ -15,8 +15,9 @@ _BOXED = pattern(r"[\[(]\s*([xX✓✔]?)\s*[\])]|([☒☑✓✔✗✘■])|[☐�
 _FURNITURE = pattern(
     r"(?:pag(?:ina)?|page|hoja|folha)(?: \d+)?(?: (?:de|of))?(?: \d+)?"
     r"|(?:rev(?:ision|isao)?|version|versao)(?: \d+)+"
-    r"|cod(?:igo)? (?:(?:f|fo|for|ft|fr|fm) |.*\bsci\b).*"  # the form's own code
+    r"|cod(?:igo)? (?:\w+ )*(?:f|fo|form?|fm?t|frm?|fm|reg|sci)\d* .*"  # the form's own code
 )
+_ISSUE_DATE = pattern(r"(?:fecha|data|vigencia|vigente|emision|emissao)[a-z ]* \d[\d ]*")
 _UNIT = pattern(
     r"(?:(?:dd|d|mm|m|mmm|aa|aaaa|yy|yyyy|hh|h|hhmm|ss) ?){2,}|hhmm|24 ?h(?:rs|oras)?|si no|sim nao|m f|h m"
     r"|(?:en |em |in )?(?:[kmg]?hz|km|min|minutos|horas|hrs|anos"
@@ -103,6 +104,11 @@ def boxes(text: str) -> list[Box]:
 def is_furniture(text: str) -> bool:
     """A page number or a revision."""
     return len(text) < _LONGEST_FURNITURE and _FURNITURE.fullmatch(fold(text)) is not None
+
+
+def is_issue_date(text: str) -> bool:
+    """What follows a form's own code and version in its letterhead."""
+    return len(text) < _LONGEST_FURNITURE and _ISSUE_DATE.fullmatch(fold(text)) is not None
 
 
 def are_units(texts: Collection[str]) -> bool:

@@ -1,0 +1,99 @@
+"""Which form some labels and tables are, where no number says so."""
+
+from typing import NamedTuple
+
+from sci_forms.model.schema import PERIODS, parent
+from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.lexicon import INCIDENT, Lexicon, Topic
+from sci_forms.reading.sheets.name.meanings import Named, Use, meanings_of
+from sci_forms.reading.sheets.name.placing import Placed
+from sci_forms.reading.sheets.name.tables import Hints
+from sci_forms.reading.sheets.see.layout import Label, Sense
+from sci_forms.reading.sheets.thresholds import MOST, TOO_CLOSE
+
+COMMON = 0.4  # what a label counts for that many forms have, such as "Lugar"
+_ANY_FORMS = 0.1  # a period and its signers head nearly every form
+_POST = 0.6
+
+
+class Verdict(NamedTuple):
+    topic: Topic
+    rival: str = ""  # a form that fits as well, and on which some label would be another field's
+
+
+def likeliest(labels: list[Label], tables: list[Placed], hints: Hints, context: Context) -> Verdict:
+    lexicon = context.lexicon
+    has_values = any(label.room() for label in labels)
+    meanings = {
+        form: meanings_of(labels, topic, context) if has_values else []
+        for form, topic in lexicon.topics.items()
+    }
+    weights = {form: _weights(meanings[form], topic, lexicon) for form, topic in lexicon.topics.items()}
+    scores = {
+        form: hints.help_for(form, lexicon) + sum(own) + sum(_credit(placed, form) for placed in tables)
+        for form, own in weights.items()
+    }
+    best = max(scores, key=lambda form: round(scores[form], 3))
+    plan = lexicon.schema[PERIODS].form
+    if _is_plan(plan, best, weights, tables, hints):
+        best = max((plan, *_of_whole_incident(lexicon)), key=lambda form: sum(weights[form]))
+    close = (form for form, score in scores.items() if score > scores[best] - TOO_CLOSE and form and best)
+    rivals = (form for form in close if _differ(meanings[best], meanings[form], form, lexicon))
+    return Verdict(lexicon.topics[best], "" if best in hints.named else next(rivals, ""))
+
+
+def _is_plan(
+    plan: str, best: str, weights: dict[str, list[float]], tables: list[Placed], hints: Hints
+) -> bool:
+    """Several forms on one sheet are a period's plan, unless it is named or labelled for one of them."""
+    named = [placed for placed in tables if placed.choice.columns]
+    has_others = any(placed.choice.shares.get(best, 0) < MOST for placed in named)
+    has_only_plans_labels = max(weights[plan], default=0) > COMMON >= max(weights[best], default=0)
+    has_plans_table = any(each.choice.columns and each.choice.columns.kind.form == plan for each in named)
+    is_labelled_so = sum(weights[best]) > sum(weights[plan]) + has_plans_table + TOO_CLOSE
+    is_named_so = best in hints.named and plan not in hints.named
+    return (has_others or has_only_plans_labels) and not (is_named_so or is_labelled_so)
+
+
+def _of_whole_incident(lexicon: Lexicon) -> list[str]:
+    """Like a period's plan, the first summary has other forms' tables on its sheet."""
+    topics = (topic for topic in lexicon.topics.values() if topic.form and topic.form not in lexicon.rare)
+    return [each.form for each in topics if each.heading.kind == "record" and not each.heading.is_per_period]
+
+
+def _differ(taken: list[Named], other: list[Named], form: str, lexicon: Lexicon) -> bool:
+    """Whether some label, such as "Mensaje de seguridad", is as surely a field of the other form."""
+    for one, another in zip(taken, other, strict=True):
+        field = lexicon.field_at(another.path)
+        is_others = field is not None and field.form == form and field.shape != "signer"
+        is_as_sure = one.use is another.use is Use.FIELD and another.confidence >= one.confidence
+        if is_others and is_as_sure and one.path != another.path and one.label.room():
+            return True
+    return False
+
+
+def _weights(meanings: list[Named], topic: Topic, lexicon: Lexicon) -> list[float]:
+    """A label that comes again, as on each page, counts once."""
+    return list(
+        {(each.path, each.label.words): weight_of(each, topic, lexicon) for each in meanings}.values()
+    )
+
+
+def weight_of(named: Named, topic: Topic, lexicon: Lexicon) -> float:
+    """How much a label speaks for the form."""
+    field, label = lexicon.field_at(named.path), named.label
+    if named.use is Use.POST:
+        return _POST * (topic.form == lexicon.roster.form and Sense.POST in label.sense)
+    if field is None or field.form != topic.form or named.is_foreign or not (label.room() or label.marked):
+        return 0.0
+    is_part = named.use is Use.PART or bool(label.sense & (Sense.PART | Sense.SIGNER))
+    is_common = is_part or parent(field.path) == INCIDENT
+    if parent(field.path) == PERIODS and (is_common or field.kind in ("number", "moment")):
+        return _ANY_FORMS
+    return named.confidence * (COMMON if is_common or field.kind == "moment" else 1)
+
+
+def _credit(placed: Placed, form: str) -> float:
+    """How much a table speaks for the form. One that would need the form's help to be known speaks little."""
+    weight = placed.named_columns**0.5 + 1 if placed.choice.columns else COMMON
+    return float(weight * placed.choice.shares.get(form, 0) ** 2)
