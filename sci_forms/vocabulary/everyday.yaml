@@ -115,7 +115,7 @@ ideas:
   air: vuelo, voo, ar
   ground: carretera, terra, rodovia
   burn: ctq, queimadura, quemadura
-  estimated arrival: hea, tea
+  estimated arrival: hea, tea, llega aprox, llegada aprox, llegada aproximada, chegada aproximada
   network: rede, redes
   entry: entra, ingresa
   requested who: solicitado por, solicitada por, pedido por, requerido por, acionado por, solicitante
@@ -123,6 +123,10 @@ ideas:
   date time: cuando, quando
   completed: completo si, completou, concluiu, concluyo, cumplio, cumpriu
   hospital: hosp, htal
+  call: llamado, llamada, chamado, chamada
+  name: >-
+    grado y nombre, grado nombre, nombre y grado, rango y nombre, posto e nome, posto grad e nome, posto grad nome, grad e nome,
+    jerarquia y nombre
 
 # Words that go without saying under a record: "Placa del vehículo" is "Placa" in a list of resources.
 # For any other record they are those of its label.
@@ -138,7 +142,7 @@ about:
   briefing.actions: realizada
 
 fields:
-  any.name: [Nombre(s), Grado y nombre, Rango y nombre, Posto/Grad. e nome, Posto e nome, Nome de guerra, ~Militar, ~Funcionario, ~Servidor]
+  any.name: [Nombre(s), Nome de guerra, ~Militar, ~Funcionario, ~Servidor]
   any.position: [Puesto SCI, Función SCI, Cargo en el incidente, Función en el incidente, Posición asignada, Función asignada, Rol en el incidente]
   any.agency: [Institución de origen, Institución de procedencia, Procedencia, Órgão de origem, Órgão / Instituição, ~Cuerpo de bomberos,
     Organización que envía, Organización, Organização, ~Origen, ~Cuerpo, ~Compañía, ~Cía., ~Estación, ~Cuartel, ~Batalhão, ~Quartel,
@@ -148,7 +152,7 @@ fields:
   any.contact: [Número de contacto, Número de teléfono, Medio de contacto, Meio de contato, Teléfono / Radio, Radio / Celular, Canal / Teléfono,
     Teléfono / Frecuencia, Teléfono de emergencias, Teléfono de urgencias, Teléfono móvil, ~Radio, ~Móvil, ~Canal, ~Frecuencia, ~Comunicación]
   any.location: [Ubicación actual, Lugar de trabajo, Zona de trabajo, Área de trabajo, Local de atuação, Área de atuação, ~Sector, ~Zona,
-    ~Área, ~Punto, ~Base, ~Barrio, ~Bairro, ~Ponto de apoio, ~Punto de apoyo, ~Punto de espera, ~Apostadero, ~Referencia]
+    ~Área, ~Punto, ~Base, ~Barrio, ~Bairro, ~Ponto de apoio, ~Punto de apoyo, ~Punto de espera, ~Apostadero, ~Referencia, Queda en, Fica em]
   any.people: [Total de personas, Total de personal, Total de elementos, Fuerza, Estado de fuerza, Número de bomberos, Cantidad de bomberos,
     Número de voluntarios, Personal a bordo, Cantidad de integrantes, Cuántos vienen, ~Bomberos, ~Voluntarios, ~Vol., ~BM, ~Hombres,
     ~Equipe, ~Cantidad, Cuántos son, Quantos são, Número de hombres, Número de combatientes]
@@ -176,7 +180,8 @@ fields:
   any.tactic: [Acciones tácticas, ~Acciones, ~Tareas, ~Maniobra, ~Con qué]
   any.staging_area: [Ubicación del área de espera, Área de reunión, ~Punto de reunión, ~Punto de encuentro, Punto de espera,
     Ponto de espera, ~Estacionamiento, ~Área de estacionamento, ~Concentración de recursos]
-  any.responsible: [Persona de contacto, Médico responsable, Médico a cargo, ~Médico, ~Jefe, ~Director, ~Contacto, ~Enlace]
+  any.responsible: [Persona de contacto, Médico responsable, Médico a cargo, ~Médico, ~Jefe, ~Director, ~Contacto, ~Enlace, ~Paramédico,
+    ~Tripulación, ~Enfermero, ~Socorrista]
   entry.text: [Descripción de la actividad, Descripción de la novedad, Descripción de los hechos, Actividad / Novedad, Evento / Acción,
     Acción realizada, Ocurrencia, Ocorrência, Ocorrências, Sucesos, Qué pasó, Qué ocurrió, Qué sucedió, Qué se hizo, O que aconteceu,
     O que foi feito, Histórico, Relato, Actividad o evento, Eventos relevantes, Ocorrência / Providência, ~Registro, ~Anotación, ~Reporte,
@@ -321,7 +326,7 @@ fields:
   resources.requested_by: [Quién solicita, Quién lo solicitó, Solicitó, Solicitud por quién, Requerido por, Acionado por, Ordenado por]
   resources.requested_at: [Solicitado, Hora de solicitud, ~Despacho, ~Hora de despacho, ~Activación, ~Hora de aviso, Hora de llamado,
     Fecha de requerimiento, ~Alerta, ~Requerido]
-  resources.expected_at: [Llegada estimada, Hora prevista, Hora estimada, Previsão de chegada, Previsão, Se espera a las, ~Llega aprox.]
+  resources.expected_at: [Llegada estimada, Hora prevista, Hora estimada, Previsão de chegada, Previsão, Se espera a las]
   resources.arrived_at: [Entrada, Ingreso, Hora de registro, Llegada al lugar, Llegada a escena, Hora en el lugar, Hora no local,
     Presentación, ~En el lugar, ~Desde, ~Inicio, ~Alta]
   resources.released_by: [Quién desmoviliza, Desmovilizado por quién, Desmovilizó, Salida autorizada por, ~Autorizado por]
@@ -339,7 +344,8 @@ fields:
     Diario de operaciones, Diário de bordo, Diário de operações, Livro de ocorrências, Registro de eventos, Registro de ocorrências]
   periods.activity_logs.unit: [División, Grupo, Sector, Brigada, Equipe, Frente, Unidad o sección, Unidad que reporta, ~Sección, ~Área, ~Setor, ~Equipo]
   periods.activity_logs.name: [Líder, Jefe de unidad, Líder de la unidad, Oficial a cargo, Nombre del responsable, Nombre de quien reporta,
-    Quién reporta, Reportado por, ~Jefe, ~Supervisor, ~Registrado por, ~Relator, Quién registra]
+    Quién reporta, Reportado por, ~Jefe, ~Supervisor, ~Registrado por, ~Relator, Quién registra, Jefe de brigada, Jefe de equipo,
+    Líder de equipo, Líder del equipo, Chefe da equipe, Jefe de cuadrilla, Comandante da guarnição]
   periods.activity_logs.personnel: [Integrantes, Equipe, Personal a cargo, Personal de la unidad, Composição da equipe]
   periods.activity_logs.entries: [Cronología, Cronologia, Eventos, Novedades, Ocorrências, Actividades realizadas, Bitácora]
   demobilizations.unit: [Recurso, Unidad liberada, Recurso liberado, Unidad o recurso, Vehículo, Unidad que se retira,
@@ -366,6 +372,9 @@ fields:
   periods.medical.stations.paramedics: [Hay paramédico, Tem socorrista]
   periods.area_commands.needs.priority: [Prioridad, ~Orden]
   checklist.notes: [Pendientes, Pendências, Pendientes / Comentarios]
+  facility.contact: [~Radio, ~Frecuencia, ~Canal, ~Indicativo, Teléfono / Radio, Radio / Teléfono, Teléfono de urgencias, Cómo llamar,
+    Cómo contactar]
+  periods.safety_analysis.hazards.mitigation: [Medida de control, Medidas de control, Control, Medidas preventivas]
 
 # As in words.yaml: what labels mean on one form, or on `any`.
 forms:
@@ -397,7 +406,8 @@ forms:
       Plan de operaciones, Plano de operações]
   "203":
     title: [Organigrama, Estructura, Estructura de mando, Estructura organizacional, Organización del incidente, Asignación de posiciones,
-      Cargos, Mandos, Staff, Escala de serviço, Listado de cargos, Quién es quién, Rol de mandos]
+      Cargos, Mandos, Staff, Escala de serviço, Listado de cargos, Quién es quién, Rol de mandos, Relevo de mandos, Relevos,
+      Personal del puesto de comando]
   "204":
     title: [Asignación de recursos, Asignación de tareas, Distribución de recursos, Tareas, Missões, Divisiones, Sectores, Frentes, Orden de trabajo]
   "205":
@@ -414,7 +424,7 @@ forms:
     incident.location: [~Lugar, ~Ubicación]
     title: [Unidades, Vehículos, Estado de fuerza, Material mayor, Check-in, Control de ingreso, Registro de recursos, Control de unidades,
       Control de vehículos, Mapa força, Registro de llegada, Registro de entrada, Medios, Control de ingreso y salida, Control de medios,
-      Controle de meios, Ingreso de recursos, Entrada de recursos, Área de espera]
+      Controle de meios, Ingreso de recursos, Entrada de recursos, Área de espera, Tarjeta de recurso, Tarjetas de recursos]
   "214":
     title: [Bitácora de actividades, Bitácora de operaciones, Libro de novedades, Libro de guardia, Novedades, Parte de novedades, Minuta,
       Diario de operaciones, Diário de bordo, Livro de ocorrências, Registro de eventos, Registro de ocorrências, Diario, Libro de registro]

@@ -239,6 +239,7 @@ forms:
       Sección de Administración y Finanzas, Sección de Finanzas, Seção de Administração e Finanças, Seção de Finanças]
   "222":
     title: ["Comando de Área: prioridades y asignación de recursos", "Comando de Área: prioridades e alocação de recursos"]
+    periods.area_commands.needs.priority: [Prioridad, Prioridade]
     ignored: [Falta, Total de recursos…]
 
 # On a list of positions laid out in panels: two of its headings, and the lines that take their meaning from a heading.

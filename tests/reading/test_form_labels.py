@@ -61,6 +61,8 @@ class Form:
             return "7"
         if kinds == {"moment"}:
             return {"date": "03/04/2026", "time": "08:00"}.get(part, "03/04/2026 08:00")
+        if {TOP.schema[path].looks for path in paths if path in TOP.schema.fields} == {"frequency"}:
+            return f"154.{next(self.words):03}"
         return f"Dato w{next(self.words)}w"
 
     def labelled(self, block):

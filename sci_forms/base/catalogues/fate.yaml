@@ -243,3 +243,11 @@ goes-on:
   en: "The end of \"{field}\" in the row above."
   es: "El final de \"{field}\" de la fila de arriba."
   pt: "O fim de \"{field}\" da linha de cima."
+summand:
+  en: 'A part of "{field}", added to the parts beside it.'
+  es: 'Una parte de "{field}", sumada a las de al lado.'
+  pt: 'Uma parte de "{field}", somada às vizinhas.'
+day-guessed:
+  en: 'A value of "{field}", with a date that is given elsewhere.'
+  es: 'Un valor de "{field}", con una fecha que aparece en otro lugar.'
+  pt: 'Um valor de "{field}", com uma data que aparece em outro lugar.'

@@ -225,3 +225,18 @@ row-goes-on:
   en: ['"{text}" was taken for the end of the text in the row above.', "If it is a record of its own, start it with a capital letter."]
   es: ['"{text}" se tomó como el final del texto de la fila de arriba.', "Si es un registro aparte, empiécelo con mayúscula."]
   pt: ['"{text}" foi entendido como o fim do texto da linha de cima.', "Se for um registro à parte, comece-o com maiúscula."]
+rare-form-guessed:
+  severity: warning
+  en: ["By its words this was taken for SCI {form}, which most plans do not have.", "If it is that form, put its number in the sheet's name. If not, add the sheet's name to \"ignore\" in the edition."]
+  es: ["Por sus palabras se tomó como el SCI {form}, que la mayoría de los planes no lleva.", "Si es ese formulario, ponga su número en el nombre de la hoja. Si no, agregue el nombre de la hoja a \"ignore\" en la edición."]
+  pt: ["Pelas palavras, foi tomado como o SCI {form}, que a maioria dos planos não tem.", "Se for esse formulário, ponha o número dele no nome da aba. Se não, acrescente o nome da aba a \"ignore\" na edição."]
+columns-added:
+  severity: warning
+  en: ['The column "{head}" was added to those beside it, to give "{field}".', "If they are not parts of one count, add a column with the total."]
+  es: ['La columna "{head}" se sumó con las de al lado para obtener "{field}".', "Si no son partes de una misma cuenta, agregue una columna con el total."]
+  pt: ['A coluna "{head}" foi somada às vizinhas para obter "{field}".', "Se não são partes de uma mesma contagem, acrescente uma coluna com o total."]
+day-guessed:
+  severity: warning
+  en: ['The times in this column have no date. They were counted from "{text}", which is given elsewhere.', 'Type their date, or write it above the table after "Date:".']
+  es: ['Las horas de esta columna no tienen fecha. Se contaron a partir de "{text}", que aparece en otro lugar.', 'Escriba su fecha, o póngala sobre la tabla después de "Fecha:".']
+  pt: ['Os horários desta coluna não têm data. Foram contados a partir de "{text}", que aparece em outro lugar.', 'Digite a data deles, ou escreva-a acima da tabela depois de "Data:".']

@@ -39,6 +39,8 @@ RULES = {
     "key-struck": Rule("sheet.key-struck", "fate"),
     "own-position": Rule("sheet.own-position", "row"),
     "goes-on": Rule("sheet.row-goes-on", "row"),
+    "summand": Rule("sheet.columns-added", "fate"),
+    "day-guessed": Rule("sheet.day-guessed", "label"),
     "remark": Rule("sheet.title", "sheet"),
     "total": Rule("sheet.total", "row"),
     "tally": Rule("sheet.tally", "sheet"),
@@ -71,6 +73,8 @@ def report(named: NamedSheet, findings: Findings) -> None:
         findings.add("book.hidden-sheet", whole)
     for form, other in dict.fromkeys(named.rivals):
         findings.add("sheet.form-guessed", whole, form=form.upper(), other=other.upper())
+    for form in named.rare_forms:
+        findings.add("sheet.rare-form-guessed", whole, form=form.upper())
     _report_fates(named, named.schema, findings)
     if named.nature == "form":
         _report_what_lies_over(named, findings)
@@ -125,13 +129,13 @@ def _arguments(group: list[tuple[Cell, Fate]], schema: Schema) -> dict[str, obje
             }
         case "guessed":
             return {"text": _quoted([fate.evidence]), "field": field}
-        case "stamp":
+        case "stamp" | "summand":
             return {"head": head, "field": field}
         case "likely-item" | "differs":
             return {"text": _quoted([fate.label]), "other": _quoted([fate.evidence])}
         case "list-guessed":
             return {"section": name_of(fate.record, schema)}
-        case "dated":
+        case "dated" | "day-guessed":
             return {"text": fate.evidence}
         case "export":
             return {"tool": fate.evidence, "heads": _quoted(dict.fromkeys(each.label for _, each in group))}

@@ -15,7 +15,7 @@ from sci_forms.reading.sheets.see.shapes import is_mark
 from sci_forms.reading.sheets.thresholds import GUESSED
 from sci_forms.vocabulary.matcher import Match
 from sci_forms.vocabulary.meaning import ideas_in_order
-from sci_forms.vocabulary.spelling import gist
+from sci_forms.vocabulary.spelling import gist, without_number
 
 SECTION, OWN, NEAR, FAR = -1, 0, 1, 2  # how far a field is from the sheet's own record
 _SHARED_FIRST = 0.01  # a bare "Lugar" is more often the incident's than the form's
@@ -124,13 +124,19 @@ class Candidates:
         if not field.is_value:
             is_sure = _is_spelt(match, label) if label.in_line() else match.is_certain
             return is_sure and bool(label.sense & (Sense.LIST | Sense.HEADING))
-        is_common = bool(label.sense & (Sense.COLUMN | Sense.PART)) or holder.path == INCIDENT
+        is_common = bool(label.sense & (Sense.COLUMN | Sense.PART))
+        if holder.path == INCIDENT:  # "Hora del llamado", but no bare "Clave"
+            return not is_common and len(ideas_in_order(label.words)) > 1 and _has_its_ideas(match, label)
         is_single = holder.path == PERIODS or (holder.kind == "record" and not holder.shape)
         return match.is_certain and is_single and not is_common
 
 
 def _is_spelt(match: Match, label: Label) -> bool:
     return gist(match.evidence) in (gist(label.words), gist(without_ordinal(label.words)))
+
+
+def _has_its_ideas(match: Match, label: Label) -> bool:
+    return set(ideas_in_order(match.evidence)) == set(ideas_in_order(without_number(label.words)))
 
 
 def _as_printed(match: Match, label: Label) -> Option | None:

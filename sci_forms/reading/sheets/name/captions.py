@@ -15,6 +15,9 @@ from sci_forms.vocabulary.meaning import everyday
 _BETWEEN = pattern(r"\s+[-–—|·•/]\s+|\s*[–—|·\n]\s*|\s{2,}|[()]|: ")
 _NUMBER_MARK = r"(?:n(?:ro|[uú]m(?:ero)?|[oº°])?\.?|#)?"
 _PERIOD_WORD = r"(?:per[ií]odo|period)(?: (?:operacional|operativo|op\.?|de operaciones))?|p\.? ?o\.?|op"
+_PLAN_WORD = (
+    r"(?:pai|plano? de (?:acci[oó]n|ação))(?= n[^\W\d]{0,5}[°.]{0,2} ?\d)"  # "PAI Nº 2" is period 2's
+)
 _ORDINALS = (
     "prim|1er",
     "segund|2d",
@@ -29,7 +32,7 @@ _ROMANS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _ORDINAL = rf"(?:{'|'.join(_ORDINALS)})[a-z]{{0,4}}\.?|\d{{1,2}} ?(?:\.?[º°ª]|o\b)"
 _COUNT = rf"\d{{1,2}}(?![\d/:]|[.-]\d|h)|(?:{'|'.join(_ROMANS)})\b"
 _PERIOD = pattern(
-    rf"(?i)(?<![^\W\d_])(?:(?:{_PERIOD_WORD})[ _:-]*{_NUMBER_MARK} ?(?P<after>{_COUNT})"
+    rf"(?i)(?<![^\W\d_])(?:(?:{_PERIOD_WORD}|{_PLAN_WORD})[ _:-]*{_NUMBER_MARK} ?(?P<after>{_COUNT})"
     rf"|(?P<before>{_ORDINAL}) ?(?:{_PERIOD_WORD})\b)"
 )
 _SHORT_PERIOD = pattern(r"(?i)(?<![^\W\d_])p[ _-]?(?P<after>\d{1,2})(?!\d)")  # only in a tab's name

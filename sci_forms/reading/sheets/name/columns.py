@@ -12,6 +12,7 @@ from sci_forms.reading.sheets.name.evidence import Fit, share
 from sci_forms.reading.sheets.name.exports import Export
 from sci_forms.reading.sheets.name.heads import (
     AS_TEMPLATE,
+    FIRST_SURNAME,
     HeadReader,
     Option,
     is_bare_moment,
@@ -33,7 +34,7 @@ POST = "post"  # a column of people, whose head is their position
 SECTION = "section"  # one that says whose "Jefe" a row is
 MOVEMENT = "movement"  # one that says whether the row's time is an arrival or a departure
 _COUNTERS = pattern(
-    r"|n|no|nro|num|numero|item|it|id|folio|seq|cons|consecutivo|correlativo|no prog"
+    r"|n|n o|no|nro|num|numero|item|it|id|folio|seq|cons|consecutivo|correlativo|no prog"
     r"|(?:n (?:de )?)?ord(?:e[nm])?"
 )
 _LONGEST_COUNT = 5  # digits
@@ -164,17 +165,16 @@ class Columns:
         self._check_order()
 
     def _options(self, column: Column) -> list[Option]:
-        found = self.reader.options(column.head, self.panel.sample(column.head.column))
-        if name_part(column.head.leaf) > 1:
-            found = found[:1]  # a surname belongs to whoever has the given name
-        return [
-            option
-            for option in found
-            if option.is_taught
-            or not option.distance
-            or option.path not in self.labelled
-            or (option.confidence == AS_TEMPLATE and option.fit is not Fit.AGAINST and len(found) == 1)
-        ]
+        head = column.head
+        found = self.reader.options(head, self.panel.sample(head.column))
+        own = [option for option in found if option.is_taught or not option.distance]
+        if name_part(head.leaf) >= FIRST_SURNAME:
+            return own[:1]  # a surname belongs to whoever has the given name
+        if is_bare_moment(head.words):
+            return own  # it is the row's, and not when its form was prepared
+        # The template's own head may name a field again that a label gives.
+        is_plain = len(found) == 1 and found[0].confidence == AS_TEMPLATE and found[0].fit is not Fit.AGAINST
+        return [option for option in found if is_plain or option in own or option.path not in self.labelled]
 
     def _is_open_to(self, column: Column, option: Option) -> bool:
         """Whether the field has no column yet, or only those that this one completes."""
@@ -209,11 +209,16 @@ class Columns:
                 continue
             if free := [other for other in found if other.is_tied_with(chosen) and self.is_free(other.path)]:
                 is_alone = repeats[fold(without_number(column.head.words))] == 1
-                stamped = (o for o in free if is_alone and (f := self.reader.field_at(o.path)) and f.stamped)
-                column.option = next(stamped, chosen).doubted()
+                column.option = (min((chosen, *free), key=self._usualness) if is_alone else chosen).doubted()
         for column, option in self.named().items():
             if option.confidence < CERTAIN and self._is_day_of_row(column):
                 column.option = Option(DAY, CERTAIN, column.head.words)
+
+    def _usualness(self, option: Option) -> tuple[bool, int]:
+        """Of fields that fit a head alike, the row's own time goes first, and then the first declared."""
+        own = list(self.kind.record.fields.values())
+        field = self.reader.field_at(option.path)
+        return not (field and field.stamped), own.index(field) if field in own else len(own)
 
     def _is_day_of_row(self, column: Column) -> bool:
         """A bare "Fecha" beside columns of times is the day of them all."""
@@ -293,7 +298,7 @@ class Columns:
         for column, field in self.fields().items():
             option = named[column]
             is_loose = option.distance and option.confidence < AS_TEMPLATE and not lexicon.is_key(option.path)
-            if option.distance and self._splits_labelled(column, field):
+            if option.distance and (self._splits_labelled(column, field) or self._only_did_it(column, field)):
                 column.option, column.reason = None, "unknown-column"
             elif is_loose and self._is_single(field) and self._varies(column.head.column, keys):
                 column.option = option.doubted() if field.long else None
@@ -307,6 +312,18 @@ class Columns:
         is_taught = column.option is not None and column.option.is_taught
         is_labelled = field.path in keys and not self.labelled.isdisjoint(keys)
         return is_labelled and not (is_plain or is_taught) and self._varies(column.head.column, [])
+
+    def _only_did_it(self, column: Column, field: Field) -> bool:
+        """In a list of actions, "Responsable" says who did each, and starts no log for each person."""
+        lexicon, named = self.reader.lexicon, self.named()
+        if field.looks != "person" or not lexicon.is_key(field.path) or named[column].is_taught:
+            return False
+        has_unit = any(each.looks == "unit" and lexicon.is_key(each.path) for each in self.fields().values())
+        is_plain = (
+            self.panel.export or self.panel.table.is_template or named[column].confidence == AS_TEMPLATE
+        )
+        is_name = "name" in ideas_in_order(column.head.words)
+        return not (has_unit or is_plain or is_name) and self._varies(column.head.column, [])
 
     def _is_single(self, field: Field) -> bool:
         holder = self.reader.lexicon.schema[parent(field.path)]
@@ -350,7 +367,12 @@ class Columns:
         return any(map(self._tells, self.named().values()))
 
     def is_surely_told(self) -> bool:
-        return any(self._tells(option) and option.confidence >= CERTAIN for option in self.named().values())
+        """A telephone list has a column of job titles too, but none of an incident's positions in it."""
+        named = self.named()
+        sure = (
+            column for column, option in named.items() if self._tells(option) and option.confidence >= CERTAIN
+        )
+        return any(last(named[column].path) != "position" or named[column].fit is Fit.FOR for column in sure)
 
     def _tells(self, option: Option) -> bool:
         return any(last(option.path) in record.tells for record in self.kind.lists) and not option.distance

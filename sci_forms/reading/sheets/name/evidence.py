@@ -155,6 +155,10 @@ def _is_resource(text: str) -> bool:
     return not is_unit(text) and (is_named or _TELLING["code"](text))
 
 
+def _is_bare_code(text: str) -> bool:
+    return _TELLING["code"](text) and not _LIKENESSES["channel"](text)
+
+
 def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
     if field.looks in _PATTERNS:
         return _verdict(share(values, _PATTERNS[field.looks]))
@@ -162,7 +166,7 @@ def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
         return Fit.AGAINST
     if field.looks == "unit" and share(values, _is_resource) > 1 - FEW:
         return Fit.AGAINST
-    if field.long and not field.looks and share(values, _TELLING["code"]) > 1 - FEW:
+    if field.long and not field.looks and share(values, _is_bare_code) > 1 - FEW:
         return Fit.AGAINST
     if field.looks == "resource" and share(values, lambda text: text.strip()[-1].isdigit()) > 1 - FEW:
         return Fit.AGAINST  # "Autobomba 12" is one resource, and no kind

@@ -15,13 +15,20 @@ from sci_forms.reading.sheets.name.evidence import (
     tells_field,
     way_in,
 )
-from sci_forms.reading.sheets.name.heads import FIRST_SURNAME, Option, alternatives, is_foreign, name_part
+from sci_forms.reading.sheets.name.heads import (
+    FIRST_SURNAME,
+    Option,
+    alternatives,
+    is_bare_moment,
+    is_foreign,
+    name_part,
+)
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED
 from sci_forms.reading.sheets.name.named import DAY
 from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Head
 from sci_forms.reading.sheets.see.shapes import is_datum, is_persons_name, is_words
-from sci_forms.reading.sheets.see.wording import halves, items_in
+from sci_forms.reading.sheets.see.wording import halves, items_in, speaks_of_total
 from sci_forms.reading.sheets.thresholds import GUESSED, HALF, MOST
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.meaning import Meaning, ideas_in_order, is_decisive
@@ -37,6 +44,8 @@ def complete(columns: Columns, is_helped: bool) -> None:
         guesser.split_pairs()
         guesser.overrule_by_values()
         guesser.find_listing()
+        guesser.find_summands()
+        guesser.find_bare_moment()
     for column in columns.unnamed():
         guesser.name(column)
     for column in columns.unnamed():
@@ -135,6 +144,38 @@ class _Guesser:
             column.option = option.doubted() if option else self._as_people(column)
             column.reason = "" if column.option else "unknown-column"
 
+    def find_summands(self) -> None:
+        """Under "Dotación", the columns "Oficiales" and "Voluntarios" add up, unless one is their total."""
+        counts = (field for field in self.kind.record.fields.values() if field.looks == "count")
+        index = self.lexicon.fields_of(self.kind.record)
+        for field in counts:
+            parts = [
+                column
+                for column in self.columns.columns.values()
+                if any(m.path == field.path and m.is_certain for m in index.matches(column.head.group))
+                if all(map(str.isdecimal, self._sample(column)))
+            ]
+            is_taught = any(
+                each.reason == "ignored" or (each.option and each.option.is_taught) for each in parts
+            )
+            has_total = any(speaks_of_total(column.head.leaf) for column in parts)
+            if (
+                len(parts) > 1
+                and not (is_taught or has_total)
+                and self.columns.holder_of(field.path) in (None, *parts)
+            ):
+                for column in parts:
+                    column.option, column.reason = Option(field.path, GUESSED, field.label.es), "summand"
+
+    def find_bare_moment(self) -> None:
+        """A plain "Fecha" and "Hora" are the row's own time, as the arrival is in a list of resources."""
+        stamped = next((field for field in self._own_free() if field.stamped), None)
+        bare = [column for column in self.columns.unnamed() if is_bare_moment(column.head.words)]
+        ideas = [idea for column in bare for idea in ideas_in_order(column.head.words)]
+        if stamped and len(set(ideas)) == len(ideas):
+            for column in (each for each in bare if share(self._sample(each), is_when) >= MOST):
+                column.option = Option(stamped.path, GUESSED, stamped.label.es)
+
     def name(self, column: Column) -> None:
         head, values = column.head, self._sample(column)
         if self._is_printed(head):
@@ -193,7 +234,7 @@ class _Guesser:
     def _is_printed(self, head: Head) -> bool:
         indexes = (self.lexicon.words_of(form) for form in (self.kind.form, ANY_FORM))
         return bool(head.cells) and any(
-            m.path == PRINTED for index in indexes for m in index.spelt(head.leaf)
+            m.path == PRINTED and m.is_certain for index in indexes for m in index.matches(head.leaf)
         )
 
     def _as_people(self, column: Column) -> Option | None:
@@ -267,7 +308,10 @@ class _Guesser:
                 if not is_foreign(column.head.words)
             ]
             is_span = len(alike) == 2 and field.stamped  # "De" and "A"
-            if len(alike) == 1 or is_span or (alike and alike[0].head.column in self.panel.needs):
+            if alike and alike[0].head.column in self.panel.needs and not alike[0].head.cells:
+                # Its head is its period, and what it holds is all that the other columns lack.
+                alike[0].option = Option(self.kind.column_of(field), CERTAIN, field.label.es)
+            elif len(alike) == 1 or is_span or (alike and alike[0].head.column in self.panel.needs):
                 self._guess(alike[0], self.kind.column_of(field))
             if is_span and (ends := [end for end in self._own_free() if end.after == field.name]):
                 self._guess(alike[1], ends[0].path)
@@ -285,14 +329,22 @@ class _Guesser:
             self._guess(first, self.kind.column_of(field))
 
     def doubt_if_weak(self, is_helped: bool) -> None:
-        """Without a sure and telling head, the table may be of something else."""
-        named = self.columns.named()
-        is_mostly_unknown = sum(map(bool, map(self._sample, self.columns.unnamed()))) >= len(named)
-        sure = sum(option.confidence >= CERTAIN for option in named.values())
-        is_thin = not is_helped and sure <= _FEW_SURE and not self.columns.is_surely_told()
-        if is_thin or (is_mostly_unknown and not self.columns.is_told()):
+        """The table may be of something else, such as shelters or telephones, that has like columns."""
+        columns, named = self.columns, self.columns.named()
+        is_mostly_unknown = sum(map(bool, map(self._sample, columns.unnamed()))) >= len(named)
+        is_thin = sum(option.confidence >= CERTAIN for option in named.values()) <= _FEW_SURE
+        is_untold = not columns.is_surely_told() and (is_thin or self.kind.record is self.lexicon.roster)
+        first = next(
+            (each for each in columns.columns.values() if each.reason not in ("counter", "export")), None
+        )
+        lists_unknown = first is not None and first.reason == "by-values" and not self._told_as(first)
+        if (not is_helped and (is_untold or lists_unknown)) or (is_mostly_unknown and not columns.is_told()):
             for column, option in named.items():
                 column.option = option if option.is_taught else option.doubted()
+
+    def _told_as(self, column: Column) -> bool:
+        field = self.columns.fields().get(column)
+        return field is not None and tells_field(field, self._sample(column), self.lexicon.vocabulary)
 
 
 def _is_somebody(text: str) -> bool:

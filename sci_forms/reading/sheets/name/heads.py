@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
@@ -239,6 +239,8 @@ class HeadReader:
         is_settled = field.looks == "resource" or (field.kind == "term" and field.terms != "position")
         if fit is Fit.FOR and is_settled and not option.is_loose:
             option = option._replace(confidence=max(option.confidence, CERTAIN))
+        if field.looks == "channel" and share(values, partial(looks_like, "frequency")) > MOST:
+            option = option._replace(bonus=option.bonus - GROUP_HELPS)  # a "CH" beside it is the channel
         return option._replace(fit=fit)
 
     def _worded(self, head: Head) -> Iterator[Option]:

@@ -9,7 +9,7 @@ from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.candidates import FAR, OWN, Candidates
 from sci_forms.reading.sheets.name.captions import is_incidents_name, is_period, period_parts
 from sci_forms.reading.sheets.name.context import Context
-from sci_forms.reading.sheets.name.evidence import is_when, looks_like
+from sci_forms.reading.sheets.name.evidence import is_when, looks_like, probable_term
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option, is_bare_moment
 from sci_forms.reading.sheets.name.lexicon import (
     END,
@@ -25,7 +25,7 @@ from sci_forms.reading.sheets.name.positions import is_job_title, is_role, leads
 from sci_forms.reading.sheets.name.senses import line_of
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Label, Sense
-from sci_forms.reading.sheets.see.shapes import is_mark, is_persons_name, is_words
+from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_persons_name, is_words, shape_of
 from sci_forms.reading.sheets.see.wording import is_enumerator
 from sci_forms.reading.sheets.thresholds import GUESSED, SIGNING_ROOM
 from sci_forms.vocabulary.matcher import CERTAIN
@@ -293,18 +293,21 @@ class LabelNamer:
             return False
         if not is_title and not self.is_roster and "staging" in ideas_in_order(words):
             return False
-        if leads_a_unit(words):
+        if leads_a_unit(words) and not probable_term("position", words):
             return self.is_roster or any(
                 key.looks == "unit" for key in self.lexicon.keys_of([self.topic.heading])
             )
         return bool(position_in(words, self.lexicon)) or (self.is_roster and is_role(words))
 
     def _as_day(self, label: Label, options: list[Option]) -> Named | None:
-        if not is_bare_moment(label.words) or (
-            options and options[0].distance <= OWN and options[0].confidence >= CERTAIN
-        ):
+        value = next((cell.text for cell in label.room()), "")
+        ideas = set(ideas_in_order(without_number(label.words)))
+        if ideas == {"date", "period"} and shape_of(value) is Shape.DATE:
+            return Named(label, Use.DAY)
+        is_own = bool(options) and options[0].distance <= OWN and options[0].confidence >= CERTAIN
+        if is_own or not is_bare_moment(label.words):
             return None
-        if any(period_parts(cell.text).start for cell in label.room()[:1]):
+        if period_parts(value).start:
             return Named(label, Use.FIELD, PERIOD, GUESSED, self.schema[PERIOD].label.es)
         return Named(label, Use.DAY)
 

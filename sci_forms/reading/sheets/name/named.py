@@ -64,15 +64,13 @@ class NamedSheet:
     sheet: Sheet
     ledger: Ledger
     schema: Schema
-    nature: str = (
-        "form"  # or why the whole sheet has no values: a reason of `fates`; or `mapped` by a sheet map
-    )
+    nature: str = "form"  # or `mapped` by a sheet map, or the reason in `fates` why it has no values
     forms: list[str] = field(default_factory=list)
     pages: list[Page] = field(default_factory=list)
     tables: list[NamedTable] = field(default_factory=list)
     first_row: int = 0  # of the first label or head; what is above it is a letterhead
     record: str = ""  # what its labels are read under
-    rivals: list[tuple[str, str]] = field(
-        default_factory=list
-    )  # a form that was taken, and one that fits as well
+    # A form that was taken, and one that fits as well.
+    rivals: list[tuple[str, str]] = field(default_factory=list)
+    rare_forms: list[str] = field(default_factory=list)  # that it adds to a plan, though no number says so
     unused_pictures: list[Attachment] = field(default_factory=list)

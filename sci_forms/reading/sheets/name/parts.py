@@ -29,6 +29,7 @@ class Part:
 
     topic: Topic
     blocks: list[Label | Placed]
+    is_numbered: bool = True
     rival: str = ""  # another form that its labels fit as well
     is_form: bool = True  # enough of it was understood, or its name says which it is
     lists_posts: bool = False
@@ -125,7 +126,7 @@ class PartFinder:
         if topic.form and not numbered and speaks_for_it:
             hints = hints._replace(named=(*hints.named, topic.form))
         hints = hints._replace(labelled=self._labelled(meanings, topic))
-        part = Part(topic, self.placer.with_tables(blocks, hints), rival)
+        part = Part(topic, self.placer.with_tables(blocks, hints), bool(numbered), rival)
         if len(part.labels) > len(labels):  # a table was a row of boxes
             meanings = meanings_of(part.labels, topic, self.context)
         self._describe(part, meanings, is_named)

@@ -57,17 +57,20 @@ def position_in(text: str, lexicon: Lexicon, guess: bool = True) -> Position | N
         return Position(key)
     if role_in(words):
         return None
-    if leader := _leader_of_unit(words):
-        return leader
-    if (
-        guess
-        and (found := lexicon.terms_of("position").matches(words))
-        and found[0].confidence >= SAME_POSITION
-    ) and (len(found) == 1 or found[1].confidence < found[0].confidence):
-        return Position(found[0].path, found[0].confidence)
-    if guess and (key := probable_term("position", words)):
+    return _leader_of_unit(words) or (_likest(words, lexicon) if guess else None)
+
+
+def _likest(words: str, lexicon: Lexicon) -> Position | None:
+    if key := probable_term("position", words):
         return Position(key, GUESSED)
-    return None
+    found = [
+        match for match in lexicon.terms_of("position").matches(words) if match.confidence >= SAME_POSITION
+    ]
+    if not found or any(other.confidence == found[0].confidence for other in found[1:]):
+        return None
+    best = found[0]
+    # "Responsable" has the idea of "Encargado", but may be responsible for anything.
+    return Position(best.path, min(best.confidence, GUESSED) if leads_a_unit(words) else best.confidence)
 
 
 def is_like_position(text: str, lexicon: Lexicon) -> bool:

@@ -88,5 +88,15 @@ class Reshaper:
         return []
 
 
+def with_sum(line: Line) -> Line:
+    """The counts that are parts of one, as that one."""
+    parts = [value for value in line if value.fate.reason == "summand" and str(value.text).isdecimal()]
+    if len(parts) < 2:
+        return line
+    total = str(sum(int(str(part.text)) for part in parts))
+    whole = replace(parts[0], text=total, more=tuple(part.cell for part in parts[1:]))
+    return [*(value for value in line if value not in parts), whole]
+
+
 def _is_text(value: Value) -> bool:
     return isinstance(value.text, str) and not isinstance(value.text, Faulty)

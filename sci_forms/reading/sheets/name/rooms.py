@@ -13,7 +13,7 @@ from sci_forms.reading.sheets.name.named import Line, Value, guessed
 from sci_forms.reading.sheets.name.values import period_values
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell
-from sci_forms.reading.sheets.see.shapes import WHEN, Shape, is_mark, is_time, shape_of
+from sci_forms.reading.sheets.see.shapes import WHEN, is_datum, is_mark, is_time, shape_of
 from sci_forms.reading.sheets.see.wording import (
     is_enumerator,
     is_footnote,
@@ -22,6 +22,7 @@ from sci_forms.reading.sheets.see.wording import (
     off_its_leader,
 )
 
+_COUNTED = pattern(r"\d+ [^\W\d]")
 _TIMED_LINE = pattern(
     r"(?s)((?:\d{1,2}/\d{1,2}(?:/\d{2,4})? )?\d{1,2}[:h]\d\d(?: ?(?:hrs?|hs|h)\b\.?)?)[\s:–—-]+(.+)"
 )
@@ -144,9 +145,9 @@ class RoomReader:
             stamp = next((field for field in record.fields.values() if field.stamped), None)
             times = [cell for cell in words[:-1] if stamp and is_when(cell.text)]
             words = [cell for cell in words if cell not in times]
-            if not words or (
-                not record.shorthand and (len(words) > 1 or shape_of(words[0].text) is not Shape.WORDS)
-            ):
+            # "2 heridos" counts the items, and is none.
+            is_name = len(words) == 1 and not is_datum(words[0].text) and not _COUNTED.match(words[0].text)
+            if not words or not (record.shorthand or is_name):
                 continue
             self.taken.update((words[0], *times))
             found = [

@@ -10,11 +10,12 @@ from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import caption_of, is_period, is_unit
 from sci_forms.reading.sheets.name.columns import POST, SECTION, Column, Columns
 from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.dittos import Dittos
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of, looks_like
-from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, Option
+from sci_forms.reading.sheets.name.heads import Option
 from sci_forms.reading.sheets.name.mixed import MixedLists
 from sci_forms.reading.sheets.name.named import DAY, Line, Value, certain, guessed
-from sci_forms.reading.sheets.name.reshaping import Reshaper
+from sci_forms.reading.sheets.name.reshaping import Reshaper, with_sum
 from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
 from sci_forms.reading.sheets.name.unread import fate_of_unread
 from sci_forms.reading.sheets.see.layout import Cell, Role, Row
@@ -24,6 +25,8 @@ from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import without_number
 
 _ASIDE = {Role.TOTAL: "total", Role.TALLY: "tally", Role.UNITS: "units", Role.EXAMPLE: "example"}
+_OWN_REASONS = ("by-values", "stamp", "summand")  # for a column that did not get its field by its head alone
+_BANDED = ("agency", "unit", "radio")  # what a band may say of the rows under it
 _LONGEST_SIGN = 16  # characters of a ditto mark, or of a dash for "nothing"
 
 
@@ -56,8 +59,8 @@ class RowReader:
         self.defaults: list[Value] = []  # what the last band says of each row under it
         self.is_banded = False
         self._is_in_doubt = False  # the row above may be no record
-        self._repeats: dict[tuple[int, int], str] = {}  # what each ditto mark stands for
-        self._record_rows = {row.number for row in self.panel.table.records()}
+        self.dittos = Dittos(self.panel, context.sheet)
+
         widths = sorted(len(row.cells) for row in self.panel.table.rows if row.role is Role.RECORD)
         self.usual_width = widths[len(widths) // 2] if widths else 0
 
@@ -65,13 +68,8 @@ class RowReader:
         option = column.option
         if option is None:
             return Slot(column, None, fate_of_unread(column, self.columns))
-        reason = (
-            column.reason
-            if column.reason in ("by-values", "stamp")
-            else "value"
-            if option.confidence >= CERTAIN
-            else "likely-label"
-        )
+        reason = "value" if option.confidence >= CERTAIN else "likely-label"
+        reason = column.reason if column.reason in _OWN_REASONS else reason
         fate = Fate(reason, option.path, option.confidence, option.evidence, column.head.words)
         return Slot(
             column,
@@ -82,7 +80,7 @@ class RowReader:
     def read(self) -> Iterator[Line | Band]:
         rows, previous = self.panel.table.rows, self.panel.table.bottom
         if self.panel.title and not self.mixed:
-            self._set_default(self.panel.title, is_own=bool(self.panel.needs))
+            self._set_default(self.panel.title, is_own=bool(self.panel.needs) or self._has_bands())
         for index, row in enumerate(rows):
             if row.role in _ASIDE:
                 self.ledger.mark_all(
@@ -95,6 +93,14 @@ class RowReader:
             else:
                 yield from self._lines(row, previous)
             previous = row.number
+
+    def _has_bands(self) -> bool:
+        """Then a title just over the head may be the first of them."""
+        is_close = self.panel.title is not None and self.panel.title.row == self.panel.table.top - 1
+        rows = self.panel.table.rows
+        return (
+            is_close and bool(rows) and rows[0].role is Role.RECORD and any(r.role is Role.BAND for r in rows)
+        )
 
     def _is_band(self, row: Row, following: list[Row], is_first: bool) -> bool:
         ((column, text),) = row.cells.items()
@@ -162,7 +168,7 @@ class RowReader:
             if field.kind == "term":
                 fits = field.terms != "position" and bool(vocabulary.term(field.terms, words).key)
             else:
-                looks = ("agency", "unit", "resource") if self.panel.needs else ("agency", "unit")
+                looks = (*_BANDED, "resource") if self.panel.needs else _BANDED
                 fits = is_own and field.looks in looks and looks_like(field.looks, words)
             if fits:
                 self.defaults = [guessed(self.kind.column_of(field), cell, words)]
@@ -191,34 +197,34 @@ class RowReader:
             yield from self._completed(line, row)
 
     def _values(self, slot: Slot, cell: Cell) -> Line:
-        option, fate = slot.column.option, slot.fate
+        is_short = len(cell.text) <= _LONGEST_SIGN
+        if is_short and is_ditto(cell.text):
+            return self._repeated(slot, cell)
+        if is_short and self._says_nothing(slot, cell.text):
+            self.context.set_aside(cell, "empty")
+            return []
+        return self._typed(slot, cell, slot.fate)
+
+    def _repeated(self, slot: Slot, cell: Cell) -> Line:
+        if before := self.dittos.in_period_before(cell):
+            return self._typed(slot, cell._replace(text=before), guessed(slot.fate.path, cell).fate)
+        fate = replace(slot.fate, reason="ditto") if slot.fate.reason == "value" else slot.fate
+        above = self.dittos.above(cell)
+        return self._typed(slot, cell._replace(text=above), fate) if above else []
+
+    def _typed(self, slot: Slot, cell: Cell, fate: Fate) -> Line:
+        option, field = slot.column.option, slot.field
         assert option
-        if len(cell.text) <= _LONGEST_SIGN:
-            if is_ditto(cell.text):
-                above = self._text_above(cell)
-                if not above:
-                    return []
-                cell, fate = (
-                    cell._replace(text=above),
-                    replace(fate, reason="ditto") if fate.reason == "value" else fate,
-                )
-            elif self._says_nothing(slot, cell.text):
-                self.context.set_aside(cell, "empty")
-                return []
-        if slot.column.second and (parts := halves(cell.text)) and not isinstance(cell.text, Faulty):
-            return self._halves(slot, cell, zip((option, slot.column.second), parts, strict=True))
-        if option.choice and not isinstance(cell.text, Faulty):
-            assert slot.field
-            ticked = self.context.reader.ticked(slot.field, option.choice, cell, slot.fate)
-            self.context.set_aside(cell, "empty")  # unless it becomes a value
-            return ticked
-        if (
-            self.is_exact
-            or slot.field is None
-            or (option.confidence == AS_TEMPLATE and slot.field.kind == "text")
-        ):
+        if field is None or isinstance(cell.text, Faulty):
             return [Value(option.path, cell.text, cell, fate)]
-        return self.context.reader.values(slot.field, cell, fate)
+        if slot.column.second and (parts := halves(cell.text)):
+            return self._halves(slot, cell, zip((option, slot.column.second), parts, strict=True))
+        if option.choice:
+            self.context.set_aside(cell, "empty")  # unless it becomes a value
+            return self.context.reader.ticked(field, option.choice, cell, slot.fate)
+        if self.is_exact or field.kind == "text":
+            return [Value(option.path, cell.text, cell, fate)]
+        return self.context.reader.values(field, cell, fate)
 
     def _halves(self, slot: Slot, cell: Cell, parts: Iterable[tuple[Option, str]]) -> Line:
         line: Line = []
@@ -226,20 +232,6 @@ class RowReader:
             field, fate = self.columns.reader.field_at(option.path), replace(slot.fate, path=option.path)
             line += self.context.reader.values(field, cell._replace(text=text), fate) if field else []
         return line
-
-    def _text_above(self, cell: Cell) -> str:
-        """What a ditto mark repeats. It does not reach past text that is struck out."""
-        sheet = self.context.sheet
-        for number in range(cell.row - 1, self.panel.table.bottom, -1):
-            if (number, cell.column) in self._repeats:
-                self._repeats[cell[:2]] = self._repeats[number, cell.column]
-                return self._repeats[cell[:2]]
-            text = sheet.filled(number).get(cell.column, "") if number in self._record_rows else ""
-            if text or cell.column in sheet.struck.get(number, ()):
-                self._repeats[cell[:2]] = "" if is_ditto(text) else text
-                return self._repeats[cell[:2]]
-        self._repeats[cell[:2]] = ""
-        return ""
 
     def _says_nothing(self, slot: Slot, text: str) -> bool:
         """A dash for an empty cell. As a person's name in a later period, it ends a position."""
@@ -276,6 +268,7 @@ class RowReader:
         people = [value for value in line if value.path == POST]
         section = next((value.cell for value in line if value.path == SECTION), None)
         line = self._with_whole_name([value for value in line if value.path not in (POST, SECTION)])
+        line = with_sum(line)
         if self.kind.record is self.context.lexicon.roster:
             line = self._as_post(line, section)
         if any(is_under(value.path, self.kind.path) for value in line):

@@ -1,18 +1,20 @@
 """The labels of one page that stand together, and the values that they give it."""
 
 from dataclasses import replace
+from itertools import chain
 
 from sci_forms.model.schema import PERIOD, Field, child, last, parent
+from sci_forms.model.terms import families
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import is_unit
 from sci_forms.reading.sheets.name.checklists import ticked_item
 from sci_forms.reading.sheets.name.context import Context
-from sci_forms.reading.sheets.name.evidence import is_when, looks_like
+from sci_forms.reading.sheets.name.evidence import is_when, looks_like, probable_term
 from sci_forms.reading.sheets.name.lexicon import START
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
 from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value, certain, guessed
 from sci_forms.reading.sheets.name.options import chosen
-from sci_forms.reading.sheets.name.positions import leads_a_unit
+from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in
 from sci_forms.reading.sheets.name.rooms import RoomReader
 from sci_forms.reading.sheets.name.roster import Roster
 from sci_forms.reading.sheets.name.rows import level_named
@@ -35,6 +37,8 @@ class Run:
         self.rooms = RoomReader(self.context, self.taken)
         self.posts: list[Line] = []
         self._card: Line = []
+        signers = (field.path for field in self.heading.fields.values() if field.shape == "signer")
+        self._free_signers = [path for path in signers if all(each.path != path for each in labels)]
         self._unsigned = [e for e in labels if self._is_signer(e) and not e.label.room() and e.label.above]
         self._firsts = {
             each.label.room()[0]
@@ -50,6 +54,8 @@ class Run:
                 values[named] = self._signer(named) + self._position_above(named)
             elif any(self._is_over_signer(named, other) for other in self._unsigned):
                 continue
+            elif named.use is Use.POST and (signature := self._signature(named)):
+                values[named] = signature
             elif named.use is Use.POST or (named.use is Use.UNKNOWN and self.is_roster):
                 self._post(named)
         for named in self.labels:
@@ -110,42 +116,48 @@ class Run:
 
     def _post(self, named: Named) -> None:
         label = named.label
-        rows = self.rooms.rows(named)
         if label.cell in self.taken or (named.use is Use.UNKNOWN and not self._is_line_of_panel(named)):
             return
-        cells = [
-            cell
-            for cell in (rows[0] if label.in_line() and rows else [])
-            if not is_nothing(cell.text) and not is_nobody(cell.text)
-        ]
-        further = rows[1:] if label.in_line() else rows
-        is_box = len(rows) == 1 == len(rows[0]) and rows[0][0][:2] == (label.cell.row + 1, label.cell.column)
-        is_box = is_box and looks_like("person", rows[0][0].text) and not is_numbered(rows[0][0].text)
-        if not label.in_line() and (is_box or not self.roster.heading_in(label.words)):
-            cells, further = [cell for row in rows for cell in row], []
+        lines = self._lines_of_post(named)
+        self._add_parts(named, lines)
+        self.context.set_aside(label.cell, "label", self.roster.path)
+        used = {value.cell for line in lines for value in line}
+        places = {cell[:2] for cell in used}
+        self.taken.update((label.cell, *used, *(cell for cell in label.room() if cell[:2] in places)))
+        is_mentioned = self.namer.topic.form != self.context.lexicon.roster.form
+        self.posts += [[replace(value, weak=value.weak or is_mentioned) for value in line] for line in lines]
+
+    def _lines_of_post(self, named: Named) -> list[Line]:
+        label, rows = named.label, self.rooms.rows(named)
+        if label.in_line():
+            cells = [cell for cell in chain(*rows[:1]) if not (is_nothing(cell.text) or is_nobody(cell.text))]
+            further = rows[1:]
+        elif _is_box(label.cell, rows) or not self.roster.heading_in(label.words):
+            cells, further = list(chain(*rows)), []
+        else:
+            cells, further = [], rows
         named_part = [
             cell for part in named.parts if last(part.path) == "name" for cell in part.label.room()[:1]
         ]
         cells = named_part or cells or list(filter(None, [None if rows else self._spare_above(named)]))
-        if not self.is_roster and leads_a_unit(label.words):
+        if not self.is_roster and leads_a_unit(label.words) and not probable_term("position", label.words):
             lines = [self.roster.leader(label.cell, cells[0])] if cells else []
         else:
             lines = self.roster.posts(label.cell, cells, further if label.in_line() else [])
-        if not label.in_line():
-            lines += [
-                line for row in further if len(row) > 1 for line in self.roster.posts(row[0], row[1:], [])
-            ]
-        self._add_parts(named, lines)
-        self.context.set_aside(label.cell, "label", self.roster.path)
-        self.taken.update((label.cell, *(value.cell for line in lines for value in line)))
-        self.taken.update(
-            cell for cell in label.room() if any(cell[:2] == v.cell[:2] for line in lines for v in line)
-        )
-        self.posts += (
-            lines
-            if self.namer.topic.form == self.context.lexicon.roster.form
-            else [[replace(value, weak=True) for value in line] for line in lines]
-        )
+        for row in (row for row in further if len(row) > 1 and not label.in_line()):
+            lines += self.roster.posts(row[0], row[1:], [])
+        return lines
+
+    def _signature(self, named: Named) -> list[Value]:
+        """Outside a list of positions, a name over a position signs: the commander last, others in turn."""
+        label, name = named.label, self._spare_above(named)
+        position = position_in(label.words, self.context.lexicon)
+        if self.is_roster or name is None or position is None or label.room() or not self._free_signers:
+            return []
+        is_top = "under" not in families()["position"][position.key]
+        signer = self._free_signers.pop(-1 if is_top else 0)
+        self.taken.update((label.cell, name))
+        return [guessed(child(signer, "name"), name), guessed(child(signer, "position"), label.cell)]
 
     def _is_line_of_panel(self, named: Named) -> bool:
         """Whether unknown words are a position of the agency's own. Alone, they head a panel of their own."""
@@ -250,11 +262,12 @@ class Run:
         if not card:
             return
         record = self.schema[parent(card[0].path)]
-        is_sure = record.path not in self.context.tabled and (
-            len(card) > 1 or last(card[0].path) == record.shorthand
-        )
-        if is_sure or card[0].fate.confidence == 1:
+        is_whole = len(card) > 1 or last(card[0].path) == record.shorthand
+        items = [line for line in self.page.lines if parent(line[0].path) == record.path]
+        if (is_whole and record.path not in self.context.tabled) or card[0].fate.confidence == 1:
             self.page.lines.append(card)
+        elif len(items) == 1 and record.shorthand and all(value.path != card[0].path for value in items[0]):
+            items[0] += card  # "Estrategia", under the only objective
         else:
             self.taken.difference_update(value.cell for value in card)
 
@@ -290,3 +303,15 @@ class Run:
                     ):
                         value.path = child(signer, "at")
                         value.fate = certain(value.path, value.cell).fate
+
+
+def _is_box(label: Cell, rows: list[list[Cell]]) -> bool:
+    """Whether all that a label has is one name just under it, as in a chart."""
+    if len(rows) != 1 or len(rows[0]) != 1:
+        return False
+    row, column, text = rows[0][0]
+    return (
+        (row, column) == (label.row + 1, label.column)
+        and looks_like("person", text)
+        and not is_numbered(text)
+    )

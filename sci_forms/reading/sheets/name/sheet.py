@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from sci_forms.model.schema import PERIOD, last, parent
+from sci_forms.model.schema import PERIOD, is_under, last, parent
 from sci_forms.reading.books.grid import Book, Sheet
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import is_called
@@ -131,38 +131,50 @@ def _is_ragged(layout: Layout) -> bool:
 
 
 def _write_pages(parts: list[Part], context: Context, result: NamedSheet) -> None:
-    sheet = context.sheet
     result.first_row = min(part.first_row for part in parts)
     result.record = parts[0].topic.heading.path
     # Above the first label is the letterhead. A picture that is not anchored to a cell has no row at all.
-    pictures = sorted(
-        (p for p in sheet.pictures if not 0 < p.area.top < result.first_row), key=lambda picture: picture.area
-    )
+    pictures = [each for each in context.sheet.pictures if not 0 < each.area.top < result.first_row]
+    pictures.sort(key=lambda picture: picture.area)
     anchors = []
     for part in parts:
-        named = [placed.choice.columns for placed in part.tables if placed.choice.columns]
-        context.tabled = part.tabled
-        fields = (
-            columns.reader.field_at(option.path) for columns in named for option in columns.named().values()
-        )
-        context.has_times = any(field and field.kind == "moment" for field in fields)
-        context.has_times |= any(columns.panel.needs for columns in named)
+        context.tabled, context.has_times = part.tabled, _has_times(part)
         writer = PageWriter(context, part, result, pictures)
         pages = writer.write()
         anchors += writer.anchors
         if result.nature == "form":
             _add_from_tab(pages, part, context)
-            for page, line in writer.posts:
-                heading = {
-                    last(v.path): v for v in page.labelled if parent(v.path) == part.topic.heading.path
-                }
-                line[:] = unit_of_leader(line, heading)
-            for page in pages:
-                name_leader(page.labelled, part.topic.heading.path, context.lexicon)
+            _give_units_to_leaders(writer)
             result.pages += pages
-            result.forms.append(part.topic.form)
-            result.rivals += [(part.topic.form, part.rival)] if part.rival else []
+            _note_forms(part, context.lexicon, result)
     result.unused_pictures = [picture.attachment for picture in pictures if not by_label(picture, anchors)]
+
+
+def _has_times(part: Part) -> bool:
+    tables = [placed.choice.columns for placed in part.tables if placed.choice.columns]
+    fields = (field for columns in tables for field in columns.fields().values())
+    return any(field.kind == "moment" for field in fields) or any(each.panel.needs for each in tables)
+
+
+def _give_units_to_leaders(writer: PageWriter) -> None:
+    holder = writer.part.topic.heading.path
+    for page, line in writer.posts:
+        heading = {last(value.path): value for value in page.labelled if parent(value.path) == holder}
+        line[:] = unit_of_leader(line, heading)
+    for page in writer.pages:
+        name_leader(page.labelled, holder, writer.lexicon)
+
+
+def _note_forms(part: Part, lexicon: Lexicon, result: NamedSheet) -> None:
+    form = part.topic.form
+    result.forms.append(form)
+    if part.rival:
+        result.rivals.append((form, part.rival))
+    tabled = [lexicon.schema[path].form for path in sorted(part.tabled)]
+    for each in dict.fromkeys([form, *tabled]):
+        is_sure = part.is_numbered and each == form
+        if each in lexicon.rare and lexicon.topics[each].heading.is_per_period and not is_sure:
+            result.rare_forms.append(each)
 
 
 def _add_from_tab(pages: list[Page], part: Part, context: Context) -> None:
@@ -172,8 +184,9 @@ def _add_from_tab(pages: list[Page], part: Part, context: Context) -> None:
     given = {value.path for page in pages for values in (page.labelled, *page.lines) for value in values}
     keys = topic_keys(part.topic, context)
     is_keyed = any(key.path in given for key in keys if key.looks == "unit" or key.kind == "term")
+    may_guess = not is_keyed and any(is_under(path, part.topic.heading.path) for path in given)
     for value in caption_values(
-        TAB._replace(text=context.sheet.name), keys, context, not is_keyed, is_title=False
+        TAB._replace(text=context.sheet.name), keys, context, may_guess, is_title=False
     ):
         if value.path == DAY:
             pages[0].day = pages[0].day or value

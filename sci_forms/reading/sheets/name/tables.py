@@ -158,7 +158,7 @@ class TableNamer:
         if panel.title and not panel.needs:
             hints = hints._replace(named=(*hints.named, *forms_starting(panel.title.text, self.lexicon)))
         helps = {kind: self._help(kind, titled, hints) for kind in self.lexicon.kinds}
-        helped = {kind for kind, added in helps.items() if added > FORM_GOES_ON}
+        helped = {kind for kind, added in helps.items() if added > FORM_GOES_ON and _may_be(kind, hints)}
         readings = list(self._readings(panel, hints))
         scores = {each.columns: round(each.score + helps[each.columns.kind], 3) for each in readings}
         readings.sort(key=lambda each: -scores[each.columns])
@@ -197,8 +197,14 @@ class TableNamer:
         return None
 
 
+def _may_be(kind: Kind, hints: Hints) -> bool:
+    """Names and telephones are a unit's contacts or its personnel only on that unit's own form."""
+    is_on_its_form = kind.form == hints.numbered or kind.form in hints.named
+    return is_on_its_form or bool(kind.record.tells) or not any(each.is_group for each in kind.holders)
+
+
 def _scored(columns: Columns) -> Reading:
-    kind, record = columns.kind, columns.kind.record
+    record = columns.kind.record
     options = list({(each.path, each.choice): each for each in columns.named().values()}.values())
     is_telling = any(_tells(option, columns) for option in options)
     score = sum(min(each.weight, 1.0) * (_OF_HOLDER if each.distance else 1) for each in options)
@@ -258,7 +264,8 @@ def _tells(option: Option, columns: Columns) -> bool:
         return option.confidence >= CERTAIN
     # A telephone list has job titles too, but none of the positions of an incident.
     has_rows = any(map(columns.panel.sample, columns.columns))
-    is_borne_out = field.terms != "position" or option.fit is Fit.FOR or not has_rows
+    is_borne_out = field.terms != "position" and option.confidence >= CERTAIN
+    is_borne_out |= option.fit is Fit.FOR or not has_rows
     return is_borne_out and any(field.name in record.tells for record in kind.lists)
 
 

@@ -4,16 +4,20 @@ from typing import NamedTuple
 
 from sci_forms.model.schema import PERIODS, parent
 from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.crossed import lists_sections
+from sci_forms.reading.sheets.name.evidence import share
 from sci_forms.reading.sheets.name.lexicon import INCIDENT, Lexicon, Topic
 from sci_forms.reading.sheets.name.meanings import Named, Use, meanings_of
 from sci_forms.reading.sheets.name.placing import Placed
 from sci_forms.reading.sheets.name.tables import Hints
 from sci_forms.reading.sheets.see.layout import Label, Sense
-from sci_forms.reading.sheets.thresholds import MOST, TOO_CLOSE
+from sci_forms.reading.sheets.see.shapes import is_answer
+from sci_forms.reading.sheets.thresholds import HALF, MOST, TOO_CLOSE
 
 COMMON = 0.4  # what a label counts for that many forms have, such as "Lugar"
 _ANY_FORMS = 0.1  # a period and its signers head nearly every form
 _POST = 0.6
+_CHECKLISTS = 4.0  # a table of a form's own sections, ticked; more than any reading of its heads
 
 
 class Verdict(NamedTuple):
@@ -30,12 +34,17 @@ def likeliest(labels: list[Label], tables: list[Placed], hints: Hints, context: 
     }
     weights = {form: _weights(meanings[form], topic, lexicon) for form, topic in lexicon.topics.items()}
     scores = {
-        form: hints.help_for(form, lexicon) + sum(own) + sum(_credit(placed, form) for placed in tables)
+        form: hints.help_for(form, lexicon)
+        + sum(own)
+        + sum(_credit(placed, form, lexicon) for placed in tables)
         for form, own in weights.items()
     }
     best = max(scores, key=lambda form: round(scores[form], 3))
     plan = lexicon.schema[PERIODS].form
-    if _is_plan(plan, best, weights, tables, hints):
+    others = [each for each in tables if not lists_sections(each.panel, lexicon.topics[best], lexicon)]
+    if _is_plan(plan, best, weights, others, hints):
+        best = plan
+    if best == plan and plan not in hints.named and not _has_table_of(plan, tables):
         best = max((plan, *_of_whole_incident(lexicon)), key=lambda form: sum(weights[form]))
     close = (form for form, score in scores.items() if score > scores[best] - TOO_CLOSE and form and best)
     rivals = (form for form in close if _differ(meanings[best], meanings[form], form, lexicon))
@@ -49,10 +58,13 @@ def _is_plan(
     named = [placed for placed in tables if placed.choice.columns]
     has_others = any(placed.choice.shares.get(best, 0) < MOST for placed in named)
     has_only_plans_labels = max(weights[plan], default=0) > COMMON >= max(weights[best], default=0)
-    has_plans_table = any(each.choice.columns and each.choice.columns.kind.form == plan for each in named)
-    is_labelled_so = sum(weights[best]) > sum(weights[plan]) + has_plans_table + TOO_CLOSE
+    is_labelled_so = sum(weights[best]) > sum(weights[plan]) + _has_table_of(plan, tables) + TOO_CLOSE
     is_named_so = best in hints.named and plan not in hints.named
     return (has_others or has_only_plans_labels) and not (is_named_so or is_labelled_so)
+
+
+def _has_table_of(form: str, tables: list[Placed]) -> bool:
+    return any(each.choice.columns and each.choice.columns.kind.form == form for each in tables)
 
 
 def _of_whole_incident(lexicon: Lexicon) -> list[str]:
@@ -93,7 +105,13 @@ def weight_of(named: Named, topic: Topic, lexicon: Lexicon) -> float:
     return named.confidence * (COMMON if is_common or field.kind == "moment" else 1)
 
 
-def _credit(placed: Placed, form: str) -> float:
+def _credit(placed: Placed, form: str, lexicon: Lexicon) -> float:
     """How much a table speaks for the form. One that would need the form's help to be known speaks little."""
+    if lists_sections(placed.panel, lexicon.topics[form], lexicon) and _has_ticks(placed):
+        return _CHECKLISTS
     weight = placed.named_columns**0.5 + 1 if placed.choice.columns else COMMON
     return float(weight * placed.choice.shares.get(form, 0) ** 2)
+
+
+def _has_ticks(placed: Placed) -> bool:
+    return any(share(placed.panel.sample(column), is_answer) > HALF for column in placed.panel.heads)

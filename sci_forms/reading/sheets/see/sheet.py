@@ -9,7 +9,7 @@ from sci_forms.reading.sheets.see.heads import tables_at
 from sci_forms.reading.sheets.see.labels import LabelScan
 from sci_forms.reading.sheets.see.layout import Label, Layout, SenseOf, Table
 from sci_forms.reading.sheets.see.turned import turned_at
-from sci_forms.reading.sheets.thresholds import ROOM_BELOW
+from sci_forms.reading.sheets.thresholds import FEWEST_TURNED_ROWS, ROOM_BELOW
 
 _Order = dict[Table | Label, tuple[int, ...]]  # what each block is sorted by
 
@@ -26,6 +26,7 @@ def see(sheet: Sheet, sense_of: SenseOf) -> Layout:
             tables += _filled(canvas, tables_at(canvas, row))
     scan = LabelScan(canvas, tables)
     order: _Order = {label: label.cell[:2] for label in scan.labels}
+    order |= _cards_in_turn(scan.labels)
     order |= {table: (table.bottom, table.left) for table in tables}
     for _, group in groupby(
         tables, lambda table: (table.bottom, [head.leaf for head in table.heads.values()])
@@ -67,3 +68,22 @@ def _one_after_another(twins: list[Table], labels: list[Label]) -> _Order:
         if top <= row <= bottom and column >= edges[0]:
             order[label] = (top, max(edge for edge in edges if edge <= column), row, column)
     return order
+
+
+def _cards_in_turn(labels: list[Label]) -> _Order:
+    """Rows that each have the same label twice are two cards side by side, and each is read to its end."""
+    rows = [list(row) for _, row in groupby(labels, lambda label: label.cell.row)]
+    order: _Order = {}
+    for edges, run in groupby(rows, _edges_of_cards):
+        cards = list(run)
+        if edges and len(cards) >= FEWEST_TURNED_ROWS:
+            top = cards[0][0].cell.row
+            for row, column, label in ((*label.cell[:2], label) for own in cards for label in own):
+                order[label] = (top, max(edge for edge in edges if edge <= column), row, column)
+    return order
+
+
+def _edges_of_cards(row: list[Label]) -> list[int]:
+    """The columns where the row's first label stands, if it comes again."""
+    edges = [label.cell.column for label in row if label.words == row[0].words]
+    return edges if len(set(edges)) > 1 else []

@@ -6,7 +6,7 @@ from sci_forms.base.text import fold
 from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
 from sci_forms.reading.sheets.see.layout import HEADS, Cell, Label, Sense
 from sci_forms.reading.sheets.see.shapes import WHEN, Shape, shape_of
-from sci_forms.reading.sheets.see.wording import awaits_value, is_nothing
+from sci_forms.reading.sheets.see.wording import awaits_value, is_ditto, is_nothing
 from sci_forms.reading.sheets.thresholds import FEWEST_TURNED_ROWS, LOOK_AHEAD, MOST, ROOM_BELOW
 
 _LABELS = HEADS | Sense.LIST
@@ -136,6 +136,9 @@ def _labels_of(
 
 
 def _value_in(canvas: Canvas, number: int, cells: Cells, edge: int, column: int) -> Cell | None:
-    """A value that is merged across several columns belongs to each."""
-    starts = (start for start in cells if start != edge and canvas.strip_of(number, start).holds(column))
-    return next((Cell(number, start, cells[start]) for start in starts), None)
+    """A value that is merged across several columns belongs to each, and "ídem" repeats the one before."""
+    own = [start for start in cells if edge < start <= column]
+    if not own or not canvas.strip_of(number, own[-1]).holds(column):
+        return None
+    texts = (cells[start] for start in reversed(own) if not is_ditto(cells[start]))
+    return Cell(number, own[-1], next(texts, cells[own[-1]]))
