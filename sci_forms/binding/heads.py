@@ -45,7 +45,9 @@ class Heads:
     def _resolve(self, head: str, cell: Node) -> str | None:
         key = self.key_for(head)
         if key and (wording := self.doubt_about(head)):
-            self.findings.add("read.head-guessed", cell.place, head=head, wording=wording, path=key)
+            self.findings.add(
+                "read.head-guessed", cell.place, head=head, wording=wording, path=key, words=head
+            )
         elif key is None and fold(head) not in self.spared:
             if guess := nearest(head, self.known):
                 self.findings.add("read.misspelt-key", cell.place, key=head, guess=guess)

@@ -60,9 +60,12 @@ class PeriodAdder:
 
     def _hours(self, path: str, like: str) -> str:
         """The new period's start or end: the date, the time or both, as the cell had."""
-        moment = self.period.start if path == START else self.period.end
+        moment, before = (each.start if path == START else each.end for each in (self.period, self.last))
         day, _, clock = (moment.text if moment else "").partition(" ")
-        return clock if is_time(like) else day if shape_of(like) is Shape.DATE else f"{day} {clock}".strip()
+        is_dated_elsewhere = before is not None and before.day is not None
+        if is_time(like) and is_dated_elsewhere:
+            return clock
+        return day if shape_of(like) is Shape.DATE else f"{day} {clock}".strip()
 
     def _add_rows(
         self, editor: Editor, named: NamedSheet, table: NamedTable, rows: set[int], index: int

@@ -43,7 +43,7 @@ ideas:
   map: plano de situacion
   safety: seg
   communications: radiocomunicacion, radiocomunicacao, telecomunicacion, comms, comunic
-  action: novedad, acontecimiento, acontecimento, hecho, fato, providencia, actuacion
+  action: novedad, acontecimiento, acontecimento, hecho, fato, providencia, actuacion, sucesos
   description: descripcion, descricao, detalle, detalhe, relato, historico, narrativa
   done: realizado, realizada, ejecutado, ejecutada, executado, executada, desarrollada, desenvolvida, tomada, adotada, realizo
   weather: >-
@@ -127,6 +127,7 @@ ideas:
   name: >-
     grado y nombre, grado nombre, nombre y grado, rango y nombre, posto e nome, posto grad e nome, posto grad nome, grad e nome,
     jerarquia y nombre
+  rank: cap, capitan, capitao, tte, ten, teniente, tenente, subtte, subten, sgto, sgt, sargento, maj, brig, dr, dra, ing, eng, lic, arq, enf
 
 # Words that go without saying under a record: "Placa del vehículo" is "Placa" in a list of resources.
 # For any other record they are those of its label.
@@ -155,7 +156,8 @@ fields:
     ~Área, ~Punto, ~Base, ~Barrio, ~Bairro, ~Ponto de apoio, ~Punto de apoyo, ~Punto de espera, ~Apostadero, ~Referencia, Queda en, Fica em]
   any.people: [Total de personas, Total de personal, Total de elementos, Fuerza, Estado de fuerza, Número de bomberos, Cantidad de bomberos,
     Número de voluntarios, Personal a bordo, Cantidad de integrantes, Cuántos vienen, ~Bomberos, ~Voluntarios, ~Vol., ~BM, ~Hombres,
-    ~Equipe, ~Cantidad, Cuántos son, Quantos são, Número de hombres, Número de combatientes]
+    ~Equipe, ~Cantidad, Cuántos son, Quantos são, Número de hombres, Número de combatientes, Elementos, Efectivos, Integrantes, Dotación,
+    Guarnição]
   any.notes: [Información adicional, Observaciones generales, ~Novedades, ~Detalle, ~Situación / Observaciones, Otros datos, ~Otros,
     ~Outros, ~Pendientes, ~Algo más que informar]
   any.instructions: [Indicaciones especiales, Instrucciones de seguridad, ~Precauciones, ~Medidas de seguridad, ~Observaciones, ~Notas,
@@ -321,7 +323,7 @@ fields:
     ~Unidad, ~Vehículo, ~Recurso, ~Nombre del recurso, ~Nombre de la unidad, ~Nombre, ~Brigada, ~Número]
   resources.kind: [Clase de unidad, Clase y tipo, Categoría, Descripción del recurso, Qué recurso, ~Tipo de recurso, ~Tipo de unidad,
     ~Tipo de vehículo, ~Tipo, ~Vehículo, ~Unidad, ~Descripción, ~Equipo, Tipo de máquina, Tipo de maquinaria, Tipo de carro,
-    Recurso solicitado, Recursos solicitados]
+    Recurso solicitado, Recursos solicitados, ~Viatura, ~Móvil, ~Máquina]
   resources.type: [Tipificación, Nivel, ~Capacidad]
   resources.requested_by: [Quién solicita, Quién lo solicitó, Solicitó, Solicitud por quién, Requerido por, Acionado por, Ordenado por]
   resources.requested_at: [Solicitado, Hora de solicitud, ~Despacho, ~Hora de despacho, ~Activación, ~Hora de aviso, Hora de llamado,
@@ -347,7 +349,7 @@ fields:
     Quién reporta, Reportado por, ~Jefe, ~Supervisor, ~Registrado por, ~Relator, Quién registra, Jefe de brigada, Jefe de equipo,
     Líder de equipo, Líder del equipo, Chefe da equipe, Jefe de cuadrilla, Comandante da guarnição]
   periods.activity_logs.personnel: [Integrantes, Equipe, Personal a cargo, Personal de la unidad, Composição da equipe]
-  periods.activity_logs.entries: [Cronología, Cronologia, Eventos, Novedades, Ocorrências, Actividades realizadas, Bitácora]
+  periods.activity_logs.entries: [Eventos, Novedades, Ocorrências, Actividades realizadas, Bitácora]
   demobilizations.unit: [Recurso, Unidad liberada, Recurso liberado, Unidad o recurso, Vehículo, Unidad que se retira,
     Recurso que se retira, Recurso a desmovilizar, Recurso desmobilizado, Equipe, Recurso que se libera, Quién se va,
     Unidad que se desmoviliza]
@@ -389,7 +391,7 @@ forms:
       Dónde ocurrió, Ubicación exacta, Lugar exacto]
     incident.started: [Inicio del incidente, Fecha y hora de inicio del incidente, Fecha del incidente, Data do fato, Fecha del hecho,
       Ocurrió el, ~Fecha y hora de inicio, ~Inicio, Cuándo empezó, Quando começou, ~Hora del despacho, ~Hora de la alarma,
-      ~Fecha de ocurrencia, ~Hora del aviso]
+      ~Fecha de ocurrencia, ~Hora del aviso, ~Hora del llamado]
     incident.agency: [Institución responsable, Institución a cargo, Órgão responsável, ~Institución]
     periods.number: [Vigencia, Vigência, Validez, Horario del periodo, Horario operacional, Duración del periodo, ~Turno, ~Jornada,
       Ciclo operacional, ~Ciclo, ~Plan número, ~PAI número]
@@ -424,7 +426,7 @@ forms:
     incident.location: [~Lugar, ~Ubicación]
     title: [Unidades, Vehículos, Estado de fuerza, Material mayor, Check-in, Control de ingreso, Registro de recursos, Control de unidades,
       Control de vehículos, Mapa força, Registro de llegada, Registro de entrada, Medios, Control de ingreso y salida, Control de medios,
-      Controle de meios, Ingreso de recursos, Entrada de recursos, Área de espera, Tarjeta de recurso, Tarjetas de recursos]
+      Controle de meios, Ingreso de recursos, Entrada de recursos, Tarjeta de recurso, Tarjetas de recursos]
   "214":
     title: [Bitácora de actividades, Bitácora de operaciones, Libro de novedades, Libro de guardia, Novedades, Parte de novedades, Minuta,
       Diario de operaciones, Diário de bordo, Livro de ocorrências, Registro de eventos, Registro de ocorrências, Diario, Libro de registro]

@@ -247,7 +247,3 @@ summand:
   en: 'A part of "{field}", added to the parts beside it.'
   es: 'Una parte de "{field}", sumada a las de al lado.'
   pt: 'Uma parte de "{field}", somada às vizinhas.'
-day-guessed:
-  en: 'A value of "{field}", with a date that is given elsewhere.'
-  es: 'Un valor de "{field}", con una fecha que aparece en otro lugar.'
-  pt: 'Um valor de "{field}", com uma data que aparece em outro lugar.'

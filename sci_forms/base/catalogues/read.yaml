@@ -80,6 +80,6 @@ picture-too-large:
   pt: ['"{name}" tem mais de {limit} megapixels.', Salve uma cópia menor.]
 head-guessed:
   severity: warning
-  en: ['"{head}" was taken for "{wording}".', 'If that is right, add "{path}: [{head}]" to the edition''s words. If not, rename it.']
-  es: ['"{head}" se tomó por "{wording}".', 'Si es correcto, agregue "{path}: [{head}]" a words en la edición. Si no, cámbiele el nombre.']
-  pt: ['"{head}" foi entendido como "{wording}".', 'Se estiver certo, acrescente "{path}: [{head}]" a words na edição. Se não, mude o nome.']
+  en: ['"{head}" was taken for "{wording}".', 'If that is right, add "{path}: [{words}]" to the edition''s words. If not, rename it.']
+  es: ['"{head}" se tomó por "{wording}".', 'Si es correcto, agregue "{path}: [{words}]" a words en la edición. Si no, cámbiele el nombre.']
+  pt: ['"{head}" foi entendido como "{wording}".', 'Se estiver certo, acrescente "{path}: [{words}]" a words na edição. Se não, mude o nome.']

@@ -120,9 +120,9 @@ unused-table:
   pt: ["A tabela com os cabeçalhos \"{heads}\" não é conhecida e não é impressa.", "Dê-lhe os cabeçalhos de um formulário ou declare-a em \"records\" na edição."]
 column-guessed:
   severity: warning
-  en: ["The column \"{head}\" is not known. By its values it was taken for \"{field}\".", "If that is right, add \"{path}: [{head}]\" to the edition's words. If not, add it to \"ignore\"."]
-  es: ["La columna \"{head}\" no se conoce. Por sus valores se tomó por \"{field}\".", "Si es correcto, agregue \"{path}: [{head}]\" a words en la edición. Si no, agréguela a \"ignore\"."]
-  pt: ["A coluna \"{head}\" não é conhecida. Pelos valores, foi entendida como \"{field}\".", "Se estiver certo, acrescente \"{path}: [{head}]\" a words na edição. Se não, acrescente-a a \"ignore\"."]
+  en: ["The column \"{head}\" is not known. By its values it was taken for \"{field}\".", "If that is right, add \"{path}: [{words}]\" to the edition's words. If not, add it to \"ignore\"."]
+  es: ["La columna \"{head}\" no se conoce. Por sus valores se tomó por \"{field}\".", "Si es correcto, agregue \"{path}: [{words}]\" a words en la edición. Si no, agréguela a \"ignore\"."]
+  pt: ["A coluna \"{head}\" não é conhecida. Pelos valores, foi entendida como \"{field}\".", "Se estiver certo, acrescente \"{path}: [{words}]\" a words na edição. Se não, acrescente-a a \"ignore\"."]
 value-guessed:
   severity: warning
   en: ["\"{text}\" was taken for \"{field}\".", "If that is wrong, write it with the form's own words, beside its label or under its head."]
@@ -235,8 +235,3 @@ columns-added:
   en: ['The column "{head}" was added to those beside it, to give "{field}".', "If they are not parts of one count, add a column with the total."]
   es: ['La columna "{head}" se sumó con las de al lado para obtener "{field}".', "Si no son partes de una misma cuenta, agregue una columna con el total."]
   pt: ['A coluna "{head}" foi somada às vizinhas para obter "{field}".', "Se não são partes de uma mesma contagem, acrescente uma coluna com o total."]
-day-guessed:
-  severity: warning
-  en: ['The times in this column have no date. They were counted from "{text}", which is given elsewhere.', 'Type their date, or write it above the table after "Date:".']
-  es: ['Las horas de esta columna no tienen fecha. Se contaron a partir de "{text}", que aparece en otro lugar.', 'Escriba su fecha, o póngala sobre la tabla después de "Fecha:".']
-  pt: ['Os horários desta coluna não têm data. Foram contados a partir de "{text}", que aparece em outro lugar.', 'Digite a data deles, ou escreva-a acima da tabela depois de "Data:".']

@@ -22,40 +22,40 @@ from sci_forms.vocabulary.spelling import without_number
 
 class Rule(NamedTuple):
     code: str
-    once_per: str  # `fate` (a column shares one), `row`, `words` or `sheet`
+    once_per: str  # `fate` (a column shares one), `row`, `words`, `label` or `sheet`
+    needs: str = "text"  # the names that its words use
 
 
 RULES = {
-    "likely-label": Rule("read.head-guessed", "label"),
-    "by-values": Rule("sheet.column-guessed", "label"),
-    "stamp": Rule("sheet.stamp-used", "fate"),
-    "guessed": Rule("sheet.value-guessed", "words"),
-    "likely-item": Rule("sheet.item-guessed", "fate"),
-    "list-guessed": Rule("sheet.section-guessed", "fate"),
+    "likely-label": Rule("read.head-guessed", "label", "head wording path words"),
+    "by-values": Rule("sheet.column-guessed", "label", "head field path words"),
+    "stamp": Rule("sheet.stamp-used", "fate", "head field"),
+    "guessed": Rule("sheet.value-guessed", "words", "text field"),
+    "likely-item": Rule("sheet.item-guessed", "fate", "text other"),
+    "list-guessed": Rule("sheet.section-guessed", "fate", "section"),
     "dated": Rule("sheet.dated", "words"),
-    "next-day": Rule("sheet.next-day", "sheet"),
-    "month-first": Rule("sheet.month-first", "sheet"),
+    "next-day": Rule("sheet.next-day", "sheet", ""),
+    "month-first": Rule("sheet.month-first", "sheet", ""),
     "sparse-row": Rule("sheet.row-guessed", "row"),
-    "key-struck": Rule("sheet.key-struck", "fate"),
+    "key-struck": Rule("sheet.key-struck", "fate", ""),
     "own-position": Rule("sheet.own-position", "row"),
     "goes-on": Rule("sheet.row-goes-on", "row"),
-    "summand": Rule("sheet.columns-added", "fate"),
-    "day-guessed": Rule("sheet.day-guessed", "label"),
+    "summand": Rule("sheet.columns-added", "fate", "head field"),
     "remark": Rule("sheet.title", "sheet"),
     "total": Rule("sheet.total", "row"),
     "tally": Rule("sheet.tally", "sheet"),
     "example": Rule("sheet.example", "row"),
-    "export": Rule("sheet.export-columns", "sheet"),
-    "differs": Rule("sheet.differs", "words"),
-    "unknown-column": Rule("sheet.unused-column", "fate"),
-    "misspelt-column": Rule("sheet.misspelt-head", "fate"),
-    "column-twice": Rule("sheet.column-twice", "fate"),
-    "headless": Rule("book.no-head", "fate"),
-    "unknown-table": Rule("sheet.unused-table", "fate"),
+    "export": Rule("sheet.export-columns", "sheet", "tool heads"),
+    "differs": Rule("sheet.differs", "words", "text other"),
+    "unknown-column": Rule("sheet.unused-column", "fate", "head advice"),
+    "misspelt-column": Rule("sheet.misspelt-head", "fate", "head advice guess"),
+    "column-twice": Rule("sheet.column-twice", "fate", "head advice other"),
+    "headless": Rule("book.no-head", "fate", "column"),
+    "unknown-table": Rule("sheet.unused-table", "fate", "heads"),
     "unknown-label": Rule("sheet.unused-text", "row"),
     "unknown-text": Rule("sheet.unused-text", "row"),
     "not-a-file": Rule("sheet.not-a-file", "fate"),
-    "no-section": Rule("sheet.no-section", "fate"),
+    "no-section": Rule("sheet.no-section", "fate", ""),
 }
 _OF_WHOLE_SHEET = {"unknown-sheet": "sheet.unused", "lists": "sheet.lists"}
 _COUNTED = {"sheet.unused-text": "sheet.unused-rows"}
@@ -115,51 +115,43 @@ def _report_fates(named: NamedSheet, schema: Schema, findings: Findings) -> None
 def _arguments(group: list[tuple[Cell, Fate]], schema: Schema) -> dict[str, object]:
     """Each finding gets only what its words use, since what it quotes may have to be withheld."""
     cell, fate = group[0]
-    head = wording_of(fate.label)
-    text = _quoted(dict.fromkeys(each.text for each, _ in group))
+    code = RULES[fate.reason].code
+    if code == "sheet.unused-text":
+        return _of_unknown_text(group)
+    head = wording_of(fate.label) or column_letters(cell.column)
     field = name_of(fate.path, schema)
-    match fate.reason:
-        case "likely-label":
-            return {"head": head, "wording": field, "path": _teachable(fate.path, schema)}
-        case "by-values":
-            return {
-                "head": head or column_letters(cell.column),
-                "field": field,
-                "path": _teachable(fate.path, schema),
-            }
-        case "guessed":
-            return {"text": _quoted([fate.evidence]), "field": field}
-        case "stamp" | "summand":
-            return {"head": head, "field": field}
-        case "likely-item" | "differs":
-            return {"text": _quoted([fate.label]), "other": _quoted([fate.evidence])}
-        case "list-guessed":
-            return {"section": name_of(fate.record, schema)}
-        case "dated" | "day-guessed":
-            return {"text": fate.evidence}
-        case "export":
-            return {"tool": fate.evidence, "heads": _quoted(dict.fromkeys(each.label for _, each in group))}
-        case "unknown-column" | "misspelt-column" | "column-twice":
-            others = {
-                "misspelt-column": {"guess": fate.evidence},
-                "column-twice": {"other": wording_of(fate.evidence)},
-            }
-            return {"head": head, "advice": _advice(fate), **others.get(fate.reason, {})}
-        case "unknown-table":
-            return {"heads": _quoted([fate.label])}
-        case "unknown-label" | "unknown-text":
-            labelled = next((each for _, each in group if each.reason == "unknown-label"), None)
-            text = (
-                f"{wording_of(labelled.label)}: {text}"
-                if labelled and wording_of(labelled.label) not in text
-                else text
-            )
-            return {"text": text, "advice": _advice(labelled) if labelled else Phrase("sheet.advice-move")}
-        case "headless":
-            return {"column": column_letters(cell.column)}
-        case "no-section" | "key-struck" | "next-day" | "month-first":
-            return {}
-    return {"text": text}
+    typed = _quoted(dict.fromkeys(each.text for each, _ in group))
+    spoken_of = {
+        "guessed": fate.evidence,
+        "dated": fate.evidence,
+        "likely-item": fate.label,
+        "differs": fate.label,
+    }
+    offered = {
+        "head": head,
+        "heads": _quoted(dict.fromkeys(each.label for _, each in group)),
+        "column": column_letters(cell.column),
+        "text": _quoted([spoken_of[fate.reason]]) if fate.reason in spoken_of else typed,
+        "field": field,
+        "wording": field,
+        "path": _teachable(fate.path, schema),
+        "words": _in_yaml(head),
+        "section": name_of(fate.record, schema),
+        "advice": _advice(fate),
+        "other": wording_of(fate.evidence) if fate.reason == "column-twice" else _quoted([fate.evidence]),
+        "guess": fate.evidence,
+        "tool": fate.evidence,
+    }
+    return {name: offered[name] for name in RULES[fate.reason].needs.split()}
+
+
+def _of_unknown_text(group: list[tuple[Cell, Fate]]) -> dict[str, object]:
+    text = _quoted(dict.fromkeys(cell.text for cell, _ in group))
+    labelled = next((fate for _, fate in group if fate.reason == "unknown-label"), None)
+    if labelled is None:
+        return {"text": text, "advice": Phrase("sheet.advice-move")}
+    label = wording_of(labelled.label)
+    return {"text": text if label in text else f"{label}: {text}", "advice": _advice(labelled)}
 
 
 def wording_of(label: str) -> str:
@@ -190,17 +182,14 @@ def _teachable(path: str, schema: Schema) -> str:
 def _advice(fate: Fate) -> Phrase:
     head = wording_of(fate.label)
     name = "_".join(fold(head).split())[:_LONGEST_NAME].strip("_")
-    quoted = (
-        head
-        if fold(head) == head.lower() or all(c.isalnum() or c in " ." for c in head)
-        else "'" + head.replace("'", "''") + "'"
-    )
-    return Phrase(
-        "sheet.advice-teach",
-        record=fate.record,
-        head=quoted,
-        name=name if name[:1].isalpha() else f"n_{name}",
-    )
+    name = name if name[:1].isalpha() else f"n_{name}"
+    return Phrase("sheet.advice-teach", record=fate.record, head=_in_yaml(head), name=name)
+
+
+def _in_yaml(words: str) -> str:
+    """As it can be pasted between brackets."""
+    is_plain = all(character.isalnum() or character in " ." for character in words)
+    return words if is_plain else "'" + words.replace("'", "''") + "'"
 
 
 def _quoted(texts: Iterable[str]) -> str:

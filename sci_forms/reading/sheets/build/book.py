@@ -5,7 +5,7 @@ from sci_forms.model.schema import PERIOD, Schema
 from sci_forms.reading.nodes import Node
 from sci_forms.reading.sheets.build.across import settle
 from sci_forms.reading.sheets.build.combining import combined
-from sci_forms.reading.sheets.build.dates import Calendar, dates_of
+from sci_forms.reading.sheets.build.dates import Calendar, year_of
 from sci_forms.reading.sheets.build.guesses import settle_guesses
 from sci_forms.reading.sheets.build.repeat_groups import link_repeat_groups
 from sci_forms.reading.sheets.build.tree import Tree
@@ -22,9 +22,9 @@ def build(sheets: list[NamedSheet], lexicon: Lexicon, findings: Findings) -> lis
     for sheet in forms:
         _combine(sheet, schema)
     loose = [sheet for sheet in forms if not all(page.is_exact for page in sheet.pages)]
-    dates = dates_of((page for sheet in loose for page in sheet.pages), schema)
+    year = year_of((page for sheet in loose for page in sheet.pages), schema)
     for sheet in loose:
-        Calendar(schema, sheet.ledger, dates).complete(sheet.pages)
+        Calendar(schema, sheet.ledger, year).complete(sheet.pages)
     pages = (page for sheet in forms for page in sheet.pages)
     numbers = {
         v.text

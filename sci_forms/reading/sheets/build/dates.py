@@ -3,13 +3,12 @@
 from collections.abc import Iterable
 from datetime import date, timedelta
 from itertools import chain
-from typing import NamedTuple
 
 from sci_forms.model.schema import PERIODS, Schema, child, parent
 from sci_forms.model.values import Moment
 from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.fates import Fate, Ledger
-from sci_forms.reading.sheets.name.lexicon import START, STARTED
+from sci_forms.reading.sheets.name.lexicon import START
 from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import day_without_year, moment_in
@@ -29,30 +28,21 @@ def _moment(value: Value, year: int = _NO_YEAR) -> Moment:
     return moment
 
 
-class Dates(NamedTuple):
-    """What the whole workbook says of its dates."""
-
-    year: int  # the one that they are all in, for a tab or a band that says only "14 de mayo"
-    only: Value | None  # where all are on one day, one of them
-
-
-def dates_of(pages: Iterable[Page], schema: Schema) -> Dates:
+def year_of(pages: Iterable[Page], schema: Schema) -> int:
+    """The one that all the workbook's dates are in, for a tab or a band that says only "14 de mayo"."""
     values: list[Value] = []
     for page in pages:
         values += [*page.labelled, *chain(*page.lines[:SAMPLE]), *filter(None, [page.day])]
-    moments = (value for value in values if value.path == DAY or schema.kind_at(value.path) == "moment")
-    by_day = {day: value for value in moments if (day := moment_in(str(value.text)).day)}
-    years = {day.year for day in by_day}
-    only = next(iter(by_day.values())) if len(by_day) == 1 else None
-    return Dates(years.pop() if len(years) == 1 else _NO_YEAR, only)
+    days = (moment_in(str(v.text)).day for v in values if v.path == DAY or schema.kind_at(v.path) == "moment")
+    years = {day.year for day in days if day}
+    return years.pop() if len(years) == 1 else _NO_YEAR
 
 
 class Calendar:
     """Goes down one sheet. It takes the days out of the lines, and writes them into the times."""
 
-    def __init__(self, schema: Schema, ledger: Ledger, dates: Dates) -> None:
-        self.schema, self.ledger, self.year, self._only = schema, ledger, dates.year, dates.only
-        self._borrowed: Value | None = None  # the moment that gives the day, on a page that has none
+    def __init__(self, schema: Schema, ledger: Ledger, year: int) -> None:
+        self.schema, self.ledger, self.year = schema, ledger, year
         self._page_day: Value | None = None  # a date for the whole page, which a note names once it is used
         self._day: date | None = None
         self._last: int | None = None  # the first time in the row above
@@ -68,24 +58,12 @@ class Calendar:
                 self._page_day = page.day
                 self.ledger.mark(page.day.cell, Fate("title"))
             self._complete_labelled(page)
-            if self._day is None or self._borrowed:
-                self._borrow_day(page)
             for line in page.lines:
                 self._complete_line(line)
 
     def _turn_to(self, value: Value) -> None:
         self._day = _moment(value, self.year).day
-        self._page_day, self._last, self._has_passed_midnight, self._borrowed = None, None, False, None
-
-    def _borrow_day(self, page: Page) -> None:
-        """A log's times run on from the start of its period or incident, if its page gives no date."""
-        starts = (value for value in map(page.value_at, (START, STARTED)) if value and _moment(value).day)
-        if start := next(starts, None):
-            self._turn_to(start)
-            self._last, self._borrowed = _moment(start).seconds, start
-        elif self._only and not self._borrowed:
-            self._turn_to(self._only)
-            self._borrowed = self._only
+        self._page_day, self._last, self._has_passed_midnight = None, None, False
 
     def _moments(self, values: list[Value]) -> list[Value]:
         typed = (
@@ -96,7 +74,7 @@ class Calendar:
     def _complete_labelled(self, page: Page) -> None:
         moments = self._moments(page.labelled)
         for value in moments:
-            self._complete(value, moments, None if self._borrowed else self._day)
+            self._complete(value, moments, self._day)
         start = page.value_at(START)
         if start and _moment(start).day == self._day:
             self._last = _moment(start).seconds
@@ -111,18 +89,12 @@ class Calendar:
         moments = self._moments(line)
         for value in moments:
             _, typed_day, seconds = _moment(value)
-            is_borrowed = self._borrowed is not None and value.path not in self._days_of
-            is_left_bare = is_borrowed and not self.schema[value.path].stamped
-            day = None if is_left_bare else self._days_of.get(value.path, self._day)
+            day = self._days_of.get(value.path, self._day)
             if typed_day and value.more:
                 self._days_of[value.path], self._last, self._has_passed_midnight = typed_day, seconds, False
             elif day and typed_day is None and seconds is not None:
                 day += self._days_later(value, seconds, sent, is_first=value is moments[0])
                 self._complete(value, moments, day)
-                if is_borrowed and self._borrowed:
-                    self.ledger.mark(
-                        value.cell, Fate("day-guessed", value.path, GUESSED, str(self._borrowed.text))
-                    )
             else:
                 self._complete(value, moments, None)
 

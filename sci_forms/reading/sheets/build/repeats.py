@@ -12,8 +12,8 @@ from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.fates import Fate, Ledger
 from sci_forms.reading.sheets.name.named import Value
 from sci_forms.reading.sheets.see.shapes import moment_in
-from sci_forms.reading.sheets.thresholds import SAME_NAME
-from sci_forms.vocabulary.matcher import LIKELY, Match
+from sci_forms.reading.sheets.thresholds import GUESSED, SAME_NAME
+from sci_forms.vocabulary.matcher import Match
 from sci_forms.vocabulary.spelling import gist
 
 
@@ -68,7 +68,7 @@ def reconciled(first: Said, second: Said, schema: Schema) -> Value | None:
         return _keep(fuller, second if fuller is first else first, "repeated")
     if (first.is_exact and second.is_exact) or isinstance(one.text, Faulty):
         return None
-    has_loose_label = min(one.fate.confidence, other.fate.confidence) <= LIKELY
+    has_loose_label = min(one.fate.confidence, other.fate.confidence) < GUESSED
     if field.long and is_on_one_sheet and not has_loose_label:
         if other.text in one.text:
             return _keep(first, second, "repeated")

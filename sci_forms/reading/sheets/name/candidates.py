@@ -41,7 +41,7 @@ class Candidates:
             for option in filter(None, (self._option(match, reach, label, values) for match in matches)):
                 if option.path not in best or option.weight > best[option.path].weight:
                     best[option.path] = option
-        return sorted(best.values(), key=lambda option: (not option.is_taught, -round(option.weight, 4)))
+        return sorted(best.values(), key=lambda option: option.rank)
 
     def _reaches(self) -> Iterator[Reach]:
         lexicon = self.lexicon
@@ -101,6 +101,12 @@ class Candidates:
     def _is_in_reach(self, field: Field, match: Match, distance: int, label: Label) -> bool:
         if field.path == PERIOD and ideas_in_order(match.evidence) == ("number",):
             return False  # on a sheet, "Número" alone may be anything's
+        if (
+            field.kind == "records"
+            and ideas_in_order(label.words) == ("incident",)
+            and not _is_spelt(match, label)
+        ):
+            return False  # "Eventos" are a log's, and "Evento" is the incident
         if distance == SECTION:
             is_others_signer = field.shape == "signer" and field.form != self.topic.form
             return (match.is_certain or bool(label.turn)) and not is_others_signer

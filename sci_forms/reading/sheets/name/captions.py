@@ -262,8 +262,14 @@ def form_named(text: str, lexicon: Lexicon) -> str | None:
 
 
 def forms_named(text: str, lexicon: Lexicon) -> list[str]:
-    fits = ((form, lexicon.words_of(form).matches(text)) for form in lexicon.topics)
-    return [form for form, matches in fits if any(m.path == TITLE and m.is_certain for m in matches)]
+    """Those whose name the words fit best."""
+    fits = {
+        form: match.confidence
+        for form in lexicon.topics
+        for match in lexicon.words_of(form).matches(text)
+        if match.path == TITLE and match.is_certain
+    }
+    return [form for form, confidence in fits.items() if confidence == max(fits.values())]
 
 
 def forms_starting(text: str, lexicon: Lexicon) -> list[str]:

@@ -118,9 +118,7 @@ class Columns:
                 column.reason = "counter"
 
     def _is_taught(self, head: Head) -> bool:
-        return bool(self.reader.lexicon.schema.words) and any(
-            o.is_taught for o in self.reader.options(head, ())
-        )
+        return self.reader.lexicon.is_taught and any(each.is_taught for each in self.reader.options(head, ()))
 
     def _counts_rows(self, column: int) -> bool:
         """Counting may start again under each band, and skip a row that was deleted."""
@@ -154,7 +152,7 @@ class Columns:
     def _assign(self) -> None:
         options = {column: self._options(column) for column in self.unnamed() if column.head.cells}
         claims = [(column, option) for column, found in options.items() for option in found]
-        for column, option in sorted(claims, key=lambda claim: -round(claim[1].weight, 4)):
+        for column, option in sorted(claims, key=lambda claim: claim[1].rank):
             if column.option is None and self._is_open_to(column, option):
                 column.option = option
         self._doubt_ties(options)
@@ -267,18 +265,18 @@ class Columns:
 
     def _settle_rivals(self, column: Column, option: Option, rival: Column) -> None:
         """Two columns claim one field. Both are read only if they never differ, as when a form branches."""
+        if option.confidence < CERTAIN:
+            return
         numbers = (column.head.column, rival.head.column)
         pairs = [[row.cells.get(number) for number in numbers] for row in self.panel.table.records()]
         agree = all(not one or not other or fold(one) == fold(other) for one, other in pairs)
-        is_same_head = fold(column.head.words) == fold(rival.head.words) or all(
-            one == other for one, other in pairs
-        )
-        if agree and is_same_head and option.confidence >= CERTAIN:
+        are_equal = all(one == other for one, other in pairs)
+        if are_equal or (agree and fold(column.head.words) == fold(rival.head.words)):
             column.option = option
-        elif option.confidence >= CERTAIN:
-            column.reason, column.rival = "column-twice", rival.head.words
-            if rival.option and gist(rival.option.evidence) != gist(rival.head.words):
-                rival.option = rival.option.doubted()
+            return
+        column.reason, column.rival = "column-twice", rival.head.words
+        if rival.option and gist(rival.option.evidence) != gist(rival.head.words):
+            rival.option = rival.option.doubted()
 
     def _join_ticks(self) -> None:
         """Beside a ticked "Disponible", "Asignado a" is a choice too, whatever is typed under it."""
@@ -288,7 +286,7 @@ class Columns:
         }:
             for column, option in named.items():
                 words = without_number(column.head.leaf).strip(" :")
-                if vocabulary.term(field.terms, words).key:
+                if vocabulary.term(field.terms, words).key and not option.is_taught:
                     column.option = Option(field.path, option.confidence, words, choice=words)
 
     def _drop_unsteady(self) -> None:
@@ -361,6 +359,10 @@ class Columns:
             if one and another and one != another:
                 return one < another
         return column < other
+
+    def is_as_template(self) -> bool:
+        """Whether its heads are all those of its sheet in the template."""
+        return all(option.confidence == AS_TEMPLATE for option in self.named().values())
 
     def is_told(self) -> bool:
         """Whether it has a column that shows what kind of table it is."""

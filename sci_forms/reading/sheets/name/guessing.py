@@ -138,7 +138,8 @@ class _Guesser:
         if share(self._sample(first), lambda text: len(items_in(text)) > 1) < HALF:
             return
         self.columns.listing = first.head.column
-        for column in (each for each, option in named.items() if each is not first and not option.distance):
+        own = (each for each, option in named.items() if not option.distance and not option.is_taught)
+        for column in (each for each in own if each is not first):
             outer = (o for o in self.reader.options(column.head, self._sample(column)) if o.distance)
             option = next((each for each in outer if self.columns.is_free(each.path)), None)
             column.option = option.doubted() if option else self._as_people(column)
@@ -259,7 +260,7 @@ class _Guesser:
         """The free fields that the values show the column to be, alone or with a hint from its head."""
         values, vocabulary = self._sample(column), self.lexicon.vocabulary
         free = [*self._own_free(), *filter(self._is_free, self.lexicon.keys_of(self.kind.holders))]
-        hinted = self.reader.hinted(column.head)
+        hinted = {} if is_bare_moment(column.head.leaf) else self.reader.hinted(column.head)
         found = [field for field in free if tells_field(field, values, vocabulary)]
         # A travel time is by land, which is declared last, unless its head hints otherwise.
         found = found[::-1] if all(field.looks == "duration" for field in found) else found
@@ -305,7 +306,7 @@ class _Guesser:
                 column
                 for column in self.columns.unnamed()
                 if share(self._sample(column), is_when if field.stamped else _is_somebody) >= MOST
-                if not is_foreign(column.head.words)
+                if not is_foreign(column.head.words) and not (column.head.group and field.stamped)
             ]
             is_span = len(alike) == 2 and field.stamped  # "De" and "A"
             if alike and alike[0].head.column in self.panel.needs and not alike[0].head.cells:

@@ -68,6 +68,11 @@ class Option(NamedTuple):
         )
 
     @property
+    def rank(self) -> tuple[bool, float]:
+        """To sort by, best first. What was taught goes before any weight."""
+        return not self.is_taught, -round(self.weight, 4)
+
+    @property
     def is_loose(self) -> bool:
         """Whether it is only like a wording, and not even one that is listed as doubtful."""
         return self.confidence < CERTAIN and self.confidence != Wording("", Source.DOUBTFUL).trust
@@ -156,6 +161,8 @@ class HeadReader:
     def options(self, head: Head, values: Sequence[str]) -> list[Option]:
         """The likely ones, best first."""
         found = [*_by_words(self, tuple(cell.text for cell in head.cells)), *self._ticked(head, values)]
+        if taught := [option for option in found if option.is_taught]:
+            return sorted(taught, key=lambda option: -option.weight)
         if self.kind.is_mixed and self._names_lists(values):
             found.append(Option(self.kind.path, CERTAIN, head.words, bonus=GROUP_HELPS))
         if found and fold(head.leaf).endswith("s") and share(values, is_small_number) == 1:
@@ -219,58 +226,49 @@ class HeadReader:
 
     def _weighed(self, option: Option, values: Sequence[str]) -> Option | None:
         field = self.field_at(option.path)
-        if option.choice and field and field.long and not option.is_taught:
-            return option._replace(
-                confidence=GUESSED
-            )  # the head only goes into the notes for want of a field
-        if option.choice or option.is_taught or field is None:
+        if field is None or option.is_taught:
             return option
-        if field.kind == "text" and field.looks not in ("grade", "sex") and share(values, is_answer) > MOST:
+        if option.choice:  # such a head only goes into the notes for want of a field
+            return option.doubted() if field.long else option
+        is_plain_notes = field.long and option.is_as_listed
+        wants_words = field.kind == "text" and field.looks not in ("grade", "sex") and not is_plain_notes
+        if wants_words and share(values, is_answer) > MOST:
             return None
-        fit = fit_of(field, values, self.lexicon.vocabulary)
-        is_listed = Match("", option.confidence, "").is_as_listed
-        if fit is Fit.AGAINST and not is_listed:
-            is_strict = field.kind not in ("text", "term") or field.looks in ("count", "age")
-            if is_strict or option.confidence < CERTAIN:
-                return None
-            is_doubted = field.looks not in ("code", "contact") or share(values, is_when) > MOST
-            option = option._replace(confidence=GUESSED) if is_doubted else option
+        option = option._replace(fit=fit_of(field, values, self.lexicon.vocabulary))
+        if option.fit is Fit.AGAINST and not option.is_as_listed:
+            return _in_spite_of(values, option, field)
+        if field.looks == "channel" and share(values, partial(looks_like, "frequency")) > MOST:
+            return option._replace(bonus=option.bonus - GROUP_HELPS)  # a "CH" beside it is the channel
         # The values settle a head that is written for several things: "Código" over "Rojo".
         is_settled = field.looks == "resource" or (field.kind == "term" and field.terms != "position")
-        if fit is Fit.FOR and is_settled and not option.is_loose:
-            option = option._replace(confidence=max(option.confidence, CERTAIN))
-        if field.looks == "channel" and share(values, partial(looks_like, "frequency")) > MOST:
-            option = option._replace(bonus=option.bonus - GROUP_HELPS)  # a "CH" beside it is the channel
-        return option._replace(fit=fit)
+        if option.fit is Fit.FOR and is_settled and not option.is_loose:
+            return option._replace(confidence=max(option.confidence, CERTAIN))
+        return option
 
     def _worded(self, head: Head) -> Iterator[Option]:
         # "H" and "M" under "Personal" are each only a part of it.
         is_part = (
-            bool(head.group)
-            and not ideas_in_order(head.leaf)
-            and len(fold(head.leaf)) < 3
-            and not self.lexicon.schema.words
+            bool(head.group) and not ideas_in_order(head.leaf) and len(fold(head.leaf)) < _SHORTEST_SHORTENING
         )
-        if not is_part:
-            yield from self._matches(
-                [head.words], GROUP_HELPS if head.group else 0.0, needs_certain=bool(head.group)
-            )
+        whole = self._matches(
+            [head.words], GROUP_HELPS if head.group else 0.0, needs_certain=bool(head.group)
+        )
+        yield from (option for option in whole if option.is_taught or not is_part)
         steps = [step for cell in head.cells for step in cell.text.split(BETWEEN_STEPS)]
         if len(steps) > 1:
             yield from self._matches(steps, GROUP_HELPS)
-        if head.group and not is_foreign(head.group):
-            is_vague = is_generic(
-                Meaning(frozenset(ideas_in_order(head.leaf)))
-            ) and not self._goes_without_saying(head.group)
-            # "Hora" under an unknown word may be any time at all, and "Nombre" anybody's.
-            for option in self._matches([head.leaf], 0.0):
-                if not is_bare_moment(head.leaf) or (
-                    self._goes_without_saying(head.group) or last(option.path) == "at"
-                ):
-                    is_doubted = is_vague and not option.is_taught and not self._is_own_label(option)
-                    yield (
-                        option._replace(confidence=min(option.confidence, GUESSED)) if is_doubted else option
-                    )
+        if head.group:
+            yield from self._by_leaf(head)
+
+    def _by_leaf(self, head: Head) -> Iterator[Option]:
+        """Under an unknown word, "Hora" may be any time at all, and "Nombre" anybody's."""
+        is_plain = self._goes_without_saying(head.group)
+        is_vague = is_generic(Meaning(frozenset(ideas_in_order(head.leaf)))) and not is_plain
+        for option in self._matches([head.leaf], 0.0):
+            is_any_time = is_bare_moment(head.leaf) and not is_plain and last(option.path) != "at"
+            if not is_foreign(head.group) and not is_any_time:
+                is_sure = not is_vague or option.is_taught or self._is_own_label(option)
+                yield option if is_sure else option.doubted()
 
     def _is_own_label(self, option: Option) -> bool:
         """Whether "Tipo" or "Lugar" is just what the field is called, and no person's name or time."""
@@ -386,6 +384,16 @@ class HeadReader:
         if field.kind == "tick":
             return is_grouped and fold(words) in _ANSWERS
         return field.looks == "sex" and looks_like("sex", words)
+
+
+def _in_spite_of(values: Sequence[str], option: Option, field: Field) -> Option | None:
+    """What is left of a head whose values speak against its field."""
+    is_strict = field.kind not in ("text", "term") or field.looks in ("count", "age")
+    if is_strict or option.confidence < CERTAIN:
+        return None
+    # A code or a contact may look like nearly anything.
+    is_free = field.looks in ("code", "contact") and share(values, is_when) <= MOST
+    return option if is_free else option.doubted()
 
 
 @lru_cache(maxsize=_REMEMBERED)

@@ -13,7 +13,7 @@ from sci_forms.model.tabs import Tab, tabs_of
 from sci_forms.model.terms import families
 from sci_forms.vocabulary.index import Entry, Index
 from sci_forms.vocabulary.matcher import Source, Wording, everyday_wordings, listed_words, vocabulary_of
-from sci_forms.vocabulary.meaning import MOMENT, everyday
+from sci_forms.vocabulary.meaning import MOMENT, everyday, ideas_in_order
 from sci_forms.vocabulary.spelling import gist
 
 INCIDENT = "incident"  # the record that every form shares, and the topic of a sheet about it alone
@@ -97,6 +97,7 @@ class Lexicon:
     def __init__(self, schema: Schema) -> None:
         self.schema, self.vocabulary = schema, vocabulary_of(schema)
         self.roster = schema.record_of(Post) or schema.root
+        self.is_taught = bool(schema.words) or any(field.own for field in schema.fields.values())
         self._fields: dict[str, Index] = {}
         self._cues: dict[str, Index] = {}
         self._forms: dict[str, Index] = {}
@@ -128,9 +129,10 @@ class Lexicon:
     def _everyday_wordings(self, field: Field) -> list[Wording]:
         """Those of agencies' sheets. What their blanks print is likely too, since sheets copy blanks."""
         own = list(self.vocabulary.everyday_wordings(field))
-        known = {gist(wording.text) for wording in (*own, *self.vocabulary.wordings(field))}
-        printed = everyday_wordings(chain(*self._listed("blanks", field)))
-        return own + [Wording(each.text, Source.DOUBTFUL) for each in printed if gist(each.text) not in known]
+        known = {frozenset(ideas_in_order(each.text)) for each in (*own, *self.vocabulary.wordings(field))}
+        printed = (each.text for each in everyday_wordings(chain(*self._listed("blanks", field))))
+        new = (text for text in printed if frozenset(ideas_in_order(text)) not in known)
+        return own + [Wording(text, Source.DOUBTFUL) for text in new]
 
     def cues_of(self, record: Field) -> Index:
         """Words that only suggest one of the record's fields."""

@@ -9,6 +9,7 @@ from sci_forms.reading.books.grid import LAST_ROW
 from sci_forms.reading.sheets.name.captions import caption_of, forms_in, forms_starting
 from sci_forms.reading.sheets.name.columns import Columns, Panel
 from sci_forms.reading.sheets.name.context import Context
+from sci_forms.reading.sheets.name.crossed import lists_sections
 from sci_forms.reading.sheets.name.guessing import complete
 from sci_forms.reading.sheets.name.heads import HeadReader
 from sci_forms.reading.sheets.name.lexicon import INCIDENT, Topic
@@ -171,7 +172,10 @@ class PartFinder:
         has_heading = any(each.use is Use.HEADING and each.path for each in meanings)
         has_turned = any(label.turn for label in part.labels)
         part.is_form = (
-            any(placed.choice.columns for placed in part.tables)
+            any(
+                each.choice.columns or lists_sections(each.panel, part.topic, self.lexicon)
+                for each in part.tables
+            )
             or _are_enough(known, is_named)
             or (is_named and (has_heading or has_turned))
         )

@@ -12,7 +12,7 @@ from sci_forms.reading.sheets.name.guessing import complete
 from sci_forms.reading.sheets.name.senses import line_of
 from sci_forms.reading.sheets.name.tables import Choice, Hints, TableNamer
 from sci_forms.reading.sheets.see.layout import Cell, Label, Role, Row, Sense, Table
-from sci_forms.reading.sheets.thresholds import ROOM_BELOW
+from sci_forms.reading.sheets.thresholds import HALF, ROOM_BELOW
 from sci_forms.vocabulary.meaning import ideas_in_order
 
 Block = Table | Label
@@ -160,17 +160,18 @@ def _is_row_of_boxes(placed: Placed, context: Context) -> bool:
     table, columns = placed.panel.table, placed.choice.columns
     if len(table.rows) != 1 or table.top != table.bottom or (placed.panel.export and columns):
         return False
-    senses = [context.sense_of(head.leaf) for head in table.heads.values()]
+    heads = {head.leaf for head in table.heads.values()}
+    senses = [context.sense_of(words) for words in heads]
     has_block = any(sense & (Sense.BLOCK | Sense.SIGNER) and Sense.PART not in sense for sense in senses)
-    if not has_block and not any(line_of(head.leaf) for head in table.heads.values()):
+    if not has_block and not any(map(line_of, heads)):
         return False
     if columns is None:
         return True
-    has_no_column = any(Sense.BLOCK in sense and Sense.COLUMN not in sense for sense in senses)
-    if not columns.is_surely_told() and (has_no_column or not placed.choice.is_helped):
-        return True
-    has_others = bool(columns.unnamed()) or any(option.distance for option in columns.named().values())
-    return bool(columns.kind.record.each) and has_others
+    if columns.kind.record.each:  # a row of it is one form, and so says what its labels would
+        return bool(columns.unnamed()) or any(option.distance for option in columns.named().values())
+    blocks = sum(Sense.BLOCK in sense and Sense.COLUMN not in sense for sense in senses)
+    is_doubted = not columns.is_surely_told() and (blocks > 0 or not placed.choice.is_helped)
+    return is_doubted or blocks > HALF * len(heads)
 
 
 def _as_labels(table: Table, context: Context) -> list[Label]:

@@ -170,10 +170,11 @@ def _note_forms(part: Part, lexicon: Lexicon, result: NamedSheet) -> None:
     result.forms.append(form)
     if part.rival:
         result.rivals.append((form, part.rival))
-    tabled = [lexicon.schema[path].form for path in sorted(part.tabled)]
-    for each in dict.fromkeys([form, *tabled]):
-        is_sure = part.is_numbered and each == form
-        if each in lexicon.rare and lexicon.topics[each].heading.is_per_period and not is_sure:
+    tables = [placed.choice.columns for placed in part.tables if placed.choice.columns]
+    sure = {columns.kind.form for columns in tables if columns.is_as_template()}
+    sure |= {form} if part.is_numbered else set()
+    for each in sorted({form, *(columns.kind.form for columns in tables)} & lexicon.rare - sure):
+        if lexicon.topics[each].heading.is_per_period:
             result.rare_forms.append(each)
 
 

@@ -12,7 +12,7 @@ from sci_forms.reading.sheets.name.captions import forms_starting, is_period, is
 from sci_forms.reading.sheets.name.columns import Columns, Panel
 from sci_forms.reading.sheets.name.evidence import Fit, is_when, looks_like, share
 from sci_forms.reading.sheets.name.exports import as_asked, export_of
-from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, HeadReader, Option
+from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, HeadReader, Option, is_bare_moment
 from sci_forms.reading.sheets.name.lexicon import Kind, Lexicon
 from sci_forms.reading.sheets.see.layout import Cell, Head, Table
 from sci_forms.reading.sheets.thresholds import (
@@ -33,7 +33,6 @@ _TELLING = 0.5  # for a column that only this kind has
 _FEW_HEADS = 3
 _AS_TEMPLATE = 0.28  # for a table whose heads are all those of its sheet in the template
 _OF_HOLDER = 0.8  # a column of the unit or period counts less than one of the row's own
-_NOBODYS = -0.05  # a log that names no unit or person is more often the incident's own list of actions
 _TIMELESS = -0.4  # rows with their times are more often a log than assignments
 _ONE_FORM_A_ROW = -0.3  # rows are more often the items of one form than a form each
 
@@ -183,7 +182,7 @@ class TableNamer:
     def leftover(self, columns: Columns, hints: Hints) -> tuple[Panel, Panel] | None:
         """Two tables that touch: the one that was named, and another in the columns that it left."""
         panel, named = columns.panel, [column.head.column for column in columns.named()]
-        if panel.export or panel.table.is_template:
+        if panel.export or panel.table.is_template or len(panel.table.rows) < 2:
             return None
         after = {number: head for number, head in panel.heads.items() if number > max(named)}
         before = {number: head for number, head in panel.heads.items() if number < min(named)}
@@ -209,10 +208,10 @@ def _scored(columns: Columns) -> Reading:
     is_telling = any(_tells(option, columns) for option in options)
     score = sum(min(each.weight, 1.0) * (_OF_HOLDER if each.distance else 1) for each in options)
     score += _TELLING * is_telling + _ONE_FORM_A_ROW * bool(record.each or record.kind == "record")
-    score += _AS_TEMPLATE * all(option.confidence == AS_TEMPLATE for option in options)
+    score += _AS_TEMPLATE * columns.is_as_template()
     if record.is_group:  # what a label gives once is not given again in each row
         score -= sum(option.path in columns.labelled for option in options if not option.distance)
-    score += _NOBODYS * _is_nobodys(columns) + _TIMELESS * _loses_its_times(columns)
+    score += _TIMELESS * _loses_its_times(columns)
     return Reading(columns, score, is_telling)
 
 
@@ -274,8 +273,10 @@ def _sure_fields(columns: Columns) -> int:
 
 
 def _head_count(columns: Columns) -> int:
+    """Those that could tell what the table lists. A bare "Fecha" without a field cannot."""
     own = (column for column in columns.columns.values() if column.reason not in ("export", "counter"))
-    return len({column.head.cells for column in own if column.head.cells})
+    telling = (column for column in own if column.option or not is_bare_moment(column.head.words))
+    return len({column.head.cells for column in telling if column.head.cells})
 
 
 def _is_convincing(reading: Reading, is_helped: bool) -> bool:
