@@ -5,6 +5,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Literal, NamedTuple, get_args
 
+from sci_forms.adopting.bases import base_for
 from sci_forms.amending import Amendment
 from sci_forms.api.live_sheets import LiveSheets
 from sci_forms.api.marks import MarkedSheet, Spot
@@ -13,7 +14,7 @@ from sci_forms.api.questions import Meaning, about_cell, meaning_at
 from sci_forms.base.files import read_file, write_file
 from sci_forms.base.findings import failure
 from sci_forms.base.resources import MAPPINGS
-from sci_forms.mapping.edition import _DEEPEST_INCIDENT, AGENCY_FOLDER, FILE_NAME, Edition
+from sci_forms.mapping.edition import _DEEPEST_INCIDENT, AGENCY_FOLDER, DEFAULT, FILE_NAME, Edition
 from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.load import load, load_mapping
 from sci_forms.model.schema import PERIODS, Field, Schema, child, is_under, last, parent
@@ -72,8 +73,10 @@ def forms_for_lists(edition: Edition) -> dict[str, str]:
 
 
 class Teacher:
-    def __init__(self, edition: Edition, folder: Path) -> None:
+    def __init__(self, edition: Edition, folder: Path, lang: str) -> None:
         self.edition, self.folder = edition, folder
+        # A workbook that names no edition has the default one, which would make a Brazilian agency Spanish.
+        self.base = base_for(None, lang) if edition.name == DEFAULT else edition.name
 
     def tried(
         self, correct: Callable[[], Correction], sheets: LiveSheets, tab: str, spot: Spot | None
@@ -182,7 +185,7 @@ class Teacher:
     @contextmanager
     def _amending(self) -> Iterator[Amendment]:
         with PDFIUM:  # the app's one lock: two corrections at once must not lose one of them
-            amendment = Amendment(self.folder, based_on=self.edition.name)
+            amendment = Amendment(self.folder, based_on=self.base)
             yield amendment
             if amendment.is_changed:
                 amendment.save()

@@ -59,6 +59,14 @@ def first_sheet(path):
     return LiveSheets([path]).look().sheets[0]
 
 
+@pytest.mark.parametrize(("lang", "base"), [("es", "ofda"), ("pt", "ofda-pt"), ("en", "ofda")])
+def test_a_first_correction_starts_the_agencys_edition_in_the_screens_language(officer, folder, lang, base):
+    drawn(folder / "a.xlsx", REGISTER)
+    officer.act("/language", lang=lang)
+    assert has_held(say(officer, "a.xlsx", "D1", answer="ignored"))
+    assert load_edition(folder / "sci-agencia").settings.based_on == base
+
+
 @pytest.mark.parametrize("edition", ["ofda", "mx", "br"])
 def test_a_correction_holds_when_the_workbook_names_a_built_in_edition(officer, folder, edition):
     text = f"{REGISTER}# Incidente\nNombre del incidente: | Creciente\nEdición: | {{}}"

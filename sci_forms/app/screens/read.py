@@ -14,6 +14,7 @@ from sci_forms.api.sheet_window import start_of, window_at
 from sci_forms.api.teaching import Correction, Teacher
 from sci_forms.app.answers import done, piece
 from sci_forms.app.desk import desk
+from sci_forms.app.language import language
 from sci_forms.app.folder import OutsideError
 from sci_forms.base.findings import Place, failure
 from sci_forms.mapping.edition import FILE_NAME
@@ -139,4 +140,4 @@ def _teacher() -> Teacher:
         folder.checked(home / FILE_NAME)
     except OutsideError:
         raise failure("app-read.outside", name=home.resolve().name) from None
-    return Teacher(reading.edition, home)
+    return Teacher(reading.edition, home, language())
