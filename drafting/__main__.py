@@ -15,6 +15,7 @@ GENERATORS = (
     "finding_list",
     "field_table",
     "gallery",
+    "screenshots",
 )
 
 if __name__ == "__main__":
