@@ -16,7 +16,7 @@ from sci_forms.app.folder import Folder
 from sci_forms.app.language import language
 from sci_forms.base.resources import DATA
 
-GUIDES = {"es": "inicio-rapido.md", "pt": "guia-rapido.md", "en": "app.md"}
+GUIDES = {"es": "guia.md", "pt": "guia-pt.md", "en": "app.md"}
 
 blueprint = Blueprint("guide", __name__)
 DOCS = DATA / "docs"
@@ -26,6 +26,7 @@ _PICTURES = (".png", ".jpg", ".jpeg", ".gif", ".webp")
 class Heading(NamedTuple):
     anchor: str
     text: str
+    tag: str
 
 
 @blueprint.get("/help")
@@ -57,7 +58,7 @@ def _rendered(path: Path, name: str) -> tuple[Markup, list[Heading]]:
             text = "".join(child.content for child in tokens[index + 1].children or ())
             anchor = re.sub(r"[^\w -]", "", text).lower().replace(" ", "-")
             token.attrSet("id", anchor)
-            headings += [Heading(anchor, text)] if token.tag == "h2" else []
+            headings += [Heading(anchor, text, token.tag)] if token.tag in ("h2", "h3") else []
         for link in (child for child in token.children or () if child.type == "link_open"):
             _unlink_if_not_here(link, name)
     return Markup(markdown.renderer.render(tokens, markdown.options, {})), headings

@@ -14,8 +14,8 @@ from sci_forms.api.sheet_window import start_of, window_at
 from sci_forms.api.teaching import Correction, Teacher
 from sci_forms.app.answers import done, piece
 from sci_forms.app.desk import desk
-from sci_forms.app.language import language
 from sci_forms.app.folder import OutsideError
+from sci_forms.app.language import language
 from sci_forms.base.findings import Place, failure
 from sci_forms.mapping.edition import FILE_NAME
 
