@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from sci_forms.api.pages import PDFIUM
+from sci_forms.app.screens import SCREENS
 from sci_forms.mapping.edition import load_edition
 from tests.app.helpers import files_in, retype, save, save_yaml
 from tests.support.pdfs import page_texts
@@ -201,7 +202,8 @@ def test_the_states_without_a_good_workbook(page, server, folder, audit):
 
 @pytest.mark.parametrize("lang", ["es", "pt", "en"])
 def test_the_navigation_takes_one_line(page, lang):
-    page.locator("#language").select_option(lang)
+    with page.expect_navigation():
+        page.locator("#language").select_option(lang)
     expect(page.locator("html")).to_have_attribute("lang", lang)
     tops = page.locator(".bar nav a").evaluate_all("links => links.map(link => link.offsetTop)")
-    assert len(tops) >= 6 and len(set(tops)) == 1
+    assert len(tops) == len(SCREENS) and len(set(tops)) == 1
