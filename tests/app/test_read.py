@@ -120,7 +120,7 @@ def test_a_later_correction_takes_the_place_of_an_earlier_one(officer, folder):
 
 def test_a_guess_is_confirmed(officer, folder):
     path = drawn(
-        folder / "a.xlsx", "# SCI 211\n** Prefixo | Viatura | OBM\nABT-31 | Auto Bomba Tanque | 3º BBM"
+        folder / "a.xlsx", "# SCI 211\n** Codificación | Chirimbolo | Institución\nB-1 | Autobomba | Bomberos"
     )
     assert first_sheet(path).mark_at(Spot(2, 2)) == "doubtful"
     confirming = panel(officer, "a.xlsx", "B2").partition('id="confirm"')[0]
