@@ -1,4 +1,4 @@
-"""Layout sources, resolved for one edition: shared parts, twins' differences and the language."""
+"""Layout sources, resolved for one edition: shared parts, its family's own keys and the language."""
 
 from typing import Any
 

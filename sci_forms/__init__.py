@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from sci_forms.api.workbooks import Saved, convert, new, next_period
     from sci_forms.base.findings import Finding, Place, SciFormsError
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Adoption",
     "Archive",

@@ -1,4 +1,4 @@
-# Which layout draws each edition's own forms. `family` picks a twin's differences within a layout.
+# Which layout draws each edition's own forms. Where editions share a layout, `family` picks each one's own keys.
 ofda:
   family: ofda
   provenance: published
