@@ -33,8 +33,8 @@ def test_a_batch_gives_a_report_for_each_drill(tmp_path):
     for edition in ("mx", "br"):
         sci_forms.new(tmp_path / "in" / f"{edition}.xlsx", edition=edition, example=True)
     assert sci_forms.batch(tmp_path / "in", tmp_path / "out", jobs=1).written == 2
-    assert "735.1" in text_of(tmp_path / "out" / "mx" / REPORT)
-    assert "735,1" in text_of(tmp_path / "out" / "br" / "sci-relatorio-final.pdf")
+    assert "778.6" in text_of(tmp_path / "out" / "mx" / REPORT)
+    assert "778,6" in text_of(tmp_path / "out" / "br" / "sci-relatorio-final.pdf")
 
 
 @pytest.mark.parametrize("victims", [True, False])

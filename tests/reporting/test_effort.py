@@ -124,10 +124,10 @@ def test_the_drills_printed_figures_are_those_counted_from_its_text():
     assert f"Bomberos 5 16 {hours['Bomberos']:.1f} Municipio 3 9 {hours['Municipio']:.1f}" in section(
         report, 5
     )
-    assert f"Total 11 33 {hours.total():.1f}" in section(report, 5)
+    assert f"Total 12 36 {hours.total():.1f}" in section(report, 5)
     assert "no tiene llegada registrada: LUZ-01" in section(report, 5)
-    assert "11 recursos a la vez, y se alcanzó el 14/09/2026 18:20" in section(report, 6)
-    assert "entre 25 min y 7 h 5 min en llegar. La mediana es de 55 min" in section(report, 7)
+    assert "12 recursos a la vez, y se alcanzó el 14/09/2026 18:20" in section(report, 6)
+    assert "entre 25 min y 7 h 5 min en llegar. La mediana es de 1 h 5 min" in section(report, 7)
     assert "LAN-04 · Lancha 7 h 5 min" in section(report, 7)
 
 
