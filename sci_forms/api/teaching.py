@@ -14,7 +14,7 @@ from sci_forms.api.questions import Meaning, about_cell, meaning_at
 from sci_forms.base.files import read_file, write_file
 from sci_forms.base.findings import failure
 from sci_forms.base.resources import MAPPINGS
-from sci_forms.mapping.edition import _DEEPEST_INCIDENT, AGENCY_FOLDER, DEFAULT, FILE_NAME, Edition
+from sci_forms.mapping.edition import AGENCY_FOLDER, DEEPEST_INCIDENT, DEFAULT, FILE_NAME, Edition
 from sci_forms.mapping.edition_file import EditionFile
 from sci_forms.mapping.load import load, load_mapping
 from sci_forms.model.schema import PERIODS, Field, Schema, child, is_under, last, parent
@@ -48,7 +48,7 @@ def folder_for(edition: Edition, source: Path, top: Path) -> Path:
     """The incident's own edition, or else a new agency's folder, which serves all of `top` if it can."""
     if edition.folders[0].parent != MAPPINGS:
         return edition.folders[0]
-    return (top if top in source.parents[: _DEEPEST_INCIDENT + 1] else source.parent) / AGENCY_FOLDER
+    return (top if top in source.parents[: DEEPEST_INCIDENT + 1] else source.parent) / AGENCY_FOLDER
 
 
 def corrections_in(edition: Edition) -> list[tuple[Correction, Meaning | None]]:

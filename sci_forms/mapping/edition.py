@@ -23,7 +23,7 @@ DEFAULT = "ofda"
 FILE_NAME = "edition.yaml"
 # An edition folder of this name serves the incidents beside it, and those in the folders below.
 AGENCY_FOLDER = "sci-agencia"
-_DEEPEST_INCIDENT = 3  # folders, as in incidents/2026/flood/plan.xlsx
+DEEPEST_INCIDENT = 3  # folders, as in incidents/2026/flood/plan.xlsx
 PAPERS = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
 
 
@@ -121,7 +121,7 @@ def edition_for(source: Path | None, chosen: StrPath | None, named: Named | None
 def agency_folder(incidents: Path) -> Path | None:
     """The edition that serves the incidents of that folder without their naming it."""
     folder = incidents.absolute()
-    near = (each / AGENCY_FOLDER for each in (folder, *folder.parents[:_DEEPEST_INCIDENT]))
+    near = (each / AGENCY_FOLDER for each in (folder, *folder.parents[:DEEPEST_INCIDENT]))
     return next((each for each in near if (each / FILE_NAME).is_file()), None)
 
 
