@@ -22,10 +22,29 @@ class Story(NamedTuple):
     commander: str
     drill: str
     team: str
+    authority: str
 
 
-_SPANISH = Story("ofda", "Incendio", "Inundación", "Pablo Muestra", "Ana Ficticia", "Simulacro", "Equipo")
-_PORTUGUESE = Story("br", "Incêndio", "Enchente", "Paulo Amostra", "Ana Fictícia", "Simulado", "Equipe")
+_SPANISH = Story(
+    edition="ofda",
+    fire="Incendio",
+    example="Inundación",
+    preparer="Pablo Muestra",
+    commander="Ana Ficticia",
+    drill="Simulacro",
+    team="Equipo",
+    authority="Autoridad de Prueba",
+)
+_PORTUGUESE = Story(
+    edition="br",
+    fire="Incêndio",
+    example="Enchente",
+    preparer="Paulo Amostra",
+    commander="Ana Fictícia",
+    drill="Simulado",
+    team="Equipe",
+    authority="Autoridade de Teste",
+)
 STORIES = {"es": _SPANISH, "pt": _PORTUGUESE, "en": _SPANISH._replace(example="Flood")}
 _EXAMPLES_DATE, _NO_SUCH_DATE = "14/09/2026 18:40", "31/09/2026 18:40"
 _TEAMS = 4
@@ -59,7 +78,8 @@ def signing(officer: Officer) -> None:
         expect(officer.page.locator(".signers .signed", has_text=name)).to_be_visible()
 
     officer.go_to("verify")
-    officer.field("app-verify.roots").set_input_files(_named(pki.authority().cer(officer.elsewhere), "AC"))
+    authority = pki.root(story.authority).cer(officer.elsewhere)
+    officer.field("app-verify.roots").set_input_files(_named(authority, story.authority))
     officer.field("app-verify.drop").set_input_files(next(officer.folder.glob("*-2.pdf")))
     officer.sees("app-verify.is-sound")
     officer.snap("app-verify", height=570)
@@ -139,7 +159,7 @@ def _open_example(officer: Officer) -> Path:
 
 def _give_key(officer: Officer, name: str) -> None:
     """An A1 in Brazil, and elsewhere an e.firma."""
-    holder = pki.person(name)
+    holder = pki.issue(name, pki.root(STORIES[officer.lang].authority))
     if officer.lang == "pt":
         officer.field("app.key").set_input_files(_named(holder.pfx(officer.elsewhere), name))
     else:
