@@ -156,6 +156,21 @@ def test_a_column_is_resized_and_the_rows_are_typed(page, server, mapping, audit
     assert first.x + first.width == second.x == pytest.approx(200, abs=1.5)
 
 
+def test_stepping_through_a_columns_choices_moves_no_other_column(page, server, mapping):
+    before = [column.x for column in block_of(mapping, "period.channels").columns]
+    open_editor(page, server)
+    entry(page, "Distribución de Canales").click()
+    page.get_by_label("Columna 1", exact=True).focus()
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("ArrowDown")
+    saved(page, page.keyboard.press, "Tab")
+    after = [column.x for column in block_of(mapping, "period.channels").columns]
+    assert after == [before[2], before[1], before[0], *before[3:]]
+    page.get_by_role("button", name="Mover o ajustar la columna 2").press("Enter")
+    saved(page, page.keyboard.press, "Shift+ArrowLeft")
+    assert block_of(mapping, "period.channels").columns[1].x == before[1]
+
+
 def test_the_keyboard_does_it_all(page, server, folder, mapping, audit):
     add_by_hand(mapping, SAFETY)
     open_editor(page, server)
@@ -198,6 +213,16 @@ def test_a_box_gets_another_meaning_and_another_is_added(page, server, folder, m
     drag(page, (330, 325), (560, 355))
     pdf = filled(folder, safety_message="Use casco", communications={"oficio": "OF-12"})
     assert [text_in(pdf, 1, box) for box in (FREE_CELL, (330, 325, 230, 30))] == ["Use casco", "OF-12"]
+
+
+def test_one_settled_doubt_leads_to_the_next(page, server, mapping):
+    for value in ("incident.name", "period.number"):
+        edit(mapping, f"value: {value},", f"value: {value}, doubt: rival,")
+    open_editor(page, server)
+    entry(page, "Nombre del Incidente", "doubtful").click()
+    press(page, "Sí, está bien")
+    expect(page.locator("#details h2")).to_contain_text("Periodo Operacional")
+    assert [block_of(mapping, value).doubt for value in ("incident.name", "period.number")] == ["", "rival"]
 
 
 def test_replacing_a_corrected_blank_asks_first(page, server, mapping, audit):

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from PIL import Image, ImageDraw
@@ -15,9 +16,11 @@ from sci_forms.mapping.spec import Box, Tick
 
 _PIXELS_PER_POINT = 1.5
 _CLEAR_OF_RULES = 2.0  # points; a rule on a scan strays this far from where it was found
+_CLEAR_OF_DOTS = 0.25  # of a row's height; a dotted line to write on lies above its rule
 _INK_GREY = 140
 _PRINTED_SHARE = 0.004  # of a cell's pixels; a short word has more, and a scan's grain has fewer
 _SAME_RULE = 3.0  # points between the strokes of a double rule, or the pieces of a crooked one
+_LARGEST_SQUARE = 30.0  # a checklist may have a small cell in the place of a tick box
 _CROSSING_SHARE = 0.5
 
 
@@ -35,8 +38,15 @@ class Measures(NamedTuple):
     def uprights_in(self, box: Box) -> list[float]:
         return _crossing(self.rules.upright, box.y, box.bottom, box.x, box.right)
 
+    def breaks_in(self, box: Box) -> list[float]:
+        """The x of each gap in its first line, for a table that is typed as `______  ____  ______`."""
+        at = next((level for level in self.levels_in(box) if level > box.y + _SAME_RULE), None)
+        on_it = (r for r in _joined(self.rules.level) if at and abs(r.at - at) < _SAME_RULE)
+        dashes = sorted((r.start, r.end) for r in on_it if r.end > box.x and r.start < box.right)
+        return [(end + start) / 2 for (_, end), (start, _) in pairwise(dashes) if start - end > _SAME_RULE]
+
     def has_print(self, cell: Box) -> bool:
-        inner = cell.inset(_CLEAR_OF_RULES, _CLEAR_OF_RULES)
+        inner = cell.inset(_CLEAR_OF_RULES, cell.height * _CLEAR_OF_DOTS)
         left, top, right, bottom = (round(n * self.scale) for n in (*inner[:2], inner.right, inner.bottom))
         if right <= left or bottom <= top:
             return False
@@ -55,7 +65,8 @@ def _measures(pdf: bytes, page: int, width: float) -> Measures:
     rooms = [block.box for block in unused if block.box and not isinstance(block, Tick)]
     picture = Image.open(io.BytesIO(draw(pdf, page - 1, round(width * _PIXELS_PER_POINT)))).convert("L")
     _rub_out(picture, rules, picture.width / width)
-    return Measures(rules, rooms, rules.squares, picture, picture.width / width)
+    squares = [*rules.squares, *(room for room in rooms if max(room.width, room.height) < _LARGEST_SQUARE)]
+    return Measures(rules, rooms, squares, picture, picture.width / width)
 
 
 def _rub_out(picture: Image.Image, rules: PageRules, scale: float) -> None:

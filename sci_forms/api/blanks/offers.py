@@ -43,7 +43,9 @@ def pattern_for(mapping: spec.Mapping, edition: Edition) -> Pattern:
     based = every_form().get(f"{built_in_base(edition)}/{mapping.form.lower()}")
     namesakes = (each for each in (based, *every_form().values()) if each and each.form == mapping.form)
     alike = (each for each in namesakes if (each.each, each.slots) == (mapping.each, mapping.slots))
-    return pattern_of(next(alike, replace(mapping, blocks=())), edition.schema)
+    # Its title is that of the edition which `adopt` took it for.
+    best = min(alike, key=lambda each: each.title != mapping.title, default=None)
+    return pattern_of((best or replace(mapping, blocks=())), edition.schema)
 
 
 def block_offers(pattern: Pattern) -> dict[str, spec.Block]:
@@ -54,7 +56,7 @@ def block_offers(pattern: Pattern) -> dict[str, spec.Block]:
 @lru_cache(maxsize=8)
 def _block_offers(known: spec.Mapping, schema: Schema) -> dict[str, spec.Block]:
     pattern = pattern_of(known, schema)
-    borrowed = [block for twin in pattern.kin for block in twin.blocks if _means_the_same_here(block)]
+    borrowed = [block for twin in pattern.kin for block in twin.blocks if means_the_same_here(block)]
     offers: dict[str, spec.Block] = {}
     for block in (*known.blocks, *borrowed, *declared_blocks(pattern), spec.PageNumber()):
         bare = replace(unplaced(block), block="")
@@ -63,7 +65,7 @@ def _block_offers(known: spec.Mapping, schema: Schema) -> dict[str, spec.Block]:
     return offers
 
 
-def _means_the_same_here(block: spec.Block) -> bool:
+def means_the_same_here(block: spec.Block) -> bool:
     """Editions number their checklists and fill their slots differently."""
     return not block.slot and not (isinstance(block, spec.Tick) and block.equals.isdecimal())
 

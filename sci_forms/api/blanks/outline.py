@@ -4,13 +4,13 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sci_forms.adopting.describing import start_of
+from sci_forms.adopting.describing import start_of, traced
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.placement import first_path
 from sci_forms.api.blanks import tables
 from sci_forms.api.blanks.measures import measures_of
-from sci_forms.api.blanks.offers import block_offers, column_offers, is_declared, is_moment, key_of
-from sci_forms.api.blanks.parts import Part, inner_of, parts_of
+from sci_forms.api.blanks.offers import block_offers, column_offers, is_declared, is_moment, key_of, row_of
+from sci_forms.api.blanks.parts import Address, Part, inner_of, parts_of
 from sci_forms.api.blanks.wording import Wording
 from sci_forms.base.text import fold
 from sci_forms.mapping import spec
@@ -48,6 +48,7 @@ class Item:
     page: int
     box: spec.Box | None
     repeats: bool
+    is_own: bool  # the agency declared it, so it prints even with no block
     is_moment: bool = False
     table: str = ""  # the name of a column's table
     covers: str = ""  # the name of something that it lies on
@@ -88,6 +89,7 @@ def _item(part: Part, form: Form, wording: Wording) -> Item:
         page=block.page,
         box=part.box,
         repeats=block.repeat,
+        is_own=_is_own(part, wording.pattern),
     )
     if isinstance(piece, spec.Column):
         item.table = wording.name(block, block)
@@ -103,6 +105,13 @@ def _item(part: Part, form: Form, wording: Wording) -> Item:
             held = ("", "") if column is None else (key_of(piece.columns[column]), f"{item.id}.{column}")
             item.strips.append(StripShown(left, right, *held))
     return item
+
+
+def _is_own(part: Part, pattern: Pattern) -> bool:
+    found = row_of(part.block, pattern)
+    if found and isinstance(part.piece, spec.Column):
+        found = traced(first_path(part.piece), found)
+    return bool(found and found.field and found.field.own)
 
 
 def _hosts(column: Part, wording: Wording) -> list[Offer]:
@@ -130,18 +139,18 @@ def offers_for(
 ) -> list[Offer]:
     """Those that the mapping has no place for come first. With `like`, only those that suit its box."""
     waiting = {key_of(part.piece) for part in parts_of(blocks) if not part.box}
-    offers: dict[tuple[str, str], Offer] = {}
+    offers: dict[tuple[str, ...], Offer] = {}
     for key, block in sorted(block_offers(pattern).items(), key=lambda each: each[0] not in waiting):
-        (part, *_), meaning = parts_of([block]), wording.meaning(block, block)
+        kind, meaning = Part(Address(0), block, block).kind, wording.meaning(block, block)
         name = f"{meaning} ({block.slot})" if block.slot else meaning
-        if like is None or _family(like.kind) == _family(part.kind):
-            label = "" if fold(block.label) in fold(meaning) else block.label
-            offers.setdefault(
-                (part.kind, fold(f"{name} {label}")), Offer(key, part.kind, name, label, key in waiting)
-            )
-    counts = Counter(offer.name for offer in offers.values())
-    # The form's own label is added only where it tells two of a name apart.
-    return [offer if counts[offer.name] > 1 else offer._replace(meaning="") for offer in offers.values()]
+        if like is None or _family(like.kind) == _family(kind):
+            hint = " · ".join(filter(None, (wording.section(block), block.label)))
+            offers.setdefault((kind, name, first_path(block)), Offer(key, kind, name, hint, key in waiting))
+    counts = Counter((offer.kind, offer.name) for offer in offers.values())
+    # More words are added only where they tell two of a name apart.
+    return [
+        each if counts[each.kind, each.name] > 1 else each._replace(meaning="") for each in offers.values()
+    ]
 
 
 def _family(kind: str) -> str:

@@ -77,7 +77,7 @@ def strips_of(table: Table, measures: Measures) -> list[Strip]:
     for strip in (*taken, Strip(table.box.right, table.box.right)):
         if strip.left - reached >= NARROWEST:
             gap = table.box._replace(x=reached, width=strip.left - reached)
-            edges = edges_between(gap.x, gap.right, measures.uprights_in(gap))
+            edges = edges_between(gap.x, gap.right, measures.uprights_in(gap) or measures.breaks_in(gap))
             strips += [Strip(left + _MARGIN, right - _MARGIN) for left, right in pairwise(edges)]
         strips += [strip] if strip.column is not None else []
         reached = max(reached, strip.right)
@@ -88,11 +88,13 @@ def drawn(table: Table, area: Box, measures: Measures) -> Table:
     """The table in that area. Columns are paired by their order only if the blank has as many."""
     uprights = edges_between(area.x, area.right, measures.uprights_in(area))
     levels = _below_heads(area, measures)
-    before = sorted((c.x, index) for index, c in enumerate(table.columns) if c.x is not None)
+    old, before = table, sorted((c.x, index) for index, c in enumerate(table.columns) if c.x is not None)
     columns = tuple(without_place(column) for column in table.columns)
     table = replace(table, columns=columns, rows=0, row_edges=(), note_box=None)
     table = with_rows(table, uprights[0], uprights[-1], levels)
     strips = strips_of(table, measures)
+    if len(strips) == 1 < len(before) and old.box and table.box:  # no rule parts them here
+        return replace(table, columns=tuple(_stretched(column, old.box, table.box) for column in old.columns))
     is_as_before = len(before) == len(strips)
     order = [index for _, index in before] if is_as_before else range(len(columns))
     if len(order) != len(strips):
@@ -103,12 +105,19 @@ def drawn(table: Table, area: Box, measures: Measures) -> Table:
     return table
 
 
+def _stretched(column: Column, old: Box, box: Box) -> Column:
+    if column.x is None:
+        return column
+    left = box.x + (column.x - old.x) * box.width / old.width
+    return _spanning(column, left, left + column.width * box.width / old.width)
+
+
 def _below_heads(area: Box, measures: Measures) -> list[float]:
     """The edges of its rows. People draw round the whole table, so first rows with print are its heads."""
     levels = edges_between(area.y, area.bottom, measures.levels_in(area))
     printed = [_is_printed(between(area.x, top, area.right, end), measures) for top, end in pairwise(levels)]
     heads = max((count for count, is_head in enumerate(printed[:_MOST_HEAD_ROWS], 1) if is_head), default=0)
-    return levels if all(printed[heads:]) else levels[heads:]
+    return levels[heads:] if 2 * sum(printed[heads:]) < len(printed[heads:]) else levels
 
 
 def adjusted(table: Table, box: Box, measures: Measures) -> Table:

@@ -68,6 +68,7 @@ def take_blank(
     progress: Callable[[int, int], None],
 ) -> Taken | WhichForm | WouldReplace:
     given = Path(upload.name.replace("\\", "/"))
+    told = None if like in ("", OWN) else like
     edition_before = _edition_in(folder)
     with TemporaryDirectory(prefix="sci-forms-", ignore_cleanup_errors=True) as temporary:
         source = Path(temporary, "given", valid_name(given.stem) + ".pdf")
@@ -78,7 +79,7 @@ def take_blank(
             progress(1, _STEPS)
             _set_stage(stage, folder, edition_before)
             staged_before = _edition_in(stage)
-            adoption = adopt(source, stage, like=None if like in ("", OWN) else like)
+            adoption = adopt(source, stage, like=told)
         except SciFormsError as error:
             if any(finding.code == "adopt.other-form" for finding in error.findings):
                 return WhichForm("other", _forms(folder, lang))
@@ -88,6 +89,10 @@ def take_blank(
             return question
         if not may_replace and _is_someones_work(folder, adoption, source):
             return WouldReplace(number_of(adoption.mapping), like)
+        if choose_files(folder, adoption.mapping.stem, source, force=True).blank.name != adoption.blank.name:
+            # Someone's own PDF has that name. Seeing one here too, `adopt` picks another.
+            write_file(adoption.blank, b"", force=True)
+            adoption = adopt(source, stage, like=told)
         progress(2, _STEPS)
         if _edition_in(stage) != staged_before:
             _keep_edition(stage, folder, edition_before)
@@ -118,12 +123,12 @@ def _forms(folder: Path, lang: str, with_edition: bool = False) -> dict[str, str
 
 
 def _is_someones_work(folder: Path, adoption: Adoption, source: Path) -> bool:
-    """Whether the mapping was corrected, or a PDF that is no earlier copy has the name of the new copy."""
+    """Whether `adopt` would refuse to write there without `force`."""
     try:
-        files = choose_files(folder, adoption.mapping.stem, source, force=False)
+        choose_files(folder, adoption.mapping.stem, source, force=False)
     except SciFormsError:
         return True
-    return files.blank.name != adoption.blank.name
+    return False
 
 
 def _taken(path: Path, findings: Findings, lang: str) -> Taken:

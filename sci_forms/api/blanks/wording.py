@@ -1,18 +1,19 @@
 """What a person calls a block, a column or an option. Never its path."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sci_forms.adopting.describing import HALF, label_of, position_in, start_of, traced
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.declared import ANSWERS
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.placement import first_path
-from sci_forms.api.blanks.offers import as_tick, key_of, row_of
+from sci_forms.api.blanks.offers import as_tick, key_of, means_the_same_here, row_of
 from sci_forms.api.blanks.parts import Part, Piece, parts_of
 from sci_forms.base.messages import say
 from sci_forms.base.text import fold
 from sci_forms.mapping import spec
-from sci_forms.model.schema import last
+from sci_forms.model.schema import last, parent
 from sci_forms.model.terms import families
 from sci_forms.selection.paths import Slot, parse
 from sci_forms.selection.tracing import Trace
@@ -27,13 +28,13 @@ class Wording:
         # What an edition in the reader's language calls it wins.
         for mapping in sorted(pattern.editions, key=lambda each: each.language[:2] != self.lang):
             for part in parts_of(mapping.blocks):
-                if part.piece.label:
+                if part.piece.label and (mapping is pattern.mapping or means_the_same_here(part.block)):
                     self._known.setdefault(_identity(part.block, part.piece), part.piece.label)
 
     def name(self, block: spec.Block, piece: Piece) -> str:
         """As the blank prints it, or else what it means."""
         if isinstance(piece, spec.Option) and piece.label:
-            piece = as_tick(block, piece)
+            piece = replace(piece, label=" · ".join(filter(None, (piece.label, block.label))))
         label = piece.label.rstrip(": ") or self.meaning(block, piece)
         number = piece.block if isinstance(piece, spec.Column) else block.block
         if isinstance(piece, spec.Column) and piece.group and piece.label:
@@ -54,11 +55,23 @@ class Wording:
         if equals:
             answer = self._answer(first_path(valued), start, equals)
             if not answer:  # an item of a checklist, or a form that the plan holds
-                return known or piece.label or " · ".join([*filter(None, labels), equals])
+                return " · ".join(filter(None, (self.section(block), known or piece.label or equals)))
             return " · ".join([*filter(None, labels), answer])
         if labels and all(labels) and not (known and len(labels) > _MOST_NAMED):
             return " + ".join(labels)
-        return known or piece.label or " + ".join(filter(None, labels)) or self._say("no-name")
+        nearest = " + ".join(filter(None, labels)) or self.section(block)
+        return known or piece.label or nearest or self._say("no-name")
+
+    def section(self, block: spec.Block) -> str:
+        """The part of the incident that its value is in, such as a 221's "Logística"."""
+        schema, path = self.pattern.schema, parent(first_path(block))
+        while path:
+            found = traced(path, start_of(block, self.pattern.mapping, schema))
+            field = schema.fields.get(path) or (found.field if found else None)
+            if field and field.path and field.shape != "signer":
+                return field.label.text(self.lang)
+            path = parent(path)
+        return ""
 
     def meaning_beside(self, block: spec.Block, piece: Piece) -> str:
         """Empty where its name says it already."""

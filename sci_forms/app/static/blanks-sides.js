@@ -35,14 +35,22 @@ function goTo(item) {
   (shapeOf(item.id) ?? byId("prompt").querySelector("button"))?.focus({ preventScroll: true });
 }
 
+/** One doubt that is settled leads to the next. */
+async function act(action, item, offer = "") {
+  setTask(null);
+  await correct({ action, part: item.id, offer });
+  const next = store.view.items.find((each) => each.state === "doubtful" && each.kind !== "column");
+  if (action !== "confirm" || !next || store.picked !== item.id) return;
+  pick(next.id);
+  shapeOf(next.id)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  byId("details").querySelector("[data-key=confirm]").focus();
+}
+
 function onClick({ target }) {
   const asked = target.closest(".side button")?.dataset ?? {};
   const item = itemOf(store.picked);
   if (asked.pick) goTo(itemOf(asked.pick));
-  if (asked.correct) {
-    setTask(null);
-    correct({ action: asked.correct, part: item.id, offer: target.closest("form")?.elements.offer.value ?? "" });
-  }
+  if (asked.correct) act(asked.correct, item, target.closest("form")?.elements.offer.value);
   if (asked.draw) {
     startDrawing(item, asked.draw);
     byId("prompt").querySelector("button").focus();
@@ -50,9 +58,8 @@ function onClick({ target }) {
   if ("find" in asked) correct({ action: "draw", part: item.id, page: item.page, box: boxOf(item) });
 }
 
-async function onChange({ target }) {
+async function onChange({ target, part }) {
   const { strip, tick, rows } = target.dataset;
-  const part = store.picked;
   if (strip) {
     const meaning = target.value === "own" ? await askOwnColumn() : { offer: target.value };
     if (meaning) correct({ action: "assign", part, number: strip, ...meaning });
@@ -63,9 +70,30 @@ async function onChange({ target }) {
   } else if (rows !== undefined && target.reportValidity()) correct({ action: "rows", part, number: target.valueAsNumber });
 }
 
+/** The arrows change a closed list at each step, and each step would swap two columns. So they wait for Enter. */
+function listenForChanges(details) {
+  let isStepping = false;
+  let pending = null;
+  const settle = () => {
+    const change = pending;
+    pending = null;
+    if (change) onChange(change);
+  };
+  details.addEventListener("keydown", ({ target, key, altKey }) => {
+    isStepping = target.matches("select[data-strip]") && !altKey && !["Enter", " ", "Tab"].includes(key);
+    if (key === "Enter") settle();
+  });
+  details.addEventListener("change", ({ target }) => {
+    pending = { target, part: store.picked };
+    if (!isStepping) settle();
+  });
+  details.addEventListener("focusout", settle);
+  for (const name of ["keyup", "pointerdown"]) details.addEventListener(name, () => (isStepping = false));
+}
+
 export function setUpSides() {
   store.addEventListener("view", showView);
   store.addEventListener("pick", showPicked);
   byId("editor").addEventListener("click", onClick);
-  byId("details").addEventListener("change", onChange);
+  listenForChanges(byId("details"));
 }

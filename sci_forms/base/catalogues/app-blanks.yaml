@@ -606,6 +606,14 @@ alone:
   en: '{name} (nothing else)'
   es: '{name} (sin nada más)'
   pt: '{name} (sem mais nada)'
+leave-out-own:
+  en: It is a field of your own. Even if you leave it out, whatever someone types in it will print.
+  es: Es un dato propio. Aunque lo omita, lo que alguien escriba en él se imprimirá.
+  pt: É um dado próprio. Mesmo que você o omita, o que alguém digitar nele será impresso.
+adjust-strip:
+  en: Move or resize column {number}
+  es: Mover o ajustar la columna {number}
+  pt: Mover ou ajustar a coluna {number}
 changed-meanwhile:
   severity: error
   en: ['Someone changed this in another window or program, so your change was not saved.', 'Look at how it is now, and make your change again.']
