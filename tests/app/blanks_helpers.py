@@ -1,5 +1,7 @@
 """Made-up blanks in an agency's folder, and what the command line prints on them."""
 
+import time
+
 from click.testing import CliRunner
 
 import sci_forms
@@ -64,6 +66,12 @@ def filled(folder, form="205", **of_the_period):
     result = CliRunner().invoke(main, ["fill", str(source), "--form", form, "-o", str(folder / "later.pdf")])
     assert result.exit_code == 0, result.output
     return folder / "later.pdf"
+
+
+def until_cancelled(progress):
+    while True:
+        progress(0, None)
+        time.sleep(0.05)
 
 
 def row_cells(row):

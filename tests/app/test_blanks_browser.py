@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from sci_forms.app.screens.blanks import ADOPTING
 from tests.app.blanks_helpers import (
     FREE_CELL,
     NAME,
@@ -16,6 +17,7 @@ from tests.app.blanks_helpers import (
     filled,
     row_cells,
     scan_of,
+    until_cancelled,
 )
 from tests.app.helpers import files_in
 from tests.support.pdfs import page_texts, text_in
@@ -223,6 +225,15 @@ def test_one_settled_doubt_leads_to_the_next(page, server, mapping):
     press(page, "Sí, está bien")
     expect(page.locator("#details h2")).to_contain_text("Periodo Operacional")
     assert [block_of(mapping, value).doubt for value in ("incident.name", "period.number")] == ["", "rival"]
+
+
+def test_adding_can_be_cancelled_also_after_the_screen_was_left(page, server, audit):
+    server.desk.start_work(ADOPTING, until_cancelled, str, writes=True)
+    page.goto(f"{server.origin}/blanks")
+    expect(page.get_by_text("Leyendo el formulario")).to_be_visible()
+    audit()
+    page.get_by_role("button", name="Cancelar").click()
+    expect(page.get_by_text("No se cambió nada")).to_be_visible()
 
 
 def test_replacing_a_corrected_blank_asks_first(page, server, mapping, audit):

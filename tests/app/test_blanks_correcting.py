@@ -185,7 +185,7 @@ def test_what_loses_its_box_to_another_meaning_still_prints(hand, folder):
     hand.do("mean", "Nombre del", offer=hand.offer("Mensaje general de seguridad"))
     pdf = filled(folder, safety_message="Use casco")
     assert text_in(pdf, 1, box) == "Use casco"
-    assert f"Nombre del Incidente {NAME}" in page_texts(pdf)[1]
+    assert f"Nombre del Incidente (viene de la pág. 1) {NAME}" in page_texts(pdf)[1]
 
 
 def test_a_date_and_its_time_get_a_box_each(hand, folder):

@@ -1,6 +1,7 @@
 """A mapping's parts as a screen lists and draws them, in the reader's words."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ class Offer(NamedTuple):
     key: str
     kind: str
     name: str
-    meaning: str  # if its name does not say it
+    meaning: str  # where its name is not enough
     is_waiting: bool = False  # the mapping has it, with no place
 
 
@@ -146,11 +147,16 @@ def offers_for(
         if like is None or _family(like.kind) == _family(kind):
             hint = " · ".join(filter(None, (wording.section(block), block.label)))
             offers.setdefault((kind, name, first_path(block)), Offer(key, kind, name, hint, key in waiting))
-    counts = Counter((offer.kind, offer.name) for offer in offers.values())
-    # More words are added only where they tell two of a name apart.
-    return [
-        each if counts[each.kind, each.name] > 1 else each._replace(meaning="") for each in offers.values()
-    ]
+    return list(_told_apart(list(offers.values())))
+
+
+def _told_apart(offers: list[Offer]) -> Iterator[Offer]:
+    """More words are added only where two have one name, and a count where even those are the same."""
+    names, seen = Counter((each.kind, each.name) for each in offers), Counter[tuple[str, str, str]]()
+    for offer in offers:
+        seen[told := (offer.kind, offer.name, offer.meaning)] += 1
+        more = f"{offer.meaning} ({seen[told]})" if seen[told] > 1 else offer.meaning
+        yield offer._replace(meaning=more if names[offer.kind, offer.name] > 1 else "")
 
 
 def _family(kind: str) -> str:

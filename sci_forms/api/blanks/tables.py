@@ -93,9 +93,9 @@ def drawn(table: Table, area: Box, measures: Measures) -> Table:
     table = replace(table, columns=columns, rows=0, row_edges=(), note_box=None)
     table = with_rows(table, uprights[0], uprights[-1], levels)
     strips = strips_of(table, measures)
-    if len(strips) == 1 < len(before) and old.box and table.box:  # no rule parts them here
-        return replace(table, columns=tuple(_stretched(column, old.box, table.box) for column in old.columns))
     is_as_before = len(before) == len(strips)
+    if not is_as_before and len(before) > 1 and old.box and table.box:  # not every column has its rules
+        return replace(table, columns=tuple(_stretched(column, old.box, table.box) for column in old.columns))
     order = [index for _, index in before] if is_as_before else range(len(columns))
     if len(order) != len(strips):
         return table

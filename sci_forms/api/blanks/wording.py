@@ -1,5 +1,6 @@
 """What a person calls a block, a column or an option. Never its path."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -27,9 +28,19 @@ class Wording:
         self._known: dict[tuple[str, str], str] = {}
         # What an edition in the reader's language calls it wins.
         for mapping in sorted(pattern.editions, key=lambda each: each.language[:2] != self.lang):
-            for part in parts_of(mapping.blocks):
-                if part.piece.label and (mapping is pattern.mapping or means_the_same_here(part.block)):
-                    self._known.setdefault(_identity(part.block, part.piece), part.piece.label)
+            for part, label in self._labelled(mapping):
+                if mapping is pattern.mapping or means_the_same_here(part.block):
+                    self._known.setdefault(_identity(part.block, part.piece), label)
+
+    def _labelled(self, mapping: spec.Mapping) -> Iterator[tuple[Part, str]]:
+        """A 203 has "Otros" in each section, so each is told by the block before it."""
+        values = {(b.label, b.value) for b in mapping.blocks if not b.slot and not isinstance(b, spec.Tick)}
+        counts, before = Counter(label for label, _ in values), ""
+        for part in (part for part in parts_of(mapping.blocks) if part.piece.label):
+            label, is_block = part.piece.label, part.piece is part.block
+            is_unclear = is_block and counts[label] > 1 and before
+            yield part, self._say("after", name=label, before=before) if is_unclear else label
+            before = label if is_block and counts[label] < 2 else before
 
     def name(self, block: spec.Block, piece: Piece) -> str:
         """As the blank prints it, or else what it means."""

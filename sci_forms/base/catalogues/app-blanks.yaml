@@ -614,6 +614,10 @@ adjust-strip:
   en: Move or resize column {number}
   es: Mover o ajustar la columna {number}
   pt: Mover ou ajustar a coluna {number}
+after:
+  en: '{name} (after "{before}")'
+  es: '{name} (después de "{before}")'
+  pt: '{name} (depois de "{before}")'
 changed-meanwhile:
   severity: error
   en: ['Someone changed this in another window or program, so your change was not saved.', 'Look at how it is now, and make your change again.']
