@@ -22,6 +22,8 @@ export async function place(board, box) {
   board.append(outline);
   await correct({ ...correction, page: pageOf(board), box });
   outline.remove();
+  // A table's columns are named next, by its heads, which a long drag has scrolled away.
+  shapeOf(store.picked)?.querySelector(".number")?.scrollIntoView({ block: "nearest" });
   if (!store.task && !byId("editor").querySelector(".side :focus")) shapeOf(store.picked)?.focus({ preventScroll: true });
 }
 

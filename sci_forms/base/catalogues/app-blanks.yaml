@@ -443,9 +443,9 @@ covers-hint:
   es: Mueva uno de los dos, o saldrán encimados.
   pt: Mova um dos dois, ou sairão sobrepostos.
 covers-short:
-  en: overlaps
-  es: encimado
-  pt: sobreposto
+  en: Overlaps
+  es: Encimado
+  pt: Sobreposto
 do-confirm:
   en: Yes, it is right
   es: Sí, está bien
@@ -618,6 +618,10 @@ after:
   en: '{name} (after "{before}")'
   es: '{name} (después de "{before}")'
   pt: '{name} (depois de "{before}")'
+which-more:
+  en: Another form of the same file
+  es: Otro formulario del mismo archivo
+  pt: Outro formulário do mesmo arquivo
 changed-meanwhile:
   severity: error
   en: ['Someone changed this in another window or program, so your change was not saved.', 'Look at how it is now, and make your change again.']
