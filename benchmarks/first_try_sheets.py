@@ -9,6 +9,7 @@ texts for which no field exists. docs/reading.md says how the values are counted
 import argparse
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -22,9 +23,12 @@ from sheet_truth import Difference, Plain, compare, tidied
 from sheet_warnings import Warnings
 
 from sci_forms.model.declaring import built_in_schema
+from sci_forms.reading.sheets.see.shapes import day_without_year
 
 COLUMNS = ("right", "missed, told", "missed, silent", "wrong, told", "wrong, silent")
 EXTRA_COLUMNS = ("extras, told", "extras, silent")
+
+YEAR_ASSUMED = re.compile(r'"(?P<text>.*)" has no year, and was taken as (?P<day>[\d/]+)')
 
 # Only the public API, so that any release can be measured.
 READER = """
@@ -54,7 +58,19 @@ def read(workbook: Path, checkout: Path) -> Reading:
             stdout=subprocess.PIPE,
             check=True,
         ).stdout
-        return Reading(texts_of(output) if output.exists() else {}, json.loads(printed))
+        findings = json.loads(printed)
+        return Reading(with_years(texts_of(output), findings) if output.exists() else {}, findings)
+
+
+def with_years(held: Any, findings: list[dict[str, Any]]) -> Any:
+    """`08/04 14h25` prints as typed, and a note says which year it was taken to be in."""
+    if isinstance(held, dict):
+        return {key: with_years(inner, findings) for key, inner in held.items()}
+    if isinstance(held, list):
+        return [with_years(inner, findings) for inner in held]
+    notes = (YEAR_ASSUMED.match(each["cause"]) for each in findings if each["code"] == "value.year-assumed")
+    day = next((note["day"] for note in notes if note and note["text"] == held), "")
+    return f"{day} {held.removeprefix(day_without_year(held))}".strip() if day else held
 
 
 def texts_of(path: Path) -> Plain:

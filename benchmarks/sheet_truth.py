@@ -81,8 +81,15 @@ def compare(true: Plain, read: Plain, declared: Field) -> Iterator[Difference]:
         if expected or got:
             is_same = _meaning(expected, field) == _meaning(got, field)
             beside = tuple(held for held in (read if got else true).values() if isinstance(held, str))
-            outcome = "right" if is_same else "wrong" if got else "missed"
+            is_false = bool(got) and not _lacks_only_its_day(got, expected, field)
+            outcome = "right" if is_same else "wrong" if is_false else "missed"
             yield Difference(outcome, field.path, expected, got, beside)
+
+
+def _lacks_only_its_day(got: str, expected: str, field: Field) -> bool:
+    """`09:20` for `12/03/2026 09:20` prints as it was typed. It is not right, but it says nothing false."""
+    day, time = moment_parts(got)
+    return field.kind == "moment" and not day and bool(time) and time == moment_parts(expected)[1]
 
 
 def _paired(true: list[Plain], read: list[Plain], field: Field) -> Iterator[tuple[Plain, Plain]]:

@@ -11,7 +11,9 @@ from sci_forms.reading.books.grid import parse_area
 from sci_forms.reading.books.opening import open_book
 
 # What a finding speaks of, beyond its own cell. It is placed at the head or at the first such cell.
-_OF_COLUMN = re.compile(r"column|head|stamp-used|section-guessed|month-first|next-day|value-guessed")
+_OF_COLUMN = re.compile(
+    r"column|head|stamp-used|section-guessed|month-first|next-day|day-guessed|value-guessed"
+)
 _OF_ROW = re.compile(r"row|unused-text|example")
 _OF_ALL_BELOW = re.compile(r"unused-table|unused-rows|tally")
 _OF_SHEET = re.compile(r"sheet\.unused$|form-guessed|other-sheet")

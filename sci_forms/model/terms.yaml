@@ -104,10 +104,10 @@ level:
   facility: {es: Instalación, pt: Instalação, en: Facility, also: [Encargado, Encarregado]}
   other: {es: Otro, pt: Outro, en: Other, also: [Nombre específico, Nome específico]}
 triage:
-  red: {es: Rojo, pt: Vermelho, en: Red, also: [Roja, Vermelha, Rojos, Vermelhos, R, VM, Código rojo, Tarjeta roja, Código vermelho, Prioridad 1, Prioridad I, Prioridade 1, Prioridade I, P1, Inmediato, Inmediata, Imediato]}
-  yellow: {es: Amarillo, pt: Amarelo, en: Yellow, also: [Amarilla, Amarela, Amarillos, Amarelos, A, AM, Código amarillo, Tarjeta amarilla, Código amarelo, Prioridad 2, Prioridad II, Prioridade 2, Prioridade II, P2, Diferido, Diferida]}
+  red: {es: Rojo, pt: Vermelho, en: Red, also: [Roja, Vermelha, Rojos, Rojas, Vermelhos, Vermelhas, R, VM, Código rojo, Tarjeta roja, Código vermelho, Prioridad 1, Prioridad I, Prioridade 1, Prioridade I, P1, Inmediato, Inmediata, Imediato]}
+  yellow: {es: Amarillo, pt: Amarelo, en: Yellow, also: [Amarilla, Amarela, Amarillos, Amarillas, Amarelos, Amarelas, A, AM, Código amarillo, Tarjeta amarilla, Código amarelo, Prioridad 2, Prioridad II, Prioridade 2, Prioridade II, P2, Diferido, Diferida]}
   green: {es: Verde, pt: Verde, en: Green, also: [Verdes, VD, Código verde, Tarjeta verde, Prioridad 3, Prioridad III, Prioridade 3, Prioridade III, P3]}
-  black: {es: Negro, pt: Preto, en: Black, also: [Negra, Preta, Negros, Pretos, N, P, PT, Código negro, Tarjeta negra, Código preto, Cinza, Fallecido, Fallecida, Óbito, Occiso]}
+  black: {es: Negro, pt: Preto, en: Black, also: [Negra, Preta, Negros, Pretos, N, P, PT, Código negro, Tarjeta negra, Código preto, Cinza, Fallecido, Fallecida, Fallecidos, Óbito, Óbitos, Occiso]}
 care_place:
   acv: {es: ACV, pt: ACV, en: Casualty collection area, also: [Área de Concentración de Víctimas, Área de Concentração de Vítimas]}
   medical_unit: {es: Unidad Médica, pt: Unidade Médica, en: Medical unit, also: [UM]}

@@ -61,7 +61,8 @@ _OFFSET = re.compile(
     r"| \(?(?:gmt|utc) ?[+−-](?!0+\b|0000)\d\d?(?::?\d\d)?$"  # as Google Forms exports it
 )
 _LINK = re.compile(
-    r"^(?:[\s,;|/@–—.-]|t(?=\d)|(?:a las?|as?|at|el|las?|del?|das?|desde|dia|hora:?)\b)+"
+    r"^(?:[\s,;|/@–—.-]|t(?=\d)"
+    r"|(?:a las?|as?|at|el|las?|del?|das?|desde|dia|hora:?)\b(?!-))+"  # "A-812" is a code
     r"|(?:[\s,;|/–—-]|\b(?:del?|el|dia|on)\b)+$"
 )
 

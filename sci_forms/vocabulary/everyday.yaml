@@ -75,7 +75,7 @@ ideas:
   plate: dominio, chapa, ppu, placa patente, tablilla
   requested: >-
     solicito, solicita, solicitada, solicitou, pidio, acionamento, acionado, acionada, convocatoria, pide, pediu, requirente, convocado,
-    convocada, gestionar, requerir, requisitar, providenciar
+    convocada, gestionar, requerir, requisitar, providenciar, solic
   arrival: >-
     llego, llega, llegaron, llegado, lleg, arribaron, chegou, chegaram, check in, checkin, apresentacao, incorporacion, entro, entrou,
     ingresado, incorporado, se presento, se incorporo, apresentou, apresentou se
@@ -128,6 +128,7 @@ ideas:
     grado y nombre, grado nombre, nombre y grado, rango y nombre, posto e nome, posto grad e nome, posto grad nome, grad e nome,
     jerarquia y nombre
   rank: cap, capitan, capitao, tte, ten, teniente, tenente, subtte, subten, sgto, sgt, sargento, maj, brig, dr, dra, ing, eng, lic, arq, enf
+  point: punto, ponto
 
 # Words that go without saying under a record: "Placa del vehículo" is "Placa" in a list of resources.
 # For any other record they are those of its label.
@@ -188,15 +189,17 @@ fields:
     Acción realizada, Ocurrencia, Ocorrência, Ocorrências, Sucesos, Qué pasó, Qué ocurrió, Qué sucedió, Qué se hizo, O que aconteceu,
     O que foi feito, Histórico, Relato, Actividad o evento, Eventos relevantes, Ocorrência / Providência, ~Registro, ~Anotación, ~Reporte,
     ~Mensaje, ~Asunto, ~Observaciones, Descripción de la actividad realizada, Actividad realizada, Qué hicieron, Qué hizo, O que fez,
-    O que fizeram, Lo ocurrido, Qué reporta, ~Trabajo realizado, ~Serviço executado, ~Resumen, ~Comentario, ~Informe, ~Parte]
+    O que fizeram, Lo ocurrido, Qué reporta, ~Trabajo realizado, ~Serviço executado, ~Resumen, ~Comentario, ~Informe, ~Parte,
+    Descreva o que foi feito, Describa lo que se hizo, Lo que se hizo, Cronología]
   entry.at: [Hora del evento, Hora de la actividad, Hora de la novedad, Hora del reporte, Hora de registro, Cuándo, Quando, Momento, GDH,
     Cuándo ocurrió, Cuándo pasó, Quando aconteceu, Quando ocorreu, A qué hora ocurrió, Fecha del hecho, Hora de la ocurrencia, ~Inicio,
-    ~Desde]
+    ~Desde, Fecha de la actividad, Fecha del evento]
   facility.name: [Establecimiento, Estabelecimento, Nombre del establecimiento, Nombre de la instalación, Denominación, ~Unidad, ~Recurso, ~Institución,
     ~Identificación, ~Centro]
   facility.location: [Dirección / Ubicación, Posicionamiento, ~Punto de espera, ~Ciudad, ~Municipio, ~Posición]
-  facility.service: [Servicios que presta, Especialidades, Especialidad, Capacidad de atención, Tipo de atención, Tipo de atendimento, ~Capacidad, ~Capacidade,
-    ~Atención, ~Nivel de atención, ~Nivel, ~Tipo, ~Referência, ~Complejidad]
+  facility.service: [Servicios que presta, Especialidades, Especialidad, Capacidad de atención, Tipo de atención, Tipo de atendimento,
+    ~Capacidad, ~Capacidade, ~Atención, ~Nivel de atención, ~Nivel, ~Tipo, ~Referência, ~Complejidad, Qué ofrece, Qué brinda, O que oferece,
+    Qué atiende, Atención que presta]
   incident.name: [Nombre del operativo, Nome da operação, Denominación del incidente, Operativo, Operação, Simulacro, Nombre del simulacro,
     ~Denominación, ~Operación, ~Acto, ~Caso, ~Asunto, Nombre del servicio, Nombre del acto, Nombre del siniestro, Nombre del incendio]
   incident.number: [Folio del incidente, Código del incidente, Número de parte, Número de expediente, Número de reporte, Número de servicio, Protocolo,
@@ -247,7 +250,8 @@ fields:
   periods.objectives.assignment: [Asignado a, Unidad responsable, ~Responsable, ~Quién, ~Ubicación, ~División, ~Grupo, ~Sector,
     Lugar asignado, Quién ejecuta, Quem executa, ~Frente, ~Dónde, ~Encargado]
   periods.assignments: [Asignación de recursos, Distribución de recursos, Distribución de tareas, Distribuição das equipes, Órdenes de trabajo, Plan de trabajo]
-  periods.assignments.unit: [División, Grupo, Sector, Frente, Frente de trabajo, Sector / División, Unidad operativa, ~Setor, ~Zona, ~Área, ~Flanco]
+  periods.assignments.unit: [División, Grupo, Sector, Frente, Frente de trabajo, Sector / División, Unidad operativa, ~Setor, ~Zona, ~Área,
+    ~Flanco, ~Nombre]
   periods.assignments.work: [Trabajo asignado, Trabajo a realizar, Tareas asignadas, Misión general, Misión de la división, Asignación de trabajo, ~Misión,
     ~Tarea, ~Objetivo, ~Asignación]
   periods.assignments.resources: [Medios, Unidades asignadas, Viaturas, Equipes, Brigadas, Recursos de la división]
@@ -344,10 +348,12 @@ fields:
   resource_registers.recorders: [Nombre de quien registra, Registró, ~Elaboró, ~Elaborado por, ~Preparado por, ~Responsable, ~Encargado del área de espera, ~Operador]
   periods.activity_logs: [Bitácora, Bitácora de actividades, Bitácora de operaciones, Libro de novedades, Libro de guardia, Novedades, Parte de novedades, Minuta,
     Diario de operaciones, Diário de bordo, Diário de operações, Livro de ocorrências, Registro de eventos, Registro de ocorrências]
-  periods.activity_logs.unit: [División, Grupo, Sector, Brigada, Equipe, Frente, Unidad o sección, Unidad que reporta, ~Sección, ~Área, ~Setor, ~Equipo]
+  periods.activity_logs.unit: [División, Grupo, Sector, Brigada, Equipe, Frente, Unidad o sección, Unidad que reporta, ~Sección, ~Área,
+    ~Setor, ~Equipo, ~Compañía, ~Cuadrilla, ~Guarnição, ~Dotación]
   periods.activity_logs.name: [Líder, Jefe de unidad, Líder de la unidad, Oficial a cargo, Nombre del responsable, Nombre de quien reporta,
     Quién reporta, Reportado por, ~Jefe, ~Supervisor, ~Registrado por, ~Relator, Quién registra, Jefe de brigada, Jefe de equipo,
-    Líder de equipo, Líder del equipo, Chefe da equipe, Jefe de cuadrilla, Comandante da guarnição]
+    Líder de equipo, Líder del equipo, Chefe da equipe, Jefe de cuadrilla, Comandante da guarnição, Responsable del equipo,
+    Responsável pela equipe, Responsable de la brigada, Responsable de la unidad, ~Oficial]
   periods.activity_logs.personnel: [Integrantes, Equipe, Personal a cargo, Personal de la unidad, Composição da equipe]
   periods.activity_logs.entries: [Eventos, Novedades, Ocorrências, Actividades realizadas, Bitácora]
   demobilizations.unit: [Recurso, Unidad liberada, Recurso liberado, Unidad o recurso, Vehículo, Unidad que se retira,
@@ -377,6 +383,7 @@ fields:
   facility.contact: [~Radio, ~Frecuencia, ~Canal, ~Indicativo, Teléfono / Radio, Radio / Teléfono, Teléfono de urgencias, Cómo llamar,
     Cómo contactar]
   periods.safety_analysis.hazards.mitigation: [Medida de control, Medidas de control, Control, Medidas preventivas]
+  periods.assignments.level: [~Posición, Nivel de la unidad]
 
 # As in words.yaml: what labels mean on one form, or on `any`.
 forms:
@@ -388,7 +395,7 @@ forms:
       ~Expediente, ~Parte, ~Número de reporte, ~Número de servicio, ~Número do BO, ~REDS, ~Número de acto, ~Número de salida,
       ~Número de despacho, ~Número de caso, ~Número de intervención, ~Radicado, ~Correlativo, ~Número de registro, ~Número]
     incident.location: [Lugar del evento, Lugar de los hechos, ~Lugar, ~Ubicación, ~Municipio, ~Comuna, ~Paraje, ~Barrio, ~Bairro,
-      Dónde ocurrió, Ubicación exacta, Lugar exacto]
+      Dónde ocurrió, Ubicación exacta, Lugar exacto, ~Cantón, ~Distrito, ~Ciudad, ~Cidade, ~Parroquia, ~Vereda, ~Colonia]
     incident.started: [Inicio del incidente, Fecha y hora de inicio del incidente, Fecha del incidente, Data do fato, Fecha del hecho,
       Ocurrió el, ~Fecha y hora de inicio, ~Inicio, Cuándo empezó, Quando começou, ~Hora del despacho, ~Hora de la alarma,
       ~Fecha de ocurrencia, ~Hora del aviso, ~Hora del llamado]
@@ -397,8 +404,9 @@ forms:
       Ciclo operacional, ~Ciclo, ~Plan número, ~PAI número]
     periods.start: [Vigencia desde, Válido desde, Vigente desde, Inicio del turno, Periodo desde, Del, Rige desde, Válido de]
     periods.end: [Vigencia hasta, Válido hasta, Vigente hasta, Fin del turno, Periodo hasta, Al, Rige hasta]
-    ignored: [Campo, Dato, Datos, Valor, Concepto, Item, Información, Información general, Datos generales, Dados gerais, Firmas, Assinaturas, Nombre y firma,
-      Nome e assinatura, Firma y sello, Firma y aclaración, Encabezado, Identificación del incidente, Datos del incidente]
+    ignored: [Campo, Dato, Datos, Valor, Concepto, Item, Información, Información general, Datos generales, Dados gerais, Firmas,
+      Assinaturas, Nombre y firma, Nome e assinatura, Firma y sello, Firma y aclaración, Encabezado, Identificación del incidente,
+      Datos del incidente, Rubro, Aspecto, Tema, Descripción del campo, Ítem / Periodo]
   incident:
     title: [Portada, Carátula, Capa, General, Geral, Datos, Dados, Información general, Ficha del incidente, Identificación del incidente]
   "201":
@@ -473,13 +481,24 @@ terms:
       Director del Incidente, Mando Único, Comandante a Cargo, Comandante do Socorro, Jefe del Operativo, Quién está al mando, Al mando,
       Quem comanda, Responsable del incidente, Responsable de la emergencia, Comandante del Puesto de Mando]
     communications_unit_leader: [Comunicaciones, Comunicações, Jefe de Comunicaciones, Encargado de Comunicaciones, Oficial de Comunicaciones, Líder de Comunicaciones]
-    medical_unit_leader: [Jefe Médico, Encargado de Salud, Oficial Médico, Coordinador Médico]
+    medical_unit_leader: [Jefe Médico, Encargado de Salud, Oficial Médico, Coordinador Médico, Médica, Sanidad]
     planning_chief: [Planes, Planos, Oficial de Planificación, Encargado de Planificación, Responsable de Planificación,
       Coordinador de Planificación]
     operations_chief: [Oficial de Operaciones, Encargado de Operaciones, Responsable de Operaciones, Coordinador de Operaciones,
       Coordenador de Operações]
     logistics_chief: [Oficial de Logística, Encargado de Logística, Responsable de Logística, Coordinador de Logística,
       Coordenador de Logística]
+    resources_unit_leader: [Recursos]
+    situation_unit_leader: [Situación, Situação]
+    documentation_unit_leader: [Documentación, Documentação]
+    demobilization_unit_leader: [Desmovilización, Desmobilização]
+    supply_unit_leader: [Suministros, Suprimentos, Abastecimiento]
+    facilities_unit_leader: [Instalaciones, Instalações]
+    ground_support_unit_leader: [Transporte, Transportes, Apoyo terrestre]
+    food_unit_leader: [Alimentación, Alimentação, Alimentos]
+    cost_unit_leader: [Costos, Custos]
+    procurement_unit_leader: [Compras, Proveeduría]
+    public_information_officer: [Información, Informações, Comunicación social, Comunicação social]
 
 # Letters that mean a term in one language alone: in Portuguese, V is both "vermelho" and "verde".
 letters:
@@ -512,6 +531,9 @@ looks:
     derrumbe desabamento huaico aluvion alud huracan tormenta ciclon ciclone temporal vendaval erupcion derrame fuga vazamento explosion
     explosao colapso accidente acidente choque colision colisao volcadura vuelco naufragio rompimento desborde desbordamiento simulacro
     simulado operativo operacao operacion
+  net: >-
+    comando mando tactica tactico tatica tatico apoyo apoio logistica logistico operaciones operacoes operativa operativo aire aereo aerea
+    ar medica emergencia enlace coordinacion coordenacao
 
 # What the exports of form tools add of their own. A sheet is such an export if it has every head of one of the `signs`.
 # Of the `stamps`, the first that it has says when a row was sent. Kobo's heads that start with _ are all its own.

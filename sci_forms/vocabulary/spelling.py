@@ -29,4 +29,7 @@ def gist(typed: str) -> str:
     bare = _PLURAL_MARK.sub("", without_number(typed))
     # As `fold`, but a workbook asks for the gists of a thousand spellings, so it must be quick.
     words = _WORD.findall(_ACCENT.sub("", unicodedata.normalize("NFKD", bare.casefold())))
-    return "".join(word for word in words if word not in _FILLERS) or "".join(words)
+    kept = "".join(word for word in words if word not in _FILLERS)
+    return (
+        f"{kept}e" if words[-1:] == ["e"] else kept or "".join(words)
+    )  # "Ubicación del E" is no "Ubicación"

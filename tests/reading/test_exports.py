@@ -48,3 +48,11 @@ def test_kobos_own_columns_are_left_out(reading):
         B-1|Pipa|disponible|4471|submitted_via_web""")
     assert data["resources"] == [{"id": "B-1", "kind": "Pipa", "status": "available"}]
     assert findings == [("sheet.export-columns", "D1")]
+
+
+def test_one_answer_in_every_row_is_the_incidents_name(reading):
+    data, findings = reading("""# Respuestas
+        Marca temporal|¿A qué emergencia se presenta?|Código|Clase|Llegada
+        06/11/2026 07:14|Tormenta del Valle|B-1|Pipa|06/11/2026 07:05
+        06/11/2026 07:41|Tormenta del Valle|B-2|Grúa|06/11/2026 07:30""")
+    assert (data["incident"], findings) == ({"name": "Tormenta del Valle"}, [("sheet.column-guessed", "B2")])

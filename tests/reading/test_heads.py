@@ -129,3 +129,14 @@ def test_a_table_of_a_forms_sections(reading):
     (release,) = data["demobilizations"]
     assert release["logistics"]["signed_by"] == {"name": "Ten Melo", "at": "08/08/2026 14:00"}
     assert (release["unit"], release["planning"], findings) == ("ABT-12", {"completed": "No"}, [])
+
+
+def test_a_channels_number_beside_its_name(reading):
+    data, _ = reading("# 205\n** Canal|Nome|Quem usa\n1|COMANDO|PC\n2|TÁTICO|Divisão A")
+    assert data["periods"][0]["channels"][0] == {"number": "1", "channel": "COMANDO", "assigned_to": "PC"}
+
+
+@pytest.mark.parametrize("typed", ["34 / F", "34 F", "34, F"])
+def test_two_values_under_one_head(reading, typed):
+    data, _ = reading(f"# 207\n** Paciente|Edad/Sexo\nAna Ruiz|{typed}")
+    assert data["victim_registers"][0]["victims"] == [{"name": "Ana Ruiz", "sex": "F", "age": "34"}]

@@ -119,3 +119,41 @@ def test_an_institution_in_a_list_of_positions_is_no_place(reading):
 def test_a_count_of_patients_is_no_patient(reading):
     data, findings = reading("# 201\n*Naturaleza:|Choque\n*Víctimas:|2 heridos")
     assert ("victim_registers" in data, findings) == (False, [("sheet.unused-text", "B2")])
+
+
+def test_a_label_with_its_value_just_over_a_table_is_no_title(reading):
+    _, findings = reading("# 211\nIncidente: Río Añil\nCaudal: alto\n** Código|Clase\nB-1|Pipa")
+    assert findings == [("sheet.unused-text", "A2")]
+
+
+def test_a_summary_with_labels_that_lists_have_too(reading):
+    data, _ = reading("""# Resumen
+        *Nombre del incidente|Puente Azul
+        *Ubicación|Km 12
+        *Institución|Bomberos
+        *Descripción|Cayó el tramo central
+        *Recursos en escena|3 unidades""")
+    assert data["incident"] == {"name": "Puente Azul", "location": "Km 12", "agency": "Bomberos"}
+    assert (data["briefing"], "resources" in data) == ({"nature": "Cayó el tramo central"}, False)
+
+
+def test_two_panels_of_positions_are_not_one_table_on_its_side(reading):
+    data, _ = reading("""# Estructura
+        *PLANIFICACIÓN|<||*LOGÍSTICA|<
+        Jefe|Omar Díaz||Jefa|Lía Cano
+        Recursos|Raúl Mora||Comunicaciones|Iván Soto
+        Situación|Pía Vera||Alimentación|Leo Ríos
+        Documentación|---""")
+    held = {post["name"]: post["position"] for post in data["organization"]}
+    assert (len(held), held["Lía Cano"], held["Raúl Mora"]) == (6, "logistics_chief", "resources_unit_leader")
+
+
+def test_a_position_in_a_signers_label(reading):
+    data, findings = reading("# 205\n** Sistema|Canal\nVHF|1\n\n*Elaboró (LUCO)|Ana Ruiz")
+    assert data["periods"][0]["communications"]["prepared_by"] == {"name": "Ana Ruiz", "position": "LUCO"}
+    assert findings == [("sheet.value-guessed", "A4")]
+
+
+def test_whoever_is_named_at_a_forms_foot_signs_it(reading):
+    data, _ = reading("# 205\n** Sistema|Canal\nVHF|1\n\n*Líder de la Unidad de Comunicaciones:|Ana Ruiz")
+    assert data["periods"][0]["communications"]["prepared_by"]["name"] == "Ana Ruiz"

@@ -107,3 +107,18 @@ def test_an_entry_and_its_exit_are_one_resource(reading):
             "released_at": "10/05/2026 14:00",
         }
     ]
+
+
+def test_a_band_that_says_nothing_known_is_reported(reading):
+    data, findings = reading(
+        "# 205\n** Sistema|Canal|Asignado a\n*COMANDO|<|<\nVHF|1|PC\n*RECURSOS|<|<\nVHF|2|Base"
+    )
+    assert [each.get("function") for each in data["periods"][0]["channels"]] == ["COMANDO", None]
+    assert findings == [("sheet.value-guessed", "A2"), ("sheet.unused-text", "A4")]
+
+
+def test_counts_far_under_a_log_are_no_actions(reading):
+    data, _ = reading(
+        "# 201\n** Hora|Acciones\n21:08|Llega el móvil\n21:20|Cortan la luz" + "\n" * 8 + "Rojos|0\nVerdes|1"
+    )
+    assert len(data["briefing"]["actions"]) == 2

@@ -73,6 +73,10 @@ def drill(program, folder, lang):
     section = {"es": "Sección", "pt": "Seção"}[lang]
     type_into(book, lang, "206", "periods.medical.hospitals", {section: hospitals, "name": "Hospital Uno"})
     assert f"{warning} [print.no-glyph]" in sci_forms("check", book.name, "--strict", code=1)
+    sheets = json.loads(sci_forms("explain", book.name, "--json"))["sheets"]
+    values = {cell["text"]: cell["field"] for sheet in sheets for cell in sheet["cells"]}
+    assert values["154.250"] == "periods.channels.channel"
+    assert "Simulacro Añil" in sci_forms("explain", book.name)
     sci_forms("pai", book.name, "-o", "plan.pdf")
     assert draft in page_texts(folder / "plan.pdf")[0]
 

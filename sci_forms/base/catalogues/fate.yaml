@@ -247,3 +247,7 @@ summand:
   en: 'A part of "{field}", added to the parts beside it.'
   es: 'Una parte de "{field}", sumada a las de al lado.'
   pt: 'Uma parte de "{field}", somada às vizinhas.'
+day-guessed:
+  en: 'A value of "{field}", with a date that is given for something else.'
+  es: 'Un valor de "{field}", con una fecha que se dio para otra cosa.'
+  pt: 'Um valor de "{field}", com uma data que foi dada para outra coisa.'

@@ -235,3 +235,8 @@ columns-added:
   en: ['The column "{head}" was added to those beside it, to give "{field}".', "If they are not parts of one count, add a column with the total."]
   es: ['La columna "{head}" se sumó con las de al lado para obtener "{field}".', "Si no son partes de una misma cuenta, agregue una columna con el total."]
   pt: ['A coluna "{head}" foi somada às vizinhas para obter "{field}".', "Se não são partes de uma mesma contagem, acrescente uma coluna com o total."]
+day-guessed:
+  severity: warning
+  en: ['Times in this column have no date. They were counted from "{text}".', 'Type their date, or write it above the table after "Date:".']
+  es: ['En esta columna hay horas sin fecha. Se contaron a partir de "{text}".', 'Escriba su fecha, o póngala sobre la tabla después de "Fecha:".']
+  pt: ['Nesta coluna há horários sem data. Foram contados a partir de "{text}".', 'Digite a data deles, ou escreva-a acima da tabela depois de "Data:".']

@@ -23,7 +23,7 @@ records:
       location: {}
       zone: {label: [Zona / Grupo, Zona / Grupo, Zone], width: 9}
       number: {label: [Número de canal, Número do canal, Channel number], looks: count}
-      function: {}
+      function: {looks: net}
       rx:
         label: [Frecuencia RX, Frequência RX, RX frequency]
         looks: frequency

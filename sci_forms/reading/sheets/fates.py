@@ -20,7 +20,7 @@ class Outcome(IntEnum):
 # Each reason is a key of the catalogue `fate`, which puts it in words.
 _REASONS = {
     Outcome.VALUE: "value ditto repeated day likely-label by-values guessed stamp dated next-day "
-    "month-first sparse-row likely-item list-guessed key-struck own-position goes-on summand",
+    "month-first sparse-row likely-item list-guessed key-struck own-position goes-on summand day-guessed",
     Outcome.LABEL: "head label heading option",
     Outcome.ASIDE: "title remark furniture printed counter total tally units example export ignored "
     "lists help struck empty differs unmapped",

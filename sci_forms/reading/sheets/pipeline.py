@@ -1,6 +1,7 @@
 """A workbook read by its labels: each sheet is seen and named, and then they are built together."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from sci_forms.base.findings import Findings
@@ -17,6 +18,7 @@ from sci_forms.reading.sheets.name.sheet import name_sheet, names_of, nature_of
 from sci_forms.reading.sheets.reporting import report
 from sci_forms.reading.sheets.see.shapes import is_datum
 from sci_forms.reading.sheets.see.sheet import see
+from sci_forms.reading.sheets.see.wording import is_nothing
 
 
 class BookReading(NamedTuple):
@@ -55,14 +57,15 @@ def _named(book: Book, sheet: Sheet, lexicon: Lexicon, items_of: ItemsOf, form_b
 
 
 def _settle_the_rest(named: NamedSheet) -> None:
-    """A cell that no step spoke for was not understood."""
+    """A cell that no step spoke for was not understood, unless it is only a dash."""
     if named.nature == "empty":
         return
-    reason = {"form": "unknown-text", "mapped": "unmapped"}.get(named.nature, named.nature)
-    shared = Fate(reason)
+    shared = Fate({"form": "unknown-text", "mapped": "unmapped"}.get(named.nature, named.nature))
     for cell in list(named.ledger.unmarked()):
-        # Any such text may be a label that nobody has taught yet.
-        can_be_taught = shared.outcome is Outcome.UNKNOWN and not is_datum(cell.text)
-        named.ledger.mark(
-            cell, Fate(reason, label=cell.text, record=named.record) if can_be_taught else shared
-        )
+        if shared.outcome is not Outcome.UNKNOWN or is_datum(cell.text):
+            fate = shared
+        elif is_nothing(cell.text):
+            fate = Fate("empty")
+        else:  # any such text may be a label that nobody has taught yet
+            fate = replace(shared, label=cell.text, record=named.record)
+        named.ledger.mark(cell, fate)

@@ -41,6 +41,7 @@ RULES = {
     "own-position": Rule("sheet.own-position", "row"),
     "goes-on": Rule("sheet.row-goes-on", "row"),
     "summand": Rule("sheet.columns-added", "fate", "head field"),
+    "day-guessed": Rule("sheet.day-guessed", "label"),
     "remark": Rule("sheet.title", "sheet"),
     "total": Rule("sheet.total", "row"),
     "tally": Rule("sheet.tally", "sheet"),
@@ -124,6 +125,7 @@ def _arguments(group: list[tuple[Cell, Fate]], schema: Schema) -> dict[str, obje
     spoken_of = {
         "guessed": fate.evidence,
         "dated": fate.evidence,
+        "day-guessed": fate.evidence,
         "likely-item": fate.label,
         "differs": fate.label,
     }

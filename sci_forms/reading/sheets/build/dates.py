@@ -8,7 +8,7 @@ from sci_forms.model.schema import PERIODS, Schema, child, parent
 from sci_forms.model.values import Moment
 from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.fates import Fate, Ledger
-from sci_forms.reading.sheets.name.lexicon import START
+from sci_forms.reading.sheets.name.lexicon import START, STARTED
 from sci_forms.reading.sheets.name.named import DAY, Line, Page, Value
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import day_without_year, moment_in
@@ -47,7 +47,8 @@ class Calendar:
         self._day: date | None = None
         self._last: int | None = None  # the first time in the row above
         self._has_passed_midnight = False
-        self._days_of: dict[str, date] = {}  # the last date typed in each column of dates
+        self._days_of: dict[str, date] = {}  # the last date typed in each column
+        self._lender: Value | None = None  # a moment of the page, for times that nothing else dates
 
     def complete(self, pages: list[Page]) -> None:
         values = (value for page in pages for line in page.lines for value in line)
@@ -58,10 +59,19 @@ class Calendar:
                 self._page_day = page.day
                 self.ledger.mark(page.day.cell, Fate("title"))
             self._complete_labelled(page)
+            self._lender = self._lender_on(page)
             for line in page.lines:
                 self._complete_line(line)
 
+    def _lender_on(self, page: Page) -> Value | None:
+        """The incident's start, or when the form was prepared. A period's times need none: they lie in it."""
+        if page.value_at(START):
+            return None
+        dated = [value for value in self._moments(page.labelled) if moment_in(str(value.text)).day]
+        return page.value_at(STARTED) if page.value_at(STARTED) in dated else next(iter(dated), self._lender)
+
     def _turn_to(self, value: Value) -> None:
+        self._days_of = {}
         self._day = _moment(value, self.year).day
         self._page_day, self._last, self._has_passed_midnight = None, None, False
 
@@ -73,7 +83,7 @@ class Calendar:
 
     def _complete_labelled(self, page: Page) -> None:
         moments = self._moments(page.labelled)
-        for value in moments:
+        for value in sorted(moments, key=lambda each: bool(self.schema[each.path].after)):  # starts first
             self._complete(value, moments, self._day)
         start = page.value_at(START)
         if start and _moment(start).day == self._day:
@@ -87,16 +97,30 @@ class Calendar:
             sent = _moment(value).seconds if value.fate.evidence else None
             self.ledger.mark(value.cell, value.fate if self._day else Fate("unknown-text"))
         moments = self._moments(line)
+        lenders = {parent(value.path): value for value in reversed(moments) if _moment(value).day}
         for value in moments:
-            _, typed_day, seconds = _moment(value)
+            _, typed_day, seconds = _moment(value, self.year)
             day = self._days_of.get(value.path, self._day)
-            if typed_day and value.more:
-                self._days_of[value.path], self._last, self._has_passed_midnight = typed_day, seconds, False
-            elif day and typed_day is None and seconds is not None:
+            if typed_day:
+                self._days_of[value.path] = typed_day
+                if value is moments[0]:
+                    self._last, self._has_passed_midnight = seconds, False
+            elif day and seconds is not None:
                 day += self._days_later(value, seconds, sent, is_first=value is moments[0])
                 self._complete(value, moments, day)
-            else:
-                self._complete(value, moments, None)
+            elif not self._complete(value, moments, None) and seconds is not None:
+                self._borrow(value, seconds, lenders.get(parent(value.path), self._lender))
+
+    def _borrow(self, value: Value, seconds: int, lender: Value | None) -> None:
+        """The day that puts the time nearest to the lender's, as 00:10 is to 23:50."""
+        if lender is None:
+            return
+        _, day, lent = _moment(lender, self.year)
+        if day and lent is not None and abs(seconds - lent) > NEXT_DAY:
+            is_start = lender.path == STARTED  # nothing comes before it
+            day += _ONE_DAY if seconds < lent else -_ONE_DAY * (not is_start)
+        self._complete(value, [], day)
+        self.ledger.mark(value.cell, Fate("day-guessed", value.path, GUESSED, str(lender.text)))
 
     def _days_later(self, value: Value, seconds: int, sent: int | None, is_first: bool) -> timedelta:
         """00:10 under 23:50 is on the next day.
@@ -114,10 +138,11 @@ class Calendar:
             self._doubt(value)
         return _ONE_DAY * self._has_passed_midnight
 
-    def _complete(self, value: Value, beside: list[Value], day: date | None) -> None:
+    def _complete(self, value: Value, beside: list[Value], day: date | None) -> bool:
+        """Whether it wrote a date into the value."""
         _, typed_day, seconds = _moment(value)
         if typed_day is not None or seconds is None:
-            return
+            return False
         field = self.schema[value.path]
         earlier = next(
             (_moment(each) for each in beside if each.path == child(parent(field.path), field.after)), None
@@ -127,11 +152,12 @@ class Calendar:
             day = earlier.day + _ONE_DAY * is_next_day
             if is_next_day and parent(field.path) != PERIODS:  # a night period always ends on the next day
                 self._doubt(value)
-        elif day and self._page_day:
+        elif day and self._page_day and value.path not in self._days_of:
             self.ledger.mark(self._page_day.cell, Fate("dated", evidence=str(self._page_day.text)))
         if day:
             year = f"/{day.year}" if day.year > _NO_YEAR + 1 else ""
             value.text = f"{day:%d/%m}{year} {str(value.text).strip()}"
+        return day is not None
 
     def _doubt(self, value: Value) -> None:
         self.ledger.mark(value.cell, Fate("next-day", value.path, GUESSED))

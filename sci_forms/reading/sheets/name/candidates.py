@@ -109,15 +109,19 @@ class Candidates:
             return False  # "Eventos" are a log's, and "Evento" is the incident
         if distance == SECTION:
             is_others_signer = field.shape == "signer" and field.form != self.topic.form
-            return (match.is_certain or bool(label.turn)) and not is_others_signer
+            is_narrow = bool(label.turn) or (self.section is not None and self.section.shape == "checklist")
+            return (match.is_certain or is_narrow) and not is_others_signer
         is_item = field.is_value and self.topic.is_item(field, self.schema)
         if distance != FAR:
             return not is_item
         if field.form in self.lexicon.rare - {self.topic.form}:
             return False
         if is_item and field.form == self.topic.form:
-            is_tabled = parent(field.path) in self.context.tabled
-            return _is_spelt(match, label) and bool(label.in_line()) and not is_tabled
+            listed = self.schema[parent(field.path)]
+            has_cards = (
+                bool(listed.tells) and listed.shape != "entry" and listed.path not in self.context.tabled
+            )
+            return has_cards and _is_spelt(match, label) and bool(label.in_line())
         return self._is_plainly_anothers(field, match, label)
 
     def _is_plainly_anothers(self, field: Field, match: Match, label: Label) -> bool:

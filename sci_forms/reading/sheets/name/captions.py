@@ -178,7 +178,7 @@ def _hours(text: str) -> tuple[str, str] | None:
         if (
             _is_when(start)
             and _is_when(end)
-            and (shape_of(start) is not Shape.DATE or shape_of(end) is Shape.DATE)
+            and (shape_of(start) is Shape.DATE) == (shape_of(end) is Shape.DATE)
         ):
             return start, end
     return None
@@ -232,11 +232,14 @@ def _period_in(text: str, is_tab: bool) -> tuple[PeriodParts, str]:
         span = _hours(text)  # alone on its line, as on a cover
         is_span = span is not None and shape_of(span[0]) is Shape.MOMENT
         return (PeriodParts("", "", *span), "") if span and is_span else (PeriodParts(), text)
-    hours = _hours_after(text[found.end() :])
-    rest = text[: found.start()] if hours[0] else f"{text[: found.start()]} | {text[found.end() :]}"
-    return PeriodParts(_number(found) if numbered else "", "" if numbered else found[0], *hours), _SHIFT.sub(
-        "", rest
+    after = text[found.end() :]
+    bracketed, _, later = after.partition(")")  # "Turno A (06:00 a 18:00) - 14/03/2026"
+    hours, later = (
+        (_hours_after(bracketed), later) if _hours_after(bracketed)[0] else (_hours_after(after), "")
     )
+    rest = f"{text[: found.start()]} | {later if hours[0] else after}"
+    parts = PeriodParts(_number(found), "", *hours) if numbered else PeriodParts("", found[0], *hours)
+    return parts, _SHIFT.sub("", rest)
 
 
 def _without(text: str, found: re.Match[str]) -> str:

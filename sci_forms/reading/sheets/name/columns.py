@@ -158,6 +158,8 @@ class Columns:
         self._doubt_ties(options)
         self._drop_unsteady()
         for column in self.unnamed():
+            self._make_room(column, options)
+        for column in self.unnamed():
             self._place_beside(column, options.get(column, []))
         self._join_ticks()
         self._check_order()
@@ -222,6 +224,16 @@ class Columns:
         """A bare "Fecha" beside columns of times is the day of them all."""
         has_times = any(other is not column and f.kind == "moment" for other, f in self.fields().items())
         return has_times and is_bare_moment(column.head.words) and self._half(column) == "date"
+
+    def _make_room(self, column: Column, options: dict[Column, list[Option]]) -> None:
+        """Beside a "Nombre", a "Canal" of small numbers is the channel's number."""
+        wanted = next(iter(options.get(column, [])), None)
+        rival = self.holder_of(wanted.path) if wanted and wanted.fit is not Fit.AGAINST else None
+        if wanted is None or rival is None or rival.option is None or rival.option.fit is Fit.FOR:
+            return
+        free = (each for each in options.get(rival, []) if each.fit is Fit.FOR and self.is_free(each.path))
+        if not rival.option.is_taught and (other := next(free, None)):
+            column.option, rival.option = wanted.doubted(), other.doubted()
 
     def _place_beside(self, column: Column, options: list[Option]) -> None:
         """Gives a meaning to a head that takes it from the other columns."""
@@ -362,7 +374,7 @@ class Columns:
 
     def is_as_template(self) -> bool:
         """Whether its heads are all those of its sheet in the template."""
-        return all(option.confidence == AS_TEMPLATE for option in self.named().values())
+        return all(self.reader.as_template(column.head) for column in self.named())
 
     def is_told(self) -> bool:
         """Whether it has a column that shows what kind of table it is."""

@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_number, parse_tick
 from sci_forms.model.schema import Field
-from sci_forms.reading.sheets.name.captions import is_unit, period_parts
+from sci_forms.reading.sheets.name.captions import is_incidents_name, is_unit, period_parts
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import WHEN, Shape, is_persons_name, is_time, shape_of
 from sci_forms.reading.sheets.thresholds import FEW
@@ -163,6 +163,8 @@ def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
     if field.looks in _PATTERNS:
         return _verdict(share(values, _PATTERNS[field.looks]))
     if share(values, lambda text: shape_of(text) in WHEN) > 1 - FEW:
+        return Fit.AGAINST
+    if field.long and len(values) > 2 and len(set(values)) == 1 and is_incidents_name(values[0]):
         return Fit.AGAINST
     if field.looks == "unit" and share(values, _is_resource) > 1 - FEW:
         return Fit.AGAINST

@@ -5,6 +5,7 @@ Each guess gets a warning.
 
 from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD, Field, is_under
+from sci_forms.reading.sheets.name.captions import period_parts
 from sci_forms.reading.sheets.name.columns import MOVEMENT, POST, SECTION, Column, Columns
 from sci_forms.reading.sheets.name.evidence import (
     Fit,
@@ -17,13 +18,14 @@ from sci_forms.reading.sheets.name.evidence import (
 )
 from sci_forms.reading.sheets.name.heads import (
     FIRST_SURNAME,
+    SHARED,
     Option,
     alternatives,
     is_bare_moment,
     is_foreign,
     name_part,
 )
-from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED
+from sci_forms.reading.sheets.name.lexicon import ANY_FORM, NAME, PRINTED, START
 from sci_forms.reading.sheets.name.named import DAY
 from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Head
@@ -41,10 +43,12 @@ def complete(columns: Columns, is_helped: bool) -> None:
     """`is_helped` says that more than its heads show what the table lists."""
     guesser = _Guesser(columns)
     if not columns.panel.table.is_template:
+        guesser.find_incident()
         guesser.split_pairs()
         guesser.overrule_by_values()
         guesser.find_listing()
         guesser.find_summands()
+        guesser.find_hours()
         guesser.find_bare_moment()
     for column in columns.unnamed():
         guesser.name(column)
@@ -77,6 +81,16 @@ class _Guesser:
     def _guess(self, column: Column, path: str, distance: int = 0) -> None:
         column.option = Option(path, GUESSED, column.head.words, distance, fit=Fit.FOR)
         column.reason = "by-values"
+
+    def find_incident(self) -> None:
+        """One answer in every row, to a question about the incident, is the incident's name."""
+        for column in self.columns.unnamed():
+            values = self._sample(column)
+            is_asked = "incident" in ideas_in_order(column.head.words) and self._is_free(
+                self.lexicon.schema[NAME]
+            )
+            if is_asked and len(values) > 1 and len(set(values)) == 1 and is_words(values[0]):
+                self._guess(column, NAME, SHARED)
 
     def split_pairs(self) -> None:
         """Under "Edad / Sexo" or "RX / TX", each cell holds two values."""
@@ -167,6 +181,16 @@ class _Guesser:
             ):
                 for column in parts:
                     column.option, column.reason = Option(field.path, GUESSED, field.label.es), "summand"
+
+    def find_hours(self) -> None:
+        """Beside a period's number, "08:00 a 20:00" are its hours, and a plain "Fecha" is their day."""
+        unnamed = self.columns.unnamed()
+        spans = [c for c in unnamed if share(self._sample(c), lambda text: period_parts(text).start) >= MOST]
+        if len(spans) != 1 or self.columns.is_free(PERIOD) or not self.columns.is_free(START):
+            return
+        self._guess(spans[0], PERIOD, SHARED)
+        for column in (each for each in unnamed if ideas_in_order(each.head.words) == ("date",)):
+            column.option = Option(DAY, CERTAIN, column.head.words)
 
     def find_bare_moment(self) -> None:
         """A plain "Fecha" and "Hora" are the row's own time, as the arrival is in a list of resources."""

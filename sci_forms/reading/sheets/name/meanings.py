@@ -26,7 +26,7 @@ from sci_forms.reading.sheets.name.senses import line_of
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Label, Sense
 from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_persons_name, is_words, shape_of
-from sci_forms.reading.sheets.see.wording import is_enumerator
+from sci_forms.reading.sheets.see.wording import is_enumerator, is_nobody, is_nothing
 from sci_forms.reading.sheets.thresholds import GUESSED, SIGNING_ROOM
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.meaning import MOMENT, ideas_in_order, meaning, unlisted_words
@@ -112,6 +112,8 @@ class LabelNamer:
         field = self.lexicon.field_at(named.path)
         if field is None or field.shape == "signer":
             return
+        if named.use is Use.POST and not self.is_roster:
+            return  # somebody is only mentioned
         if not field.is_value:
             self.section = field
         elif self.topic.is_item(field, self.schema):
@@ -272,7 +274,9 @@ class LabelNamer:
         if self.topic.form == self.lexicon.roster.form:
             is_post = self._is_position(label.words) and (names_somebody or not (is_sure and label.room()))
         elif not names_somebody:
-            is_post = self.is_roster and not (is_sure or label.room()) and self._is_position(label.words)
+            is_vacant = all(is_nothing(cell.text) or is_nobody(cell.text) for cell in label.room())
+            is_listed = self.is_roster or (bool(label.beside) and Sense.POST in label.sense)
+            is_post = is_listed and is_vacant and not is_sure and self._is_position(label.words)
         else:
             own = best if best and options[0].distance <= OWN else None
             is_post = self._mentions_post(label.words, own, is_sure)
@@ -281,6 +285,7 @@ class LabelNamer:
 
     def _names_somebody(self, label: Label) -> bool:
         text = next((cell.text for cell in label.room() or label.above), "")
+        text = text.partition(" (")[0]  # without a telephone in brackets
         return is_persons_name(text) and not is_mark(text) and Sense.POST not in self.context.sense_of(text)
 
     def _is_position(self, words: str) -> bool:

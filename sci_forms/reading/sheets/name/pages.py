@@ -2,15 +2,14 @@
 
 from dataclasses import replace
 
-from sci_forms.model.schema import PERIOD, Field, parent
+from sci_forms.model.schema import PERIOD, parent
 from sci_forms.reading.books.grid import Picture
 from sci_forms.reading.sheets.fates import Fate
-from sci_forms.reading.sheets.name.captions import caption_of, segments
+from sci_forms.reading.sheets.name.captions import caption_of
 from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.crossed import CrossedTable, lists_sections
-from sci_forms.reading.sheets.name.evidence import has_word
-from sci_forms.reading.sheets.name.lexicon import NAME, START, Topic
+from sci_forms.reading.sheets.name.lexicon import NAME, START
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named, Use
 from sci_forms.reading.sheets.name.named import (
     DAY,
@@ -19,8 +18,6 @@ from sci_forms.reading.sheets.name.named import (
     NamedTable,
     Page,
     Value,
-    certain,
-    guessed,
 )
 from sci_forms.reading.sheets.name.parts import Part
 from sci_forms.reading.sheets.name.pictures import Anchor, anchor_of, in_table
@@ -29,8 +26,8 @@ from sci_forms.reading.sheets.name.roster import Roster
 from sci_forms.reading.sheets.name.rows import Band, RowReader
 from sci_forms.reading.sheets.name.runs import Run
 from sci_forms.reading.sheets.name.tables import lists_named
+from sci_forms.reading.sheets.name.titles import caption_values
 from sci_forms.reading.sheets.name.unread import mark_heads, mark_tally, mark_unknown_table
-from sci_forms.reading.sheets.name.values import period_values
 from sci_forms.reading.sheets.see.labels import labels_of_band
 from sci_forms.reading.sheets.see.layout import Cell, Label, Sense
 from sci_forms.reading.sheets.see.pieces import TICKED, UNTICKED
@@ -97,25 +94,25 @@ class PageWriter:
             captions = self._captions(named, before, is_band)
             if self._opens_page(named, captions, has_more=before is not None):
                 # What stands to its left in the same row belongs to the new page too.
-                split = next(
-                    (
-                        i
-                        for i, each in enumerate(run)
-                        if each.label.cell.row == label.cell.row and not label.turn
-                    ),
-                    len(run),
-                )
-                self._read_run(run[:split])
+                beside = [each for each in run if each.label.cell.row == label.cell.row and not label.turn]
+                self._read_run([each for each in run if each not in beside])
                 self._next_page()
-                run = run[split:]
-            if label.turn != self._turn:
-                self.roster.clear()
-            self._turn = label.turn
-            self._captioned += [value for value in captions if value.path != DAY]
-            self.page.day = self.page.day or next((value for value in captions if value.path == DAY), None)
-            self._seen.add(_as_seen(named))
+                run = beside
+            self._take_in(named, captions, is_caption=is_band or _heads_a_column(label))
             run.append(named)
-        self._read_run(run)
+        self._read_run(run, is_foot=before is None and bool(self.page.lines))
+
+    def _take_in(self, named: Named, captions: list[Value], is_caption: bool) -> None:
+        """A band or a column's head is there to say something, so it is reported if it gave nothing."""
+        label = named.label
+        if label.turn != self._turn:
+            self.roster.clear()
+        self._turn = label.turn
+        self._captioned += [value for value in captions if value.path != DAY]
+        self.page.day = self.page.day or next((value for value in captions if value.path == DAY), None)
+        self._seen.add(_as_seen(named))
+        if is_caption and not captions and not label.room() and named.use is not Use.IGNORED:
+            self.context.set_aside(label.cell, "unknown-text", self.part.topic.heading.path)
 
     def _opens_page(self, named: Named, captions: list[Value], has_more: bool) -> bool:
         if named.label.turn != self._turn and self._turn and named.label.turn:
@@ -139,8 +136,8 @@ class PageWriter:
     def _is_heading(self, path: str) -> bool:
         return path in (NAME, START) or self.lexicon.is_key(path)
 
-    def _read_run(self, labels: list[Named]) -> None:
-        run = Run(labels, self.page, self.namer, self.roster)
+    def _read_run(self, labels: list[Named], is_foot: bool = False) -> None:
+        run = Run(labels, self.page, self.namer, self.roster, is_foot)
         run.read()
         self._posts += run.posts
         for named in labels:
@@ -191,13 +188,17 @@ class PageWriter:
 
     def _is_title(self, label: Label) -> bool:
         cell, part = label.cell, self.part
-        if Sense.TITLE in label.sense or cell.text in part.letterhead:
-            return True
         captions = (*self._captioned, *filter(None, [self.page.day]))
+        if any(value.cell[:2] == cell[:2] for value in captions):
+            return True
+        is_at_top = cell.row < part.first_row
+        if label.inline:  # what follows it would be lost with it, so only "SCI 201: Resumen" is one
+            return is_at_top and (Sense.TITLE in label.sense or cell.text in part.letterhead)
         others = [text for text in self.context.sheet.rows[cell.row].values() if not is_furniture(text)]
         return (
-            any(value.cell[:2] == cell[:2] for value in captions)
-            or (cell.row < part.first_row and len(others) <= 1 and not label.inline)
+            Sense.TITLE in label.sense
+            or cell.text in part.letterhead
+            or (is_at_top and len(others) <= 1)
             or any(cell == placed.panel.title and placed.choice.columns for placed in part.tables)
         )
 
@@ -219,46 +220,41 @@ class PageWriter:
 
     def _captions(self, named: Named, before: Placed | None, is_band: bool) -> list[Value]:
         """What a title or a band says: a period, a day, a unit, or the incident's name."""
-        label = named.label
-        is_list = named.use is Use.FIELD and self.lexicon.schema[named.path].kind == "records"
-        if (
-            self.context.is_template
-            or label.inline in (TICKED, UNTICKED)
-            or (named.use not in (Use.UNKNOWN, Use.HEADING) and not is_list)
-        ):
+        if not self._may_be_caption(named):
             return []
-        columns = before.choice.columns if before else None
+        label, columns = named.label, before.choice.columns if before else None
         keys = self.lexicon.keys_of([*(columns.kind.holders if columns else ()), self.part.topic.heading])
         keys = [key for key in keys if key.path != PERIOD and not (columns and columns.holder_of(key.path))]
-        is_over_table = is_band or bool(label.turn and Sense.TITLE in label.sense)
-        is_over_table |= bool(before and before.panel.title == label.cell and self.part.repeats(before))
-        cells = (
-            [label.cell] if not label.inline else [label.cell._replace(text=f"{label.words}: {label.inline}")]
-        )
-        is_title = not label.marked and (len(label.words.split()) > 1 or Sense.TITLE in label.sense)
-        cells += [
-            cell
-            for cell in label.room()
-            if cell.row < self.part.first_row
-            and (cell.row != label.cell.row or (is_title and shape_of(cell.text) is Shape.DATE))
-        ]
-        if (
-            label.beside
-            and not label.turn
-            and not is_mark(label.beside[0].text)
-            and self.part.topic.form == self.lexicon.roster.form
-        ):
-            return []
-        terms = [f.terms for f in columns.kind.record.fields.values() if f.terms] if columns else []
-        is_of_rows = any(
-            self.lexicon.vocabulary.term(family, label.words).key for family in set(terms) - {"position"}
-        )
-        may_guess = is_over_table and named.use is Use.UNKNOWN and not is_of_rows
+        is_over_twin = before is not None and before.panel.title == label.cell and self.part.repeats(before)
+        is_over_rows = is_band or _heads_a_column(label) or is_over_twin
+        may_guess = is_over_rows and named.use is Use.UNKNOWN and not self._is_term_of(columns, label.words)
         return [
             value
-            for cell in cells
+            for cell in self._title_cells(label)
             for value in caption_values(cell, keys, self.context, may_guess, cell.row < self.part.first_row)
         ]
+
+    def _may_be_caption(self, named: Named) -> bool:
+        label = named.label
+        is_list = named.use is Use.FIELD and self.lexicon.schema[named.path].kind == "records"
+        has_holder = bool(label.beside) and not label.turn and not is_mark(label.beside[0].text)
+        is_post = has_holder and self.part.topic.form == self.lexicon.roster.form  # "División Norte | Ana"
+        is_other = self.context.is_template or is_post or label.inline in (TICKED, UNTICKED)
+        return (is_list or named.use in (Use.UNKNOWN, Use.HEADING)) and not is_other
+
+    def _is_term_of(self, columns: Columns | None, words: str) -> bool:
+        """Whether the words are a value of the rows, as "Rojos" is over patients."""
+        fields = columns.kind.record.fields.values() if columns else ()
+        families = {field.terms for field in fields} - {"", "position"}
+        return any(self.lexicon.vocabulary.term(family, words).key for family in families)
+
+    def _title_cells(self, label: Label) -> list[Cell]:
+        """Its own, with the further lines of a title at the top and a date beside one."""
+        whole = label.cell._replace(text=f"{label.words}: {label.inline}") if label.inline else label.cell
+        at_top = [cell for cell in label.room() if cell.row < self.part.first_row]
+        is_title = not label.marked and (len(label.words.split()) > 1 or Sense.TITLE in label.sense)
+        dates = [cell for cell in at_top if is_title and shape_of(cell.text) is Shape.DATE]
+        return [whole, *(cell for cell in at_top if cell.row != label.cell.row or cell in dates)]
 
     def _read_table(self, placed: Placed) -> None:
         columns = placed.choice.columns
@@ -312,40 +308,12 @@ class PageWriter:
         self.result.tables.append(NamedTable(panel.table, "", {}, {}))
 
 
+def _heads_a_column(label: Label) -> bool:
+    return bool(label.turn) and Sense.TITLE in label.sense and not label.marked
+
+
 def _as_seen(named: Named) -> str:
     """What shows a label to have come again. "Fecha de inicio" and "Hora de inicio" are two halves of one."""
     if named.use is not Use.FIELD or not named.label.room():
         return ""
     return f"{named.path} {gist(named.label.words)}" if named.path == START else named.path
-
-
-def caption_values(
-    cell: Cell, keys: list[Field], context: Context, may_guess: bool, is_title: bool
-) -> list[Value]:
-    """With `may_guess`, words that say nothing else are taken for the first of the `keys`."""
-    caption = caption_of(cell.text, context.lexicon, is_tab=not cell.row)
-    values = period_values(caption.period, cell, Fate("value", PERIOD))
-    if caption.day and (is_title or not cell.row or not caption.rest):
-        values.append(Value(DAY, caption.day, cell._replace(text=caption.day), Fate("day")))
-    if caption.incident and is_title:
-        values.append(guessed(NAME, cell._replace(text=caption.incident)))
-    units = [key for key in keys if key.looks == "unit"]
-    if caption.unit and units:
-        return [*values, certain(units[0].path, cell._replace(text=caption.unit))]
-    for key in (key for key in keys if key.kind == "term"):
-        parts = (*caption.rest, *segments(cell.text))
-        if known := [words for words in parts if context.lexicon.vocabulary.term(key.terms, words).key]:
-            return [*values, certain(key.path, cell._replace(text=known[0]))]
-    names = [*filter(None, [caption.unit]), *caption.rest]
-    places = [key for key in keys if key.looks == "unit" or key.kind == "term"]
-    # "Libro de guardia - Brigada 4"
-    may_guess |= (
-        is_title and bool(names) and has_word("resource", names[0].split()[0]) and names[0] != cell.text
-    )
-    if may_guess and places and len(names) == 1 and not caption.period.shift:
-        values.append(guessed(places[0].path, cell._replace(text=names[0])))
-    return values
-
-
-def topic_keys(topic: Topic, context: Context) -> list[Field]:
-    return [key for key in context.lexicon.keys_of([topic.heading]) if key.path != PERIOD]

@@ -125,7 +125,7 @@ class PartFinder:
         is_named = bool(numbered or hints.named)
         speaks_for_it = sum(weight_of(each, topic, self.lexicon) for each in meanings) > COMMON
         if topic.form and not numbered and speaks_for_it:
-            hints = hints._replace(named=(*hints.named, topic.form))
+            hints = hints._replace(named=(*hints.named, topic.form), before=topic.form)
         hints = hints._replace(labelled=self._labelled(meanings, topic))
         part = Part(topic, self.placer.with_tables(blocks, hints), bool(numbered), rival)
         if len(part.labels) > len(labels):  # a table was a row of boxes

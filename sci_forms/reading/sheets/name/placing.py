@@ -167,6 +167,8 @@ def _is_row_of_boxes(placed: Placed, context: Context) -> bool:
         return False
     if columns is None:
         return True
+    if columns.is_as_template() and not columns.unnamed():
+        return False
     if columns.kind.record.each:  # a row of it is one form, and so says what its labels would
         return bool(columns.unnamed()) or any(option.distance for option in columns.named().values())
     blocks = sum(Sense.BLOCK in sense and Sense.COLUMN not in sense for sense in senses)

@@ -13,7 +13,7 @@ from sci_forms.reading.sheets.name.named import Line, Value, guessed
 from sci_forms.reading.sheets.name.values import period_values
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell
-from sci_forms.reading.sheets.see.shapes import WHEN, is_datum, is_mark, is_time, shape_of
+from sci_forms.reading.sheets.see.shapes import WHEN, is_counted, is_datum, is_mark, is_time, shape_of
 from sci_forms.reading.sheets.see.wording import (
     is_enumerator,
     is_footnote,
@@ -22,7 +22,6 @@ from sci_forms.reading.sheets.see.wording import (
     off_its_leader,
 )
 
-_COUNTED = pattern(r"\d+ [^\W\d]")
 _TIMED_LINE = pattern(
     r"(?s)((?:\d{1,2}/\d{1,2}(?:/\d{2,4})? )?\d{1,2}[:h]\d\d(?: ?(?:hrs?|hs|h)\b\.?)?)[\s:–—-]+(.+)"
 )
@@ -132,9 +131,9 @@ class RoomReader:
     def items(self, named: Named) -> list[Line]:
         """One item of a list for each line in its room."""
         record = self.schema[named.path]
-        if record.each:
-            return []
         name = record.shorthand or next(iter(record.fields))
+        if record.each or not (record.shorthand or record.fields[name].looks):
+            return []  # a line alone cannot be one of its items
         items: list[Line] = []
         for cells in self.rows(named):
             for cell in cells:
@@ -146,7 +145,7 @@ class RoomReader:
             times = [cell for cell in words[:-1] if stamp and is_when(cell.text)]
             words = [cell for cell in words if cell not in times]
             # "2 heridos" counts the items, and is none.
-            is_name = len(words) == 1 and not is_datum(words[0].text) and not _COUNTED.match(words[0].text)
+            is_name = len(words) == 1 and not is_datum(words[0].text) and not is_counted(words[0].text)
             if not words or not (record.shorthand or is_name):
                 continue
             self.taken.update((words[0], *times))

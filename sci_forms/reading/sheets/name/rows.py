@@ -26,7 +26,7 @@ from sci_forms.vocabulary.spelling import without_number
 
 _ASIDE = {Role.TOTAL: "total", Role.TALLY: "tally", Role.UNITS: "units", Role.EXAMPLE: "example"}
 _OWN_REASONS = ("by-values", "stamp", "summand")  # for a column that did not get its field by its head alone
-_BANDED = ("agency", "unit", "radio")  # what a band may say of the rows under it
+_BANDED = ("agency", "unit", "radio", "net")  # what a band may say of the rows under it
 _LONGEST_SIGN = 16  # characters of a ditto mark, or of a dash for "nothing"
 
 

@@ -20,15 +20,20 @@ from sci_forms.reading.sheets.name.roster import Roster
 from sci_forms.reading.sheets.name.rows import level_named
 from sci_forms.reading.sheets.name.signers import SignerReader, with_position
 from sci_forms.reading.sheets.see.layout import Cell, Sense
-from sci_forms.reading.sheets.see.shapes import Shape, is_persons_name, is_time, shape_of
+from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_persons_name, is_time, shape_of
 from sci_forms.reading.sheets.see.wording import awaits_value, is_nobody, is_nothing, off_its_leader
 from sci_forms.vocabulary.spelling import is_numbered, without_number
+
+_MOST_SIGNERS = 2  # more positions than these are a list of them
 
 
 class Run:
     """Choices, signers and posts take their cells first, since they may lie in the room of a running text."""
 
-    def __init__(self, labels: list[Named], page: Page, namer: LabelNamer, roster: Roster) -> None:
+    def __init__(
+        self, labels: list[Named], page: Page, namer: LabelNamer, roster: Roster, is_foot: bool
+    ) -> None:
+        """`is_foot` says that they end their form, under its last table."""
         self.labels, self.page, self.namer, self.roster = labels, page, namer, roster
         self.context: Context = namer.context
         self.schema, self.heading = namer.schema, namer.topic.heading
@@ -37,6 +42,8 @@ class Run:
         self.rooms = RoomReader(self.context, self.taken)
         self.posts: list[Line] = []
         self._card: Line = []
+        posts = sum(each.use is Use.POST for each in labels)
+        self._is_signed_here = is_foot and posts <= _MOST_SIGNERS and not any(map(self._is_signer, labels))
         signers = (field.path for field in self.heading.fields.values() if field.shape == "signer")
         self._free_signers = [path for path in signers if all(each.path != path for each in labels)]
         self._unsigned = [e for e in labels if self._is_signer(e) and not e.label.room() and e.label.above]
@@ -54,9 +61,10 @@ class Run:
                 values[named] = self._signer(named) + self._position_above(named)
             elif any(self._is_over_signer(named, other) for other in self._unsigned):
                 continue
-            elif named.use is Use.POST and (signature := self._signature(named)):
-                values[named] = signature
-            elif named.use is Use.POST or (named.use is Use.UNKNOWN and self.is_roster):
+            elif named.use is Use.POST:
+                values[named] = self._signature(named)
+                self._post(named)
+            elif named.use is Use.UNKNOWN and self.is_roster:
                 self._post(named)
         for named in self.labels:
             if named not in values and named.use is not Use.PART and named.label.cell not in self.taken:
@@ -149,15 +157,20 @@ class Run:
         return lines
 
     def _signature(self, named: Named) -> list[Value]:
-        """Outside a list of positions, a name over a position signs: the commander last, others in turn."""
-        label, name = named.label, self._spare_above(named)
+        """A name over a position, or with one at the form's foot, signs. The commander signs last."""
+        label = named.label
         position = position_in(label.words, self.context.lexicon)
-        if self.is_roster or name is None or position is None or label.room() or not self._free_signers:
+        if self.is_roster or position is None or not self._free_signers or leads_a_unit(label.words):
+            return []
+        at_foot = label.room()[0] if self._is_signed_here and len(label.room()) == 1 else None
+        name = at_foot if label.room() else self._spare_above(named)
+        if name is None or not is_persons_name(name.text) or is_mark(name.text):
             return []
         is_top = "under" not in families()["position"][position.key]
         signer = self._free_signers.pop(-1 if is_top else 0)
-        self.taken.update((label.cell, name))
-        return [guessed(child(signer, "name"), name), guessed(child(signer, "position"), label.cell)]
+
+        words = without_number(label.words).strip(" :")
+        return [guessed(child(signer, "name"), name), guessed(child(signer, "position"), label.cell, words)]
 
     def _is_line_of_panel(self, named: Named) -> bool:
         """Whether unknown words are a position of the agency's own. Alone, they head a panel of their own."""
@@ -243,8 +256,14 @@ class Run:
         )
 
     def _has_hours(self) -> bool:
-        periods = (each for each in self.labels if each.path in (PERIOD, START))
-        return any(":" in cell.text for each in periods for cell in each.label.room())
+        """Whether other labels have times, which the date may be there to complete."""
+        for named in self.labels:
+            texts = [cell.text for cell in named.label.room()]
+            if named.path in (PERIOD, START) and ":" in "".join(texts):
+                return True
+            if self.schema.kind_at(named.path) == "moment" and texts and all(map(is_time, texts)):
+                return True
+        return False
 
     def _add_to_card(self, values: list[Value]) -> None:
         """A list's fields as labels make one item, until one of them comes again."""

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator
 from functools import cache, cached_property, lru_cache
+from itertools import islice
 
 from sci_forms.base.text import fold
 from sci_forms.model.schema import Field, parent
+from sci_forms.model.tabs import tabs_of
 from sci_forms.model.terms import families
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.name.captions import forms_in, forms_starting, is_period
-from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED, TITLE, Lexicon
+from sci_forms.reading.sheets.name.lexicon import ANY_FORM, PRINTED, TITLE, Lexicon, column_in
 from sci_forms.reading.sheets.name.positions import is_role, leads_a_unit, position_in
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Sense, SenseOf
+from sci_forms.reading.sheets.see.shapes import is_counted, is_datum
 from sci_forms.reading.sheets.thresholds import LONGEST_HEAD, LOOK_AHEAD, SAMPLE
 from sci_forms.vocabulary.index import Entry
 from sci_forms.vocabulary.matcher import OPEN_END, Source, Wording
@@ -47,7 +50,16 @@ def senses_on(sheet: Sheet, names: list[str], lexicon: Lexicon) -> SenseOf:
     forms.update(forms_in(text, lexicon, is_tab=False) for text in titles)
     if not any(forms):
         forms.update(form for text in (*names, *lone[:LOOK_AHEAD]) for form in forms_starting(text, lexicon))
+        forms.update(forms_by_heads(sheet, lexicon))
     return _senses_of(lexicon, lexicon.rare - forms).of
+
+
+def forms_by_heads(sheet: Sheet, lexicon: Lexicon) -> Iterator[str]:
+    """A sheet of the template keeps its heads when it loses its name and title."""
+    for cells in islice(sheet.rows.values(), LOOK_AHEAD):
+        for tab in (tab for tab in tabs_of(lexicon.schema) if tab.form in lexicon.rare and len(cells) > 1):
+            if all(column_in(tab, text) for text in cells.values()):
+                yield tab.form
 
 
 @lru_cache(maxsize=16)
@@ -65,6 +77,8 @@ class Senses:
             return Sense.COLUMN | Sense.BLOCK if self.lexicon.vocabulary.is_ignored(text) else Sense.NONE
         if is_period(text) or self._is_numbered_title(text):
             return Sense.TITLE
+        if is_datum(text) or is_counted(text):  # "07h" and "3 unidades" have no block number
+            return Sense.NONE
         sense = (
             self._by_gist.get(key) or self._by_gist.get(gist(without_ordinal(text))) or self._by_meaning(text)
         )

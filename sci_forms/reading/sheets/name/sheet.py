@@ -11,10 +11,12 @@ from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import share
 from sci_forms.reading.sheets.name.lexicon import Lexicon
 from sci_forms.reading.sheets.name.named import DAY, TAB, NamedSheet, Page, Value
-from sci_forms.reading.sheets.name.pages import PageWriter, caption_values, topic_keys
+from sci_forms.reading.sheets.name.pages import PageWriter
 from sci_forms.reading.sheets.name.parts import Part, PartFinder
 from sci_forms.reading.sheets.name.pictures import by_label
 from sci_forms.reading.sheets.name.roster import name_leader, unit_of_leader
+from sci_forms.reading.sheets.name.senses import forms_by_heads
+from sci_forms.reading.sheets.name.titles import caption_values, topic_keys
 from sci_forms.reading.sheets.see.layout import Cell, Label, Layout, Sense, Table
 from sci_forms.reading.sheets.see.shapes import is_datum
 from sci_forms.reading.sheets.see.wording import HELP_SHEET
@@ -170,11 +172,10 @@ def _note_forms(part: Part, lexicon: Lexicon, result: NamedSheet) -> None:
     result.forms.append(form)
     if part.rival:
         result.rivals.append((form, part.rival))
-    tables = [placed.choice.columns for placed in part.tables if placed.choice.columns]
-    sure = {columns.kind.form for columns in tables if columns.is_as_template()}
-    sure |= {form} if part.is_numbered else set()
-    for each in sorted({form, *(columns.kind.form for columns in tables)} & lexicon.rare - sure):
-        if lexicon.topics[each].heading.is_per_period:
+    tabled = {placed.choice.columns.kind.form for placed in part.tables if placed.choice.columns}
+    unnumbered = ({form} | tabled) - ({form} if part.is_numbered else set())
+    for each in sorted(unnumbered & lexicon.rare):
+        if lexicon.topics[each].heading.is_per_period and each not in forms_by_heads(result.sheet, lexicon):
             result.rare_forms.append(each)
 
 

@@ -44,15 +44,14 @@ class Hints(NamedTuple):
     named: tuple[str, ...] = ()  # the forms whose name it has
     lists: tuple[Field, ...] = ()  # those that its tab or title names
     labelled: frozenset[str] = frozenset()  # the fields that its labels give
-    before: str = ""  # the form of the sheet before it
+    before: str = ""  # the form of the labels around its tables, or else of the sheet before it
 
     def help_for(self, form: str, lexicon: Lexicon) -> float:
         """What they add to the form's score."""
         if form == self.numbered:
             return FORM_NUMBERED
-        if form in self.named:
-            return FORM_NAMED
-        return FORM_GOES_ON if form == self.before != "" else FORM_RARE * (form in lexicon.rare)
+        of_name = FORM_NAMED if form in self.named else FORM_RARE * (form in lexicon.rare)
+        return of_name + FORM_GOES_ON * (form == self.before != "")
 
 
 class Reading(NamedTuple):
@@ -287,6 +286,8 @@ def _is_convincing(reading: Reading, is_helped: bool) -> bool:
     has_several = len({option.path for option in options}) > 1
     if is_helped:
         return has_several or (sure > 0 and (reading.is_telling or _head_count(columns) <= _FEW_HEADS))
+    if panel.export and has_several and columns.is_told():
+        return True  # it is surely a list of something
     is_most = len(options) > HALF * _head_count(columns) or sure >= _FEW_HEADS
     return reading.is_telling and is_most and sure > 0 and bool(has_several or panel.export or panel.needs)
 

@@ -13,6 +13,7 @@ from sci_forms.reading.sheets.name.tables import Hints
 from sci_forms.reading.sheets.see.layout import Label, Sense
 from sci_forms.reading.sheets.see.shapes import is_answer
 from sci_forms.reading.sheets.thresholds import HALF, MOST, TOO_CLOSE
+from sci_forms.vocabulary.matcher import CERTAIN
 
 COMMON = 0.4  # what a label counts for that many forms have, such as "Lugar"
 _ANY_FORMS = 0.1  # a period and its signers head nearly every form
@@ -27,40 +28,34 @@ class Verdict(NamedTuple):
 
 def likeliest(labels: list[Label], tables: list[Placed], hints: Hints, context: Context) -> Verdict:
     lexicon = context.lexicon
-    has_values = any(label.room() for label in labels)
-    meanings = {
-        form: meanings_of(labels, topic, context) if has_values else []
-        for form, topic in lexicon.topics.items()
-    }
+    meanings = {form: meanings_of(labels, topic, context) for form, topic in lexicon.topics.items()}
     weights = {form: _weights(meanings[form], topic, lexicon) for form, topic in lexicon.topics.items()}
     scores = {
-        form: hints.help_for(form, lexicon)
-        + sum(own)
-        + sum(_credit(placed, form, lexicon) for placed in tables)
+        form: hints.help_for(form, lexicon) + sum(own) + sum(_credit(each, form, lexicon) for each in tables)
         for form, own in weights.items()
     }
-    best = max(scores, key=lambda form: round(scores[form], 3))
-    plan = lexicon.schema[PERIODS].form
-    others = [each for each in tables if not lists_sections(each.panel, lexicon.topics[best], lexicon)]
-    if _is_plan(plan, best, weights, others, hints):
-        best = plan
-    if best == plan and plan not in hints.named and not _has_table_of(plan, tables):
-        best = max((plan, *_of_whole_incident(lexicon)), key=lambda form: sum(weights[form]))
-    close = (form for form, score in scores.items() if score > scores[best] - TOO_CLOSE and form and best)
+    best = _or_its_host(max(scores, key=lambda form: round(scores[form], 3)), weights, tables, hints, lexicon)
+    close = (form for form, score in scores.items() if form and score > scores[best] - TOO_CLOSE)
     rivals = (form for form in close if _differ(meanings[best], meanings[form], form, lexicon))
-    return Verdict(lexicon.topics[best], "" if best in hints.named else next(rivals, ""))
+    return Verdict(lexicon.topics[best], next(rivals, "") if best and best not in hints.named else "")
 
 
-def _is_plan(
-    plan: str, best: str, weights: dict[str, list[float]], tables: list[Placed], hints: Hints
-) -> bool:
-    """Several forms on one sheet are a period's plan, unless it is named or labelled for one of them."""
-    named = [placed for placed in tables if placed.choice.columns]
-    has_others = any(placed.choice.shares.get(best, 0) < MOST for placed in named)
-    has_only_plans_labels = max(weights[plan], default=0) > COMMON >= max(weights[best], default=0)
-    is_labelled_so = sum(weights[best]) > sum(weights[plan]) + _has_table_of(plan, tables) + TOO_CLOSE
+def _or_its_host(
+    best: str, weights: dict[str, list[float]], tables: list[Placed], hints: Hints, lexicon: Lexicon
+) -> str:
+    """Several forms on one sheet are a plan or a first summary, unless it is named or labelled for one."""
+    plan = lexicon.schema[PERIODS].form
+    is_plan = plan in hints.named or _has_table_of(plan, tables)
+    host = plan if is_plan else max((plan, *_of_whole_incident(lexicon)), key=lambda form: sum(weights[form]))
+    if best == plan:
+        return host
+    named = (each for each in tables if each.choice.columns)
+    others = (each for each in named if not lists_sections(each.panel, lexicon.topics[best], lexicon))
+    has_others = any(each.choice.shares.get(best, 0) < MOST for each in others)
+    has_only_hosts_labels = max(weights[host], default=0) > COMMON >= max(weights[best], default=0)
+    is_labelled_so = sum(weights[best]) > sum(weights[host]) + _has_table_of(host, tables) + TOO_CLOSE
     is_named_so = best in hints.named and plan not in hints.named
-    return (has_others or has_only_plans_labels) and not (is_named_so or is_labelled_so)
+    return host if (has_others or has_only_hosts_labels) and not (is_named_so or is_labelled_so) else best
 
 
 def _has_table_of(form: str, tables: list[Placed]) -> bool:
@@ -98,6 +93,9 @@ def weight_of(named: Named, topic: Topic, lexicon: Lexicon) -> float:
         return _POST * (topic.form == lexicon.roster.form and Sense.POST in label.sense)
     if field is None or field.form != topic.form or named.is_foreign or not (label.room() or label.marked):
         return 0.0
+    if topic.is_item(field, lexicon.schema):  # any sheet may have an "Ubicación" or an "Institución"
+        is_telling = field.name in lexicon.schema[parent(field.path)].tells and named.confidence >= CERTAIN
+        return float(is_telling)
     is_part = named.use is Use.PART or bool(label.sense & (Sense.PART | Sense.SIGNER))
     is_common = is_part or parent(field.path) == INCIDENT
     if parent(field.path) == PERIODS and (is_common or field.kind in ("number", "moment")):

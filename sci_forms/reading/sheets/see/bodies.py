@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import islice
 
 from sci_forms.base.text import fold
-from sci_forms.reading.books.grid import Formula
+from sci_forms.reading.books.grid import Faulty, Formula
 from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
 from sci_forms.reading.sheets.see.layout import HEADS, OPENS_BLOCK, Head, Role, Row, Sense, Table
 from sci_forms.reading.sheets.see.shapes import is_datum
@@ -19,7 +19,14 @@ from sci_forms.reading.sheets.see.wording import (
     speaks_of_total,
     without_leaders,
 )
-from sci_forms.reading.sheets.thresholds import FOREIGN_SIGNS, LOOK_AHEAD, ROOM_BELOW, SAMPLE, WIDE_ROW
+from sci_forms.reading.sheets.thresholds import (
+    FOREIGN_SIGNS,
+    LOOK_AHEAD,
+    ROOM_BELOW,
+    SAMPLE,
+    SIGNING_ROOM,
+    WIDE_ROW,
+)
 from sci_forms.vocabulary.spelling import is_numbered
 
 _STEM = 4  # letters that "Rojo" and "Rojos" share
@@ -123,6 +130,7 @@ class _Body:
         canvas, first = self.canvas, min(cells)
         signs = (
             self.is_apart(number),
+            number > self.table.end + SIGNING_ROOM,
             len(cells) * 2 <= self._usual_width(),
             canvas.sheet.look(number, first).bold and not canvas.sheet.look(model, first).bold,
             any(self._spans(number, column) and not self._spans(model, column) for column in cells),
@@ -136,12 +144,13 @@ class _Body:
         """Whether it has words where each record has a time or a number."""
         for column, text in cells.items():
             above = [each[column] for each in self.sample if column in each]
-            if len(above) > 1 and len(text.split()) > 1 and not is_datum(text) and all(map(is_datum, above)):
+            is_words = len(text.split()) > 1 or Sense.OPTION in self.canvas.sense_of(text)
+            if len(above) > 1 and is_words and not is_datum(text) and all(map(is_datum, above)):
                 return True
         return False
 
     def _is_total(self, number: int, cells: Cells) -> bool:
-        words = [text for text in cells.values() if not text.lstrip()[0].isdigit() and not is_nothing(text)]
+        words = [text for text in cells.values() if not (_is_figure(text) or is_nothing(text))]
         if len(words) > 2:
             return False
         if words and speaks_of_total(words[0]):
@@ -356,6 +365,11 @@ class _Body:
         below = self.canvas.cells(number + 1, self.strip)
         is_full = len(below) * 2 > self._usual_width() and len(below) > 1
         return is_full and not first.sense & _CLOSING and self._following(number) == "record"
+
+
+def _is_figure(text: str) -> bool:
+    """Also a formula whose result was not saved."""
+    return text.lstrip()[0].isdigit() or isinstance(text, Faulty)
 
 
 def _is_count(text: str) -> bool:

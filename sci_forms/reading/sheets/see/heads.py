@@ -42,7 +42,7 @@ def _strips(canvas: Canvas, row: int) -> list[Strip]:
     strips: list[Strip] = []
     for strip in _filled_strips(canvas, range(row, row + LOOK_AHEAD)):
         cells = canvas.cells(row, strip)
-        if strips and cells and _belong_together(canvas, row, canvas.cells(row, strips[-1]), cells):
+        if strips and cells and _belong_together(canvas, row, strips[-1], cells):
             strips[-1] = Strip(strips[-1].left, strip.right)
         elif cells:
             strips.append(strip)
@@ -59,9 +59,12 @@ def _filled_strips(canvas: Canvas, rows: range) -> list[Strip]:
     return strips
 
 
-def _belong_together(canvas: Canvas, row: int, left: Cells, right: Cells) -> bool:
+def _belong_together(canvas: Canvas, row: int, before: Strip, right: Cells) -> bool:
+    left = canvas.cells(row, before)
     if len(left) > 1 and len(right) > 1:
         return False
+    if len(left) == len(right) == 1 and len(canvas.cells(row + 1, before)) > 2:
+        return False  # each is the title of what is under it
     lone = right if len(right) == 1 else left
     is_alike = canvas.stands_out(row, max(left)) == canvas.stands_out(row, min(right))
     return is_alike and (len(left) == len(right) or _are_words(canvas, lone))

@@ -202,6 +202,7 @@ class LabelScan:
         if above.sense & _RUNNING:
             if piece.marked:
                 is_field = Sense.LIST in above.sense and Sense.COLUMN in piece.sense
+                is_field |= Sense.TITLE in above.sense and Sense.PROSE not in above.sense
                 return not is_field and not opens_block and not piece.sense & (Sense.POST | Sense.PART)
             is_plainer = above.stands_out and Sense.SIGNER not in piece.sense
             return (not opens_block or (is_plainer and above.is_empty)) and not self._follower(cell)

@@ -77,6 +77,12 @@ def is_mark(text: str) -> bool:
     return not text.strip().isdecimal() and (parse_tick(text) is not None or fold(text) == "xx")
 
 
+def is_counted(text: str) -> bool:
+    """As "3 unidades" is. After a block's number comes a capital."""
+    number, _, words = text.partition(" ")
+    return number.isdecimal() and words[:1].islower()
+
+
 def is_small_number(text: str) -> bool:
     return text.isdecimal() and len(text) <= 2
 

@@ -1,13 +1,13 @@
 """A table on its side: labels down the first column, and one period or record in each further column."""
 
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from sci_forms.base.text import fold
 from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
 from sci_forms.reading.sheets.see.layout import HEADS, Cell, Label, Sense
-from sci_forms.reading.sheets.see.shapes import WHEN, Shape, shape_of
+from sci_forms.reading.sheets.see.shapes import Shape, shape_of
 from sci_forms.reading.sheets.see.wording import awaits_value, is_ditto, is_nothing
-from sci_forms.reading.sheets.thresholds import FEWEST_TURNED_ROWS, LOOK_AHEAD, MOST, ROOM_BELOW
+from sci_forms.reading.sheets.thresholds import FEWEST_TURNED_ROWS, HALF, LOOK_AHEAD, MOST, ROOM_BELOW
 
 _LABELS = HEADS | Sense.LIST
 
@@ -33,6 +33,8 @@ def turned_at(canvas: Canvas, top: int) -> list[Label]:
     )
     if not is_series and heads * 2 >= len(columns) and not is_drawn_as_label:
         return []
+    if not is_series and _has_gap(canvas, top, edge, columns):
+        return []  # two lists side by side
     rows = _rows(canvas, top, Strip(edge, max(columns)), columns)
     if not _is_turned(canvas, rows, edge, is_series):
         return []
@@ -40,6 +42,12 @@ def turned_at(canvas: Canvas, top: int) -> list[Label]:
     for number, taken in rows.items():
         canvas.take(number, taken)
     return labels
+
+
+def _has_gap(canvas: Canvas, row: int, edge: int, columns: list[int]) -> bool:
+    """Whether an empty column lies between some values, but none before the first."""
+    gaps = [after - canvas.strip_of(row, before).right > 1 for before, after in pairwise([edge, *columns])]
+    return any(gaps) and not gaps[0]
 
 
 def _is_series(canvas: Canvas, texts: list[str]) -> bool:
@@ -77,36 +85,34 @@ def _label_count(canvas: Canvas, rows: dict[int, Cells], edge: int, top: int) ->
 
 def _is_turned(canvas: Canvas, rows: dict[int, Cells], edge: int, is_series: bool) -> bool:
     top = min(rows)
-    names = [cells[edge] for number, cells in rows.items() if number != top and edge in cells]
-    senses = [canvas.sense_of(name) for name in names]
-    fields = {
-        fold(name)
-        for name, sense in zip(names, senses, strict=True)
-        if sense & _LABELS and Sense.POST not in sense
+    names = {
+        cells[edge]: canvas.sense_of(cells[edge])
+        for row, cells in rows.items()
+        if row != top and edge in cells
     }
-    has_head = Sense.COLUMN in canvas.sense_of(rows[top].get(edge, ""))
+    count = sum(row != top and edge in cells for row, cells in rows.items())
+    fields = {fold(name) for name, sense in names.items() if sense & _LABELS and Sense.POST not in sense}
+    corner = canvas.sense_of(rows[top].get(edge, ""))
     if is_series:
         # Positions alone under "Cargo" are a table, whose other heads are its periods.
-        posts = 0 if has_head and len(fields) < 2 else sum(Sense.POST in sense for sense in senses)
-        return (len(fields) + posts) * 2 > len(names) > 0
-    if len(rows) < FEWEST_TURNED_ROWS or len(fields) < MOST * len(names) or not names:
-        return False
+        is_table = Sense.COLUMN in corner and len(fields) < 2
+        posts = 0 if is_table else sum(Sense.POST in sense for sense in names.values())
+        return len(fields) + posts > HALF * count > 0
+    are_labels = len(fields) >= MOST * count > 0 and bool(corner)
+    return len(rows) >= FEWEST_TURNED_ROWS and are_labels and _hold_like_values(canvas, rows, edge)
+
+
+def _hold_like_values(canvas: Canvas, rows: dict[int, Cells], edge: int) -> bool:
+    """Unlike a date beside its time, or a second label with its value."""
     lines = [
-        [text for column, text in cells.items() if column != edge and not is_nothing(text)]
-        for cells in rows.values()
+        [text for c, text in cells.items() if c != edge and not is_nothing(text)] for cells in rows.values()
     ]
-    is_split_moment = any({shape_of(text) for text in line} == set(WHEN[1:]) for line in lines)
+    is_split_moment = any(set(map(shape_of, line)) == {Shape.DATE, Shape.TIME} for line in lines)
     full = sum(len(line) > 1 and _are_alike(line) for line in lines)
-    # Label, value, label, value.
-    holds_labels = sum(bool(canvas.sense_of(line[1]) & HEADS) for line in lines if len(line) > 2) * 2 >= len(
-        lines
+    with_label = sum(
+        bool(canvas.sense_of(line[1]) & (_LABELS | Sense.POST)) for line in lines if len(line) > 2
     )
-    return (
-        full >= MOST * len(lines)
-        and not is_split_moment
-        and not holds_labels
-        and bool(canvas.sense_of(rows[top].get(edge, "")))
-    )
+    return full >= MOST * len(lines) and with_label < HALF * len(lines) and not is_split_moment
 
 
 def _labels_of(

@@ -40,6 +40,7 @@ _EXAMPLE = pattern(r"(?i)\s*\(?(?:(?:p\. ?)?e[jx]\.? ?[:.]|e[jx]emplo\b)")
 _ENUMERATOR = pattern(r"\d{1,2}[.)º°]?-?|[a-z][.)]|[-•*–]")
 _ITEM_START = pattern(r"\s*(?:\d{1,2}[.)]-?(?!\d)|[a-z]\)|[-•*–])")
 _HALVES = pattern(r"([^/\n]+?)(?: ?/ ?|\n| [-–] |, )([^/\n]+)")
+_AGE_AND_SEX = pattern(r"(.*\d.*?) ?\b([MFH])")
 _SHORTEST_LEADER = 4  # dots; three are an ellipsis
 _LONGEST_FURNITURE = 60  # characters
 
@@ -154,7 +155,7 @@ def is_enumerator(text: str) -> bool:
 
 def halves(text: str) -> tuple[str, str] | None:
     """The two values in `34 / M`."""
-    found = _HALVES.fullmatch(text.strip())
+    found = _HALVES.fullmatch(text.strip()) or _AGE_AND_SEX.fullmatch(text.strip())
     return (found[1], found[2]) if found else None
 
 
