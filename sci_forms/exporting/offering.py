@@ -43,14 +43,22 @@ def offer_for(
             return True
         return any(map(is_needed, tab.fields()))
 
-    tabs = {tab for tab in tabs_of(schema) if is_offered(tab)}
-    if any(tab.record.is_per_period for tab in tabs):
-        tabs |= {tab for tab in tabs_of(schema) if tab.record.path == PERIODS}
-    # A sheet that is offered has what shapes the forms, such as a period's hours, even if no block prints it.
-    basic = {
+    tabs = _with_periods(set(filter(is_offered, tabs_of(schema))), tabs_of(schema))
+    basic = _basic_paths(tabs)
+    return Offer(tabs, lambda field: field.path in basic or is_needed(field))
+
+
+def _with_periods(offered: set[Tab], every: list[Tab]) -> list[Tab]:
+    """In their order, and with the sheet of periods if any of them is about a period."""
+    needs_periods = any(tab.record.is_per_period for tab in offered)
+    return [tab for tab in every if tab in offered or (needs_periods and tab.record.path == PERIODS)]
+
+
+def _basic_paths(tabs: list[Tab]) -> set[str]:
+    """A sheet has what shapes the forms, such as a period's hours, even if no block prints it."""
+    return {
         field.path
         for tab in tabs
         for field in tab.fields()
         if (tab.sheet.offered == "always" and not field.is_per_period) or is_asked_for(field, ALWAYS_PRINTED)
     }
-    return Offer([tab for tab in tabs_of(schema) if tab in tabs], lambda f: f.path in basic or is_needed(f))

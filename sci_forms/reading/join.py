@@ -25,23 +25,29 @@ def join(parts: Sequence[model.Incident], schema: Schema, findings: Findings) ->
 
 def _number_periods(parts: Sequence[model.Incident], findings: Findings) -> None:
     for part in parts:
-        seen: dict[int, model.Period] = {}
-        previous = 0
-        for period in part.periods:
-            if period.number is None and len(part.periods) > 1:
-                period.number = previous + 1
-            if period.number is not None:
-                previous = period.number
-                if (other := seen.setdefault(previous, period)) is not period:
-                    findings.add("read.period-twice", period.origin, number=previous, other=other.origin)
-    _number_by_start([period for part in parts for period in part.periods])
-    numbered = [period for part in parts for period in part.periods if period.number is not None]
+        _number_in_turn(part.periods, findings)
+    periods = [period for part in parts for period in part.periods]
+    _number_by_start(periods)
+    numbered = [period for period in periods if period.number is not None]
     numbers = {period.number or 0 for period in numbered}
-    for period in (period for part in parts for period in part.periods if period.number is None):
+    for period in (period for period in periods if period.number is None):
         same_start = [p for p in numbered if period.start and _meaning(p.start) == _meaning(period.start)]
         period.number = same_start[0].number if same_start else max(numbers, default=1)
         if not same_start and len(numbers) > 1:
             findings.add("read.period-assumed", period.origin, number=period.number)
+
+
+def _number_in_turn(periods: list[model.Period], findings: Findings) -> None:
+    """Among several periods of one source, one without a number follows the one before it."""
+    seen: dict[int, model.Period] = {}
+    previous = 0
+    for period in periods:
+        if period.number is None and len(periods) > 1:
+            period.number = previous + 1
+        if period.number is not None:
+            previous = period.number
+            if (other := seen.setdefault(previous, period)) is not period:
+                findings.add("read.period-twice", period.origin, number=previous, other=other.origin)
 
 
 def _number_by_start(periods: list[model.Period]) -> None:

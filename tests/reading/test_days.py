@@ -59,9 +59,10 @@ def test_a_night_in_a_title_ends_on_the_next_day(reading):
 
 
 def test_a_periods_day_and_hours_in_columns(reading):
-    data, _ = reading(
-        "# Objetivos\n** Periodo|Fecha|Horario|Objetivo\n1|02/02/2026|08:00-20:00|Cerrar\n2|02/02/2026|20:00-08:00|Medir"
-    )
+    data, _ = reading("""# Objetivos
+        ** Periodo|Fecha|Horario|Objetivo
+        1|02/02/2026|08:00-20:00|Cerrar
+        2|02/02/2026|20:00-08:00|Medir""")
     assert [(each["start"], each["end"]) for each in data["periods"]] == [
         ("02/02/2026 08:00", "02/02/2026 20:00"),
         ("02/02/2026 20:00", "03/02/2026 08:00"),

@@ -148,12 +148,6 @@ def test_two_panels_of_positions_are_not_one_table_on_its_side(reading):
     assert (len(held), held["Lía Cano"], held["Raúl Mora"]) == (6, "logistics_chief", "resources_unit_leader")
 
 
-def test_a_position_in_a_signers_label(reading):
-    data, findings = reading("# 205\n** Sistema|Canal\nVHF|1\n\n*Elaboró (LUCO)|Ana Ruiz")
-    assert data["periods"][0]["communications"]["prepared_by"] == {"name": "Ana Ruiz", "position": "LUCO"}
-    assert findings == [("sheet.value-guessed", "A4")]
-
-
 def test_whoever_is_named_at_a_forms_foot_signs_it(reading):
     data, _ = reading("# 205\n** Sistema|Canal\nVHF|1\n\n*Líder de la Unidad de Comunicaciones:|Ana Ruiz")
     assert data["periods"][0]["communications"]["prepared_by"]["name"] == "Ana Ruiz"

@@ -9,6 +9,7 @@ from sci_forms.model.terms import has_one_holder
 from sci_forms.reading.sheets.build.repeats import are_alike, give_way, meaning_of, reconciled
 from sci_forms.reading.sheets.build.tree import Draft, Tree
 from sci_forms.reading.sheets.name.lexicon import Lexicon
+from sci_forms.reading.sheets.name.named import Value
 
 
 class Spot(NamedTuple):
@@ -16,6 +17,20 @@ class Spot(NamedTuple):
 
     tree: Tree
     draft: Draft
+
+
+class _Person(NamedTuple):
+    spot: Spot
+    listed: Field  # of positions, or of signers
+    item: Draft
+
+    @property
+    def name(self) -> Value:
+        return self.item.values["name"]
+
+    def role(self, schema: Schema) -> str:
+        position = self.item.values.get("position")
+        return str(meaning_of(position, schema)) if position and self.listed.shape != "signer" else ""
 
 
 def settle(trees: list[Tree], lexicon: Lexicon, findings: Findings) -> None:
@@ -100,8 +115,9 @@ def _settle_values(spots: list[Spot], schema: Schema) -> None:
                 del spot.draft.values[name]
             elif kept is not None:
                 for other in spots[: spots.index(spot)]:
-                    if loser := other.draft.values.pop(name, None):
-                        give_way(other.tree.said(loser), kept, "repeated") if loser is not earlier else None
+                    loser = other.draft.values.pop(name, None)
+                    if loser and loser is not earlier:
+                        give_way(other.tree.said(loser), kept, "repeated")
                 holders[name] = spot
 
 
@@ -119,50 +135,41 @@ def _settle_posts(twins: dict[tuple[Field, Hashable], list[Spot]], lexicon: Lexi
 def _settle_people(lists: list[tuple[Spot, Field]], schema: Schema) -> None:
     """Somebody who is only mentioned gives way to the list that is about them."""
     people = [
-        (spot, listed, item)
+        _Person(spot, listed, item)
         for spot, listed in lists
         for item in spot.draft.lists.get(listed.name, ())
-        if "name" in item.values
     ]
-    people.sort(key=lambda person: person[2].values["name"].weak)
-    kept: dict[Hashable, list[tuple[Spot, Field, Draft]]] = {}
-    for spot, listed, item in people:
-        name, position = item.values["name"], item.values.get("position")
-        role = meaning_of(position, schema) if position and listed.shape != "signer" else ""
-        rivals = kept.setdefault(role, []) if name.weak else ()
-        same = next(
-            (other for _, _, other in rivals if are_alike(str(other.values["name"].text), str(name.text))),
-            None,
-        )
-        holder = same or next(
-            (
-                other
-                for where, field, other in rivals
-                if field is listed and where is not spot and _has_the_place(other, item, str(role), schema)
-            ),
-            None,
-        )
-        if holder is None:
-            kept.setdefault(role, []).append((spot, listed, item))
-            continue
-        spot.draft.lists[listed.name].remove(item)
-        for field, value in item.values.items():
-            if (
-                same
-                and field not in same.values
-                and spot.tree is next(w.tree for w, _, o in rivals if o is same)
-            ):
-                same.values[field] = value
-            else:
-                give_way(
-                    spot.tree.said(value),
-                    holder.values["name"],
-                    "differs"
-                    if not same and field == "name"
-                    else "repeated"
-                    if field in holder.values or field == "unit"
-                    else "unknown-text",
-                )
+    named = (person for person in people if "name" in person.item.values)
+    kept: dict[str, list[_Person]] = {}
+    for person in sorted(named, key=lambda each: each.name.weak):
+        role = person.role(schema)
+        rivals = kept.setdefault(role, [])
+        if not (person.name.weak and _gives_way(person, rivals, role, schema)):
+            rivals.append(person)
+
+
+def _gives_way(person: _Person, rivals: list[_Person], role: str, schema: Schema) -> bool:
+    """To the same person under a fuller name, or else to another who has that place."""
+    same = next((each for each in rivals if are_alike(str(each.name.text), str(person.name.text))), None)
+    others = (each for each in rivals if each.listed is person.listed and each.spot is not person.spot)
+    holder = same or next(
+        (each for each in others if _has_the_place(each.item, person.item, role, schema)), None
+    )
+    if holder is None:
+        return False
+    person.spot.draft.lists[person.listed.name].remove(person.item)
+    for name, value in person.item.values.items():
+        if same and name not in same.item.values and person.spot.tree is same.spot.tree:
+            same.item.values[name] = value
+        else:
+            give_way(person.spot.tree.said(value), holder.name, _reason(name, holder, is_same=bool(same)))
+    return True
+
+
+def _reason(name: str, holder: _Person, is_same: bool) -> str:
+    if name == "name" and not is_same:
+        return "differs"
+    return "repeated" if name in holder.item.values or name == "unit" else "unknown-text"
 
 
 def _has_the_place(other: Draft, item: Draft, role: str, schema: Schema) -> bool:

@@ -15,30 +15,26 @@ from sci_forms.reading.sheets.name.named import NamedSheet
 
 def build(sheets: list[NamedSheet], lexicon: Lexicon, findings: Findings) -> list[Node]:
     """One tree for each sheet that is a form."""
-    schema = lexicon.schema
     forms = [sheet for sheet in sheets if sheet.nature in ("form", "mapped")]
-    link_repeat_groups(forms, schema)
+    link_repeat_groups(forms, lexicon.schema)
     settle_guesses(forms, lexicon)
     for sheet in forms:
-        _combine(sheet, schema)
-    loose = [sheet for sheet in forms if not all(page.is_exact for page in sheet.pages)]
-    year = year_of((page for sheet in loose for page in sheet.pages), schema)
-    for sheet in loose:
-        Calendar(schema, sheet.ledger, year).complete(sheet.pages)
-    pages = (page for sheet in forms for page in sheet.pages)
-    numbers = {
-        v.text
-        for page in pages
-        for values in (page.labelled, *page.lines)
-        for v in values
-        if v.path == PERIOD
-    }
+        _combine(sheet, lexicon.schema)
+    _date(forms, lexicon.schema)
+    numbers = {value.text for sheet in forms for value in sheet.values() if value.path == PERIOD}
     trees = [Tree(sheet.ledger, lexicon, findings, has_one_period=len(numbers) < 2) for sheet in forms]
     for tree, sheet in zip(trees, forms, strict=True):
         for page in sheet.pages:
             tree.add(page)
     settle(trees, lexicon, findings)
     return [tree.node() for tree in trees]
+
+
+def _date(forms: list[NamedSheet], schema: Schema) -> None:
+    loose = [sheet for sheet in forms if not sheet.is_exact]
+    year = year_of((page for sheet in loose for page in sheet.pages), schema)
+    for sheet in loose:
+        Calendar(schema, sheet.ledger, year).complete(sheet.pages)
 
 
 def _combine(sheet: NamedSheet, schema: Schema) -> None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from sci_forms.model.schema import Schema, parent
 from sci_forms.reading.books.grid import Faulty, Serial
 from sci_forms.reading.sheets.fates import Fate, Ledger
+from sci_forms.reading.sheets.name.lexicon import lexicon_of
 from sci_forms.reading.sheets.name.named import DAY, Value
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import Shape, moment_in, shape_of
@@ -54,17 +55,24 @@ def _joined(first: Value, second: Value, schema: Schema, in_row: bool) -> str | 
         return before
     if faulty := [each for each in (before, text) if isinstance(each, Faulty)]:
         return faulty[0] if in_row else None
-    if kind == "moment":
-        # A cell that shows only a time may hold a date too, which the date beside it overrules.
-        whole = _date_with_time(before, text) or _date_with_time(first.cell.text, second.cell.text)
-        return whole or (f"{before} {text}" if in_row else None)
+    return _as_moment(first, second, in_row) if kind == "moment" else _as_words(first, second, schema, in_row)
+
+
+def _as_moment(first: Value, second: Value, in_row: bool) -> str | None:
+    """A cell that shows only a time may hold a date too, which the date beside it overrules."""
+    whole = _date_with_time(str(first.text), str(second.text)) or _date_with_time(
+        first.cell.text, second.cell.text
+    )
+    return whole or (f"{first.text} {second.text}" if in_row else None)
+
+
+def _as_words(first: Value, second: Value, schema: Schema, in_row: bool) -> str | None:
     if first.chosen or second.chosen:
-        return f"{before}, {text}"
+        return f"{first.text}, {second.text}"
     if not in_row or second.weak:
         return None
-    holder = schema.fields.get(parent(first.path))
-    is_key = holder is not None and holder.is_group and first.path.rpartition(".")[2] in holder.key
-    return f"{before} / {text}" if is_key and kind == "text" else f"{before}\n{text}"
+    is_key = lexicon_of(schema).is_key(first.path) and schema.kind_at(first.path) == "text"
+    return (" / " if is_key else "\n").join((str(first.text), str(second.text)))
 
 
 def _date_with_time(first: str, second: str) -> str | None:

@@ -64,11 +64,11 @@ class Calendar:
                 self._complete_line(line)
 
     def _lender_on(self, page: Page) -> Value | None:
-        """The incident's start, or when the form was prepared. A period's times need none: they lie in it."""
+        """The incident's start. A period's times need none, since they lie in their period."""
+        started = page.value_at(STARTED)
         if page.value_at(START):
             return None
-        dated = [value for value in self._moments(page.labelled) if moment_in(str(value.text)).day]
-        return page.value_at(STARTED) if page.value_at(STARTED) in dated else next(iter(dated), self._lender)
+        return started if started and _moment(started).day else self._lender
 
     def _turn_to(self, value: Value) -> None:
         self._days_of = {}

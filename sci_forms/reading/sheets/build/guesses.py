@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -21,10 +21,6 @@ _UNNAMED_TAB = pattern(
 _NIGHT = pattern(r"no[ci]|notur")
 
 
-def _values(sheet: NamedSheet) -> Iterator[Value]:
-    return (value for page in sheet.pages for values in (page.labelled, *page.lines) for value in values)
-
-
 def _drop(sheet: NamedSheet, is_dropped: Callable[[Value], bool], reason: str) -> None:
     for page in sheet.pages:
         for values in (page.labelled, *page.lines):
@@ -35,7 +31,7 @@ def _drop(sheet: NamedSheet, is_dropped: Callable[[Value], bool], reason: str) -
 
 
 def settle_guesses(sheets: list[NamedSheet], lexicon: Lexicon) -> None:
-    sheets = [sheet for sheet in sheets if not all(page.is_exact for page in sheet.pages)]
+    sheets = [sheet for sheet in sheets if not sheet.is_exact]
     forms = Counter(form for sheet in sheets for form in set(sheet.forms) if not sheet.sheet.hidden)
     for sheet in sheets:
         _settle_tab(sheet, lexicon, has_sibling=any(forms[form] > 1 for form in sheet.forms))
@@ -64,7 +60,7 @@ def _is_shift(value: Value) -> bool:
 
 def _settle_tab(sheet: NamedSheet, lexicon: Lexicon, has_sibling: bool) -> None:
     """A lone tab called "Final" is no unit, and "Día 2" is no period on a sheet that has nothing of one."""
-    paths = {value.path for value in _values(sheet)} - {PERIOD}
+    paths = {value.path for value in sheet.values()} - {PERIOD}
     has_period = any(is_under(path, PERIODS) or is_under(path, lexicon.roster.path) for path in paths)
 
     def is_idle(value: Value) -> bool:
@@ -79,7 +75,7 @@ def _settle_tab(sheet: NamedSheet, lexicon: Lexicon, has_sibling: bool) -> None:
 def _number_shifts(sheets: list[NamedSheet]) -> None:
     """Shifts are periods in the order in which they come, if there are several or they have numbers."""
     shifts = {
-        value: _shift_of(value, sheet) for sheet in sheets for value in _values(sheet) if _is_shift(value)
+        value: _shift_of(value, sheet) for sheet in sheets for value in sheet.values() if _is_shift(value)
     }
     if all(shift.name.isdecimal() for shift in shifts.values()):
         for value, shift in shifts.items():

@@ -54,35 +54,41 @@ def are_alike(one: str, other: str) -> bool:
 def reconciled(first: Said, second: Said, schema: Schema) -> Value | None:
     """The value that holds. The other gets its fate here. None where they conflict."""
     one, other = first.value, second.value
-    field = schema[one.path]
     if meaning_of(one, schema) == meaning_of(other, schema):
-        return (
-            _keep(second, first, "repeated")
-            if one.weak and not other.weak
-            else _keep(first, second, "repeated")
-        )
+        firm, weak = (second, first) if one.weak and not other.weak else (first, second)
+        return _keep(firm, weak, "repeated")
     if not isinstance(one.text, str) or not isinstance(other.text, str) or isinstance(other.text, Faulty):
         return None
-    is_on_one_sheet = first.ledger is second.ledger
-    if fuller := _fuller(first, second, field, schema):
+    if fuller := _fuller(first, second, schema[one.path], schema):
         return _keep(fuller, second if fuller is first else first, "repeated")
     if (first.is_exact and second.is_exact) or isinstance(one.text, Faulty):
         return None
-    has_loose_label = min(one.fate.confidence, other.fate.confidence) < GUESSED
-    if field.long and is_on_one_sheet and not has_loose_label:
-        if other.text in one.text:
-            return _keep(first, second, "repeated")
-        second.ledger.mark_all((other.cell, *other.more), other.fate)
-        return replace(one, text=f"{one.text}\n{other.text}")
+    return _as_one_text(first, second, schema) or _firmer(first, second, schema)
+
+
+def _as_one_text(first: Said, second: Said, schema: Schema) -> Value | None:
+    """A running text may go on under a second label of its sheet, unless a label only suggests it."""
+    one, other = first.value, second.value
+    is_loose = min(one.fate.confidence, other.fate.confidence) < GUESSED
+    if not schema[one.path].long or first.ledger is not second.ledger or is_loose:
+        return None
+    if str(other.text) in str(one.text):
+        return _keep(first, second, "repeated")
+    second.ledger.mark_all((other.cell, *other.more), other.fate)
+    return replace(one, text=f"{one.text}\n{other.text}")
+
+
+def _firmer(first: Said, second: Said, schema: Schema) -> Value | None:
+    one, other = first.value, second.value
+    field = schema[one.path]
     if one.weak or other.weak:
         firm, weak = (second, first) if _rank(other) > _rank(one) else (first, second)
         return _keep(firm, weak, _reason_of_weak(weak.value, firm.value, schema))
     is_doubted = "value" not in (one.fate.reason, other.fate.reason) or schema.is_signer(parent(field.path))
     # Labels in other words may well ask for other things.
     is_doubted |= gist(one.fate.label) != gist(other.fate.label) and not all(map(_is_spelt, (one, other)))
-    if field.kind == "text" and (is_doubted or are_alike(one.text, other.text)):
-        return _keep(first, second, "differs")
-    return _keep(first, second, "differs") if field.name == "prepared_at" else None
+    is_no_conflict = field.kind == "text" and (is_doubted or are_alike(str(one.text), str(other.text)))
+    return _keep(first, second, "differs") if is_no_conflict or field.name == "prepared_at" else None
 
 
 def _is_spelt(value: Value) -> bool:

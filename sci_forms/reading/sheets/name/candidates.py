@@ -99,30 +99,26 @@ class Candidates:
         return max(fit, Fit.SILENT) if is_forms_unit else fit
 
     def _is_in_reach(self, field: Field, match: Match, distance: int, label: Label) -> bool:
-        if field.path == PERIOD and ideas_in_order(match.evidence) == ("number",):
-            return False  # on a sheet, "Número" alone may be anything's
-        if (
-            field.kind == "records"
-            and ideas_in_order(label.words) == ("incident",)
-            and not _is_spelt(match, label)
-        ):
-            return False  # "Eventos" are a log's, and "Evento" is the incident
+        if _is_too_bare(field, match, label):
+            return False
         if distance == SECTION:
             is_others_signer = field.shape == "signer" and field.form != self.topic.form
             is_narrow = bool(label.turn) or (self.section is not None and self.section.shape == "checklist")
             return (match.is_certain or is_narrow) and not is_others_signer
-        is_item = field.is_value and self.topic.is_item(field, self.schema)
+        is_item = self.topic.is_item(field, self.schema) and field.is_value
         if distance != FAR:
             return not is_item
         if field.form in self.lexicon.rare - {self.topic.form}:
             return False
         if is_item and field.form == self.topic.form:
-            listed = self.schema[parent(field.path)]
-            has_cards = (
-                bool(listed.tells) and listed.shape != "entry" and listed.path not in self.context.tabled
-            )
-            return has_cards and _is_spelt(match, label) and bool(label.in_line())
+            return self._is_on_card(field, match, label)
         return self._is_plainly_anothers(field, match, label)
+
+    def _is_on_card(self, field: Field, match: Match, label: Label) -> bool:
+        """Whether labels may give an item of the form's list, as on a card for one resource."""
+        listed = self.schema[parent(field.path)]
+        has_cards = bool(listed.tells) and listed.shape != "entry" and listed.path not in self.context.tabled
+        return has_cards and _is_spelt(match, label) and bool(label.in_line())
 
     def _is_plainly_anothers(self, field: Field, match: Match, label: Label) -> bool:
         """Whether a field of another form is meant, as the weather is on a sheet about assignments."""
@@ -143,6 +139,13 @@ class Candidates:
 
 def _is_spelt(match: Match, label: Label) -> bool:
     return gist(match.evidence) in (gist(label.words), gist(without_ordinal(label.words)))
+
+
+def _is_too_bare(field: Field, match: Match, label: Label) -> bool:
+    """`Número` alone may be anything's. `Eventos` are a log's, but `Evento` is the incident."""
+    if field.kind == "records":
+        return ideas_in_order(label.words) == ("incident",) and not _is_spelt(match, label)
+    return field.path == PERIOD and ideas_in_order(match.evidence) == ("number",)
 
 
 def _has_its_ideas(match: Match, label: Label) -> bool:

@@ -3,6 +3,8 @@
 Agencies number them differently, so they are known by their words.
 """
 
+from typing import NamedTuple
+
 from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_tick
 from sci_forms.model.schema import child
@@ -19,32 +21,48 @@ from sci_forms.vocabulary.spelling import is_numbered, without_number
 _OF_SHORTER = 0.6  # of the likeness: an agency's sentence may be far longer or shorter than the form's
 
 
+class _Item(NamedTuple):
+    cell: Cell
+    words: str  # without their box
+    mark: Cell  # where its tick is, or would be
+    signs: list[Cell]  # its tick and its number
+    is_ticked: bool
+    is_listed: bool  # it has a box or a number, and so is surely an item
+
+
 def ticked_item(path: str, cells: list[Cell], context: Context) -> list[Value]:
     """One row of the checklist at `path`. What is not marked in the ledger here is left to be reported."""
+    item = _item_in(cells)
+    if item is None:
+        return []
+    number, wording, likeness = _likest(item.words, context.items_of(path))
+    if likeness < LIKE_ITEM and (item.is_ticked or not item.is_listed):
+        return []
+    done = child(path, "done")
+    context.ledger.mark(item.cell, Fate("label", done, likeness, wording))
+    context.ledger.mark_all(item.signs, Fate("empty", done, likeness, wording))
+    if not item.is_ticked:
+        return []
+    fate = Fate("value", done, likeness, wording)
+    if likeness < SAME_ITEM:
+        fate = Fate("likely-item", done, GUESSED, wording, item.cell.text)
+    return [Value(done, str(number), item.mark, fate, chosen=True)]
+
+
+def _item_in(cells: list[Cell]) -> _Item | None:
     marks = [cell for cell in cells if is_mark(cell.text)]
     words = [cell for cell in cells if cell not in marks and not is_enumerator(cell.text) and fold(cell.text)]
     if not words or len(marks) > 1:
-        return []
-    boxed = boxes(words[0].text)
-    is_ticked = any(box.is_ticked for box in boxed) or any(
-        parse_tick(mark.text) is not False for mark in marks
+        return None
+    first, boxed = words[0], boxes(words[0].text)
+    return _Item(
+        cell=first,
+        words=boxed[0].words if boxed else first.text,
+        mark=(*marks, first)[0],
+        signs=[cell for cell in cells if cell not in words],
+        is_ticked=any(box.is_ticked for box in boxed) or any(parse_tick(m.text) is not False for m in marks),
+        is_listed=bool(marks or boxed) or is_numbered(first.text) or is_enumerator(cells[0].text),
     )
-    number, wording, likeness = _likest(boxed[0].words if boxed else words[0].text, context.items_of(path))
-    is_an_item = bool(marks or boxed) or is_numbered(words[0].text) or is_enumerator(cells[0].text)
-    if likeness < LIKE_ITEM and (is_ticked or not is_an_item):
-        return []
-    done = child(path, "done")
-    for cell in cells:
-        if cell not in words[1:]:
-            context.ledger.mark(cell, Fate("label" if cell == words[0] else "empty", done, likeness, wording))
-    if not is_ticked:
-        return []
-    fate = (
-        Fate("value", done, likeness, wording)
-        if likeness >= SAME_ITEM
-        else Fate("likely-item", done, GUESSED, wording, words[0].text)
-    )
-    return [Value(done, str(number), marks[0] if marks else words[0], fate, chosen=True)]
 
 
 def _likest(text: str, items: dict[int, str]) -> tuple[int, str, float]:

@@ -12,13 +12,12 @@ from sci_forms.reading.sheets.name.evidence import Fit, share
 from sci_forms.reading.sheets.name.exports import Export
 from sci_forms.reading.sheets.name.heads import (
     AS_TEMPLATE,
-    FIRST_SURNAME,
     HeadReader,
     Option,
     is_bare_moment,
-    name_part,
 )
 from sci_forms.reading.sheets.name.lexicon import Kind
+from sci_forms.reading.sheets.name.name_parts import FIRST_SURNAME, name_part
 from sci_forms.reading.sheets.name.named import DAY
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Cell, Head, Table

@@ -3,6 +3,9 @@
 Each guess gets a warning.
 """
 
+from collections.abc import Callable
+from functools import partial
+
 from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD, Field, is_under
 from sci_forms.reading.sheets.name.captions import period_parts
@@ -17,15 +20,14 @@ from sci_forms.reading.sheets.name.evidence import (
     way_in,
 )
 from sci_forms.reading.sheets.name.heads import (
-    FIRST_SURNAME,
     SHARED,
     Option,
     alternatives,
     is_bare_moment,
     is_foreign,
-    name_part,
 )
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, NAME, PRINTED, START
+from sci_forms.reading.sheets.name.name_parts import FIRST_SURNAME, name_part
 from sci_forms.reading.sheets.name.named import DAY
 from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Head
@@ -122,18 +124,26 @@ class _Guesser:
     def overrule_by_values(self) -> None:
         """Values that name a field outweigh a head that is only like another's wording."""
         for column, option in self.columns.named().items():
-            is_in_doubt = option.confidence < CERTAIN and option.fit is not Fit.FOR
-            is_of_unit = self._has_unit_column() and "supervisor" in ideas_in_order(column.head.words)
-            is_post = (is_in_doubt and self.kind.record.is_group) or (is_of_unit and not option.is_taught)
-            if is_post and (post := self._as_people(column)):
-                column.option = post
+            if option.is_taught:
                 continue
-            is_spelt = fold(option.evidence) == fold(column.head.leaf) or option.is_taught
-            if not (is_spelt or option.choice or option.fit is Fit.FOR or column.second):
-                field = self.reader.field_at(option.path)
-                vague = field is not None and field.kind == "text" and not field.long and not field.looks
-                if vague and (told := [f for f in self._told(column) if f.looks == "agency"]):
-                    self._guess(column, self.kind.column_of(told[0]))
+            if self._may_be_post(column, option) and (post := self._as_people(column)):
+                column.option = post
+            elif self._is_vague(column, option) and (
+                told := [f for f in self._told(column) if f.looks == "agency"]
+            ):
+                self._guess(column, self.kind.column_of(told[0]))
+
+    def _may_be_post(self, column: Column, option: Option) -> bool:
+        is_in_doubt = option.confidence < CERTAIN and option.fit is not Fit.FOR
+        is_of_unit = self._has_unit_column() and "supervisor" in ideas_in_order(column.head.words)
+        return (is_in_doubt and self.kind.record.is_group) or is_of_unit
+
+    def _is_vague(self, column: Column, option: Option) -> bool:
+        """Whether neither its spelling nor its values bear out a field that could hold anything."""
+        field = self.reader.field_at(option.path)
+        holds_anything = field is not None and field.kind == "text" and not (field.long or field.looks)
+        is_spelt = fold(option.evidence) == fold(column.head.leaf)
+        return holds_anything and not (is_spelt or option.choice or option.fit is Fit.FOR or column.second)
 
     def _has_unit_column(self) -> bool:
         return any(f.looks == "unit" and self.lexicon.is_key(f.path) for f in self.columns.fields().values())
@@ -323,23 +333,29 @@ class _Guesser:
     def add_by_shape(self) -> None:
         """The only column of times is the row's time, and the only one of names is its person."""
         for field in self._own_free():
-            is_person = field.looks == "person" and field.name in ("name", "leader")
-            if not (field.stamped or is_person):
-                continue
-            alike = [
-                column
-                for column in self.columns.unnamed()
-                if share(self._sample(column), is_when if field.stamped else _is_somebody) >= MOST
-                if not is_foreign(column.head.words) and not (column.head.group and field.stamped)
-            ]
-            is_span = len(alike) == 2 and field.stamped  # "De" and "A"
-            if alike and alike[0].head.column in self.panel.needs and not alike[0].head.cells:
-                # Its head is its period, and what it holds is all that the other columns lack.
-                alike[0].option = Option(self.kind.column_of(field), CERTAIN, field.label.es)
-            elif len(alike) == 1 or is_span or (alike and alike[0].head.column in self.panel.needs):
-                self._guess(alike[0], self.kind.column_of(field))
-            if is_span and (ends := [end for end in self._own_free() if end.after == field.name]):
-                self._guess(alike[1], ends[0].path)
+            if field.stamped:
+                self._add_times(field, [each for each in self._shaped(is_when) if not each.head.group])
+            elif field.looks == "person" and field.name in ("name", "leader"):
+                self._add_only(field, self._shaped(partial(looks_like, "person")))
+
+    def _shaped(self, test: Callable[[str], bool]) -> list[Column]:
+        own = (column for column in self.columns.unnamed() if not is_foreign(column.head.words))
+        return [column for column in own if share(self._sample(column), test) >= MOST]
+
+    def _add_times(self, field: Field, alike: list[Column]) -> None:
+        """Two columns of times, such as "De" and "A", are a start and an end."""
+        self._add_only(field, alike[:1] if len(alike) == 2 else alike)
+        ends = [end for end in self._own_free() if end.after == field.name]
+        if len(alike) == 2 and ends:
+            self._guess(alike[1], ends[0].path)
+
+    def _add_only(self, field: Field, alike: list[Column]) -> None:
+        is_of_period = bool(alike) and alike[0].head.column in self.panel.needs
+        if is_of_period and not alike[0].head.cells:
+            # Its head is its period, and what it holds is all that the other columns lack.
+            alike[0].option = Option(self.kind.column_of(field), CERTAIN, field.label.es)
+        elif len(alike) == 1 or is_of_period:
+            self._guess(alike[0], self.kind.column_of(field))
 
     def add_first(self) -> None:
         """A list that lacks the field by which its items are known has that in its first column."""
@@ -359,9 +375,8 @@ class _Guesser:
         is_mostly_unknown = sum(map(bool, map(self._sample, columns.unnamed()))) >= len(named)
         is_thin = sum(option.confidence >= CERTAIN for option in named.values()) <= _FEW_SURE
         is_untold = not columns.is_surely_told() and (is_thin or self.kind.record is self.lexicon.roster)
-        first = next(
-            (each for each in columns.columns.values() if each.reason not in ("counter", "export")), None
-        )
+        own = (each for each in columns.columns.values() if each.reason not in ("counter", "export"))
+        first = next((each for each in own if each not in named or not named[each].distance), None)
         lists_unknown = first is not None and first.reason == "by-values" and not self._told_as(first)
         if (not is_helped and (is_untold or lists_unknown)) or (is_mostly_unknown and not columns.is_told()):
             for column, option in named.items():
@@ -370,7 +385,3 @@ class _Guesser:
     def _told_as(self, column: Column) -> bool:
         field = self.columns.fields().get(column)
         return field is not None and tells_field(field, self._sample(column), self.lexicon.vocabulary)
-
-
-def _is_somebody(text: str) -> bool:
-    return looks_like("person", text)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
@@ -26,7 +26,6 @@ from sci_forms.vocabulary.matcher import CERTAIN, OPEN_END, Match, Source, Wordi
 from sci_forms.vocabulary.meaning import (
     MOMENT,
     Meaning,
-    everyday,
     ideas_in_order,
     is_generic,
     weighty,
@@ -35,7 +34,7 @@ from sci_forms.vocabulary.spelling import gist, without_number
 
 AS_TEMPLATE = 0.995  # above every built-in wording, and below an edition's own
 SHARED = 2  # the distance of what all forms share
-FIRST_SURNAME = 3  # its place among the `name_parts` of everyday.yaml
+
 TICKED_HEAD = "?"  # in words.yaml, ends the path of a column that is ticked and whose head is the value
 _WEIGHTS = {Fit.AGAINST: VALUES_DISAGREE, Fit.SILENT: 0.0, Fit.FOR: VALUES_AGREE}
 _BETWEEN_ALTERNATIVES = pattern(r"(?i)(?:\s*[/,]\s*| (?:o|ou|y/o|y|e) )(?![^()]*\))")
@@ -44,7 +43,7 @@ _TIE = 0.001
 _SHORTEST_SHORTENING = 3  # letters
 _REMEMBERED = 8192
 _AS_CHOICE = 0.98
-_NO_NAME = ((), ("patient",))  # "Apellidos del paciente" is "Apellidos"
+
 _ANSWERS = ("si", "sim", "yes", "no", "nao", "s", "n")
 
 
@@ -105,22 +104,6 @@ def alternatives(words: str) -> list[str]:
 def is_foreign(group: str) -> bool:
     """Whether the words are about somebody else, as "Familiar" is."""
     return not {"relative", "driver", "birth", "deputy"}.isdisjoint(ideas_in_order(group))
-
-
-@cache
-def _name_parts() -> dict[str, int]:
-    return {fold(text): order for order, texts in enumerate(everyday()["name_parts"], 1) for text in texts}
-
-
-def name_part(words: str) -> int:
-    """Where a column such as "Apellido materno" comes in a person's name; 0 for any other."""
-    for typed in (words, without_number(words)):  # "2º apellido" has no block number
-        own = (
-            word for word in fold(typed.replace("(s)", "")).split() if ideas_in_order(word) not in _NO_NAME
-        )
-        if order := _name_parts().get(" ".join(own)):
-            return order
-    return 0
 
 
 def within(lexicon: Lexicon, match: Match, steps: Sequence[str]) -> Iterator[Match]:

@@ -270,18 +270,25 @@ class LabelNamer:
         if best and best.shape == "checklist" and best.form == self.topic.form:
             return None
         is_sure = best is not None and _is_surely_field(label, options[0])
-        names_somebody = self._names_somebody(label)
         if self.topic.form == self.lexicon.roster.form:
-            is_post = self._is_position(label.words) and (names_somebody or not (is_sure and label.room()))
-        elif not names_somebody:
-            is_vacant = all(is_nothing(cell.text) or is_nobody(cell.text) for cell in label.room())
-            is_listed = self.is_roster or (bool(label.beside) and Sense.POST in label.sense)
-            is_post = is_listed and is_vacant and not is_sure and self._is_position(label.words)
+            is_field = is_sure and bool(label.room()) and not self._names_somebody(label)
+            is_post = not is_field and self._is_position(label.words)
+        elif self._names_somebody(label):
+            is_post = self._is_mentioned_post(label, options, is_sure)
         else:
-            own = best if best and options[0].distance <= OWN else None
-            is_post = self._mentions_post(label.words, own, is_sure)
-            is_post &= not options or Sense.POST in label.sense or leads_a_unit(label.words)
+            is_post = not is_sure and self._is_vacant_post(label)
         return Named(label, Use.POST, self.lexicon.roster.path) if is_post else None
+
+    def _is_mentioned_post(self, label: Label, options: list[Option], is_sure: bool) -> bool:
+        if options and Sense.POST not in label.sense and not leads_a_unit(label.words):
+            return False
+        own = self.schema.fields.get(options[0].path) if options and options[0].distance <= OWN else None
+        return self._mentions_post(label.words, own, is_sure)
+
+    def _is_vacant_post(self, label: Label) -> bool:
+        is_vacant = all(is_nothing(cell.text) or is_nobody(cell.text) for cell in label.room())
+        is_listed = self.is_roster or (bool(label.beside) and Sense.POST in label.sense)
+        return is_listed and is_vacant and self._is_position(label.words)
 
     def _names_somebody(self, label: Label) -> bool:
         text = next((cell.text for cell in label.room() or label.above), "")

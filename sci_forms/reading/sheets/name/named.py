@@ -1,6 +1,6 @@
 """What naming gives: values with their fields, page by page."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -74,3 +74,10 @@ class NamedSheet:
     rivals: list[tuple[str, str]] = field(default_factory=list)
     rare_forms: list[str] = field(default_factory=list)  # that it adds to a plan, though no number says so
     unused_pictures: list[Attachment] = field(default_factory=list)
+
+    @property
+    def is_exact(self) -> bool:
+        return all(page.is_exact for page in self.pages)
+
+    def values(self) -> Iterator[Value]:
+        return (value for page in self.pages for values in (page.labelled, *page.lines) for value in values)

@@ -115,23 +115,24 @@ class PageWriter:
             self.context.set_aside(label.cell, "unknown-text", self.part.topic.heading.path)
 
     def _opens_page(self, named: Named, captions: list[Value], has_more: bool) -> bool:
-        if named.label.turn != self._turn and self._turn and named.label.turn:
+        """`has_more` says that a table is still to come."""
+        if self._turn and named.label.turn not in (0, self._turn):
             return True
-        has_lines = bool(self.page.lines)
+        captioned = {value.path for value in self._captioned}
         for path in (value.path for value in captions if self._is_heading(value.path) or value.path == DAY):
-            if has_lines or any(value.path == path for value in self._captioned):
+            if self.page.lines or path in captioned:
                 return path != NAME
+        return self._label_opens_page(named, is_between_tables=bool(self.page.lines) and has_more)
+
+    def _label_opens_page(self, named: Named, is_between_tables: bool) -> bool:
         if named.use is Use.DAY:
-            return has_lines and has_more
-        if (
-            named.use is not Use.FIELD
-            or not named.label.room()
-            or self.lexicon.schema[named.path].kind in ("record", "records")
-        ):
+            return is_between_tables
+        if not _as_seen(named) or not self.lexicon.schema[named.path].is_value:
             return False
-        if self._is_heading(named.path) and (has_lines or named.confidence >= CERTAIN):
-            return _as_seen(named) in self._seen or (has_lines and has_more and named.path != NAME)
-        return _as_seen(named) in self._seen and has_lines and has_more
+        comes_again = _as_seen(named) in self._seen
+        if self._is_heading(named.path) and (self.page.lines or named.confidence >= CERTAIN):
+            return comes_again or (is_between_tables and named.path != NAME)
+        return comes_again and is_between_tables
 
     def _is_heading(self, path: str) -> bool:
         return path in (NAME, START) or self.lexicon.is_key(path)

@@ -118,24 +118,24 @@ class PartFinder:
         return forms_in(block.words, self.lexicon, is_tab=False)
 
     def _part(self, blocks: list[Block], numbered: str) -> Part:
+        """The tables are named twice: to help find the form, and then with the form's help."""
         hints = self._hints(blocks, numbered)
-        labels = [block for block in blocks if isinstance(block, Label)]
-        topic, rival = Verdict(self.lexicon.topics[numbered]) if numbered else self._likeliest(blocks, hints)
-        meanings = meanings_of(labels, topic, self.context)
         is_named = bool(numbered or hints.named)
+        drafted = blocks if numbered else self.placer.with_tables(blocks, hints)
+        labels = [block for block in drafted if isinstance(block, Label)]
+        tables = [block for block in drafted if isinstance(block, Placed)]
+        topics = self.lexicon.topics
+        topic, rival = (
+            Verdict(topics[numbered]) if numbered else likeliest(labels, tables, hints, self.context)
+        )
+        meanings = meanings_of(labels, topic, self.context)
         speaks_for_it = sum(weight_of(each, topic, self.lexicon) for each in meanings) > COMMON
         if topic.form and not numbered and speaks_for_it:
             hints = hints._replace(named=(*hints.named, topic.form), before=topic.form)
         hints = hints._replace(labelled=self._labelled(meanings, topic))
         part = Part(topic, self.placer.with_tables(blocks, hints), bool(numbered), rival)
-        if len(part.labels) > len(labels):  # a table was a row of boxes
-            meanings = meanings_of(part.labels, topic, self.context)
-        self._describe(part, meanings, is_named)
+        self._describe(part, meanings_of(part.labels, topic, self.context), is_named)
         return part
-
-    def _likeliest(self, blocks: list[Block], hints: Hints) -> Verdict:
-        draft = Part(self.lexicon.topics[""], self.placer.with_tables(blocks, hints))
-        return likeliest(draft.labels, draft.tables, hints, self.context)
 
     def _hints(self, blocks: list[Block], numbered: str) -> Hints:
         """What the titles and the sheet's name say, before anything under them is read."""
@@ -160,24 +160,27 @@ class PartFinder:
 
     def _describe(self, part: Part, meanings: list[Named], is_named: bool) -> None:
         known = [each for each in meanings if self._is_known(each, part)]
-        rows = [*(each.label.cell.row for each in known), *(each.panel.table.top for each in part.tables)]
-        part.first_row = min(rows, default=LAST_ROW)
-        above = [each.label for each in meanings if each.label.cell.row < part.first_row]
-        titles = [label.cell.row for label in above if Sense.TITLE in label.sense]
-        part.title_row = max(titles, default=min(self.sheet.rows))
-        part.letterhead = {label.words for label in above if label.cell.row <= part.title_row}
+        self._find_titles(part, known)
         posts = sum(each.use is Use.POST for each in meanings)
         part.lists_posts = posts >= FEWEST_POSTS and part.topic.heading.path in (INCIDENT, PERIODS)
         part.first_list = self._first_list(part.topic.form) if part.topic.form or is_named else None
-        has_heading = any(each.use is Use.HEADING and each.path for each in meanings)
-        has_turned = any(label.turn for label in part.labels)
+        has_section = any(each.label.turn or (each.use is Use.HEADING and each.path) for each in meanings)
         part.is_form = (
-            any(
-                each.choice.columns or lists_sections(each.panel, part.topic, self.lexicon)
-                for each in part.tables
-            )
-            or _are_enough(known, is_named)
-            or (is_named and (has_heading or has_turned))
+            self._has_known_table(part) or _are_enough(known, is_named) or (is_named and has_section)
+        )
+
+    def _find_titles(self, part: Part, known: list[Named]) -> None:
+        rows = [*(each.label.cell.row for each in known), *(each.panel.table.top for each in part.tables)]
+        part.first_row = min(rows, default=LAST_ROW)
+        above = [label for label in part.labels if label.cell.row < part.first_row]
+        titles = [label.cell.row for label in above if Sense.TITLE in label.sense]
+        part.title_row = max(titles, default=min(self.sheet.rows))
+        part.letterhead = {label.words for label in above if label.cell.row <= part.title_row}
+
+    def _has_known_table(self, part: Part) -> bool:
+        return any(
+            each.choice.columns or lists_sections(each.panel, part.topic, self.lexicon)
+            for each in part.tables
         )
 
     def _first_list(self, form: str) -> Field | None:

@@ -158,22 +158,23 @@ def _goes_on(previous: Placed, placed: Placed) -> bool:
 def _is_row_of_boxes(placed: Placed, context: Context) -> bool:
     """One row of values under heads that are no list's is a form's own blocks."""
     table, columns = placed.panel.table, placed.choice.columns
-    if len(table.rows) != 1 or table.top != table.bottom or (placed.panel.export and columns):
+    if len(table.rows) != 1 or table.top != table.bottom:
         return False
     heads = {head.leaf for head in table.heads.values()}
     senses = [context.sense_of(words) for words in heads]
     has_block = any(sense & (Sense.BLOCK | Sense.SIGNER) and Sense.PART not in sense for sense in senses)
     if not has_block and not any(map(line_of, heads)):
         return False
-    if columns is None:
+    return columns is None or not _is_surely_a_list(columns, senses, placed.choice.is_helped)
+
+
+def _is_surely_a_list(columns: Columns, senses: list[Sense], is_helped: bool) -> bool:
+    if columns.panel.export or (columns.is_as_template() and not columns.unnamed()):
         return True
-    if columns.is_as_template() and not columns.unnamed():
-        return False
     if columns.kind.record.each:  # a row of it is one form, and so says what its labels would
-        return bool(columns.unnamed()) or any(option.distance for option in columns.named().values())
+        return not columns.unnamed() and not any(option.distance for option in columns.named().values())
     blocks = sum(Sense.BLOCK in sense and Sense.COLUMN not in sense for sense in senses)
-    is_doubted = not columns.is_surely_told() and (blocks > 0 or not placed.choice.is_helped)
-    return is_doubted or blocks > HALF * len(heads)
+    return blocks <= HALF * len(senses) and (columns.is_surely_told() or (is_helped and not blocks))
 
 
 def _as_labels(table: Table, context: Context) -> list[Label]:

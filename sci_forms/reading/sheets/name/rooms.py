@@ -1,9 +1,11 @@
 """What a named label takes from its room: one cell, a date with its time, or line after line."""
 
 from dataclasses import replace
+from itertools import chain
 
-from sci_forms.model.schema import PERIOD, Field, child
+from sci_forms.model.schema import PERIOD, Field
 from sci_forms.reading.books.grid import Faulty
+from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import is_period, period_parts
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import is_when
@@ -21,6 +23,7 @@ from sci_forms.reading.sheets.see.wording import (
     items_in,
     off_its_leader,
 )
+from sci_forms.vocabulary.matcher import CERTAIN
 
 _TIMED_LINE = pattern(
     r"(?s)((?:\d{1,2}/\d{1,2}(?:/\d{2,4})? )?\d{1,2}[:h]\d\d(?: ?(?:hrs?|hs|h)\b\.?)?)[\s:–—-]+(.+)"
@@ -44,32 +47,28 @@ class RoomReader:
         field, rows = self.schema[named.path], self.rows(named)
         if not rows:
             return self._ticked_before(named) if field.kind == "tick" else []
+        values = self._typed(named, field, rows)
+        used = {cell[:2] for value in values for cell in (value.cell, *value.more)}
+        self.taken.update(cell for cell in chain(*rows) if cell[:2] in used)
+        for value in values:
+            value.weak = value.weak or named.is_foreign or named.confidence < CERTAIN
+        return values
+
+    def _typed(self, named: Named, field: Field, rows: list[list[Cell]]) -> list[Value]:
         first = rows[0][0]
         if self.context.is_template:
-            values = [Value(named.path, first.text, first, named.fate())]
-        elif (
-            is_nothing(first.text)
-            and (field.kind != "text" or not any(map(str.isalpha, first.text)))
-            and field.kind != "tick"
-        ):
+            return [Value(named.path, first.text, first, named.fate())]
+        # "No aplica" is an answer where words are asked for, and a dash is one where a tick is.
+        is_answer = field.kind == "tick" or (field.kind == "text" and any(map(str.isalpha, first.text)))
+        if is_nothing(first.text) and not is_answer:
             self.context.set_aside(first, "empty")
             self.taken.add(first)
             return []
-        elif field.path == PERIOD:
-            values = self._period(named, [cell for cells in rows for cell in cells])
-        elif field.kind == "moment":
-            values = self._moment(named, [cell for cells in rows for cell in cells])
-        else:
-            values = self._lines(named, rows) if field.long else self._one(named, field, first)
-        for value in values:
-            value.weak = value.weak or named.is_foreign or named.fate().reason != "value"
-            self.taken.update(
-                cell
-                for cells in rows
-                for cell in cells
-                if any(cell[:2] == used[:2] for used in (value.cell, *value.more))
-            )
-        return values
+        if field.path == PERIOD:
+            return self._period(named, list(chain(*rows)))
+        if field.kind == "moment":
+            return self._moment(named, list(chain(*rows)))
+        return self._lines(named, rows) if field.long else self._one(named, field, first)
 
     def _one(self, named: Named, field: Field, cell: Cell) -> list[Value]:
         return self.context.reader.values(field, cell._replace(text=off_its_leader(cell.text)), named.fate())
@@ -131,32 +130,32 @@ class RoomReader:
     def items(self, named: Named) -> list[Line]:
         """One item of a list for each line in its room."""
         record = self.schema[named.path]
-        name = record.shorthand or next(iter(record.fields))
-        if record.each or not (record.shorthand or record.fields[name].looks):
+        field = record.fields[record.shorthand or next(iter(record.fields))]
+        if record.each or not (record.shorthand or field.looks):
             return []  # a line alone cannot be one of its items
-        items: list[Line] = []
-        for cells in self.rows(named):
-            for cell in cells:
-                if len(cells) > 1 and is_enumerator(cell.text):
-                    self.taken.add(cell)
-                    self.context.set_aside(cell, "counter")
-            words = [cell for cell in cells if cell not in self.taken]
-            stamp = next((field for field in record.fields.values() if field.stamped), None)
-            times = [cell for cell in words[:-1] if stamp and is_when(cell.text)]
-            words = [cell for cell in words if cell not in times]
-            # "2 heridos" counts the items, and is none.
-            is_name = len(words) == 1 and not is_datum(words[0].text) and not is_counted(words[0].text)
-            if not words or not (record.shorthand or is_name):
-                continue
-            self.taken.update((words[0], *times))
-            found = [
-                self._item(named, child(record.path, name), words[0]._replace(text=text), stamp)
-                for text in _split(words[0].text, bool(record.shorthand))
-            ]
-            found[0] += [
-                Value(stamp.path, cell.text, cell, named.fate(stamp.path)) for cell in times if stamp
-            ]
-            items += found
+        return [
+            item
+            for cells in self.rows(named)
+            for item in self._items_in(named, field, self._unnumbered(cells))
+        ]
+
+    def _unnumbered(self, cells: list[Cell]) -> list[Cell]:
+        numbers = [cell for cell in cells if len(cells) > 1 and is_enumerator(cell.text)]
+        self.taken.update(numbers)
+        self.context.ledger.mark_all(numbers, Fate("counter"))
+        return [cell for cell in cells if cell not in numbers]
+
+    def _items_in(self, named: Named, field: Field, cells: list[Cell]) -> list[Line]:
+        record = self.schema[named.path]
+        stamp = next((each for each in record.fields.values() if each.stamped), None)
+        times = [cell for cell in cells[:-1] if stamp and is_when(cell.text)]
+        words = [cell for cell in cells if cell not in times]
+        if not words or not (record.shorthand or _is_one_name(words)):
+            return []
+        self.taken.update((words[0], *times))
+        texts = _split(words[0].text, bool(record.shorthand))
+        items = [self._item(named, field.path, words[0]._replace(text=text), stamp) for text in texts]
+        items[0] += [Value(stamp.path, cell.text, cell, named.fate(stamp.path)) for cell in times if stamp]
         return items
 
     def _item(self, named: Named, path: str, cell: Cell, stamp: Field | None) -> Line:
@@ -172,3 +171,8 @@ class RoomReader:
 
 def _split(text: str, is_prose: bool) -> list[str]:
     return [text] if isinstance(text, Faulty) else items_in(off_its_leader(text), is_prose)
+
+
+def _is_one_name(cells: list[Cell]) -> bool:
+    """`2 heridos` counts a list's items, and is none."""
+    return len(cells) == 1 and not is_datum(cells[0].text) and not is_counted(cells[0].text)

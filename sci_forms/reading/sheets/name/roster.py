@@ -212,29 +212,32 @@ class Roster:
         """A row of a table, whose position may need its heading or its unit."""
         by_name = {last(value.path): value for value in line}
         typed, unit = by_name.get("position"), by_name.get("unit")
-        panel = Panel("", self.heading_in(heading.text)) if heading else Panel()
+        leader = self.heading_in(heading.text) if heading else ""
         if typed is None:
-            is_given = heading and panel.leader == _REPRESENTATIVE
+            is_given = leader == _REPRESENTATIVE
             return [*line, self._value("position", line[0].cell, _REPRESENTATIVE)] if is_given else line
         words = str(typed.text)
         if key := self.lexicon.vocabulary.term("position", words).key:
             self._last_leader = key if key in _DEPUTIES else ""
             return line
-        if role_in(words) == "deputy" and self._last_leader:
-            panel.leader = self._last_leader
-        if unit and not panel.leader and (leader := self.heading_in(str(unit.text))):
-            panel.leader, line = leader, [value for value in line if value is not unit]
+        if role_in(words) == "deputy":
+            leader = self._last_leader or leader
+        if unit and not leader and (leader := self.heading_in(str(unit.text))):
+            line = [value for value in line if value is not unit]
             self.context.set_aside(unit.cell, "heading")
-        position = self._position_of_row(words, panel, unit)
-        if not position:
-            if role_in(words) or is_like_position(words, self.lexicon):
+        return [*line, *self._reword(typed, self._position_of_row(words, Panel("", leader), unit), unit)]
+
+    def _reword(self, typed: Value, position: Position | None, unit: Value | None) -> Line:
+        """Puts the position's key in place of the typed words. Gives any unit that only they name."""
+        if position is None:
+            if role_in(str(typed.text)) or is_like_position(str(typed.text), self.lexicon):
                 self.context.ledger.mark(typed.cell, _as_own_position(typed.path))
-            return line
+            return []
         self._last_leader = position.key if position.key in _DEPUTIES else self._last_leader
         typed.text = position.key
         if position.confidence < CERTAIN:
             typed.fate = replace(guessed(typed.path, typed.cell).fate, path=child(typed.path, position.key))
-        return [*line, self._value("unit", typed.cell, position.unit)] if position.unit and not unit else line
+        return [self._value("unit", typed.cell, position.unit)] if position.unit and not unit else []
 
     def _position_of_row(self, words: str, panel: Panel, unit: Value | None) -> Position | None:
         if leads_a_unit(words) and unit and is_unit(str(unit.text)):

@@ -105,29 +105,32 @@ class RowReader:
     def _is_band(self, row: Row, following: list[Row], is_first: bool) -> bool:
         ((column, text),) = row.cells.items()
         slot = self.slots.get(column)
-        first_named = min(number for number, each in self.slots.items() if each.column.option)
-        if column > first_named or not following or slot is None or is_nothing(text):
+        if slot is None or not following or is_nothing(text) or not self._may_hold_band(slot):
             return False
-        field = slot.field
-        if field and (
-            self.context.lexicon.is_key(field.path) or (field.kind == "moment" and len(self.slots) < 2)
-        ):
-            return False
+        is_over_record = following[0].role is Role.RECORD
         if (
             is_period(text)
             or self._day_in(text)
-            or (self.mixed and following[0].role is Role.RECORD and self.mixed.is_title(text))
+            or (self.mixed and is_over_record and self.mixed.is_title(text))
         ):
             return True
         if self.kind.record is self.context.lexicon.roster:
             return bool(self.roster.heading_in(text)) and (text.isupper() or len(text.split()) > 1)
-        if following[0].role is not Role.RECORD or (field and field.name == self.kind.record.shorthand):
+        return is_over_record and self._is_unlike_records(slot, text, is_expected=is_first or self.is_banded)
+
+    def _may_hold_band(self, slot: Slot) -> bool:
+        """A band is at the left edge. Under a unit's own head, a lone cell is only that unit."""
+        first_named = min(number for number, each in self.slots.items() if each.column.option)
+        is_key = slot.field is not None and self.context.lexicon.is_key(slot.field.path)
+        return slot.column.head.column <= first_named and not is_key
+
+    def _is_unlike_records(self, slot: Slot, text: str, is_expected: bool) -> bool:
+        """`is_expected` says that the row is where a band would be, so that it needs no capitals."""
+        if slot.field and slot.field.name == self.kind.record.shorthand:
             return False
-        if is_first or self.is_banded:
-            return (self.wants_unit and is_unit(text)) or (
-                self.usual_width > 2 and not self._fits(slot, text)
-            )
-        return self.usual_width > 2 and text.isupper() and not self._fits(slot, text)
+        if is_expected and self.wants_unit and is_unit(text):
+            return True
+        return self.usual_width > 2 and (is_expected or text.isupper()) and not self._fits(slot, text)
 
     def _fits(self, slot: Slot, text: str) -> bool:
         """Whether the text is like the column's other values, as a code is among codes."""

@@ -136,18 +136,8 @@ class Run:
         self.posts += [[replace(value, weak=value.weak or is_mentioned) for value in line] for line in lines]
 
     def _lines_of_post(self, named: Named) -> list[Line]:
-        label, rows = named.label, self.rooms.rows(named)
-        if label.in_line():
-            cells = [cell for cell in chain(*rows[:1]) if not (is_nothing(cell.text) or is_nobody(cell.text))]
-            further = rows[1:]
-        elif _is_box(label.cell, rows) or not self.roster.heading_in(label.words):
-            cells, further = list(chain(*rows)), []
-        else:
-            cells, further = [], rows
-        named_part = [
-            cell for part in named.parts if last(part.path) == "name" for cell in part.label.room()[:1]
-        ]
-        cells = named_part or cells or list(filter(None, [None if rows else self._spare_above(named)]))
+        label = named.label
+        cells, further = self._holders(named)
         if not self.is_roster and leads_a_unit(label.words) and not probable_term("position", label.words):
             lines = [self.roster.leader(label.cell, cells[0])] if cells else []
         else:
@@ -155,6 +145,20 @@ class Run:
         for row in (row for row in further if len(row) > 1 and not label.in_line()):
             lines += self.roster.posts(row[0], row[1:], [])
         return lines
+
+    def _holders(self, named: Named) -> tuple[list[Cell], list[list[Cell]]]:
+        """The cells about whoever holds the position, and the further rows of its room."""
+        label, rows = named.label, self.rooms.rows(named)
+        cells, further = list[Cell](), rows
+        if label.in_line():
+            cells = [cell for cell in chain(*rows[:1]) if not (is_nothing(cell.text) or is_nobody(cell.text))]
+            further = rows[1:]
+        elif _is_box(label.cell, rows) or not self.roster.heading_in(label.words):
+            cells, further = list(chain(*rows)), []
+        if not rows and (above := self._spare_above(named)):
+            cells = [above]
+        labelled = (part.label.room()[:1] for part in named.parts if last(part.path) == "name")
+        return list(chain(*labelled)) or cells, further
 
     def _signature(self, named: Named) -> list[Value]:
         """A name over a position, or with one at the form's foot, signs. The commander signs last."""
@@ -232,28 +236,24 @@ class Run:
 
     def _day(self, named: Named) -> list[Value]:
         """A bare "Fecha" is the day of the sheet's times, and with an "Hora" also when it was prepared."""
-        cells = [cell._replace(text=off_its_leader(cell.text)) for cell in named.label.room()[:2]]
-        cells = [cell for cell in cells if is_when(cell.text)]
-        self.taken.update(cell for cell in named.label.room() if any(cell[:2] == each[:2] for each in cells))
-        for cell in cells:
-            if not is_time(cell.text) and self.page.day is None:
-                self.page.day = Value(DAY, cell.text, cell, Fate("day", label=named.label.words))
+        cells = _moments_of(named)
+        places = {cell[:2] for cell in cells}
+        self.taken.update(cell for cell in named.label.room() if cell[:2] in places)
+        day = next((cell for cell in cells if not is_time(cell.text)), None)
+        if day and self.page.day is None:
+            self.page.day = Value(DAY, day.text, day, Fate("day", label=named.label.words))
+        field = self._own_moment()
+        return [guessed(field.path, cell) for cell in cells] if field and self._is_own_moment() else []
+
+    def _own_moment(self) -> Field | None:
         moments = (field for field in self.heading.fields.values() if field.kind == "moment")
-        field = self.heading.fields.get("prepared_at") or (
-            next(moments, None) if not self.heading.each else None
-        )
-        has_time = any(
-            shape_of(cell.text) is not Shape.DATE
-            for each in self.labels
-            if each.use is Use.DAY
-            for cell in each.label.room()[:2]
-            if is_when(cell.text)
-        )
-        return (
-            [guessed(field.path, cell) for cell in cells]
-            if field and (has_time or not (self.context.has_times or self._has_hours()))
-            else []
-        )
+        return self.heading.fields.get("prepared_at") or (None if self.heading.each else next(moments, None))
+
+    def _is_own_moment(self) -> bool:
+        """Whether the bare date has a time of its own, or nothing else to complete."""
+        cells = (cell for each in self.labels if each.use is Use.DAY for cell in _moments_of(each))
+        has_time = any(shape_of(cell.text) is not Shape.DATE for cell in cells)
+        return has_time or not (self.context.has_times or self._has_hours())
 
     def _has_hours(self) -> bool:
         """Whether other labels have times, which the date may be there to complete."""
@@ -293,35 +293,25 @@ class Run:
     def _date_preparation(self) -> None:
         """The time beside a preparer is the form's own, unless its heading gives another."""
         own = self.page.labelled
-        for value in own if not self.context.is_template else ():
-            holder = parent(parent(value.path))
-            form_time = child(holder, "prepared_at")
-            if (
-                value.path.endswith("prepared_by.at")
-                and form_time in self.schema.fields
-                and not any(o.path == form_time and not o.weak for o in own)
-            ):
+        for value in (each for each in own if each.path.endswith("prepared_by.at")):
+            form_time = child(parent(parent(value.path)), "prepared_at")
+            is_free = form_time in self.schema.fields and all(o.path != form_time or o.weak for o in own)
+            if is_free and not self.context.is_template:
                 value.path, value.fate = form_time, replace(value.fate, path=form_time)
-        for named in self.labels:
-            first = next((value for value in own if value.path == named.path), None)
-            signer = child(parent(named.path), "prepared_by")
-            is_beside = any(
-                each.path == signer and each.label.cell.row == named.label.cell.row for each in self.labels
-            )
-            if (
-                last(named.path) == "prepared_at"
-                and is_beside
-                and first
-                and first.cell.row < named.label.cell.row - 1
-            ):
-                for value in own:
-                    if (
-                        value.path == named.path
-                        and value.cell.row >= named.label.cell.row
-                        and value.text != first.text
-                    ):
-                        value.path = child(signer, "at")
-                        value.fate = certain(value.path, value.cell).fate
+        for named in (each for each in self.labels if last(each.path) == "prepared_at"):
+            self._give_to_preparer(named)
+
+    def _give_to_preparer(self, named: Named) -> None:
+        """A second time of preparation, in the preparer's row, is when that person signed."""
+        row, signer = named.label.cell.row, child(parent(named.path), "prepared_by")
+        first = self.page.value_at(named.path)
+        is_beside = any(each.path == signer and each.label.cell.row == row for each in self.labels)
+        if not is_beside or first is None or first.cell.row >= row - 1:
+            return
+        for value in self.page.labelled:
+            if value.path == named.path and value.cell.row >= row and value.text != first.text:
+                value.path = child(signer, "at")
+                value.fate = certain(value.path, value.cell).fate
 
 
 def _is_box(label: Cell, rows: list[list[Cell]]) -> bool:
@@ -334,3 +324,8 @@ def _is_box(label: Cell, rows: list[list[Cell]]) -> bool:
         and looks_like("person", text)
         and not is_numbered(text)
     )
+
+
+def _moments_of(named: Named) -> list[Cell]:
+    cells = (cell._replace(text=off_its_leader(cell.text)) for cell in named.label.room()[:2])
+    return [cell for cell in cells if is_when(cell.text)]

@@ -16,7 +16,6 @@ from sci_forms.vocabulary.matcher import OPEN_END
 
 # An abbreviation after a comma stays with the name, as a degree would.
 _BETWEEN_PARTS = pattern(r"\s*\n\s*|\s+[-–—/|]\s+|\s*[()]\s*|,\s+(?=\S+ \S)")
-_ASIDE = pattern(r"\(([^()]+)\)")
 
 
 class SignerReader:
@@ -41,15 +40,7 @@ class SignerReader:
         if spare_above and not has_name:
             self.taken.add(spare_above)
             values[:0] = self._parts(named, spare_above, [])
-        return values + self._position_in_label(named, values)
-
-    def _position_in_label(self, named: Named, values: list[Value]) -> list[Value]:
-        """As in "Elaboró (JSP)"."""
-        path, aside = child(named.path, "position"), _ASIDE.search(named.label.words)
-        if not aside or not values or any(each.path == path for each in (*values, *named.parts)):
-            return []
-        is_position = position_in(aside[1], self.context.lexicon, guess=False) is not None
-        return [guessed(path, named.label.cell._replace(text=aside[1]))] if is_position else []
+        return values
 
     def _in_own_words(self, named: Named) -> list[Cell]:
         """The name in "Elaborado por Ana Ruiz", which has no colon."""

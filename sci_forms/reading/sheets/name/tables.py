@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from sci_forms.base.text import fold
@@ -58,6 +59,12 @@ class Reading(NamedTuple):
     columns: Columns
     score: float  # without what the hints add
     is_telling: bool
+    added: float = 0.0
+    is_helped: bool = False  # a title, a name or the labels around the table speak for it
+
+    @property
+    def total(self) -> float:
+        return round(self.score + self.added, 3)
 
 
 class Choice(NamedTuple):
@@ -155,28 +162,25 @@ class TableNamer:
         titled = lists_named(panel.title.text, self.lexicon) if panel.title else ()
         if panel.title and not panel.needs:
             hints = hints._replace(named=(*hints.named, *forms_starting(panel.title.text, self.lexicon)))
-        helps = {kind: self._help(kind, titled, hints) for kind in self.lexicon.kinds}
-        helped = {kind for kind, added in helps.items() if added > FORM_GOES_ON and _may_be(kind, hints)}
-        readings = list(self._readings(panel, hints))
-        scores = {each.columns: round(each.score + helps[each.columns.kind], 3) for each in readings}
-        readings.sort(key=lambda each: -scores[each.columns])
-        shares = _shares(readings, scores)
-        ranked = [each.columns for each in readings if _is_convincing(each, each.columns.kind in helped)]
-        ranked = ranked or [each.columns for each in readings if _is_mostly_sure(each.columns)]
+        readings = [self._helped(each, titled, hints) for each in self._readings(panel, hints)]
+        readings.sort(key=lambda each: -each.total)
+        ranked = [each for each in readings if _is_convincing(each, each.is_helped)]
+        ranked = ranked or [each for each in readings if _is_mostly_sure(each.columns)]
         if not ranked:
-            return Choice(None, titled, shares=shares)
+            return Choice(None, titled, shares=_shares(readings))
         best = ranked[0]
-        if _is_nobodys(best):  # then a title such as "Novedades" settles nothing
-            scores = {each.columns: each.score for each in readings}
-        close = (each.kind.form for each in ranked if scores[best] - scores[each] < TOO_CLOSE)
-        rivals = [form for form in close if form != best.kind.form != hints.numbered]
-        return Choice(best, titled, next(iter(rivals), ""), shares, best.kind in helped)
+        rival = "" if best.columns.kind.form == hints.numbered else _rival(best, ranked)
+        return Choice(best.columns, titled, rival, _shares(readings), best.is_helped)
 
-    def _help(self, kind: Kind, titled: tuple[Field, ...], hints: Hints) -> float:
-        """What the table's title and its sheet add to a kind's score."""
+    def _helped(self, reading: Reading, titled: tuple[Field, ...], hints: Hints) -> Reading:
+        """With what the table's title and its sheet add to its score."""
+        kind = reading.columns.kind
         near = {*kind.lists, *kind.holders[:1]}
         of_title = TITLED * bool(near & set(titled)) + _TELLING * bool(set(kind.lists) & set(titled))
-        return hints.help_for(kind.form, self.lexicon) + of_title + FORM_NAMED * bool(near & set(hints.lists))
+        added = (
+            hints.help_for(kind.form, self.lexicon) + of_title + FORM_NAMED * bool(near & set(hints.lists))
+        )
+        return reading._replace(added=added, is_helped=added > FORM_GOES_ON and _may_be(kind, hints))
 
     def leftover(self, columns: Columns, hints: Hints) -> tuple[Panel, Panel] | None:
         """Two tables that touch: the one that was named, and another in the columns that it left."""
@@ -228,11 +232,20 @@ def _loses_its_times(columns: Columns) -> bool:
     return not has_field and any(share(sample, is_when) > MOST for sample in samples)
 
 
-def _shares(readings: list[Reading], scores: dict[Columns, float]) -> dict[str, float]:
+def _rival(best: Reading, ranked: list[Reading]) -> str:
+    """Another form that fits as well.
+
+    For a log that is nobody's, a title such as "Novedades" settles nothing.
+    """
+    score = attrgetter("score" if _is_nobodys(best.columns) else "total")
+    close = (each.columns.kind.form for each in ranked if score(best) - score(each) < TOO_CLOSE)
+    return next((form for form in close if form != best.columns.kind.form), "")
+
+
+def _shares(readings: list[Reading]) -> dict[str, float]:
     """How well each form would explain the table if the sheet were that form, against the best."""
-    possible = [each.columns for each in readings if _is_convincing(each, is_helped=True)]
-    by_form = {each.kind.form: scores[each] for each in reversed(possible) if scores[each] > 0}
-    return {form: score / max(by_form.values()) for form, score in by_form.items()}
+    possible = [each for each in readings if each.total > 0 and _is_convincing(each, is_helped=True)]
+    return {each.columns.kind.form: each.total / possible[0].total for each in reversed(possible)}
 
 
 def _is_whole_table(columns: Columns, beside: list[int]) -> bool:

@@ -2,7 +2,7 @@
 
 from sci_forms.model.schema import PERIOD, Field
 from sci_forms.reading.sheets.fates import Fate
-from sci_forms.reading.sheets.name.captions import caption_of, segments
+from sci_forms.reading.sheets.name.captions import Caption, caption_of, segments
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.evidence import has_word
 from sci_forms.reading.sheets.name.lexicon import NAME, Topic
@@ -26,22 +26,32 @@ def caption_values(
         values.append(Value(DAY, caption.day, cell._replace(text=caption.day), Fate("day")))
     if caption.incident and is_title:
         values.append(guessed(NAME, cell._replace(text=caption.incident)))
+    key = _certain_key(cell, caption, keys, context) or _likely_key(cell, caption, keys, may_guess, is_title)
+    return [*values, key] if key else values
+
+
+def _certain_key(cell: Cell, caption: Caption, keys: list[Field], context: Context) -> Value | None:
+    """As "División Norte" is a unit, and "ACV" a place of care."""
     units = [key for key in keys if key.looks == "unit"]
     if caption.unit and units:
-        return [*values, certain(units[0].path, cell._replace(text=caption.unit))]
+        return certain(units[0].path, cell._replace(text=caption.unit))
     for key in (key for key in keys if key.kind == "term"):
-        parts = (*caption.rest, *segments(cell.text))
-        if known := [words for words in parts if context.lexicon.vocabulary.term(key.terms, words).key]:
-            return [*values, certain(key.path, cell._replace(text=known[0]))]
+        for words in (*caption.rest, *segments(cell.text)):
+            if context.lexicon.vocabulary.term(key.terms, words).key:
+                return certain(key.path, cell._replace(text=words))
+    return None
+
+
+def _likely_key(
+    cell: Cell, caption: Caption, keys: list[Field], may_guess: bool, is_title: bool
+) -> Value | None:
     names = [*filter(None, [caption.unit]), *caption.rest]
     places = [key for key in keys if key.looks == "unit" or key.kind == "term"]
+    if not places or len(names) != 1 or caption.period.shift:
+        return None
     # "Libro de guardia - Brigada 4"
-    may_guess |= (
-        is_title and bool(names) and has_word("resource", names[0].split()[0]) and names[0] != cell.text
-    )
-    if may_guess and places and len(names) == 1 and not caption.period.shift:
-        values.append(guessed(places[0].path, cell._replace(text=names[0])))
-    return values
+    is_crew = is_title and names[0] != cell.text and has_word("resource", names[0].split()[0])
+    return guessed(places[0].path, cell._replace(text=names[0])) if may_guess or is_crew else None
 
 
 def topic_keys(topic: Topic, context: Context) -> list[Field]:

@@ -1,13 +1,12 @@
 """How far down a table goes, and what each of its rows is: a record, a band, a total or a tally."""
 
-from collections import Counter
 from itertools import islice
 
-from sci_forms.base.text import fold
-from sci_forms.reading.books.grid import Faulty, Formula
 from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
 from sci_forms.reading.sheets.see.layout import HEADS, OPENS_BLOCK, Head, Role, Row, Sense, Table
+from sci_forms.reading.sheets.see.pieces import Piece
 from sci_forms.reading.sheets.see.shapes import is_datum
+from sci_forms.reading.sheets.see.sums import Records
 from sci_forms.reading.sheets.see.wording import (
     are_units,
     awaits_value,
@@ -15,8 +14,6 @@ from sci_forms.reading.sheets.see.wording import (
     is_example,
     is_footnote,
     is_furniture,
-    is_nothing,
-    speaks_of_total,
     without_leaders,
 )
 from sci_forms.reading.sheets.thresholds import (
@@ -29,7 +26,6 @@ from sci_forms.reading.sheets.thresholds import (
 )
 from sci_forms.vocabulary.spelling import is_numbered
 
-_STEM = 4  # letters that "Rojo" and "Rojos" share
 _CLOSING = Sense.SIGNER | Sense.HEADING
 
 
@@ -70,9 +66,7 @@ class _Body:
         self.leaves = {head.cells[-1] for head in table.heads.values()}
         self.is_styled = all(canvas.stands_out(*leaf[:2]) for leaf in self.leaves)
         self.has_labels_above = any(canvas.pieces(text) for text in self._texts_above())
-        self.sample: list[Cells] = []  # the first records
-        self.sums: Counter[int] = Counter()  # of each column's whole numbers
-        self.records = 0
+        self.records = Records(canvas, table)
 
     def _texts_above(self) -> list[str]:
         if self.table.is_template:
@@ -85,11 +79,7 @@ class _Body:
     def add(self, row: Row) -> None:
         self.table.rows.append(row)
         if row.role is Role.RECORD:
-            self.records += 1
-            self.sample += [row.cells] if len(self.sample) < SAMPLE else []
-            for column, text in row.cells.items():
-                if _is_count(text):
-                    self.sums[column] += int(text)
+            self.records.add(row.cells)
 
     def is_apart(self, number: int) -> bool:
         last = self.table.rows[-1] if self.table.rows else None
@@ -104,13 +94,13 @@ class _Body:
 
     def role_of(self, number: int, cells: Cells) -> Role | None:
         """None for the first row that is no longer the table's."""
-        if self._is_total(number, cells):
+        if self.records.is_total(number, cells):
             return Role.TOTAL
         if self.table.is_template and not self.is_apart(number):
             return Role.BAND if len(cells) == 1 and self._spans(number, min(cells)) else Role.RECORD
-        if self._is_tally(number, cells):
+        if self.records.is_tally(number, cells, self.is_apart(number)):
             return Role.TALLY
-        if not self.records and (role := _as_guidance(cells)):
+        if not self.records.count and (role := _as_guidance(cells)):
             return role
         if len(cells) == 1 and len(self.canvas.sheet.filled(number)) == len(self.canvas.sheet.rows[number]):
             return self._lone(number, cells)
@@ -122,7 +112,7 @@ class _Body:
 
     def _is_foreign(self, number: int, cells: Cells) -> bool:
         """Whether a row is so unlike the records above that it belongs to the rest of the form."""
-        if not self.records:
+        if not self.records.count:
             return False
         if any(map(is_furniture, cells.values())):
             return True
@@ -130,80 +120,25 @@ class _Body:
         canvas, first = self.canvas, min(cells)
         signs = (
             self.is_apart(number),
-            number > self.table.end + SIGNING_ROOM,
-            len(cells) * 2 <= self._usual_width(),
+            number > self.table.end + SIGNING_ROOM and self._has_other_shapes(cells),
+            len(cells) * 2 <= self.records.usual_width(),
             canvas.sheet.look(number, first).bold and not canvas.sheet.look(model, first).bold,
             any(self._spans(number, column) and not self._spans(model, column) for column in cells),
             canvas.sheet.look(model, first).bordered and not canvas.sheet.look(number, first).bordered,
             self._has_other_shapes(cells),
-            max(cells) > self.table.right and all(max(each) <= self.table.right for each in self.sample),
+            max(cells) > self.table.right
+            and all(max(each) <= self.table.right for each in self.records.sample),
         )
         return sum(signs) >= FOREIGN_SIGNS
 
     def _has_other_shapes(self, cells: Cells) -> bool:
         """Whether it has words where each record has a time or a number."""
         for column, text in cells.items():
-            above = [each[column] for each in self.sample if column in each]
+            above = [each[column] for each in self.records.sample if column in each]
             is_words = len(text.split()) > 1 or Sense.OPTION in self.canvas.sense_of(text)
             if len(above) > 1 and is_words and not is_datum(text) and all(map(is_datum, above)):
                 return True
         return False
-
-    def _is_total(self, number: int, cells: Cells) -> bool:
-        words = [text for text in cells.values() if not (_is_figure(text) or is_nothing(text))]
-        if len(words) > 2:
-            return False
-        if words and speaks_of_total(words[0]):
-            has_sum = len(words) < len(cells) or any(map(str.isdigit, words[0]))
-            is_bare = len(cells) == 1 and len(words[0].split()) <= 2 and not self.table.is_template
-            return is_bare or (
-                has_sum and all(map(speaks_of_total, words)) and len(words[0].split()) <= WIDE_ROW + 2
-            )
-        if not self.records or len(cells) >= self._usual_width():
-            return False
-        if not words and any(self.canvas.sheet.formula(number, column) is Formula.TOTAL for column in cells):
-            return True
-        # 3 under 1 and 2 only goes on counting.
-        last = next(row.cells for row in reversed(self.table.rows) if row.role is Role.RECORD)
-        sums = (
-            _is_count(t) and int(t) == self.sums[c] and last.get(c) != str(int(t) - 1)
-            for c, t in cells.items()
-        )
-        return self.records > 1 and min(cells) > self.table.left and not self.table.is_template and all(sums)
-
-    def _usual_width(self) -> int:
-        widths = sorted(map(len, self.sample))
-        return widths[len(widths) // 2] if widths else len(self.leaves)
-
-    def _is_tally(self, number: int, cells: Cells) -> bool:
-        """Counts under the records, such as "Rojos 2"."""
-        words = {column: text for column, text in cells.items() if not _is_count(text)}
-        if not self.records or min(cells) not in words:
-            return False
-        if any(self.canvas.sheet.formula(number, column) is Formula.TOTAL for column in cells):
-            is_narrow = len(cells) < self._usual_width() and len(words) <= len(cells) - len(words) + 1
-            return is_narrow or (self.is_apart(number) and len(words) * 2 <= len(cells))
-        if len(words) * 2 > len(cells):
-            return False
-        last = self.table.rows[-1]
-        is_under_heading = last.role is Role.BAND and last.apart
-        if not (self.is_apart(number) or is_under_heading):
-            return all(self._is_stray_option(column, text) for column, text in words.items())
-        if len(words) == 1 and len(cells) >= self._usual_width():
-            return False
-        return last.role is Role.TALLY or all(map(self._is_counted, words.values()))
-
-    def _is_stray_option(self, column: int, text: str) -> bool:
-        sense_of = self.canvas.sense_of
-        is_option = len(text) > _STEM - 1 and Sense.OPTION in sense_of(text)
-        return is_option and not any(Sense.OPTION in sense_of(cells.get(column, "")) for cells in self.sample)
-
-    def _is_counted(self, text: str) -> bool:
-        """Whether the words name what the records hold, or what lists are of."""
-        if any(map(str.isdigit, text)):
-            return False
-        stems = {fold(value)[:_STEM] for cells in self.sample for value in cells.values()}
-        return bool(self.canvas.sense_of(text)) or speaks_of_total(text) or fold(text)[:_STEM] in stems
 
     def _spans(self, number: int, column: int) -> bool:
         """Whether the cell is merged across several heads."""
@@ -222,33 +157,29 @@ class _Body:
 
     def _lone(self, number: int, cells: Cells) -> Role | None:
         ((column, text),) = cells.items()
+        piece = next(iter(self.canvas.pieces(text)), Piece(text, Sense.NONE, False))
         apart, set_off = self.is_apart(number), self._is_set_off(number, column)
-        at_edge = (
-            column <= self.first_head.column or set_off or (apart and column <= self.first_head.column + 1)
-        )
-        pieces = self.canvas.pieces(text)
-        sense = pieces[0].sense if pieces else Sense.NONE
-        marked = bool(pieces) and pieces[0].marked
+        at_edge = set_off or column <= self.first_head.column + apart
         following = self._following(number)
-        if following == "head" and (at_edge or apart):
+        is_signer = Sense.SIGNER in piece.sense and (at_edge or following != "record")
+        if (following == "head" and (at_edge or apart)) or _awaits(text, piece) or is_signer:
             return None
-        if _awaits(text, sense, marked) or (Sense.SIGNER in sense and (at_edge or following != "record")):
-            return None
-        is_words = (
-            set_off or is_footnote(text) or (marked and bool(sense & OPENS_BLOCK)) or Sense.TITLE in sense
-        )
+        is_words = set_off or _is_remark(text, piece)
         if following == "record":
             return Role.BAND if at_edge and (is_words or is_furniture(text)) else Role.LONE
-        is_block = (
-            bool(sense & OPENS_BLOCK) and (apart or self.has_labels_above) and Sense.COLUMN not in sense
+        return (
+            None if (is_words and (at_edge or apart)) or self._is_past_end(text, piece, apart) else Role.LONE
         )
-        is_stray = apart and (self._usual_width() > 2 or is_furniture(text) or not without_leaders(text))
-        if is_block or (is_stray and not self._has_lone_records()) or (is_words and (at_edge or apart)):
-            return None
-        return Role.LONE
+
+    def _is_past_end(self, text: str, piece: Piece, apart: bool) -> bool:
+        """Whether a lone cell with no record under it is a label of the form, or stray text."""
+        if piece.sense & OPENS_BLOCK and Sense.COLUMN not in piece.sense and (apart or self.has_labels_above):
+            return True
+        is_unlike = self.records.usual_width() > 2 or is_furniture(text) or not without_leaders(text)
+        return apart and is_unlike and not self._has_lone_records()
 
     def _has_lone_records(self) -> bool:
-        return sum(row.role is Role.LONE for row in self.table.rows[:SAMPLE]) > len(self.sample)
+        return sum(row.role is Role.LONE for row in self.table.rows[:SAMPLE]) > len(self.records.sample)
 
     def _following(self, number: int) -> str:
         """`record`, `head` or `other`: what comes after a lone cell and any more lone cells under it."""
@@ -262,11 +193,13 @@ class _Body:
                 )
             if len(cells) > 1:
                 is_foreign = self._is_labels(below, cells) or self._is_signature(below, cells)
-                is_foreign |= self._is_foreign(below, cells) and not self._is_tally(below, cells)
+                is_foreign |= self._is_foreign(below, cells) and not self.records.is_tally(
+                    below, cells, self.is_apart(below)
+                )
                 return "other" if is_foreign or self._starts_with_post(cells) else "record"
             ((column, text),) = cells.items()
             if (
-                column > self.first_head.column + (not self.records)
+                column > self.first_head.column + (not self.records.count)
                 and not self.canvas.pieces(text)
                 and below == number + 1
             ):
@@ -303,7 +236,7 @@ class _Body:
         canvas, first = self.canvas, min(cells)
         is_alike = canvas.style(number, first) == canvas.style(*self.first_head[:2])
         is_alone = self._is_set_off(number, first) and not canvas.stands_out(number + 1, max(cells))
-        return is_alike and is_alone and bool(self.records)
+        return is_alike and is_alone and bool(self.records.count)
 
     def _is_signature(self, number: int, cells: Cells) -> bool:
         """Rules to sign on, or the names that stand over "Elaboró" and "Aprobó"."""
@@ -317,14 +250,17 @@ class _Body:
         return under.keys() == cells.keys() and all(sense & captions for sense in senses)
 
     def _has_posts(self) -> bool:
-        firsts = (text for cells in self.sample for text in islice(cells.values(), 2))
+        firsts = (text for cells in self.records.sample for text in islice(cells.values(), 2))
         return any(Sense.POST in self.canvas.sense_of(text) for text in firsts)
 
     def _starts_with_post(self, cells: Cells) -> bool:
         """Whether a list of positions goes on under a table that is about something else."""
         is_post = Sense.POST in self.canvas.sense_of(next(iter(cells.values())))
         return (
-            is_post and len(self.leaves) == len(cells) == 2 and bool(self.records) and not self._has_posts()
+            is_post
+            and len(self.leaves) == len(cells) == 2
+            and bool(self.records.count)
+            and not self._has_posts()
         )
 
     def _is_labels(self, number: int, cells: Cells) -> bool:
@@ -332,53 +268,43 @@ class _Body:
 
         A record may read like one, so the layout must agree.
         """
-        (column, text), *others = cells.items()
+        (column, text), *_ = cells.items()
         apart = self.is_apart(number)
-        if not (apart or ":" in text or len(cells) <= WIDE_ROW):
+        pieces = self.canvas.pieces(text) if apart or ":" in text or len(cells) <= WIDE_ROW else []
+        if not pieces or self._has_spare_values(pieces[0], cells):
             return False
-        pieces = self.canvas.pieces(text)
-        if not pieces:
-            return False
-        label = pieces[0]
-        labels = sum(
-            bool(found and (found[0].sense or found[0].value))
-            for found in (self.canvas.pieces(t) for _, t in others)
-        )
-        if len(others) - labels > labels + (2 if awaits_value(text) else 0 if label.value else 1):
-            return False
+        label, set_off = pieces[0], self._is_set_off(number, column)
         if Sense.POST in label.sense:
-            return (
-                (label.marked or self._is_set_off(number, column))
-                and bool(self.records)
-                and not self._has_posts()
-            )
+            return (label.marked or set_off) and bool(self.records.count) and not self._has_posts()
         if awaits_value(text) or label.value:
             return bool(label.sense) or apart
-        if label.sense & _CLOSING or (label.sense & OPENS_BLOCK and is_numbered(text)):
-            return True
-        is_block = Sense.BLOCK in label.sense and not label.sense & Sense.OPTION
-        return is_block and (self._is_set_off(number, column) or (apart and self.has_labels_above))
+        return _opens_block(text, label, is_drawn_so=set_off or (apart and self.has_labels_above))
+
+    def _has_spare_values(self, first: Piece, cells: Cells) -> bool:
+        """Whether the row has more values than its labels could have."""
+        text, *others = cells.values()
+        found = (pieces[0] for pieces in map(self.canvas.pieces, others) if pieces)
+        labels = sum(bool(piece.sense or piece.value) for piece in found)
+        own = 2 if awaits_value(text) else int(not first.value)
+        return len(others) - labels > labels + own
 
     def _is_band_of_labels(self, number: int, cells: Cells) -> bool:
         """As "División: Norte" and "Supervisor: Ana" are, when the same table goes on under them."""
         first = self.canvas.pieces(next(iter(cells.values())))[0]
         below = self.canvas.cells(number + 1, self.strip)
-        is_full = len(below) * 2 > self._usual_width() and len(below) > 1
+        is_full = len(below) * 2 > self.records.usual_width() and len(below) > 1
         return is_full and not first.sense & _CLOSING and self._following(number) == "record"
 
 
-def _is_figure(text: str) -> bool:
-    """Also a formula whose result was not saved."""
-    return text.lstrip()[0].isdigit() or isinstance(text, Faulty)
-
-
-def _is_count(text: str) -> bool:
-    return text.isdecimal() and len(text) < 7
-
-
-def _awaits(text: str, sense: Sense, marked: bool) -> bool:
+def _awaits(text: str, piece: Piece) -> bool:
     """Whether this is a label whose value must be under it."""
-    return Sense.PROSE in sense and marked and (awaits_value(text) or ":" not in text)
+    return Sense.PROSE in piece.sense and piece.marked and (awaits_value(text) or ":" not in text)
+
+
+def _is_remark(text: str, piece: Piece) -> bool:
+    return (
+        is_footnote(text) or (piece.marked and bool(piece.sense & OPENS_BLOCK)) or Sense.TITLE in piece.sense
+    )
 
 
 def _as_guidance(cells: Cells) -> Role | None:
@@ -387,3 +313,9 @@ def _as_guidance(cells: Cells) -> Role | None:
         return Role.UNITS
     is_described = len(texts) > 2 and all(map(is_aside, texts))
     return Role.EXAMPLE if is_described or any(map(is_example, (texts[0], texts[-1]))) else None
+
+
+def _opens_block(text: str, label: Piece, is_drawn_so: bool) -> bool:
+    if label.sense & _CLOSING or (label.sense & OPENS_BLOCK and is_numbered(text)):
+        return True
+    return Sense.BLOCK in label.sense and Sense.OPTION not in label.sense and is_drawn_so

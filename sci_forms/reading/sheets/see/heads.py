@@ -2,12 +2,12 @@
 
 from itertools import islice, pairwise
 
-from sci_forms.model.tabs import BETWEEN_STEPS
+from sci_forms.reading.sheets.see.boxes import alternates, are_boxes, are_values, lists_labels
 from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
 from sci_forms.reading.sheets.see.layout import HEADS, Cell, Head, Sense, Table
 from sci_forms.reading.sheets.see.shapes import Shape, is_datum, shape_of
 from sci_forms.reading.sheets.see.wording import HINT, awaits_value, is_aside, is_enumerator, without_leaders
-from sci_forms.reading.sheets.thresholds import LONGEST_HEAD, LOOK_AHEAD, MOST, ROOM_BELOW, TALLEST_HEAD
+from sci_forms.reading.sheets.thresholds import HALF, LONGEST_HEAD, LOOK_AHEAD, MOST, ROOM_BELOW, TALLEST_HEAD
 from sci_forms.vocabulary.spelling import is_numbered
 
 Heads = dict[int, Head]
@@ -200,14 +200,14 @@ def _is_head(canvas: Canvas, top: int, bottom: int, heads: Heads) -> bool:
     if (
         any(canvas.holds_value(leaf.text) for leaf in leaves)
         or _has_values(leaves)
-        or _alternates(canvas, leaves)
+        or alternates(canvas, leaves)
     ):
         return False
     strip = Strip(min(heads), max(heads))
     body = dict(islice(canvas.below(bottom, strip), LOOK_AHEAD))
     is_counted = all(is_enumerator(cells.get(leaves[0].column, "")) for cells in body.values())
-    if _lists_labels(canvas, leaves[is_counted], body) or (
-        top == bottom and _are_boxes(canvas, leaves, body, strip)
+    if lists_labels(canvas, leaves[is_counted], body) or (
+        top == bottom and are_boxes(canvas, leaves, body, strip)
     ):
         return False
     familiar = sum(
@@ -229,73 +229,6 @@ def _has_values(leaves: list[Cell]) -> bool:
     return values * 4 > len(leaves)
 
 
-def _alternates(canvas: Canvas, leaves: list[Cell]) -> bool:
-    """Label, value, label, value."""
-    senses = [canvas.sense_of(leaf.text) for leaf in leaves]
-    for label, sense, following in zip(leaves, senses, senses[1:], strict=False):
-        if Sense.SIGNER in sense and awaits_value(label.text) and not following:
-            return True
-    pairs = list(zip(leaves[::2], leaves[1::2], strict=False))
-    return sum(_is_pair(canvas, label, value) for label, value in pairs) * 2 > len(pairs)
-
-
-def _is_pair(canvas: Canvas, label: Cell, value: Cell) -> bool:
-    if canvas.stands_out(*label[:2]) and not canvas.stands_out(*value[:2]):
-        return True
-    is_head = is_numbered(value.text) and is_numbered(label.text)
-    if awaits_value(label.text) and not awaits_value(value.text) and not is_head:
-        return True
-    sense = canvas.sense_of(label.text)
-    is_single = bool(sense & (Sense.BLOCK | Sense.SIGNER | Sense.POST)) and Sense.COLUMN not in sense
-    is_alike = canvas.stands_out(*label[:2]) and canvas.style(*label[:2]) == canvas.style(*value[:2])
-    return is_single and not canvas.sense_of(value.text) & HEADS and not is_alike and not is_head
-
-
-def _lists_labels(canvas: Canvas, first: Cell, body: dict[int, Cells]) -> bool:
-    """Whether the first column is a list of labels, as under "Campo" and "Valor"."""
-    firsts = [cells[first.column] for cells in body.values() if len(cells) > 1 and first.column in cells]
-    senses = [canvas.sense_of(text) for text in firsts]
-    labels = sum(bool(sense & (Sense.BLOCK | Sense.SIGNER)) and Sense.POST not in sense for sense in senses)
-    return labels > 1 and not canvas.sense_of(first.text) & Sense.COLUMN
-
-
-def _are_boxes(canvas: Canvas, leaves: list[Cell], body: dict[int, Cells], strip: Strip) -> bool:
-    """Whether these are a form's own blocks side by side, each with one value under it."""
-    senses = [canvas.sense_of(leaf.text) for leaf in leaves]
-    row = leaves[0].row
-    above = [canvas.cells(number, strip) for number in range(row - ROOM_BELOW, row)]
-    titles = [canvas.sense_of(text) for cells in above if len(cells) == 1 for text in cells.values()]
-    if any(BETWEEN_STEPS in leaf.text for leaf in leaves):
-        return False  # only the template's tables have such heads
-    if len(leaves) == 2 and all(Sense.LIST in sense for sense in senses) and _are_apart(canvas, *leaves):
-        return True
-    if any(Sense.COLUMN in sense and not sense & (Sense.BLOCK | Sense.PART) for sense in senses):
-        return False
-    if titles and Sense.SIGNER in titles[-1]:
-        return True
-    if not any(senses) or (titles and Sense.LIST in titles[-1]):
-        return False
-    filled = [cells for number, cells in body.items() if number <= row + 2 and _are_values(canvas, cells)]
-    is_numbered_down = bool(filled) and all(is_datum(next(iter(cells.values()))) for cells in filled)
-    if sum(bool(sense & (Sense.SIGNER | Sense.POST)) for sense in senses) * 2 >= len(senses):
-        has_records = (
-            sum(any(map(is_datum, cells.values())) and len(cells) > 2 for cells in body.values()) > 1
-        )
-        return not (is_numbered_down or has_records)
-    is_marked = all(awaits_value(leaf.text) or is_numbered(leaf.text) for leaf in leaves)
-    is_merged = any(canvas.strip_of(row, leaf.column).right > leaf.column for leaf in leaves)
-    return (is_marked or is_merged) and (len(filled) < 2 or all(Sense.PROSE in sense for sense in senses))
-
-
-def _are_apart(canvas: Canvas, left: Cell, right: Cell) -> bool:
-    return right.column > canvas.strip_of(left.row, left.column).right + 1
-
-
-def _are_values(canvas: Canvas, cells: Cells) -> bool:
-    pieces = canvas.pieces(next(iter(cells.values())))
-    return len(cells) > 1 and not (pieces and pieces[0].sense & HEADS)
-
-
 def _looks_like_head(
     canvas: Canvas, leaves: list[Cell], body: dict[int, Cells], strip: Strip, familiar: int
 ) -> bool:
@@ -306,21 +239,20 @@ def _looks_like_head(
     number, cells = next(iter(rows.items()))
     if all(canvas.stands_out(*leaf[:2]) for leaf in leaves):
         return not canvas.all_stand_out(number, cells) or any(map(is_datum, cells.values()))
+    return familiar > 2 or _is_plain_head(canvas, leaves, list(rows.values()), strip)
+
+
+def _is_plain_head(canvas: Canvas, leaves: list[Cell], rows: list[Cells], strip: Strip) -> bool:
+    """Plain rows are a table only from its top, and never a list of positions with their people."""
     first = canvas.sense_of(leaves[0].text)
-    if familiar > 2:
-        return True
-    # Plain rows are a table only from its top, and never a list of positions with their people.
-    if (
-        len(canvas.cells(leaves[0].row - 1, strip)) > 1
-        or Sense.POST in first
-        or not _are_values(canvas, cells)
-    ):
+    is_at_top = len(canvas.cells(leaves[0].row - 1, strip)) <= 1
+    has_tick = any(shape_of(leaf.text) is Shape.MARK and len(leaf.text.strip()) == 1 for leaf in leaves[:2])
+    if not is_at_top or has_tick or Sense.POST in first or not are_values(canvas, rows[0]):
         return False
-    if any(shape_of(leaf.text) is Shape.MARK and len(leaf.text.strip()) == 1 for leaf in leaves[:2]):
-        return False
-    contrast = any(all(is_datum(cells.get(leaf.column, "")) for cells in rows.values()) for leaf in leaves)
+    has_data_under = any(all(is_datum(cells.get(leaf.column, "")) for cells in rows) for leaf in leaves)
     is_first = leaves[0].row == canvas.numbers[0] and not first & (Sense.BLOCK | Sense.LIST | Sense.HEADING)
-    return is_first or (len(leaves) > 2 and len(cells) * 2 > len(leaves)) or (contrast and len(rows) > 1)
+    is_wide = len(leaves) > 2 and len(rows[0]) > HALF * len(leaves)
+    return is_first or is_wide or (has_data_under and len(rows) > 1)
 
 
 def _parted(canvas: Canvas, bottom: int, heads: Heads) -> list[Heads]:

@@ -1,9 +1,9 @@
 """The cells outside tables, as labels with their room: what stands after, beside and under each."""
 
 from sci_forms.reading.sheets.see.canvas import Canvas, Cells
-from sci_forms.reading.sheets.see.layout import OPENS_BLOCK, Cell, Label, Row, Sense, SenseOf, Table
-from sci_forms.reading.sheets.see.pieces import Piece, pieces_of
-from sci_forms.reading.sheets.see.shapes import is_datum, is_mark
+from sci_forms.reading.sheets.see.housing import Spot
+from sci_forms.reading.sheets.see.layout import Cell, Label, Row, Sense, SenseOf, Table
+from sci_forms.reading.sheets.see.pieces import pieces_of
 from sci_forms.reading.sheets.see.wording import (
     HINT,
     awaits_value,
@@ -12,11 +12,8 @@ from sci_forms.reading.sheets.see.wording import (
     is_issue_date,
     without_leaders,
 )
-from sci_forms.reading.sheets.thresholds import LONGEST_LABEL, ROOM_BELOW, SIGNING_ROOM, WIDEST_GAP
+from sci_forms.reading.sheets.thresholds import ROOM_BELOW, SIGNING_ROOM, WIDEST_GAP
 from sci_forms.vocabulary.spelling import is_numbered
-
-_RUNNING = Sense.PROSE | Sense.LIST  # these take line after line
-_TAKES_VALUE = Sense.BLOCK | Sense.SIGNER | Sense.PART | Sense.COLUMN | Sense.PROSE | Sense.POST
 
 
 class LabelScan:
@@ -122,11 +119,14 @@ class LabelScan:
             return [Label(cell, stands_out=True)]
         stands_out = self.canvas.stands_out(*cell[:2])
         pieces = self.canvas.pieces(cell.text)
-        if pieces and not self._is_value(cell, pieces[0], left, above):
+        spot = Spot(
+            self.canvas, cell, left, above, bool(self._follower(cell)), self._starting.get(cell.row + 1, [])
+        )
+        if pieces and not spot.is_value(pieces[0]):
             return [
                 Label(cell._replace(text=p.words), p.sense, p.marked, stands_out, p.value) for p in pieces
             ]
-        if not pieces and self._is_placed_as_label(cell, left, above):
+        if not pieces and spot.is_placed_as_label():
             return [Label(cell, marked=is_numbered(cell.text), stands_out=stands_out)]
         return []
 
@@ -137,139 +137,9 @@ class LabelScan:
         column = next((c for c in range(end + 1, end + WIDEST_GAP + 2) if c in cells), None)
         if column is None or awaits_value(cells[column]):
             return None
-        if any(label.cell.column == column > cell.column and not label.beside for label in self._open):
+        if any(label.cell.column == column and not label.beside for label in self._open):
             return None  # it is under a label of its own
         return Cell(cell.row, column, cells[column])
-
-    def _is_value(self, cell: Cell, piece: Piece, left: Label | None, above: Label | None) -> bool:
-        """Whether text that reads like a label, such as "Área de espera", is another label's value."""
-        if awaits_value(cell.text):
-            # "Atención:" may start a safety message.
-            is_line = bool(above and above.sense & _RUNNING and not self._is_peer(cell, above))
-            is_field = piece.sense & (OPENS_BLOCK | Sense.POST | Sense.PART) or (
-                above and Sense.LIST in above.sense and piece.sense
-            )
-            return is_line and not is_field and not self._follower(cell)
-        if left and self._is_next_title(cell, left):
-            return False
-        if left and (left.is_empty or not above):
-            return self._is_value_beside(cell, piece, left)
-        return bool(above and self._is_value_under(cell, piece, above))
-
-    def _is_value_beside(self, cell: Cell, piece: Piece, left: Label) -> bool:
-        is_plainer = left.stands_out and not self.canvas.stands_out(*cell[:2])
-        if not left.is_empty:
-            # "Elaboró | Ana | Jefe de Planificación"
-            is_weak = not piece.sense & OPENS_BLOCK or is_plainer
-            return is_weak and not piece.marked and not self._follower(cell) and not self._is_peer(cell, left)
-        if piece.marked:
-            is_part = bool(piece.sense & (Sense.PART | Sense.OPTION))
-            return not is_part and (not piece.sense or (is_plainer and bool(left.sense & _RUNNING)))
-        if is_plainer:
-            return True
-        gap = cell.column - self.canvas.strip_of(*left.cell[:2]).right - 1
-        if not left.sense & _TAKES_VALUE and (left.sense or not left.marked):
-            return False
-        if Sense.SIGNER in piece.sense or (
-            piece.sense & (Sense.PART | Sense.HEADING)
-            and Sense.SIGNER in left.sense
-            and Sense.POST not in piece.sense
-        ):
-            return False
-        if Sense.POST in piece.sense and Sense.POST in left.sense:
-            return False
-        if self._is_peer(cell, left) and self._has_value_under(left):
-            return False  # boxes side by side
-        if left.marked:
-            return not gap or not self._follower(cell)
-        return not gap and not self._is_peer(cell, left) and not self._has_value_under(left)
-
-    def _has_value_under(self, label: Label) -> bool:
-        text = self.canvas.free.get(label.bottom + 1, {}).get(label.cell.column)
-        return (
-            bool(text)
-            and not self.canvas.pieces(text or "")
-            and not self.canvas.stands_out(label.bottom + 1, label.cell.column)
-        )
-
-    def _is_value_under(self, cell: Cell, piece: Piece, above: Label) -> bool:
-        is_in_list = cell.column == above.cell.column and bool(above.beside)
-        if self._is_peer(cell, above) or is_in_list or Sense.TITLE in piece.sense:
-            return False
-        if Sense.POST in above.sense and Sense.POST in piece.sense and Sense.SIGNER not in above.sense:
-            return False
-        opens_block = bool(piece.sense & OPENS_BLOCK)
-        if above.sense & _RUNNING:
-            if piece.marked:
-                is_field = Sense.LIST in above.sense and Sense.COLUMN in piece.sense
-                is_field |= Sense.TITLE in above.sense and Sense.PROSE not in above.sense
-                return not is_field and not opens_block and not piece.sense & (Sense.POST | Sense.PART)
-            is_plainer = above.stands_out and Sense.SIGNER not in piece.sense
-            return (not opens_block or (is_plainer and above.is_empty)) and not self._follower(cell)
-        if not piece.sense and above.stands_out and not above.in_line() and not self._follower(cell):
-            return True
-        if piece.marked or self._follower(cell):
-            return not piece.sense and above.is_empty and above.marked and not self._follower(cell)
-        if Sense.SIGNER in above.sense:
-            return Sense.POST in piece.sense and (above.stands_out or not self.canvas.stands_out(*cell[:2]))
-        is_waiting = (
-            above.is_empty and bool(above.sense & _TAKES_VALUE) and (above.marked or above.stands_out)
-        )
-        return is_waiting and not piece.sense & (Sense.SIGNER | Sense.HEADING | Sense.LIST)
-
-    def _is_peer(self, cell: Cell, label: Label) -> bool:
-        """Whether the cell is drawn or numbered as the label is, and so is one too."""
-        if is_numbered(cell.text) and is_numbered(label.words) and awaits_value(cell.text):
-            return True
-        return label.stands_out and self.canvas.style(*cell[:2]) == self.canvas.style(*label.cell[:2])
-
-    def _is_placed_as_label(self, cell: Cell, left: Label | None, above: Label | None) -> bool:
-        """Whether unfamiliar words stand where a label would."""
-        if is_datum(cell.text) or is_mark(cell.text) or is_enumerator(cell.text):
-            return False
-        if left and self._is_next_title(cell, left):
-            return True
-        if len(cell.text.split()) > LONGEST_LABEL:
-            return False
-        if left and left.is_empty and (left.sense or left.marked):
-            return self._is_peer(cell, left) and self._has_value_under(left)  # boxes side by side
-        follower = self._follower(cell)
-        if left:
-            return self._is_peer(cell, left) and not left.is_empty and not (above and above.is_empty)
-        if not above:
-            return False  # having no room to lie in, it becomes a label anyway
-        if self._is_peer(cell, above):
-            return (
-                not above.is_empty
-                or bool(follower)
-                or bool(self.canvas.style(*cell[:2])[1])
-                or not above.sense
-            )
-        if cell.column == above.cell.column and (
-            above.beside or (follower and Sense.LIST not in above.sense)
-        ):
-            return True
-        if not above.sense & (_RUNNING | Sense.SIGNER) and cell.column == above.cell.column:
-            return bool(above.inline) or (is_numbered(cell.text) and not (above.marked or above.stands_out))
-        return not above.is_empty and self._is_heading(cell, above)
-
-    def _is_next_title(self, cell: Cell, left: Label) -> bool:
-        """Whether the cell heads the second of two tables side by side."""
-        is_over_table = any(table.left == cell.column for table in self._starting.get(cell.row + 1, ()))
-        return is_over_table and left.stands_out and self.canvas.stands_out(*cell[:2])
-
-    def _is_heading(self, cell: Cell, above: Label) -> bool:
-        """A line that ends a running text: in capitals or bold unlike that text, or just over a table."""
-        first = above.room()[0]
-        if cell.text.rstrip().endswith((".", ",", ";")) or len(self.canvas.free[cell.row]) > 1:
-            return False
-        if (
-            any(number in self._starting for number in range(cell.row + 1, cell.row + 2))
-            and cell.row > above.bottom + 1
-        ):
-            return True
-        is_bolder = self.canvas.stands_out(*cell[:2]) and not self.canvas.stands_out(*first[:2])
-        return is_bolder or (cell.text.isupper() and above.words.isupper() and not first.text.isupper())
 
     def _is_housed(self, cell: Cell, left: Label | None, above: Label | None) -> bool:
         """Puts a cell that is no label in the room that it lies in, if there is one."""

@@ -17,24 +17,17 @@ def turned_at(canvas: Canvas, top: int) -> list[Label]:
 
     They are taken off the canvas.
     """
-    cells = canvas.free[top]
+    cells, below = canvas.free[top], canvas.free.get(top + 1, {})
     if len(cells) < 2 or canvas.is_template:
         return []
-    first = min(cells)
-    has_corner = len(canvas.free.get(top + 1, ())) < 2 or min(canvas.free[top + 1]) >= first
-    edge = first if has_corner else min(canvas.free[top + 1])
+    edge = min(*cells, *below) if len(below) > 1 else min(cells)  # the corner may be empty
     columns = [column for column in cells if column > edge]
-    if len(columns) < 2 or not _are_alike([cells[column] for column in columns]):
+    texts = [cells[column] for column in columns]
+    if len(columns) < 2 or not _are_alike(texts):
         return []
-    is_series = _is_series(canvas, [cells[column] for column in columns])
-    heads = sum(bool(canvas.sense_of(cells[column]) & HEADS) for column in columns)
-    is_drawn_as_label = canvas.stands_out(top, edge) and not any(
-        canvas.stands_out(top, column) for column in columns
-    )
-    if not is_series and heads * 2 >= len(columns) and not is_drawn_as_label:
+    is_series = _is_series(canvas, texts)
+    if not is_series and not _may_be_values(canvas, top, edge, columns):
         return []
-    if not is_series and _has_gap(canvas, top, edge, columns):
-        return []  # two lists side by side
     rows = _rows(canvas, top, Strip(edge, max(columns)), columns)
     if not _is_turned(canvas, rows, edge, is_series):
         return []
@@ -42,6 +35,15 @@ def turned_at(canvas: Canvas, top: int) -> list[Label]:
     for number, taken in rows.items():
         canvas.take(number, taken)
     return labels
+
+
+def _may_be_values(canvas: Canvas, top: int, edge: int, columns: list[int]) -> bool:
+    """Unlike a table's heads, or two lists side by side."""
+    heads = sum(bool(canvas.sense_of(canvas.free[top][column]) & HEADS) for column in columns)
+    is_drawn_so = canvas.stands_out(top, edge) and not any(
+        canvas.stands_out(top, column) for column in columns
+    )
+    return (heads < HALF * len(columns) or is_drawn_so) and not _has_gap(canvas, top, edge, columns)
 
 
 def _has_gap(canvas: Canvas, row: int, edge: int, columns: list[int]) -> bool:
