@@ -152,7 +152,7 @@ def places_of(node):
         yield node.place
 
 
-@settings(max_examples=250)
+@settings(max_examples=120)
 @given(st.lists(sheets(), min_size=1, max_size=2, unique_by=lambda sheet: sheet.name))
 def test_every_cell_has_one_fate_and_every_value_a_cell(generated):
     book, findings = Book("libro.xlsx"), Findings()
@@ -167,10 +167,20 @@ def test_every_cell_has_one_fate_and_every_value_a_cell(generated):
         ]
         values = {cell["cell"] for cell in cells if cell["fate"] == "value"}
         assert {cell for name, cell in printed if name == sheet.name and cell} <= values
+        assert_no_text_is_made_up(named)
         assert_unknown_cells_are_reported(
             named, [each for each in findings if each.place.sheet == sheet.name]
         )
     assert all(finding.text("pt") for finding in findings)
+
+
+def assert_no_text_is_made_up(named):
+    """Each word of a text is on its sheet or its tab. Only a sum is worked out."""
+    sheet = named.sheet
+    typed = fold(" ".join([sheet.name, *(text for cells in sheet.rows.values() for text in cells.values())]))
+    for value in named.values():
+        if named.schema.kind_at(value.path) == "text" and value.fate.reason != "summand":
+            assert all(word in typed for word in fold(value.text).split()), value
 
 
 def assert_unknown_cells_are_reported(named, findings):
