@@ -71,7 +71,7 @@ class Wording:
         if labels and all(labels) and not (known and len(labels) > _MOST_NAMED):
             return " + ".join(labels)
         nearest = " + ".join(filter(None, labels)) or self.section(block)
-        return known or piece.label or nearest or self._say("no-name")
+        return known or piece.label or nearest or block.label or self._say("no-name")
 
     def section(self, block: spec.Block) -> str:
         """The part of the incident that its value is in, such as a 221's "Logística"."""
