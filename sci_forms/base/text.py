@@ -15,7 +15,8 @@ _PLAIN = str.maketrans(_WORD_SYMBOLS | _SPACES | _BREAKS | _WINGDINGS | _LOOK_AL
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff\ufffe\uffff]"
 )
-_PLAIN_LATIN = re.compile("[ -~\xa1-\xac\xae-\xff]*")
+# Text that needs no cleaning but at its ends, and whose characters the built-in font has.
+PLAIN_LATIN = re.compile("[ -~\xa1-\xac\xae-\xff]*")
 _WORDS = re.compile(r"[^\W_]+")
 # U+20E3 makes a phone's keycap of a digit. No language puts more than a few marks on one letter.
 _LETTER = re.compile(".[\u0300-\u036f\u20e3]{0,6}", re.DOTALL)
@@ -24,7 +25,7 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 
 def clean(text: str) -> str:
     """Composed characters, plain spaces and `\\n` line breaks; indents are kept."""
-    if _PLAIN_LATIN.fullmatch(text):
+    if PLAIN_LATIN.fullmatch(text):
         return text.strip()
     text = _INVISIBLE.sub("", text.replace("\r\n", "\n").translate(_PLAIN))
     text = unicodedata.normalize("NFC", _SURROGATE.sub("\ufffd", text))

@@ -7,7 +7,7 @@ from typing import Any
 
 from sci_forms.base.files import read_file
 from sci_forms.base.findings import Findings, Place
-from sci_forms.base.text import clean
+from sci_forms.base.text import PLAIN_LATIN
 from sci_forms.binding.heads import Heads
 from sci_forms.checking.printing import check_glyphs
 from sci_forms.mapping.edition import load_edition
@@ -62,17 +62,22 @@ def fill_record(record: Node, form: Form, fonts: Fonts, findings: Findings) -> F
 
 
 def fill_keyed_row(row: NamedRow, form: Form, fonts: Fonts, findings: Findings) -> Filled:
-    """As `fill_record`. Most cells are sound text for a text field, and need no node to report a fault at."""
+    """As `fill_record`. Most cells are plain text for a text field, and need no node to report a fault at."""
     free_text = _free_text_keys(form)
-    sound: dict[str, str] = {}
+    plain: dict[str, str] = {}
     others: dict[str, Node] = {}
     for key, value in row.values.items():
         # A cell with an error is of a subclass of `str`.
-        if key in free_text and type(value) is str and (text := clean(value)) and not fonts.missing(text):
-            sound[key] = text
+        if (
+            key in free_text
+            and type(value) is str
+            and PLAIN_LATIN.fullmatch(value)
+            and (text := value.strip())
+        ):
+            plain[key] = text
         else:
             others[key] = row.node(key)
-    data = _checked_data(Node(others, row.place), form, fonts, findings) | sound
+    data = _checked_data(Node(others, row.place), form, fonts, findings) | plain
     return _filled(data, row.place, form, findings)
 
 

@@ -58,6 +58,8 @@ def read_rows(path: Path, findings: Findings) -> Iterator[NamedRow]:
 
 def _report_rows(table: StreamedSheet, last: int, heads: dict[int, str], findings: Findings) -> None:
     """The columns that have no head, and the hidden rows."""
+    if table.columns <= heads.keys() and not table.has_hidden_rows:
+        return  # without another pass over a long table
     unnamed: dict[int, Place] = {}
     hidden, first_hidden = 0, None
     for row in (row for row in table.saved_rows() if row.number > last and row.cells):

@@ -8,9 +8,11 @@ from reportlab.pdfgen.canvas import Canvas
 
 import sci_forms
 from sci_forms.base.findings import Place, failure
+from sci_forms.base.text import PLAIN_LATIN
 from sci_forms.batching import disk_dict
 from sci_forms.batching.items import Item, Made, Settings, attempt_all
 from sci_forms.reading.books import spool
+from sci_forms.writing.fonts import load_fonts
 from tests.batching.test_batch import counts, logs, report_of, write_table
 from tests.support.incidents import codes
 from tests.support.pdfs import page_texts
@@ -59,6 +61,11 @@ def test_a_row_gets_the_file_and_the_findings_that_it_gets_alone(tmp_path, mappi
         )
     places = [line["place"] for line in reported if line["code"] == "print.no-glyph"]
     assert [place.split(", ", 1)[1] for place in places][-2:] == ["cell A6, line 6", "cell B6, line 6"]
+
+
+def test_plain_text_needs_no_check_for_glyphs():
+    plain = "".join(filter(PLAIN_LATIN.fullmatch, map(chr, range(0x3000))))
+    assert ("ñ" in plain, load_fonts().missing(plain)) == (True, [])
 
 
 def test_threads_that_write_at_once_each_get_their_own_file(mapping):

@@ -56,6 +56,8 @@ class StreamedSheet:
 
     sheet: Sheet
     row_count: int = 0  # of those with live text
+    columns: set[int] = field(default_factory=set)  # those with live text in any row
+    has_hidden_rows: bool = False
     _spool: Spool[Row] = field(default_factory=Spool)
     _has_struck: bool = False
     _last_row: int = 0
@@ -64,6 +66,8 @@ class StreamedSheet:
     def add(self, row: Row) -> None:
         self._spool.append(row)
         self.row_count += bool(row.cells)
+        self.columns.update(row.cells)
+        self.has_hidden_rows |= row.hidden
         self._has_struck |= bool(row.struck)
         self._in_order &= row.number > self._last_row
         self._last_row = row.number
