@@ -25,6 +25,7 @@ from sci_forms.reading.sheets.name.positions import is_job_title, is_role, leads
 from sci_forms.reading.sheets.name.senses import line_of
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Label, Sense
+from sci_forms.reading.sheets.see.pieces import TICKED, UNTICKED
 from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_persons_name, is_words, shape_of
 from sci_forms.reading.sheets.see.wording import is_enumerator, is_nobody, is_nothing
 from sci_forms.reading.sheets.thresholds import GUESSED, SIGNING_ROOM
@@ -130,6 +131,12 @@ class LabelNamer:
         if (self.context.is_template and not label.room()) or (not label.in_line() and is_period(words)):
             return Named(label, Use.UNKNOWN)
         options = Candidates(self.context, self.topic, self.section).of(label, self._may_be_title(label))
+        if label.inline in (TICKED, UNTICKED):  # a box is no name or text
+            ticks = [option for option in options if self.schema.kind_at(option.path) == "tick"]
+            return self._as_field(label, ticks) if ticks else Named(label, Use.UNKNOWN)
+        return self._by_words(label, options)
+
+    def _by_words(self, label: Label, options: list[Option]) -> Named:
         if options and options[0].is_taught:
             return self._as_field(label, options)
         if named := self._as_part(label) or self._as_post(label, options) or self._as_day(label, options):

@@ -11,7 +11,7 @@ from sci_forms.reading.sheets.see.wording import awaits_value, boxes, cuts, with
 from sci_forms.reading.sheets.thresholds import LONGEST_HEAD, LONGEST_LABEL
 from sci_forms.vocabulary.spelling import is_numbered
 
-TICKED, UNTICKED = "X", "-"
+TICKED, UNTICKED = "☒", "☐"
 _BREAK = pattern(r"\s*\n\s*|\s+[-–—|·•/]\s+|\s*[;|]\s*|\s{2,}")
 _COLON = pattern(r"(?<=[^\W\d_]|[.)º°?]) ?:")
 _SHORTEST_WORD = 3  # letters; "Planta A: sector 2" has no label "A"
