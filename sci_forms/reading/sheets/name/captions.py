@@ -103,10 +103,10 @@ def forms_in(text: str, lexicon: Lexicon, is_tab: bool) -> str:
         before, after = folded[: found.start()].split(), folded[found.end() :]
         if is_tab and (found[1] or not before or len(form) > 2):
             return form
-        is_named = bool(after) and any(
-            m.path == TITLE and m.is_likely for m in lexicon.words_of(form).matches(after)
-        )
-        if (found[1] and (len(before) + len(after.split()) <= 2 * _TITLE_WORDS)) or (not before and is_named):
+        if found[1] and len(before) + len(after.split()) <= 2 * _TITLE_WORDS:
+            return form
+        matches = lexicon.words_of(form).matches(after) if after and not before else ()
+        if any(m.path == TITLE and m.is_likely for m in matches):
             return form
     return ""
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from functools import cache, cached_property, lru_cache
-from itertools import islice
+from itertools import islice, product
 
+from sci_forms.base.messages import LANGUAGES
 from sci_forms.base.text import fold
 from sci_forms.model.schema import Field, parent
-from sci_forms.model.tabs import tabs_of
+from sci_forms.model.tabs import Tab, tabs_of
 from sci_forms.model.terms import families
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.name.captions import forms_in, forms_starting, is_period
@@ -48,10 +49,21 @@ def senses_on(sheet: Sheet, names: list[str], lexicon: Lexicon) -> SenseOf:
     titles = [*lone[:SAMPLE], *(text for _, text in sheet.text_boxes)]
     forms = {forms_in(name, lexicon, is_tab=True) for name in names}
     forms.update(forms_in(text, lexicon, is_tab=False) for text in titles)
-    if not any(forms):
+    if own := _tab_as_written(sheet, titles, lexicon):
+        forms.add(own.form)
+    elif not any(forms):
         forms.update(form for text in (*names, *lone[:LOOK_AHEAD]) for form in forms_starting(text, lexicon))
         forms.update(forms_by_heads(sheet, lexicon))
     return _senses_of(lexicon, lexicon.rare - forms).of
+
+
+def _tab_as_written(sheet: Sheet, titles: list[str], lexicon: Lexicon) -> Tab | None:
+    """A sheet that keeps the template's name and title needs no search by meaning, which is slow to start."""
+    unnumbered = (tab for tab in tabs_of(lexicon.schema) if not tab.number)
+    for tab, lang in product(unnumbered, LANGUAGES):
+        if titles[:1] == [tab.title(lang)] and sheet.name == tab.name(lang):
+            return tab
+    return None
 
 
 def forms_by_heads(sheet: Sheet, lexicon: Lexicon) -> Iterator[str]:
