@@ -130,6 +130,7 @@ OPEN_DESCENT = 5.0  # below a label with neither line nor frame
 OPEN_WIDTH = 240.0  # for a short value with neither line nor frame
 ROOMY_WIDTH = 60.0  # holds a date with its time, or a short name
 WIDE_ROOM = 100.0  # holds a whole name
+LONG_LINE = 300.0  # holds a sentence
 LINE_DROP = 7.0  # a label's own line lies at most this far under its text
 FIRST_LINE = 10.8  # a line of the usual type, with its margin
 WIDEST_PITCH = 34.0  # between lines to write on; double spacing of large type

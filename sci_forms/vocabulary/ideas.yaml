@@ -15,23 +15,23 @@ ideas:
   time: hora, horario, hr, hrs, h
   start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time, comienza, empieza, comeca, rige desde, a partir de
   end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time, vence, concluye, acaba
-  prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation, confeccion, confeccao, diligenciamiento, redaccion
+  prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation, confeccion, confeccao, diligenciamiento, redaccion, redactado el, confeccionado el, hecho el, feito em
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
   period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period
   # People who sign
   author: >-
     preparado por, preparada por, preparado pelo, preparado pela, preparacion por, preparador por, elaborado por, elaborada por,
     elaborado pelo, elaboro, elabora, preparo, prepara, prepared by, realizado por, llenado por, preenchido por, diligenciado por,
-    responsavel pelo preenchimento, responsavel pela elaboracao
+    responsavel pelo preenchimento, responsavel pela elaboracao, preencheu
   approved: aprobado, aprobada, aprobacion, aprobo, aprueba, aprovado, aprovada, aprovacao, autorizado, autorizo, vo bo, visto bueno
   name: nombre, nome, apellido, sobrenome, nombre completo, nome completo, aclaracion
   signature: firma, assinatura, rubrica, firma responsabilidad
   position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve
-  contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers
+  contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, central telefonica
   recorder: registrador, anotador
   responsible: responsable, responsavel, a cargo, bajo su cargo
   # The incident
-  incident: incidente, evento, emergencia, ocorrencia, siniestro, emergency
+  incident: incidente, evento, emergencia, ocorrencia, siniestro, emergency, contingencia
   number: numero, num, nro, folio, n de, no de
   location: ubicacion, lugar, localizacion, localizacao, local, sitio, site, direccion, endereco, address, located, escena, cena
   nature: naturaleza, natureza, tipo de incidente=incident
@@ -191,6 +191,7 @@ ideas:
   rank: grado, rango, jerarquia, graduacao, posto grad, posto graduacao
   name signature: firma y aclaracion
   unit timekeeping: u de tiempos, u de tiempo
+  wind: viento, vento, direccion del viento, direcao do vento
 
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible

@@ -344,55 +344,55 @@ shared_boxes:
 # A wording that starts with ~ is also printed for other things, so it is never more than likely.
 blanks:
   any.prepared_at: [Fecha y hora de emisión, Fecha del informe, Fecha y hora del reporte, Data do relatório, Fecha de registro, Confeccionado el,
-    Preenchido em, Fecha de corte, Actualizado el, Atualizado em]
-  any.prepared_by: [Responsable de la elaboración, Responsable del plan, Confeccionó, Completado por, Informa, Emitido por, Emitente, Redigido por, Quem preencheu, Quién lo llenó]
+    Preenchido em, Fecha de corte, Actualizado el, Atualizado em, Fecha del documento, Fecha del formulario, Momento de elaboración]
+  any.prepared_by: [Responsable de la elaboración, Responsable del plan, Confeccionó, Completado por, Informa, Emitido por, Emitente, Redigido por, Quem preencheu, Quién lo llenó, Nombre de quien informa, Informado por, Presentado por]
   any.approved_by: [Conforme, Conformidad, Autorización, Homologado por, Vo. Bo., V° B°, Validación, Avalado por, Ciente e de acordo, Ciente, Enterado]
   any.safety_message: [Medidas de seguridad para el personal, Recomendaciones de seguridad para el personal, Orientaciones de seguridad a los equipos,
     Riesgos y precauciones, Seguridad del personal, Advertencias de seguridad, Consignas de seguridad, Reglas de seguridad, Medidas preventivas]
   any.instructions: [Indicaciones, Indicaciones para los operadores, Disposiciones especiales, Instrucciones generales, Instrucciones adicionales,
-    Consideraciones especiales, Observaciones e instrucciones, Indicaciones al personal, Normas de uso de la radio, Instrucciones de comunicación]
+    Consideraciones especiales, Observaciones e instrucciones, Indicaciones al personal, Normas de uso de la radio, Instrucciones de comunicación, Cuidados especiais, Precauciones especiales]
   any.map: [Croquis de la zona, Croquis del lugar, Croquis del incidente, Croquis de la escena, Plano del lugar, Plano de la zona, Diagrama del lugar,
     Bosquejo, Dibujo, Desenho, Mapa del área]
   any.objectives: [Objetivos para el periodo, Objetivos generales, Objetivos de control, Objetivos de la respuesta, Objetivos del mando]
   any.staging_area: [Zona de concentración de recursos, Área de concentración de recursos, Área de estacionamiento, Área de espera de recursos,
-    Base de espera, Á. de espera, Área de reunión de recursos]
+    Base de espera, Á. de espera, Área de reunión de recursos, Área de reunião]
   any.people: [Número de combatientes, Núm. de comb., Número de ocupantes, Cantidad de efectivos, Militares, Agentes, Elementos, Hombres]
   any.agency: [Cuartel, Destacamento, Entidad de origen, Pertenece a, Institución que lo envía, De dónde viene, De onde vem, Origen]
   any.contact: [Celular / radio, Frecuencia o teléfono, Teléfono o canal, Cómo contactarlo, Medio de comunicación]
   incident.name: [Evento adverso, Nombre del evento adverso, Nombre del incendio, Nombre del servicio, Denominación, Operación, Emergencia o desastre,
-    ~Identificación del incidente, Cómo se llama el incidente, Incidente o evento programado, Designação da ocorrência]
+    ~Identificación del incidente, Cómo se llama el incidente, Incidente o evento programado, Designação da ocorrência, ~Identificação da ocorrência]
   incident.number: [Número de registro, Número de servicio, Número de salida, Número de parte, Número de caso, Número de informe, Número de reporte,
     Número de despacho, Número de aviso, Número de llamado, Número de alarma, Número de intervención, Número de actuación, Número de acta,
     Número do atendimento, Número do chamado, Número do boletim, Número do aviso, Boletim de ocorrência, Radicado, Consecutivo, Ticket, Talão, Número de control]
-  incident.location: [Dirección…, Endereço…, Dirección del incidente, Dirección y referencias, Lugar y referencias, Ubicación exacta, Comuna y sector,
+  incident.location: [Dirección, Endereço…, Calle y número, Comunidad, Dirección del incidente, Dirección y referencias, Lugar y referencias, Ubicación exacta, Comuna y sector,
     Municipio y localidad, Municipio / vereda, Provincia y cantón, Departamento y municipio, Município / bairro, Zona del incidente]
-  incident.started: [Fecha y hora del evento, Fecha y hora de ocurrencia, Fecha y hora del aviso, Fecha y hora de la alarma, Data e hora do acionamento]
+  incident.started: [Fecha y hora del evento, Fecha y hora de ocurrencia, Fecha y hora del aviso, Fecha y hora de la alarma, Data e hora do acionamento, Cuándo empezó, Cuándo ocurrió, Quando ocorreu, ~Hora de despacho]
   briefing.nature: [Qué ocurrió, Qué sucedió, Clase de evento, Clase de emergencia, Tipo de siniestro, Descripción del evento, Descripción de la emergencia,
-    Descripción breve, Característica del incidente, Qué está pasando, Qué pasó, O que aconteceu, Fenómeno]
+    Descripción breve, Característica del incidente, Qué está pasando, Qué pasó, O que aconteceu, Fenómeno, Descripción general, Síntesis del incidente, Síntese da ocorrência, Resumen de los hechos, Situación al arribo, Histórico inicial, Reconocimiento inicial]
   briefing.threats: [Amenazas presentes, Amenazas presentes y potenciales, Riesgos presentes, Peligros presentes, Riesgos detectados, Peligros observados]
-  briefing.affected_area: [Área comprometida, Zona comprometida, Zona impactada, Sectores afectados, Extensión, Área involucrada]
-  briefing.isolation: [Perímetro establecido, Zona acordonada, Cierre del área, Aislamiento del área, Delimitación del área, Zona de exclusión]
-  briefing.entry_route: [Ingreso por, Acceso por, Ruta de aproximación, Ruta de llegada, Por dónde entrar]
+  briefing.affected_area: [Área comprometida, Zona comprometida, Zona impactada, Sectores afectados, Extensión, Área involucrada, Zona siniestrada, Área sinistrada, Magnitud y área]
+  briefing.isolation: [Perímetro establecido, Zona acordonada, Cierre del área, Aislamiento del área, Delimitación del área, Zona de exclusión, Control de accesos, Zonas de seguridad y aislamiento]
+  briefing.entry_route: [Ingreso por, Acceso por, Ruta de aproximación, Ruta de llegada, Por dónde entrar, Cómo llegar, Como chegar]
   briefing.exit_route: [Egreso por, Salida por, Ruta de retirada, Por dónde salir]
   briefing.channels: [Frecuencias en uso, Canales en uso, Canales de comunicación, Frecuencias asignadas, Frecuencias de trabajo, Comunicaciones,
     Canales y frecuencias, Red de radio]
   briefing.actions: [Acciones realizadas y previstas, Registro de acciones, Secuencia de acciones, Línea de tiempo, Bitácora]
-  periods.start: [Rige desde, Comienza, Das, Início da vigência, Fecha y hora inicial, Fecha inicial, Hora inicial]
+  periods.start: [Rige desde, Comienza, Das, Início da vigência, Fecha y hora inicial, Fecha inicial, Hora inicial, Entra en vigor, Abre]
   periods.end: [Rige hasta, Termina, Às, Fim da vigência, Caduca, Expira, Encerra, Encerra às, Vence el]
   periods.emphasis: [Prioridades del periodo, Directrices del mando, Lineamientos del mando, Orientaciones del comandante, Intención del mando,
-    Instrucciones del mando]
+    Instrucciones del mando, Foco del periodo, Énfasis del periodo]
   periods.weather: [Condiciones meteorológicas previstas, Condiciones climáticas esperadas, Pronóstico para el periodo, Condiciones del tiempo previstas]
   periods.safety_plan_required: [Requiere plan de seguridad del sitio, Se necesita plan de seguridad, Hay plan de seguridad]
   periods.safety_plan_location: [El plan se encuentra en, Dónde está el plan, El plan de seguridad está en, Lugar del plan de seguridad]
-  periods.objectives.on_scene: [En sitio, En escena, Presentes, Disponibles, Existentes, Hay]
-  periods.objectives.to_order: [A requerir, Por requerir, Faltantes, Faltan, Adicionales, Necesarios, Requeridos, Pendientes]
-  periods.assignments.work: [Trabajos a realizar, Operaciones de control, Misión asignada, Actividades a realizar, Descripción del trabajo, Tareas a ejecutar]
+  periods.objectives.on_scene: [En sitio, En escena, Presentes, Disponibles, Existentes, Hay, Con qué se cuenta]
+  periods.objectives.to_order: [A requerir, Por requerir, Faltantes, Faltan, Adicionales, Necesarios, Requeridos, Pendientes, Por conseguir, Por gestionar, Recursos por gestionar]
+  periods.assignments.work: [Trabajos a realizar, Operaciones de control, Misión asignada, Actividades a realizar, Descripción del trabajo, Tareas a ejecutar, Descripción de la asignación, Serviço a executar]
   periods.assignments.resources.leader: [Nombre del responsable, Jefe del recurso, Responsable del recurso, Persona a cargo, Comandante de la unidad]
   periods.assignments.resources.position: [Puesto que desempeña, Función que cumple, Cargo que ocupa]
   periods.assignments.contacts: [Contactos, Directorio, Comunicaciones de la división, Teléfonos y frecuencias, Enlaces]
-  periods.channels.assigned_to: [Quién lo utiliza, Equipe usuária, Unidad usuaria, Unidades usuarias, Grupo de trabajo, Destinatario, Usuario asignado]
+  periods.channels.assigned_to: [Quién lo utiliza, Equipe usuária, Unidad usuaria, Unidades usuarias, Grupo de trabajo, Destinatario, Usuario asignado, Para uso de, Equipes usuárias]
   periods.channels.location: [Dónde opera, Zona de operación, Zona de cobertura, Lugar de uso, Alcance]
-  periods.channels.system: [Equipo o sistema, Tipo de sistema, Sistema de radio, Tecnología, Red / sistema]
+  periods.channels.system: [Equipo o sistema, Tipo de sistema, Sistema de radio, Tecnología, Red / sistema, ~Red, ~Rede]
   periods.medical.notes: [Indicaciones adicionales, Indicaciones especiales, Observaciones generales, Procedimiento en caso de accidente del personal,
     Procedimientos especiales, Qué hacer en caso de accidente, Protocolo de evacuación médica]
   periods.medical.air_rescue: [Se cuenta con evacuación aeromédica, Hay aeronave disponible para rescate, Se usan aeronaves, Apoyo aéreo disponible,
@@ -412,45 +412,49 @@ blanks:
   resources.released_by: [Quién autoriza, Quién lo libera, Liberado por, Ordenado por]
   resource_registers.place: [Punto de recepción, Lugar de recepción, Punto de llegada, Punto de entrada, Puesto de control, Sitio de registro, Área de registro, Local de check-in, Local de apresentação, Lugar de presentación]
   resource_registers.prepared_at: [Fecha y hora de apertura, Apertura del registro]
-  periods.activity_logs.name: [A cargo, Titular, Comandante de la unidad, Jefe de turno, Jefe de dotación]
-  periods.activity_logs.unit: [Dotación / Grupo, Escuadrón, Esquadrão, Pelotón, Pelotão, Guarnição, Cuadrilla, Escuadra, Compañía, Equipo, Unidad o grupo, Nombre de la cuadrilla, Nombre de la brigada, Nombre del equipo, Nombre del grupo]
+  periods.activity_logs.name: [A cargo, Titular, Comandante de la unidad, Jefe de turno, Jefe de dotación, Nombre de quien lleva la bitácora]
+  periods.activity_logs.unit: [Dotación / Grupo, Escuadrón, Esquadrão, Pelotón, Pelotão, Guarnição, Cuadrilla, Escuadra, Compañía, Equipo, Unidad o grupo, Nombre de la cuadrilla, Nombre de la brigada, Nombre del equipo, Nombre del grupo, Recurso, Área que reporta]
   periods.activity_logs.personnel: [Personal afectado, Personal interviniente, Personal participante, Dotación, Efetivo, Nómina del personal]
   entry.text: [Detalle de lo actuado, Actividades y hechos relevantes, Acción o novedad, Lo actuado, Descripción de lo ocurrido]
-  demobilizations.unit: [Unidad o recurso que se libera, Recurso que se desmoviliza, Recurso o personal liberado, Unidad a desmovilizar]
-  demobilizations.estimated_end: [Conclusión estimada, Término estimado, Fecha prevista de salida, Cierre previsto]
+  demobilizations.unit: [Unidad o recurso que se libera, Recurso que se desmoviliza, Recurso o personal liberado, Unidad a desmovilizar, Nombre del recurso, Nombre de la unidad]
+  demobilizations.estimated_end: [Conclusión estimada, Término estimado, Fecha prevista de salida, Cierre previsto, Liberación programada, Salida programada]
   demobilizations.period: [Periodo Op., Número de periodo]
   checklist.completed: [Completo, Lista completa, Cumplido, Verificado, Finalizado, Terminado, Conforme]
   checklist.signed_by: [Nombre y firma del jefe, Firma del jefe de sección, Jefe de sección, Responsable de la sección]
-  periods.assignments.resources.task: [Qué debe hacer, O que deve fazer, Qué hace, Trabajo que realiza, Atribuição]
+  periods.assignments.resources.task: [Qué debe hacer, O que deve fazer, Qué hace, Trabajo que realiza, Atribuição, Qué hará, Qué va a hacer]
   periods.channels.rx: [Frecuencia de escucha, Frecuencia de recepción, Escucha, Recibe]
   periods.channels.tx: [Frecuencia de emisión, Emisión, Transmite]
   periods.channels.rx_tone: [Subtono, Subtom, CTCSS]
   periods.number: [Turno de trabajo número, Jornada número, Turno número, Ciclo operacional número]
   periods.area_commands.needs.priority: [Orden de prioridad, Ordem de prioridade]
   periods.assignments.unit: [Nombre del sector, Nome do setor, Nombre del frente]
-  periods.assignments.resources.id: [Recurso empregado, Recurso asignado]
+  periods.assignments.resources.id: [Recurso empregado, Recurso asignado, Equipo de trabajo, Nombre de la brigada, Nombre de la cuadrilla, Nome da equipe]
   periods.channels.channel: [Canal utilizado, Canal en uso]
-  resources.released_at: [Liberado às, Liberado a las]
+  resources.released_at: [Liberado às, Liberado a las, Se retiró]
   resources.arrived_at: [Apresentou-se às, Se presentó a las]
-  periods.activity_logs.personnel.name: [Integrante, Miembro, Componente]
+  periods.activity_logs.personnel.name: [Integrante, Miembro, Componente, Bombero, Bombeiro, Voluntario, Socorrista]
   periods.activity_logs.personnel.position: [Atribuição, Rol]
   messages.from: [Remite, De parte de, Do, Emissor, Emisor]
   messages.to: [Ao, Al, A]
   messages.subject: [Ref.]
   messages.text: [Comunicado]
   messages.reply: [Réplica, Retorno]
-  periods.medical.hospitals.ground_time: [Minutos por tierra]
+  periods.medical.hospitals.ground_time: [Minutos por tierra, Tiempo de traslado, Tempo de deslocamento, Tiempo de viaje]
   periods.medical.hospitals.air_time: [Minutos por aire]
   facility.contact: [Teléfono / Radio, Canal / Teléfono, Contacto / Frecuencia, Teléfono de emergencias, Medio de contacto, ~Radio, ~Canal, ~Frecuencia]
+  periods.objectives.assignment: [Quién lo hace, Quem faz]
+  periods.channels.function: [Tipo de uso, Uso previsto]
+  any.responsible: [Plantonista, Médico de turno, Médico de guardia, Nombre del contacto]
+  resources.assigned_to: [Enviado a, Sector de trabajo]
 
 # Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
 # field, with a warning, if no other label names it. The lists are model-made.
 cues:
   incident.name: incidente, operativo, operación, denominación, servicio
   incident.number: folio, protocolo, expediente, radicado, número de incidente, código del incidente, número de servicio, número de parte, correlativo, consecutivo
-  incident.location: dirección, domicilio, localidad, municipio, comuna, barrio, bairro, colonia, paraje, cantón, distrito, vereda, cidade, ciudad, parroquia
+  incident.location: dirección, calle, rua, región, provincia, UF, domicilio, localidad, municipio, comuna, barrio, bairro, colonia, paraje, cantón, distrito, vereda, cidade, ciudad, parroquia
   incident.started: ocurrencia, alarma, aviso, detección, fecha del incidente
-  periods.number: periodo, turno, jornada, ciclo
+  periods.number: periodo, jornada, ciclo
   periods.start: inicio
   periods.end: fin
   any.safety_message: seguridad, precauciones, precauções, cuidados, protección, proteção, autoprotección, EPP, EPI, prevención, advertencias, alertas
@@ -475,7 +479,7 @@ cues:
   entry.at: hora, momento, cuándo
   facility.name: nombre, hospital, centro, puesto, posto, unidad, ambulancia, establecimiento, estabelecimento, clínica, institución, vehículo
   facility.service: servicio, atención, capacidad, capacidade, especialidad, especialidade, nivel, complejidad, prestaciones
-  briefing.nature: naturaleza, descripción, ocurrió, sucedió, pasó, aconteceu, situación, tipo de incidente, causa, origen
+  briefing.nature: naturaleza, descripción, ocurrió, sucedió, pasó, aconteceu, situación, tipo de incidente, síntesis, síntese, reconocimiento, reconhecimento
   briefing.threats: amenazas, vulnerabilidad
   briefing.affected_area: afectada, afectación, comprometida, impactada, daños, danos, superficie, extensión, alcance
   briefing.isolation: aislamiento, cierre, cerco, corte, bloqueo, bloqueio, delimitación, exclusión, interdição, restricción, cerradas, cerrados, fechadas, interditadas
@@ -497,7 +501,7 @@ cues:
   periods.assignments.work: trabajo, tareas, misión, actividades, objetivo, operaciones
   periods.assignments.resources: recursos, unidades, brigadas, equipos, personal, vehículos
   periods.assignments.resources.leader: líder, jefe, responsable, comandante, supervisor, oficial, nombre
-  periods.assignments.resources.task: tarea, trabajo, asignación, actividad, táctica, instrucciones, herramienta, equipo especial, objetivo, hacer, fazer, misión
+  periods.assignments.resources.task: tarea, trabajo, asignación, actividad, táctica, instrucciones, equipo especial, objetivo, hacer, fazer, misión
   periods.assignments.contacts: comunicaciones, contactos, frecuencias, directorio
   periods.channels: canales, frecuencias, radio, redes, comunicaciones
   periods.channels.system: sistema, equipo, banda, faixa, tecnología, medio, radio, VHF

@@ -129,6 +129,28 @@ def test_a_head_is_not_short_for_a_wording_whose_first_word_it_lacks(adopted):
     assert columns(adopted(sheet)[0]["period.channels"])["Uso"] == "function"
 
 
+def test_a_head_is_a_time_only_if_it_says_so_or_names_an_event(adopted):
+    sheet = titled(207)
+    sheet.table(160, ("Nombre", "Edad", "Triage (color)", "Hospital"))
+    assert columns(adopted(sheet, "ofda/207")[0]["victim_register.victims"])["Triage (color)"] == "triage"
+
+
+def test_with_no_column_for_the_kind_the_type_takes_it_too(adopted):
+    sheet = titled(211)
+    sheet.table(160, ("Tipo de recurso", "Placa", "Institución"))
+    table = adopted(sheet, "ofda/211")[0]["resource_register.resources"]
+    assert [(c.value, c.doubt) for c in table.columns if c.label == "Tipo de recurso"] == [
+        (("kind", "type"), "rival")
+    ]
+
+
+@pytest.mark.parametrize("label", ["Zona de aterrizaje", "Compañía de seguros", "Dirección del viento"])
+def test_one_word_does_not_make_a_small_box_a_header_that_the_form_lacks(adopted, label):
+    sheet = communications()
+    labelled_line(sheet, 64, f"{label}:")
+    assert own_labels(adopted(sheet)[1]) == [label]
+
+
 def test_one_line_for_the_recorder_takes_them_all_and_assignments_are_looked_up(adopted):
     sheet = titled(211)
     sheet.table(120, ("Clase", "Placa", "Institución", "Asignado a"), rows=20)

@@ -9,7 +9,6 @@ from sci_forms.adopting.build.wording import lead_in
 from sci_forms.adopting.describing import REMARKS, fields_in, traced
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.tables import NamedTable
-from sci_forms.adopting.name.target import TableTarget
 from sci_forms.adopting.placement import first_path
 from sci_forms.adopting.see.grid import common_edges
 from sci_forms.adopting.see.room import is_even
@@ -40,7 +39,7 @@ def table_block(named: NamedTable) -> spec.Table:
 
 
 def _columns(named: NamedTable) -> list[spec.Column]:
-    waiting = {column: _with_look_up(_under_head(column), named.target) for column in named.columns}
+    waiting = {column: _with_look_up(_under_head(column), named) for column in named.columns}
     found = {target for column in named.columns for target in (column.target, *column.also)}
     columns = []
     for target in named.target.columns:
@@ -73,10 +72,12 @@ def _with_details(columns: list[spec.Column], named: NamedTable) -> list[spec.Co
     return [replace(c, value=(*c.value, *details)) if c is host else c for c in columns]
 
 
-def _with_look_up(column: spec.Column, table: TableTarget) -> spec.Column:
+def _with_look_up(column: spec.Column, named: NamedTable) -> spec.Column:
     """Where nobody typed what a resource is assigned to, the known form looks it up, and so does this."""
-    values = (value for target in table.usual for value in (*target.column.value, target.column.detail))
-    for value in filter(str.isidentifier, values):
+    table = named.target
+    values = {value for target in table.usual for value in (*target.column.value, target.column.detail)}
+    without_column = values - {each.target.path for each in named.columns}
+    for value in sorted(filter(str.isidentifier, without_column)) if column.value[0] not in values else ():
         found = traced(value, table.row)
         if found and found.field is None and fields_in([value], table.row) - {value} == set(column.value):
             return replace(column, value=(f"{column.value[0]}|{value}",))

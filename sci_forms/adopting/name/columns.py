@@ -35,7 +35,7 @@ def name_columns(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     named = _with_several(named, heads, table)
     named += _answers(named, heads, table)
     named += _by_cue(named, heads, table)
-    named = _with_other_halves(named, heads)
+    named = _with_other_halves(_with_namesakes(named, table), heads)
     named += _first_column(named, heads, table)
     named += _text_of_log(named, heads, table)
     return sorted(named, key=lambda each: each.head.x)
@@ -117,6 +117,17 @@ def _guesses(head: Head, targets: list[ColumnTarget]) -> Iterator[NamedColumn]:
         fit = target.wordings.suggested_by(label)
         if fit.confidence and (target.is_moment or not head_ideas(label) & MOMENT):
             yield NamedColumn(head, target, fit, Doubt.WORDING)
+
+
+def _with_namesakes(named: list[NamedColumn], table: TableTarget) -> list[NamedColumn]:
+    """With no "Clase" beside it, "Tipo de recurso" asks for the kind too, since people call both so."""
+    for each in (each for each in named if each.target.column.kind == "text" and not each.target.is_moment):
+        missed = (target for target in _missed(named, table) if target.is_required and not target.is_moment)
+        label = each.head.label
+        if not each.also and (also := [t for t in missed if t.wordings.has(label)]):
+            each.target, *each.also = sorted([each.target, *also], key=table.columns.index)
+            each.doubt = Doubt.RIVAL
+    return named
 
 
 def _with_other_halves(named: list[NamedColumn], heads: list[Head]) -> list[NamedColumn]:

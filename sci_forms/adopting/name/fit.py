@@ -18,6 +18,8 @@ PARTS = SIGNER_PARTS | POST_PARTS
 _ORNAMENTS = frozenset(("stamp", "rank", "complete"))  # "Firma y sello", "Grado y nombre"
 LIGHT = frozenset(lexicon()["light"].split())
 
+# What a time may be the time of.
+EVENTS = frozenset(("start", "end", "arrival", "requested", "released", "exit", "entry", "estimated"))
 _NUMBERS = frozenset(("number", "identifier"))
 _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
@@ -94,6 +96,15 @@ class Wordings:
             + th.FOR_OWN_FORM * len(covered) / len(said)
         )
         return Fit(confidence, label)
+
+    def has(self, label: str) -> bool:
+        return gist(label) in self._gists
+
+    def is_all_said_by(self, label: str) -> bool:
+        """Whether cues and wordings account for the whole label, as for "Barrio y localidad"."""
+        said = meaning(label).ideas
+        held = (ideas for ideas in (*self._cues, *self.idea_sets()) if ideas <= said)
+        return not said - LIGHT - frozenset().union(*held)
 
     def idea_sets(self) -> list[frozenset[str]]:
         sure = (wording for wording in self.listed if wording.source is not Source.DOUBTFUL)

@@ -7,6 +7,7 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.declared import ANSWERS
 from sci_forms.adopting.name.fit import (
+    EVENTS,
     NO_FIT,
     Fit,
     answer_of,
@@ -149,6 +150,9 @@ def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
     if head.is_tick:
         return NO_FIT, False
     alone = target.wordings.fit(head.label)
+    is_timed = ideas_of(f"{head.group_label} {head.label}") & (MOMENT | EVENTS) or leads_to_a_time(head.label)
+    if target.is_moment and not (is_timed or alone.is_spelt_as(head.label)):
+        return NO_FIT, False  # "Triaje" is not short for "Hora de triaje", as "Llegada" is for its time
     if not head.group:
         return alone, False
     whole = target.wordings.fit(f"{head.group_label} {head.label}")

@@ -95,7 +95,9 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
     if target.kind is Kind.FRAME:
         return rooms.frame is not None
     if target.has_heads:
-        return rooms.text is not None and rooms.text.box.height > th.LOW_ROW
+        return rooms.text is not None and rooms.text.box.height > (
+            th.LOW_ROW if target.is_required else th.TALLEST_ROW
+        )
     return rooms.text is not None or (target.kind in _WHOLES and any(part.rooms.text for part in parts))
 
 

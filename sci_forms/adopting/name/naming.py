@@ -83,7 +83,10 @@ def _still_missed(targets: list[Target], naming: Naming) -> list[Target]:
     named = [target for each in naming.labels for target in (each.target, *each.also)]
     usual = (target for target in targets if target.is_expected)
     alone = (target for target in usual if not (target.block.slot or target.family))
-    return [target for target in alone if not any(_stands_for(other, target) for other in named)]
+    ticked = {target.path for target in named if target.option}
+    # "Lugar de registro" over its tick boxes is only their heading.
+    telling = [target for target in named if target.path not in ticked or target.option]
+    return [target for target in alone if not any(_stands_for(other, target) for other in telling)]
 
 
 def _stands_for(named: Target, target: Target) -> bool:

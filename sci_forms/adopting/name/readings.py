@@ -6,6 +6,7 @@ from typing import NamedTuple
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.name.declared import ANSWERS, CONTENTS
 from sci_forms.adopting.name.fit import (
+    EVENTS,
     NO_FIT,
     Fit,
     answer_of,
@@ -27,8 +28,6 @@ from sci_forms.vocabulary.spelling import gist
 Measure = Callable[[Prompt, Target, Layout], Fit]
 
 _OTHER = "other"  # both an idea and an option's key
-# A time that is one of these is not the form's own.
-_OTHER_TIMES = frozenset(("start", "end", "arrival", "requested", "released", "exit", "entry", "estimated"))
 
 
 class Reading(NamedTuple):
@@ -78,7 +77,20 @@ def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if target.kind is Kind.MOMENT:
         return _as_moment(prompt, target, layout)
     is_a_time = bool(head_ideas(label) & MOMENT)
-    return NO_FIT if is_a_time and not target.is_worded else target.wordings.suggested_by(label)
+    if (is_a_time and not target.is_worded) or not _may_be_guessed(prompt, target):
+        return NO_FIT
+    return target.wordings.suggested_by(label)
+
+
+def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
+    """Agencies add small boxes of their own, such as "Zona de aterrizaje" and "Nivel de alerta".
+
+    So for what the known form lacks, one word of a label is enough only over room for a long text.
+    """
+    room = prompt.rooms.text
+    if target.is_required or target.is_tick or room is None or target.wordings.is_all_said_by(prompt.label):
+        return True
+    return not target.is_header and (room.box.height > th.SMALLEST_FRAME or room.box.width > th.LONG_LINE)
 
 
 def _as_moment(prompt: Prompt, target: Target, layout: Layout) -> Fit:
@@ -86,11 +98,12 @@ def _as_moment(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     label, said = prompt.label, ideas_of(prompt.label)
     if not (said & (MOMENT | {"start", "end"}) or leads_to_a_time(label)):
         return NO_FIT
-    is_plain_date = bool(head_ideas(label) & MOMENT) and "date" in said and not said & _OTHER_TIMES
+    is_plain_date = bool(head_ideas(label) & MOMENT) and "date" in said and not said & EVENTS
     is_at_an_end = layout.is_in_opening(prompt) or layout.is_in_closing(prompt)
     if target.is_own_time and is_plain_date and is_at_an_end:
         return Fit(th.BY_ELIMINATION, label)
-    return target.wordings.suggested_by(label)
+    is_plain = target.is_required or target.wordings.is_all_said_by(label)
+    return target.wordings.suggested_by(label) if is_plain else NO_FIT
 
 
 def _is_prose(prompt: Prompt, target: Target) -> bool:
