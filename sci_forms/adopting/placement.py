@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from sci_forms.adopting import thresholds as th
 from sci_forms.layout.continuation import name_of
 from sci_forms.mapping import spec
 from sci_forms.selection.paths import paths_in
@@ -59,4 +60,5 @@ def _missing_of_table(table: spec.Table) -> list[str]:
 
 def is_mostly_unplaced(blocks: Sequence[spec.Block]) -> bool:
     values = [block for block in blocks if not isinstance(block, spec.Tick | spec.PageNumber)]
-    return 2 * sum(not boxes_of(block) for block in values) > len(values)
+    placed = sum(bool(boxes_of(block)) for block in values)
+    return 2 * placed < len(values) and placed < th.MANY_BLOCKS

@@ -199,6 +199,7 @@ LEAST_ITEM_OVERLAP = 0.25
 SAME_ITEM = 0.95
 # Forms
 NUMBERED_SHARE = 0.2  # of a form's own labels, on a blank that bears its number
+NUMBERED_LABELS = 2  # or so many of them
 BORNE_OUT = 0.7  # so alike are its labels on average, even if they could not be given room
 TITLED_SHARE = 0.3  # the same, on one that bears its title
 UNNAMED_SHARE = 0.6  # the same, on one that bears neither
@@ -225,6 +226,7 @@ JOINED_ROW = 22.0  # in a lower row, a line for each value would spread one reco
 WIDE_COLUMN = 50.0  # a narrower column has no margin to spare
 DETAIL_COLUMN = 32.0  # a narrower tick column has no room for words after its X
 NARROW_MARGIN = 0.3
+MANY_BLOCKS = 12  # with so many placed, a blank is a short version of its form, and not another
 GRAZE = 0.25  # boxes may overlap by this much, which is rounding
 NARROWEST_BOX = 8.0  # after it is cut back
 TINY_TYPE = 5.5  # a blank that is printed smaller gets the sizes below

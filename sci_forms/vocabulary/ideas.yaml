@@ -192,6 +192,7 @@ ideas:
   name signature: firma y aclaracion
   unit timekeeping: u de tiempos, u de tiempo
   wind: viento, vento, direccion del viento, direcao do vento
+  month: mes
 
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible

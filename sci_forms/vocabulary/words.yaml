@@ -329,6 +329,9 @@ values:
     Enlaces institucionales, Órgãos participantes]
   pai.holds=contact_list: [Lista de contactos, Directorio, Directorio telefónico]
   pai.holds=safety_plan: [Mensaje de seguridad]
+  period.medical.approved_by: [Aprobado por el Oficial de Seguridad]
+  period.medical.prepared_by: [Preparado por el Líder de la Unidad Médica]
+  period.communications.prepared_by: [Preparado por el Líder de la Unidad de Comunicaciones]
 
 # One box on a blank that stands for several values. Each prints after its declared label, which goes before the colon.
 shared_boxes:
@@ -396,7 +399,7 @@ blanks:
   periods.medical.notes: [Indicaciones adicionales, Indicaciones especiales, Observaciones generales, Procedimiento en caso de accidente del personal,
     Procedimientos especiales, Qué hacer en caso de accidente, Protocolo de evacuación médica]
   periods.medical.air_rescue: [Se cuenta con evacuación aeromédica, Hay aeronave disponible para rescate, Se usan aeronaves, Apoyo aéreo disponible,
-    Ambulancia aérea disponible]
+    Ambulancia aérea disponible, Se requiere apoyo aéreo, Apoyo aéreo, Apoio aéreo]
   periods.medical.stations: [Puestos de atención en la zona, Atención en la escena, Atención prehospitalaria, Puntos de atención, Áreas de atención]
   periods.medical.stations.paramedics: [Hay paramédicos, Cuenta con paramédicos, Con paramédico, Personal paramédico, Personal de salud]
   periods.medical.ambulances.name: [Unidad (clase y tipo), Unidad, Móvil, Empresa o servicio, Prestador]

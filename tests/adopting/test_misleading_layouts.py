@@ -96,6 +96,75 @@ def test_open_space_leaves_a_signature_its_line(adopted):
     assert blocks["briefing.safety_message"].box.bottom < blocks["briefing.prepared_by"].box.y + 1 < 240
 
 
+def test_a_role_well_above_its_line_signs_on_the_line(adopted):
+    sheet = titled(202)
+    sheet.text(130, 490, "Elaboró", bold=True)
+    sheet.line(60, 535, 250, 535)
+    sheet.text(105, 546, "Jefe de Planificación")
+    box = adopted(sheet, "ofda/202")[0]["period.prepared_by"].box
+    assert (box.x, box.bottom) == pytest.approx((60, 535), abs=2)
+
+
+def test_a_row_of_examples_is_erased_and_used(adopted):
+    sheet = communications()
+    for column, text in enumerate(("Ej.: UHF", "Canal 99", "Rescate")):
+        sheet.text(44 + 108 * column, 193, text)
+    blocks, adoption = adopted(sheet)
+    assert blocks["period.channels"].rows == 3
+    assert "Canal 99" not in " ".join(filled(adoption))
+
+
+def test_a_label_between_the_masks_of_a_date_and_a_time_parts_them(adopted):
+    sheet = titled(201)
+    sheet.text(40, 130, "Fecha de elaboración: ___/___/____  Hora: ___:___")
+    assert {"briefing.prepared_at:date", "briefing.prepared_at:time"} < set(adopted(sheet, "ofda/201")[0])
+
+
+def test_a_day_before_its_month_gets_no_whole_date(adopted):
+    sheet = titled(205)
+    sheet.cell(40, 110, 180, 16, "Fecha de elaboración")
+    for column, label in enumerate(("Día", "Mes", "Año")):
+        sheet.cell(40 + 60 * column, 126, 60, 16, label)
+        sheet.cell(40 + 60 * column, 142, 60, 22)
+    assert not any("prepared_at" in value for value in adopted(sheet, "ofda/205")[0])
+
+
+def test_tall_cells_down_the_side_of_a_table_part_it_into_lists(adopted):
+    sheet = titled(206)
+    sheet.table(120, ("", "Nombre", "Ubicación", "Teléfono"), rows=0)
+    for group, label in enumerate(("Ambulancias", "Hospitales")):
+        sheet.cell(40, 140 + 60 * group, 135, 60, label)
+        for cell in range(9):
+            sheet.cell(175 + 135 * (cell % 3), 140 + 60 * group + 20 * (cell // 3), 135, 20)
+    blocks, _ = adopted(sheet, "ofda/206")
+    assert [round(blocks[f"period.medical.{name}"].box.y) for name in ("ambulances", "hospitals")] == [
+        140,
+        200,
+    ]
+
+
+def test_turned_words_beside_several_rows_take_no_value(adopted):
+    sheet = titled(201)
+    sheet.cell(40, 120, 30, 120)
+    sheet.turned(58, 200, "LUGAR")
+    for row, label in enumerate(("Puesto de comando", "Área de espera", "Ruta de ingreso")):
+        sheet.cell(70, 120 + 40 * row, 510, 40, label)
+    assert "incident.location" not in adopted(sheet, "ofda/201")[0]
+
+
+def test_a_label_for_name_and_position_prints_both(adopted):
+    sheet = titled(214)
+    labelled_line(sheet, 130, "Líder (nombre y cargo):")
+    sheet.table(160, ("Hora", "Actividad"), rows=6)
+    assert "Supervisor de División" in filled(adopted(sheet, "ofda/214")[1])[0]
+
+
+def test_the_position_that_usually_approves_signs_as_the_approver(adopted):
+    sheet = titled(206)
+    sheet.text(40, 410, f"Oficial de Seguridad: {'_' * 30}  Firma: {'_' * 20}")
+    assert "period.medical.approved_by" in adopted(sheet, "ofda/206")[0]
+
+
 def test_a_dateline_takes_the_forms_date_and_not_the_periods_start(adopted):
     sheet = communications()
     sheet.text(300, 340, "Villa Ejemplo, ____ de ______________ de 20____")

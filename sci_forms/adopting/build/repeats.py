@@ -139,10 +139,16 @@ def _with_unticked(columns: list[spec.Column]) -> list[spec.Column]:
     ticks = (c for c in columns if c.kind == "tick" and c.x is not None and c.equals not in ("", *ANSWERS))
     columns = list(columns)
     for path in dict.fromkeys(column.value[0] for column in ticks):
-        texts = [column for column in columns if column.kind == "text"]
-        hosts = [column for column in texts if column.x is not None and not column.unticked]
-        if hosts and not any(path in (column.unticked, *column.value) for column in texts):
-            host = max(hosts, key=lambda column: (first_path(column) in REMARKS, column.width))
+        if host := _host_for(path, columns):
             columns[columns.index(host)] = replace(host, unticked=path)
     worded = {column.unticked for column in columns if column.x is not None}
     return [c for c in columns if not (c.kind == "tick" and c.x is None and c.value[0] in worded)]
+
+
+def _host_for(path: str, columns: list[spec.Column]) -> spec.Column | None:
+    """None if some column of text prints it already."""
+    texts = [column for column in columns if column.kind == "text"]
+    if any(path in (column.unticked, *column.value) for column in texts):
+        return None
+    hosts = (column for column in texts if column.x is not None and not column.unticked)
+    return max(hosts, key=lambda column: (first_path(column) in REMARKS, column.width), default=None)

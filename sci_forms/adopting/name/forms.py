@@ -60,7 +60,12 @@ def recognise(layout: Layout, number: str, schema: Schema) -> str | None:
 def _is_borne_out(telling: _Telling, is_numbered: bool, is_titled: bool, likeness: float) -> bool:
     """The less a blank says what it is, the more of the form's own labels it must have."""
     if is_numbered:
-        return is_titled or telling.share >= th.NUMBERED_SHARE or likeness >= th.BORNE_OUT
+        return (
+            is_titled
+            or telling.share >= th.NUMBERED_SHARE
+            or telling.found >= th.NUMBERED_LABELS
+            or likeness >= th.BORNE_OUT
+        )
     if is_titled:
         return telling.share >= th.TITLED_SHARE
     return telling.share >= th.UNNAMED_SHARE and telling.found >= th.UNNAMED_LABELS

@@ -153,8 +153,10 @@ def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
     is_timed = ideas_of(f"{head.group_label} {head.label}") & (MOMENT | EVENTS) or leads_to_a_time(head.label)
     if target.is_moment and not (is_timed or alone.is_spelt_as(head.label)):
         return NO_FIT, False  # "Triaje" is not short for "Hora de triaje", as "Llegada" is for its time
-    if not head.group:
-        return alone, False
+    return _under_group(head, target, alone) if head.group else (alone, False)
+
+
+def _under_group(head: Head, target: ColumnTarget, alone: Fit) -> tuple[Fit, bool]:
     whole = target.wordings.fit(f"{head.group_label} {head.label}")
     # "F" under "Sexo" is one answer, and no column for every answer.
     own = meaning(head.label).ideas

@@ -98,6 +98,8 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
         return rooms.text is not None and rooms.text.box.height > (
             th.LOW_ROW if target.is_required else th.TALLEST_ROW
         )
+    if target.kind is Kind.MOMENT and rooms.text and rooms.text.box.width < th.NARROWEST_ROOM:
+        return bool(parts)
     return rooms.text is not None or (target.kind in _WHOLES and any(part.rooms.text for part in parts))
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, parts_of
+from sci_forms.adopting.name.fit import Fit, ideas_of, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.sections import is_in_later_section
@@ -29,6 +29,16 @@ def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target
             fit = Fit(th.BY_PARTS, prompt.label)
             named = [*others, Named(prompt, several[0], fit, Doubt.WORDING, fit.confidence, also=several[1:])]
     return named
+
+
+def with_positions(named: list[Named], targets: list[Target]) -> None:
+    """ "Líder (nombre y cargo)" asks for the position too, unless that has a label of its own."""
+    taken = {target for each in named for target in (each.target, *each.also)}
+    free = {target.path: target for target in targets if target.kind is Kind.TEXT and target not in taken}
+    for each in named:
+        position = free.get(f"{each.target.path.removesuffix('.name')}.position")
+        if position and each.target.kind is Kind.TEXT and ideas_of(each.prompt.label) >= {"name", "position"}:
+            each.also.append(position)
 
 
 def _may_name_several(prompt: Prompt) -> bool:

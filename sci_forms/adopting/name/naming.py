@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.checklists import name_checklists
+from sci_forms.adopting.name.fit import ideas_of
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels
-from sci_forms.adopting.name.leftovers import datelines, lone_dates, with_several
+from sci_forms.adopting.name.leftovers import datelines, lone_dates, with_positions, with_several
 from sci_forms.adopting.name.lone_signers import lone_signers
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.readings import by_cue, by_wording
@@ -61,7 +62,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
 
     def free() -> list[Prompt]:
         understood = naming.understood
-        return [prompt for prompt in layout.prompts if prompt.caption not in understood]
+        return [p for p in layout.prompts if p.caption not in understood and not _is_day_of_month(p, layout)]
 
     prompts = free()
     naming.labels = name_labels(prompts, targets, layout, by_wording)
@@ -72,10 +73,17 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     naming.labels += name_labels(free(), _still_missed(targets, naming), layout, by_cue)
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
     naming.labels += list(lone_dates(naming.labels, free(), targets, layout))
+    with_positions(naming.labels, targets)
     naming.labels.sort(key=lambda named: layout.prompts.index(named.prompt))
     _number_slots(naming.labels)
     _number_table_slots(naming.tables)
     return naming
+
+
+def _is_day_of_month(prompt: Prompt, layout: Layout) -> bool:
+    """ "Día" before "Mes" asks for less than a date, and no value prints so."""
+    following = (other for other in layout.prompts if other.neighbours.left is prompt.caption)
+    return ideas_of(prompt.label) == {"date"} and any(ideas_of(p.label) == {"month"} for p in following)
 
 
 def _still_missed(targets: list[Target], naming: Naming) -> list[Target]:

@@ -66,23 +66,25 @@ def _leaning_on(prompt: Prompt, owners: Mapping[Caption, Prompt], layout: Layout
     if prompt.is_under_line:  # in a row of lines, such as "Elaboró", "Cargo" and "Firma"
         has_own_line = over is not None and layout.page(over.page).line_after(over)
         return [under, None if has_own_line else over, left]
-    if (
-        left
-        and left not in owners
-        and "signature" in parts_of(prompt.label)
-        and not names_a_person(left.label)
-    ):
-        left = layout.prompt_of[left].neighbours.left or left  # "Responsable __  Indicativo __  Firma __"
     if prompt.role is Role.HEADING:
         return [under, over]
+    left = _past_stranger(prompt, owners, layout)
     # After some other label on its row, it belongs to that one, unless a heading in its own cell claims it.
     follows_stranger = left is not None and left not in owners and not parts_of(left.label)
-    if caption.number or (over and over.cell != caption.cell and follows_stranger):
+    is_under_own_heading = over is not None and over.cell == caption.cell
+    if caption.number or (follows_stranger and not is_under_own_heading):
         over = None
-    is_in_own_cell = (
-        over is not None and over.cell == caption.cell and left is not None and left.cell != caption.cell
-    )
-    return [over, left] if is_in_own_cell else [left, over, under if not caption.asks else None]
+    if is_under_own_heading and left and left.cell != caption.cell:
+        return [over, left]
+    return [left, over, None if caption.asks else under]
+
+
+def _past_stranger(prompt: Prompt, owners: Mapping[Caption, Prompt], layout: Layout) -> Caption | None:
+    """The label at its left. In "Responsable __  Indicativo __  Firma __", the signature's is the first."""
+    left = prompt.neighbours.left
+    if left is None or left in owners or names_a_person(left.label):
+        return left
+    return (layout.prompt_of[left].neighbours.left if "signature" in parts_of(prompt.label) else None) or left
 
 
 def _takes(whole: Prompt, kind: Kind, asks: frozenset[str], parts: list[Part]) -> bool:

@@ -7,6 +7,7 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.name.declared import ANSWERS, CONTENTS
 from sci_forms.adopting.name.fit import (
     EVENTS,
+    LIGHT,
     NO_FIT,
     Fit,
     answer_of,
@@ -94,12 +95,13 @@ def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
 
 
 def _as_moment(prompt: Prompt, target: Target, layout: Layout) -> Fit:
-    """A date at the head or foot, such as "Fecha de este reporte", is the form's own."""
+    """A date at the head, such as "Fecha de este reporte", is the form's own."""
     label, said = prompt.label, ideas_of(prompt.label)
     if not (said & (MOMENT | {"start", "end"}) or leads_to_a_time(label)):
         return NO_FIT
     is_plain_date = bool(head_ideas(label) & MOMENT) and "date" in said and not said & EVENTS
-    is_at_an_end = layout.is_in_opening(prompt) or layout.is_in_closing(prompt)
+    # At the foot, "Fecha de la transferencia" is that of something else.
+    is_at_an_end = layout.is_in_opening(prompt) or (layout.is_in_closing(prompt) and said <= MOMENT | LIGHT)
     if target.is_own_time and is_plain_date and is_at_an_end:
         return Fit(th.BY_ELIMINATION, label)
     is_plain = target.is_required or target.wordings.is_all_said_by(label)

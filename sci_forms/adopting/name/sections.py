@@ -39,7 +39,11 @@ def _possible_headings(prompt: Prompt, layout: Layout) -> Iterator[Caption]:
     """Nearest first, up to the numbered heading of its section."""
     for other in (layout.prompt_of[caption] for caption in prompt.above):
         is_item = other.role is not Role.HEADING and other.rooms.tick is not None
-        if is_item or other.role in (Role.SENTENCE, Role.TITLE, Role.FOOTER):
+        is_plain = other.caption.asks and not (
+            other.caption.is_bold or other.caption.is_shaded or other.caption.number
+        )
+        is_line = is_plain and other.rooms.is_marked and other.caption is not prompt.neighbours.over
+        if is_item or is_line or other.role in (Role.SENTENCE, Role.TITLE, Role.FOOTER):
             continue
         yield other.caption
         if other.role is Role.HEADING and other.caption.number.isdecimal():

@@ -69,5 +69,5 @@ def _by_role(label: str, target: Target) -> Fit:
 
 def _is_usual_signer(label: str, target: Target) -> bool:
     said = meaning(label).without(SIGNER_PARTS)
-    usual = (Meaning(ideas - ROLES - SIGNER_PARTS) for ideas in target.wordings.idea_sets())
+    usual = [Meaning(ideas - ROLES - SIGNER_PARTS) for ideas in target.wordings.idea_sets()]
     return any(likeness(said, position) >= th.BY_PARTS for position in usual)

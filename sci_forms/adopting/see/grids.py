@@ -18,7 +18,7 @@ def grids_of(pages: list[Page], outline: Outline) -> list[Grid]:
     for before, page in zip([None, *pages], pages, strict=False):
         ruled = ruled_grids(page)
         bodies = [body for body in bodies_of(page) if not any(_overlap(body.box, grid) for grid in ruled)]
-        own = [replace(grid, names_its_rows=names_its_rows(grid, page)) for grid in ruled]
+        own = [part for grid in ruled for part in _by_side_labels(grid, page)]
         banded = {body.box: grid for body in bodies if (grid := _under_band(body, page))}
         own += banded.values()
         bodies = [body for body in bodies if body.box not in banded]
@@ -30,6 +30,21 @@ def grids_of(pages: list[Page], outline: Outline) -> list[Grid]:
     for grid in grids:
         _find_headings(grid, grids, outline)
     return grids
+
+
+def _by_side_labels(grid: Grid, page: Page) -> list[Grid]:
+    """Tall cells down its left side, such as "Ambulancias" and "Hospitales", each head a table."""
+    x = grid.heads[0].x - th.STEP
+    cells = dict.fromkeys(page.ruling.cell(x, y + th.STEP) for y in grid.edges[:-1])
+    is_grouped = all(page.ruling.is_boxed(cell) and not page.is_empty(cell) for cell in cells)
+    if not (is_grouped and 1 < len(cells) <= grid.rows / 2):
+        return [replace(grid, names_its_rows=names_its_rows(grid, page))]
+    parts = []
+    for cell in cells:
+        edges = [y for y in grid.edges if cell.y - th.NEAR < y < cell.bottom + th.NEAR]
+        heads = [replace(head, edges=edges) for head in grid.heads]
+        parts.append(Grid(page.number, heads, above=[c for c in page.within(cell) if not c.is_marker]))
+    return [part for part in parts if part.rows > 0]
 
 
 def _find_headings(grid: Grid, grids: list[Grid], outline: Outline) -> None:

@@ -10,10 +10,11 @@ from sci_forms.adopting.see.cell_rooms import as_rows, over_page
 from sci_forms.adopting.see.crossings import Crossing, crossings_of
 from sci_forms.adopting.see.grid import Grid
 from sci_forms.adopting.see.grids import grids_of
+from sci_forms.adopting.see.letterhead import with_letterhead
 from sci_forms.adopting.see.outline import Outline
-from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.adopting.see.page import Caption, Page, leads
 from sci_forms.adopting.see.prompt import Prompt, Role
-from sci_forms.adopting.see.roles import role_of, with_answers, with_headings, with_letterhead
+from sci_forms.adopting.see.roles import role_of, with_answers, with_headings
 from sci_forms.adopting.see.room import Room, is_hint
 from sci_forms.adopting.see.rooms import Rooms, frame_of, rooms_of
 from sci_forms.mapping.spec import Box
@@ -97,9 +98,22 @@ def _prompt(caption: Caption, page: Page, outline: Outline) -> Prompt:
     rooms, above = rooms_of(caption, page), outline.above(caption)
     role = role_of(caption, rooms, page, outline)
     is_under_line = bool(rooms.ink and rooms.ink.is_marked and rooms.ink.box.bottom < caption.box.y + th.NEAR)
+    if _is_only_a_heading(caption, rooms, page):
+        rooms = Rooms(tick=rooms.tick)
     kept = Rooms(tick=rooms.tick if caption.square else None) if role in _WITHOUT_ROOM else rooms
     return Prompt(
         caption, role, kept, above, outline.neighbours(caption), is_under_line, frame_of(caption, page)
+    )
+
+
+def _is_only_a_heading(caption: Caption, rooms: Rooms, page: Page) -> bool:
+    """Turned words beside several rows, and a question before its tick boxes, have no place of their own."""
+    room = rooms.text
+    if room is None or room.is_marked or caption.square:
+        return False
+    has_ticks = any(leads(caption.last, square, th.TICK_LABEL_REACH) for square in page.squares)
+    return bool(caption.words[0].turn) or (
+        has_ticks and (room.box.height < th.LOW_ROW or room.box.width < th.WIDE_ROOM)
     )
 
 

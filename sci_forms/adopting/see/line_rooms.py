@@ -32,25 +32,28 @@ def on_lines(setting: Setting, for_ink: bool) -> Room | None:
 def under_band(setting: Setting) -> Room | None:
     """A heading that fills a band of its own has the lines, or the open space, under the band."""
     page, band = setting.page, setting.cell
-    if not _is_band(setting):
+    space = _space_under(band, page) if _is_band(setting) else None
+    if space is None:
         return None
-    space = page.ruling.cell(middle(band)[0], band.bottom + th.STEP)
-    if page.ruling.is_boxed(space) and not any(holds(space, line) for line in page.lines):
-        return None
-    things = (*(caption.box for caption in page.worded), *page.squares, *page.pictures, *page.page_numbers)
-    tops = (thing.y for thing in things if thing.y > band.bottom and across(thing, band) > 0)
-    end = min([space.bottom, page.height - th.FOOTER_HEIGHT, *tops])
-    under = [
-        line for line in page.lines if band.bottom < line.bottom < end + th.CLEAR and across(line, band) > 0
-    ]
+    under = [b for b in page.lines if space.y < b.bottom < space.bottom + th.CLEAR and across(b, band) > 0]
     lines = evenly([line for line in under if line.width > band.width / 2], band.bottom)
     if len(lines) > 1:
         return _ruled(setting, lines, None)
-    box = between(band.x, band.bottom + th.CLEAR, band.right, min([end, *(line.bottom for line in under)]))
     if lines:
+        box = between(band.x, band.bottom + th.CLEAR, band.right, lines[0].bottom)
         return Room(page.number, box, "bottom", is_marked=True)
-    is_roomy = box.height > th.SMALLEST_FRAME and not under and setting.caption.is_shaded
-    return Room(page.number, box.inset(0, th.NEAR)) if is_roomy else None
+    is_roomy = space.height > th.SMALLEST_FRAME and not under and setting.caption.is_shaded
+    return Room(page.number, space.inset(0, th.STEP)) if is_roomy else None
+
+
+def _space_under(band: Box, page: Page) -> Box | None:
+    """Down to the next thing that is printed. None where a plain cell follows."""
+    cell = page.ruling.cell(middle(band)[0], band.bottom + th.STEP)
+    if page.ruling.is_boxed(cell) and not any(holds(cell, line) for line in page.lines):
+        return None
+    things = (*(caption.box for caption in page.worded), *page.squares, *page.pictures, *page.page_numbers)
+    tops = (thing.y for thing in things if thing.y > band.bottom and across(thing, band) > 0)
+    return between(band.x, band.bottom, band.right, min([cell.bottom, page.height - th.FOOTER_HEIGHT, *tops]))
 
 
 def _is_band(setting: Setting) -> bool:

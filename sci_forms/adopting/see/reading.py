@@ -13,7 +13,7 @@ from sci_forms.adopting.see.captions import captions_of, rows_of
 from sci_forms.adopting.see.drawn_rules import drawn_ruling
 from sci_forms.adopting.see.glyphs import Size
 from sci_forms.adopting.see.ink import Ink, read_ink
-from sci_forms.adopting.see.page import Page, leads
+from sci_forms.adopting.see.page import Caption, Page, leads
 from sci_forms.adopting.see.ruling import Ruling
 from sci_forms.adopting.see.tick_boxes import name_squares
 from sci_forms.adopting.see.words import Word
@@ -26,9 +26,11 @@ _PAGE_NUMBER = re.compile(
 )
 # What a blank prints where a value belongs, to be typed over.
 _PLACEHOLDER = re.compile(
-    r"(?:dd ?[/-] ?mm ?[/-] ?(?:a{2,4}|y{2,4})|hh: ?mm|[ ,–-])+|(?:haga clic|clique|click|pulse) .*",
+    r"(?:dd ?[/-] ?mm ?[/-] ?(?:a{2,4}|y{2,4})|hh: ?mm|[ ,–-])+"
+    r"|(?:haga clic|clique|click|pulse) .*|\[[^][]{4,}\]|\(?(?:escriba|digite|escreva|anote) aqu[ií]\W*",
     re.IGNORECASE,
 )
+_EXAMPLE = re.compile(r"\(?(?:ej|ex|ejem)[.:]|\(?(?:ejemplo|exemplo)\b", re.IGNORECASE)
 _HOUR_MARKS = ("h", "hs", "h.")  # as in "__h__"
 # At the end of a footer, a page's number needs no word: "1/3", "1 de 3" or "– 1 –".
 _IN_FOOTER = re.compile(
@@ -70,14 +72,27 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
 def _add_captions(page: Page, words: list[Word], ink: Ink) -> None:
     unmasked = [w for w in words if w.kind == "word" and not any(holds(m, w.box) for m in page.masks)]
     turned = [word for word in ink.words if word.turn and word.kind == "word"]
-    for caption in captions_of(unmasked + turned, page):
+    captions = captions_of(unmasked + turned, page)
+    examples = _example_rows(captions, page.ruling)
+    for caption in captions:
         caption.is_shaded = ink.is_shaded(*middle(caption.box))
-        if _PLACEHOLDER.fullmatch(caption.text) and not caption.is_marker:
+        if (_PLACEHOLDER.fullmatch(caption.text) or caption in examples) and not caption.is_marker:
             page.masks.append(caption.box)
             continue
         page.captions.append(caption)
         if not caption.text.strip("/: "):  # the strokes of a date, with nothing between them
             page.masks.append(caption.box)
+
+
+def _example_rows(captions: list[Caption], ruling: Ruling) -> set[Caption]:
+    """A table's row that begins "Ej.:" is erased, or it would pass for a record."""
+    found: set[Caption] = set()
+    for marked in (c for c in captions if _EXAMPLE.match(c.text) and ruling.is_boxed(c.cell)):
+        row = [c for c in captions if (c.cell.y, c.cell.bottom) == (marked.cell.y, marked.cell.bottom)]
+        is_record = len({caption.cell for caption in row}) > 1
+        if is_record and not any(caption.is_bold or caption.asks for caption in row if caption is not marked):
+            found.update(row)
+    return found
 
 
 def _squares(words: list[Word], ruling: Ruling, tick_fields: Sequence[Box]) -> list[Box]:
@@ -139,7 +154,8 @@ def _take_page_numbers(rows: list[list[Word]], ruling: Ruling) -> list[Box]:
 def _page_number_in(run: list[Word], height: float, is_lowest: bool) -> re.Match[str] | None:
     text = _spelt(run)
     found = _PAGE_NUMBER.search(text)
-    if found and len(run) <= th.MOST_PAGE_NUMBER_WORDS and (found["of"] or is_lowest):
+    is_alone = len(run) <= th.MOST_PAGE_NUMBER_WORDS or "_ de _" in text
+    if found and is_alone and (found["of"] or is_lowest):
         return found
     is_footer = is_lowest and bool(run) and run[0].box.y > height - th.FOOTER_HEIGHT
     return _IN_FOOTER.search(text) if is_footer else None
@@ -184,11 +200,14 @@ def _spelt(words: list[Word]) -> str:
 def _leaders(row: list[Word]) -> list[Word]:
     """Pieces of one leader are joined, with the strokes of a date's mask between them."""
     leaders: list[Word] = []
+    is_open = False  # no label has come since the last piece
     for word, following in zip_longest(row, row[1:]):
-        last = leaders[-1] if leaders else None
-        if last and _goes_on(last, word, following.text if following else ""):
+        if is_open and _goes_on(leaders[-1], word, following.text if following else ""):
+            last = leaders[-1]
             leaders[-1] = word._replace(text=last.text + word.text, box=around((last.box, word.box)))
-        elif word.kind == "leader":
+            continue
+        is_open = word.kind == "leader"
+        if is_open:
             leaders.append(word)
     return [leader for leader in leaders if leader.box.width > th.SHORTEST_LEADER]
 

@@ -45,6 +45,8 @@ def rooms_of(caption: Caption, page: Page) -> Rooms:
     setting = setting_of(caption, page)
     in_cells = in_cell_beside(setting) or in_cells_under(setting) or under_band(setting)
     text, line, ink = (_room(setting, need, in_cells) for need in Need)
+    if text and text.is_marked and not (ink and ink.is_marked):
+        line = ink = text  # "Elaboró" well above its line
     rows = text and as_rows(text, caption, page)
     return Rooms(text, line, ink, rows, _frame(setting, in_cells), tick_room(caption, page))
 
