@@ -89,7 +89,8 @@ def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
     So for what the known form lacks, one word of a label is enough only over room for a long text.
     """
     room = prompt.rooms.text
-    if target.is_required or target.is_tick or room is None or target.wordings.is_all_said_by(prompt.label):
+    is_usual = target.is_required or (target.is_known and not target.is_header)
+    if is_usual or target.is_tick or room is None or target.wordings.is_all_said_by(prompt.label):
         return True
     return not target.is_header and (room.box.height > th.SMALLEST_FRAME or room.box.width > th.LONG_LINE)
 
