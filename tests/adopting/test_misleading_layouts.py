@@ -241,6 +241,19 @@ def test_supervisors_lines_and_a_table_of_divisions_need_no_branch(adopted):
     assert all("Hoja de continuación" in page and "title" not in page for page in others)
 
 
+def test_one_line_for_a_branchs_director_takes_every_branchs(adopted):
+    sheet = titled(203)
+    labelled_line(sheet, 130, "Coordinador de Rama:")
+    assert "Julián Escobar; Marta Henríquez" in filled(adopted(sheet, "ofda/203")[1])[0]
+
+
+def test_two_tall_boxes_of_a_header_are_no_log(adopted):
+    sheet = titled(201)
+    sheet.cell(40, 120, 270, 48, "Nombre del Incidente:")
+    sheet.cell(310, 120, 270, 48, "Fecha y hora de Preparación:")
+    assert "briefing.actions" not in adopted(sheet, "ofda/201")[0]
+
+
 def test_in_a_drawn_chart_a_box_needs_no_rank(adopted):
     sheet = titled(201)
     for n, label in enumerate(("Oficial de Seguridad", "Oficial de Enlace", "Información Pública")):

@@ -16,9 +16,12 @@ def with_slot_names(placed: list[spec.Block], pattern: Pattern) -> list[spec.Blo
         (b for b in pattern.mapping.blocks if b.slot and b.repeat and isinstance(b, spec.Text)), None
     )
     blocks = list(placed)
-    for slot in {block.slot for block in placed if block.slot} if opener else ():
+    slots = [block.slot for block in placed if block.slot]
+    if opener is None or len(slots) < 2:
+        return blocks
+    for slot in set(slots):
         texts = [block for block in placed if block.slot == slot and isinstance(block, spec.Text)]
-        if opener and texts and all(text.value != opener.value for text in texts):
+        if texts and all(text.value != opener.value for text in texts):
             blocks[blocks.index(texts[0])] = replace(
                 texts[0], value=(*texts[0].value, *opener.value), join=" · "
             )
@@ -32,7 +35,7 @@ def without_lone_slot(blocks: list[spec.Block], pattern: Pattern) -> list[spec.B
     """
     placed = [block for block in blocks if block.slot and boxes_of(block)]
     are_signers = any(b.slot and isinstance(b, spec.Signature) for b in pattern.mapping.blocks)
-    is_one_list = all(isinstance(block, spec.Table) for block in placed)
+    is_one_list = len(placed) == 1 or all(isinstance(block, spec.Table) for block in placed)
     if len({block.slot for block in placed}) > 1 or not (are_signers or is_one_list):
         return blocks
     return [_for_every_item(block, pattern.mapping.slots) if block.slot else block for block in blocks]
