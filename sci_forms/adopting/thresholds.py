@@ -173,6 +173,7 @@ BY_GUESSED_ROLE = 0.72  # the same, with words that are not known
 BY_POSITION_ALONE = 0.75  # a position at a signature's line, with no word for its role
 BY_PARTS = 0.8  # "Nombre / Función" for two values, or "Frecuencia" for RX and TX
 BY_ALTERNATIVE = 0.72  # one side of "Banda / Sistema"
+BY_FIRST_ALTERNATIVE = 0.79  # people put the main one first
 BY_INITIAL = 0.8  # "R" under "Triage"
 BY_CUE = 0.55  # "Frecuencias en uso", for channels that have no other label
 BY_ELIMINATION = 0.55  # a log's only other column is its text
@@ -181,6 +182,7 @@ MOST_JOINED = 4  # values that one label may name
 # What raises or lowers a pair of label and meaning when several compete.
 FOR_OWN_FORM = 0.04  # the known form has the block, and not just its declaration
 FOR_OWN_WORDING = 0.02
+FOR_SPELLING = 0.005  # it only breaks a tie, and leaves the two rivals
 FOR_SAME_NUMBER = 0.08
 FOR_HEADING = 0.1  # a heading or an upper head bears it out
 FOR_HEAD_WORD = 0.05  # "Teléfono del hospital" is a telephone

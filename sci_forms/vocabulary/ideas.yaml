@@ -26,7 +26,7 @@ ideas:
   approved: aprobado, aprobada, aprobacion, aprobo, aprueba, aprovado, aprovada, aprovacao, autorizado, autorizo, vo bo, visto bueno
   name: nombre, nome, apellido, sobrenome, nombre completo, nome completo, aclaracion
   signature: firma, assinatura, rubrica, firma responsabilidad
-  position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve
+  position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve, posic
   contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, central telefonica
   recorder: registrador, anotador
   responsible: responsable, responsavel, a cargo, bajo su cargo

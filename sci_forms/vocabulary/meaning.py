@@ -64,7 +64,8 @@ def _phrases() -> dict[str, tuple[str, ...]]:
 
 @lru_cache(maxsize=8192)
 def meaning(label: str) -> Meaning:
-    if alone := [idea for idea, words in _ALONE.items() if fold(label) in words.split()]:
+    alone = [idea for idea, words in _ALONE.items() if fold(label) in words.split()]
+    if alone and "º" not in label:  # "Nº" folds to "no"
         return Meaning(frozenset(alone))
     label = _unshortened(label)
     ideas, aside = _ideas(_ASIDE.sub(" ", label)), _ideas(" ".join(_ASIDE.findall(label)))

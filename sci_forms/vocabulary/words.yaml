@@ -319,7 +319,7 @@ values:
   deputy.name: [Adjunto de Rama]
   organization.staging_area_manager.name: [Enc. del Área de Espera, Jefe del Área de Espera, Responsable del Área de Espera]
   organization.helicopter_supervisor.name: [Sup. de helicópteros, Helicópteros]
-  organization.time_unit_leader.name: [Tiempos, Control de tiempos, Unidad de Horas, Unidade de Ponto]
+  organization.time_unit_leader.name: [Tiempos, Control de tiempos, Unidad de Horas, Unidade de Ponto, Líder de tiempos]
   organization.claims_unit_leader.name: [Unidad de Compensaciones, Unidad de Reclamos, Compensaciones y reclamos]
   organization.public_information_officer.name: [Oficial de Información, Oficial de Prensa, Prensa, Vocero, Porta-voz, Assessor de Imprensa]
   organization.supply_unit_leader.name: [Unidad de Provisiones, Unidad de Materiales, Unidad de Insumos]
@@ -403,7 +403,7 @@ blanks:
   periods.medical.stations: [Puestos de atención en la zona, Atención en la escena, Atención prehospitalaria, Puntos de atención, Áreas de atención]
   periods.medical.stations.paramedics: [Hay paramédicos, Cuenta con paramédicos, Con paramédico, Personal paramédico, Personal de salud]
   periods.medical.ambulances.name: [Unidad (clase y tipo), Unidad, Móvil, Empresa o servicio, Prestador]
-  facility.service: [Servicio que brinda, Servicio que ofrece, Servicios disponibles, Servicios, Atención que brinda, Prestaciones, Capacidad resolutiva]
+  facility.service: [Servicio que brinda, Servicio que ofrece, Servicios disponibles, Servicios, Atención que brinda, Prestaciones, Capacidad resolutiva, Atención que ofrece, Atendimento oferecido]
   victim_registers.responsible: [Responsable del registro, Encargado del registro, Responsable del área, Responsable de la atención, Responsable del triage]
   victim_registers.place: [Sitio de registro, Punto de registro, Registrado en, Lugar del triage, Área de triage, Atendidos en]
   victim_registers.victims.destination: [Casa de salud de destino, Casa de salud, Establecimiento de destino, Centro receptor, Institución receptora, IPS,
@@ -430,7 +430,7 @@ blanks:
   periods.channels.rx_tone: [Subtono, Subtom, CTCSS]
   periods.number: [Turno de trabajo número, Jornada número, Turno número, Ciclo operacional número]
   periods.area_commands.needs.priority: [Orden de prioridad, Ordem de prioridade]
-  periods.assignments.unit: [Nombre del sector, Nome do setor, Nombre del frente]
+  periods.assignments.unit: [Nombre del sector, Nome do setor, Nombre del frente, Nombre del equipo, Nome da equipe]
   periods.assignments.resources.id: [Recurso empregado, Recurso asignado, Equipo de trabajo, Nombre de la brigada, Nombre de la cuadrilla, Nome da equipe]
   periods.channels.channel: [Canal utilizado, Canal en uso]
   resources.released_at: [Liberado às, Liberado a las, Se retiró]
@@ -454,7 +454,7 @@ blanks:
 # field, with a warning, if no other label names it. The lists are model-made.
 cues:
   incident.name: incidente, operativo, operación, denominación, servicio
-  incident.number: folio, protocolo, expediente, radicado, número de incidente, código del incidente, número de servicio, número de parte, correlativo, consecutivo
+  incident.number: folio, protocolo, expediente, radicado, número de incidente, código del incidente, número de servicio, número de parte, correlativo, consecutivo, correlativo interno
   incident.location: dirección, calle, rua, región, provincia, UF, domicilio, localidad, municipio, comuna, barrio, bairro, colonia, paraje, cantón, distrito, vereda, cidade, ciudad, parroquia
   incident.started: ocurrencia, alarma, aviso, detección, fecha del incidente
   periods.number: periodo, jornada, ciclo

@@ -254,6 +254,62 @@ def test_two_tall_boxes_of_a_header_are_no_log(adopted):
     assert "briefing.actions" not in adopted(sheet, "ofda/201")[0]
 
 
+def test_two_headings_in_one_band_each_head_their_own_side(adopted):
+    sheet = titled(203)
+    sheet.cell(40, 120, 540, 17)
+    for x, heading in ((44, "III. PLANIFICACIÓN"), (314, "IV. LOGÍSTICA")):
+        sheet.text(x, 132, heading, bold=True)
+        sheet.text(x, 155, f"Jefe de Sección {'_' * 30}")
+    blocks, _ = adopted(sheet, "ofda/203")
+    planning, logistics = (
+        blocks[f"organization.{name}_chief.name"].box for name in ("planning", "logistics")
+    )
+    assert planning.right < 310 < logistics.x
+    assert min(planning.y, logistics.y) > 137
+
+
+def test_labels_in_a_tables_last_row_name_the_cells_above_them(adopted):
+    sheet = titled(214)
+    for x, label in ((40, "Elaboró"), (310, "Cargo")):
+        sheet.cell(x, 600, 270, 36)
+        sheet.cell(x, 636, 270, 14, label)
+    blocks, _ = adopted(sheet, "ofda/214")
+    assert blocks["activity_log.prepared_by"].box == pytest.approx((40, 600, 270, 36), abs=2)
+    assert blocks["activity_log.prepared_by.position"].box == pytest.approx((310, 600, 270, 36), abs=2)
+
+
+def test_a_tall_rows_first_cell_says_whose_checklist_it_holds(adopted):
+    sheet = titled(221)
+    for y, section in ((120, "Operaciones"), (190, "Logística")):
+        sheet.cell(40, y, 100, 70)
+        sheet.text(60, y + 38, section, bold=True)
+        sheet.cell(140, y, 240, 70, "(  ) Herramientas devueltas")
+        sheet.cell(380, y, 200, 70, "Observaciones:")
+    blocks, _ = adopted(sheet, "ofda/221")
+    assert (
+        blocks["demobilization.operations.ticked"].box.y
+        < 190
+        < blocks["demobilization.logistics.ticked"].box.y
+    )
+    assert blocks["demobilization.logistics.notes"].doubt == ""
+
+
+def test_a_lists_columns_may_be_shared_out_between_two_pages(adopted):
+    sheet = titled(211)
+    sheet.table(120, ("Indicativo", "Clase", "Placa", "Institución"), rows=14)
+    sheet.next_page()
+    sheet.table(120, ("Indicativo", "Liberado por", "Hora de salida", "Observaciones"), rows=14)
+    front, back, *_ = filled(adopted(sheet, "ofda/211")[1])
+    assert "EJ-3002" in front
+    assert "AMB-02 CI 15/09/2026 07:00" in back
+
+
+def test_a_bare_number_sign_after_the_name_is_the_incidents_number(adopted):
+    sheet = Sheet()
+    sheet.text(40, 100, f"1. Nome do incidente: {'_' * 40}  2. Nº: {'_' * 20}")
+    assert "incident.number" in adopted(sheet, "br/201")[0]
+
+
 def test_in_a_drawn_chart_a_box_needs_no_rank(adopted):
     sheet = titled(201)
     for n, label in enumerate(("Oficial de Seguridad", "Oficial de Enlace", "Información Pública")):

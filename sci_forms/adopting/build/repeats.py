@@ -84,7 +84,7 @@ def _column(column: spec.Column, placed: list[spec.Column], row: Trace) -> spec.
     others = [other for other in texts if other.value != column.value]
     with_own_column = {path for other in others for path in _main_paths(other)}
     if column.x is None:
-        printed = fields_in((value for other in others for value in other.value), row)
+        printed = fields_in((value for other in texts for value in other.value), row)
     else:
         printed = with_own_column - set(_main_paths(column))
     values = _spelt_out(unprinted(column.value, printed), printed, row)

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from sci_forms.adopting.name.known_forms import Pattern
-from sci_forms.adopting.placement import boxes_of
+from sci_forms.adopting.placement import boxes_of, first_path
 from sci_forms.mapping import spec
+from sci_forms.model.schema import parent
 from sci_forms.selection.paths import ITSELF
 
 _JOIN_ITEMS = "; "
@@ -16,10 +17,10 @@ def with_slot_names(placed: list[spec.Block], pattern: Pattern) -> list[spec.Blo
         (b for b in pattern.mapping.blocks if b.slot and b.repeat and isinstance(b, spec.Text)), None
     )
     blocks = list(placed)
-    slots = [block.slot for block in placed if block.slot]
-    if opener is None or len(slots) < 2:
+    slotted = [block for block in placed if block.slot]
+    if opener is None or _are_of_one_person(slotted):
         return blocks
-    for slot in set(slots):
+    for slot in {block.slot for block in slotted}:
         texts = [block for block in placed if block.slot == slot and isinstance(block, spec.Text)]
         if texts and all(text.value != opener.value for text in texts):
             blocks[blocks.index(texts[0])] = replace(
@@ -35,10 +36,16 @@ def without_lone_slot(blocks: list[spec.Block], pattern: Pattern) -> list[spec.B
     """
     placed = [block for block in blocks if block.slot and boxes_of(block)]
     are_signers = any(b.slot and isinstance(b, spec.Signature) for b in pattern.mapping.blocks)
-    is_one_list = len(placed) == 1 or all(isinstance(block, spec.Table) for block in placed)
+    is_one_list = _are_of_one_person(placed) or all(isinstance(block, spec.Table) for block in placed)
     if len({block.slot for block in placed}) > 1 or not (are_signers or is_one_list):
         return blocks
     return [_for_every_item(block, pattern.mapping.slots) if block.slot else block for block in blocks]
+
+
+def _are_of_one_person(blocks: list[spec.Block]) -> bool:
+    """As a director's name, agency and telephone are, with no branch or divisions to keep beside them."""
+    paths = {(block.slot, parent(first_path(block))) for block in blocks}
+    return len(paths) == 1 and not any(block.repeat for block in blocks)
 
 
 def _for_every_item(block: spec.Block, items: str) -> spec.Block:

@@ -150,7 +150,10 @@ def _shorter(label: str) -> Iterator[_Variant]:
         yield _Variant(lead, th.BY_ROLE if is_explanation else th.BY_PARTS)
     alternatives = _ALTERNATIVES.split(label)
     if len(alternatives) > 1 and "(" not in label:  # "Banda / Sistema"
-        yield from (_Variant(text, th.BY_ALTERNATIVE) for text in alternatives if not parts_of(text))
+        trust = (th.BY_FIRST_ALTERNATIVE, *[th.BY_ALTERNATIVE] * (len(alternatives) - 1))
+        yield from (
+            _Variant(text, most) for text, most in zip(alternatives, trust, strict=True) if not parts_of(text)
+        )
 
 
 def _outside(label: str) -> str:

@@ -142,6 +142,7 @@ def _pair(head: Head, target: ColumnTarget) -> _Pair | None:
     score += th.FOR_OWN_FORM * target.is_required + th.FOR_OWN_WORDING * (
         gist(head.label) == gist(column.label)
     )
+    score += th.FOR_SPELLING * fit.is_spelt_as(head.label)
     return _Pair(score + th.FOR_HEAD_WORD * (has_same_head or fit.is_certain), head, target, fit)
 
 

@@ -107,7 +107,7 @@ def _has_own_text(option: Prompt, target: Target) -> bool:
     room = option.rooms.text
     if room is None or room.box.x > option.caption.box.right + th.TICK_LABEL_REACH:
         return False
-    return room.is_marked or rivals.has_known_label(option, target)
+    return room.is_marked or (rivals.has_known_label(option, target) and room.box.width > th.ROOMY_WIDTH)
 
 
 def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bool:
@@ -173,7 +173,7 @@ def _is_unmarked(offer: Named, layout: Layout) -> bool:
     room = prompt.rooms.frame if offer.target.kind is Kind.FRAME else prompt.rooms.text
     if room is None or room.is_marked or room.box.height > th.LOW_ROW:
         return False
-    if prompt.role is Role.HEADING or room.box.width < th.ROOMY_WIDTH / 2:
+    if prompt.role is Role.HEADING or caption.is_shaded or room.box.width < th.ROOMY_WIDTH / 2:
         return True
     is_in_own_cell = layout.page(room.page).is_alone(caption) and room.box.y > caption.box.y + th.NEAR
     return not (caption.asks or caption.number or caption.bullet or is_in_own_cell)

@@ -120,10 +120,10 @@ def _number_table_slots(tables: list[NamedTable]) -> None:
 
 def _number_slots(labels: list[Named]) -> None:
     """Slots look alike, so the first "Coordinador" is the first slot's, down one column and then the next."""
-    by_target: dict[Target, list[Named]] = {}
-    for named in labels:
-        if named.target.block.slot:
-            by_target.setdefault(named.target, []).append(named)
+    by_target: dict[tuple[Target, int], list[Named]] = {}
+    for named in (named for named in labels if named.target.block.slot):
+        page = named.page if named.target.kind is Kind.SIGNER else 0  # each page is signed anew
+        by_target.setdefault((named.target, page), []).append(named)
     most = max(map(len, by_target.values()), default=0)
     for own in by_target.values():
         left = min(named.prompt.caption.cell.x for named in own)

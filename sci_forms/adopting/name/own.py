@@ -70,7 +70,7 @@ def _is_in_matrix(caption: Caption, layout: Layout) -> bool:
 
 def _is_sound(label: str) -> bool:
     """Whether it would make a head for a template's column."""
-    letters = sum(character.isalpha() for character in label)
+    letters = sum(character.isalpha() for character in label) + (label.count(".") > 1)  # "C.I." is a name
     is_for_pen = gist(label) in map(gist, ignored_labels())
     is_short = len(label.split("(")[0].split()) <= th.LONGEST_OWN_LABEL
     return (

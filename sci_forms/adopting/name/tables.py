@@ -67,6 +67,8 @@ def _conflict(offer: NamedTable, other: NamedTable) -> bool:
         return offer.grid.page == other.grid.page and bool(shared(offer.grid.body, other.grid.body))
     if offer.target is other.target and offer.target.table.slot:
         return False
+    if _is_other_half(offer, other):
+        return False
     if offer.target is not other.target or _heads(offer.grid) != _heads(other.grid):
         return True
     is_beside = (
@@ -78,6 +80,13 @@ def _conflict(offer: NamedTable, other: NamedTable) -> bool:
         and not is_beside
         and (offer.grid.page == other.grid.page or offer.doubt is Doubt.TABLE)
     )
+
+
+def _is_other_half(offer: NamedTable, other: NamedTable) -> bool:
+    """A sheet's front may have a list's arrivals and its back the departures, row for row."""
+    mine, theirs = ({c.target.path for c in table.columns if c.fit.is_certain} for table in (offer, other))
+    is_row_for_row = offer.grid.page != other.grid.page and offer.grid.rows == other.grid.rows
+    return is_row_for_row and min(len(mine - theirs), len(theirs - mine)) > max(len(mine & theirs), 1)
 
 
 def _heads(grid: Grid) -> list[str]:

@@ -75,6 +75,20 @@ def in_cells_under(setting: Setting) -> Room | None:
     return None
 
 
+def in_cell_over(setting: Setting) -> Room | None:
+    """In a table's last row, a label that fills its cell names the empty cell above it."""
+    page, cell = setting.page, setting.cell
+    x = middle(cell)[0]
+    over, under = (page.ruling.cell(x, y) for y in (cell.y - th.STEP, cell.bottom + th.STEP))
+    is_full = page.is_alone(setting.caption) and cell.height < th.LOW_ROW and not setting.caption.asks
+    if not is_full or page.ruling.is_boxed(under) or (over.x, over.width) != (cell.x, cell.width):
+        return None
+    higher = page.ruling.cell(x, over.y - th.STEP)
+    is_anothers = page.ruling.is_boxed(higher) and (higher.x, higher.width) == (cell.x, cell.width)
+    is_free = _is_free_cell(over, page) and not (is_anothers or _answers_neighbour(over, page))
+    return _in_cells([over], page)._replace(valign="bottom") if is_free else None
+
+
 def _rows_under(cell: Box, page: Page) -> list[Box]:
     """Empty rows as wide as the cell, which may be numbered in a column of their own."""
     last = page.ruling.cell(cell.right - th.STEP, cell.bottom + th.STEP)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, between, down, holds, level
+from sci_forms.adopting.boxes import across, between, down, holds, level, middle
 from sci_forms.adopting.see.page import Caption, Page
 
 
@@ -65,7 +65,17 @@ def _opens_line_of(other: Caption, caption: Caption) -> bool:
         return level(other.box, caption.box) and other.box.x < caption.box.x
     is_beside = abs(other.cell.right - caption.cell.x) < th.NEAR and down(other.cell, caption.cell) > th.NEAR
     is_narrow = other.cell.width < th.NARROW_CELL
-    return is_beside and is_narrow and other.cell.height > caption.cell.height + th.TEXT_LINE
+    spans_rows = is_beside and other.cell.height > caption.cell.height + th.TEXT_LINE
+    return is_narrow and (spans_rows or _names_tall_row(other, caption))
+
+
+def _names_tall_row(other: Caption, caption: Caption) -> bool:
+    """As "Logística" does in the middle of the first cell, when the others hold its checklist and signer."""
+    first, cell = other.cell, caption.cell
+    is_same_row = (first.y, first.bottom) == (cell.y, cell.bottom) and first.right < cell.x + th.NEAR
+    is_centred = abs(middle(other.box)[1] - middle(first)[1]) < th.CENTRED
+    is_set_off = other.is_shaded or other.is_bold
+    return is_same_row and first.height > th.ONE_LINE_CELL and is_centred and is_set_off and not other.asks
 
 
 def _is_over(other: Caption, caption: Caption, others: list[Caption]) -> bool:
@@ -73,9 +83,9 @@ def _is_over(other: Caption, caption: Caption, others: list[Caption]) -> bool:
         return False
     if across(other.cell, caption.cell) <= th.HEADING_REACH:
         return False
-    if other.cell != caption.cell or other.box.x < caption.box.right:
+    if other.box.x < caption.box.right:
         return True
-    # Further right in the same space, it heads another column unless it has its line to itself.
+    # Further right, it heads another column unless it has its line to itself.
     return not any(level(c.box, other.box) for c in others if c is not other and c.cell == other.cell)
 
 

@@ -5,7 +5,13 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import area, between, holds, middle, shared
-from sci_forms.adopting.see.cell_rooms import as_rows, in_cell_beside, in_cells_under, past_markers
+from sci_forms.adopting.see.cell_rooms import (
+    as_rows,
+    in_cell_beside,
+    in_cell_over,
+    in_cells_under,
+    past_markers,
+)
 from sci_forms.adopting.see.line_rooms import on_lines, under_band
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.room import Room, Setting, setting_of
@@ -43,7 +49,9 @@ def rooms_of(caption: Caption, page: Page) -> Rooms:
     if caption.named:
         return Rooms.all_in(in_field(caption.named, page))
     setting = setting_of(caption, page)
-    in_cells = in_cell_beside(setting) or in_cells_under(setting) or under_band(setting)
+    in_cells = (
+        in_cell_beside(setting) or in_cells_under(setting) or in_cell_over(setting) or under_band(setting)
+    )
     text, line, ink = (_room(setting, need, in_cells) for need in Need)
     if text and text.is_marked and not (ink and ink.is_marked):
         line = ink = text  # "Elaboró" well above its line
