@@ -54,3 +54,14 @@ def level(a: Box, b: Box) -> bool:
 
 def rounded(box: Box) -> Box:
     return Box(*(round(max(number, 0), 1) + 0.0 for number in box))
+
+
+def without(box: Box, other: Box) -> Box:
+    """The largest part of the box that lies beside, above or under the other."""
+    sides = (
+        between(box.x, box.y, other.x, box.bottom),
+        between(other.right, box.y, box.right, box.bottom),
+        between(box.x, box.y, box.right, other.y),
+        between(box.x, other.bottom, box.right, box.bottom),
+    )
+    return max(sides, key=area)

@@ -182,7 +182,6 @@ MOST_JOINED = 4  # values that one label may name
 # What raises or lowers a pair of label and meaning when several compete.
 FOR_OWN_FORM = 0.04  # the known form has the block, and not just its declaration
 FOR_OWN_WORDING = 0.02
-FOR_SPELLING = 0.005  # it only breaks a tie, and leaves the two rivals
 FOR_SAME_NUMBER = 0.08
 FOR_HEADING = 0.1  # a heading or an upper head bears it out
 FOR_HEAD_WORD = 0.05  # "Teléfono del hospital" is a telephone

@@ -310,6 +310,21 @@ def test_a_bare_number_sign_after_the_name_is_the_incidents_number(adopted):
     assert "incident.number" in adopted(sheet, "br/201")[0]
 
 
+def test_a_table_of_all_positions_stands_for_the_chart(adopted):
+    sheet = titled(201)
+    sheet.text(40, 150, "Organización actual", bold=True)
+    sheet.table(160, ("Puesto", "Nombre", "Institución"), rows=6)
+    _, adoption = adopted(sheet, "ofda/201")
+    assert not any("Organigrama" in finding.cause() for finding in adoption.findings)
+
+
+def test_of_two_heads_that_fit_a_column_the_one_with_no_other_meaning_gets_it(adopted):
+    sheet = titled(204)
+    sheet.table(160, ("Guarnição", "Responsável", "Militares", "Contato"))
+    heads = columns(adopted(sheet, "br/204")[0]["assignment.resources"])
+    assert (heads["Guarnição"], heads["Militares"]) == ("id", "people")
+
+
 def test_in_a_drawn_chart_a_box_needs_no_rank(adopted):
     sheet = titled(201)
     for n, label in enumerate(("Oficial de Seguridad", "Oficial de Enlace", "Información Pública")):

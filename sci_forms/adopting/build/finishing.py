@@ -6,7 +6,7 @@ from math import floor
 from statistics import median
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, area, between, down, rounded
+from sci_forms.adopting.boxes import across, area, down, rounded, without
 from sci_forms.adopting.build.page_numbers import free_foot
 from sci_forms.adopting.placement import boxes_of, boxes_on, unplaced
 from sci_forms.adopting.see.page import Page
@@ -26,7 +26,7 @@ def apart(blocks: list[spec.Block]) -> list[spec.Block]:
         box = boxes_of(block)[0]
         for other in boxes_on(block.page, (each for each in blocks if each is not block)):
             if min(across(box, other), down(box, other)) > th.GRAZE:
-                box = _without(box, other)
+                box = without(box, other)
         if box != block.box:
             is_enough = box.width > th.NARROWEST_BOX and box.height > th.LOWEST_ROOM
             blocks[index] = replace(block, box=rounded(box)) if is_enough else unplaced(block)
@@ -35,16 +35,6 @@ def apart(blocks: list[spec.Block]) -> list[spec.Block]:
 
 def _is_ruled(block: spec.Block) -> bool:
     return isinstance(block, spec.Text) and bool(block.lines or block.comb)
-
-
-def _without(box: spec.Box, other: spec.Box) -> spec.Box:
-    sides = (
-        between(box.x, box.y, other.x, box.bottom),
-        between(other.right, box.y, box.right, box.bottom),
-        between(box.x, box.y, box.right, other.y),
-        between(box.x, other.bottom, box.right, box.bottom),
-    )
-    return max(sides, key=area)
 
 
 def in_reading_order(blocks: list[spec.Block]) -> list[spec.Block]:

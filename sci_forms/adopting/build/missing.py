@@ -62,7 +62,10 @@ def _what_is_left(block: spec.Block, present: list[spec.Block], pattern: Pattern
     present = [other for other in present if other.slot in (0, block.slot)]
     twins = [other for other in present if (first_path(other), other.slot) == (first_path(block), block.slot)]
     if isinstance(block, spec.Chart):
-        return None if any(isinstance(other, spec.Chart) for other in present) else block
+        has_everyone = any(
+            isinstance(other, spec.Chart) or first_path(other) == EVERYONE for other in present
+        )
+        return None if has_everyone else block
     if _is_listed_with_everyone(block, present, pattern.mapping):
         return None
     if isinstance(block, spec.Table):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-from sci_forms.adopting.boxes import across, area, between, down, level
+from sci_forms.adopting.boxes import across, area, between, down, level, without
 from sci_forms.adopting.fillable.fields import Field
 from sci_forms.mapping.spec import Block, Box
 
@@ -73,7 +73,7 @@ def free_box(field: Field, labels: Sequence[Label], neighbours: Sequence[Field])
         return box
     for other in neighbours:
         if area(other.box) < area(field.box) and _overlap(box, other.box) > _GRAZE:
-            rest = _without(box, other.box)
+            rest = without(box, other.box)
             box = rest if min(rest.width, rest.height) > _LINE_HEIGHT else box
     return box
 
@@ -101,13 +101,3 @@ def _is_before(line: Box, box: Box) -> bool:
 
 def _is_above(text: Box, box: Box) -> bool:
     return _within(box.y - text.bottom, _GAP_UNDER_LABEL) and abs(text.x - box.x) < _LABEL_INDENT
-
-
-def _without(box: Box, other: Box) -> Box:
-    sides = (
-        between(box.x, box.y, other.x, box.bottom),
-        between(other.right, box.y, box.right, box.bottom),
-        between(box.x, box.y, box.right, other.y),
-        between(box.x, other.bottom, box.right, box.bottom),
-    )
-    return max(sides, key=area)

@@ -114,7 +114,9 @@ def _guesses(head: Head, targets: list[ColumnTarget]) -> Iterator[NamedColumn]:
         f"{head.label} {head.group_label}" if head.is_one_of_several and is_bare(head.label) else head.label
     )
     for target in targets:
-        fit = target.wordings.suggested_by(label)
+        # A head whose best meaning was taken may still be just what people call another column.
+        is_listed = target.wordings.has(label) and not target.is_moment
+        fit = Fit(th.BY_CUE, label) if is_listed else target.wordings.suggested_by(label)
         if fit.confidence and (target.is_moment or not head_ideas(label) & MOMENT):
             yield NamedColumn(head, target, fit, Doubt.WORDING)
 

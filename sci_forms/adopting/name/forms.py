@@ -144,13 +144,16 @@ def _found(labels: list[_Label], among: list[_Label]) -> float:
 
 def _telling(naming: Naming, mapping: spec.Mapping) -> _Telling:
     own = {target for target in naming.targets if _is_telling(target)}
-    tables = (block for block in mapping.blocks if isinstance(block, spec.Table))
-    columns = sum(len(table.columns) for table in tables if table.columns[0].label)
     sure = (named for named in naming.labels if named.fit.is_likely and not is_bare(named.prompt.label))
     labels = {named.target for named in sure if named.target in own or _is_kins(named.target)}
     known = (table for table in naming.tables if table.target.usual and not table.target.is_own)
     heads = {column.target for table in known for column in table.columns}
-    return _Telling(len(labels) + len(heads), len(own) + columns)
+    return _Telling(len(labels) + len(heads), len(own) + _headed_columns(mapping))
+
+
+def _headed_columns(mapping: spec.Mapping) -> int:
+    tables = (block for block in mapping.blocks if isinstance(block, spec.Table))
+    return sum(len(table.columns) for table in tables if table.columns[0].label)
 
 
 def _is_kins(target: Target) -> bool:

@@ -60,7 +60,9 @@ def half_of(head: Head) -> str:
 def paired(heads: list[Head], targets: list[ColumnTarget]) -> list[NamedColumn]:
     possible = {head: [target for target in targets if _may_be(head, target, heads)] for head in heads}
     free = [pair for head in heads for pair in _pairs_of(head, possible[head])]
-    free.sort(key=lambda pair: -round(pair.score, 3))
+    # Of two heads that fit a column equally, the one that could be nothing else gets it.
+    choices = {head: sum(target.wordings.has(head.label) for target in targets) for head in heads}
+    free.sort(key=lambda pair: (-round(pair.score, 3), choices[pair.head]))
     named = []
     while free:
         best = free.pop(0)
@@ -142,7 +144,6 @@ def _pair(head: Head, target: ColumnTarget) -> _Pair | None:
     score += th.FOR_OWN_FORM * target.is_required + th.FOR_OWN_WORDING * (
         gist(head.label) == gist(column.label)
     )
-    score += th.FOR_SPELLING * fit.is_spelt_as(head.label)
     return _Pair(score + th.FOR_HEAD_WORD * (has_same_head or fit.is_certain), head, target, fit)
 
 

@@ -81,9 +81,13 @@ def _offers(
         if _weigh(offer, layout, has_rival=len(meanings) > 1, is_headed=bool(under_heading)):
             yield offer
     if any(reading.target.kind is Kind.SIGNER for reading in chosen):
-        # Where the signer has another place, this label may just ask for the name.
-        names = (r for r in readings if r.target.path.endswith(".name") and r.fit.is_certain)
-        yield from (Named(prompt, target, fit, score=th.POSSIBLE, parts=parts) for target, fit in names)
+        yield from _as_names(prompt, readings, parts)
+
+
+def _as_names(prompt: Prompt, readings: list[Reading], parts: list[Part]) -> list[Named]:
+    """Where the signer has another place, this label may just ask for the name."""
+    names = (r for r in readings if r.target.path.endswith(".name") and r.fit.is_certain)
+    return [Named(prompt, target, fit, score=th.POSSIBLE, parts=parts) for target, fit in names]
 
 
 def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
@@ -168,8 +172,10 @@ def _is_astray(offer: Named, layout: Layout) -> bool:
 def _is_unmarked(offer: Named, layout: Layout) -> bool:
     """Whether nothing but a little free space says that a value goes here."""
     prompt, caption = offer.prompt, offer.prompt.caption
-    if offer.is_as_known or offer.parts or offer.target.is_tick:
+    if offer.is_as_known or offer.target.is_tick:
         return False
+    if offer.parts:
+        return any(_is_in_band(part) for part in offer.parts)
     room = prompt.rooms.frame if offer.target.kind is Kind.FRAME else prompt.rooms.text
     if room is None or room.is_marked or room.box.height > th.LOW_ROW:
         return False
@@ -177,6 +183,13 @@ def _is_unmarked(offer: Named, layout: Layout) -> bool:
         return True
     is_in_own_cell = layout.page(room.page).is_alone(caption) and room.box.y > caption.box.y + th.NEAR
     return not (caption.asks or caption.number or caption.bullet or is_in_own_cell)
+
+
+def _is_in_band(part: Part) -> bool:
+    room = part.rooms.text
+    return (
+        part.caption.is_shaded and room is not None and not room.is_marked and room.box.height < th.HEADROOM
+    )
 
 
 def _score(offer: Named) -> float:

@@ -32,11 +32,11 @@ def parts_by_owner(
     bare = [p for p in prompts if parts_of(p.label) and not p.caption.square and p.caption not in crossed]
     # Twice over, since a label at the top of its cell is read before the one at its left.
     for prompt in (*bare, *bare):
-        asks = parts_of(prompt.label)
-        if prompt.caption in owners and prompt not in wholes:
+        if prompt.caption in owners:
             continue
-        near = (owners.get(caption) for caption in _leaning_on(prompt, owners, layout) if caption)
-        owner = next((w for w in near if w and _takes(w, wholes[w], asks, families[w])), None)
+        asks = parts_of(prompt.label)
+        near = [owners[caption] for caption in _leaning_on(prompt, owners, layout) if caption in owners]
+        owner = next((w for w in near if _takes(w, wholes[w], asks, families[w])), None)
         if owner:
             families[owner].append(Part(prompt.caption, asks, prompt.rooms))
             owners[prompt.caption] = owner

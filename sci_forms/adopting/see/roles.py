@@ -26,7 +26,7 @@ def role_of(caption: Caption, rooms: Rooms, page: Page, outline: Outline) -> Rol
         return Role.REPEAT
     if _is_title(caption, rooms, page) and not _opens_later_block(caption, rooms, outline):
         return Role.TITLE
-    if any(leads(caption.last, dots) for dots in page.index_dots) or _has_figures_after(caption, page):
+    if _has_figures_after(caption, page):
         return Role.ANSWERED
     has_place = rooms.is_marked or (rooms.ink and rooms.ink.is_marked)
     if not has_place and _is_answered(caption, rooms, page):
@@ -68,9 +68,10 @@ def _opens_later_block(caption: Caption, rooms: Rooms, outline: Outline) -> bool
 
 
 def _has_figures_after(caption: Caption, page: Page) -> bool:
-    """ "Fecha: 12/02/2021" is answered, whatever empty cells lie round it."""
+    """ "Fecha: 12/02/2021" and an index's "Plan médico .... 12" are answered, even beside empty cells."""
     after = (c for c in page.within(caption.cell) if leads(caption.last, c.first, 2 * caption.size))
-    return caption.asks and any(_FIGURES.fullmatch(other.text) for other in after)
+    is_in_index = any(leads(caption.last, dots) for dots in page.index_dots)
+    return is_in_index or (caption.asks and any(_FIGURES.fullmatch(other.text) for other in after))
 
 
 def _is_run_on(caption: Caption, page: Page) -> bool:
