@@ -299,7 +299,8 @@ def test_a_lists_columns_may_be_shared_out_between_two_pages(adopted):
     sheet.table(120, ("Indicativo", "Clase", "Placa", "Institución"), rows=14)
     sheet.next_page()
     sheet.table(120, ("Indicativo", "Liberado por", "Hora de salida", "Observaciones"), rows=14)
-    front, back, *_ = filled(adopted(sheet, "ofda/211")[1])
+    front, back, *sheets = filled(adopted(sheet, "ofda/211")[1])
+    assert " ".join(sheets).count("14/09/2026 18:30") == 1
     assert "EJ-3002" in front
     assert "AMB-02 CI 15/09/2026 07:00" in back
 

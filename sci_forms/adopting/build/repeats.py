@@ -73,7 +73,14 @@ def _table(table: spec.Table, blocks: list[spec.Block], row: Trace) -> spec.Tabl
     siblings = [other for other in tables if (other.value, other.slot) == (table.value, table.slot)]
     placed = [column for sibling in siblings for column in sibling.columns if column.x is not None]
     columns = [left for column in table.columns if (left := _column(column, placed, row))]
+    if _places(siblings[0]) != _places(table):  # the list's first part takes what neither has a place for
+        left_over = [column.value for column in siblings[0].columns if column.x is None]
+        columns = [column for column in columns if column.x is not None or column.value not in left_over]
     return replace(table, columns=tuple(_with_unticked(_as_words(columns))))
+
+
+def _places(table: spec.Table) -> set[tuple[str, ...]]:
+    return {column.value for column in table.columns if column.x is not None}
 
 
 def _column(column: spec.Column, placed: list[spec.Column], row: Trace) -> spec.Column | None:

@@ -123,9 +123,10 @@ def _is_broken(start: Word, rest: Word) -> bool:
     a, b = start.box, rest.box
     is_beside = max(b.x - a.right, a.x - b.right, b.y - a.bottom, a.y - b.bottom) < start.size
     is_same_case = rest.text[0].islower() or start.text.isupper()
-    # "Elaboró el" is two words, and so is "Llegó tarde"; "Tá cticas" and "Baterí a" are one.
-    is_whole = _is_word(start.text) and len(start.text) > th.SHORTEST_OWN_LABEL
-    return is_beside and is_same_case and (_is_word(start.text + rest.text) or not is_whole)
+    # "Elaboró el" is two words, and so is "Qué hacer"; "Tá cticas" and "Baterí a" are one.
+    is_whole = _is_word(start.text) and len(start.text) >= th.SHORTEST_OWN_LABEL
+    is_ending = len(rest.text) <= th.SHORTEST_OWN_LABEL and _is_word(start.text + rest.text)
+    return is_beside and is_same_case and (is_ending or not is_whole)
 
 
 def _is_word(text: str) -> bool:

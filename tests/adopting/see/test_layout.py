@@ -18,7 +18,12 @@ def heads(sheet):
 
 @pytest.mark.parametrize(
     ("printed", "read"),
-    [("Ubicació n:", "Ubicación"), ("Instituiçã o:", "Instituição"), ("Aprobó el plan:", "Aprobó el plan")],
+    [
+        ("Ubicació n:", "Ubicación"),
+        ("Instituiçã o:", "Instituição"),
+        ("Aprobó el plan:", "Aprobó el plan"),
+        ("Qué hacer:", "Qué hacer"),
+    ],
 )
 def test_a_stray_space_after_an_accent_is_closed_and_a_real_one_is_kept(printed, read):
     sheet = titled(205)
