@@ -244,7 +244,7 @@ def memory(work, _options):
 
 
 def many_incidents(work, _options):
-    for count in (1000, 10000):
+    for count in (200, 2000):
         folder = work / f"incidents-{count}"
         folder.mkdir()
         for number in range(count):
