@@ -7,6 +7,7 @@ fillers: >-
   usted ud tu tus voce favor indique ingrese escriba seleccione elija anote digite informe selecione escolha describa descreva sera eres foi
   trae traen traz viene tiene tienen aprox aproximado aproximada aproximadamente aparente opcional obligatorio hhmm hh mm dd aa aaaa mhz khz
   lo le les esa ese esse essa ha han estan estao fica ficam queda quedan van vamos vai vao va nuestro nuestra nosso nossa ya ja aqui
+  cuentenos cuente conte relate explique diganos
 light: complete main operative brief real
 decisive: relative birth driver email
 
@@ -32,7 +33,7 @@ ideas:
   recorder: >-
     registrado por, registrada por, registrante, quien registra, quem registra, responsable del registro, responsable de registro,
     responsavel pelo registro, encargado del registro, encargada del registro, capturista, capturo, anotado por, anoto, lleva el registro,
-    su nombre, tu nombre, seu nome
+    su nombre, tu nombre, seu nome, quem preenche, quien llena, quem esta preenchendo, quien esta registrando, quien responde, quem responde
   responsible: resp, encargado, encargada, encarregado, encarregada, al mando, no comando, ao comando, a cargo de
   contact: telf, tlf, tfno, fono, fone, cel, whatsapp, telefonico, telefonica, llamar, ligar, localizarlo, movil de contacto
   position: rol, papel
@@ -189,8 +190,8 @@ fields:
     Acción realizada, Ocurrencia, Ocorrência, Ocorrências, Sucesos, Qué pasó, Qué ocurrió, Qué sucedió, Qué se hizo, O que aconteceu,
     O que foi feito, Histórico, Relato, Actividad o evento, Eventos relevantes, Ocorrência / Providência, ~Registro, ~Anotación, ~Reporte,
     ~Mensaje, ~Asunto, ~Observaciones, Descripción de la actividad realizada, Actividad realizada, Qué hicieron, Qué hizo, O que fez,
-    O que fizeram, Lo ocurrido, Qué reporta, ~Trabajo realizado, ~Serviço executado, ~Resumen, ~Comentario, ~Informe, ~Parte,
-    Descreva o que foi feito, Describa lo que se hizo, Lo que se hizo, Cronología]
+    O que fizeram, Lo ocurrido, ~Trabajo realizado, ~Serviço executado, ~Resumen, ~Comentario, ~Informe, ~Parte, Descreva o que foi feito,
+    Describa lo que se hizo, Lo que se hizo, Cronología]
   entry.at: [Hora del evento, Hora de la actividad, Hora de la novedad, Hora del reporte, Hora de registro, Cuándo, Quando, Momento, GDH,
     Cuándo ocurrió, Cuándo pasó, Quando aconteceu, Quando ocorreu, A qué hora ocurrió, Fecha del hecho, Hora de la ocurrencia, ~Inicio,
     ~Desde, Fecha de la actividad, Fecha del evento]
@@ -269,7 +270,7 @@ fields:
   periods.channels: [Frecuencias, Plan de frecuencias, Red de comunicaciones, Redes, Radios, Redes de rádio, Cuadro de frecuencias, Canales de radio]
   periods.channels.system: [Medio, Tipo de equipo, Tipo de radio, Banda, Faixa, Medio de comunicación, ~Tipo, ~Radio]
   periods.channels.channel: [Canal / Teléfono, Frecuencia / Teléfono, Talkgroup, Grupo de conversación, ~Nombre, ~Teléfono,
-    Grupo de llamada, ~Memoria]
+    Grupo de llamada, ~Memoria, Canal primario, Canal principal, Canal asignado]
   periods.channels.assigned_to: [Usuarios, Usuário, Quién lo usa, Quem usa, Usado por, Utilizado por, ~Unidad, ~Grupo, ~División, ~Área,
     ~Responsable, ~Uso, ~Para, Quién lo ocupa, Para quién, Quiénes, Operado por, ~Destinatario, ~Equipes, Quién, Quién habla, Quem fala,
     Quién lo utiliza]
@@ -376,7 +377,7 @@ fields:
     Visto, Completó, Terminó, Todo en orden, Sin pendientes, Al día]
   periods.medical.hospitals.location: [~Comuna]
   briefing.command_post: [Dónde está el PC, PC ubicado en, ~Base de operaciones, ~Comando instalado en]
-  periods.assignments.resources.notes: [~Instrucciones, ~Equipo especial, ~Herramientas]
+  periods.assignments.resources.notes: [~Instrucciones, ~Herramientas]
   periods.medical.stations.paramedics: [Hay paramédico, Tem socorrista]
   periods.area_commands.needs.priority: [Prioridad, ~Orden]
   checklist.notes: [Pendientes, Pendências, Pendientes / Comentarios]
@@ -460,7 +461,9 @@ name_parts:
 # Words that probably mean a term. On a sheet they are taken for it, with a warning.
 terms:
   status:
-    available: [Libre, Livre, Listo, Lista, Pronto, Pronta, Operativo, Operativa, En base, Na base, En reserva, Reserva, Aguardando, De prontidão, Para servicio]
+    available: [Libre, Livre, Listo, Lista, Pronto, Pronta, Operativo, Operativa, En base, Na base, En reserva, Reserva, Aguardando,
+      De prontidão, Para servicio, Pronta para emprego, Pronto para emprego, Lista para trabajar, Listo para trabajar, En cuartel,
+      No quartel]
     assigned: [En escena, En el lugar, En sitio, No local, Em cena, Trabajando, Operando, En operación, Em operação, Atuando, Em atuação, Em atendimento, Em combate,
       En combate, Activo, Activa, Ocupado, Ocupada, Desplegado, Desplegada, En servicio, Em uso]
     unavailable: [En descanso, Descanso, Em descanso, Descansando, En rehabilitación]

@@ -72,3 +72,8 @@ def test_a_periods_day_and_hours_in_columns(reading):
 @pytest.mark.parametrize("code", ["A-812", "a-0640", "DE-1200"])
 def test_a_code_is_no_time(code):
     assert parse_moment(code).seconds is None
+
+
+def test_a_las_gives_the_time_of_the_date_before_it(reading):
+    data, _ = reading("# 202\n*Del|03/04/2026|*a las|08:00\n*Al|03/04/2026|*a las|20:00")
+    assert data["periods"] == [{"number": 1, "start": "03/04/2026 08:00", "end": "03/04/2026 20:00"}]

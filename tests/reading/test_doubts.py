@@ -69,3 +69,22 @@ def test_the_words_of_a_rare_form_are_plain_values_on_other_sheets(reading):
     data, findings = reading("# 201\n** Objetivo|Estrategia\nEvacuar|Barrido\n\n*Número|INC-31")
     assert data["briefing"]["objectives"] == [{"objective": "Evacuar", "strategy": "Barrido"}]
     assert (data["incident"], findings) == ({"number": "INC-31"}, [("read.head-guessed", "B4")])
+
+
+def test_of_two_columns_that_fit_alike_the_one_that_is_read_is_doubted(reading):
+    _, findings = reading("# 207\n** Paciente|Hora de atención|Hora de traslado\nAna Ruiz|10:00|10:15")
+    assert findings == [("read.head-guessed", "B2"), ("sheet.column-twice", "C2")]
+
+
+def test_rows_under_the_name_of_another_list_are_no_objectives(reading):
+    data, findings = reading("# 201\n** Objetivo|Estrategia\nEvacuar|Barrido\n*Recursos|<\nB-1|Autobomba")
+    assert data["briefing"]["objectives"] == [{"objective": "Evacuar", "strategy": "Barrido"}]
+    assert ("sheet.unused-text", "A4") in findings
+
+
+def test_a_value_that_was_seen_as_part_of_a_head_is_reported(reading):
+    _, findings = reading("""# 202
+        ** Nombre del incidente|Periodo operacional|<|<
+        Inundación Sur|*N°|*Desde|*Hasta
+        ^|2|04/04/2026 06:00|04/04/2026 18:00""")
+    assert ("sheet.unused-text", "A2") in findings

@@ -56,3 +56,11 @@ def test_one_answer_in_every_row_is_the_incidents_name(reading):
         06/11/2026 07:14|Tormenta del Valle|B-1|Pipa|06/11/2026 07:05
         06/11/2026 07:41|Tormenta del Valle|B-2|Grúa|06/11/2026 07:30""")
     assert (data["incident"], findings) == ({"name": "Tormenta del Valle"}, [("sheet.column-guessed", "B2")])
+
+
+def test_who_reports_is_not_what_is_reported(reading):
+    data, _ = reading("""# Respuestas
+        Marca temporal|Brigada|¿Quién reporta?|Cuéntenos qué sucedió
+        04/04/2026 10:00:00|Brigada 1|Ana Ruiz|Se abrió la brecha""")
+    (log,) = data["periods"][0]["activity_logs"]
+    assert (log["name"], log["entries"][0]["text"]) == ("Ana Ruiz", "Se abrió la brecha")

@@ -140,3 +140,28 @@ def test_a_channels_number_beside_its_name(reading):
 def test_two_values_under_one_head(reading, typed):
     data, _ = reading(f"# 207\n** Paciente|Edad/Sexo\nAna Ruiz|{typed}")
     assert data["victim_registers"][0]["victims"] == [{"name": "Ana Ruiz", "sex": "F", "age": "34"}]
+
+
+def test_sections_of_the_organisation_are_not_those_of_a_medical_plan(reading):
+    data, _ = reading("""# Hoja1
+        ** Sección|Puesto|Titular|Teléfono
+        Comando|Comandante|Ana Ruiz|555-0101
+        ^|Seguridad|Eva Sol|555-0102
+        Operaciones|Jefe|Tito Paz|555-0103""")
+    assert [post["position"] for post in data["organization"]][-1] == "operations_chief"
+
+
+def test_the_same_table_for_each_agency(reading):
+    data, _ = reading("""# Recursos
+        *BOMBEROS|<|<||*SALUD|<|<
+        ** Móvil|Pers.|Llegó||Móvil|Pers.|Llegó
+        B-1|4|08:00||A-1|3|08:10""")
+    assert [(each["id"], each["agency"]) for each in data["resources"]] == [
+        ("B-1", "BOMBEROS"),
+        ("A-1", "SALUD"),
+    ]
+
+
+def test_a_plain_moment_goes_with_the_column_before_it(reading):
+    data, _ = reading("# 211\n** Código|Desmovilizado por|Fecha y hora\nB-1|CI|03/04/2026 18:00")
+    assert data["resources"] == [{"id": "B-1", "released_by": "CI", "released_at": "03/04/2026 18:00"}]

@@ -151,3 +151,22 @@ def test_two_panels_of_positions_are_not_one_table_on_its_side(reading):
 def test_whoever_is_named_at_a_forms_foot_signs_it(reading):
     data, _ = reading("# 205\n** Sistema|Canal\nVHF|1\n\n*Líder de la Unidad de Comunicaciones:|Ana Ruiz")
     assert data["periods"][0]["communications"]["prepared_by"]["name"] == "Ana Ruiz"
+
+
+def test_a_second_heading_of_objectives_has_one_in_each_line(reading):
+    data, _ = reading(
+        "# 202\nObjetivo general: Salvar vidas\nObjetivos específicos:\nBuscar en el hotel\nAbrir la ruta"
+    )
+    assert len(data["periods"][0]["objectives"]) == 3
+
+
+def test_a_tick_box_is_nobodys_name(reading):
+    data, _ = reading("# 203\nComandante|Ana Ruiz\n☒ ACV ☐ Otro")
+    assert [post["name"] for post in data["organization"]] == ["Ana Ruiz"]
+
+
+def test_a_task_after_a_line_of_resources_is_the_units(reading):
+    data, _ = reading("# 204 División Norte\n*Recursos|B-1, B-2 y B-3\n*Tarea|Contener el flanco")
+    (assignment,) = data["periods"][0]["assignments"]
+    assert assignment["resources"] == [{"id": "B-1"}, {"id": "B-2"}, {"id": "B-3"}]
+    assert assignment["work"] == "Contener el flanco"

@@ -115,3 +115,8 @@ def test_a_title_may_name_the_logs_unit(reading):
         "BRIGADA 4",
         [("sheet.value-guessed", "A1")],
     )
+
+
+def test_a_unit_with_a_letter_and_its_supervisor_in_one_title(reading):
+    data, _ = reading("# 204\n*DIVISIÓN A - Supervisor: Ana Ruiz|<\n** Recurso|Tarea\nB-1|Atacar")
+    assert data["periods"][0]["assignments"][0]["unit"] == "DIVISIÓN A"

@@ -102,9 +102,7 @@ class Candidates:
         if _is_too_bare(field, match, label):
             return False
         if distance == SECTION:
-            is_others_signer = field.shape == "signer" and field.form != self.topic.form
-            is_narrow = bool(label.turn) or (self.section is not None and self.section.shape == "checklist")
-            return (match.is_certain or is_narrow) and not is_others_signer
+            return self._is_of_section(field, match, label)
         is_item = self.topic.is_item(field, self.schema) and field.is_value
         if distance != FAR:
             return not is_item
@@ -114,11 +112,21 @@ class Candidates:
             return self._is_on_card(field, match, label)
         return self._is_plainly_anothers(field, match, label)
 
+    def _is_of_section(self, field: Field, match: Match, label: Label) -> bool:
+        section = self.schema[parent(field.path)]
+        is_others_signer = field.shape == "signer" and field.form != self.topic.form
+        has_several = field.name == section.shorthand and len(label.under) > 1 and not label.in_line()
+        is_narrow = bool(label.turn) or section.shape == "checklist"
+        return (match.is_certain or is_narrow) and not is_others_signer and not has_several
+
     def _is_on_card(self, field: Field, match: Match, label: Label) -> bool:
         """Whether labels may give an item of the form's list, as on a card for one resource."""
         listed = self.schema[parent(field.path)]
         has_cards = bool(listed.tells) and listed.shape != "entry" and listed.path not in self.context.tabled
-        return has_cards and _is_spelt(match, label) and bool(label.in_line())
+        is_forms_text = (
+            field.long and bool(self.topic.heading.each) and not label.turn
+        )  # "Tarea" on a unit's form
+        return has_cards and not is_forms_text and _is_spelt(match, label) and bool(label.in_line())
 
     def _is_plainly_anothers(self, field: Field, match: Match, label: Label) -> bool:
         """Whether a field of another form is meant, as the weather is on a sheet about assignments."""

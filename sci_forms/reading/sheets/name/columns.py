@@ -1,15 +1,12 @@
 """Which field each column of a table is. A field gets one column, unless several are parts of its value."""
 
-import dataclasses
 from collections import Counter
-from dataclasses import dataclass
-from itertools import islice
+from functools import partial
 
 from sci_forms.base.text import fold
 from sci_forms.model.schema import Field, child, last, parent
-from sci_forms.reading.books.grid import Faulty, Sheet
+from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.name.evidence import Fit, share
-from sci_forms.reading.sheets.name.exports import Export
 from sci_forms.reading.sheets.name.heads import (
     AS_TEMPLATE,
     HeadReader,
@@ -19,10 +16,11 @@ from sci_forms.reading.sheets.name.heads import (
 from sci_forms.reading.sheets.name.lexicon import Kind
 from sci_forms.reading.sheets.name.name_parts import FIRST_SURNAME, name_part
 from sci_forms.reading.sheets.name.named import DAY
+from sci_forms.reading.sheets.name.panels import Column, Panel
 from sci_forms.reading.sheets.patterns import pattern
-from sci_forms.reading.sheets.see.layout import Cell, Head, Table
+from sci_forms.reading.sheets.see.layout import Head
 from sci_forms.reading.sheets.see.shapes import Shape, is_time, moment_in, shape_of
-from sci_forms.reading.sheets.see.wording import is_ditto, is_nothing
+from sci_forms.reading.sheets.see.wording import is_ditto
 from sci_forms.reading.sheets.thresholds import MOST, SAMPLE
 from sci_forms.vocabulary.matcher import CERTAIN, UNREAD
 from sci_forms.vocabulary.meaning import MOMENT, ideas_in_order
@@ -37,35 +35,6 @@ _COUNTERS = pattern(
     r"|(?:n (?:de )?)?ord(?:e[nm])?"
 )
 _LONGEST_COUNT = 5  # digits
-
-
-@dataclass(eq=False)
-class Panel:
-    """Columns that are read as one table. What is seen as one may be several."""
-
-    table: Table
-    heads: dict[int, Head]
-    title: Cell | None = None
-    export: Export | None = None
-    needs: frozenset[int] = frozenset()  # a row is its own only if one of these columns is filled
-    samples: dict[int, list[str]] = dataclasses.field(default_factory=dict)
-
-    def sample(self, column: int) -> list[str]:
-        if column not in self.samples:
-            texts = (row.cells.get(column, "") for row in self.table.records())
-            telling = (t for t in texts if t and not (isinstance(t, Faulty) or is_nothing(t) or is_ditto(t)))
-            self.samples[column] = list(islice(telling, SAMPLE))
-        return self.samples[column]
-
-
-@dataclass(eq=False)
-class Column:
-    head: Head
-    option: Option | None = None
-    reason: str = ""  # why it has no field, or how it came by one if not by its head
-    rival: str = ""  # the head of the column that has the field which this one claimed
-    second: Option | None = None  # where each cell holds two values, the field of the second
-    part: int = 0  # its place in a person's name
 
 
 class Columns:
@@ -208,16 +177,24 @@ class Columns:
                 continue
             if free := [other for other in found if other.is_tied_with(chosen) and self.is_free(other.path)]:
                 is_alone = repeats[fold(without_number(column.head.words))] == 1
-                column.option = (min((chosen, *free), key=self._usualness) if is_alone else chosen).doubted()
+                column.option = (
+                    min((chosen, *free), key=partial(self._usualness, column)) if is_alone else chosen
+                ).doubted()
         for column, option in self.named().items():
             if option.confidence < CERTAIN and self._is_day_of_row(column):
                 column.option = Option(DAY, CERTAIN, column.head.words)
 
-    def _usualness(self, option: Option) -> tuple[bool, int]:
-        """Of fields that fit a head alike, the row's own time goes first, and then the first declared."""
+    def _usualness(self, column: Column, option: Option) -> tuple[bool, bool, int]:
+        """Of fields that fit alike, first the one after the column before, and then the row's time."""
         own = list(self.kind.record.fields.values())
-        field = self.reader.field_at(option.path)
-        return not (field and field.stamped), own.index(field) if field in own else len(own)
+        field, before = (
+            self.reader.field_at(option.path),
+            self.fields().get(self.columns.get(column.head.column - 1, column)),
+        )
+        if field is None or field not in own:
+            return True, True, len(own)
+        is_next = before in own and before is not None and own.index(before) + 1 == own.index(field)
+        return not is_next, not field.stamped, own.index(field)
 
     def _is_day_of_row(self, column: Column) -> bool:
         """A bare "Fecha" beside columns of times is the day of them all."""
@@ -286,8 +263,12 @@ class Columns:
             column.option = option
             return
         column.reason, column.rival = "column-twice", rival.head.words
-        if rival.option and gist(rival.option.evidence) != gist(rival.head.words):
-            rival.option = rival.option.doubted()
+        if rival.option and not rival.option.is_taught:
+            is_spelt = gist(rival.option.evidence) == gist(rival.head.words)
+            is_better = rival.option.confidence > option.confidence or fold(column.head.words) == fold(
+                rival.head.words
+            )
+            rival.option = rival.option if is_spelt and is_better else rival.option.doubted()
 
     def _join_ticks(self) -> None:
         """Beside a ticked "Disponible", "Asignado a" is a choice too, whatever is typed under it."""

@@ -5,12 +5,13 @@ from dataclasses import replace
 from sci_forms.model.schema import Field, parent
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.checklists import ticked_item
-from sci_forms.reading.sheets.name.columns import Columns, Panel
+from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.evidence import is_when, share
 from sci_forms.reading.sheets.name.heads import HeadReader, is_bare_moment
 from sci_forms.reading.sheets.name.lexicon import Kind, Lexicon, Topic
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named
 from sci_forms.reading.sheets.name.named import Value
+from sci_forms.reading.sheets.name.panels import Panel
 from sci_forms.reading.sheets.name.rows import Band, RowReader
 from sci_forms.reading.sheets.name.unread import mark_heads
 from sci_forms.reading.sheets.see.layout import Cell, Label, Role, Row

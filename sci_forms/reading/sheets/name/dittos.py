@@ -2,7 +2,7 @@
 
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.name.captions import is_period
-from sci_forms.reading.sheets.name.columns import Panel
+from sci_forms.reading.sheets.name.panels import Panel
 from sci_forms.reading.sheets.see.layout import Cell
 from sci_forms.reading.sheets.see.wording import is_ditto
 

@@ -1,9 +1,9 @@
 """What the values under a head, or beside a label, say about the field that they belong to."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from sci_forms.base.text import fold
 from sci_forms.model.answers import parse_number, parse_tick
@@ -11,7 +11,7 @@ from sci_forms.model.schema import Field
 from sci_forms.reading.sheets.name.captions import is_incidents_name, is_unit, period_parts
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.shapes import WHEN, Shape, is_persons_name, is_time, shape_of
-from sci_forms.reading.sheets.thresholds import FEW
+from sci_forms.reading.sheets.thresholds import FEW, HALF, MOST
 from sci_forms.vocabulary.matcher import Vocabulary
 from sci_forms.vocabulary.meaning import everyday, ideas_in_order
 from sci_forms.vocabulary.spelling import gist
@@ -116,17 +116,28 @@ def _fit_of(field: Field, values: tuple[str, ...], vocabulary: Vocabulary) -> Fi
     if field.kind == "text":
         return _fit_of_text(field, values)
     if field.kind == "term":
-        known = share(values, lambda text: vocabulary.term(field.terms, text).key)
-        if known * 2 >= 1:
-            return Fit.FOR
-        is_alien = (
-            not known
-            and field.terms != "position"
-            and not share(values, lambda text: _has_term(field, text, vocabulary))
-        )
-        return Fit.AGAINST if is_alien else Fit.SILENT
+        return _fit_of_term(field, values, vocabulary)
     test = _KIND_TESTS.get(field.kind)
     return _verdict(share(values, test)) if test else Fit.SILENT
+
+
+def _fit_of_term(field: Field, values: Sequence[str], vocabulary: Vocabulary) -> Fit:
+    known = share(values, lambda text: vocabulary.term(field.terms, text).key)
+    if field.terms == "position":  # an agency may have any positions of its own
+        likely = share(values, lambda text: _is_like_a_post(text) or vocabulary.term(field.terms, text).key)
+        return Fit.FOR if known and likely >= HALF else Fit.SILENT
+    if known >= HALF:
+        return Fit.FOR
+    return Fit.SILENT if known or any(_has_term(field, text, vocabulary) for text in values) else Fit.AGAINST
+
+
+def _is_like_a_post(text: str) -> bool:
+    """As "Jefe" and "División A" are, under the heading of their section."""
+    return (
+        bool(probable_term("position", text))
+        or is_unit(text)
+        or ideas_in_order(text) in (("chief",), ("deputy",))
+    )
 
 
 def _has_term(field: Field, text: str, vocabulary: Vocabulary) -> bool:
@@ -162,24 +173,28 @@ def _is_bare_code(text: str) -> bool:
 def _fit_of_text(field: Field, values: Sequence[str]) -> Fit:
     if field.looks in _PATTERNS:
         return _verdict(share(values, _PATTERNS[field.looks]))
-    if share(values, lambda text: shape_of(text) in WHEN) > 1 - FEW:
+    if any(share(values, test) > MOST for test in _misfits(field)):
         return Fit.AGAINST
     if field.long and len(values) > 2 and len(set(values)) == 1 and is_incidents_name(values[0]):
         return Fit.AGAINST
-    if field.looks == "unit" and share(values, _is_resource) > 1 - FEW:
-        return Fit.AGAINST
-    if field.long and not field.looks and share(values, _is_bare_code) > 1 - FEW:
-        return Fit.AGAINST
-    if field.looks == "resource" and share(values, lambda text: text.strip()[-1].isdigit()) > 1 - FEW:
-        return Fit.AGAINST  # "Autobomba 12" is one resource, and no kind
-    if field.looks and share(values, lambda text: looks_like(field.looks, text)) * 2 >= 1:
+    if field.looks and share(values, partial(looks_like, field.looks)) >= HALF:
         return Fit.FOR
     is_worded = field.long or field.looks not in ("", "channel")  # a channel may be "2" or "154.250"
-    return (
-        Fit.AGAINST
-        if is_worded and share(values, lambda text: shape_of(text) is Shape.WORDS) <= FEW
-        else Fit.SILENT
-    )
+    has_words = share(values, lambda text: shape_of(text) is Shape.WORDS) > FEW
+    return Fit.AGAINST if is_worded and not has_words else Fit.SILENT
+
+
+def _misfits(field: Field) -> Iterator[Callable[[str], bool]]:
+    """What the values of a text field are not."""
+    yield lambda text: shape_of(text) in WHEN
+    if field.looks == "unit":
+        yield _is_resource
+    if field.looks == "resource":
+        yield lambda text: text.strip()[-1].isdigit()  # "Autobomba 12" is one resource, and no kind
+    if field.long and not field.looks:
+        yield _is_bare_code
+    if field.long and field.name == "text":
+        yield lambda text: _LIKENESSES["person"](text) and not text.isupper()  # who reported, and not what
 
 
 def tells_field(field: Field, values: Sequence[str], vocabulary: Vocabulary) -> bool:

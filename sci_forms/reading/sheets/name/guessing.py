@@ -9,7 +9,7 @@ from functools import partial
 from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD, Field, is_under
 from sci_forms.reading.sheets.name.captions import period_parts
-from sci_forms.reading.sheets.name.columns import MOVEMENT, POST, SECTION, Column, Columns
+from sci_forms.reading.sheets.name.columns import MOVEMENT, POST, SECTION, Columns
 from sci_forms.reading.sheets.name.evidence import (
     Fit,
     fit_of,
@@ -29,6 +29,7 @@ from sci_forms.reading.sheets.name.heads import (
 from sci_forms.reading.sheets.name.lexicon import ANY_FORM, NAME, PRINTED, START
 from sci_forms.reading.sheets.name.name_parts import FIRST_SURNAME, name_part
 from sci_forms.reading.sheets.name.named import DAY
+from sci_forms.reading.sheets.name.panels import Column
 from sci_forms.reading.sheets.name.positions import leads_a_unit, position_in, role_in
 from sci_forms.reading.sheets.see.layout import Head
 from sci_forms.reading.sheets.see.shapes import is_datum, is_persons_name, is_words

@@ -148,6 +148,10 @@ class HeadReader:
             return sorted(taught, key=lambda option: -option.weight)
         if self.kind.is_mixed and self._names_lists(values):
             found.append(Option(self.kind.path, CERTAIN, head.words, bonus=GROUP_HELPS))
+        elif self.kind.is_mixed and values and not any(map(self._is_like_a_list, values)):
+            found = [
+                option for option in found if option.path != self.kind.path
+            ]  # "Sección" over "Logística"
         if found and fold(head.leaf).endswith("s") and share(values, is_small_number) == 1:
             found = [option for option in found if not self._is_code(option)]  # "Vehículos" counts them
         weighed = (self._weighed(option, values) for option in found)
@@ -206,6 +210,13 @@ class HeadReader:
             for text in values
         ]
         return len(set(named) - {""}) > 1 and share(named, bool) * 2 >= 1
+
+    def _is_like_a_list(self, text: str) -> bool:
+        index = self.lexicon.fields_of(self.lexicon.schema[parent(self.kind.path)])
+        lists = {record.path: next(iter(record.fields.values())).looks for record in self.kind.lists}
+        return any(match.path in lists for match in index.matches(text)) or any(
+            looks_like(look, text) for look in lists.values()
+        )
 
     def _weighed(self, option: Option, values: Sequence[str]) -> Option | None:
         field = self.field_at(option.path)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD, PERIODS, Field, is_under, last, parent
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.candidates import FAR, OWN, Candidates
@@ -27,13 +28,14 @@ from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import Label, Sense
 from sci_forms.reading.sheets.see.pieces import TICKED, UNTICKED
 from sci_forms.reading.sheets.see.shapes import Shape, is_mark, is_persons_name, is_words, shape_of
-from sci_forms.reading.sheets.see.wording import is_enumerator, is_nobody, is_nothing
+from sci_forms.reading.sheets.see.wording import is_enumerator, is_nobody, is_nothing, items_in
 from sci_forms.reading.sheets.thresholds import GUESSED, SIGNING_ROOM
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.meaning import MOMENT, ideas_in_order, meaning, unlisted_words
 from sci_forms.vocabulary.spelling import gist, is_numbered, without_number
 
 _OF_A_PERSON = ("name", "contact", "agency")
+_BEFORE_A_TIME = ("a las", "a la", "as")  # after a date; after a time they lead to the end
 _NEIGHBOURS = 2  # labels; "Fecha de inicio" has "Hora de inicio" between it and "Fecha de término"
 _ACRONYM = pattern(r"\b[A-Z](?:\.?[A-Z]){1,4}\b")
 
@@ -116,7 +118,9 @@ class LabelNamer:
         if named.use is Use.POST and not self.is_roster:
             return  # somebody is only mentioned
         if not field.is_value:
-            self.section = field
+            # After "Recursos: B-1, B-2", a "Tarea" is not one resource's.
+            has_several = any(len(items_in(cell.text)) > 1 for cell in named.label.in_line())
+            self.section = None if has_several and not field.shorthand else field
         elif self.topic.is_item(field, self.schema):
             self.section = self.schema[parent(field.path)]
         elif self.section and not is_under(field.path, self.section.path):
@@ -231,7 +235,8 @@ class LabelNamer:
     def _as_part(self, label: Label) -> Named | None:
         """`Nombre`, `Firma`, `Hora` or `Contacto`, as a part of the nearest label that has such a part."""
         row, column, words = label.cell
-        if is_numbered(words) or Sense.POST in label.sense or not label.sense & (Sense.PART | Sense.COLUMN):
+        may_be_part = bool(label.sense & (Sense.PART | Sense.COLUMN)) or fold(words) in _BEFORE_A_TIME
+        if is_numbered(words) or Sense.POST in label.sense or not may_be_part:
             return None
         near = [
             each
@@ -253,10 +258,7 @@ class LabelNamer:
     def _part_of(self, owner: Named, label: Label) -> str:
         field = self.lexicon.field_at(owner.path)
         if field and field.kind == "moment":
-            is_half = not owner.label.room() or (
-                owner.label.cell.row == label.cell.row and "time" in ideas_in_order(label.words)
-            )
-            return owner.path if is_bare_moment(label.words) and is_half else ""
+            return owner.path if _is_half_of(owner.label, label) else ""
         if owner.use is Use.POST:
             is_its_line = owner.label.cell.row == label.cell.row or not owner.label.in_line()
             record = self.lexicon.roster if is_its_line else None
@@ -364,3 +366,12 @@ def _is_case_number(words: str, value: str) -> bool:
     return (
         ideas[:1] == ("number",) and len(ideas) == 2 and is_unlisted and is_figure and not value.isdecimal()
     )
+
+
+def _is_half_of(moment: Label, label: Label) -> bool:
+    """Whether the label gives the date or the time of the moment before it."""
+    is_beside = moment.cell.row == label.cell.row
+    if fold(label.words) in _BEFORE_A_TIME:
+        return is_beside and any(shape_of(cell.text) is Shape.DATE for cell in moment.in_line())
+    is_awaited = not moment.room() or (is_beside and "time" in ideas_in_order(label.words))
+    return is_awaited and is_bare_moment(label.words)

@@ -273,7 +273,8 @@ class PageWriter:
         if placed.choice.rival and placed.panel.table.rows:
             self.result.rivals.append((columns.kind.form, placed.choice.rival))
         pictures = self._pictures_in(columns)
-        for item in RowReader(columns, self.context, placed.titled, self._wants_unit(columns)).read():
+        rows = RowReader(columns, self.context, placed.titled, self._wants_unit(columns))
+        for item in rows.read(has_twin=self.part.repeats(placed)):
             if isinstance(item, Band):
                 self._read_labels(labels_of_band(item.row, self.context.sense_of), placed, is_band=True)
             elif item:

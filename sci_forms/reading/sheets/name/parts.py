@@ -7,13 +7,14 @@ from sci_forms.model.schema import PERIODS, Field
 from sci_forms.model.tabs import Tab
 from sci_forms.reading.books.grid import LAST_ROW
 from sci_forms.reading.sheets.name.captions import caption_of, forms_in, forms_starting
-from sci_forms.reading.sheets.name.columns import Columns, Panel
+from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.crossed import lists_sections
 from sci_forms.reading.sheets.name.guessing import complete
 from sci_forms.reading.sheets.name.heads import HeadReader
 from sci_forms.reading.sheets.name.lexicon import INCIDENT, Topic
 from sci_forms.reading.sheets.name.meanings import Named, Use, meanings_of
+from sci_forms.reading.sheets.name.panels import Panel
 from sci_forms.reading.sheets.name.placing import Block, Placed, TablePlacer
 from sci_forms.reading.sheets.name.tables import Choice, Hints, lists_named
 from sci_forms.reading.sheets.name.topics import COMMON, Verdict, likeliest, weight_of

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from sci_forms.model.schema import Field
 from sci_forms.reading.books.grid import Formula
 from sci_forms.reading.sheets.name.captions import is_called
-from sci_forms.reading.sheets.name.columns import Columns, Panel
+from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.guessing import complete
+from sci_forms.reading.sheets.name.panels import Panel
 from sci_forms.reading.sheets.name.senses import line_of
 from sci_forms.reading.sheets.name.tables import Choice, Hints, TableNamer
 from sci_forms.reading.sheets.see.layout import Cell, Label, Role, Row, Sense, Table
@@ -58,6 +59,12 @@ class TablePlacer:
             result += _as_labels(placed.panel.table, self.context)
         elif previous and (joined := self._joined(previous, placed, hints)):
             result[-1] = joined
+        elif any(_is_better_twin(each, placed) for each in result if isinstance(each, Placed)):
+            # Its title misleads, as "Salud" does over the resources of one more agency.
+            untitled = self.placed(placed.panel.table, None, hints)
+            for each in untitled:
+                each.panel.title = placed.panel.title
+            result += untitled
         elif previous and _goes_on(previous, placed):
             result.append(placed._replace(titled=previous.titled))
         else:
@@ -148,11 +155,19 @@ def _may_be_title(label: Label, table: Table) -> bool:
     return is_above and is_over and not has_value and not label.turn
 
 
+def _has_same_heads(previous: Placed, placed: Placed) -> bool:
+    before, now = ([head.words for head in each.panel.heads.values()] for each in (previous, placed))
+    return before == now
+
+
+def _is_better_twin(other: Placed, placed: Placed) -> bool:
+    return _has_same_heads(other, placed) and other.named_columns > placed.named_columns
+
+
 def _goes_on(previous: Placed, placed: Placed) -> bool:
     """Whether the same head is only repeated, as on a new page."""
-    before, now = ([head.words for head in each.panel.heads.values()] for each in (previous, placed))
     is_lower = previous.panel.table.bottom != placed.panel.table.bottom
-    return before == now and is_lower and not placed.choice.titled
+    return _has_same_heads(previous, placed) and is_lower and not placed.choice.titled
 
 
 def _is_row_of_boxes(placed: Placed, context: Context) -> bool:

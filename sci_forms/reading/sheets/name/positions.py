@@ -102,6 +102,8 @@ def leader_of(level: str) -> str:
 
 def leads_a_unit(words: str, other_units: tuple[str, ...] = ()) -> bool:
     """Whether the words are "Supervisor", "Jefe de división" or the like, with no unit of their own."""
+    if any(len(word) == 1 and word.isupper() for word in without_number(words).split()[1:-1]):
+        return False  # "División A - Supervisor"
     ideas = set(ideas_in_order(without_number(words))) - {"name"}
     return bool(ideas & _LEADS - {"commander"}) and ideas - _LEADS <= {*_UNITS, *other_units}
 

@@ -103,14 +103,17 @@ class Roster:
         role, position = role_in(label.text), position_in(label.text, self.lexicon)
         if role == "others" and len(values) > 1:
             return self._line(panel, values[0], values[1:])
-        if role == "unit" or (
-            position and position.key in (leader_of("division"), leader_of("group")) and not position.unit
-        ):
+        is_supervisor = position is not None and position.key in (leader_of("division"), leader_of("group"))
+        if role == "unit" or (position and is_supervisor and not position.unit):
             return self._unit(panel, label, values)
         if not position and level_in(label.text) == "branch":
             return self._branch(panel, label, values)
         if not position and is_unit(label.text):
             return self._unit(panel, label, [label, *values]) if values else []
+        return self._in_panel(panel, label, position, values)
+
+    def _in_panel(self, panel: Panel, label: Cell, position: Position | None, values: list[Cell]) -> Line:
+        """A chief heads the lines under it. Under the representatives' heading, each label is an agency."""
         key = self._key(panel, label.text)
         if key.endswith(("_chief", "_branch_director")) or key == _COMMAND:
             panel.leader, panel.branch = key, None

@@ -8,15 +8,17 @@ from sci_forms.model.schema import Field, is_under, last, parent
 from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.fates import Fate
 from sci_forms.reading.sheets.name.captions import caption_of, is_period, is_unit
-from sci_forms.reading.sheets.name.columns import POST, SECTION, Column, Columns
+from sci_forms.reading.sheets.name.columns import POST, SECTION, Columns
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.dittos import Dittos
 from sci_forms.reading.sheets.name.evidence import Fit, fit_of, looks_like
 from sci_forms.reading.sheets.name.heads import Option
 from sci_forms.reading.sheets.name.mixed import MixedLists
 from sci_forms.reading.sheets.name.named import DAY, Line, Value, certain, guessed
+from sci_forms.reading.sheets.name.panels import Column
 from sci_forms.reading.sheets.name.reshaping import Reshaper, with_sum
 from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
+from sci_forms.reading.sheets.name.tables import lists_named
 from sci_forms.reading.sheets.name.unread import fate_of_unread
 from sci_forms.reading.sheets.see.layout import Cell, Role, Row
 from sci_forms.reading.sheets.see.wording import halves, is_ditto, is_furniture, is_nobody, is_nothing
@@ -58,6 +60,7 @@ class RowReader:
         self.heading = self.panel.title  # over a list of positions
         self.defaults: list[Value] = []  # what the last band says of each row under it
         self.is_banded = False
+        self._is_under_other_list = False  # such rows are left to be reported
         self._is_in_doubt = False  # the row above may be no record
         self.dittos = Dittos(self.panel, context.sheet)
 
@@ -77,10 +80,13 @@ class RowReader:
             replace(fate, reason="day", path="") if option.path == DAY else fate,
         )
 
-    def read(self) -> Iterator[Line | Band]:
+    def read(self, has_twin: bool = False) -> Iterator[Line | Band]:
+        """`has_twin` says that the form has another such table, so that the title may tell them apart."""
         rows, previous = self.panel.table.rows, self.panel.table.bottom
         if self.panel.title and not self.mixed:
-            self._set_default(self.panel.title, is_own=bool(self.panel.needs) or self._has_bands())
+            self._set_default(
+                self.panel.title, is_own=has_twin or bool(self.panel.needs) or self._has_bands()
+            )
         for index, row in enumerate(rows):
             if row.role in _ASIDE:
                 self.ledger.mark_all(
@@ -90,7 +96,7 @@ class RowReader:
                 row.role is Role.LONE and self._is_band(row, rows[index + 1 : index + 2], index == 0)
             ):
                 yield from self._band(row)
-            else:
+            elif not self._is_under_other_list:
                 yield from self._lines(row, previous)
             previous = row.number
 
@@ -146,6 +152,7 @@ class RowReader:
         self.is_banded, self.defaults = True, []
         self._is_in_doubt = row.apart
         cell = Cell(row.number, *next(iter(row.cells.items())))
+        self._is_under_other_list = self._names_other_list(cell.text)
         if len(row.cells) > 1 or is_period(cell.text):
             yield Band(row)
         elif is_furniture(cell.text) or self.context.lexicon.vocabulary.is_ignored(cell.text):
@@ -160,6 +167,13 @@ class RowReader:
                 self.context.set_aside(cell, "heading", self.kind.path)
         elif (self.wants_unit and is_unit(cell.text)) or not self._set_default(cell):
             yield Band(row)
+
+    def _names_other_list(self, text: str) -> bool:
+        """As "Recursos" does among objectives. Among resources, "Ambulancias" only sorts them."""
+        if self.is_exact or not self.kind.record.shorthand or is_unit(text):
+            return False
+        lists = lists_named(text, self.context.lexicon)
+        return bool(lists) and not any(each.shorthand or each.each for each in lists)
 
     def _set_default(self, cell: Cell, is_own: bool = True) -> bool:
         """A band such as "Cruz Roja" or "Rojos" gives its value to the rows that lack one.

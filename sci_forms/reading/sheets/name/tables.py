@@ -10,11 +10,12 @@ from sci_forms.base.text import fold
 from sci_forms.model.schema import PERIOD, Field
 from sci_forms.reading.books.grid import Sheet
 from sci_forms.reading.sheets.name.captions import forms_starting, is_period, is_unit, segments
-from sci_forms.reading.sheets.name.columns import Columns, Panel
+from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.evidence import Fit, is_when, looks_like, share
 from sci_forms.reading.sheets.name.exports import as_asked, export_of
 from sci_forms.reading.sheets.name.heads import AS_TEMPLATE, HeadReader, Option, is_bare_moment
 from sci_forms.reading.sheets.name.lexicon import Kind, Lexicon
+from sci_forms.reading.sheets.name.panels import Panel
 from sci_forms.reading.sheets.see.layout import Cell, Head, Table
 from sci_forms.reading.sheets.thresholds import (
     FORM_GOES_ON,

@@ -2,9 +2,11 @@
 
 from sci_forms.base.text import nearest
 from sci_forms.reading.sheets.fates import Fate, Ledger, Outcome
-from sci_forms.reading.sheets.name.columns import MOVEMENT, POST, SECTION, Column, Columns, Panel
+from sci_forms.reading.sheets.name.columns import MOVEMENT, POST, SECTION, Columns
 from sci_forms.reading.sheets.name.named import DAY
-from sci_forms.reading.sheets.see.layout import Cell
+from sci_forms.reading.sheets.name.panels import Column, Panel
+from sci_forms.reading.sheets.see.layout import Cell, Head
+from sci_forms.reading.sheets.see.shapes import is_words
 from sci_forms.vocabulary.matcher import OPEN_END
 from sci_forms.vocabulary.meaning import unlisted_words
 
@@ -69,7 +71,11 @@ def mark_heads(columns: Columns, ledger: Ledger) -> dict[int, str]:
 
 
 def _is_remark(column: Column, columns: Columns) -> bool:
-    """Words in lower case beside heads in capitals, with nothing under them."""
+    """Whether words with nothing under them are more likely a remark or a value than an unused head."""
+    if len(column.head.cells) > 1 and columns.reader.options(
+        Head(column.head.column, column.head.cells[:-1]), ()
+    ):
+        return is_words(column.head.leaf)  # "Inundación Sur" under "Nombre del incidente"
     return column.head.leaf[:1].islower() and all(other.head.leaf[:1].isupper() for other in columns.named())
 
 

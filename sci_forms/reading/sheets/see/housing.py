@@ -80,7 +80,7 @@ class Spot:
         if self.has_follower:
             return False
         if not piece.sense and above.stands_out and not above.in_line():
-            return True
+            return bool(above.sense) or not piece.value  # under a letterhead, "Acto: Incendio" is a label
         return self._is_awaited(piece, above)
 
     def _is_line_of(self, piece: Piece, above: Label) -> bool:

@@ -7,7 +7,7 @@ from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.patterns import pattern
 from sci_forms.reading.sheets.see.layout import OPENS_BLOCK, Sense, SenseOf
 from sci_forms.reading.sheets.see.shapes import is_datum
-from sci_forms.reading.sheets.see.wording import awaits_value, boxes, cuts, without_leaders
+from sci_forms.reading.sheets.see.wording import Cut, awaits_value, boxes, cuts, without_leaders
 from sci_forms.reading.sheets.thresholds import LONGEST_HEAD, LONGEST_LABEL
 from sci_forms.vocabulary.spelling import is_numbered
 
@@ -48,26 +48,26 @@ def _options(text: str, sense_of: SenseOf) -> list[Piece]:
 
 def _first(text: str, sense_of: SenseOf) -> list[Piece]:
     ways = cuts(text, LONGEST_HEAD)
-    is_uncut = all(not way.is_plain or not way.value for way in ways) and without_leaders(text) == text
-    whole = sense_of(text) if is_uncut or sense_of(text) == Sense.TITLE else Sense.NONE
-    as_whole = [Piece(text, whole, awaits_value(text) or is_numbered(text))] if whole else []
-    if whole and Sense.LOOSE not in whole:
-        return as_whole
+    is_uncut = not any(way.is_plain and way.value for way in ways) and without_leaders(text) == text
+    sense = sense_of(text) if is_uncut or sense_of(text) == Sense.TITLE else Sense.NONE
+    whole = [Piece(text, sense, awaits_value(text) or is_numbered(text))] if sense else []
+    if whole and Sense.LOOSE not in sense:
+        return whole
     for way in ways:
         if sense := sense_of(way.label):
             return [Piece(way.label, sense, True, way.value)]
     plain = next((way for way in ways if way.is_plain), None)
-    if as_whole or not plain:
-        return as_whole
-    # A title may end in a label: "Plan de comunicaciones – Incidente: Río".
-    *lead, words = _BREAK.split(plain.label.strip())
+    return whole or (_unfamiliar(plain, sense_of) if plain else [])
+
+
+def _unfamiliar(cut: Cut, sense_of: SenseOf) -> list[Piece]:
+    """Unknown words before a colon. A title may end in a label: "Plan de radio – Incidente: Río"."""
+    *lead, words = _BREAK.split(cut.label.strip())
     if lead and (sense := sense_of(words)):
-        title = plain.label.strip()[: -len(words)].strip(" -–—|·•/;\n")
-        return [Piece(title, sense_of(title), False), Piece(words, sense, True, plain.value)]
-    is_short = len(plain.label.split()) <= LONGEST_LABEL or not plain.value
-    return (
-        [Piece(plain.label, Sense.NONE, True, plain.value)] if is_short and not is_datum(plain.label) else []
-    )
+        title = cut.label.strip()[: -len(words)].strip(" -–—|·•/;\n")
+        return [Piece(title, sense_of(title), False), Piece(words, sense, True, cut.value)]
+    is_short = len(cut.label.split()) <= LONGEST_LABEL or not cut.value
+    return [Piece(cut.label, Sense.NONE, True, cut.value)] if is_short and not is_datum(cut.label) else []
 
 
 def _further(piece: Piece, sense_of: SenseOf) -> list[Piece]:
