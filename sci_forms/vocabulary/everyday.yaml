@@ -58,7 +58,7 @@ ideas:
   commander: cmt, cmte, cdte, cmdte, cmdt, comte
   chief: jefa, jefatura, chefia
   director: coordinadora, coordenadora, coord, directora, diretora
-  supervisor: supervisora, superv
+  supervisor: supervisora, superv, sup
   division: div
   group: gpo
   planning: planeamiento
@@ -312,8 +312,9 @@ fields:
   victim_registers.victims: [Lesionados, Heridos, Relación de lesionados, Lista de pacientes, Personas atendidas, Pacientes atendidos, Triage, Triaje]
   victim_registers.victims.name: [~Identificación, ~Afectado, Persona atendida, Datos del paciente, ~Evacuado, ~Atendido]
   victim_registers.victims.sex: [M/F, H/M, F/M]
-  victim_registers.victims.triage: [Color, Color de triaje, Código de triaje, Clasificación START, START, Classificação de risco, Prioridad, Color de tarjeta, Cor do cartão,
-    Categoría de triaje, ~Gravedad, ~Gravidade, ~Código, ~Categoría, ~Tarjeta, ~Estado, ~Condición]
+  victim_registers.victims.triage: [Color, Color de triaje, Código de triaje, Clasificación START, START, Classificação de risco, Prioridad,
+    Color de tarjeta, Cor do cartão, Categoría de triaje, ~Gravedad, ~Gravidade, ~Código, ~Categoría, ~Tarjeta, ~Estado, ~Condición,
+    Triage final, Triage secundario, Reclasificación, Clasificación final, Reclassificação]
   victim_registers.victims.destination: [Hospital de destino, Hospital receptor, Centro asistencial, Centro de salud, Centro de derivación,
     Nosocomio, Unidade de destino, Unidade de saúde, Destino final, A dónde fue trasladado, A qué hospital fue trasladado, Llevado a,
     Levado para, ~Traslado, Evacuado a, Casa de salud, Centro receptor, Centro médico, Establecimiento de salud, IPS, Efector, Enviado a,

@@ -77,3 +77,8 @@ def test_a_code_is_no_time(code):
 def test_a_las_gives_the_time_of_the_date_before_it(reading):
     data, _ = reading("# 202\n*Del|03/04/2026|*a las|08:00\n*Al|03/04/2026|*a las|20:00")
     assert data["periods"] == [{"number": 1, "start": "03/04/2026 08:00", "end": "03/04/2026 20:00"}]
+
+
+def test_a_title_with_the_hours_of_its_period(reading):
+    data, _ = reading("# 202\n*Plan para el periodo del 03/04/2026 20:00 al 04/04/2026 08:00\n*Incidente|Río")
+    assert data["periods"] == [{"number": 1, "start": "03/04/2026 20:00", "end": "04/04/2026 08:00"}]

@@ -165,3 +165,8 @@ def test_the_same_table_for_each_agency(reading):
 def test_a_plain_moment_goes_with_the_column_before_it(reading):
     data, _ = reading("# 211\n** Código|Desmovilizado por|Fecha y hora\nB-1|CI|03/04/2026 18:00")
     assert data["resources"] == [{"id": "B-1", "released_by": "CI", "released_at": "03/04/2026 18:00"}]
+
+
+def test_plain_numbers_under_an_unknown_head_are_no_times(reading):
+    data, findings = reading("# 211\n** Código|Clase|Kilometraje\nB-1|Pipa|120")
+    assert (data["resources"], findings) == ([{"id": "B-1", "kind": "Pipa"}], [("sheet.unused-column", "C2")])

@@ -170,3 +170,12 @@ def test_a_task_after_a_line_of_resources_is_the_units(reading):
     (assignment,) = data["periods"][0]["assignments"]
     assert assignment["resources"] == [{"id": "B-1"}, {"id": "B-2"}, {"id": "B-3"}]
     assert assignment["work"] == "Contener el flanco"
+
+
+@pytest.mark.parametrize("between", ["¶", ", "])
+def test_a_comma_in_brackets_starts_no_item(reading, between):
+    data, _ = reading(f"# 206\n*Ambulancias:|A-1 (Cruz Roja, canal 3){between}A-2")
+    assert data["periods"][0]["medical"]["ambulances"] == [
+        {"name": "A-1 (Cruz Roja, canal 3)"},
+        {"name": "A-2"},
+    ]

@@ -229,9 +229,7 @@ def _period_in(text: str, is_tab: bool) -> tuple[PeriodParts, str]:
     numbered = _PERIOD.search(text) or (_SHORT_PERIOD.search(text) if is_tab else None)
     found = numbered or _SHIFT.search(text)
     if not found:
-        span = _hours(text)  # alone on its line, as on a cover
-        is_span = span is not None and shape_of(span[0]) is Shape.MOMENT
-        return (PeriodParts("", "", *span), "") if span and is_span else (PeriodParts(), text)
+        return _span_in(text)
     after = text[found.end() :]
     bracketed, _, later = after.partition(")")  # "Turno A (06:00 a 18:00) - 14/03/2026"
     hours, later = (
@@ -240,6 +238,15 @@ def _period_in(text: str, is_tab: bool) -> tuple[PeriodParts, str]:
     rest = f"{text[: found.start()]} | {later if hours[0] else after}"
     parts = PeriodParts(_number(found), "", *hours) if numbered else PeriodParts("", found[0], *hours)
     return parts, _SHIFT.sub("", rest)
+
+
+def _span_in(text: str) -> tuple[PeriodParts, str]:
+    """Two whole moments alone on their line, as on a cover, or after "Plan para el periodo"."""
+    *before, rest = re.split(rf"(?i)\b(?:{_PERIOD_WORD})\b", text, maxsplit=1)
+    span = _hours(rest)
+    if span is None or shape_of(span[0]) is not Shape.MOMENT:
+        return PeriodParts(), text
+    return PeriodParts("", "", *span), "".join(before)
 
 
 def _without(text: str, found: re.Match[str]) -> str:

@@ -335,7 +335,9 @@ class _Guesser:
         """The only column of times is the row's time, and the only one of names is its person."""
         for field in self._own_free():
             if field.stamped:
-                self._add_times(field, [each for each in self._shaped(is_when) if not each.head.group])
+                self._add_times(
+                    field, [each for each in self._shaped(_is_plainly_when) if not each.head.group]
+                )
             elif field.looks == "person" and field.name in ("name", "leader"):
                 self._add_only(field, self._shaped(partial(looks_like, "person")))
 
@@ -386,3 +388,8 @@ class _Guesser:
     def _told_as(self, column: Column) -> bool:
         field = self.columns.fields().get(column)
         return field is not None and tells_field(field, self._sample(column), self.lexicon.vocabulary)
+
+
+def _is_plainly_when(text: str) -> bool:
+    """Under an unknown head, `0800` is a time, but `120` is more likely a count."""
+    return is_when(text) and (not text.isdecimal() or (text.startswith("0") and len(text) == len("0800")))

@@ -41,7 +41,7 @@ _ENUMERATOR = pattern(r"\d{1,2}[.)º°]?-?|[a-z][.)]|[-•*–]")
 _ITEM_START = pattern(r"\s*(?:\d{1,2}[.)]-?(?!\d)|[a-z]\)|[-•*–])")
 _HALVES = pattern(r"([^/\n]+?)(?: ?/ ?|\n| [-–] |, )([^/\n]+)")
 _AGE_AND_SEX = pattern(r"(.*\d.*?) ?\b([MFH])")
-_BETWEEN_ITEMS = r"[\n;]|, | [ye] (?=[^,]*\d$)"  # "B-1, B-2 y B-3"
+_BETWEEN_ITEMS = r";|, (?![^()]*\))| [ye] (?=[^,]*\d$)"  # "B-1, B-2 y B-3"
 _SHORTEST_LEADER = 4  # dots; three are an ellipsis
 _LONGEST_FURNITURE = 60  # characters
 
@@ -172,6 +172,7 @@ def numbered_items(text: str) -> list[str]:
 
 
 def items_in(text: str, is_prose: bool = False) -> list[str]:
-    """One for each line, or also between commas where they are no sentences."""
-    parts = re.split("\n" if is_prose else _BETWEEN_ITEMS if ", " in text else "[\n;]", text)
+    """One for each line. A single line that is no sentence is parted at its commas."""
+    has_lines = is_prose or "\n" in text
+    parts = re.split("\n" if has_lines else _BETWEEN_ITEMS if ", " in text else ";", text)
     return numbered_items(text) or [part.strip() for part in parts if part.strip()] or [text]
