@@ -449,6 +449,7 @@ blanks:
   periods.channels.function: [Tipo de uso, Uso previsto]
   any.responsible: [Plantonista, Médico de turno, Médico de guardia, Nombre del contacto]
   resources.assigned_to: [Enviado a, Sector de trabajo]
+  any.name: [Grado y nombre, Posto/Grad. e nome, Posto e nome, Nome de guerra]
 
 # Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
 # field, with a warning, if no other label names it. The lists are model-made.
@@ -468,14 +469,14 @@ cues:
   any.strategy: estrategia, cómo, método, manera, línea de acción, linha de ação
   any.tactic: táctica, tareas, maniobras, manobras, acciones, ejecución, tarefas, con qué
   any.staging_area: espera, concentración, concentração, estacionamiento, reunión, reunião
-  any.notes: observaciones, detalles, novedades, información adicional, aclaraciones, otros datos, complemento
+  any.notes: observaciones, detalles, novedades, información adicional, otros datos, complemento
   any.contact: teléfono, radio, frecuencia, canal, comunicación
   any.agency: institución, cuerpo, corpo, cuartel, quartel, compañía, batallón, batalhão, empresa, procedencia, destacamento, organización, envía, municipio
   any.location: ubicación, zona, sector, punto, ponto, cobertura, base, referencia
   any.position: cargo, desempeña, desempenha
   any.responsible: responsable, médico, jefe, director, líder, coordinador, enlace, persona, a cargo, titular
   any.people: personas, bomberos, bombeiros, voluntarios, hombres, cantidad, ocupantes, comb
-  any.id: identificador, número de unidad, matrícula interna, unidad, recurso, brigada, cuadrilla, equipe, vehículo, nombre
+  any.id: identificador, número de unidad, matrícula interna, unidad, recurso, brigada, cuadrilla, equipe, vehículo
   any.assigned_to: asignado, usuario, usuária, utiliza, usa, quién, destino, unidades, grupo, división, sector, equipe, personal, atua, actúa, trabaja
   any.function: función, uso, finalidad, propósito, servicio
   entry.text: actividad, descripción, suceso, evento, ocurrido, sucedido, actuado, reporte, registro
