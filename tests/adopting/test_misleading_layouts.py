@@ -328,7 +328,7 @@ def test_of_two_heads_that_fit_a_column_the_one_with_no_other_meaning_gets_it(ad
 
 def test_someone_elses_name_is_no_column_for_remarks(adopted):
     sheet = titled(211)
-    sheet.table(160, ("Indicativo", "Placa", "Institución", "Nombre del capataz"))
+    sheet.table(160, ("Clase", "Indicativo", "Placa", "Institución", "Nombre del capataz"))
     heads = columns(adopted(sheet, "ofda/211")[0]["resource_register.resources"])
     assert heads.get("Nombre del capataz") not in ("remarks", "notes")
 
