@@ -52,6 +52,6 @@ def test_every_key_of_a_declaration_is_documented():
     used = {key for file in files for section in file.values() for key in keys_in(section)}
     manual = "".join(
         (DATA / "docs" / name).read_text("utf-8")
-        for name in ("declaration.md", "own-fields.md", "tallies.md")
+        for name in ("declaration.md", "own-fields.md", "tallies.md", "reading.md")
     )
     assert {key for key in used if not re.search(rf"`{key}\b", manual)} == set()
