@@ -82,8 +82,12 @@ class RoomMaker:
         """Empties a block, and says in it where its content is."""
         block, _ = self.blocks[index]
         self.blocks[index] = spec.Text(page=block.page, box=block.box, cover=block.cover), None
-        room = Room(block.box, self.metrics.bold, True, valign="middle", colour=RED) if block.box else None
-        if room and (fitted := room.fit(say(f"print.{wording}", self.lang), 8, 6)):
+        if block.box is None:
+            return
+        room = Room(block.box, self.metrics.bold, True, valign="middle", colour=RED)
+        if isinstance(block, spec.Text):  # on its first line, so that no rule strikes it out
+            room.indent, room.ruled = block.indent, block.lines
+        if fitted := room.fit(say(f"print.{wording}", self.lang), 8, 6):
             self.inside.marks += room.marks(fitted[1], fitted[0])
 
     def _holds(self, block: spec.Text, text: str, smallest: float | None = None) -> bool:

@@ -8,7 +8,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 import sci_forms
 from tests.support.drills import HAZARD, large
-from tests.support.pdfs import assert_pdfa, page_texts
+from tests.support.pdfs import assert_pdfa, page_texts, text_in
 
 EDITIONS = ["ofda", "mx", "mx-forestal", "ofda-pt", "br"]
 FOR_DIVISION_A = (
@@ -68,6 +68,10 @@ AGENCY_BLANKS = {
     "two pages": [crews_table(8, 20), crews_table(8, 20, page=2)],
     "no place for crews": [{"kind": "table", "value": "assignment.resources", "columns": [{"value": "id"}]}],
     "boxes too small": [crews_table(16, 20), *SMALL_BOXES],
+    "two ruled lines": [
+        crews_table(16, 20),
+        {"value": "assignment.instructions", "box": [40, 500, 530, 36], "lines": 2},
+    ],
     "blocks without a box": [crews_table(16, 20), {"value": "assignment.work"}],
     "a box for safety": [crews_table(16, 20), {"safety": True, "box": [40, 500, 530, 200]}],
 }
@@ -133,6 +137,13 @@ def test_safety_text_longer_than_a_page_is_continued_and_leaves_room_for_crews_a
         for text in pages
         for wanted in (HAZARD, "156.800", "w0 w1", "continúa" if name != "br" else "continua")
     )
+
+
+def test_the_note_that_points_to_the_red_box_stands_on_a_ruled_line_and_not_across_it(tmp_path):
+    data = large(crews=1, divisions=(1,))
+    data["periods"][0]["assignments"][0]["instructions"] = words(200, "w")
+    document = sci_forms.fill(data, form=204, edition=edition_in(tmp_path, "two ruled lines"))
+    assert "recuadro rojo" in text_in(document, 1, (40, 500, 530, 17))
 
 
 @pytest.mark.parametrize("name", ["ofda", "br"])
