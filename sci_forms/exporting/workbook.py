@@ -25,7 +25,7 @@ from sci_forms.model.tabs import LONGEST_NAME, Tab
 from sci_forms.model.terms import families
 from sci_forms.model.values import Attachment
 from sci_forms.reading.books.grid import LAST_ROW, column_letters
-from sci_forms.reading.sheets.see.wording import HELP_SHEET, HINT
+from sci_forms.reading.sheets.see.wording import HELP_SHEET, HINT, is_ditto, speaks_of_total
 from sci_forms.vocabulary.matcher import UNREAD
 
 PASTEABLE = (b"\x89PNG", b"\xff\xd8", b"GIF8")
@@ -223,6 +223,8 @@ class _Writer:
         cell = _put(sheet, row, column, value if isinstance(value, str | int) else None)
         # As text, Excel leaves 0700, 154.250 and 03/04/2026 alone, whatever its region.
         cell.number_format, cell.alignment = "General" if isinstance(value, int) else "@", _TOP
+        if isinstance(value, str) and value and (is_ditto(value) or speaks_of_total(value)):
+            cell.quotePrefix = True  # so that it is read back as this text, and not as a sign
         return cell
 
     def table(self, sheet: Worksheet, tab: Tab, columns: list[Column], rows: list[Row]) -> None:

@@ -146,7 +146,8 @@ about:
 
 fields:
   any.name: [Nombre(s), Nome de guerra, ~Militar, ~Funcionario, ~Servidor]
-  any.position: [Puesto SCI, Función SCI, Cargo en el incidente, Función en el incidente, Posición asignada, Función asignada, Rol en el incidente]
+  any.position: [Puesto SCI, Función SCI, Cargo en el incidente, Función en el incidente, Posición asignada, Función asignada, Rol en el incidente,
+    Función en la estructura, Cargo en la estructura, Função na estrutura, Cargo na estrutura]
   any.agency: [Institución de origen, Institución de procedencia, Procedencia, Órgão de origem, Órgão / Instituição, ~Cuerpo de bomberos,
     Organización que envía, Organización, Organização, ~Origen, ~Cuerpo, ~Compañía, ~Cía., ~Estación, ~Cuartel, ~Batalhão, ~Quartel,
     ~Lotação, ~Empresa, ~Adscripción, ~Unidad de origen, ~Proveedor, ~Suministrado por, ~Sigla del organismo, De dónde viene,
@@ -200,13 +201,13 @@ fields:
   facility.location: [Dirección / Ubicación, Posicionamiento, ~Punto de espera, ~Ciudad, ~Municipio, ~Posición]
   facility.service: [Servicios que presta, Especialidades, Especialidad, Capacidad de atención, Tipo de atención, Tipo de atendimento,
     ~Capacidad, ~Capacidade, ~Atención, ~Nivel de atención, ~Nivel, ~Tipo, ~Referência, ~Complejidad, Qué ofrece, Qué brinda, O que oferece,
-    Qué atiende, Atención que presta]
+    Qué atiende, Atención que presta, Atiende, Atende]
   incident.name: [Nombre del operativo, Nome da operação, Denominación del incidente, Operativo, Operação, Simulacro, Nombre del simulacro,
-    ~Denominación, ~Operación, ~Acto, ~Caso, ~Asunto, Nombre del servicio, Nombre del acto, Nombre del siniestro, Nombre del incendio]
+    ~Denominación, ~Operación, ~Acto, ~Caso, ~Asunto, ~Servicio, Nombre del servicio, Nombre del acto, Nombre del siniestro, Nombre del incendio]
   incident.number: [Folio del incidente, Código del incidente, Número de parte, Número de expediente, Número de reporte, Número de servicio, Protocolo,
     Número do protocolo, Número do BO, Número do REDS, Incidente número, ~Parte, ~Expediente, ~Código, ~REDS, ~BO, ~RAI, ~Clave]
   incident.location: [Lugar del evento, Lugar de los hechos, ~Municipio, ~Comuna, ~Paraje, ~Cantón, ~Distrito, ~Ciudad, ~Cidade, ~Sector,
-    ~Predio, ~Zona, ~Barrio, ~Bairro]
+    ~Centro de trabajo, ~Predio, ~Zona, ~Barrio, ~Bairro]
   incident.started: [Fecha de inicio, Hora de inicio, Fecha de ocurrencia, Inicio del incidente, Fecha del evento, ~Hora de la alarma,
     ~Hora del aviso, ~Hora del llamado, ~Fecha de detección, Data do fato, Fecha del hecho, Ocurrió el, Cuándo empezó, Quando começou,
     ~Cuándo, ~Hora del despacho, ~Hora de despacho, ~Acionamento, ~Alarma, ~Aviso recibido, ~Detectado]
@@ -273,7 +274,7 @@ fields:
     Grupo de llamada, ~Memoria, Canal primario, Canal principal, Canal asignado]
   periods.channels.assigned_to: [Usuarios, Usuário, Quién lo usa, Quem usa, Usado por, Utilizado por, ~Unidad, ~Grupo, ~División, ~Área,
     ~Responsable, ~Uso, ~Para, Quién lo ocupa, Para quién, Quiénes, Operado por, ~Destinatario, ~Equipes, Quién, Quién habla, Quem fala,
-    Quién lo utiliza]
+    Quién lo utiliza, Quién lo tiene, Quién lo lleva, Com quem fica, Com quem está]
   periods.channels.function: [Uso, Finalidad, Finalidade, Propósito, Utilización, Utilização, Emprego, ~Red, ~Rede, Para qué, Empleo,
     Tipo de canal, ~Objetivo, ~Aplicación, ~Servicio, Función del canal]
   periods.channels.number: [~Número, ~Canal]
@@ -302,6 +303,7 @@ fields:
   periods.medical.hospitals.air_time: [Tiempo aéreo, Tiempo de traslado aéreo, Traslado aéreo, Por aire, Tiempo de vuelo, Tempo de voo,
     Tempo aéreo, Aire, Aéreo, En helicóptero]
   periods.medical.hospitals.ground_time: [Tiempo terrestre, Tiempo de traslado terrestre, Traslado terrestre, Por tierra, Tempo terrestre, Por terra, Tempo por terra, Tierra, Terra,
+    Tiempo en ambulancia, Tiempo en vehículo, Tempo de viatura, Tempo de ambulância, Tempo de carro,
     ~Tiempo de traslado, ~Tiempo, ~Tempo, ~Tempo de deslocamento, ~Tiempo de viaje, ~Tiempo de llegada, ~Tiempo estimado, ~Tempo estimado, ~Minutos]
   periods.medical.hospitals.trauma_center: [Trauma, Atiende trauma]
   periods.medical.hospitals.burn_center: [Quemados, Unidad de quemados, Atiende quemados]
@@ -357,10 +359,12 @@ fields:
     Líder de equipo, Líder del equipo, Chefe da equipe, Jefe de cuadrilla, Comandante da guarnição, Responsable del equipo,
     Responsável pela equipe, Responsable de la brigada, Responsable de la unidad, ~Oficial]
   periods.activity_logs.personnel: [Integrantes, Equipe, Personal a cargo, Personal de la unidad, Composição da equipe]
+  periods.activity_logs.personnel.name: [Brigadistas, Brigadistas del equipo, Brigadistas da equipe, Integrantes del equipo, Integrantes da equipe]
   periods.activity_logs.entries: [Eventos, Novedades, Ocorrências, Actividades realizadas, Bitácora]
   demobilizations.unit: [Recurso, Unidad liberada, Recurso liberado, Unidad o recurso, Vehículo, Unidad que se retira,
     Recurso que se retira, Recurso a desmovilizar, Recurso desmobilizado, Equipe, Recurso que se libera, Quién se va,
     Unidad que se desmoviliza]
+  demobilizations.finance: [Adm/Fin, Adm. y Fin., Adm. e Fin., Adm. y Finanzas, Adm. e Finanças]
   demobilizations.estimated_end: [Salida prevista, Hora estimada de salida, Liberación prevista, ~Hora de salida, Previsão de saída,
     Salida estimada]
   periods.area_commands.needs.required: [Cantidad requerida, Necesidad, Solicitados, Piden, Pedem, Pedido]

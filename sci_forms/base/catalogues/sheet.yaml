@@ -135,9 +135,9 @@ item-guessed:
   pt: ["\"{text}\" foi entendido como o item \"{other}\" do formulário, que fica marcado.", "Se for outro item, escreva-o com as palavras do formulário."]
 row-guessed:
   severity: warning
-  en: ["This row has little more than \"{text}\", and was taken for a record.", "If it is a heading or a remark, merge it across the table or move it out."]
-  es: ["Esta fila tiene poco más que \"{text}\", y se tomó como un registro.", "Si es un subtítulo o una nota, combine sus celdas a lo ancho de la tabla o sáquela de ella."]
-  pt: ["Esta linha tem pouco mais que \"{text}\" e foi entendida como um registro.", "Se for um subtítulo ou uma nota, mescle-a na largura da tabela ou tire-a dela."]
+  en: ["The row with \"{text}\" is unlike the others, but was taken for a record.", "If it is a heading or a remark, merge it across the table or move it out."]
+  es: ["La fila con \"{text}\" no se parece a las demás, pero se tomó como un registro.", "Si es un subtítulo o una nota, combine sus celdas a lo ancho de la tabla o sáquela de ella."]
+  pt: ["A linha com \"{text}\" não se parece com as outras, mas foi entendida como um registro.", "Se for um subtítulo ou uma nota, mescle-a na largura da tabela ou tire-a dela."]
 stamp-used:
   severity: warning
   en: ["No column gives \"{field}\", so \"{head}\" was used: the time when each answer was sent.", "If answers were sent late, add a column with the true time."]

@@ -71,6 +71,7 @@ class Look(NamedTuple):
     right: bool = False
     top: bool = False
     bottom: bool = False
+    literal: bool = False  # it has Excel's mark for text, which is an apostrophe typed before it
 
     @property
     def bordered(self) -> bool:

@@ -17,7 +17,8 @@ def read_styles(styles: Element, from_1904: bool) -> list[Style]:
         font = item(fonts, whole_number(used.get("fontId")), Font())
         fill = item(fills, whole_number(used.get("fillId")), "")
         look = item(borders, whole_number(used.get("borderId")), PLAIN)
-        return formats.style(whole_number(used.get("numFmtId")), font, look._replace(fill=fill))
+        look = look._replace(fill=fill, literal=used.get("quotePrefix") in ("1", "true"))
+        return formats.style(whole_number(used.get("numFmtId")), font, look)
 
     return [style(element.attributes) for element in styles.first("cellXfs").all("xf")] or [style({})]
 

@@ -49,6 +49,11 @@ def ticked_item(path: str, cells: list[Cell], context: Context) -> list[Value]:
     return [Value(done, str(number), item.mark, fate, chosen=True)]
 
 
+def is_item(path: str, words: str, context: Context) -> bool:
+    _, _, likeness = _likest(words, context.items_of(path))
+    return likeness >= LIKE_ITEM
+
+
 def _item_in(cells: list[Cell]) -> _Item | None:
     marks = [cell for cell in cells if is_mark(cell.text)]
     words = [cell for cell in cells if cell not in marks and not is_enumerator(cell.text) and fold(cell.text)]

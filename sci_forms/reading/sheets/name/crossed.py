@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from sci_forms.model.schema import Field, parent
 from sci_forms.reading.sheets.fates import Fate
-from sci_forms.reading.sheets.name.checklists import ticked_item
+from sci_forms.reading.sheets.name.checklists import is_item, ticked_item
 from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.evidence import is_when, share
 from sci_forms.reading.sheets.name.heads import HeadReader, is_bare_moment
@@ -14,7 +14,7 @@ from sci_forms.reading.sheets.name.named import Value
 from sci_forms.reading.sheets.name.panels import Panel
 from sci_forms.reading.sheets.name.rows import Band, RowReader
 from sci_forms.reading.sheets.name.unread import mark_heads
-from sci_forms.reading.sheets.see.layout import Cell, Label, Role, Row
+from sci_forms.reading.sheets.see.layout import Cell, Label, Role, Row, Sense
 from sci_forms.reading.sheets.see.shapes import is_mark
 from sci_forms.reading.sheets.see.wording import is_enumerator
 from sci_forms.reading.sheets.thresholds import HALF
@@ -64,6 +64,9 @@ class CrossedTable:
         if field and field.shape == "checklist":
             self._mark(named, "heading")
             self._section, cells = field, others
+            if self._has_one_row_each(first.column):
+                self._read_whole_section(field, row, cells)
+                return True
         if self._section is None or self._section.shape != "checklist":
             return False
         self._read_section(self._section, row, cells)
@@ -75,6 +78,19 @@ class CrossedTable:
 
     def _mark(self, named: Named, reason: str) -> None:
         self.ledger.mark(named.label.cell, replace(named.fate(), reason=reason, record=parent(named.path)))
+
+    def _has_one_row_each(self, column: int) -> bool:
+        """Whether each row names a section of its own in that column."""
+        names = [row.cells.get(column, "") for row in self.panel.table.rows]
+        are_sections = all(Sense.LIST in self.context.sense_of(name) for name in names)
+        return are_sections and len(set(names)) == len(names) > 1
+
+    def _read_whole_section(self, section: Field, row: Row, cells: list[Cell]) -> None:
+        """The tick in a section's only row is the section's, unless it stands by one of the form's items."""
+        named = {column.head.column for column in self._columns(section, row, cells).named()}
+        words = (cell.text for cell in cells if cell.column not in named)
+        has_item = any(is_item(section.path, text, self.context) for text in words)
+        self._read_section(section, row, [cell for cell in cells if has_item or cell.column in named])
 
     def _read_section(self, section: Field, row: Row, cells: list[Cell]) -> None:
         """With the words of an item, a tick is that item's. Without them, it is the whole section's."""

@@ -13,6 +13,12 @@ class Dittos:
         self._known: dict[tuple[int, int], str] = {}  # so that a long run of marks is not walked again
         self._record_rows = {row.number for row in panel.table.records()}
 
+    def is_mark(self, cell: Cell) -> bool:
+        """In the template, a cell that is marked as literal text means just what it says."""
+        return is_ditto(cell.text) and not (
+            self.panel.table.is_template and self.sheet.look(*cell[:2]).literal
+        )
+
     def above(self, cell: Cell) -> str:
         """It does not reach past text that is struck out."""
         text = ""
@@ -22,9 +28,10 @@ class Dittos:
                 break
             text = self.sheet.filled(number).get(cell.column, "") if number in self._record_rows else ""
             if text or cell.column in self.sheet.struck.get(number, ()):
+                text = "" if self.is_mark(Cell(number, cell.column, text)) else text
                 break
-        self._known[cell[:2]] = "" if is_ditto(text) else text
-        return self._known[cell[:2]]
+        self._known[cell[:2]] = text
+        return text
 
     def in_period_before(self, cell: Cell) -> str:
         """Where each period has its own columns, the mark more likely repeats the same row's earlier one."""

@@ -47,12 +47,17 @@ class RoomReader:
         field, rows = self.schema[named.path], self.rows(named)
         if not rows:
             return self._ticked_before(named) if field.kind == "tick" else []
+        if named.label.turn and named.confidence < CERTAIN and self._is_said_once(field):
+            return []  # a row with a value for each period is left to be reported
         values = self._typed(named, field, rows)
         used = {cell[:2] for value in values for cell in (value.cell, *value.more)}
         self.taken.update(cell for cell in chain(*rows) if cell[:2] in used)
         for value in values:
             value.weak = value.weak or named.is_foreign or named.confidence < CERTAIN
         return values
+
+    def _is_said_once(self, field: Field) -> bool:
+        return self.schema[field.path.partition(".")[0]].kind == "record"
 
     def _typed(self, named: Named, field: Field, rows: list[list[Cell]]) -> list[Value]:
         first = rows[0][0]

@@ -20,13 +20,19 @@ from sci_forms.reading.sheets.name.reshaping import Reshaper, with_sum
 from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
 from sci_forms.reading.sheets.name.tables import lists_named
 from sci_forms.reading.sheets.name.unread import fate_of_unread
-from sci_forms.reading.sheets.see.layout import Cell, Role, Row
-from sci_forms.reading.sheets.see.wording import halves, is_ditto, is_furniture, is_nobody, is_nothing
-from sci_forms.reading.sheets.thresholds import GUESSED, WIDE_ROW
+from sci_forms.reading.sheets.see.layout import Cell, Role, Row, Sense
+from sci_forms.reading.sheets.see.wording import halves, is_furniture, is_nobody, is_nothing
+from sci_forms.reading.sheets.thresholds import GUESSED, MOST, WIDE_ROW
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import without_number
 
-_ASIDE = {Role.TOTAL: "total", Role.TALLY: "tally", Role.UNITS: "units", Role.EXAMPLE: "example"}
+_ASIDE = {
+    Role.TOTAL: "total",
+    Role.TALLY: "tally",
+    Role.UNITS: "units",
+    Role.EXAMPLE: "example",
+    Role.HEAD: "heading",
+}
 _OWN_REASONS = ("by-values", "stamp", "summand")  # for a column that did not get its field by its head alone
 _BANDED = ("agency", "unit", "radio", "net")  # what a band may say of the rows under it
 _LONGEST_SIGN = 16  # characters of a ditto mark, or of a dash for "nothing"
@@ -63,6 +69,8 @@ class RowReader:
         self._is_under_other_list = False  # such rows are left to be reported
         self._is_in_doubt = False  # the row above may be no record
         self.dittos = Dittos(self.panel, context.sheet)
+        spans = (context.sheet.span(*cell[:2]) for head in self.panel.heads.values() for cell in head.cells)
+        self._head_end = max((span.bottom for span in spans), default=0)  # as far as it is merged down
 
         widths = sorted(len(row.cells) for row in self.panel.table.rows if row.role is Role.RECORD)
         self.usual_width = widths[len(widths) // 2] if widths else 0
@@ -193,7 +201,7 @@ class RowReader:
         return False
 
     def _lines(self, row: Row, previous: int) -> Iterator[Line]:
-        cells = self.context.sheet.filled(row.number)
+        cells = self._cells_of(row)
         is_its_own = not self.panel.needs or bool(self.panel.needs.intersection(cells))
         line: Line = []
         for column, text in cells.items():
@@ -213,9 +221,18 @@ class RowReader:
         elif line:
             yield from self._completed(line, row)
 
+    def _cells_of(self, row: Row) -> dict[int, str]:
+        """With those that are merged down into it, unless they come from the head."""
+        cells = self.context.sheet.filled(row.number)
+        if row.number > self._head_end:
+            return cells
+        return {
+            column: text for column, text in cells.items() if column in self.context.sheet.rows[row.number]
+        }
+
     def _values(self, slot: Slot, cell: Cell) -> Line:
         is_short = len(cell.text) <= _LONGEST_SIGN
-        if is_short and is_ditto(cell.text):
+        if is_short and self.dittos.is_mark(cell):
             return self._repeated(slot, cell)
         if is_short and self._says_nothing(slot, cell.text):
             self.context.set_aside(cell, "empty")
@@ -292,6 +309,8 @@ class RowReader:
             given = {value.path for value in line}
             line += [replace(value) for value in self.defaults if value.path not in given]
             self._doubt_if_odd(line, row)
+            if row.number <= self._head_end or self._is_like_a_head(line):
+                self._doubt(line)
         line += self._levels(line)
         yield from [self.mixed.sorted(line)] if self.mixed else self.reshaper.lines(line, row)
         for person in people:
@@ -353,7 +372,19 @@ class RowReader:
         is_sparse = is_narrow and (width == 1 or (is_after_gap and Fit.FOR not in fits))
         if (is_sparse and self.usual_width >= WIDE_ROW) or (Fit.AGAINST in fits and is_after_gap):
             self._is_in_doubt = True
-            line[0].fate = Fate("sparse-row", line[0].path, GUESSED, record=self.kind.path)
+            self._doubt(line)
+
+    def _doubt(self, line: Line) -> None:
+        line[0].fate = Fate("sparse-row", line[0].path, GUESSED, record=self.kind.path)
+
+    def _is_like_a_head(self, line: Line) -> bool:
+        """Whether a row of words alone is mostly labels, or unlike its fields in several columns."""
+        texts = [value.cell.text for value in line]
+        if self.is_exact or len(texts) < 2 or any(map(str.isdigit, "".join(texts))):
+            return False
+        senses = map(self.context.sense_of, texts)
+        labels = sum(Sense.COLUMN in sense and not sense & (Sense.OPTION | Sense.POST) for sense in senses)
+        return labels > MOST * len(texts) or list(map(self._fit, line)).count(Fit.AGAINST) > 1
 
     def _fit(self, value: Value) -> Fit:
         """What the value says about its field, in a column whose values mostly speak for it."""

@@ -89,7 +89,9 @@ def mark_unknown_table(panel: Panel, record: str, ledger: Ledger, is_ignored: bo
     for head in panel.heads.values():
         for cell in head.cells:
             words = head.words if cell == head.cells[-1] else cell.text
-            reason = "ignored" if is_ignored else "unknown-head" if panel.table.rows else "empty"
+            # With no rows under them, stacked heads may as well be labels and their values.
+            unused = "unknown-text" if len(head.cells) > 1 else "empty"
+            reason = "ignored" if is_ignored else "unknown-head" if panel.table.rows else unused
             ledger.mark(cell, Fate(reason, label=words, record=record))
     for row in panel.table.rows:
         ledger.mark_all(

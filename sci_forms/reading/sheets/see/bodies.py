@@ -2,6 +2,7 @@
 
 from itertools import islice
 
+from sci_forms.base.text import fold
 from sci_forms.reading.sheets.see.canvas import Canvas, Cells, Strip
 from sci_forms.reading.sheets.see.layout import HEADS, OPENS_BLOCK, Head, Role, Row, Sense, Table
 from sci_forms.reading.sheets.see.pieces import Piece
@@ -19,6 +20,7 @@ from sci_forms.reading.sheets.see.wording import (
 from sci_forms.reading.sheets.thresholds import (
     FOREIGN_SIGNS,
     LOOK_AHEAD,
+    MOST,
     ROOM_BELOW,
     SAMPLE,
     SIGNING_ROOM,
@@ -67,6 +69,9 @@ class _Body:
         self.is_styled = all(canvas.stands_out(*leaf[:2]) for leaf in self.leaves)
         self.has_labels_above = any(canvas.pieces(text) for text in self._texts_above())
         self.records = Records(canvas, table)
+        self.head_words = {
+            (cell.column, fold(cell.text)) for head in table.heads.values() for cell in head.cells
+        }
 
     def _texts_above(self) -> list[str]:
         if self.table.is_template:
@@ -94,6 +99,18 @@ class _Body:
 
     def role_of(self, number: int, cells: Cells) -> Role | None:
         """None for the first row that is no longer the table's."""
+        role = self._role_by_layout(number, cells)
+        return Role.HEAD if role is Role.RECORD and self._repeats_head(number, cells) else role
+
+    def _repeats_head(self, number: int, cells: Cells) -> bool:
+        """Whether most cells say what a head over them says, however they are drawn or accented."""
+        if len(cells) < 2 or (self.table.is_template and not self.canvas.all_stand_out(number, cells)):
+            return False
+        words = (cell for cell in cells.items() if not any(map(str.isdigit, cell[1])))
+        same = sum((column, fold(text)) in self.head_words for column, text in words)
+        return same > MOST * len(cells) and not any(map(is_datum, cells.values()))
+
+    def _role_by_layout(self, number: int, cells: Cells) -> Role | None:
         if self.records.is_total(number, cells):
             return Role.TOTAL
         if self.table.is_template and not self.is_apart(number):

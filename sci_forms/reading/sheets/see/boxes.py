@@ -74,8 +74,19 @@ def alternates(canvas: Canvas, leaves: list[Cell]) -> bool:
     for label, sense, following in zip(leaves, senses, senses[1:], strict=False):
         if Sense.SIGNER in sense and awaits_value(label.text) and not following:
             return True
+    if _is_under_side_heading(canvas, leaves):
+        return True
     pairs = list(zip(leaves[::2], leaves[1::2], strict=False))
     return sum(_is_pair(canvas, label, value) for label, value in pairs) * 2 > len(pairs)
+
+
+def _is_under_side_heading(canvas: Canvas, leaves: list[Cell]) -> bool:
+    """A heading that is merged down the left edge, and then a label and its value."""
+    heading, *others = leaves
+    if len(others) != 2 or not canvas.is_merged_down(*heading[:2]):
+        return False
+    label, value = others
+    return label.row == value.row and _is_pair(canvas, label, value)
 
 
 def _is_pair(canvas: Canvas, label: Cell, value: Cell) -> bool:

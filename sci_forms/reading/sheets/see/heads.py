@@ -65,9 +65,17 @@ def _belong_together(canvas: Canvas, row: int, before: Strip, right: Cells) -> b
         return False
     if len(left) == len(right) == 1 and len(canvas.cells(row + 1, before)) > 2:
         return False  # each is the title of what is under it
+    if len(right) == 1 and _is_over_counts(canvas, row, min(right)):
+        return False
     lone = right if len(right) == 1 else left
     is_alike = canvas.stands_out(row, max(left)) == canvas.stands_out(row, min(right))
     return is_alike and (len(left) == len(right) or _are_words(canvas, lone))
+
+
+def _is_over_counts(canvas: Canvas, row: int, column: int) -> bool:
+    """Whether the cell is merged over words and a number, as the title of a box beside a table is."""
+    under = list(canvas.cells(row + 1, canvas.strip_of(row, column)).values())
+    return len(under) > 1 and not is_datum(under[0]) and is_datum(under[-1])
 
 
 def _tables_in(canvas: Canvas, top: int, strip: Strip) -> list[Table]:

@@ -61,7 +61,7 @@ class LabelScan:
             each[:2] == (cell.row - 1, cell.column) for each in self.furniture[-2:]
         ):
             return True
-        is_awaited = bool(left and left.is_empty and left.marked)
+        is_awaited = bool(left and left.is_empty and left.marked and Sense.SIGNER not in left.sense)
         return (
             cell.text.startswith(HINT)
             or not without_leaders(cell.text)

@@ -50,6 +50,7 @@ class Role(Enum):
     TALLY = auto()
     UNITS = auto()  # how to fill the columns: "(MHz)"
     EXAMPLE = auto()
+    HEAD = auto()  # a row of the table's head, come again
 
 
 class Row(NamedTuple):

@@ -46,13 +46,17 @@ class Records:
 
     def is_total(self, number: int, cells: Cells) -> bool:
         words = [text for text in cells.values() if not (_is_figure(text) or is_nothing(text))]
-        if len(words) > 2:
+        if len(words) > 2 or self._is_literal(number, cells):
             return False
         if words and speaks_of_total(words[0]):
             return self._is_worded_total(words, cells)
         if not self.count or len(cells) >= self.usual_width():
             return False
         return (not words and self._has_formula(number, cells)) or self._adds_up(cells)
+
+    def _is_literal(self, number: int, cells: Cells) -> bool:
+        looks = (self.canvas.sheet.look(number, column) for column in cells)
+        return self.table.is_template and any(look.literal for look in looks)
 
     def _is_worded_total(self, words: list[str], cells: Cells) -> bool:
         length = len(words[0].split())
