@@ -97,3 +97,11 @@ def test_a_text_like_a_sign_reads_back_while_a_typed_ditto_repeats_it(text, tmp_
         sheet.cell(cell.row + 1, cell.column, "B4" if cell.value == "B3" else '"')
     book.save(path)
     assert read(path)[0]["resources"][-1] == {"id": "B4", "agency": text}
+
+
+def test_the_next_period_keeps_a_text_like_a_sign(tmp_path):
+    channels = [{"system": "VHF", "channel": "1"}, {"system": "Igual", "channel": "2"}, {"system": "Total"}]
+    period = {"number": 1, "start": "13/04/2026 08:00", "end": "13/04/2026 20:00", "channels": channels}
+    path = sci_forms.convert({"periods": [period]}, tmp_path / "a.xlsx").path
+    following = sci_forms.next_period(path, tmp_path / "b.xlsx").path
+    assert [each["channels"] for each in read(following)[0]["periods"]] == [channels, channels]
