@@ -33,7 +33,10 @@ def check_incident(scopes: list[Scope], concern: Concern, findings: Findings) ->
     has_periods = bool(last.whole.periods)
     # A file that holds only a register or a briefing has no plan to find fault with, unless one is asked for.
     is_plan = has_periods or (concern.is_pai and (concern.forms is not None or _has_only_heading(last)))
-    checks: list[tuple[Check, str]] = [(structure.check_organization, "organization.position")]
+    checks: list[tuple[Check, str]] = [
+        (structure.check_organization, "organization.position"),
+        (structure.check_unified_command, "organization.position"),
+    ]
     checks += [*(_OF_A_PERIOD if has_periods else ()), *(_OF_A_PLAN if is_plan else ())]
     for scope in scopes:
         for check, path in checks:

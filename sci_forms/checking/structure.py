@@ -5,7 +5,7 @@ from sci_forms.base.text import fold
 from sci_forms.model.incident import Post
 from sci_forms.model.terms import has_one_holder, key_of
 from sci_forms.selection.defaults import channels_of, level
-from sci_forms.selection.organization import COMMAND_STAFF, COMMANDER, level_led
+from sci_forms.selection.organization import COMMAND_STAFF, COMMANDER, Organization, level_led
 from sci_forms.selection.scope import Scope
 
 SPAN_OF_CONTROL = 7
@@ -37,6 +37,21 @@ def check_organization(scope: Scope, findings: Findings) -> None:
         ]
         if len(led) > SPAN_OF_CONTROL:
             findings.add("plan.span-of-control", post.origin, name=post.name or post.unit, count=len(led))
+
+
+def check_unified_command(scope: Scope, findings: Findings) -> None:
+    """A period's commanders replace all the earlier ones, which surprises whoever types only a relief."""
+    named = [post for post in scope.period.organization if key_of(post.position) == COMMANDER]
+    earlier = [period for period in scope.whole.periods if (period.number or 0) < (scope.period.number or 0)]
+    if not named or not earlier:
+        return
+    previous = max(earlier, key=lambda period: period.number or 0)
+    before = Organization.during(scope.whole, previous).holders(COMMANDER)
+    now = scope.organization.holders(COMMANDER)
+    if 0 < len(now) < len(before):
+        staying = {fold(post.name) for post in now}
+        gone = ", ".join(post.name for post in before if fold(post.name) not in staying)
+        findings.add("plan.fewer-commanders", named[0].origin, period=scope.period.number, names=gone)
 
 
 def check_assignments(scope: Scope, findings: Findings) -> None:

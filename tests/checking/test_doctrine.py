@@ -176,3 +176,14 @@ def test_check_reports_in_text_and_json_and_strict_fails_on_a_warning(run, tmp_p
 def test_check_finds_an_annex_that_would_stop_the_pai():
     findings = sci_forms.check(changed(annexes=[{"file": b"%PDF-1.7 roto"}]))
     assert [finding.severity for finding in findings] == ["error"]
+
+
+@pytest.mark.parametrize(
+    ("relief", "gone"),
+    [(["Eva Nueva"], ["Ana Ficticia, Luis Ensayo"]), (["Eva Nueva", "Luis Ensayo"], []), ([], [])],
+)
+def test_a_relief_that_leaves_fewer_commanders_names_those_who_are_gone(relief, gone):
+    data = with_second_period(organization=[{"position": "incident_commander", "name": n} for n in relief])
+    data["organization"].append({"position": "incident_commander", "name": "Luis Ensayo"})
+    causes = [f.cause() for f in sci_forms.check(data) if f.code == "plan.fewer-commanders"]
+    assert causes == [f"From period 2, these are no longer in command: {names}." for names in gone]

@@ -78,6 +78,11 @@ span-of-control:
   en: ["{name} leads {count} directly; the span of control is at most 7.", "Group them under branches, divisions or teams."]
   es: ["{name} dirige directamente a {count}; el alcance de control es de 7 como máximo.", "Agrúpelos en ramas, divisiones o equipos."]
   pt: ["{name} dirige diretamente {count}; o alcance de controle é de no máximo 7.", "Agrupe-os em setores, divisões ou equipes."]
+fewer-commanders:
+  severity: note
+  en: ["From period {period}, these are no longer in command: {names}.", "If one of them stays, add a row for that commander with this period's number."]
+  es: ["Desde el periodo {period} ya no están al mando: {names}.", "Si alguno continúa, agregue una fila para ese comandante con el número de este periodo."]
+  pt: ["A partir do período {period}, não estão mais no comando: {names}.", "Se algum deles continua, acrescente uma linha para esse comandante com o número deste período."]
 unit-without-assignment:
   severity: warning
   en: ["{unit} has no assignment (SCI-204) in period {period}.", 'Add it, or end the position with "-" as its name.']
