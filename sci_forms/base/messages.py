@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sci_forms.base.resources import own_yaml
+from sci_forms.base.resources import Sections
 
 LANGUAGES = ("es", "pt", "en")
 CATALOGUES = Path(__file__).parent / "catalogues"
@@ -33,9 +33,8 @@ class Phrase(Localized):
 
 
 @cache
-def catalogue(topic: str) -> dict[str, Any]:
-    entries: dict[str, Any] = own_yaml(CATALOGUES / f"{topic}.yaml")
-    return entries
+def catalogue(topic: str) -> Sections:
+    return Sections(CATALOGUES / f"{topic}.yaml")
 
 
 def entry(key: str) -> Any:

@@ -1,12 +1,11 @@
 """The format of `edition.yaml`. Field names are the YAML keys."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import ClassVar, Literal
 
 from sci_forms.mapping.spec import FORMAT, Located
 
 
-@dataclass(frozen=True, kw_only=True)
 class PaiPart(Located):
     form: str
     when: str = ""  # a value without which the plan does not have the form, not even to fill by pen
@@ -15,7 +14,6 @@ class PaiPart(Located):
     kind: str = ""  # the kind of annex that it stands for, where a form ticks what the PAI holds
 
 
-@dataclass(frozen=True, kw_only=True)
 class OwnField(Located):
     """A field that the edition adds to a record."""
 
@@ -32,7 +30,6 @@ class OwnField(Located):
     safety: bool | None = None  # it prints with each unit's crews; by default, if its list does
 
 
-@dataclass(frozen=True, kw_only=True)
 class OwnRecord(Located):
     """A list that the edition adds."""
 
@@ -48,14 +45,12 @@ class OwnRecord(Located):
     fields: dict[str, OwnField]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Wordings(Located):
     SHORTHAND: ClassVar[str] = "texts"
 
     texts: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
 class OwnValue(Located):
     """A tally that the edition adds. docs/tallies.md explains the keys."""
 
@@ -81,12 +76,10 @@ class OwnValue(Located):
     remedy: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
 class OwnTally(OwnValue):
     values: dict[str, OwnValue] = field(default_factory=dict)  # those of each row of its list
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
 class EditionFile(Located):
     """A setting that it leaves empty comes from the edition that it is based on. Declarations add up."""
 

@@ -17,7 +17,7 @@ from sci_forms.mapping.spec import Box, Option, Takes
 _DEEPEST = 50  # a loop of parents must end
 _FEWEST_BARS = 10
 _DRAWING = re.compile(rb"[^(<\s]\s*[)>\]]\s*T[jJ]|\s(?:Do|BI)\b")
-_CHINESE = re.compile("[\u3400-\u9fff]")
+_CHINESE = "[\u3400-\u9fff]"  # slow to compile, and seldom needed
 
 
 class Flag(IntFlag):
@@ -172,7 +172,7 @@ def _annotations(page: PageObject) -> Iterator[Any]:
 
 def _in_latin(state: str) -> str:
     """pypdf tries a Chinese encoding before Latin-1, and so misreads Acrobat's `N#E3o`."""
-    if _CHINESE.search(state) and re.search("[A-Za-z]", state):
+    if re.search(_CHINESE, state) and re.search("[A-Za-z]", state):
         with suppress(UnicodeError):
             return state.encode("gbk").decode("latin-1")
     return state

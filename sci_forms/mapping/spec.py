@@ -4,10 +4,11 @@ A *value* is a path (`period.start`), paths to try in turn (`a|b`), or text with
 (`"{period.start:date} - {period.end:time}"`). A list of values prints those that are not empty.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from sci_forms.base.by_fields import FrozenByFields
 from sci_forms.base.findings import NOWHERE, Place
 
 FORMAT = 1
@@ -47,12 +48,10 @@ class Box(NamedTuple):
         return Box(self.x + across, self.y + down, self.width - 2 * across, self.height - 2 * down)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Located:
+class Located(FrozenByFields):
     origin: Place = field(default=NOWHERE, compare=False, repr=False)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Block(Located):
     """What all kinds share. With neither `box` nor `field`, its data goes to the continuation sheet."""
 
@@ -72,7 +71,6 @@ class Block(Located):
     shows: str = ""  # what the blank prints in the box, as for a read-only field; another value replaces it
 
 
-@dataclass(frozen=True, kw_only=True)
 class Option(Located):
     equals: str  # a term's key, `yes` or `no`, or any text
     label: str = ""
@@ -82,7 +80,6 @@ class Option(Located):
     doubt: str = ""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Text(Block):
     join: str = "\n"  # between the items of a list of values
     default: str = ""
@@ -101,7 +98,6 @@ class Text(Block):
     safety: bool = False  # it also takes what keeps the unit safe and has no block on this page
 
 
-@dataclass(frozen=True, kw_only=True)
 class Tick(Block):
     """An X if the value is a yes or, with `equals`, if it is or includes that key."""
 
@@ -109,21 +105,18 @@ class Tick(Block):
     states: tuple[str, ...] = ()  # the PDF's own names for this box when it is ticked
 
 
-@dataclass(frozen=True, kw_only=True)
 class Choice(Block):
     """An X at the one option that the value equals; failing that, at the option `other`."""
 
     options: tuple[Option, ...] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
 class Cell(Text):
     """One row's own box in a column, which flat data may fill by its own key. It is on its table's page."""
 
     states: tuple[str, ...] = ()  # in a tick column
 
 
-@dataclass(frozen=True, kw_only=True)
 class Column(Located):
     """Its paths start at the row's record. Without `x` or `fields` it goes to the continuation sheet."""
 
@@ -148,7 +141,6 @@ class Column(Located):
     doubt: str = ""
 
 
-@dataclass(frozen=True, kw_only=True)
 class Table(Block):
     """`box` is the body, without the head. Tables with the same value fill one after another."""
 
@@ -158,17 +150,14 @@ class Table(Block):
     note_box: Box | None = None  # room for "continues on page n"; else the page's margin is used
 
 
-@dataclass(frozen=True, kw_only=True)
 class Image(Block):
     pass
 
 
-@dataclass(frozen=True, kw_only=True)
 class Chart(Block):
     pass
 
 
-@dataclass(frozen=True, kw_only=True)
 class Signature(Block):
     """Room for ink, a scanned signature or a digital stamp, shared by everyone that the value names."""
 
@@ -176,7 +165,6 @@ class Signature(Block):
     caption: tuple[str, ...] = ("name",)  # printed beside the ink; paths start at the signer
 
 
-@dataclass(frozen=True, kw_only=True)
 class PageNumber(Block):
     text: str = ""  # with {n} and {total}; by default the edition's "Página {n} de {total}"
     align: Align = "center"
@@ -194,7 +182,6 @@ KINDS: dict[str, type[Block]] = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
 class Mapping(Located):
     format: int = FORMAT
     form: str = ""

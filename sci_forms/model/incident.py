@@ -4,7 +4,7 @@ The declarations in `records/` say what an incident holds. A field needs an attr
 code reads it by name, and a test keeps the two in step.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from sci_forms.model.record import Record
@@ -13,7 +13,6 @@ from sci_forms.model.values import Attachment, Moment, Term
 FORMAT = 1
 
 
-@dataclass(kw_only=True)
 class Identity(Record):
     name: str = ""
     number: str = ""
@@ -23,7 +22,6 @@ class Identity(Record):
     logo: Attachment | None = None
 
 
-@dataclass(kw_only=True)
 class Post(Record):
     """A person in a position. `reports_to` names a unit, a position or a person."""
 
@@ -35,7 +33,6 @@ class Post(Record):
     reports_to: str = ""
 
 
-@dataclass(kw_only=True)
 class Signer(Record):
     name: str = ""
     position: Term | None = None
@@ -43,7 +40,6 @@ class Signer(Record):
     signature: Attachment | None = None
 
 
-@dataclass(kw_only=True)
 class Objective(Record):
     objective: str = ""
     strategy: str = ""
@@ -53,13 +49,11 @@ class Objective(Record):
     assignment: str = ""
 
 
-@dataclass(kw_only=True)
 class Entry(Record):
     at: Moment | None = None
     text: str = ""
 
 
-@dataclass(kw_only=True)
 class Briefing(Record):
     prepared_at: Moment | None = None
     prepared_by: list[Signer] = field(default_factory=list)
@@ -67,7 +61,6 @@ class Briefing(Record):
     actions: list[Entry] = field(default_factory=list)
 
 
-@dataclass(kw_only=True)
 class AssignedResource(Record):
     id: str = ""
     leader: str = ""
@@ -79,14 +72,12 @@ class AssignedResource(Record):
     notes: str = ""
 
 
-@dataclass(kw_only=True)
 class Contact(Record):
     name: str = ""
     function: str = ""
     contact: str = ""
 
 
-@dataclass(kw_only=True)
 class Assignment(Record):
     unit: str = ""
     level: Term | None = None
@@ -100,7 +91,6 @@ class Assignment(Record):
     contacts: list[Contact] = field(default_factory=list)
 
 
-@dataclass(kw_only=True)
 class Channel(Record):
     system: str = ""
     channel: str = ""
@@ -117,20 +107,17 @@ class Channel(Record):
     notes: str = ""
 
 
-@dataclass(kw_only=True)
 class Communications(Record):
     prepared_at: Moment | None = None
     prepared_by: Signer = field(default_factory=Signer)
 
 
-@dataclass(kw_only=True)
 class Medical(Record):
     prepared_at: Moment | None = None
     prepared_by: Signer = field(default_factory=Signer)
     approved_by: Signer = field(default_factory=Signer)
 
 
-@dataclass(kw_only=True)
 class ActivityLog(Record):
     unit: str = ""
     name: str = ""
@@ -141,7 +128,6 @@ class ActivityLog(Record):
     entries: list[Entry] = field(default_factory=list)
 
 
-@dataclass(kw_only=True)
 class Need(Record):
     """One critical resource of one incident under an area command."""
 
@@ -150,7 +136,6 @@ class Need(Record):
     available: int | None = None
 
 
-@dataclass(kw_only=True)
 class AreaCommand(Record):
     name: str = ""
     prepared_at: Moment | None = None
@@ -158,14 +143,12 @@ class AreaCommand(Record):
     needs: list[Need] = field(default_factory=list)
 
 
-@dataclass(kw_only=True)
 class Annex(Record):
     title: str = ""
     kind: Term | None = None
     file: Attachment | None = None
 
 
-@dataclass(kw_only=True)
 class Period(Record):
     """An operational period. Its `organization` lists changes, which hold until changed again."""
 
@@ -188,14 +171,12 @@ class Period(Record):
     area_commands: list[AreaCommand] = field(default_factory=list)
 
 
-@dataclass(kw_only=True)
 class VictimRegister(Record):
     place: Term | None = None
     responsible: str = ""
     prepared_by: Signer = field(default_factory=Signer)
 
 
-@dataclass(kw_only=True)
 class Resource(Record):
     """A line of the resource register. `register` is its place of registry, where there are several."""
 
@@ -218,14 +199,12 @@ class Resource(Record):
     register: str = ""
 
 
-@dataclass(kw_only=True)
 class ResourceRegister(Record):
     place: str = ""
     prepared_at: Moment | None = None
     recorders: list[Signer] = field(default_factory=list)
 
 
-@dataclass(kw_only=True)
 class Checklist(Record):
     """A section's demobilisation list. `done` numbers the ticked items (`1-4, 7`); `completed` ticks all."""
 
@@ -234,7 +213,6 @@ class Checklist(Record):
     signed_by: Signer = field(default_factory=Signer)
 
 
-@dataclass(kw_only=True)
 class Demobilization(Record):
     unit: str = ""
     period: int | None = None
@@ -246,7 +224,6 @@ class Demobilization(Record):
     finance: Checklist = field(default_factory=Checklist)
 
 
-@dataclass(kw_only=True)
 class Incident(Record):
     """The whole file. Readers give every period a number and sort the periods by it."""
 

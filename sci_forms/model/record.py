@@ -1,15 +1,15 @@
 """A part of an incident: its values, and where each was typed."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import field, fields
 from typing import Any
 
+from sci_forms.base.by_fields import ByFields
 from sci_forms.base.caching import cached
 from sci_forms.base.findings import NOWHERE, Place
 
 
-@dataclass(kw_only=True)
-class Record:
+class Record(ByFields):
     """Values that code computes with are attributes of a subclass. Those that only print are in `more`."""
 
     more: dict[str, Any] = field(default_factory=dict)

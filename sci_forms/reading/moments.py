@@ -36,17 +36,16 @@ _WEEKDAY = re.compile(
 )
 _GAP = r"(?:\s*[/.-]\s*|\s+del?\s+|,?\s*)"
 _YEAR = r"(?P<y>\d{4}|\d{2})(?![\d:h])"
-_DATES = tuple(
-    re.compile(pattern)
-    for pattern in (
-        r"(?<![\d:])(?P<y>\d{4})(?P<s>[/.-])(?P<m>\d{1,2})(?P=s)(?P<d>\d{1,2})(?![\d:])",
-        rf"(?<![\d:])(?P<d>\d{{1,2}}) ?(?P<s>[/.-]) ?(?P<m>\d{{1,2}}) ?(?P=s) ?{_YEAR}",
-        rf"(?<![\d:])(?P<d>\d{{1,2}})(?:\.?[o°]|ro|st|nd|rd|th)?\.?{_GAP}(?P<m>{_MONTH})\.?{_GAP}{_YEAR}",
-        rf"\b(?P<m>{_MONTH})\.? (?P<d>\d{{1,2}})(?:st|nd|rd|th)?(?:,| del?)? (?P<y>\d{{4}})(?!\d)",
-        r"^(?P<d>\d{1,2}) (?P<m>\d{1,2}) (?P<y>\d{4})(?!\d)",
-        r"^(?P<y>20\d\d)(?P<m>\d\d)(?P<d>\d\d)(?!\d)",
-    )
+# Not compiled here: those with the names of months take long, and most workbooks never need them.
+_DATES = (
+    r"(?<![\d:])(?P<y>\d{4})(?P<s>[/.-])(?P<m>\d{1,2})(?P=s)(?P<d>\d{1,2})(?![\d:])",
+    rf"(?<![\d:])(?P<d>\d{{1,2}}) ?(?P<s>[/.-]) ?(?P<m>\d{{1,2}}) ?(?P=s) ?{_YEAR}",
+    rf"(?<![\d:])(?P<d>\d{{1,2}})(?:\.?[o°]|ro|st|nd|rd|th)?\.?{_GAP}(?P<m>{_MONTH})\.?{_GAP}{_YEAR}",
+    rf"\b(?P<m>{_MONTH})\.? (?P<d>\d{{1,2}})(?:st|nd|rd|th)?(?:,| del?)? (?P<y>\d{{4}})(?!\d)",
+    r"^(?P<d>\d{1,2}) (?P<m>\d{1,2}) (?P<y>\d{4})(?!\d)",
+    r"^(?P<y>20\d\d)(?P<m>\d\d)(?P<d>\d\d)(?!\d)",
 )
+_CLOCK_ALONE = re.compile(r"[\d:]*:\d\d")
 _UNIT = r"(?:horas?|hrs?|hs|h)\b\.?"
 _TIME = re.compile(
     r"(?:(?P<h>\d{1,2}) ?[:.h] ?(?P<m>\d\d)(?:(?::|m|min) ?(?P<s>\d\d)(?:[.,]\d+)?s?| ?(?:min|m)\b\.?)?"
@@ -77,8 +76,8 @@ def parse_moment(text: str) -> Moment:
     letters = (c for c in unicodedata.normalize("NFKD", text.lower()) if not unicodedata.combining(c))
     rest = _WEEKDAY.sub("", " ".join("".join(letters).split()))
     day = None
-    for pattern in _DATES:
-        if found := pattern.search(rest):
+    for pattern in () if _CLOCK_ALONE.fullmatch(rest) else _DATES:
+        if found := re.search(pattern, rest):
             if found["m"].isalpha() and len(found["y"]) == 4 and not found["y"].startswith(("19", "20")):
                 return Moment(text)  # `3 de abril 0800` has a time but no year
             day = _day(found)

@@ -1,7 +1,5 @@
 """Who commands: together in a unified command, or one after another."""
 
-from dataclasses import dataclass
-
 from sci_forms.base.text import fold
 from sci_forms.model import incident as model
 from sci_forms.model.incident import Post, Signer
@@ -12,7 +10,6 @@ from sci_forms.selection.paths import derived
 from sci_forms.selection.scope import Scope
 
 
-@dataclass(kw_only=True)
 class Successor(Signer):
     """A commander who took over after the form was begun."""
 

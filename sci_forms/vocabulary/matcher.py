@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sci_forms.base.resources import own_yaml
+from sci_forms.base.resources import Sections
 from sci_forms.model.schema import Field, Schema, last, parent
 from sci_forms.model.terms import recognise
 from sci_forms.model.values import Term
@@ -79,9 +79,8 @@ class Match(NamedTuple):
 
 
 @cache
-def listed_words() -> dict[str, Any]:
-    words: dict[str, Any] = own_yaml(Path(__file__).with_name("words.yaml"))
-    return words
+def listed_words() -> Sections:
+    return Sections(Path(__file__).with_name("words.yaml"))
 
 
 @lru_cache(maxsize=16)

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sci_forms.base.resources import own_yaml
+from sci_forms.base.resources import Sections, own_yaml
 from sci_forms.base.text import fold
 
 MOMENT = frozenset(("date", "time"))
@@ -40,10 +40,9 @@ def lexicon() -> dict[str, Any]:
 
 
 @cache
-def everyday() -> dict[str, Any]:
-    """How the region's agencies write. The template needs none of it, so it waits until it is asked for."""
-    words: dict[str, Any] = own_yaml(Path(__file__).with_name("everyday.yaml"))
-    return words
+def everyday() -> Sections:
+    """How the region's agencies write. The template needs little of it."""
+    return Sections(Path(__file__).with_name("everyday.yaml"))
 
 
 @cache
