@@ -156,7 +156,8 @@ fields:
   any.contact: [Número de contacto, Número de teléfono, Medio de contacto, Meio de contato, Teléfono / Radio, Radio / Celular, Canal / Teléfono,
     Teléfono / Frecuencia, Teléfono de emergencias, Teléfono de urgencias, Teléfono móvil, ~Radio, ~Móvil, ~Canal, ~Frecuencia, ~Comunicación]
   any.location: [Ubicación actual, Lugar de trabajo, Zona de trabajo, Área de trabajo, Local de atuação, Área de atuação, ~Sector, ~Zona,
-    ~Área, ~Punto, ~Base, ~Barrio, ~Bairro, ~Ponto de apoio, ~Punto de apoyo, ~Punto de espera, ~Apostadero, ~Referencia, Queda en, Fica em]
+    ~Área, ~Punto, ~Base, ~Barrio, ~Bairro, ~Ponto de apoio, ~Punto de apoyo, ~Punto de espera, ~Apostadero, ~Referencia, Queda en, Fica em,
+    Se ubica en]
   any.people: [Total de personas, Total de personal, Total de elementos, Fuerza, Estado de fuerza, Número de bomberos, Cantidad de bomberos,
     Número de voluntarios, Personal a bordo, Cantidad de integrantes, Cuántos vienen, ~Bomberos, ~Voluntarios, ~Vol., ~BM, ~Hombres,
     ~Equipe, ~Cantidad, Cuántos son, Quantos são, Número de hombres, Número de combatientes, Elementos, Efectivos, Integrantes, Dotación,

@@ -82,3 +82,16 @@ def test_a_las_gives_the_time_of_the_date_before_it(reading):
 def test_a_title_with_the_hours_of_its_period(reading):
     data, _ = reading("# 202\n*Plan para el periodo del 03/04/2026 20:00 al 04/04/2026 08:00\n*Incidente|Río")
     assert data["periods"] == [{"number": 1, "start": "03/04/2026 20:00", "end": "04/04/2026 08:00"}]
+
+
+@pytest.mark.parametrize(
+    ("prepared", "at"), [("13/04/2026 23:00", "13/04/2026 07:30"), ("14/04/2026 00:20", "13/04/2026 23:50")]
+)
+def test_a_summarys_actions_are_counted_back_from_its_preparation(prepared, at, reading):
+    data, findings = reading(f"""# 201
+        Fecha y hora de preparación: | {prepared}
+
+        ** Hora | Resumen de las acciones
+        {at.split()[1]} | Se asume el mando""")
+    assert data["briefing"]["actions"][0]["at"] == at
+    assert findings == [("sheet.day-guessed", "A4")]

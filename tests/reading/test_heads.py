@@ -170,3 +170,12 @@ def test_a_plain_moment_goes_with_the_column_before_it(reading):
 def test_plain_numbers_under_an_unknown_head_are_no_times(reading):
     data, findings = reading("# 211\n** Código|Clase|Kilometraje\nB-1|Pipa|120")
     assert (data["resources"], findings) == ([{"id": "B-1", "kind": "Pipa"}], [("sheet.unused-column", "C2")])
+
+
+def test_both_surnames_join_a_given_name_under_a_long_head(reading):
+    data, _ = reading("""# 207
+        ** Nombre(s) de la persona atendida | Apellido paterno | Apellido materno | Edad | Clasificación
+        Ana | Ruiz | del Río | 30 | Rojo
+        Luis | Paz | | 41 | Verde""")
+    names = [each["name"] for each in data["victim_registers"][0]["victims"]]
+    assert names == ["Ana Ruiz del Río", "Luis Paz"]

@@ -122,3 +122,13 @@ def test_counts_far_under_a_log_are_no_actions(reading):
         "# 201\n** Hora|Acciones\n21:08|Llega el móvil\n21:20|Cortan la luz" + "\n" * 8 + "Rojos|0\nVerdes|1"
     )
     assert len(data["briefing"]["actions"]) == 2
+
+
+def test_counting_formulas_beside_a_table_are_a_tally_even_without_their_results(reading):
+    data, findings = reading("""# 211
+        ** Clave | Organismo | Estado | | Resumen | Cant.
+        B-1 | Bomberos | Asignado | | Asignados | =COUNTIF(C2:C4,"Asignado")
+        B-2 | Bomberos | Disponible | | Disponibles | =COUNTIF(C2:C4,"Disponible")
+        A-3 | Cruz Roja | Asignado""")
+    assert [each["id"] for each in data["resources"]] == ["B-1", "B-2", "A-3"]
+    assert findings == [("sheet.tally", "E2")]

@@ -15,6 +15,7 @@ from sci_forms.reading.sheets.see.shapes import day_without_year, moment_in
 from sci_forms.reading.sheets.thresholds import GUESSED, NEXT_DAY, SAMPLE
 
 _SLASHED = pattern(r"(\d{1,2})/(\d{1,2})(?=/\d{4})")
+_SUMMED_UP = "briefing.prepared_at"
 _MONTHS = 12
 _ONE_DAY = timedelta(days=1)
 _NO_YEAR = 1904  # a leap year that stands in for one that the workbook does not tell
@@ -64,11 +65,14 @@ class Calendar:
                 self._complete_line(line)
 
     def _lender_on(self, page: Page) -> Value | None:
-        """The incident's start. A period's times need none, since they lie in their period."""
-        started = page.value_at(STARTED)
+        """The incident's start, or else when its summary was prepared.
+
+        A period's times need none, since they lie in their period.
+        """
         if page.value_at(START):
             return None
-        return started if started and _moment(started).day else self._lender
+        given = filter(None, map(page.value_at, (STARTED, _SUMMED_UP)))
+        return next((value for value in given if _moment(value).day), self._lender)
 
     def _turn_to(self, value: Value) -> None:
         self._days_of = {}
@@ -117,8 +121,10 @@ class Calendar:
             return
         _, day, lent = _moment(lender, self.year)
         if day and lent is not None and abs(seconds - lent) > NEXT_DAY:
-            is_start = lender.path == STARTED  # nothing comes before it
-            day += _ONE_DAY if seconds < lent else -_ONE_DAY * (not is_start)
+            if seconds < lent and lender.path != _SUMMED_UP:  # a summary tells what came before it
+                day += _ONE_DAY
+            elif seconds > lent and lender.path != STARTED:  # nothing comes before the start
+                day -= _ONE_DAY
         self._complete(value, [], day)
         self.ledger.mark(value.cell, Fate("day-guessed", value.path, GUESSED, str(lender.text)))
 

@@ -37,6 +37,11 @@ _COUNTERS = pattern(
 _LONGEST_COUNT = 5  # digits
 
 
+def _part_named(column: Column) -> int:
+    """Its place in a person's name, by its whole head or else by the head's first word."""
+    return name_part(column.head.leaf) or name_part(without_number(column.head.leaf).partition(" ")[0])
+
+
 class Columns:
     """One way to read a panel: as that kind of table."""
 
@@ -225,7 +230,7 @@ class Columns:
             column.option = Option(path, CERTAIN, head.words, before.option.distance)
         elif name_part(head.leaf) and (first := self._with_name_part(column)):
             column.option, column.part = first.option, name_part(head.leaf)
-            first.part = name_part(first.head.leaf)
+            first.part = _part_named(first)
         elif options and (rival := self.holder_of(options[0].path)):
             self._settle_rivals(column, options[0], rival)
 
@@ -249,7 +254,17 @@ class Columns:
             if other.head.group == column.head.group
         }
         parts.pop(0, None)
+        if not parts and name_part(column.head.leaf) >= FIRST_SURNAME:
+            return self._given_name_beside(column)
         return next(iter(parts.values()), None) if name_part(column.head.leaf) not in parts else None
+
+    def _given_name_beside(self, surname: Column) -> Column | None:
+        """Beside a surname, "Nombre de la persona atendida" is only the given name."""
+        for other, field in self.fields().items():
+            is_beside = abs(other.head.column - surname.head.column) == 1
+            if is_beside and field.looks == "person" and other.head.group == surname.head.group:
+                return other if _part_named(other) else None
+        return None
 
     def _settle_rivals(self, column: Column, option: Option, rival: Column) -> None:
         """Two columns claim one field. Both are read only if they never differ, as when a form branches."""

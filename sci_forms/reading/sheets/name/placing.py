@@ -86,7 +86,7 @@ class TablePlacer:
     def _is_tally(self, table: Table, title: Cell | None, has_others: bool) -> bool:
         """Counts by kind or by institution, which only sum up another table."""
         panel = Panel(table, table.heads)
-        if not _has_only_counts(panel):
+        if not (_has_only_counts(panel) or self._has_only_sums(table)):
             return False
         is_named = any(is_called("tally", text) for text in (self.sheet.name, title.text if title else ""))
         formulas = (self.sheet.formulas.get(row.number, {}) for row in table.records())
@@ -95,6 +95,14 @@ class TablePlacer:
             return False
         found = self.namer.choose(panel, Hints()).columns
         return found is None or not _has_own_numbers(found)
+
+    def _has_only_sums(self, table: Table) -> bool:
+        """Whether each row is a word and formulas that count other rows, with or without their results."""
+        rows = table.records()
+        return bool(rows) and all(
+            {self.sheet.formula(row.number, column) for column in list(row.cells)[1:]} == {Formula.TOTAL}
+            for row in rows
+        )
 
     def _joined(self, left: Placed, right: Placed, hints: Hints) -> Placed | None:
         """One table with an empty column in it is seen as two."""
