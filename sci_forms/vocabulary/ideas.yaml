@@ -13,8 +13,9 @@ ideas:
   # Moments
   date: fecha, data, dia
   time: hora, horario, hr, hrs, h
-  start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time, comienza, empieza, comeca, rige desde, a partir de
-  end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time, vence, concluye, acaba
+  start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time, comienza, empieza, comeca, rige desde, a partir de,
+    arranca, arranque, iniciando, comeco, a partir del
+  end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time, vence, concluye, acaba, culmina, culminacion
   prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation, confeccion, confeccao, diligenciamiento, redaccion, redactado el, confeccionado el, hecho el, feito em
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
   period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period
@@ -26,9 +27,9 @@ ideas:
   approved: aprobado, aprobada, aprobacion, aprobo, aprueba, aprovado, aprovada, aprovacao, autorizado, autorizo, vo bo, visto bueno
   name: nombre, nome, apellido, sobrenome, nombre completo, nome completo, aclaracion
   signature: firma, assinatura, rubrica, firma responsabilidad
-  position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve, posic
-  contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, central telefonica
-  recorder: registrador, anotador
+  position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve, para que sirve, posic
+  contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, ramal, central telefonica
+  recorder: registrador, anotador, planillero, planillera, apuntador, apontador, registrante
   responsible: responsable, responsavel, a cargo, bajo su cargo
   # The incident
   incident: incidente, evento, emergencia, ocorrencia, siniestro, emergency, contingencia
@@ -69,7 +70,7 @@ ideas:
   health: salud, saude
   annex: anexo, attachment
   other: otro, otra, outro, outra
-  notes: observacion, observacao, observacoes, nota, note, comentario, remark, obs
+  notes: observacion, observacao, observacoes, nota, note, comentario, remark, obs, aclaraciones
   possible: potencial, potenciais, posible, possivel, presente, existente
   additional: adicional, adicionais
   instructions: instruccion, instrucao, instrucoes, instruction

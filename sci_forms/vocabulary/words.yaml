@@ -347,13 +347,17 @@ shared_boxes:
 # A wording that starts with ~ is also printed for other things, so it is never more than likely.
 blanks:
   any.prepared_at: [Fecha y hora de emisión, Fecha del informe, Fecha y hora del reporte, Data do relatório, Fecha de registro, Confeccionado el,
-    Preenchido em, Fecha de corte, Actualizado el, Atualizado em, Fecha del documento, Fecha del formulario, Momento de elaboración]
-  any.prepared_by: [Responsable de la elaboración, Responsable del plan, Confeccionó, Completado por, Informa, Emitido por, Emitente, Redigido por, Quem preencheu, Quién lo llenó, Nombre de quien informa, Informado por, Presentado por]
-  any.approved_by: [Conforme, Conformidad, Autorización, Homologado por, Vo. Bo., V° B°, Validación, Avalado por, Ciente e de acordo, Ciente, Enterado]
+    Preenchido em, Fecha de corte, Actualizado el, Atualizado em, Fecha del documento, Fecha del formulario, Momento de elaboración,
+    Expedido el, Fecha de expedición, Extendido el, Lavrado em]
+  any.prepared_by: [Responsable de la elaboración, Responsable del plan, Confeccionó, Completado por, Informa, Emitido por, Emitente, Redigido por, Quem preencheu, Quién lo llenó, Nombre de quien informa, Informado por, Presentado por,
+    Montado por, Anotó, Tramitó, Tramitado por, Lavrado por, Digitado por, Escrito por]
+  any.approved_by: [Conforme, Conformidad, Autorización, Homologado por, Vo. Bo., V° B°, Validación, Avalado por, Ciente e de acordo, Ciente, Enterado,
+    Dio el visto bueno, Da el visto bueno]
   any.safety_message: [Medidas de seguridad para el personal, Recomendaciones de seguridad para el personal, Orientaciones de seguridad a los equipos,
     Riesgos y precauciones, Seguridad del personal, Advertencias de seguridad, Consignas de seguridad, Reglas de seguridad, Medidas preventivas]
   any.instructions: [Indicaciones, Indicaciones para los operadores, Disposiciones especiales, Instrucciones generales, Instrucciones adicionales,
-    Consideraciones especiales, Observaciones e instrucciones, Indicaciones al personal, Normas de uso de la radio, Instrucciones de comunicación, Cuidados especiais, Precauciones especiales]
+    Consideraciones especiales, Observaciones e instrucciones, Indicaciones al personal, Normas de uso de la radio, Instrucciones de comunicación, Cuidados especiais, Precauciones especiales,
+    Advertencias, Recomendaciones, Precauciones]
   any.map: [Croquis de la zona, Croquis del lugar, Croquis del incidente, Croquis de la escena, Plano del lugar, Plano de la zona, Diagrama del lugar,
     Bosquejo, Dibujo, Desenho, Mapa del área]
   any.objectives: [Objetivos para el periodo, Objetivos generales, Objetivos de control, Objetivos de la respuesta, Objetivos del mando]
@@ -369,24 +373,32 @@ blanks:
     Número do atendimento, Número do chamado, Número do boletim, Número do aviso, Boletim de ocorrência, Radicado, Consecutivo, Ticket, Talão, Número de control]
   incident.location: [Dirección, Endereço…, Calle y número, Comunidad, Dirección del incidente, Dirección y referencias, Lugar y referencias, Ubicación exacta, Comuna y sector,
     Municipio y localidad, Municipio / vereda, Provincia y cantón, Departamento y municipio, Município / bairro, Zona del incidente]
-  incident.started: [Fecha y hora del evento, Fecha y hora de ocurrencia, Fecha y hora del aviso, Fecha y hora de la alarma, Data e hora do acionamento, Cuándo empezó, Cuándo ocurrió, Quando ocorreu, ~Hora de despacho]
+  incident.started: [Fecha y hora del evento, Fecha y hora de ocurrencia, Fecha y hora del aviso, Fecha y hora de la alarma, Data e hora do acionamento, Cuándo empezó, Cuándo ocurrió, Quando ocorreu, ~Hora de despacho,
+    Hora del primer aviso, Primer aviso, Hora del llamado]
   briefing.nature: [Qué ocurrió, Qué sucedió, Clase de evento, Clase de emergencia, Tipo de siniestro, Descripción del evento, Descripción de la emergencia,
     Descripción breve, Característica del incidente, Qué está pasando, Qué pasó, O que aconteceu, Fenómeno, Descripción general, Síntesis del incidente, Síntese da ocorrência, Resumen de los hechos, Situación al arribo, Histórico inicial, Reconocimiento inicial]
-  briefing.threats: [Amenazas presentes, Amenazas presentes y potenciales, Riesgos presentes, Peligros presentes, Riesgos detectados, Peligros observados]
-  briefing.affected_area: [Área comprometida, Zona comprometida, Zona impactada, Sectores afectados, Extensión, Área involucrada, Zona siniestrada, Área sinistrada, Magnitud y área]
+  briefing.threats: [Amenazas presentes, Amenazas presentes y potenciales, Riesgos presentes, Peligros presentes, Riesgos detectados, Peligros observados,
+    Qué peligros hay, Qué puede empeorar, Factores de riesgo, Condiciones peligrosas,
+    A qué estamos expuestos]
+  briefing.affected_area: [Área comprometida, Zona comprometida, Zona impactada, Sectores afectados, Extensión, Área involucrada, Zona siniestrada, Área sinistrada, Magnitud y área,
+    Zona dañada, Área danificada, Área con daños, Zona de daños, Zona de impacto, Zona golpeada, Superficie quemada, Área queimada, Hasta dónde llega el daño]
   briefing.isolation: [Perímetro establecido, Zona acordonada, Cierre del área, Aislamiento del área, Delimitación del área, Zona de exclusión, Control de accesos, Zonas de seguridad y aislamiento]
   briefing.entry_route: [Ingreso por, Acceso por, Ruta de aproximación, Ruta de llegada, Por dónde entrar, Cómo llegar, Como chegar]
   briefing.exit_route: [Egreso por, Salida por, Ruta de retirada, Por dónde salir]
   briefing.channels: [Frecuencias en uso, Canales en uso, Canales de comunicación, Frecuencias asignadas, Frecuencias de trabajo, Comunicaciones,
     Canales y frecuencias, Red de radio]
   briefing.actions: [Acciones realizadas y previstas, Registro de acciones, Secuencia de acciones, Línea de tiempo, Bitácora]
-  periods.start: [Rige desde, Comienza, Das, Início da vigência, Fecha y hora inicial, Fecha inicial, Hora inicial, Entra en vigor, Abre]
-  periods.end: [Rige hasta, Termina, Às, Fim da vigência, Caduca, Expira, Encerra, Encerra às, Vence el]
+  periods.start: [Rige desde, Comienza, Das, Início da vigência, Fecha y hora inicial, Fecha inicial, Hora inicial, Entra en vigor, Abre,
+    Vale de, Inicio de guardia, Inicio del turno, Início do plantão]
+  periods.end: [Rige hasta, Termina, Às, Fim da vigência, Caduca, Expira, Encerra, Encerra às, Vence el,
+    Vale até, Fin de guardia, Fin del turno, Fim do plantão]
   periods.emphasis: [Prioridades del periodo, Directrices del mando, Lineamientos del mando, Orientaciones del comandante, Intención del mando,
     Instrucciones del mando, Foco del periodo, Énfasis del periodo]
-  periods.weather: [Condiciones meteorológicas previstas, Condiciones climáticas esperadas, Pronóstico para el periodo, Condiciones del tiempo previstas]
+  periods.weather: [Condiciones meteorológicas previstas, Condiciones climáticas esperadas, Pronóstico para el periodo, Condiciones del tiempo previstas,
+    Cómo estará el tiempo, Como estará o tempo, Qué tiempo se espera]
   periods.safety_plan_required: [Requiere plan de seguridad del sitio, Se necesita plan de seguridad, Hay plan de seguridad]
-  periods.safety_plan_location: [El plan se encuentra en, Dónde está el plan, El plan de seguridad está en, Lugar del plan de seguridad]
+  periods.safety_plan_location: [El plan se encuentra en, Dónde está el plan, El plan de seguridad está en, Lugar del plan de seguridad,
+    Plan disponible en, Plan de seguridad disponible en, El plan se consulta en, Plan guardado en, Plan archivado en, Onde fica o plano, O plano fica em, Onde consultar o plano]
   periods.objectives.on_scene: [En sitio, En escena, Presentes, Disponibles, Existentes, Hay, Con qué se cuenta]
   periods.objectives.to_order: [A requerir, Por requerir, Faltantes, Faltan, Adicionales, Necesarios, Requeridos, Pendientes, Por conseguir, Por gestionar, Recursos por gestionar]
   periods.assignments.work: [Trabajos a realizar, Operaciones de control, Misión asignada, Actividades a realizar, Descripción del trabajo, Tareas a ejecutar, Descripción de la asignación, Serviço a executar]
@@ -404,22 +416,29 @@ blanks:
   periods.medical.stations.paramedics: [Hay paramédicos, Cuenta con paramédicos, Con paramédico, Personal paramédico, Personal de salud]
   periods.medical.ambulances.name: [Unidad (clase y tipo), Unidad, Móvil, Empresa o servicio, Prestador]
   facility.service: [Servicio que brinda, Servicio que ofrece, Servicios disponibles, Servicios, Atención que brinda, Prestaciones, Capacidad resolutiva, Atención que ofrece, Atendimento oferecido]
-  victim_registers.responsible: [Responsable del registro, Encargado del registro, Responsable del área, Responsable de la atención, Responsable del triage]
+  victim_registers.responsible: [Responsable del registro, Encargado del registro, Responsable del área, Responsable de la atención, Responsable del triage,
+    Quién atiende, Quem atende]
   victim_registers.place: [Sitio de registro, Punto de registro, Registrado en, Lugar del triage, Área de triage, Atendidos en]
   victim_registers.victims.destination: [Casa de salud de destino, Casa de salud, Establecimiento de destino, Centro receptor, Institución receptora, IPS,
     Lugar de derivación, Se remite a, Remitido a, Referido a]
-  victim_registers.victims.transport: [Ambulancia o medio, Móvil, Medio de evacuación, Recurso de traslado, Unidad de transporte, Quién lo lleva]
-  victim_registers.victims.at: [Fecha y hora de salida, Hora de evacuación, Hora de derivación, Hora de partida]
-  resources.kind: [Vehículo o equipo, Viatura ou equipe, Recurso o equipo, Clase de vehículo, Tipo de medio, Espécie]
+  victim_registers.victims.transport: [Ambulancia o medio, Móvil, Medio de evacuación, Recurso de traslado, Unidad de transporte, Quién lo lleva,
+    Llevado en, Trasladado en, Levado por]
+  victim_registers.victims.at: [Fecha y hora de salida, Hora de evacuación, Hora de derivación, Hora de partida,
+    Salió a las, Saiu às]
+  resources.kind: [Vehículo o equipo, Viatura ou equipe, Recurso o equipo, Clase de vehículo, Tipo de medio, Espécie,
+    Qué es, O que é]
   resources.requested_by: [Quién lo pide, Quién pide, Pedido por]
   resources.released_by: [Quién autoriza, Quién lo libera, Liberado por, Ordenado por]
   resource_registers.place: [Punto de recepción, Lugar de recepción, Punto de llegada, Punto de entrada, Puesto de control, Sitio de registro, Área de registro, Local de check-in, Local de apresentação, Lugar de presentación]
   resource_registers.prepared_at: [Fecha y hora de apertura, Apertura del registro]
-  periods.activity_logs.name: [A cargo, Titular, Comandante de la unidad, Jefe de turno, Jefe de dotación, Nombre de quien lleva la bitácora]
+  periods.activity_logs.name: [A cargo, Titular, Comandante de la unidad, Jefe de turno, Jefe de dotación, Nombre de quien lleva la bitácora,
+    Persona al mando, Quién está al mando, Quién dirige, Quem comanda, Quem chefia]
   periods.activity_logs.unit: [Dotación / Grupo, Escuadrón, Esquadrão, Pelotón, Pelotão, Guarnição, Cuadrilla, Escuadra, Compañía, Equipo, Unidad o grupo, Nombre de la cuadrilla, Nombre de la brigada, Nombre del equipo, Nombre del grupo, Recurso, Área que reporta]
-  periods.activity_logs.personnel: [Personal afectado, Personal interviniente, Personal participante, Dotación, Efetivo, Nómina del personal]
+  periods.activity_logs.personnel: [Personal afectado, Personal interviniente, Personal participante, Dotación, Efetivo, Nómina del personal,
+    Personal bajo su mando, Personal a sus órdenes, Pessoal sob seu comando]
   entry.text: [Detalle de lo actuado, Actividades y hechos relevantes, Acción o novedad, Lo actuado, Descripción de lo ocurrido]
-  demobilizations.unit: [Unidad o recurso que se libera, Recurso que se desmoviliza, Recurso o personal liberado, Unidad a desmovilizar, Nombre del recurso, Nombre de la unidad]
+  demobilizations.unit: [Unidad o recurso que se libera, Recurso que se desmoviliza, Recurso o personal liberado, Unidad a desmovilizar, Nombre del recurso, Nombre de la unidad,
+    Quién se retira, Quién se va, Quem sai]
   demobilizations.estimated_end: [Conclusión estimada, Término estimado, Fecha prevista de salida, Cierre previsto, Liberación programada, Salida programada]
   demobilizations.period: [Periodo Op., Número de periodo]
   checklist.completed: [Completo, Lista completa, Cumplido, Verificado, Finalizado, Terminado, Conforme]
@@ -433,7 +452,8 @@ blanks:
   periods.assignments.unit: [Nombre del sector, Nome do setor, Nombre del frente, Nombre del equipo, Nome da equipe]
   periods.assignments.resources.id: [Recurso empregado, Recurso asignado, Equipo de trabajo, Nombre de la brigada, Nombre de la cuadrilla, Nome da equipe]
   periods.channels.channel: [Canal utilizado, Canal en uso]
-  resources.released_at: [Liberado às, Liberado a las, Se retiró]
+  resources.released_at: [Liberado às, Liberado a las, Se retiró,
+    Se fue]
   resources.arrived_at: [Apresentou-se às, Se presentó a las]
   periods.activity_logs.personnel.name: [Integrante, Miembro, Componente, Bombero, Bombeiro, Voluntario, Socorrista]
   periods.activity_logs.personnel.position: [Atribuição, Rol]
@@ -448,8 +468,14 @@ blanks:
   periods.objectives.assignment: [Quién lo hace, Quem faz]
   periods.channels.function: [Tipo de uso, Uso previsto]
   any.responsible: [Plantonista, Médico de turno, Médico de guardia, Nombre del contacto]
-  resources.assigned_to: [Enviado a, Sector de trabajo]
+  resources.assigned_to: [Enviado a, Sector de trabajo,
+    Afectado a, Afectada a, Destinado a, Alocado em, Alocado para, Empenhado em, Empregado em, Comisionado a, Desplegado en, Puesto a disposición de,
+    Lo mandan a]
   any.name: [Grado y nombre, Posto/Grad. e nome, Posto e nome, Nome de guerra]
+  periods.assignments.contacts.name: [A quién llamar, A quién avisar, A quién contactar, Con quién hablar, Con quién comunicarse, Quem chamar, Para quem ligar, Quem acionar, Com quem falar, Persona de contacto]
+  periods.activity_logs.entries: [Lo ocurrido durante el turno, Novedades del turno, Hechos del periodo, Ocorrências do turno]
+  briefing.command_post: [Dónde está el mando, Ubicación del mando, Onde está o comando]
+  resource_registers.recorders: [Controlador, Recepcionista, Encargado del registro]
 
 # Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
 # field, with a warning, if no other label names it. The lists are model-made.
@@ -485,7 +511,7 @@ cues:
   facility.service: servicio, atención, capacidad, capacidade, especialidad, especialidade, nivel, complejidad, prestaciones
   briefing.nature: naturaleza, descripción, ocurrió, sucedió, pasó, aconteceu, situación, tipo de incidente, síntesis, síntese, reconocimiento, reconhecimento
   briefing.threats: amenazas, vulnerabilidad
-  briefing.affected_area: afectada, afectación, comprometida, impactada, daños, danos, superficie, extensión, alcance
+  briefing.affected_area: afectada, afectación, comprometida, impactada, dañada, danificada, destruida, inundada, alagada, quemada, daños, danos, superficie, extensión, alcance
   briefing.isolation: aislamiento, cierre, cerco, corte, bloqueo, bloqueio, delimitación, exclusión, interdição, restricción, cerradas, cerrados, fechadas, interditadas
   briefing.command_post: puesto de comando, mando, comando
   briefing.entry_route: ingreso, aproximación, aproximação, entrar, llegada
@@ -494,7 +520,7 @@ cues:
   briefing.actions: acciones, cronología, bitácora, histórico
   organization.chart: organigrama, cadena de mando
   organization.chart_with_resources: organigrama, cadena de mando
-  periods.emphasis: énfasis, prioridades, directrices, diretrizes, lineamientos, intención, intenção, foco, mando, comandante
+  periods.emphasis: énfasis, prioridades, directrices, diretrizes, lineamientos, intención, intenção, foco, resaltar, destacar, recalcar, mando, comandante
   periods.weather: clima, tiempo, tempo, atmosféricas, previsión, previsão
   periods.safety_plan_required: plan de seguridad
   periods.safety_plan_location: ubicación del plan, dónde plan, disponible plan, guardado

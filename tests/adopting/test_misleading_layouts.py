@@ -354,3 +354,58 @@ def test_an_own_field_that_a_later_page_repeats_is_printed_there_too(adopted):
     labelled_line(sheet, 130, "Ala de guardia:")
     labelled_line(sheet, 160, "Instrucciones especiales:")
     assert adopted(sheet)[0]["period.communications.ala_de_guardia"].page == 2
+
+
+def test_a_labelled_cell_above_a_tables_heading_is_not_its_title(adopted):
+    sheet = titled(214)
+    sheet.cell(40, 106, 540, 36, "7. Persona al mando")
+    sheet.text(40, 165, "8. Quiénes participan", 11, bold=True)
+    sheet.table(172, ("Nombre", "Cargo", "Institución"))
+    assert adopted(sheet, "ofda/214")[0]["activity_log.name"].label == "Persona al mando"
+
+
+def test_two_words_for_an_agency_ask_for_one(adopted):
+    sheet = titled(214)
+    labelled_line(sheet, 130, "Cuartel / organismo:")
+    labelled_line(sheet, 160, "Nombre de la unidad:")
+    assert adopted(sheet, "ofda/214")[0]["activity_log.agency"].value == ("activity_log.agency",)
+
+
+def test_one_word_puts_no_list_on_a_single_line(adopted):
+    sheet = titled(202)
+    labelled_line(sheet, 130, "Copia disponible en:")
+    assert "period.objectives" not in adopted(sheet, "ofda/202")[0]
+
+
+def test_a_tick_box_without_a_line_takes_no_name(adopted):
+    sheet = titled(204)
+    for x, label in ((40, "Rama"), (220, "División"), (400, "Grupo")):
+        sheet.cell(x, 130, 180, 18)
+        sheet.cell(x + 4, 135, 8, 8)
+        sheet.text(x + 16, 143, label)
+    assert set(adopted(sheet, "mx-forestal/204")[0]) == {"incident.name", "assignment.level"}
+
+
+def test_whom_to_call_is_a_name_and_no_frequency(adopted):
+    sheet = titled(204)
+    sheet.table(130, ("A quién llamar", "Función", "Frecuencia / teléfono"))
+    found = columns(adopted(sheet, "mx-forestal/204")[0]["assignment.contacts"])
+    assert (found["A quién llamar"], found["Frecuencia / teléfono"]) == ("name", "contact")
+
+
+@pytest.mark.parametrize("head", ["Notas", "Aclaraciones"])
+def test_a_word_for_remarks_heads_nothing_else(adopted, head):
+    blocks, _ = adopted(communications(heads=("Sistema", "Canal", "Asignado a", head, "Observaciones")))
+    assert columns(blocks["period.channels"])[head] not in ("location", "tuning")
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "guessed"), [("Se asume", "Hasta", "period.start"), ("Desde", "Relevo", "period.end")]
+)
+def test_a_period_with_one_known_end_has_the_other_beside_it(adopted, start, end, guessed):
+    sheet = titled(205)
+    sheet.cell(40, 106, 270, 36, start)
+    sheet.cell(310, 106, 270, 36, end)
+    blocks, _ = adopted(sheet, "ofda/205")
+    assert (blocks["period.start"].label, blocks["period.end"].label) == (start, end)
+    assert blocks[guessed].doubt == "order"

@@ -18,6 +18,7 @@ class Site:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.blocks: list[spec.Block] = []
+        self.unmarked: dict[int, Caption] = {}  # by their index, the labels of blocks in mere free space
 
     def is_open(self, room: Room | None) -> bool:
         texts = (block for block in self.blocks if not isinstance(block, spec.Tick | spec.Choice))
@@ -28,6 +29,8 @@ class Site:
         if room is None or not self.is_open(room):
             return False
         room = room.clear_of(boxes_on(room.page, self.blocks))
+        if not room.is_marked:
+            self.unmarked[len(self.blocks)] = caption
         self.blocks.append(self.in_room(labelled(block, caption), room))
         return True
 

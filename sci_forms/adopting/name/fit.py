@@ -24,7 +24,7 @@ _NUMBERS = frozenset(("number", "identifier"))
 _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
 _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
-_ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|ou|or)\s")
+_ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|u|ou|or)\s")
 _BRACKETS = re.compile(r"\([^()]*\)?")
 _ON = re.compile(r"\b(el|em|en|on|às|a las)$", re.IGNORECASE)
 _BY = re.compile(r"^(qui[eé]n|quem|who)\b|\b(por|pel[oa]|by)\b", re.IGNORECASE)
@@ -184,6 +184,12 @@ def parts_of(label: str) -> frozenset[str]:
     if "contact" in ideas:
         ideas -= {"number", "frequency", "channel", "radio"}  # "Número de contacto", "Teléfono / frecuencia"
     return ideas if ideas <= PARTS else frozenset()
+
+
+def parts_of_either(label: str) -> frozenset[str]:
+    """As `parts_of`, but "Empresa u organismo" asks for what its known side does."""
+    sides = (parts_of(side) for side in (label, *_ALTERNATIVES.split(label)))
+    return next(filter(None, sides), frozenset())
 
 
 def is_bare(label: str) -> bool:

@@ -111,7 +111,12 @@ def _has_own_text(option: Prompt, target: Target) -> bool:
     room = option.rooms.text
     if room is None or room.box.x > option.caption.box.right + th.TICK_LABEL_REACH:
         return False
-    return room.is_marked or (rivals.has_known_label(option, target) and room.box.width > th.ROOMY_WIDTH)
+    # With no line after it, "Rama" is only ticked, but "Otro" says nothing without its text.
+    wants_text = (
+        "other" in ideas_of(option.label) or option.caption.asks or rivals.is_as_known(option, target)
+    )
+    is_roomy = room.box.width > th.ROOMY_WIDTH
+    return room.is_marked or (wants_text and is_roomy and rivals.has_known_label(option, target))
 
 
 def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bool:
@@ -129,7 +134,7 @@ def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bo
         Doubt.WORDING: not offer.fit.is_certain,
         Doubt.RIVAL: has_rival,
         Doubt.SECTION: is_astray or (_is_vague(offer, layout) and not is_borne_out),
-        Doubt.ROOM: is_unmarked,
+        Doubt.ROOM: is_unmarked or _takes_a_column(offer),
     }
     offer.doubt = next((doubt for doubt, applies in reasons.items() if applies), Doubt.NONE)
     offer.score = _score(offer) + th.FOR_HEADING * is_headed
@@ -163,9 +168,8 @@ def _is_astray(offer: Named, layout: Layout) -> bool:
         return False
     if "prepared" in ideas_of(prompt.label):
         return False  # as usual at the foot as at the head
-    is_guess = (
-        target.is_header and not target.is_own_time and (is_bare(prompt.label) or not offer.fit.is_certain)
-    )
+    is_unsure = is_bare(prompt.label) or not (offer.fit.is_certain and target.is_expected)
+    is_guess = target.is_header and not target.is_own_time and is_unsure
     return is_in_later_section(prompt, layout) or (is_guess and not layout.is_in_opening(prompt))
 
 
@@ -183,6 +187,13 @@ def _is_unmarked(offer: Named, layout: Layout) -> bool:
         return True
     is_in_own_cell = layout.page(room.page).is_alone(caption) and room.box.y > caption.box.y + th.NEAR
     return not (caption.asks or caption.number or caption.bullet or is_in_own_cell)
+
+
+def _takes_a_column(offer: Named) -> bool:
+    """A header's value is short, so several rows under its label are likely meant for other things."""
+    room = offer.prompt.rooms.text
+    is_short = offer.target.is_header and not (offer.is_as_known or offer.parts)
+    return is_short and room is not None and len(room.edges) > th.TABLE_ROWS
 
 
 def _is_in_band(part: Part) -> bool:

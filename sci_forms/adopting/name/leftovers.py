@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, ideas_of, parts_of
+from sci_forms.adopting.name.fit import Fit, head_ideas, ideas_of, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.sections import is_in_later_section
@@ -14,7 +15,10 @@ from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import leads
 from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.model.schema import last
 from sci_forms.vocabulary.meaning import MOMENT
+
+_START, _END = "period.start", "period.end"
 
 
 def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target]) -> list[Named]:
@@ -41,6 +45,27 @@ def with_positions(named: list[Named], targets: list[Target]) -> None:
             each.also.append(position)
 
 
+def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:
+    """At the foot, a "Fecha y hora de entrega" just after a signer is that signer's time."""
+    for prompt in prompts:
+        if not (head_ideas(prompt.label) & MOMENT and prompt.rooms.text and layout.is_in_closing(prompt)):
+            continue
+        on_page = [each for each in named if each.page == prompt.caption.page]
+        signer = next((each for each in on_page if _is_untimed_signer_before(each, prompt)), None)
+        if signer and not any(each.target.is_own_time for each in on_page):
+            signer.parts = [
+                *signer.parts,
+                Part(prompt.caption, ideas_of(prompt.label) & MOMENT, prompt.rooms),
+            ]
+            signer.doubt = signer.doubt or Doubt.WORDING
+
+
+def _is_untimed_signer_before(named: Named, prompt: Prompt) -> bool:
+    if named.target.kind is not Kind.SIGNER or any(part.asks & MOMENT for part in named.parts):
+        return False
+    return prompt.neighbours.left in (named.prompt.caption, *(part.caption for part in named.parts))
+
+
 def _may_name_several(prompt: Prompt) -> bool:
     has_room = prompt.role is Role.LABEL and prompt.rooms.text is not None
     return has_room and not (prompt.caption.square or parts_of(prompt.label))
@@ -48,11 +73,14 @@ def _may_name_several(prompt: Prompt) -> bool:
 
 def _several(label: str, free: list[Target]) -> list[Target]:
     """Texts share a box with texts, and lists with lists."""
+    free = [target for target in free if target.is_expected or not target.is_header]
     for kinds in ((Kind.TEXT, Kind.MOMENT), (Kind.LIST,)):
         alike = [
             target for target in free if target.kind in kinds and _is_plain(target) and not target.block.slot
         ]
-        if several := listed_in(label, alike) or covered_by(label, alike):
+        several = listed_in(label, alike) or covered_by(label, alike)
+        # "Cuartel / organismo" has two words for one agency, and asks for no second one.
+        if len({last(target.path) for target in several}) > 1:
             return several
     return []
 
@@ -76,6 +104,33 @@ def lone_dates(
                 taken |= parts_of(prompt.label)
                 fit = Fit(th.BY_POSITION_ALONE, prompt.label)
                 yield Named(prompt, target, fit, Doubt.WORDING, fit.confidence)
+
+
+def other_end(
+    named: list[Named], prompts: list[Prompt], targets: list[Target], layout: Layout
+) -> Iterator[Named]:
+    """No blank asks for only one end of a period, so an unknown label next to that end is the other."""
+    ends = {
+        t.path: t for t in targets if t.kind is Kind.MOMENT and t.path in (_START, _END) and t.is_expected
+    }
+    found = [each for each in named if each.target.prints & {_START, _END}]
+    if len(ends) < 2 or len(found) != 1 or found[0].target not in ends.values():
+        return
+    for earlier, later in pairwise(layout.prompts):
+        known, other, path = (
+            (earlier, later, _END) if found[0].target.path == _START else (later, earlier, _START)
+        )
+        if known is found[0].prompt and other in prompts and _is_twin(other, known):
+            yield Named(other, ends[path], Fit(th.BY_ELIMINATION, other.label), Doubt.ORDER)
+
+
+def _is_twin(prompt: Prompt, other: Prompt) -> bool:
+    """Whether its room is of the same sort and about as wide."""
+    mine, theirs = prompt.rooms.text, other.rooms.text
+    if prompt.role is not Role.LABEL or mine is None or theirs is None:
+        return False
+    is_as_wide = abs(mine.box.width - theirs.box.width) < th.ROOMY_WIDTH
+    return is_as_wide and (mine.page, mine.is_marked) == (theirs.page, theirs.is_marked)
 
 
 def datelines(prompts: list[Prompt], targets: list[Target], layout: Layout) -> Iterator[Named]:

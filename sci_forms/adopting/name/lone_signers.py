@@ -21,7 +21,7 @@ def lone_signers(
     """A section's signature is its own signer's. The others are paired with the form's signers in order."""
     signers = [target for target in targets if target.kind is Kind.SIGNER]
     signed = {(each.target, each.page) for each in named}
-    places = _places_to_sign(prompts, layout)
+    places = _places_to_sign(prompts, [target for target in signers if target.family], layout)
     others = [prompt for prompt in prompts if prompt not in places]
     families = parts_by_owner(others, dict.fromkeys(places, Kind.SIGNER), layout)
     for prompt in places:
@@ -50,13 +50,14 @@ def _next_in_order(
     return [target for target in usual if target in free and target not in elsewhere]
 
 
-def _places_to_sign(prompts: list[Prompt], layout: Layout) -> list[Prompt]:
+def _places_to_sign(prompts: list[Prompt], sectional: list[Target], layout: Layout) -> list[Prompt]:
     """For each, the label with which it begins, such as the "Nombre" of "Nombre, Cargo, Firma"."""
-    openers = (_opener(prompt, prompts, layout) for prompt in prompts if _is_for_signing(prompt, layout))
+    signed = (prompt for prompt in prompts if _is_for_signing(prompt, sectional, layout))
+    openers = (_opener(prompt, prompts, layout) for prompt in signed)
     return [opener for opener in dict.fromkeys(openers) if opener]
 
 
-def _is_for_signing(prompt: Prompt, layout: Layout) -> bool:
+def _is_for_signing(prompt: Prompt, sectional: list[Target], layout: Layout) -> bool:
     room, caption = prompt.rooms.ink, prompt.caption
     if room is None or caption.square or prompt.role is not Role.LABEL:
         return False
@@ -66,13 +67,17 @@ def _is_for_signing(prompt: Prompt, layout: Layout) -> bool:
         return "signature" in parts_of(prompt.label) or (
             "name" in parts_of(prompt.label) and prompt.is_under_line and layout.is_in_closing(prompt)
         )
+    if not names_a_person(prompt.label):
+        return False
     is_signed = "signature" in ideas_of(prompt.label) or layout.is_in_closing(prompt)
-    return is_signed and names_a_person(prompt.label)
+    return is_signed or bool(sectional and by_heading(prompt, sectional, layout))
 
 
 def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | None:
     """None where a bare "Firma" follows a stranger such as "Revisó", whose it is."""
+    asked: set[str] = set()
     while parts_of(prompt.label):
+        asked |= parts_of(prompt.label)
         left, over, under = prompt.neighbours
         near = (under, over, left) if prompt.is_under_line else (left, over)
         others = [layout.prompt_of[caption] for caption in near if caption]
@@ -80,7 +85,9 @@ def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | N
         if not others:
             break
         prompt = others[0]
-    return prompt if parts_of(prompt.label) or names_a_person(prompt.label) else None
+    # Whatever has a line before "Cargo" and "Firma" is a person.
+    is_a_person = names_a_person(prompt.label) or ("position" in asked and prompt.rooms.is_marked)
+    return prompt if parts_of(prompt.label) or is_a_person else None
 
 
 def _goes_with(other: Prompt, prompt: Prompt) -> bool:

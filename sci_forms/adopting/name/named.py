@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import SIGNER_PARTS, Fit, head_ideas
+from sci_forms.adopting.name.fit import SIGNER_PARTS, Fit, head_ideas, leads_to_a_time
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.prompt import Prompt
@@ -33,6 +33,8 @@ class Named:
         if self.target.kind is Kind.MOMENT:
             asked = meaning(label).ideas & MOMENT
             return asked if len(asked) == 1 else frozenset()
+        if self.target.kind is Kind.SIGNER and leads_to_a_time(label) and len(meaning(label).ideas) == 1:
+            return MOMENT  # "Aprobado el"
         asked = meaning(label).ideas & SIGNER_PARTS
         is_detail = "name" not in asked and head_ideas(label) <= asked and not self.is_as_known
         return asked if self.target.kind is Kind.SIGNER and is_detail else frozenset()

@@ -5,10 +5,18 @@ from dataclasses import dataclass, field
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.checklists import name_checklists
+from sci_forms.adopting.name.contested import doubt_contested_columns, doubt_contested_labels
 from sci_forms.adopting.name.fit import ideas_of
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels
-from sci_forms.adopting.name.leftovers import datelines, lone_dates, with_positions, with_several
+from sci_forms.adopting.name.leftovers import (
+    datelines,
+    lone_dates,
+    other_end,
+    with_positions,
+    with_several,
+    with_times,
+)
 from sci_forms.adopting.name.lone_signers import lone_signers
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.readings import by_cue, by_wording
@@ -73,7 +81,12 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     naming.labels += name_labels(free(), _still_missed(targets, naming), layout, by_cue)
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
     naming.labels += list(lone_dates(naming.labels, free(), targets, layout))
+    naming.labels += list(other_end(naming.labels, free(), targets, layout))
+    with_times(naming.labels, free(), layout)
     with_positions(naming.labels, targets)
+    doubt_contested_labels(naming.labels, free(), layout)
+    for table in naming.tables:
+        doubt_contested_columns(table)
     naming.labels.sort(key=lambda named: layout.prompts.index(named.prompt))
     _number_slots(naming.labels)
     _number_table_slots(naming.tables)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from sci_forms.adopting.name.fit import POST_PARTS, SIGNER_PARTS, ideas_of, parts_of
+from sci_forms.adopting.name.fit import POST_PARTS, SIGNER_PARTS, ideas_of, parts_of, parts_of_either
 from sci_forms.adopting.name.signers import names_a_person
 from sci_forms.adopting.name.target import Kind
 from sci_forms.adopting.see.layout import Layout
@@ -35,7 +35,8 @@ def parts_by_owner(
         if prompt.caption in owners:
             continue
         asks = parts_of(prompt.label)
-        near = [owners[caption] for caption in _leaning_on(prompt, owners, layout) if caption in owners]
+        able = {caption: whole for caption, whole in owners.items() if asks <= _TAKES[wholes[whole]]}
+        near = [owners[caption] for caption in _leaning_on(prompt, owners, able, layout) if caption in owners]
         owner = next((w for w in near if _takes(w, wholes[w], asks, families[w])), None)
         if owner:
             families[owner].append(Part(prompt.caption, asks, prompt.rooms))
@@ -53,22 +54,24 @@ def _add_crossings(
     crossed = set()
     for crossing in layout.crossings:
         for caption, bare in ((crossing.row, crossing.column), (crossing.column, crossing.row)):
-            whole, asks = owners.get(caption), parts_of(bare.label)
+            whole, asks = owners.get(caption), parts_of_either(bare.label)
             if whole and asks and asks <= _TAKES[wholes[whole]] and not _held(families[whole]) & asks:
                 families[whole].append(Part(bare, asks, Rooms.all_in(crossing.room)))
                 crossed.add(bare)
     return crossed
 
 
-def _leaning_on(prompt: Prompt, owners: Mapping[Caption, Prompt], layout: Layout) -> list[Caption | None]:
+def _leaning_on(
+    prompt: Prompt, owners: Mapping[Caption, Prompt], able: Mapping[Caption, Prompt], layout: Layout
+) -> list[Caption | None]:
+    """`able` are those of the `owners` that could have such a part."""
     left, over, under = prompt.neighbours
     caption = prompt.caption
-    if prompt.is_under_line:  # in a row of lines, such as "Elaboró", "Cargo" and "Firma"
-        has_own_line = over is not None and layout.page(over.page).line_after(over)
-        return [under, None if has_own_line else over, left]
+    if prompt.is_under_line:
+        return _in_row_of_lines(prompt, layout)
     if prompt.role is Role.HEADING:
         return [under, over]
-    left = _past_stranger(prompt, owners, layout)
+    left = _past_stranger(prompt, able, layout)
     # After some other label on its row, it belongs to that one, unless a heading in its own cell claims it.
     follows_stranger = left is not None and left not in owners and not parts_of(left.label)
     is_under_own_heading = over is not None and over.cell == caption.cell
@@ -77,6 +80,17 @@ def _leaning_on(prompt: Prompt, owners: Mapping[Caption, Prompt], layout: Layout
     if is_under_own_heading and left and left.cell != caption.cell:
         return [over, left]
     return [left, over, None if caption.asks else under]
+
+
+def _in_row_of_lines(prompt: Prompt, layout: Layout) -> list[Caption | None]:
+    """As of "Elaboró", "Cargo" and "Firma", each under its line."""
+    left, over, under = prompt.neighbours
+    page = layout.page(prompt.caption.page)
+    right = next((p.caption for p in layout.prompts if p.neighbours.left is prompt.caption), None)
+    if over is None or page.line_after(over):
+        return [under, left, right]
+    is_under_table = page.ruling.is_boxed(over.cell) and not page.ruling.is_boxed(prompt.caption.cell)
+    return [under, left, over, right] if is_under_table else [under, over, left, right]
 
 
 def _past_stranger(prompt: Prompt, owners: Mapping[Caption, Prompt], layout: Layout) -> Caption | None:

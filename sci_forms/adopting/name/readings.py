@@ -89,6 +89,8 @@ def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
     So for what the known form lacks, one word of a label is enough only over room for a long text.
     """
     room = prompt.rooms.text
+    if target.kind is Kind.LIST and room and room.box.height < th.HEADROOM + th.NEAR:
+        return False  # one word does not put a whole list on one line
     is_usual = target.is_required or (target.is_known and not target.is_header)
     if is_usual or target.is_tick or room is None or target.wordings.is_all_said_by(prompt.label):
         return True

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sci_forms.adopting.describing import POSITIONS, start_of, traced
+from sci_forms.adopting.describing import POSITIONS, REMARKS, start_of, traced
 from sci_forms.adopting.name.declared import ANSWERS, EVERYONE, LEAVES, declared_blocks
 from sci_forms.adopting.name.fit import LIGHT, Wordings
 from sci_forms.adopting.name.known_forms import Pattern, cues_for, implied_in, labels, value_wordings
@@ -94,7 +94,7 @@ def _column(
     column: spec.Column, twins: list[spec.Table], row: Trace, form: str, is_required: bool
 ) -> ColumnTarget:
     path = first_path(column)
-    listed = [w for twin in twins for w in _known_heads(twin, path, column.equals)]
+    listed = [w for twin in twins for w in _known_heads(twin, column)]
     listed += value_wordings(path, row, form, column.equals)
     found = traced(path, row)
     # A worked-out column answers to the names of what it is worked out from.
@@ -115,16 +115,24 @@ def _column(
     return ColumnTarget(column, wordings, is_required, is_moment, is_own, question, is_known)
 
 
-def _known_heads(table: spec.Table, path: str, equals: str) -> list[Wording]:
+def _known_heads(table: spec.Table, wanted: spec.Column) -> list[Wording]:
     """A head that a table repeats, such as "Fecha y hora", counts with its upper head too."""
     counts = Counter(gist(column.label) for column in table.columns)
     heads = []
     for column in table.columns:
-        if column.label and (first_path(column), column.equals) == (path, equals):
+        if column.label and _heads_the_same(column, wanted):
             grouped = f"{split_number(column.group)[1]} {column.label}"
             heads += labels([column.label], Source.LABEL if counts[gist(column.label)] == 1 else Source.WORD)
             heads += labels([grouped] if column.group and column.kind == "text" else [])
     return heads
+
+
+def _heads_the_same(column: spec.Column, wanted: spec.Column) -> bool:
+    """One edition's "Notas" prints the location first, but is no word for a location."""
+    path = first_path(wanted)
+    is_catch_all = len(column.value) > 1 and meaning(column.label).ideas == {"notes"} and path not in REMARKS
+    is_same = (first_path(column), column.equals) == (path, wanted.equals)
+    return is_same and (column.value == wanted.value or not is_catch_all)
 
 
 def _made_from(column: spec.Column, row: Trace, form: str) -> list[str]:

@@ -159,7 +159,10 @@ def _heading(grid: Grid, target: TableTarget, layout: Layout) -> _Heading:
     headings = [_Heading()]
     for rank, caption in enumerate(grid.above[: th.HEADINGS_TRIED]):
         fit = max(target.wordings.fit(caption.label), target.wordings.suggested_by(caption.label))
-        if _has_own_place(layout.prompt_of[caption], grid, layout, fit.is_certain):
+        nearer = grid.above[:rank]
+        has_nearer_title = bool(layout.headings_over(nearer)) or any(other.number for other in nearer)
+        is_its_title = fit.is_certain and not has_nearer_title
+        if _has_own_place(layout.prompt_of[caption], grid, layout, is_its_title):
             continue
         # "Red de hospitales de la región" is a heading for hospitals, whatever else it says.
         names_it = bool(target.owner) and target.owner <= ideas_of(caption.label)

@@ -1,0 +1,51 @@
+"""A value's place is in doubt while another label that fits it is left with no known meaning.
+
+The loser often becomes an own field, and then no longer competes. So this is asked after all is named.
+"""
+
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.fit import is_bare, parts_of
+from sci_forms.adopting.name.head_pairs import NamedColumn
+from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.sections import is_in_later_section
+from sci_forms.adopting.name.tables import NamedTable
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.prompt import Prompt, Role
+
+
+def doubt_contested_columns(table: NamedTable) -> None:
+    known = [column for column in table.columns if not column.target.is_own]
+    taken = {column.head for column in known}
+    losers = [head for head in table.grid.heads if head not in taken and head.is_writable]
+    labels = [head.label for head in losers if not (head.is_tick or head.is_one_of_several)]
+    for column in known:
+        is_open = column.target.column.kind == "text" and not column.fit.is_the_editions
+        if is_open and any(column.target.wordings.fit(label).is_certain for label in labels):
+            column.doubt = column.doubt or Doubt.RIVAL
+        if any(_loses_its_value(column, other) for other in known):
+            column.doubt = column.doubt or Doubt.RIVAL
+
+
+def _loses_its_value(column: NamedColumn, other: NamedColumn) -> bool:
+    """ "Notas" prints a location and the notes. If the notes have another column, it keeps the wrong half."""
+    is_taken_along = other.target.path in column.target.column.value[1:]
+    return is_taken_along and other.target.wordings.fit(column.head.label).is_certain
+
+
+def doubt_contested_labels(named: list[Named], unnamed: list[Prompt], layout: Layout) -> None:
+    own = (each.prompt for each in named if each.target.is_own)
+    losers = [p for p in (*own, *unnamed) if p.role is Role.LABEL and p.rooms.is_marked]
+    for each in named:
+        is_settled = each.doubt or each.is_as_known or each.fit.is_the_editions or each.target.is_tick
+        if not (is_settled or each.target.is_own) and any(_contests(p, each, layout) for p in losers):
+            each.doubt = Doubt.RIVAL
+
+
+def _contests(loser: Prompt, winner: Named, layout: Layout) -> bool:
+    if loser.caption.page != winner.page or loser.caption.square or parts_of(loser.label):
+        return False
+    if winner.target.is_header and (is_in_later_section(loser, layout) or not layout.is_in_opening(loser)):
+        return False  # that one is about its own section
+    if loser.label == winner.prompt.label:
+        return True
+    return not is_bare(loser.label) and winner.target.wordings.fit(loser.label).is_certain
