@@ -28,6 +28,17 @@ def test_a_stored_editions_own_form_tally_and_safety_field_print_in_the_plan():
     assert all(value in pages[-1] for value in ("Pozo del molino", "950", "1350 L/min"))
 
 
+def test_a_stored_adoption_prints_its_own_fields_and_keeps_its_doubt():
+    period = {
+        "channels": [{"channel": "154.250", "bateria": "cargada"}],
+        "communications": {"radios_prestados": "R-7 y R-9"},
+    }
+    text = text_of(sci_forms.fill({"periods": [period]}, form=205, edition=STORED / "adopted"))
+    assert all(value in text for value in ("154.250", "cargada", "R-7 y R-9"))
+    findings = sci_forms.proof(STORED / "adopted" / "sci-205.yaml").findings
+    assert ["Responsable" in f.cause() for f in findings if f.code == "adopt.guessed"] == [True]
+
+
 def test_a_stored_sealed_archive_verifies_with_its_root():
     answer = sci_forms.verify(STORED / "sealed-archive", trust=[STORED / "root.cer"])
     assert answer.ok and answer.intact
