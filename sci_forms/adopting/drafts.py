@@ -13,6 +13,7 @@ from sci_forms.adopting.doubts import report_doubts
 from sci_forms.adopting.fillable import Keys, field_blocks, meets_a_field, report_scripts
 from sci_forms.adopting.name import pages as triage
 from sci_forms.adopting.name.known_forms import Pattern, pattern_of
+from sci_forms.adopting.name.language import Spoken, spoken_in
 from sci_forms.adopting.name.naming import Naming, name
 from sci_forms.adopting.name.own import unknown_in
 from sci_forms.adopting.opening import Blank, listed
@@ -46,7 +47,7 @@ def draft_form(
     blank: Blank, layout: Layout, known: spec.Mapping, amendment: Amendment, findings: Findings
 ) -> Draft:
     """A mapping that reads an incident. `known` is a built-in mapping, or an own form's without blocks."""
-    language = _language(blank, layout, known)
+    language = _language(blank, layout, known, findings)
     pattern = pattern_of(known, amendment.schema)
     naming = name(layout, pattern)
     built = build(layout, naming, pattern, language)
@@ -102,8 +103,10 @@ def _may_declare(blank: Blank, blocks: list[spec.Block]) -> bool:
     return blank.is_legible and not is_mostly_unplaced(blocks)
 
 
-def _language(blank: Blank, layout: Layout, known: spec.Mapping) -> str:
-    spoken = triage.language_in(layout.pages) if blank.is_legible else ""
+def _language(blank: Blank, layout: Layout, known: spec.Mapping, findings: Findings) -> str:
+    spoken, rival = spoken_in(layout.pages) if blank.is_legible else Spoken("")
+    if rival:
+        findings.add("adopt.unsure-language", blank.place, chosen=spoken, rival=rival)
     return known.language if spoken in ("", known.language[:2]) and known.language else spoken
 
 

@@ -198,6 +198,9 @@ TABLE_MARGIN = 0.1  # between two tables that fit one grid
 ITEM_LETTERS = 4  # "devolver" and "devueltos" are one item
 LEAST_ITEM_OVERLAP = 0.25
 SAME_ITEM = 0.95
+# Languages
+LEAST_TELLING_WORDS = 2  # one may be a name
+RIVAL_LANGUAGE = 0.5  # of the first language's words; a foreign name or two stay below it
 # Forms
 NUMBERED_SHARE = 0.2  # of a form's own labels, on a blank that bears its number
 NUMBERED_LABELS = 2  # or so many of them

@@ -371,7 +371,7 @@ blanks:
     Preenchido em, Fecha de corte, Actualizado el, Atualizado em, Fecha del documento, Fecha del formulario, Momento de elaboración,
     Expedido el, Fecha de expedición, Extendido el, Lavrado em, ~Redigido em, ~Data da lavratura, ~Completado el, ~Fecha de formulación,
     ~Formulado el, ~Fecha de la planilla, ~Fecha del parte, ~Fecha de la ficha, ~Fecha de hoy, ~Fecha de captura, ~Fecha de levantamiento,
-    ~Generado el, ~Gerado em, ~Data da edição, ~GDH]
+    ~Generado el, ~Gerado em, ~Data da edição, ~GDH, Confeccionada el, Confeccionada (día y hora)]
   any.prepared_by: [Responsable de la elaboración, Responsable del plan, Confeccionó, Completado por, Informa, Emitido por, Emitente, Redigido por, Quem preencheu, Quién lo llenó, Nombre de quien informa, Informado por, Presentado por,
     Montado por, Anotó, Tramitó, Tramitado por, Lavrado por, Digitado por, Escrito por, Formulado por, Quién redacta, Quem redigiu,
     Quem montou, Responsável pela confecção, Funcionario que elabora, Militar que preencheu, Persona que llena el formato,
@@ -418,7 +418,7 @@ blanks:
     Municipio y localidad, Municipio / vereda, Provincia y cantón, Departamento y municipio, Município / bairro, Zona del incidente,
     Lugar de la intervención, Dónde sucedió, Dónde pasó, Onde ocorreu, Onde aconteceu, ~Señas exactas, ~Dirección por señas,
     ~Escenario del incidente, ~Teatro de operaciones, ~Zona de operaciones, ~Caserío o centro poblado, ~Aldea o caserío, ~Corregimiento,
-    ~Logradouro e número, ~Georreferencia]
+    ~Logradouro e número, ~Georreferencia, Domicilio o paraje]
   incident.started: [Fecha y hora del evento, Fecha y hora de ocurrencia, Fecha y hora del aviso, Fecha y hora de la alarma, Data e hora do acionamento, Cuándo empezó, Cuándo ocurrió, Quando ocorreu, ~Hora de despacho,
     Hora del primer aviso, Primer aviso, Hora del llamado, ~Cuándo sucedió, ~Cuándo pasó, ~Quando aconteceu, ~Hora de recepción del aviso]
   briefing.nature: [Qué ocurrió, Qué sucedió, Clase de evento, Clase de emergencia, Tipo de siniestro, Descripción del evento, Descripción de la emergencia,
@@ -453,6 +453,7 @@ blanks:
     Comunicaciones radiales, Malla de radio, Canales habilitados, Frecuencias utilizadas, Canais utilizados, Cómo nos comunicamos,
     Por qué canal se habla, ~Medios de comunicación]
   briefing.actions: [Acciones realizadas y previstas, Registro de acciones, Secuencia de acciones, Línea de tiempo, Bitácora]
+  briefing.objectives.objective: [Qué se quiere lograr, Qué se busca lograr, O que se quer alcançar]
   periods.start: [Rige desde, Comienza, Das, Início da vigência, Fecha y hora inicial, Fecha inicial, Hora inicial, Entra en vigor, Abre,
     Vale de, Inicio de guardia, Inicio del turno, Início do plantão, Vigora a partir de, Em vigor desde, Aplica desde, Corre desde,
     Abertura do período, Inicio de la jornada, Início da validade, ~Inicio de operaciones, Desde cuándo rige, Início do ciclo,
@@ -492,6 +493,7 @@ blanks:
   periods.channels.system: [Equipo o sistema, Tipo de sistema, Sistema de radio, Tecnología, Red / sistema, ~Red, ~Rede, ~Medio de enlace,
     Tipo de enlace, Sistema utilizado, Equipamento utilizado, VHF / UHF, ~Aparato, ~Aparelho, ~Tipo de red]
   periods.medical.notes: [Indicaciones adicionales, Indicaciones especiales, Observaciones generales, Procedimiento en caso de accidente del personal,
+    Información complementaria, Informações complementares,
     Procedimientos especiales, Qué hacer en caso de accidente, Protocolo de evacuación médica, Protocolo ante lesiones,
     Qué hacer si alguien se lastima, En caso de lesión, Cómo pedir ayuda médica, Como acionar o socorro, Fluxo de atendimento,
     Procedimiento de evacuación de heridos, Pasos ante una urgencia, Atención al personal accidentado]
@@ -533,7 +535,8 @@ blanks:
     Grupo de trabajo, Equipo de trabajo, Equipe de serviço, Nome da guarnição, Identificação da equipe, ~Unidad actuante,
     ~Unidad interviniente, Dotación actuante, ~Fração, ~Patrulla, ~Móvil]
   periods.activity_logs.personnel: [Personal afectado, Personal interviniente, Personal participante, Dotación, Efetivo, Nómina del personal,
-    Personal bajo su mando, Personal a sus órdenes, Pessoal sob seu comando, Integrantes del equipo, Integrantes de la cuadrilla,
+    Personal bajo su mando, Personal a sus órdenes, Pessoal sob seu comando, Equipe sob seu comando, Equipo bajo su mando,
+    Integrantes del equipo, Integrantes de la cuadrilla,
     Composición de la dotación, Efetivo empregado, Efetivo de serviço, Personal de turno, Personal de guardia, Personal actuante,
     Personal concurrente, Quiénes participan, Quiénes integran la unidad, ~Quem participou, ~Pase de lista, ~Estado de fuerza]
   entry.text: [Detalle de lo actuado, Actividades y hechos relevantes, Acción o novedad, Lo actuado, Descripción de lo ocurrido,
@@ -550,7 +553,7 @@ blanks:
     ~Nada consta]
   checklist.signed_by: [Nombre y firma del jefe, Firma del jefe de sección, Jefe de sección, Responsable de la sección,
     Responsable de la verificación, Responsável pela conferência, ~Comprobado por, ~Chequeado por, ~Checado por, ~Constatado por, ~Certifica,
-    ~Da fe, ~Atestado por, ~Titular de la sección]
+    ~Da fe, ~Atestado por, Visto bueno de, ~Titular de la sección]
   periods.assignments.resources.task: [Qué debe hacer, O que deve fazer, Qué hace, Trabajo que realiza, Atribuição, Qué hará, Qué va a hacer,
     ~Faena, Trabajo encomendado, Actividad a desarrollar, ~Orden recibida, Acción a ejecutar, Serviço a realizar]
   periods.channels.rx: [Frecuencia de escucha, Frecuencia de recepción, Escucha, Recibe]
@@ -617,7 +620,7 @@ blanks:
     Recomendaciones para radioperadores]
   periods.assignments.resources.location: [Dónde trabaja, Dónde actúa, Onde atua, Punto de trabajo, ~Emplazamiento, ~Posicionamento,
     Lugar asignado, Zona asignada, Dónde se ubica, Local de emprego, ~Tramo, ~Trecho]
-  any.notes: [~Datos adicionales, ~Información complementaria, ~Apuntes, ~Apontamentos, ~Precisiones, ~Salvedades, ~Ressalvas,
+  any.notes: [~Datos adicionales, ~Información complementaria, ~Informações complementares, ~Apuntes, ~Apontamentos, ~Precisiones, ~Salvedades, ~Ressalvas,
     ~Particularidades]
   periods.medical.ambulances: [Transporte de heridos, Traslado de pacientes, Móviles sanitarios, Viaturas de resgate, Viaturas de socorro]
   periods.medical.hospitals: [Rede de saúde, ~Unidades receptoras, ~Nosocomios, Efectores de salud, Red asistencial, Adónde trasladar,

@@ -28,6 +28,7 @@ _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|u|ou|or)\s")
 _BRACKETS = re.compile(r"\([^()]*\)?")
 _ON = re.compile(r"\b(el|em|en|on|às|a las)$", re.IGNORECASE)
 _BY = re.compile(r"^(qui[eé]n|quem|who)\b|\b(por|pel[oa]|by)\b", re.IGNORECASE)
+_BEFORE_A_NAME = re.compile(r"^(qui[eé]n|quem|who)\b|\s(por|pel[oa]|by|del?|d[oa]|of)$", re.IGNORECASE)
 _JOINED = re.compile(r"[/,;&+]|\s(?:y|e|and|-|–)\s", re.IGNORECASE)
 
 
@@ -219,6 +220,11 @@ def leads_to_a_time(label: str) -> bool:
 def leads_to_a_person(label: str) -> bool:
     """Whether it is worded as "Elaborado por" or "Quién informa" is."""
     return _BY.search(label) is not None
+
+
+def awaits_a_name(label: str) -> bool:
+    """Whether "Sí" cannot answer it, as with "Visto bueno de". It can answer "Traslado por aire"."""
+    return _BEFORE_A_NAME.search(label) is not None
 
 
 def joins(label: str) -> bool:

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Mapping
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import level
+from sci_forms.adopting.name.language import spoken_in
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.base.text import fold
-from sci_forms.vocabulary.meaning import is_known, language_of, lexicon
+from sci_forms.vocabulary.meaning import is_known, lexicon
 
 FORM_NUMBER = re.compile(
     r"\b(?:(?:f?sci|ics|sco|formulario|formato|form|forma|ficha|planilla)(?: n[o]?| form)? ?(?=[1-9])"
@@ -22,7 +23,7 @@ def text_of(pages: Iterable[Page]) -> str:
 
 
 def language_in(pages: Iterable[Page]) -> str:
-    return language_of(text_of(pages))
+    return spoken_in(pages).language
 
 
 def is_scan(pages: list[Page]) -> bool:

@@ -11,6 +11,7 @@ from sci_forms.adopting.name.fit import (
     NO_FIT,
     Fit,
     answer_of,
+    awaits_a_name,
     head_ideas,
     ideas_of,
     is_bare,
@@ -145,6 +146,8 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
     if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"
         asks_who = bool(said & ROLES) or (target.kind is Kind.MOMENT and leads_to_a_person(prompt.label))
         return asks_who and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
+    if target.is_yes_or_no and not target.is_tick:
+        return awaits_a_name(prompt.label)
     if target.kind is Kind.POST:
         return "signature" in said or not (target.is_required or _is_a_post(prompt, layout))
     return False

@@ -137,6 +137,7 @@ def _add_standing(target: Target, start: Trace, schema: Schema) -> None:
         return
     target.is_header = all(map(is_header, fields if target.is_worded else fields[:1]))
     target.is_own = fields[0].own
+    target.is_yes_or_no = fields[0].kind == "tick"
     holder = parent(fields[0].path)
     if schema[holder].kind == "record" and schema.shape_at(holder):
         target.family = fields[0].shared_as

@@ -233,6 +233,11 @@ other-language:
   en: ["No built-in edition is in this blank's language, so the folder's other forms and the plan's cover come from {edition}, in Spanish.", 'For Portuguese, change "based_on" in this file to br.']
   es: ["Ninguna edición incluida está en el idioma de este formulario; los demás formularios de la carpeta y la portada del plan son los de {edition}, en español.", 'Para tenerlos en portugués, cambie "based_on" a br en este archivo.']
   pt: ["Nenhuma edição incluída está no idioma deste formulário; os outros formulários da pasta e a capa do plano são os de {edition}, em espanhol.", 'Para tê-los em português, mude "based_on" para br neste arquivo.']
+unsure-language:
+  severity: warning
+  en: ['This blank has words of two languages, and was taken for "{chosen}" and not "{rival}".', 'If that is wrong, change "language" in the mapping, and "based_on" in edition.yaml: ofda for Spanish, br for Portuguese.']
+  es: ['Este formulario tiene palabras de dos idiomas, y se tomó por "{chosen}" y no por "{rival}".', 'Si no es así, cambie "language" en el mapeo y "based_on" en edition.yaml: ofda para español, br para portugués.']
+  pt: ['Este formulário tem palavras de dois idiomas, e foi tomado por "{chosen}" e não por "{rival}".', 'Se estiver errado, mude "language" no mapeamento e "based_on" em edition.yaml: ofda para espanhol, br para português.']
 converted:
   severity: note
   en: ["LibreOffice turned this file into a PDF, and may have laid it out differently.", "Compare the proof with the original. If they differ, save a PDF from Word or Excel and adopt that."]
