@@ -296,6 +296,8 @@ values:
   period.approved_by: [Aprobado por el Comandante del Incidente]
   briefing.prepared_by: [Preparado por, Elaborado por el Comandante del Incidente]
   assignment.prepared_by: [Preparado por el Jefe de Planificación, Preparado por el Líder de la Unidad de Recursos]
+  assignment.approved_by_command: [Aprobado por el Comandante, Aprobado por el Comandante del Incidente, Visto bueno del Comandante,
+    De acordo do Comandante]
   period.map: [Mapa del incidente, Mapa de situación]
   organization.posts: [Organización del incidente, Asignación de posiciones, Estructura de mando, Organización actual, Organigrama]
   pai.other_annexes.ticked_title: [Otros, Otros documentos, Otros adjuntos, Anexos adicionales]
