@@ -90,17 +90,26 @@ def _check_declarations(file: EditionFile, schema: Schema, findings: Findings) -
         elif path in taken or (is_top_record and name in subjects):
             findings.add("edition.declared-twice", own.origin, path=path)
         taken.add(path)
-        if own.form and not _FORM.fullmatch(own.form):
-            findings.add("edition.bad-form", own.origin, form=own.form)
-        if any(len(texts) not in (0, 1, len(LANGUAGES)) for texts in (own.label, own.hint)):
-            findings.add("edition.bad-label", own.origin)
-        if isinstance(own, OwnField):
-            _check_usual_signer(own, findings)
+        _check_form_and_texts(own, findings)
         if isinstance(own, OwnRecord):
             records[path] = bool(own.each and own.key)
             _check_record(own, subjects, findings)
-        elif (own.kind == "term") != (own.terms in families()) or own.terms not in ("", *families()):
-            findings.add("edition.bad-terms", own.origin, known=", ".join(families()))
+        else:
+            _check_usual_signer(own, findings)
+            _check_terms(own, findings)
+
+
+def _check_form_and_texts(own: OwnField | OwnRecord, findings: Findings) -> None:
+    if own.form and not _FORM.fullmatch(own.form):
+        findings.add("edition.bad-form", own.origin, form=own.form)
+    if any(len(texts) not in (0, 1, len(LANGUAGES)) for texts in (own.label, own.hint)):
+        findings.add("edition.bad-label", own.origin)
+
+
+def _check_terms(field: OwnField, findings: Findings) -> None:
+    """A term names one of the closed lists, and no other kind of field names any."""
+    if (field.kind == "term") != (field.terms in families()) or field.terms not in ("", *families()):
+        findings.add("edition.bad-terms", field.origin, known=", ".join(families()))
 
 
 def _check_usual_signer(field: OwnField, findings: Findings) -> None:
