@@ -77,6 +77,8 @@ SCAN_DRIFT = 1.0  # a slanting rule is given in level pieces, each this true
 
 SAME_ROW_EM = 0.3  # between the feet of words on one line
 CAPTION_GAP_EM = 1.3  # wider than a stretched space, narrower than a tab
+SPACES_APART = 2.5  # times the narrowest space of a line; so clerks part an option from the next label
+SPACES_APART_EM = 0.65  # and so far at least
 NUMBER_GAP_EM = 3.5  # a block's number may stand a tab before its label
 NEXT_NUMBER_GAP_EM = 0.5  # before the number of the next block on the same line
 LINE_GAP_EM = (-0.4, 1.1)  # between the lines of one caption
@@ -173,7 +175,8 @@ BY_GUESSED_ROLE = 0.72  # the same, with words that are not known
 BY_POSITION_ALONE = 0.75  # a position at a signature's line, with no word for its role
 BY_PARTS = 0.8  # "Nombre / Función" for two values, or "Frecuencia" for RX and TX
 BY_ALTERNATIVE = 0.72  # one side of "Banda / Sistema"
-BY_FIRST_ALTERNATIVE = 0.79  # people put the main one first
+BY_FIRST_ALTERNATIVE = 0.85  # people put the main one first
+BY_SHORTENING = 0.85  # "Und. Médica"
 BY_INITIAL = 0.8  # "R" under "Triage"
 BY_CUE = 0.55  # "Frecuencias en uso", for channels that have no other label
 BY_ELIMINATION = 0.55  # a log's only other column is its text
@@ -182,6 +185,7 @@ MOST_JOINED = 4  # values that one label may name
 # What raises or lowers a pair of label and meaning when several compete.
 FOR_OWN_FORM = 0.04  # the known form has the block, and not just its declaration
 FOR_OWN_WORDING = 0.02
+FOR_ANY_NUMBER = 0.03  # the boxes that an agency adds to a numbered form often have none
 FOR_SAME_NUMBER = 0.08
 FOR_HEADING = 0.1  # a heading or an upper head bears it out
 FOR_HEAD_WORD = 0.05  # "Teléfono del hospital" is a telephone

@@ -147,6 +147,7 @@ class Table(Block):
     columns: tuple[Column, ...] = ()
     rows: int = 0  # equal ruled rows; with neither this nor `row_edges`, the body has no rules
     row_edges: tuple[float, ...] = ()  # the y of every rule from top to bottom, for unequal rows
+    rest: bool = False  # leave out the records that the form names in other blocks
     note_box: Box | None = None  # room for "continues on page n"; else the page's margin is used
 
 

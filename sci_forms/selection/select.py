@@ -21,6 +21,7 @@ from sci_forms.selection.coverage import printed_by
 from sci_forms.selection.flat_blocks import cell_blocks, covers_for
 from sci_forms.selection.instances import instances, is_per_period, subject_name
 from sci_forms.selection.paths import ITSELF, Slot, doubts_in, follow, has_content, parse
+from sci_forms.selection.rest import rest_of
 from sci_forms.selection.safety import with_safety
 from sci_forms.selection.scope import Scope
 
@@ -200,6 +201,8 @@ class _Values:
 
     def rows(self, table: spec.Table, start: object) -> Rows:
         items = self.items(table.value, start)
+        if table.rest and not isinstance(start, dict):
+            items = rest_of(items, self.mapping, self.scope)
         rows = [tuple([self.cell(column, table, item) for column in table.columns]) for item in items]
         for index, column in enumerate(table.columns):
             if column.numbered and column.value:

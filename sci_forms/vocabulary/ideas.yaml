@@ -16,16 +16,19 @@ ideas:
   start: inicio, inicia, comienzo, desde, initiated, started, date from=date, time from=time, comienza, empieza, comeca, rige desde, a partir de,
     arranca, arranque, iniciando, comeco, a partir del
   end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time, vence, concluye, acaba, culmina, culminacion
-  prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation, confeccion, confeccao, diligenciamiento, redaccion, redactado el, confeccionado el, hecho el, feito em
+  prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation, confeccion, confeccao, diligenciamiento, redaccion, redactado el, confeccionado el, hecho el, feito em,
+    formulado, formulacion, se elaboro, se preparo, se confecciono, se lleno
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
-  period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period
+  period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period,
+    periodo op, p operacional, p operativo, per operacional, per op
   # People who sign
   author: >-
     preparado por, preparada por, preparado pelo, preparado pela, preparacion por, preparador por, elaborado por, elaborada por,
     elaborado pelo, elaboro, elabora, preparo, prepara, prepared by, realizado por, llenado por, preenchido por, diligenciado por,
-    responsavel pelo preenchimento, responsavel pela elaboracao, preencheu
+    responsavel pelo preenchimento, responsavel pela elaboracao, preencheu, formulado por
   approved: aprobado, aprobada, aprobacion, aprobo, aprueba, aprovado, aprovada, aprovacao, autorizado, autorizo, vo bo, visto bueno
-  name: nombre, nome, apellido, sobrenome, nombre completo, nome completo, aclaracion
+  name: nombre, nome, apellido, sobrenome, nombre completo, nome completo, aclaracion,
+    posfirma, postfirma, pos firma, post firma, contrafirma, antefirma
   signature: firma, assinatura, rubrica, firma responsabilidad
   position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve, para que sirve, posic
   contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, ramal, central telefonica
@@ -34,7 +37,8 @@ ideas:
   # The incident
   incident: incidente, evento, emergencia, ocorrencia, siniestro, emergency, contingencia
   number: numero, num, nro, folio, n de, no de
-  location: ubicacion, lugar, localizacion, localizacao, local, sitio, site, direccion, endereco, address, located, escena, cena
+  location: ubicacion, lugar, localizacion, localizacao, local, sitio, site, direccion, endereco, address, located, escena, cena,
+    emplazamiento
   nature: naturaleza, natureza, tipo de incidente=incident
   threat: amenaza, ameaca, peligro, perigo, riesgo, risco, hazard
   area: zona, zone
@@ -84,12 +88,12 @@ ideas:
   commander: comandante, ci, ic, comandante del incidente, comandante de incidente, comandante do incidente, incident commander
   command: comando, mando
   chief: jefe, chefe
-  deputy: adjunto, auxiliar, asistente, assistente, suplente, substituto
+  deputy: adjunto, auxiliar, asistente, assistente, suplente, substituto, alterno, alterna, adjunta, segundo al mando=commander
   officer: oficial, of de
   leader: lider
   director: coordinador, coordenador, diretor, dir
   section: seccion, secao, secc
-  unit: unidad, unidade, u de
+  unit: unidad, unidade, u de, und, unid
   branch: rama, setor, ramo
   division: divisao, divisoes
   group: grupo, grp
@@ -108,7 +112,7 @@ ideas:
   liaison: enlace, ligacao
   information: informacion, informacao, informacoes, info
   public: publica
-  representative: representante
+  representative: representante, delegado, delegada, representacion
   specialist: especialista
   technical: tecnico
   documentation: documentacion, documentacao
@@ -133,7 +137,7 @@ ideas:
   identifier: identificador, identificacion, identificacao, codigo, codificacion, codificacao, id, indicativo, prefixo
   people: numero de personas, numero de pessoas, cuantas personas, quantas pessoas, persona, pers, pessoa, personal, pessoal, person, personnel, efectivo, efetivo, dotacion
   quantity: cantidad, quantidade, cant, qtd, cuanto, cuanta, quanto, quanta
-  agency: institucion, instituicao, instituicoes, institucional, dependencia, agencia, organismo, orgao, entidad
+  agency: institucion, instituicao, instituicoes, institucional, dependencia, agencia, organismo, orgao, entidad, estamento, reparticion
   origin: origen, origem, procedencia, pertenece, pertence, home
   kind: clase, classe
   type: tipo
@@ -145,7 +149,7 @@ ideas:
   status: estado
   available: disp, disponible, disponivel, disponiveis
   not available: no disp, nao disp, no disponible, no disponibles, nao disponivel, indisponivel, indisponible, unavailable
-  outofservice: fuera de servicio, fora de servico, out of service
+  outofservice: fuera de servicio, fora de servico, out of service, fuera de serv, fora de serv, f s, f serv
   released: desmovilizado, desmovilizacion, desmobilizado, desmobilizacao, demobilization
   who: por quien, por quem
   required: requerido, requiere, requer, exige, necesario, necessario, necessita
@@ -174,8 +178,9 @@ ideas:
   green: verde
   black: negro, preto
   transfer: traslado, destino, remocao, derivacion
-  carrier: trasladado por, traslado por, transportado por, removido por
-  paramedic: paramedico, socorrista
+  carrier: trasladado por, traslado por, transportado por, removido por,
+    transportado en, transportada en, transportado em, transportada em
+  paramedic: paramedico, socorrista, tum
   level: nivel
   advanced: avanzado, avancado, als, usa, sav
   basic: basico, bls, usb, sbv
@@ -194,6 +199,7 @@ ideas:
   unit timekeeping: u de tiempos, u de tiempo
   wind: viento, vento, direccion del viento, direcao do vento
   month: mes
+  terminal: terminais
 
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible

@@ -15,7 +15,7 @@ _ASIDE = re.compile(r"\(([^()]*)\)?")
 # Alone, these small words are a whole label.
 _ALONE = {"start": "de del from das", "end": "a al to as", "yes": "si sim yes", "not": "no nao"}
 _LETTERED = re.compile(
-    r"(?i:\b(divisi[oó]n|divisão|div|grupo|se[c]?tor|rama|frente|zona))\.? ([A-Z])$"
+    r"(?i:\b(divisi[oó]n|divisão|div|grupo|se[c]?tor|rama|frente|zona))\.? ([A-HJ-Z])$"
 )  # no filler
 _LONGEST_PHRASE = 5  # words, as in "área de concentración de víctimas"
 _SHORTEST_MISSPELT = 6  # letters; shorter words are often one letter from another word
@@ -64,7 +64,7 @@ def _phrases() -> dict[str, tuple[str, ...]]:
 @lru_cache(maxsize=8192)
 def meaning(label: str) -> Meaning:
     alone = [idea for idea, words in _ALONE.items() if fold(label) in words.split()]
-    if alone and "º" not in label:  # "Nº" folds to "no"
+    if alone and "º" not in label and label.strip() != "No.":  # these fold to "no", and mean a number
         return Meaning(frozenset(alone))
     label = _unshortened(label)
     ideas, aside = _ideas(_ASIDE.sub(" ", label)), _ideas(" ".join(_ASIDE.findall(label)))

@@ -317,7 +317,7 @@ values:
   resource_register.place: [Check-In Location, Punto de registro]
   title: [División / Grupo, División, Grupo, Sector, Unidad, División / Grupo / Sector]
   units: [División / Grupo, Divisiones y grupos, Divisiones, Grupos, Sectores]
-  name: [Supervisor]
+  name: [Supervisor, Representante]
   director.name: [Coordinador de Rama, Director de Rama, Jefe de Rama, Director]
   director.unit: [Rama, Nombre de la rama]
   deputy.name: [Adjunto de Rama]
@@ -337,7 +337,7 @@ values:
   organization.medical_unit_leader.name: [Unidad de Salud, Unidad de Sanidad, Servicios Médicos, Responsable médico, Jefe de sanidad,
     Unidad Sanitaria]
   organization.agency_representative: [Representantes, Representantes de entidades, Instituciones participantes, Instituciones de apoyo,
-    Enlaces institucionales, Órgãos participantes]
+    Enlaces institucionales, Órgãos participantes, Delegados institucionales]
   pai.holds=contact_list: [Lista de contactos, Directorio, Directorio telefónico]
   pai.holds=safety_plan: [Mensaje de seguridad]
   period.medical.approved_by: [Aprobado por el Oficial de Seguridad]
@@ -350,17 +350,20 @@ values:
   organization.documentation_unit_leader.name: [Encargado de documentación, Jefe de documentación, Documentación y archivo]
   organization.demobilization_unit_leader.name: [Encargado de desmovilización, Jefe de desmovilización]
   organization.facilities_unit_leader.name: [Jefe de instalaciones, Unidad de Infraestructura]
-  organization.ground_support_unit_leader.name: [Encargado de transporte, Jefe de transporte, Encargado del parque automotor]
+  organization.ground_support_unit_leader.name: [Encargado de transporte, Jefe de transporte, Encargado del parque automotor,
+    Móviles y transporte]
   organization.communications_unit_leader.name: [Jefe de transmisiones, Coordinador de comunicaciones]
   organization.finance_chief.name: [Encargado de finanzas, Coordinador de finanzas]
   organization.procurement_unit_leader.name: [Encargado de compras, Jefe de compras, Unidad de Contrataciones, Compras y contratos]
   organization.cost_unit_leader.name: [Encargado de costos, Control de gastos, Unidad de Gastos, Unidade de Despesas]
+  assignment.approved_by: [Aprobado por el Jefe de Operaciones]
+  organization.victim_area_manager.name: [Encargado del área de víctimas]
 
 # One box on a blank that stands for several values. Each prints after its declared label, which goes before the colon.
 shared_boxes:
   - value: ["No. {period.number}", "{period.start} – {period.end}"]
     join: "   "
-    words: [Periodo operacional, Periodo operacional (fecha y hora), Periodo operacional (desde / hasta), Periodo,
+    words: [Periodo operacional, Periodo operacional (fecha y hora), Periodo,
       Fecha y hora del periodo operacional, Vigencia, Vigencia del plan]
   - value: [": {briefing.nature}", ": {briefing.threats}", ": {briefing.affected_area}", ": {briefing.isolation}"]
     words: [Evaluación inicial, Evaluación preliminar, Evaluación de la situación, Situación inicial, Descripción de la situación,
@@ -404,14 +407,15 @@ blanks:
     ~Área de reserva, ~Pátio de viaturas]
   any.people: [Número de combatientes, Núm. de comb., Número de ocupantes, Cantidad de efectivos, Militares, Agentes, Elementos, Hombres,
     ~Nº de rescatistas, Efetivo empregado, Pie de fuerza, Tamaño del equipo, ~Nº de homens, ~Nº de BM, ~Nº de operadores,
-    Quantitativo de pessoal]
+    Quantitativo de pessoal, Número de funcionarios]
   any.agency: [Cuartel, Destacamento, Entidad de origen, Pertenece a, Institución que lo envía, De dónde viene, De onde vem, Origen,
     Órgão cedente, Entidad que aporta, ~Filial, ~Seccional, ~Delegación, ~Estación de origen]
   any.contact: [Celular / radio, Frecuencia o teléfono, Teléfono o canal, Cómo contactarlo, Medio de comunicación, Cómo ubicarlo,
     Cómo comunicarse, Como falar, Datos de contacto, Vía de contacto, ~Medio de enlace, Telefone funcional]
   incident.name: [Evento adverso, Nombre del evento adverso, Nombre del incendio, Nombre del servicio, Denominación, Operación, Emergencia o desastre,
     ~Identificación del incidente, Cómo se llama el incidente, Incidente o evento programado, Designação da ocorrência, ~Identificação da ocorrência,
-    ~Nombre del caso, ~Nombre del ejercicio, Nombre de la intervención, Denominação da operação, ~Incidente al que corresponde, ~Carátula]
+    ~Nombre del caso, ~Nombre del ejercicio, Nombre de la intervención, Denominação da operação, ~Incidente al que corresponde, ~Carátula,
+    Situación de emergencia, ~Intervención]
   incident.number: [Número de registro, Número de servicio, Número de salida, Número de parte, Número de caso, Número de informe, Número de reporte,
     Número de despacho, Número de aviso, Número de llamado, Número de alarma, Número de intervención, Número de actuación, Número de acta,
     Número do atendimento, Número do chamado, Número do boletim, Número do aviso, Boletim de ocorrência, Radicado, Consecutivo, Ticket, Talão, Número de control,
@@ -422,7 +426,8 @@ blanks:
     ~Escenario del incidente, ~Teatro de operaciones, ~Zona de operaciones, ~Caserío o centro poblado, ~Aldea o caserío, ~Corregimiento,
     ~Logradouro e número, ~Georreferencia, Domicilio o paraje]
   incident.started: [Fecha y hora del evento, Fecha y hora de ocurrencia, Fecha y hora del aviso, Fecha y hora de la alarma, Data e hora do acionamento, Cuándo empezó, Cuándo ocurrió, Quando ocorreu, ~Hora de despacho,
-    Hora del primer aviso, Primer aviso, Hora del llamado, ~Cuándo sucedió, ~Cuándo pasó, ~Quando aconteceu, ~Hora de recepción del aviso]
+    Hora del primer aviso, Primer aviso, Hora del llamado, ~Cuándo sucedió, ~Cuándo pasó, ~Quando aconteceu, ~Hora de recepción del aviso,
+    Iniciado el día, Iniciado el, Comenzó el]
   briefing.nature: [Qué ocurrió, Qué sucedió, Clase de evento, Clase de emergencia, Tipo de siniestro, Descripción del evento, Descripción de la emergencia,
     Descripción breve, Característica del incidente, Qué está pasando, Qué pasó, O que aconteceu, Fenómeno, Descripción general, Síntesis del incidente, Síntese da ocorrência, Resumen de los hechos, Situación al arribo, Histórico inicial, Reconocimiento inicial,
     Natureza do fato, ~Índole del incidente, ~De qué se trata, ~O que houve, ~Qué sucede, Qué encontró al llegar, Cenário encontrado,
@@ -498,7 +503,7 @@ blanks:
     Información complementaria, Informações complementares,
     Procedimientos especiales, Qué hacer en caso de accidente, Protocolo de evacuación médica, Protocolo ante lesiones,
     Qué hacer si alguien se lastima, En caso de lesión, Cómo pedir ayuda médica, Como acionar o socorro, Fluxo de atendimento,
-    Procedimiento de evacuación de heridos, Pasos ante una urgencia, Atención al personal accidentado]
+    Procedimiento de evacuación de heridos, Pasos ante una urgencia, Atención al personal accidentado, Información adicional]
   periods.medical.air_rescue: [Se cuenta con evacuación aeromédica, Hay aeronave disponible para rescate, Se usan aeronaves, Apoyo aéreo disponible,
     Ambulancia aérea disponible, Se requiere apoyo aéreo, Apoyo aéreo, Apoio aéreo]
   periods.medical.stations: [Puestos de atención en la zona, Atención en la escena, Atención prehospitalaria, Puntos de atención, Áreas de atención,
@@ -510,7 +515,8 @@ blanks:
   facility.service: [Servicio que brinda, Servicio que ofrece, Servicios disponibles, Servicios, Atención que brinda, Prestaciones, Capacidad resolutiva, Atención que ofrece, Atendimento oferecido,
     Cartera de servicios, ~Capacidad instalada, Perfil assistencial]
   victim_registers.responsible: [Responsable del registro, Encargado del registro, Responsable del área, Responsable de la atención, Responsable del triage,
-    Quién atiende, Quem atende, Jefe del puesto, ~Quién clasifica, Coordinador del área, Chefe do posto, ~Triador]
+    Quién atiende, Quem atende, Jefe del puesto, ~Quién clasifica, Coordinador del área, Chefe do posto, ~Triador,
+    Responsável pelo posto, Coordenador do posto]
   victim_registers.place: [Sitio de registro, Punto de registro, Registrado en, Lugar del triage, Área de triage, Atendidos en,
     Dónde se registra, Dónde se atiende, Onde foi registrado, Puesto que registra, Instalación que registra, Registro llevado en]
   victim_registers.victims.destination: [Casa de salud de destino, Casa de salud, Establecimiento de destino, Centro receptor, Institución receptora, IPS,
@@ -540,7 +546,8 @@ blanks:
     Personal bajo su mando, Personal a sus órdenes, Pessoal sob seu comando, Equipe sob seu comando, Equipo bajo su mando,
     Integrantes del equipo, Integrantes de la cuadrilla,
     Composición de la dotación, Efetivo empregado, Efetivo de serviço, Personal de turno, Personal de guardia, Personal actuante,
-    Personal concurrente, Quiénes participan, Quiénes integran la unidad, ~Quem participou, ~Pase de lista, ~Estado de fuerza]
+    Personal concurrente, Quiénes participan, Quiénes integran la unidad, ~Quem participou, ~Pase de lista, ~Estado de fuerza,
+    Funcionarios a cargo]
   entry.text: [Detalle de lo actuado, Actividades y hechos relevantes, Acción o novedad, Lo actuado, Descripción de lo ocurrido,
     ~Medidas adoptadas, Acciones emprendidas, Labores realizadas, Trabajos efectuados, Gestiones realizadas, Maniobras realizadas,
     Decisiones y acciones, ~Desarrollo, Desarrollo de los hechos, ~Desenvolvimento, ~Incidencias, ~Intercorrências, ~Asiento, ~Lançamento]
@@ -552,10 +559,10 @@ blanks:
   demobilizations.period: [Periodo Op., Número de periodo]
   checklist.completed: [Completo, Lista completa, Cumplido, Verificado, Finalizado, Terminado, Conforme, Todo cumplido, Todo verificado,
     Tudo conferido, Tudo certo, Sem pendências, ~Sin novedad, Verificación completa, Revisión terminada, Conferência concluída, ~Paz y salvo,
-    ~Nada consta]
+    ~Nada consta, Todo conforme, Todo listo]
   checklist.signed_by: [Nombre y firma del jefe, Firma del jefe de sección, Jefe de sección, Responsable de la sección,
     Responsable de la verificación, Responsável pela conferência, ~Comprobado por, ~Chequeado por, ~Checado por, ~Constatado por, ~Certifica,
-    ~Da fe, ~Atestado por, Visto bueno de, ~Titular de la sección]
+    ~Da fe, ~Atestado por, Visto bueno de, ~Titular de la sección, Revisó, Verificó, Conferiu, Liberó, Liberado por]
   periods.assignments.resources.task: [Qué debe hacer, O que deve fazer, Qué hace, Trabajo que realiza, Atribuição, Qué hará, Qué va a hacer,
     ~Faena, Trabajo encomendado, Actividad a desarrollar, ~Orden recibida, Acción a ejecutar, Serviço a realizar]
   periods.channels.rx: [Frecuencia de escucha, Frecuencia de recepción, Escucha, Recibe]
@@ -646,12 +653,15 @@ blanks:
     ~En calidad de, ~Na qualidade de, Função exercida, ~Responsabilidad, ~Desempeño]
   checklist.notes: [Asuntos pendientes, Tareas pendientes, O que ficou pendente, Pendências encontradas, Novedades encontradas, ~Reparos,
     ~Ressalvas]
+  incident.agency: [Institución con jurisdicción, Cuartel con jurisdicción]
+  checklist.done: [Acciones verificadas, Puntos verificados, Lo cumplido, Itens conferidos]
 
 # Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
 # field, with a warning, if no other label names it. The lists are model-made.
 cues:
   incident.name: incidente, operativo, operación, denominación, servicio
-  incident.number: folio, protocolo, expediente, radicado, número de incidente, código del incidente, número de servicio, número de parte, correlativo, consecutivo, correlativo interno
+  incident.number: folio, protocolo, expediente, radicado, número de incidente, código del incidente, número de servicio, número de parte, correlativo, consecutivo, correlativo interno,
+    número de caso, ROI
   incident.location: dirección, calle, rua, región, provincia, UF, domicilio, localidad, municipio, comuna, barrio, bairro, colonia, paraje, cantón, distrito, vereda, cidade, ciudad, parroquia,
     aldea, caserío, corregimiento, centro poblado, urbanización
   incident.started: ocurrencia, alarma, aviso, detección, fecha del incidente
@@ -700,8 +710,8 @@ cues:
   periods.emphasis: énfasis, prioridades, directrices, diretrizes, lineamientos, intención, intenção, foco, resaltar, destacar, recalcar, mando, comandante,
     hincapié, priorizar, prioritarios, enfatizar
   periods.weather: clima, tiempo, tempo, atmosféricas, previsión, previsão, viento, lluvia, chuva, humedad, umidade
-  periods.safety_plan_required: plan de seguridad
-  periods.safety_plan_location: ubicación del plan, dónde plan, disponible plan, guardado
+  periods.safety_plan_required: plan de seguridad, requiere
+  periods.safety_plan_location: ubicación del plan, dónde plan, disponible plan, guardado, consultar, consultarse, consultado
   periods.objectives.on_scene: lugar, disponibles, presentes, existentes, actuales, empleados, empregados, asignados, desplegados, contamos,
     tenemos, temos
   periods.objectives.to_order: solicitar, requerir, requeridos, faltantes, adicionales, pendientes, refuerzo, reforço, movilizar, mobilizar,
@@ -750,7 +760,7 @@ cues:
     pelotón, pelotão, patrulla
   periods.activity_logs.personnel: personal, equipe, equipo, nómina
   periods.activity_logs.entries: actividades, registro, eventos, cronología, histórico
-  demobilizations.unit: unidad, recurso, vehículo, brigada, equipe
+  demobilizations.unit: unidad, recurso, vehículo, brigada, equipe, cuadrilla, escuadra, dotación, guarnición
   demobilizations.estimated_end: estimada, conclusión, salida
   messages.to: destinatario, dirigido, destino
   messages.from: remitente, remetente, emisor, origen, envía
@@ -777,6 +787,16 @@ cues:
   area_command.total_shortfall: total déficit, total faltante, total falta
   assignment.supervisor.name: supervisor, chefia, dirige, a cargo, encargado, jefe
   periods.channels.assigned_to: usan, utilizan, usam, utilizam, habla, hablan, corresponsales
+
+# What agencies often add to a form. A label that holds one of these is never guessed to be a value that lacks the word.
+added: >-
+  combustible, combustível, diésel, gasolina, litros, km, kilometraje, quilometragem, cédula, DNI, CPF, RUT, CURP, DUI, carné, crachá,
+  legajo, póliza, convenio, camas, camillas, leitos, raciones, viandas, marmitas, baterías, recarga, vegetación, vegetação, sangre,
+  sanguíneo, tarjeta, cartão, pulsera, pulseira, alerta nivel, altitud, marés, mareas, hidrante, hidratación, decreto, COBRADE, censo,
+  relevo, rendição, regulador, costo centro, serial, talla, peso, alergias, pertenencias, familias, plazo, prazo
+
+# Labels that ask for a signer's signature or time, though their words alone do not say so. They are written without accents.
+parts: {visto: signature, ass: signature, fdo: signature, em: date time, el: date time, en fecha: date time, el dia: date time}
 
 # What people who sign are called, beside the first words of the positions.
 ranks: responsable, jefe, médico, operador, radioperador, radiooperador, registrador, capitán, teniente, sargento, gerente, secretario, coordinador, técnico

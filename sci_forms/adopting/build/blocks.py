@@ -8,6 +8,7 @@ from sci_forms.adopting.build.missing import missing_from, with_riders
 from sci_forms.adopting.build.page_numbers import number_in_empty_cell, printed_numbers
 from sci_forms.adopting.build.passed_over import doubt_passed_over
 from sci_forms.adopting.build.repeats import without_repeats
+from sci_forms.adopting.build.rosters import with_the_rest
 from sci_forms.adopting.build.rows import table_block
 from sci_forms.adopting.build.site import Site
 from sci_forms.adopting.build.slots import with_slot_names, without_lone_slot
@@ -32,7 +33,8 @@ def build(layout: Layout, naming: Naming, pattern: Pattern, language: str) -> Bu
     placed = without_repeats([block for block in apart(site.blocks) if boxes_of(block)], pattern)
     placed = with_riders(with_slot_names(placed, pattern), pattern)
     missing = missing_from(placed, pattern)
-    blocks = [in_language(block, pattern, language) for block in (*placed, *missing.unplaced)]
+    blocks = with_the_rest(placed, missing.unplaced, pattern, language)
+    blocks = [in_language(block, pattern, language) for block in blocks]
     blocks = without_lone_slot(blocks, pattern)
     is_numbered = any(isinstance(block, spec.PageNumber) for block in pattern.mapping.blocks)
     for page in layout.pages:

@@ -31,9 +31,22 @@ def missing_from(placed: list[spec.Block], pattern: Pattern) -> Missing:
         if block is None:
             continue
         block = replace(block, block="", page=slots.get(block.slot, 1))
+        if placed and _is_item(block) and not any(other.value == block.value for other in placed):
+            missing.unplaced.extend(_as_typed(block, [*placed, *missing.unplaced]))
+            continue
         is_spare = _is_said_elsewhere(block, placed, pattern)
         (missing.not_asked if is_spare else missing.unplaced).append(block)
     return missing
+
+
+def _is_item(block: spec.Block) -> bool:
+    return isinstance(block, spec.Tick) and block.equals.isdecimal() and first_path(block) != CONTENTS
+
+
+def _as_typed(item: spec.Block, present: list[spec.Block]) -> list[spec.Block]:
+    """Where a blank has none of a checklist's items, their numbers print once, and not a "Sí" for each."""
+    typed = f"{parent(first_path(item))}.done"
+    return [] if typed in _printed(present) else [spec.Text(value=(typed,))]
 
 
 def with_riders(placed: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
@@ -66,8 +79,6 @@ def _what_is_left(block: spec.Block, present: list[spec.Block], pattern: Pattern
             isinstance(other, spec.Chart) or first_path(other) == EVERYONE for other in present
         )
         return None if has_everyone else block
-    if _is_listed_with_everyone(block, present, pattern.mapping):
-        return None
     if isinstance(block, spec.Table):
         return _columns_left(block, twins, pattern)
     if isinstance(block, spec.Text):
@@ -76,12 +87,6 @@ def _what_is_left(block: spec.Block, present: list[spec.Block], pattern: Pattern
         return None if twins else _signer_left(block, present)
     equals = getattr(block, "equals", "")
     return None if any(getattr(twin, "equals", "") == equals for twin in twins) else block
-
-
-def _is_listed_with_everyone(block: spec.Block, present: list[spec.Block], mapping: spec.Mapping) -> bool:
-    """A table of all positions and their holders stands for each position's own box."""
-    is_a_post = (mapping.slots if block.slot else first_path(block)).startswith(f"{parent(EVERYONE)}.")
-    return is_a_post and any(first_path(other) == EVERYONE for other in present)
 
 
 def _values_left(block: spec.Text, present: list[spec.Block]) -> spec.Text | None:
@@ -122,8 +127,9 @@ def _columns_left(table: spec.Table, twins: list[spec.Block], pattern: Pattern) 
 
 
 def _is_said_elsewhere(block: spec.Block, placed: list[spec.Block], pattern: Pattern) -> bool:
-    """Whether it only repeats what the plan's cover says, or is an item that the blank's own list lacks."""
-    is_other_list = isinstance(block, spec.Tick) and any(other.value == block.value for other in placed)
+    """Whether it only repeats what the plan's cover says, or is a tick that the blank's own checklist lacks."""
+    items = (parent(first_path(other)) for other in placed if _is_item(other))
+    is_other_list = isinstance(block, spec.Tick) and parent(first_path(block)) in items
     if first_path(block) == CONTENTS or is_other_list or first_path(block).startswith(f"{parent(CONTENTS)}."):
         return True
     if not block.repeat or block.slot or _NAME in paths_in(*block.value):

@@ -34,12 +34,22 @@ def without_lone_slot(blocks: list[spec.Block], pattern: Pattern) -> list[spec.B
 
     As a slot, it would cost a copy of the whole page for each of them.
     """
+    blocks = _with_one_table_for_all(blocks, pattern)
     placed = [block for block in blocks if block.slot and boxes_of(block)]
     are_signers = any(b.slot and isinstance(b, spec.Signature) for b in pattern.mapping.blocks)
     is_one_list = _are_of_one_person(placed) or all(isinstance(block, spec.Table) for block in placed)
     if len({block.slot for block in placed}) > 1 or not (are_signers or is_one_list):
         return blocks
     return [_for_every_item(block, pattern.mapping.slots) if block.slot else block for block in blocks]
+
+
+def _with_one_table_for_all(blocks: list[spec.Block], pattern: Pattern) -> list[spec.Block]:
+    """Beside lines for several branches, a single table of divisions is not the first branch's alone."""
+    placed = [block for block in blocks if block.slot and boxes_of(block)]
+    tables = [block for block in placed if isinstance(block, spec.Table)]
+    if len(tables) != 1 or len({block.slot for block in placed}) == 1:
+        return blocks
+    return [_for_every_item(b, pattern.mapping.slots) if b is tables[0] else b for b in blocks]
 
 
 def _are_of_one_person(blocks: list[spec.Block]) -> bool:

@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, ideas_of
+from sci_forms.adopting.name.fit import Fit, head_ideas, ideas_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.sections import by_heading
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.mapping import spec
+from sci_forms.model.schema import parent
 
 
 class _Pair(NamedTuple):
@@ -26,16 +27,30 @@ class _Path(NamedTuple):
     pairs: tuple[_Pair, ...] = ()
 
 
-def name_checklists(prompts: list[Prompt], targets: list[Target], layout: Layout) -> Iterator[Named]:
+def name_checklists(
+    named: list[Named], prompts: list[Prompt], targets: list[Target], layout: Layout
+) -> Iterator[Named]:
     """Each tick box belongs to the list that its heading names."""
+    missed = [target for target in targets if all(each.target.path != target.path for each in named)]
     lists: dict[str, list[Target]] = {}
     for target in targets:
         if target.kind is Kind.ITEM:
             lists.setdefault(target.path, []).append(target)
     firsts = [items[0] for items in lists.values()]
     ticks = [prompt for prompt in prompts if prompt.rooms.tick and prompt.role is not Role.HEADING]
-    for items in lists.values():
-        yield from _paired([p for p in ticks if by_heading(p, firsts, layout)[:1] == items[:1]], items)
+    for path, items in lists.items():
+        own = [prompt for prompt in ticks if by_heading(prompt, firsts, layout)[:1] == items[:1]]
+        whole = next((t for t in missed if t.kind is Kind.TICK and parent(t.path) == parent(path)), None)
+        if whole and own and _closes_list(own):
+            yield Named(own[-1], whole, Fit(th.BY_ELIMINATION, own.pop().label), Doubt.WORDING)
+        yield from _paired(own, items)
+
+
+def _closes_list(ticks: list[Prompt]) -> bool:
+    """Whether the last is for the whole section: it says so, or it alone is in bold."""
+    *items, closing = (prompt.caption for prompt in ticks)
+    is_set_off = closing.is_bold and not any(item.is_bold for item in items)
+    return is_set_off or bool(head_ideas(closing.label) & {"section", "completed", "complete"})
 
 
 def _paired(prompts: list[Prompt], items: list[Target]) -> Iterator[Named]:

@@ -13,6 +13,8 @@ from sci_forms.adopting.name.fit import (
     head_ideas,
     is_bare,
     is_numbering,
+    is_often_added,
+    sides_of,
 )
 from sci_forms.adopting.name.head_pairs import NamedColumn, half_of, paired
 from sci_forms.adopting.name.several import covered_by, listed_in
@@ -26,19 +28,38 @@ _NAMES = ("name", "id")
 
 
 def name_columns(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    worded = _listing_answers(heads, table)
+    heads = _free_heads(heads, worded)
     named = paired(heads, table.columns)
     # One column of a closed list, such as "Asignado a" with no "Disponible" beside it, is no tick column.
     counts = Counter(each.target.path for each in named if each.target.column.equals)
     lone = [n.target for n in named if counts[n.target.path] == 1 and not _is_sure_tick(n)]
     if lone:
         named = paired(heads, [target for target in table.columns if target not in lone])
-    named = _with_several(named, heads, table)
+    named = _with_several(named + worded, heads, table)
     named += _answers(named, heads, table)
     named += _by_cue(named, heads, table)
     named = _with_other_halves(_with_namesakes(named, table), heads)
     named += _first_column(named, heads, table)
     named += _text_of_log(named, heads, table)
+    named += _by_upper_head(named, heads, table)
+    named += _by_place(named, heads, table)
     return sorted(named, key=lambda each: each.head.x)
+
+
+def _listing_answers(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """ "Básico o avanzado" over one column asks for the answer as a word, and for no X."""
+    found = []
+    for head in (head for head in heads if not head.is_tick and len(sides_of(head.label)) > 1):
+        options = [t for t in table.columns if t.column.equals not in ("", *ANSWERS) and _offers(head, t)]
+        texts = (t for t in _free_texts(table.columns, found) if sum(o.path == t.path for o in options) > 1)
+        if target := next(texts, None):
+            found.append(NamedColumn(head, target, Fit(th.BY_PARTS, head.label), Doubt.WORDING))
+    return found
+
+
+def _offers(head: Head, option: ColumnTarget) -> bool:
+    return any(option.wordings.fit(side).confidence >= th.POSSIBLE for side in sides_of(head.label))
 
 
 def _is_sure_tick(named: NamedColumn) -> bool:
@@ -171,8 +192,36 @@ def _may_be_a_name(head: Head) -> bool:
 def _text_of_log(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     """Beside its "Hora", a log's only other column is its text, whatever the head says."""
     texts = _free_texts(table.usual, named)
-    is_log = len(table.usual) == 2 and len(texts) == 1 and all(each.target.is_moment for each in named)
-    widest = max(_free_heads(heads, named), key=lambda head: head.right - head.x, default=None)
-    if is_log and named and widest and len(widest.edges) > th.TABLE_ROWS:
+    is_log = len(table.usual) == 2 and len(texts) == 1 and any(each.target.is_moment for each in named)
+    widest = max(heads, key=lambda head: head.right - head.x, default=None)
+    if is_log and widest in _free_heads(heads, named) and widest and len(widest.edges) > th.TABLE_ROWS:
         return [NamedColumn(widest, texts[0], Fit(th.BY_ELIMINATION, widest.label), Doubt.WORDING)]
     return []
+
+
+def _by_upper_head(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """Under "Desmovilizado", the one head beside the time asks who did it."""
+    found = []
+    for time in (each for each in named if each.target.is_moment and each.head.is_one_of_several):
+        others = [head for head in heads if head.group == time.head.group and head is not time.head]
+        who = [t for t in _missed(named, table) if t.path == time.target.path.replace("_at", "_by")]
+        if who and len(others) == 1 and _free_heads(others, named) and _may_be_a_name(others[0]):
+            found.append(
+                NamedColumn(others[0], who[0], Fit(th.BY_ELIMINATION, others[0].label), Doubt.WORDING)
+            )
+    return found
+
+
+def _by_place(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
+    """An unknown head is the missed column that the known form has between the same two neighbours."""
+    usual = list(dict.fromkeys(target.path for target in table.usual))
+    paths = {each.head: each.target.path for each in named if not each.target.is_own}
+    places = [-1, *(usual.index(paths[h]) if paths.get(h) in usual else None for h in heads), len(usual)]
+    missed = {target.path: target for target in _missed(named, table) if not target.is_moment}
+    found = []
+    for before, head, after in zip(places, heads, places[2:], strict=False):
+        is_unknown = _free_heads([head], named) and _may_be_a_name(head) and not is_often_added(head.label)
+        if is_unknown and before is not None and after == before + 2 and usual[before + 1] in missed:
+            fit = Fit(th.BY_ELIMINATION, head.label)
+            found.append(NamedColumn(head, missed[usual[before + 1]], fit, Doubt.ORDER))
+    return found if sum(each.fit.is_likely for each in named) > 2 * len(found) - 1 else []

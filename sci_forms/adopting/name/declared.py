@@ -33,15 +33,27 @@ def declared_blocks(pattern: Pattern) -> Iterator[spec.Block]:
         if _is_within_reach(field, pattern) and _may_be_asked(field, pattern):
             yield from _blocks_for(field, value_of(field, mapping.each, schema))
     # A position that leads a unit has many holders. Only a form that lists everyone means them all.
-    lists_everyone = parent(mapping.slots) == parent(EVERYONE)
     positions = families()[POSITIONS].items()
     holders = (
-        key for key, words in positions if lists_everyone or not key.startswith(words.get("leads", "-"))
+        key
+        for key, words in positions
+        if lists_everyone(mapping) or not key.startswith(words.get("leads", "-"))
     )
     yield from (spec.Text(value=(f"organization.{key}.name",), join="; ") for key in holders)
     yield spec.Chart(value=("organization.chart",))
-    yield _table(EVERYONE, ("position", "name"))
+    if any(map(_shows_organization, pattern.editions)):
+        yield _table(EVERYONE, ("position", "name"))
     yield from _contents(pattern)
+
+
+def lists_everyone(mapping: spec.Mapping) -> bool:
+    return parent(mapping.slots) == parent(EVERYONE)
+
+
+def _shows_organization(mapping: spec.Mapping) -> bool:
+    """On other forms, a table of names and positions is of their own people."""
+    has_chart = any(isinstance(block, spec.Chart) for block in mapping.blocks)
+    return has_chart or lists_everyone(mapping) or not mapping.blocks
 
 
 def shared_boxes(pattern: Pattern) -> Iterator[tuple[spec.Text, list[str]]]:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.name.shortenings import shortens
 from sci_forms.base.text import fold
-from sci_forms.vocabulary.matcher import CERTAIN, LIKELY, OPEN_END, Source, Wording, confidence
+from sci_forms.vocabulary.matcher import CERTAIN, LIKELY, OPEN_END, Source, Wording, confidence, listed_words
 from sci_forms.vocabulary.meaning import MOMENT, Meaning, is_decisive, is_generic, lexicon, likeness, meaning
 from sci_forms.vocabulary.spelling import gist
 
@@ -20,15 +21,18 @@ LIGHT = frozenset(lexicon()["light"].split())
 
 # What a time may be the time of.
 EVENTS = frozenset(("start", "end", "arrival", "requested", "released", "exit", "entry", "estimated"))
-_NUMBERS = frozenset(("number", "identifier"))
+_MEASURES = frozenset(("number", "identifier", "type", "level"))  # anything may have one
 _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
 _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|u|ou|or)\s")
+_ANSWERS = re.compile(r"\s*\(?\bs(?:[ií]|im)? ?[/o-] ?n(?:o|ão)?\)?$", re.IGNORECASE)  # "Helipuerto Sí / No"
+_COUNT = re.compile(r"(?:n[º°o.]+|n[uú]m\w*\.?|nro\.?|#|cant\w*\.?|q\w*de?\.?) ?de \w+s\b", re.IGNORECASE)
 _BRACKETS = re.compile(r"\([^()]*\)?")
 _ON = re.compile(r"\b(el|em|en|on|às|a las)$", re.IGNORECASE)
 _BY = re.compile(r"^(qui[eé]n|quem|who)\b|\b(por|pel[oa]|by)\b", re.IGNORECASE)
 _BEFORE_A_NAME = re.compile(r"^(qui[eé]n|quem|who)\b|\s(por|pel[oa]|by|del?|d[oa]|of)$", re.IGNORECASE)
+_OF_SIGNING = re.compile(r"\sd[ea] (?:la )?(?:firma|assinatura)$", re.IGNORECASE)
 _JOINED = re.compile(r"[/,;&+]|\s(?:y|e|and|-|–)\s", re.IGNORECASE)
 
 
@@ -78,7 +82,8 @@ class Wordings:
         self._ideas = frozenset(idea for wording in self.listed for idea in ideas_of(wording.text))
 
     def fit(self, label: str) -> Fit:
-        return max((self._fit(variant) for variant in _variants(label)), key=lambda fit: fit.confidence)
+        best = max((self._fit(variant) for variant in _variants(label)), key=lambda fit: fit.confidence)
+        return NO_FIT if best.confidence and not best.is_certain and self._is_about_other(label) else best
 
     def suggested_by(self, label: str) -> Fit:
         """For a label that holds a cue or a whole wording among other words, as "Folio C4" does."""
@@ -86,11 +91,11 @@ class Wordings:
         telling = (ideas for ideas in self.idea_sets() if not _is_bare(ideas) and ideas - LIGHT)
         held = [cue for cue in self._cues if cue <= said]
         held += [ideas for ideas in telling if ideas - _UNSAID <= said and ideas & subject]
-        if not held or contradicts(said, held):
+        if not held or contradicts(said, held) or self._is_about_other(label):
             return NO_FIT
         covered = frozenset().union(*held) & said
-        if covered <= _NUMBERS and said - covered - LIGHT:
-            return NO_FIT  # "Guardia N°" is the number of something else
+        if covered - LIGHT <= _MEASURES and said - covered - LIGHT:
+            return NO_FIT  # "Guardia N°" and "Tipo de vegetación" are those of something else
         confidence = (
             th.BY_CUE
             + th.FOR_HEAD_WORD * bool(covered & subject)
@@ -111,6 +116,12 @@ class Wordings:
         sure = (wording for wording in self.listed if wording.source is not Source.DOUBTFUL)
         return [ideas for wording in sure if (ideas := meaning(wording.text).ideas)]
 
+    def _is_about_other(self, label: str) -> bool:
+        """Whether it counts something, or names what agencies often add, and no wording does."""
+        if _COUNT.match(label) and not self._ideas & {"people", "quantity"}:
+            return True
+        return any(added <= ideas_of(label) and not added <= self._ideas for added in _often_added())
+
     def _fit(self, variant: _Variant) -> Fit:
         if gist(variant.text) not in self._gists and not self._ideas & ideas_of(variant.text):
             return NO_FIT
@@ -120,11 +131,24 @@ class Wordings:
         return max(fits, key=lambda fit: fit.confidence)
 
 
+def is_often_added(label: str) -> bool:
+    """Whether it asks for what agencies often add to a form, such as fuel or an identity card."""
+    return any(added <= ideas_of(label) for added in _often_added())
+
+
+@cache
+def _often_added() -> list[frozenset[str]]:
+    return [ideas for words in listed_words()["added"].split(", ") if (ideas := meaning(words).ideas)]
+
+
+@lru_cache(maxsize=65536)
 def _confidence(label: str, wording: Wording, implied: frozenset[str]) -> float:
     """Initials such as "H/M", and what people also write for other things, count only as they stand."""
     # In a table of channels, "Uso" is not short for "Canal en uso".
     subject = head_ideas(wording.text) - ideas_of(label) - PARTS - LIGHT
     found = confidence(label, wording, implied - subject)
+    if found < th.BY_SHORTENING and shortens(label, wording.text):
+        found = th.BY_SHORTENING
     if all(len(word) == 1 for word in fold(wording.text).split()) and gist(label) != gist(wording.text):
         return 0.0
     if wording.source is not Source.DOUBTFUL:
@@ -134,6 +158,7 @@ def _confidence(label: str, wording: Wording, implied: frozenset[str]) -> float:
 
 @lru_cache(maxsize=4096)
 def _variants(label: str) -> list[_Variant]:
+    label = _ANSWERS.sub("", label) or label
     if not meaning(_outside(label)).ideas <= ideas_of(label):
         return [_Variant(_outside(label))]  # "Das (data e hora)": alone, the small word is the label
     rest, _, last = label.rpartition(" ")
@@ -179,7 +204,11 @@ def ideas_of(label: str) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def parts_of(label: str) -> frozenset[str]:
     """What a label such as "Nombre y firma" asks for. Empty if it also says whose."""
+    if asked := listed_words()["parts"].get(fold(label)):
+        return frozenset(asked.split())
     ideas = meaning(_outside(label)).ideas - _ORNAMENTS
+    if "signature" in ideas and _OF_SIGNING.search(label):
+        ideas -= {"signature"}  # "Fecha de firma", "Aclaración de firma"
     if "signature" in ideas:
         ideas -= {"responsible"}
     if "contact" in ideas:
@@ -227,6 +256,11 @@ def awaits_a_name(label: str) -> bool:
     return _BEFORE_A_NAME.search(label) is not None
 
 
+def sides_of(label: str) -> list[str]:
+    """ "Banda" and "Sistema", for "Banda / Sistema"."""
+    return _ALTERNATIVES.split(label)
+
+
 def joins(label: str) -> bool:
     return _JOINED.search(label) is not None
 
@@ -251,3 +285,9 @@ def subject_of(label: str) -> frozenset[str]:
 def shares_head(label: str, wording: str) -> bool:
     """ "Teléfono del hospital" is a telephone, and no hospital."""
     return head_ideas(label) <= ideas_of(wording)
+
+
+def asks_when(label: str) -> bool:
+    """As "Hora de salida" and "Liberación (fecha y hora)" do."""
+    aside = meaning(label).aside
+    return bool(head_ideas(label) & MOMENT) or (bool(aside) and aside <= MOMENT)

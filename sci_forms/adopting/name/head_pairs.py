@@ -63,12 +63,27 @@ def paired(heads: list[Head], targets: list[ColumnTarget]) -> list[NamedColumn]:
     # Of two heads that fit a column equally, the one that could be nothing else gets it.
     choices = {head: sum(target.wordings.has(head.label) for target in targets) for head in heads}
     free.sort(key=lambda pair: (-round(pair.score, 3), choices[pair.head]))
-    named = []
+    named, offered = [], free
     while free:
         best = free.pop(0)
         named.append(NamedColumn(best.head, best.target, best.fit, _doubt_of(best, free)))
         free = [pair for pair in free if pair.head is not best.head and pair.target is not best.target]
+    for pair in offered:
+        named = _making_way(pair, named, offered)
     return _with_shared_doubt(named)
+
+
+def _making_way(pair: _Pair, named: list[NamedColumn], offered: list[_Pair]) -> list[NamedColumn]:
+    """An unsure head that fits a free column as well leaves its own to a head that has no other."""
+    holder = next((each for each in named if each.target is pair.target), None)
+    if holder is None or holder.fit.is_certain or any(each.head is pair.head for each in named):
+        return named
+    spare = (p for p in offered if p.head is holder.head and all(p.target is not e.target for e in named))
+    other = next((p for p in spare if p.fit.confidence > holder.fit.confidence - th.RIVAL_MARGIN), None)
+    if other is None:
+        return named
+    moved = (NamedColumn(p.head, p.target, p.fit, Doubt.WORDING) for p in (pair, other))
+    return [*(each for each in named if each is not holder), *moved]
 
 
 def _doubt_of(pair: _Pair, others: list[_Pair]) -> Doubt:
@@ -151,11 +166,19 @@ def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
     """The fit, and whether the upper head bears it out."""
     if head.is_tick:
         return NO_FIT, False
+    if _asks_only_when(head) and not (target.is_moment or target.is_own):
+        return NO_FIT, False
     alone = target.wordings.fit(head.label)
     is_timed = ideas_of(f"{head.group_label} {head.label}") & (MOMENT | EVENTS) or leads_to_a_time(head.label)
     if target.is_moment and not (is_timed or alone.is_spelt_as(head.label)):
         return NO_FIT, False  # "Triaje" is not short for "Hora de triaje", as "Llegada" is for its time
     return _under_group(head, target, alone) if head.group else (alone, False)
+
+
+def _asks_only_when(head: Head) -> bool:
+    """As "Liberación (fecha y hora)" does, which is no place for who released it."""
+    aside = meaning(head.label).aside
+    return "date" in aside and aside <= MOMENT
 
 
 def _under_group(head: Head, target: ColumnTarget, alone: Fit) -> tuple[Fit, bool]:

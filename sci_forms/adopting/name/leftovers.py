@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, head_ideas, ideas_of, parts_of
+from sci_forms.adopting.name.fit import EVENTS, Fit, head_ideas, ideas_of, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.sections import is_in_later_section
@@ -48,7 +48,8 @@ def with_positions(named: list[Named], targets: list[Target]) -> None:
 def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:
     """At the foot, a "Fecha y hora de entrega" just after a signer is that signer's time."""
     for prompt in prompts:
-        if not (head_ideas(prompt.label) & MOMENT and prompt.rooms.text and layout.is_in_closing(prompt)):
+        is_a_time = head_ideas(prompt.label) & MOMENT and not ideas_of(prompt.label) & (EVENTS - {"end"})
+        if not (is_a_time and prompt.rooms.text and layout.is_in_closing(prompt)):
             continue
         on_page = [each for each in named if each.page == prompt.caption.page]
         signer = next((each for each in on_page if _is_untimed_signer_before(each, prompt)), None)
@@ -76,7 +77,9 @@ def _several(label: str, free: list[Target]) -> list[Target]:
     free = [target for target in free if target.is_expected or not target.is_header]
     for kinds in ((Kind.TEXT, Kind.MOMENT), (Kind.LIST,)):
         alike = [
-            target for target in free if target.kind in kinds and _is_plain(target) and not target.block.slot
+            target
+            for target in free
+            if target.kind in kinds and _is_plain(target) and not (target.block.slot or target.family)
         ]
         several = listed_in(label, alike) or covered_by(label, alike)
         # "Cuartel / organismo" has two words for one agency, and asks for no second one.

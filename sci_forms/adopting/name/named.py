@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import SIGNER_PARTS, Fit, head_ideas, leads_to_a_time
+from sci_forms.adopting.name.fit import SIGNER_PARTS, Fit, head_ideas, leads_to_a_person, leads_to_a_time
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.prompt import Prompt
@@ -35,6 +35,14 @@ class Named:
             return asked if len(asked) == 1 else frozenset()
         if self.target.kind is Kind.SIGNER and leads_to_a_time(label) and len(meaning(label).ideas) == 1:
             return MOMENT  # "Aprobado el"
+        if self.target.kind is Kind.SIGNER and _is_only_dated(label):
+            return meaning(label).aside
         asked = meaning(label).ideas & SIGNER_PARTS
         is_detail = "name" not in asked and head_ideas(label) <= asked and not self.is_as_known
         return asked if self.target.kind is Kind.SIGNER and is_detail else frozenset()
+
+
+def _is_only_dated(label: str) -> bool:
+    """As "Aprobado (fecha y hora)" is, which asks for nobody's name."""
+    said = meaning(label)
+    return bool(said.aside) and said.aside <= MOMENT and len(said.ideas) == 1 and not leads_to_a_person(label)

@@ -7,6 +7,7 @@ from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.checklists import name_checklists
 from sci_forms.adopting.name.contested import doubt_contested_columns, doubt_contested_labels
 from sci_forms.adopting.name.fit import ideas_of
+from sci_forms.adopting.name.incident_name import with_incident_name
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels
 from sci_forms.adopting.name.leftovers import (
@@ -20,6 +21,7 @@ from sci_forms.adopting.name.leftovers import (
 from sci_forms.adopting.name.lone_signers import lone_signers
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.readings import by_cue, by_wording
+from sci_forms.adopting.name.section_rows import name_section_rows
 from sci_forms.adopting.name.table_targets import table_targets
 from sci_forms.adopting.name.tables import NamedTable, name_tables
 from sci_forms.adopting.name.target import Kind, Target
@@ -72,11 +74,17 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
         understood = naming.understood
         return [p for p in layout.prompts if p.caption not in understood and not _is_day_of_month(p, layout)]
 
+    in_rows = name_section_rows(targets, layout)
+    naming.in_tables |= in_rows.captions
+    targets = [
+        target for target in targets if all(target.path != each.target.path for each in in_rows.labels)
+    ]
     prompts = free()
     naming.labels = name_labels(prompts, targets, layout, by_wording)
     parts = {part.caption for named in naming.labels for part in named.parts}
     naming.labels = with_several(naming.labels, [p for p in prompts if p.caption not in parts], targets)
-    naming.labels += list(name_checklists(free(), targets, layout))
+    naming.labels = with_incident_name(naming.labels, free(), targets, layout)
+    naming.labels += list(name_checklists(naming.labels, free(), targets, layout))
     naming.labels += list(datelines(free(), targets, layout))
     naming.labels += name_labels(free(), _still_missed(targets, naming), layout, by_cue)
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
@@ -88,6 +96,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     for table in naming.tables:
         doubt_contested_columns(table)
     naming.labels.sort(key=lambda named: layout.prompts.index(named.prompt))
+    naming.labels += in_rows.labels
     _number_slots(naming.labels)
     _number_table_slots(naming.tables)
     return naming

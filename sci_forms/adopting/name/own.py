@@ -18,7 +18,7 @@ from sci_forms.adopting.name.target import Kind
 from sci_forms.adopting.placement import boxes_on
 from sci_forms.adopting.see.grid import Grid, Head
 from sci_forms.adopting.see.layout import Layout
-from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.adopting.see.page import Caption, Page, leads
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.adopting.see.room import Room
 from sci_forms.mapping import spec
@@ -64,6 +64,9 @@ def unknown_in(layout: Layout, naming: Naming, blocks: list[spec.Block]) -> Unkn
 
 def _is_in_matrix(caption: Caption, layout: Layout) -> bool:
     """A row or column with several cells to fill is no one value."""
+    first = next((crossing for crossing in layout.crossings if crossing.row is caption), None)
+    if first and parts_of(first.column.label) == {"name"}:
+        return False  # one more position in a list of them, whose holder's name is the value
     rows = [crossing.row for crossing in layout.crossings if caption in (crossing.row, crossing.column)]
     return any(sum(crossing.row is row for crossing in layout.crossings) > 1 for row in rows)
 
@@ -195,9 +198,27 @@ def _kind(prompt: Prompt, free: list[Prompt], layout: Layout) -> str:
     answers = (p for p in free if p.caption.square and p.neighbours.left is caption)
     if any(answer_of(answer.label) for answer in answers):
         return "tick"
-    is_one_value = prompt.role is Role.LABEL and not _is_in_matrix(caption, layout)
+    is_one_value = prompt.role is Role.LABEL and not (
+        _is_in_matrix(caption, layout) or _leads_ticks(prompt, layout)
+    )
     return (
         "text" if is_one_value and room and _is_for_writing(room, caption, layout.page(caption.page)) else ""
+    )
+
+
+def _leads_ticks(prompt: Prompt, layout: Layout) -> bool:
+    """As "Marque lo cumplido:" does. It only heads the tick boxes after it or under it."""
+    room, caption = prompt.rooms.text, prompt.caption
+    options = (p for p in layout.prompts if p.caption.square and p.caption.page == caption.page)
+    if (
+        any(option.neighbours.left is caption for option in options)
+        and room
+        and not leads(caption.last, room.box, th.OPEN_WIDTH)
+    ):
+        return True
+    following = layout.prompts[layout.prompts.index(prompt) + 1 :][:1]
+    return not prompt.rooms.is_marked and any(
+        p.caption.square and p.caption.cell == caption.cell for p in following
     )
 
 

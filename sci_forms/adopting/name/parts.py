@@ -68,18 +68,24 @@ def _leaning_on(
     left, over, under = prompt.neighbours
     caption = prompt.caption
     if prompt.is_under_line:
-        return _in_row_of_lines(prompt, layout)
+        return [*_in_row_of_lines(prompt, layout), _past_strangers(prompt, able, layout)]
     if prompt.role is Role.HEADING:
         return [under, over]
-    left = _past_stranger(prompt, able, layout)
+    left = _past_strangers(prompt, able, layout)
     # After some other label on its row, it belongs to that one, unless a heading in its own cell claims it.
     follows_stranger = left is not None and left not in owners and not parts_of(left.label)
     is_under_own_heading = over is not None and over.cell == caption.cell
-    if caption.number or (follows_stranger and not is_under_own_heading):
+    is_next_number = over is not None and _follows(caption.number, over.number)
+    if (caption.number and not is_next_number) or (follows_stranger and not is_under_own_heading):
         over = None
     if is_under_own_heading and left and left.cell != caption.cell:
         return [over, left]
     return [left, over, None if caption.asks else under]
+
+
+def _follows(number: str, before: str) -> bool:
+    """As "10. Cargo" does "9. Elaborado por"."""
+    return number.isdecimal() and before.isdecimal() and int(number) == int(before) + 1
 
 
 def _in_row_of_lines(prompt: Prompt, layout: Layout) -> list[Caption | None]:
@@ -93,12 +99,14 @@ def _in_row_of_lines(prompt: Prompt, layout: Layout) -> list[Caption | None]:
     return [under, left, over, right] if is_under_table else [under, over, left, right]
 
 
-def _past_stranger(prompt: Prompt, owners: Mapping[Caption, Prompt], layout: Layout) -> Caption | None:
-    """The label at its left. In "Responsable __  Indicativo __  Firma __", the signature's is the first."""
-    left = prompt.neighbours.left
-    if left is None or left in owners or names_a_person(left.label):
-        return left
-    return (layout.prompt_of[left].neighbours.left if "signature" in parts_of(prompt.label) else None) or left
+def _past_strangers(prompt: Prompt, owners: Mapping[Caption, Prompt], layout: Layout) -> Caption | None:
+    """The label at its left. In "Responsable __  Cédula __  Firma __", the signature's is the first."""
+    nearest = left = prompt.neighbours.left
+    if "signature" not in parts_of(prompt.label) and not layout.is_in_closing(prompt):
+        return nearest
+    while left and left not in owners and not names_a_person(left.label) and left in layout.prompt_of:
+        left = layout.prompt_of[left].neighbours.left
+    return left if left in owners else nearest
 
 
 def _takes(whole: Prompt, kind: Kind, asks: frozenset[str], parts: list[Part]) -> bool:

@@ -11,6 +11,7 @@ from sci_forms.adopting.name.fit import (
     NO_FIT,
     Fit,
     answer_of,
+    asks_when,
     awaits_a_name,
     head_ideas,
     ideas_of,
@@ -18,12 +19,14 @@ from sci_forms.adopting.name.fit import (
     leads_to_a_person,
     leads_to_a_time,
     parts_of,
+    sides_of,
 )
 from sci_forms.adopting.name.sections import qualified
-from sci_forms.adopting.name.signers import ROLES, names_a_rank, signer_fit
+from sci_forms.adopting.name.signers import ROLES, is_a_position, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.model.schema import last
 from sci_forms.vocabulary.meaning import MOMENT, meaning
 from sci_forms.vocabulary.spelling import gist
 
@@ -59,7 +62,9 @@ def by_wording(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if fit.is_certain:
         return fit
     # "Nombre del conductor" has a word of "Nombre", and nothing of the incident.
-    is_vague = target.kind is not Kind.SIGNER and (is_bare(fit.evidence) or is_bare(prompt.label))
+    opens_label = gist(sides_of(prompt.label)[0]) == gist(fit.evidence)  # "Dirección / Barrio"
+    is_vague = is_bare(prompt.label) or (is_bare(fit.evidence) and not opens_label)
+    is_vague &= target.kind is not Kind.SIGNER
     is_sought = target.is_expected or target.kind in (Kind.SIGNER, Kind.FRAME)
     return fit if fit.is_likely and is_sought and not (is_vague or _is_prose(prompt, target)) else NO_FIT
 
@@ -74,14 +79,20 @@ def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
         return target.question.suggested_by(asked) if asked and target.question else NO_FIT
     if target.option and target.option.equals == _OTHER and head_ideas(label) == {_OTHER}:
         return Fit(th.BY_CUE, label)  # "Otro puesto"
-    if parts_of(label) or target.kind is Kind.SIGNER or _is_of_other_kind(prompt, target, NO_FIT, layout):
+    if parts_of(label) or target.kind is Kind.SIGNER or (is_a_position(label) and not _is_a_person(target)):
         return NO_FIT
-    if target.kind is Kind.MOMENT:
-        return _as_moment(prompt, target, layout)
-    is_a_time = bool(head_ideas(label) & MOMENT)
-    if (is_a_time and not target.is_worded) or not _may_be_guessed(prompt, target):
+    fit = _as_moment(prompt, target, layout) if target.kind is Kind.MOMENT else _as_text(prompt, target)
+    return NO_FIT if fit.confidence and _is_of_other_kind(prompt, target, NO_FIT, layout) else fit
+
+
+def _is_a_person(target: Target) -> bool:
+    return target.kind is Kind.POST or last(target.path) in ("name", "responsible")
+
+
+def _as_text(prompt: Prompt, target: Target) -> Fit:
+    if (asks_when(prompt.label) and not target.is_worded) or not _may_be_guessed(prompt, target):
         return NO_FIT
-    return target.wordings.suggested_by(label)
+    return target.wordings.suggested_by(prompt.label)
 
 
 def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
@@ -121,17 +132,25 @@ def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
         asked = _question_before(prompt, target)
         return target.question.fit(asked) if asked and target.question else NO_FIT
     if target.is_own:
-        return max(
-            target.wordings.fit(label) for label in (prompt.label, qualified(prompt, layout) or prompt.label)
-        )
+        with_owner = qualified(prompt, layout)
+        return target.wordings.fit(with_owner if target.wordings.has(with_owner) else prompt.label)
     if target.kind is Kind.SIGNER:
         return signer_fit(prompt.label, target, prompt.is_under_line or "signature" in ideas_of(prompt.label))
-    fit = target.wordings.fit(prompt.label)
+    fit = target.wordings.fit(_in_context(prompt))
     if _heads_known_halves(prompt, target):
         return max(fit, Fit(th.SAME_IDEAS, prompt.label))
     if target.path == CONTENTS:
         return _by_form_number(prompt.label, target, fit)
-    return NO_FIT if _is_of_other_kind(prompt, target, fit, layout) else fit
+    return NO_FIT if fit.confidence and _is_of_other_kind(prompt, target, fit, layout) else fit
+
+
+def _in_context(prompt: Prompt) -> str:
+    """The label, or "Periodo N°" for a bare "N°" that stands by "Periodo"."""
+    if meaning(prompt.label).ideas == {"number"}:
+        for other in filter(None, (prompt.neighbours.left, prompt.neighbours.over)):
+            if meaning(other.label).ideas == {"period"}:
+                return f"{other.label} {prompt.label}"
+    return prompt.label
 
 
 def _heads_known_halves(prompt: Prompt, target: Target) -> bool:

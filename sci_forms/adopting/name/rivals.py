@@ -8,7 +8,7 @@ from sci_forms.adopting.name.fit import Fit, ideas_of, is_bare, leads_to_a_perso
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.readings import Reading
 from sci_forms.adopting.name.sections import by_heading, number_of
-from sci_forms.adopting.name.signers import ROLES, signer_fit
+from sci_forms.adopting.name.signers import ROLES, is_a_position, names_its_position, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt
@@ -37,15 +37,29 @@ def _is_box_of(chart: Prompt, prompt: Prompt) -> bool:
 
 
 def as_signed(
-    prompt: Prompt, readings: list[Reading], parts: list[Part], targets: list[Target]
+    prompt: Prompt, readings: list[Reading], parts: list[Part], targets: list[Target], layout: Layout
 ) -> list[Reading]:
     """A position at a signature is the form's signer, if it is the usual one, and not just a name."""
     is_signed = prompt.is_under_line or any("signature" in part.asks for part in parts)
-    if not (is_signed and any(reading.target.kind is Kind.POST for reading in readings)):
+    posts = [reading for reading in readings if reading.target.kind is Kind.POST]
+    if not (posts and (is_signed or _closes_form(prompt, posts, layout))):
         return readings
     signers = (Reading(t, signer_fit(prompt.label, t, True)) for t in targets if t.kind is Kind.SIGNER)
     others = (reading for reading in readings if reading.target.kind not in (Kind.POST, Kind.SIGNER))
-    return [*(reading for reading in signers if reading.fit.is_likely), *others]
+    return [
+        *(reading for reading in signers if reading.fit.is_likely),
+        *others,
+        *([] if is_signed else posts),
+    ]
+
+
+def _closes_form(prompt: Prompt, posts: list[Reading], layout: Layout) -> bool:
+    """As a lone position at the foot does, on a form that lists none."""
+    page = layout.page(prompt.caption.page)
+    is_lone = (
+        sum(is_a_position(c.label) for c in page.worded if c.box.y > prompt.caption.box.y - th.TALL_ROOM) <= 2
+    )
+    return is_lone and layout.is_in_closing(prompt) and not any(post.target.is_required for post in posts)
 
 
 def without_narrower(readings: list[Reading]) -> list[Reading]:
@@ -87,6 +101,7 @@ def narrowed(prompt: Prompt, readings: list[Reading], parts: list[Part] | None =
         lambda r: is_as_known(prompt, r.target),
         lambda r: is_signed and r.target.kind in (Kind.SIGNER, Kind.POST),
         lambda r: is_either and (r.target.kind is Kind.SIGNER) is asks_who,  # "Elaboración"
+        lambda r: r.target.kind is Kind.SIGNER and names_its_position(prompt.label, r.target),
         lambda r: r.target.is_required,
         lambda r: bool(said & {"start", "end"}) and r.target.kind is Kind.MOMENT,
         lambda r: bool(r.target.block.block) and r.target.block.block == number_of(prompt),

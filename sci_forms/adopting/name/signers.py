@@ -26,6 +26,11 @@ def names_a_rank(label: str) -> bool:
     return bool(meaning(label).ideas & _ranks())
 
 
+def is_a_position(label: str) -> bool:
+    """Whether it begins with such a word, as "Comandante del Incidente" does."""
+    return bool(head_ideas(label) & _ranks())
+
+
 def names_a_person(label: str) -> bool:
     return names_a_rank(label) or leads_to_a_person(label)
 
@@ -67,7 +72,12 @@ def _by_role(label: str, target: Target) -> Fit:
     return NO_FIT if cites or len(unknown) > th.MOST_UNKNOWN_WORDS else Fit(th.BY_GUESSED_ROLE, label)
 
 
+def names_its_position(label: str, target: Target) -> bool:
+    """Of two that approve, "Visto bueno del Jefe de Operaciones" is the one who usually has that position."""
+    return names_a_rank(label) and _is_usual_signer(label, target)
+
+
 def _is_usual_signer(label: str, target: Target) -> bool:
-    said = meaning(label).without(SIGNER_PARTS)
+    said = meaning(label).without(SIGNER_PARTS | ROLES)
     usual = [Meaning(ideas - ROLES - SIGNER_PARTS) for ideas in target.wordings.idea_sets()]
     return any(likeness(said, position) >= th.BY_PARTS for position in usual)

@@ -8,6 +8,7 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import shared
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.columns import name_columns
+from sci_forms.adopting.name.declared import EVERYONE
 from sci_forms.adopting.name.fit import ideas_of, is_bare
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.target import TableTarget
@@ -15,7 +16,9 @@ from sci_forms.adopting.see.grid import Grid
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.model.incident import Post
 from sci_forms.vocabulary.matcher import CERTAIN, LIKELY
+from sci_forms.vocabulary.meaning import meaning
 from sci_forms.vocabulary.spelling import gist
 
 
@@ -114,7 +117,7 @@ def _offers(
 def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: TableTarget) -> NamedTable | None:
     heading = _heading(grid, target, layout)
     is_headed = heading.confidence >= th.POSSIBLE
-    if not _has_enough(columns, grid, target, is_headed):
+    if not _has_enough(columns, grid, target, is_headed) or _is_too_narrow(target, columns, heading):
         return None
     usual = max(len(target.usual), 1)
     found = sum(column.fit.confidence for column in columns)
@@ -127,6 +130,17 @@ def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: Table
     if not is_headed and (not is_telling or _has_other_heading(grid, layout, columns)):
         offer.doubt = Doubt.TABLE
     return offer
+
+
+def _is_too_narrow(target: TableTarget, columns: list[NamedColumn], heading: _Heading) -> bool:
+    """A table that asks for each person's position is not for one position, unless its heading says so."""
+    is_of_posts = target.row.gives is Post and target.path != EVERYONE
+    asks_position = any(column.target.path == "position" for column in columns)
+    says_others = (
+        heading.caption is not None and "other" in meaning(heading.caption.label).ideas - target.owner
+    )
+    is_told = heading.confidence >= CERTAIN or (heading.confidence >= th.POSSIBLE and not says_others)
+    return is_of_posts and asks_position and not is_told
 
 
 def _has_enough(columns: list[NamedColumn], grid: Grid, target: TableTarget, is_headed: bool) -> bool:
@@ -145,7 +159,7 @@ def _has_enough(columns: list[NamedColumn], grid: Grid, target: TableTarget, is_
 def _is_told_by_heads(columns: list[NamedColumn], grid: Grid, target: TableTarget) -> bool:
     usual = sum(column.target.is_required for column in columns)
     sure = sum(column.fit.is_likely for column in columns)
-    is_known = bool(target.usual) and (target.is_required or target.is_own)
+    is_known = bool(target.usual) and (target.is_required or target.is_own or target.path == EVERYONE)
     has_every_head = len(columns) == len(grid.heads) >= th.SURE_COLUMNS
     if is_known and (sure > th.SURE_COLUMNS or has_every_head):
         return True

@@ -12,6 +12,8 @@ from sci_forms.vocabulary.meaning import meaning
 
 _UNFINISHED = re.compile(r"(\b(de|del|da|do|y|e|o|la|el|of|and|por|para)|[/,-])$", re.IGNORECASE)
 _NEXT_NUMBER = re.compile(r"\d{1,2}\.-?")
+_SIGNING = frozenset(("author", "approved"))
+_RANKS = frozenset(("commander", "chief", "leader", "officer", "director", "supervisor", "responsible"))
 _LOOKED_BACK = 25  # captions; a wrapped label's first line is among the last few
 
 
@@ -35,12 +37,21 @@ def captions_of(words: list[Word], page: Page) -> list[Caption]:
 
 def _split(row: list[Word], page: Page) -> list[list[Word]]:
     pieces = [row[:1]]
+    space = min((word.box.x - before.box.right for before, word in pairwise(row)), default=0)
     for before, word in pairwise(row):
         gap = between(before.box.right, word.box.y, word.box.x, word.box.bottom)
-        if _is_parted(gap, page) or _starts_anew(word, pieces[-1], gap.width):
+        is_set_off = gap.width > max(th.SPACES_APART * space, th.SPACES_APART_EM * word.size)
+        ends_option = is_set_off and word.text[0].isupper() and _is_option(pieces[-1], page)
+        if ends_option or _is_parted(gap, page) or _starts_anew(word, pieces[-1], gap.width):
             pieces.append([])
         pieces[-1].append(word)
     return pieces
+
+
+def _is_option(piece: list[Word], page: Page) -> bool:
+    """As "Conforme" is, in "☐ Conforme   Nombre del jefe: ____"."""
+    is_worded = bool(split_number(" ".join(word.text for word in piece) + " ")[1])
+    return is_worded and any(leads(square, piece[0].box) for square in page.squares)
 
 
 def _is_parted(gap: Box, page: Page) -> bool:
@@ -59,8 +70,21 @@ def _starts_anew(word: Word, piece: list[Word], gap: float) -> bool:
     has_asked = said.endswith((":", "?")) and said.count("(") <= said.count(")")
     is_mid_time = said[-2:-1].isdecimal() and word.text[0].isdecimal()  # "08:" and "00"
     is_mask = said.casefold().endswith("hh:")
-    goes_on = word.text[0] in "(:" or (word.text[0].islower() and meaning(word.text).ideas != {"start"})
-    return has_asked and not (is_mid_time or is_mask or goes_on)
+    goes_on = word.text[0] in "(:" or (word.text[0].islower() and not _opens_range(word, said))
+    return has_asked and not (is_mid_time or is_mask or goes_on or _says_who_signs(word, said))
+
+
+def _says_who_signs(word: Word, said: str) -> bool:
+    """ "Elabora: Jefe de Planificación" is one label."""
+    role = meaning(split_number(said)[1]).ideas
+    return bool(role and role <= _SIGNING and meaning(word.text).ideas & _RANKS)
+
+
+def _opens_range(word: Word, said: str) -> bool:
+    """As "del" does in "Vigencia: del ____ al ____". "Periodo: inicia" is one label."""
+    return meaning(word.text).ideas == {"start"} and (
+        len(word.text) <= len("desde") or meaning(said).ideas != {"period"}
+    )
 
 
 def _joined(pieces: list[Caption], page: Page) -> list[Caption]:
@@ -80,7 +104,8 @@ def _stands_apart(above: Caption, piece: Caption, page: Page) -> bool:
     if not piece.text[0].islower():
         has_own_box = any(leads(square, piece.box, 2 * piece.size) for square in page.squares)
         follows_item = piece.text.endswith(":") and any(leads(s, above.first) for s in page.squares)
-        if has_own_box or follows_item:
+        is_asked_anew = above.is_bold and not piece.is_bold and piece.asks and page.line_after(piece)
+        if has_own_box or follows_item or is_asked_anew:
             return True
     return any(_parts(line, above, piece, page) for line in page.lines if holds(above.cell, line))
 
@@ -108,7 +133,7 @@ def _continues(above: Caption, piece: Caption) -> bool:
     is_centred = offset < th.NEAR < abs(above.last.x - piece.box.x)
     if not above.label:
         return is_centred
-    if _UNFINISHED.search(above.text) or not piece.text[0].isupper():
+    if _UNFINISHED.search(above.text) or not (piece.text[0].isupper() or piece.text[0] == "¿"):
         return True
     is_wrapped = above.last.right + piece.lines[0][0].box.width + 2 * piece.size > above.cell.right
     is_same_style = above.lines[-1][-1].is_bold == piece.lines[0][0].is_bold

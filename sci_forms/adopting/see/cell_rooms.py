@@ -76,17 +76,45 @@ def in_cells_under(setting: Setting) -> Room | None:
 
 
 def in_cell_over(setting: Setting) -> Room | None:
-    """In a table's last row, a label that fills its cell names the empty cell above it."""
+    """A label that is the legend of the empty cell above it."""
     page, cell = setting.page, setting.cell
-    x = middle(cell)[0]
-    over, under = (page.ruling.cell(x, y) for y in (cell.y - th.STEP, cell.bottom + th.STEP))
-    is_full = page.is_alone(setting.caption) and cell.height < th.LOW_ROW and not setting.caption.asks
-    if not is_full or page.ruling.is_boxed(under) or (over.x, over.width) != (cell.x, cell.width):
+    if not _is_legend(cell, page):
         return None
-    higher = page.ruling.cell(x, over.y - th.STEP)
-    is_anothers = page.ruling.is_boxed(higher) and (higher.x, higher.width) == (cell.x, cell.width)
-    is_free = _is_free_cell(over, page) and not (is_anothers or _answers_neighbour(over, page))
-    return _in_cells([over], page)._replace(valign="bottom") if is_free else None
+    return _in_cells([_stacked(cell, page, up=True)], page)._replace(valign="bottom")
+
+
+def _is_legend(cell: Box, page: Page) -> bool:
+    """Where labels and empty cells take turns down a column, it must begin empty and end with a label."""
+    if not _fills(cell, page) or not _begins_empty(cell, page):
+        return False
+    under = _stacked(cell, page)
+    if not _is_in_column(under, cell, page):
+        return True
+    return page.is_empty(under) and _is_legend(_stacked(under, page), page)
+
+
+def _begins_empty(label: Box, page: Page) -> bool:
+    over = _stacked(label, page, up=True)
+    if not (_is_in_column(over, label, page) and _is_free_cell(over, page)) or _answers_neighbour(over, page):
+        return False
+    higher = _stacked(over, page, up=True)
+    return not _is_in_column(higher, over, page) or (_fills(higher, page) and _begins_empty(higher, page))
+
+
+def _fills(cell: Box, page: Page) -> bool:
+    """Whether one label leaves no room in it."""
+    labels = [caption for caption in page.worded if holds(cell, caption.box)]
+    is_plain = len(labels) == 1 and not (labels[0].asks or labels[0].square)
+    return is_plain and page.ruling.is_boxed(cell) and cell.height < th.LOW_ROW
+
+
+def _stacked(cell: Box, page: Page, up: bool = False) -> Box:
+    return page.ruling.cell(middle(cell)[0], cell.y - th.STEP if up else cell.bottom + th.STEP)
+
+
+def _is_in_column(other: Box, cell: Box, page: Page) -> bool:
+    is_as_wide = abs(other.x - cell.x) < th.NEAR and abs(other.right - cell.right) < th.NEAR
+    return is_as_wide and page.ruling.is_boxed(other)
 
 
 def _rows_under(cell: Box, page: Page) -> list[Box]:
@@ -126,7 +154,9 @@ def _frame_under(heading: Box, page: Page) -> list[Box]:
         if any(c.is_marker for c in page.within(first)) and first.width < th.TICK_CELL[1]:
             x = first.right + th.STEP  # past the column of row numbers
         if rows := empty_cells_down(page, x, top + th.STEP, page.height):
-            return [] if _answers_neighbour(rows[0], page) else rows
+            over_it = between(rows[0].x, heading.bottom, rows[0].right, top)
+            is_anothers = _answers_neighbour(rows[0], page) or _is_legend(_stacked(rows[0], page), page)
+            return rows if page.is_empty(over_it) and not is_anothers else []
     return []
 
 
@@ -147,7 +177,8 @@ def _explains(text: Caption, setting: Setting) -> bool:
     is_set_apart = text.size < label.size - th.SAME_SIZE or (label.is_bold and not text.is_bold)
     is_set_apart |= label.is_shaded and not text.is_shaded
     is_prose = text.text.startswith("(") or text.text.endswith(".")
-    return is_hint(text, setting.page) and not text.asks and (is_set_apart or is_prose)
+    is_title = text.size > label.size + th.SAME_SIZE
+    return is_hint(text, setting.page) and not (text.asks or is_title) and (is_set_apart or is_prose)
 
 
 def over_page(caption: Caption, following: Page, running: set[Caption]) -> Room | None:

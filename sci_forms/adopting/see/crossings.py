@@ -10,12 +10,14 @@ from sci_forms.adopting.boxes import across, between, holds, level, middle
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.room import Room
 from sci_forms.mapping.spec import Box
+from sci_forms.vocabulary.meaning import meaning
 
 
 class Crossing(NamedTuple):
     row: Caption
     column: Caption
     room: Room
+    tick: Box | None = None  # the tick box that the cell holds, or its box for "Sí"
 
 
 def crossings_of(page: Page) -> list[Crossing]:
@@ -34,11 +36,22 @@ def _in_cells(page: Page) -> Iterator[Crossing]:
             yield Crossing(row, column, Room(page.number, box, "middle", is_marked=True))
 
 
+def ticked_crossings(page: Page) -> Iterator[Crossing]:
+    """Cells that hold just a tick box, or the two of "☐ Sí ☐ No"."""
+    for cell in dict.fromkeys(page.ruling.cell_of(square) for square in page.squares):
+        words = {c.square: meaning(c.label).ideas for c in page.worded if holds(cell, c.box)}
+        squares = [s for s in page.squares if holds(cell, s) and words.get(s) != {"not"}]
+        is_bare = all(said in ({"yes"}, {"not"}) for said in words.values()) and len(squares) == 1
+        row = _row_label(cell, page) if is_bare and page.ruling.is_boxed(cell) else None
+        if row and (column := _column_head(cell, page)):
+            yield Crossing(row, column, Room(page.number, cell), squares[0])
+
+
 def _row_label(cell: Box, page: Page) -> Caption | None:
     left = page.ruling.cell(cell.x - th.STEP, middle(cell)[1])
     if not page.ruling.is_boxed(left) or abs(left.height - cell.height) > th.NEAR or left.x >= cell.x:
         return None
-    labels = [caption for caption in page.worded if holds(left, caption.box)]
+    labels = [caption for caption in page.worded if holds(left, caption.box) and not caption.square]
     return labels[0] if labels else _row_label(left, page)
 
 
@@ -46,7 +59,7 @@ def _column_head(cell: Box, page: Page) -> Caption | None:
     """Up the column, past empty cells and past bands that cross the whole table."""
     x, y = middle(cell)[0], cell.y
     while page.ruling.is_boxed(above := page.ruling.cell(x, y - th.STEP)) and above.y < y:
-        labels = [caption for caption in page.worded if holds(above, caption.box)]
+        labels = [caption for caption in page.worded if holds(above, caption.box) and not caption.square]
         if labels and abs(above.width - cell.width) < th.NEAR:
             return labels[0]
         y = above.y

@@ -91,7 +91,8 @@ def _is_labelled_lines(grid: Grid, crossings: list[Crossing]) -> bool:
 
 def _heads_named_rows(caption: Caption, grids: list[Grid]) -> bool:
     named = (grid for grid in grids if grid.names_its_rows and grid.rows > 1 and grid.page == caption.page)
-    return any(abs(caption.cell.bottom - grid.edges[0]) < th.NEAR for grid in named)
+    spans = (grid for grid in named if caption.cell.width < grid.body.width or caption in grid.captions)
+    return any(abs(caption.cell.bottom - grid.edges[0]) < th.NEAR for grid in spans)
 
 
 def _prompt(caption: Caption, page: Page, outline: Outline) -> Prompt:

@@ -5,9 +5,10 @@ from dataclasses import replace
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import middle
 from sci_forms.adopting.see.outline import Outline
-from sci_forms.adopting.see.page import Page
+from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.adopting.see.rooms import Rooms
+from sci_forms.mapping.spec import Box
 
 
 def with_letterhead(prompts: list[Prompt], page: Page, outline: Outline) -> list[Prompt]:
@@ -57,6 +58,22 @@ def _is_over_rule(prompt: Prompt, page: Page) -> bool:
     if room is None or not room.is_marked or room.valign != "bottom" or room.edges:
         return False
     own = (line for line in page.lines if abs(line.bottom - room.box.bottom) < 2 * th.NEAR)
+    rule = next((line for line in own if line.x < words.x + th.NEAR and _crosses(line, page)), None)
+    return rule is not None and not _opens_rows(prompt.caption, rule, page)
+
+
+def _crosses(line: Box, page: Page) -> bool:
+    return line.width > th.SIGNATURE_LINE_SHARE * page.width
+
+
+def _opens_rows(caption: Caption, rule: Box, page: Page) -> bool:
+    """Whether the next line has a label in the same type and place, over a rule of its own."""
+    under = (c for c in page.worded if 0 < c.box.y - rule.bottom < th.LOW_ROW)
+    twins = (c for c in under if (c.size, c.is_bold) == (caption.size, caption.is_bold))
+    drop = rule.bottom - caption.box.bottom
     return any(
-        line.x < words.x + th.NEAR and line.width > th.SIGNATURE_LINE_SHARE * page.width for line in own
+        abs(twin.box.x - caption.box.x) < th.NEAR and abs(line.bottom - twin.box.bottom - drop) < th.STEP
+        for twin in twins
+        for line in page.lines
+        if _crosses(line, page)
     )

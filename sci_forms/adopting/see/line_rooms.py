@@ -18,7 +18,7 @@ def on_lines(setting: Setting, for_ink: bool) -> Room | None:
     over = _own_line_over(setting, lines, for_ink)
     if len(under) > 1 and not (over and _is_centred(setting.caption, over)):
         return _ruled(setting, under, None)
-    if over and not (under and _is_answer_line(over, setting.page)):
+    if over and not (under and _is_answer_line(over, setting.caption, setting.page)):
         return Room(
             setting.page.number, _with_headroom(over, th.INK_HEADROOM, setting), "bottom", is_marked=True
         )
@@ -26,6 +26,9 @@ def on_lines(setting: Setting, for_ink: bool) -> Room | None:
     if line is None:
         return None
     box = between(line.x, setting.label.bottom + th.CLEAR / 2, line.right, line.bottom)
+    after = between(setting.last.right + th.CLEAR, line.y, min(line.right, setting.line_end), line.bottom)
+    if box.height < th.FIRST_LINE and after.width > th.ROOMY_WIDTH:
+        return _on_one_line(after, setting, for_ink)  # the rule of its row, in a table without walls
     return Room(setting.page.number, box, "bottom", is_marked=True)
 
 
@@ -148,14 +151,14 @@ def _is_centred(caption: Caption, line: Box) -> bool:
     return abs((caption.box.x - line.x) - (line.right - caption.box.right)) < line.width / 4
 
 
-def _is_answer_line(line: Box, page: Page) -> bool:
-    """Whether the line answers a label above it. In a column of both, the topmost decides."""
+def _is_answer_line(line: Box, under: Caption, page: Page) -> bool:
+    """Whether it answers a label above it, in type like the one under it. In a column, the topmost decides."""
     above = (c for c in page.worded if 0 < line.bottom - c.box.bottom < th.WIDEST_PITCH)
     label = next((c for c in above if across(c.box, line) > 0 and not level(c.box, line)), None)
-    if label is None:
+    if label is None or (abs(label.size - under.size) > th.SAME_SIZE and not label.asks):
         return False
     higher = page.line_over(label)
-    return higher is None or _is_answer_line(higher, page)
+    return higher is None or _is_answer_line(higher, label, page)
 
 
 def _signature_line_under(setting: Setting, lines: list[Box]) -> Box | None:

@@ -18,7 +18,8 @@ _NUMBER = re.compile(
     r"|(?P<letters>[A-Ha-h]|[IVX]{1,4}|[A-Za-zñ](?=\)|\.-))\s*(?:[.)]-?|(?<=[A-Z] )[-–])(?:\s+|$)"
 )
 # Before another word, "H." is short for "Hora", and no block's letter.
-_SHORTENED = re.compile(r"[FHN]\.\s+[a-z]")
+# "C.I." and "C. C." are initials.
+_SHORTENED = re.compile(r"[FHN]\.\s+[a-z]|[A-Z]\. ?[A-Z]\.(?<!\. P\.)(?<!\. U\.)")
 BULLET = re.compile(r"[-–•*·▪►➢\ue000-\uf8ff]\s*|o\s+(?=[A-Z])")
 _BRACKETS = re.compile(r"\([^()]*\)?")
 

@@ -31,7 +31,7 @@ _PLACEHOLDER = re.compile(
     re.IGNORECASE,
 )
 _EXAMPLE = re.compile(r"\(?(?:ej|ex|ejem)[.:]|\(?(?:ejemplo|exemplo)\b", re.IGNORECASE)
-_HOUR_MARKS = ("h", "hs", "h.")  # as in "__h__"
+_HOUR_MARKS = ("h", "h.", "hs", "hs.", "hrs", "hrs.", "horas")  # as in "__h__"
 # At the end of a footer, a page's number needs no word: "1/3", "1 de 3" or "– 1 –".
 _IN_FOOTER = re.compile(
     r"(?:^|(?<= ))(?:(?:p[aá]g(?:ina|e)?|hoja|folha|fls?)\.? )?\d{1,2}(?: ?(?:de|of|/) ?\d{1,2})$"

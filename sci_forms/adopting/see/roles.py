@@ -12,9 +12,11 @@ from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.adopting.see.room import is_hint
 from sci_forms.adopting.see.rooms import Rooms, rooms_of
 from sci_forms.mapping.spec import Box
+from sci_forms.vocabulary.meaning import MOMENT, meaning
 
 _FIGURES = re.compile(r"\b(19|20)\d\d\b|\d+(?:[/.-]\d+)+")
 _BRACKETS = re.compile(r"\([^()]*\)")
+_ASKED_FOR = frozenset(("number", "start", "end", *MOMENT))  # "N°" and "Desde" answer nothing
 _TEXT_AFTER_COLON = re.compile(r":\s+\S")
 
 
@@ -115,7 +117,8 @@ def _is_value(caption: Caption, page: Page) -> bool:
     is_label = (
         caption.asks or caption.square or page.line_after(caption) or (caption.number and caption.label)
     )
-    return not is_label
+    said = meaning(caption.label).ideas
+    return not (is_label or (said and said <= _ASKED_FOR))
 
 
 def with_answers(prompts: list[Prompt], page: Page) -> list[Prompt]:

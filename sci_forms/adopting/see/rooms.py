@@ -50,7 +50,7 @@ def rooms_of(caption: Caption, page: Page) -> Rooms:
         return Rooms.all_in(in_field(caption.named, page))
     setting = setting_of(caption, page)
     in_cells = (
-        in_cell_beside(setting) or in_cells_under(setting) or in_cell_over(setting) or under_band(setting)
+        in_cell_beside(setting) or in_cell_over(setting) or in_cells_under(setting) or under_band(setting)
     )
     text, line, ink = (_room(setting, need, in_cells) for need in Need)
     if text and text.is_marked and not (ink and ink.is_marked):

@@ -42,6 +42,10 @@ signed-below:
   en: At the foot of the page.
   es: Al pie de la página.
   pt: No rodapé da página.
+other-posts:
+  en: Other positions
+  es: Otros puestos
+  pt: Outras funções
 unified:
   en: Unified Command
   es: Comando Unificado

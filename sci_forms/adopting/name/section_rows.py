@@ -1,0 +1,81 @@
+"""A table with a row for each section, whose heads ask the same of every one: notes, a tick and a signer."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.fit import NO_FIT, SIGNER_PARTS, Fit, ideas_of, parts_of
+from sci_forms.adopting.name.named import Named
+from sci_forms.adopting.name.parts import Part
+from sci_forms.adopting.name.signers import names_a_person, signer_fit
+from sci_forms.adopting.name.target import Kind, Target
+from sci_forms.adopting.see.crossings import Crossing, ticked_crossings
+from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.page import Caption
+from sci_forms.adopting.see.prompt import Prompt
+from sci_forms.adopting.see.rooms import Rooms
+from sci_forms.model.schema import last, parent
+from sci_forms.vocabulary.meaning import meaning
+
+
+class SectionRows(NamedTuple):
+    labels: list[Named]  # each stands for one cell, under a copy of its head
+    captions: set[Caption]  # the rows' own labels and the heads, which ask for nothing themselves
+
+
+def name_section_rows(targets: list[Target], layout: Layout) -> SectionRows:
+    sections: dict[str, list[Target]] = {}
+    for target in (target for target in targets if target.family and target.kind is not Kind.ITEM):
+        sections.setdefault(parent(target.path), []).append(target)
+    crossings = [*layout.crossings, *(c for page in layout.pages for c in ticked_crossings(page))]
+    crossings += [crossing._replace(row=crossing.column, column=crossing.row) for crossing in crossings]
+    cells = {path: [c for c in crossings if _names(c.row, path)] for path in sections}
+    rows = {path: own for path, own in cells.items() if own}
+    if len(rows) < 2:
+        return SectionRows([], set())
+    labels = [named for path, own in rows.items() for named in _row(own, sections[path])]
+    captions = {caption for own in rows.values() for cell in own for caption in (cell.row, cell.column)}
+    return SectionRows(labels, captions if labels else set())
+
+
+def _names(caption: Caption, section: str) -> bool:
+    return meaning(last(section)).ideas <= ideas_of(caption.label) and not caption.square
+
+
+def _row(cells: list[Crossing], targets: list[Target]) -> Iterator[Named]:
+    signed = []
+    free = list(targets)
+    for cell in sorted(cells, key=lambda cell: cell.room.box):
+        fit, target = max(
+            ((_fit(cell, t), t) for t in free), key=lambda pair: pair[0], default=(NO_FIT, None)
+        )
+        if target and target.kind is Kind.SIGNER and fit.confidence:
+            signed.append(Named(_prompt(cell), target, fit, Doubt.NONE if fit.is_certain else Doubt.WORDING))
+        elif target and fit.confidence:
+            free = [other for other in free if other.path != target.path]
+            yield Named(_prompt(cell), target, fit, Doubt.NONE if fit.is_certain else Doubt.WORDING)
+    for signer in sorted(signed, key=lambda each: bool(parts_of(each.prompt.label)))[:1]:
+        others = (each.prompt for each in signed if each is not signer and parts_of(each.prompt.label))
+        signer.parts = [Part(prompt.caption, parts_of(prompt.label), prompt.rooms) for prompt in others]
+        yield signer
+
+
+def _fit(cell: Crossing, target: Target) -> Fit:
+    head = cell.column.label
+    if cell.tick:
+        guess = Fit(th.BY_ELIMINATION, head)
+        return max(target.wordings.fit(head), guess) if target.kind is Kind.TICK else NO_FIT
+    if target.kind is Kind.SIGNER:
+        is_asked = bool(parts_of(head)) and parts_of(head) <= SIGNER_PARTS
+        is_a_person = names_a_person(head) or bool(ideas_of(head) & {"name", "signature"})
+        fit = signer_fit(head, target, True)
+        return max(fit, Fit(th.SAME_IDEAS * is_asked, head), Fit(th.BY_POSITION_ALONE * is_a_person, head))
+    fit = max(target.wordings.fit(head), target.wordings.suggested_by(head))
+    return fit if target.kind is Kind.TEXT and fit.confidence >= th.POSSIBLE else NO_FIT
+
+
+def _prompt(cell: Crossing) -> Prompt:
+    rooms = Rooms(tick=cell.tick) if cell.tick else Rooms.all_in(cell.room)
+    return Prompt(replace(cell.column, page=cell.room.page), rooms=rooms, above=[cell.row])
