@@ -17,7 +17,7 @@ ideas:
     arranca, arranque, iniciando, comeco, a partir del
   end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time, vence, concluye, acaba, culmina, culminacion
   prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation, confeccion, confeccao, diligenciamiento, redaccion, redactado el, confeccionado el, hecho el, feito em,
-    formulado, formulacion, se elaboro, se preparo, se confecciono, se lleno
+    formulado, formulacion
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
   period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period,
     periodo op, p operacional, p operativo, per operacional, per op

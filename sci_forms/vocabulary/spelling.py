@@ -6,7 +6,7 @@ from functools import lru_cache
 
 _BLOCK_NUMBER = re.compile(
     r"^\W*(?!\d(?:e?r[oa]?|d[oa])\b)"  # "1er apellido" has no block number
-    r"(?:\d{1,2}(?:/\d{1,2})*(?:\.?[a-z]\b)?[\s.,):_-]*(?=[^\W\d]|[¿#])|[A-E]\s*[.)]\s*|[IVX]{1,4}[.)]-?\s+)"
+    r"(?:\d{1,2}(?:/\d{1,2})*(?:\.?[a-z]\b)?[\s.,):_-]*(?=[^\W\d]|[¿#])|[A-E]\s*[.)](?![A-Z]\.)\s*|[IVX]{1,4}[.)]-?\s+)"
 )
 _PLURAL_MARK = re.compile(r"\((?:s|es|is|ões)\)", re.IGNORECASE)
 _ACCENT, _WORD = re.compile("[\u0300-\u036f]"), re.compile(r"[^\W_]+")

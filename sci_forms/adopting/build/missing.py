@@ -127,7 +127,7 @@ def _columns_left(table: spec.Table, twins: list[spec.Block], pattern: Pattern) 
 
 
 def _is_said_elsewhere(block: spec.Block, placed: list[spec.Block], pattern: Pattern) -> bool:
-    """Whether it only repeats what the plan's cover says, or is a tick that the blank's own checklist lacks."""
+    """Whether it only repeats what the plan's cover says, or is a tick that the blank's checklist lacks."""
     items = (parent(first_path(other)) for other in placed if _is_item(other))
     is_other_list = isinstance(block, spec.Tick) and parent(first_path(block)) in items
     if first_path(block) == CONTENTS or is_other_list or first_path(block).startswith(f"{parent(CONTENTS)}."):

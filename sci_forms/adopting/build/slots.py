@@ -61,4 +61,4 @@ def _are_of_one_person(blocks: list[spec.Block]) -> bool:
 def _for_every_item(block: spec.Block, items: str) -> spec.Block:
     values = tuple(items if value == ITSELF else f"{items}.{value}" for value in block.value)
     block = replace(block, slot=0, value=values)
-    return replace(block, join=_JOIN_ITEMS) if isinstance(block, spec.Text) else block
+    return replace(block, join=_JOIN_ITEMS) if isinstance(block, spec.Text) and not block.lines else block

@@ -69,7 +69,7 @@ def place_signer(block: spec.Signature, group: list[Named], prepared_at: str, si
         return
     if whole and whole is not ink:  # "Elaborado por: ____   Firma: ____"
         if "name" in rest and "name" not in ink.asks and _has_own_room(whole, ink.rooms.ink, group, site):
-            site.put(signer.text(_asked_for(rest, whole)), whole.caption, whole.rooms.line)
+            site.put(signer.text(_asked_for(rest, whole), whole), whole.caption, whole.rooms.line)
             rest = []
         rest = rest if "name" in rest else []
     if area(ink.rooms.ink.box) < th.ROOMY_SIGNATURE:
@@ -82,7 +82,7 @@ def _place_details(signer: "_Signer", pieces: list[Part], site: Site) -> list[st
     rest = list(signer.block.caption)
     for piece in filter(_is_asked, pieces):
         paths = signer.paths_for(piece.asks)
-        if paths and site.put(signer.text(paths, _half(piece.asks)), piece.caption, piece.rooms.line):
+        if paths and site.put(signer.text(paths, piece), piece.caption, piece.rooms.line):
             rest = [path for path in rest if path not in paths]
     return rest
 
@@ -149,13 +149,14 @@ class _Signer:
             *([self.at] if asks & MOMENT else []),
         ]
 
-    def text(self, paths: list[str], half: str = "") -> spec.Block:
+    def text(self, paths: list[str], piece: Part) -> spec.Block:
         block = self.block
         known = self.target.parts.get("at" if _is_time(paths[0]) else paths[0]) if len(paths) == 1 else None
         values = known.value if known else tuple(map(self._value, paths))
-        join = _JOIN_PEOPLE if len(values) == 1 else _JOIN_DETAILS
+        has_rows = bool(piece.rooms.line and piece.rooms.line.edges)  # one for each person
+        join = _JOIN_DETAILS if len(values) > 1 else "\n" if has_rows else _JOIN_PEOPLE
         text = known or spec.Text(repeat=True, join=join)
-        values = (*values[:-1], values[-1] + half)
+        values = (*values[:-1], values[-1] + _half(piece.asks))
         return replace(text, block=block.block, value=values, slot=block.slot, doubt=block.doubt)
 
     def _value(self, path: str) -> str:

@@ -49,7 +49,7 @@ def name_columns(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
 
 def _listing_answers(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     """ "Básico o avanzado" over one column asks for the answer as a word, and for no X."""
-    found = []
+    found: list[NamedColumn] = []
     for head in (head for head in heads if not head.is_tick and len(sides_of(head.label)) > 1):
         options = [t for t in table.columns if t.column.equals not in ("", *ANSWERS) and _offers(head, t)]
         texts = (t for t in _free_texts(table.columns, found) if sum(o.path == t.path for o in options) > 1)

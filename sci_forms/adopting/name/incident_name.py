@@ -2,11 +2,12 @@
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, asks_when, ideas_of, is_numbering
+from sci_forms.adopting.name.fit import Fit, asks_when, ideas_of, is_numbering, is_often_added
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.target import Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.vocabulary.meaning import is_decisive, meaning
 
 _NAME, _NUMBER = "incident.name", "incident.number"
 
@@ -41,4 +42,5 @@ def _could_be(prompt: Prompt, layout: Layout) -> bool:
         return False
     is_asked = room.is_marked or prompt.caption.asks or layout.page(room.page).is_alone(prompt.caption)
     is_other = asks_when(label) or is_numbering(label) or "number" in ideas_of(label)
+    is_other |= is_decisive(meaning(label)) or is_often_added(label)
     return is_asked and not is_other and layout.is_in_opening(prompt)

@@ -104,7 +104,8 @@ def _stands_apart(above: Caption, piece: Caption, page: Page) -> bool:
     if not piece.text[0].islower():
         has_own_box = any(leads(square, piece.box, 2 * piece.size) for square in page.squares)
         follows_item = piece.text.endswith(":") and any(leads(s, above.first) for s in page.squares)
-        is_asked_anew = above.is_bold and not piece.is_bold and piece.asks and page.line_after(piece)
+        is_detail = (above.is_bold and not piece.is_bold) or meaning(piece.label).ideas == {"name"}
+        is_asked_anew = is_detail and piece.asks and page.line_after(piece)
         if has_own_box or follows_item or is_asked_anew:
             return True
     return any(_parts(line, above, piece, page) for line in page.lines if holds(above.cell, line))

@@ -18,8 +18,15 @@ def in_cell_beside(setting: Setting) -> Room | None:
     cells = empty_cells_down(page, cell.right + th.STEP, cell.y + th.STEP, cell.bottom)
     box = around(cells) if cells else None
     if box is None or abs(box.y - cell.y) > th.NEAR or abs(box.bottom - cell.bottom) > th.NEAR:
-        beside = page.ruling.cell(cell.right + th.STEP, middle(cell)[1])
-        return _on_own_floor(setting) or _under_hints(beside, setting)
+        beside = page.ruling.cell(cell.right + th.STEP, middle(setting.caption.box)[1])
+        # Between two boxes, a label's "cell" reaches up and down to the rules of other tables.
+        is_between_boxes = cell.y < beside.y + th.NEAR and cell.height > beside.height + th.TEXT_LINE
+        is_at_box = is_between_boxes and cell.right - setting.last.right < th.LEADS
+        return (
+            _on_own_floor(setting)
+            or _under_hints(beside, setting)
+            or (_box_after(setting) if is_at_box else None)
+        )
     own = min(area(setting.below), cell.width * th.CELL_HEADROOM)
     if box.width < th.NARROWEST_ROOM:
         return None  # a cell for an X, or the gap between two tables

@@ -39,8 +39,8 @@ def _in_cells(page: Page) -> Iterator[Crossing]:
 def ticked_crossings(page: Page) -> Iterator[Crossing]:
     """Cells that hold just a tick box, or the two of "☐ Sí ☐ No"."""
     for cell in dict.fromkeys(page.ruling.cell_of(square) for square in page.squares):
-        words = {c.square: meaning(c.label).ideas for c in page.worded if holds(cell, c.box)}
-        squares = [s for s in page.squares if holds(cell, s) and words.get(s) != {"not"}]
+        words = {c.square: set(meaning(c.label).ideas) for c in page.worded if holds(cell, c.box)}
+        squares = [s for s in page.squares if holds(cell, s) and words.get(s, set()) != {"not"}]
         is_bare = all(said in ({"yes"}, {"not"}) for said in words.values()) and len(squares) == 1
         row = _row_label(cell, page) if is_bare and page.ruling.is_boxed(cell) else None
         if row and (column := _column_head(cell, page)):

@@ -152,7 +152,7 @@ def _is_centred(caption: Caption, line: Box) -> bool:
 
 
 def _is_answer_line(line: Box, under: Caption, page: Page) -> bool:
-    """Whether it answers a label above it, in type like the one under it. In a column, the topmost decides."""
+    """Whether it answers a label above it, in the same type. In a column of both, the topmost decides."""
     above = (c for c in page.worded if 0 < line.bottom - c.box.bottom < th.WIDEST_PITCH)
     label = next((c for c in above if across(c.box, line) > 0 and not level(c.box, line)), None)
     if label is None or (abs(label.size - under.size) > th.SAME_SIZE and not label.asks):
