@@ -180,6 +180,11 @@ BY_SHORTENING = 0.85  # "Und. Médica"
 BY_INITIAL = 0.8  # "R" under "Triage"
 BY_CUE = 0.55  # "Frecuencias en uso", for channels that have no other label
 BY_ELIMINATION = 0.55  # a log's only other column is its text
+BY_EXAMPLE = (0.4, 0.42)  # the first, plus the second times the likeness of the nearest example
+NEAR_EXAMPLE = 0.5  # they share their main word; enough for a value that is missed
+CLOSE_EXAMPLE = 0.75  # they differ by a lesser word; as good as a likely wording
+EXAMPLE_TIE = 0.02  # an example that two values share speaks for both
+EXAMPLE_LEAD = 0.2  # another value's example that is so much nearer rules out an unsure wording
 MOST_UNKNOWN_WORDS = 4  # after a signer's role; more is a sentence
 MOST_JOINED = 4  # values that one label may name
 # What raises or lowers a pair of label and meaning when several compete.
@@ -190,6 +195,7 @@ FOR_SAME_NUMBER = 0.08
 FOR_HEADING = 0.1  # a heading or an upper head bears it out
 FOR_HEAD_WORD = 0.05  # "Teléfono del hospital" is a telephone
 AGAINST_OTHER_SECTION = 0.25
+AGAINST_SECOND_CHOICE = 0.2  # so that any label whose first choice it is comes before
 AGAINST_HEADING = 0.15  # a heading seldom takes a value itself
 # Tables
 LEAST_HEADS_SHARE = 0.34  # of a grid's heads, that must be understood

@@ -17,10 +17,10 @@ ideas:
     arranca, arranque, iniciando, comeco, a partir del
   end: fin, fim, final, finalizacion, finaliza, termino, terminacion, conclusion, conclusao, cierre, hasta, ate, encerramento, date to=date, time to=time, vence, concluye, acaba, culmina, culminacion
   prepared: preparacion, preparacao, elaboracion, elaboracao, llenado, preenchimento, preparation, confeccion, confeccao, diligenciamiento, redaccion, redactado el, confeccionado el, hecho el, feito em,
-    formulado, formulacion
+    formulado, formulacion, redacao
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
   period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period,
-    periodo op, p operacional, p operativo, per operacional, per op
+    periodo op, p operacional, p operativo, per operacional, per op, vigencia, validez, validade
   # People who sign
   author: >-
     preparado por, preparada por, preparado pelo, preparado pela, preparacion por, preparador por, elaborado por, elaborada por,
@@ -32,8 +32,8 @@ ideas:
   signature: firma, assinatura, rubrica, firma responsabilidad
   position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve, para que sirve, posic
   contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, ramal, central telefonica
-  recorder: registrador, anotador, planillero, planillera, apuntador, apontador, registrante
-  responsible: responsable, responsavel, a cargo, bajo su cargo
+  recorder: registrador, anotador, planillero, planillera, apuntador, apontador, registrante, que registra, que anota
+  responsible: responsable, responsavel, a cargo, bajo su cargo, enc
   # The incident
   incident: incidente, evento, emergencia, ocorrencia, siniestro, emergency, contingencia
   number: numero, num, nro, folio, n de, no de
@@ -87,8 +87,9 @@ ideas:
   # Positions
   commander: comandante, ci, ic, comandante del incidente, comandante de incidente, comandante do incidente, incident commander
   command: comando, mando
-  chief: jefe, chefe
-  deputy: adjunto, auxiliar, asistente, assistente, suplente, substituto, alterno, alterna, adjunta, segundo al mando=commander
+  chief: jefe, chefe, ch de, jef
+  deputy: adjunto, auxiliar, asistente, assistente, suplente, substituto, alterno, alterna, adjunta, segundo al mando=commander,
+    subjefe=chief, subjefa=chief, subchefe=chief
   officer: oficial, of de
   leader: lider
   director: coordinador, coordenador, diretor, dir
@@ -200,6 +201,8 @@ ideas:
   wind: viento, vento, direccion del viento, direcao do vento
   month: mes
   terminal: terminais
+  committee: comite
+  file: expediente, expte, exp
 
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible

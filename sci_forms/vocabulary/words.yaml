@@ -464,7 +464,7 @@ blanks:
   periods.start: [Rige desde, Comienza, Das, Início da vigência, Fecha y hora inicial, Fecha inicial, Hora inicial, Entra en vigor, Abre,
     Vale de, Inicio de guardia, Inicio del turno, Início do plantão, Vigora a partir de, Em vigor desde, Aplica desde, Corre desde,
     Abertura do período, Inicio de la jornada, Início da validade, ~Inicio de operaciones, Desde cuándo rige, Início do ciclo,
-    ~Entrada de turno]
+    ~Entrada de turno, Vigente del]
   periods.end: [Rige hasta, Termina, Às, Fim da vigência, Caduca, Expira, Encerra, Encerra às, Vence el,
     Vale até, Fin de guardia, Fin del turno, Fim do plantão, Vigora até, Em vigor até, Aplica hasta, Corre hasta, Fechamento do período,
     Fin de la jornada, Fim da validade, Fim do ciclo, ~Vencimiento, ~Salida de turno]
@@ -655,6 +655,8 @@ blanks:
     ~Ressalvas]
   incident.agency: [Institución con jurisdicción, Cuartel con jurisdicción]
   checklist.done: [Acciones verificadas, Puntos verificados, Lo cumplido, Itens conferidos]
+  victim_registers.prepared_by: [Registrado por, Registró]
+  periods.channels.number: [~CH]
 
 # Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
 # field, with a warning, if no other label names it. The lists are model-made.
@@ -788,15 +790,9 @@ cues:
   assignment.supervisor.name: supervisor, chefia, dirige, a cargo, encargado, jefe
   periods.channels.assigned_to: usan, utilizan, usam, utilizam, habla, hablan, corresponsales
 
-# What agencies often add to a form. A label that holds one of these is never guessed to be a value that lacks the word.
-added: >-
-  combustible, combustível, diésel, gasolina, litros, km, kilometraje, quilometragem, cédula, DNI, CPF, RUT, CURP, DUI, carné, crachá,
-  legajo, póliza, convenio, camas, camillas, leitos, raciones, viandas, marmitas, baterías, recarga, vegetación, vegetação, sangre,
-  sanguíneo, tarjeta, cartão, pulsera, pulseira, alerta nivel, altitud, marés, mareas, hidrante, hidratación, decreto, COBRADE, censo,
-  relevo, rendição, regulador, costo centro, serial, talla, peso, alergias, pertenencias, familias, plazo, prazo
-
-# Labels that ask for a signer's signature or time, though their words alone do not say so. They are written without accents.
-parts: {visto: signature, ass: signature, fdo: signature, em: date time, el: date time, en fecha: date time, el dia: date time}
+# Labels that ask for a signer's name, position, signature or time, though their words alone do not say so. They are written without accents.
+parts: {visto: signature, ass: signature, fdo: signature, em: date time, el: date time, en fecha: date time, el dia: date time,
+  servidor: name, funcionario: name, autoridade: name, plaza: position}
 
 # What people who sign are called, beside the first words of the positions.
 ranks: responsable, jefe, médico, operador, radioperador, radiooperador, registrador, capitán, teniente, sargento, gerente, secretario, coordinador, técnico

@@ -54,7 +54,7 @@ def test_the_211_needs_no_edit_and_overflows(real, tmp_path):
     [
         ("201_flat", 4, 0),
         ("202_flat", 1, 0),
-        ("203_flat", 1, 10),
+        ("203_flat", 1, 1),
         ("204_flat", 1, 0),
         ("205_flat", 1, 0),
         ("205_fillable", 1, 0),

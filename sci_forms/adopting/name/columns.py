@@ -5,31 +5,27 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.describing import fields_in
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.declared import ANSWERS
 from sci_forms.adopting.name.fit import (
     Fit,
     head_ideas,
     is_bare,
-    is_numbering,
-    is_often_added,
     sides_of,
 )
 from sci_forms.adopting.name.head_pairs import NamedColumn, half_of, paired
+from sci_forms.adopting.name.last_columns import with_last_columns
+from sci_forms.adopting.name.open_columns import free_heads, free_texts, missed_in
 from sci_forms.adopting.name.several import covered_by, listed_in
 from sci_forms.adopting.name.target import ColumnTarget, TableTarget
 from sci_forms.adopting.see.grid import Head
 from sci_forms.base.text import fold
-from sci_forms.model.schema import last
-from sci_forms.vocabulary.meaning import MOMENT, meaning
-
-_NAMES = ("name", "id")
+from sci_forms.vocabulary.meaning import MOMENT, is_decisive, meaning
 
 
 def name_columns(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     worded = _listing_answers(heads, table)
-    heads = _free_heads(heads, worded)
+    heads = free_heads(heads, worded)
     named = paired(heads, table.columns)
     # One column of a closed list, such as "Asignado a" with no "Disponible" beside it, is no tick column.
     counts = Counter(each.target.path for each in named if each.target.column.equals)
@@ -40,11 +36,7 @@ def name_columns(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     named += _answers(named, heads, table)
     named += _by_cue(named, heads, table)
     named = _with_other_halves(_with_namesakes(named, table), heads)
-    named += _first_column(named, heads, table)
-    named += _text_of_log(named, heads, table)
-    named += _by_upper_head(named, heads, table)
-    named += _by_place(named, heads, table)
-    return sorted(named, key=lambda each: each.head.x)
+    return sorted(with_last_columns(named, heads, table), key=lambda each: each.head.x)
 
 
 def _listing_answers(heads: list[Head], table: TableTarget) -> list[NamedColumn]:
@@ -52,7 +44,7 @@ def _listing_answers(heads: list[Head], table: TableTarget) -> list[NamedColumn]
     found: list[NamedColumn] = []
     for head in (head for head in heads if not head.is_tick and len(sides_of(head.label)) > 1):
         options = [t for t in table.columns if t.column.equals not in ("", *ANSWERS) and _offers(head, t)]
-        texts = (t for t in _free_texts(table.columns, found) if sum(o.path == t.path for o in options) > 1)
+        texts = (t for t in free_texts(table.columns, found) if sum(o.path == t.path for o in options) > 1)
         if target := next(texts, None):
             found.append(NamedColumn(head, target, Fit(th.BY_PARTS, head.label), Doubt.WORDING))
     return found
@@ -67,22 +59,15 @@ def _is_sure_tick(named: NamedColumn) -> bool:
     return column.kind != "tick" or column.equals in ("", *ANSWERS) or named.head.is_tick
 
 
-def _free_heads(heads: list[Head], named: list[NamedColumn]) -> list[Head]:
-    return [head for head in heads if all(each.head is not head for each in named)]
-
-
-def _free_texts(targets: list[ColumnTarget], named: list[NamedColumn]) -> list[ColumnTarget]:
-    taken = {target for each in named for target in (each.target, *each.also)}
-    return [target for target in targets if target.column.kind == "text" and target not in taken]
-
-
 def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     """A head that is not certain for one column may name several that no other head does."""
     certain = {each.head for each in named if each.fit.is_certain}
-    for head in (head for head in heads if not head.is_tick and head not in certain):
+    for head in (head for head in heads if not head.is_tick and (head not in certain or _adds_up(head))):
         others = [each for each in named if each.head is not head]
-        free = _free_texts(table.columns, others)
+        free = free_texts(table.columns, others)
         listed = listed_in(head.label, free)
+        if head in certain and not _adds_missed(listed, head, named, table):
+            continue
         whole = f"{head.group_label} {head.label}" if head.is_one_of_several else head.label
         if several := listed or covered_by(whole, free):
             fit = Fit(th.BY_PARTS, head.label)
@@ -91,12 +76,25 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
     return named
 
 
+def _adds_up(head: Head) -> bool:
+    return " y " in head.label or " e " in head.label
+
+
+def _adds_missed(
+    listed: list[ColumnTarget], head: Head, named: list[NamedColumn], table: TableTarget
+) -> bool:
+    """ "Clase y tipo" is certain for the kind, and still asks for the type that has no column."""
+    own = next(each.target for each in named if each.head is head)
+    others = [target for target in listed if target is not own]
+    return own in listed and len(own.column.value) == 1 and set(others) <= set(missed_in(named, table))
+
+
 def _answers(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     """ "M" and "F" under "Sexo" are ticked for a value that is typed just so."""
     answers: list[NamedColumn] = []
-    for target in _free_texts(table.usual, named):
+    for target in free_texts(table.usual, named):
         under = [h for h in heads if h.is_one_of_several and target.wordings.fit(h.group_label).is_certain]
-        if not target.is_moment and _are_answers(under) and _free_heads(under, named + answers) == under:
+        if not target.is_moment and _are_answers(under) and free_heads(under, named + answers) == under:
             fit = Fit(th.BY_INITIAL, under[0].group_label)
             answers += [NamedColumn(h, target, fit, Doubt.WORDING, answer=h.label.strip(".")) for h in under]
     return answers
@@ -110,8 +108,8 @@ def _are_answers(heads: list[Head]) -> bool:
 
 def _by_cue(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
     """Heads that are left, for columns that are missed and that a word of theirs suggests."""
-    missed = _missed(named, table)
-    guesses = [guess for head in _free_heads(heads, named) for guess in _guesses(head, missed)]
+    missed = missed_in(named, table)
+    guesses = [guess for head in free_heads(heads, named) for guess in _guesses(head, missed)]
     guesses.sort(key=lambda guess: -guess.fit.confidence - th.FOR_OWN_WORDING * guess.target.is_required)
     kept: list[NamedColumn] = []
     for guess in guesses:
@@ -120,21 +118,16 @@ def _by_cue(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> 
     return kept
 
 
-def _missed(named: list[NamedColumn], table: TableTarget) -> list[ColumnTarget]:
-    """Columns of text for what some edition's table prints and this one does not yet."""
-    shown = {target.path for each in named for target in (each.target, *each.also)}
-    usual = [value for target in table.usual for value in (*target.column.value, target.column.detail)]
-    printed = fields_in(usual, table.row) | {target.path for target in table.columns if target.is_known}
-    return [target for target in _free_texts(table.columns, named) if target.path in printed - shown]
-
-
 def _guesses(head: Head, targets: list[ColumnTarget]) -> Iterator[NamedColumn]:
     if head.is_tick or len(fold(head.label)) < 2:
         return
     label = (
         f"{head.label} {head.group_label}" if head.is_one_of_several and is_bare(head.label) else head.label
     )
+    group = meaning(head.group_label if head.is_one_of_several else "")
     for target in targets:
+        if is_decisive(group) and not target.wordings.speaks_of(group.ideas):
+            continue  # what stands under "Transmisión" is about that
         # A head whose best meaning was taken may still be just what people call another column.
         is_listed = target.wordings.has(label) and not target.is_moment
         fit = Fit(th.BY_CUE, label) if is_listed else target.wordings.suggested_by(label)
@@ -145,7 +138,7 @@ def _guesses(head: Head, targets: list[ColumnTarget]) -> Iterator[NamedColumn]:
 def _with_namesakes(named: list[NamedColumn], table: TableTarget) -> list[NamedColumn]:
     """With no "Clase" beside it, "Tipo de recurso" asks for the kind too, since people call both so."""
     for each in (each for each in named if each.target.column.kind == "text" and not each.target.is_moment):
-        missed = (target for target in _missed(named, table) if target.is_required and not target.is_moment)
+        missed = (target for target in missed_in(named, table) if target.is_required and not target.is_moment)
         label = each.head.label
         if not each.also and (also := [t for t in missed if t.wordings.has(label)]):
             each.target, *each.also = sorted([each.target, *also], key=table.columns.index)
@@ -170,58 +163,3 @@ def _with_other_halves(named: list[NamedColumn], heads: list[Head]) -> list[Name
         kept.half = half_of(kept.head)
         by_head[other] = NamedColumn(other, kept.target, kept.fit, kept.doubt, half_of(other))
     return list(by_head.values())
-
-
-def _first_column(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
-    """A table cannot do without what each row is called, and it has that first, whatever the head says."""
-    names = [target for target in table.usual[:1] if last(target.path) in _NAMES]
-    has_name = any(last(target.path) in _NAMES for each in named for target in (each.target, *each.also))
-    if has_name or not names or sum(each.fit.is_likely for each in named) < th.SURE_COLUMNS:
-        return []
-    start = min(each.head.x for each in named)
-    first = next((head for head in heads if head.x < start and _may_be_a_name(head)), None)
-    return [NamedColumn(first, names[0], Fit(th.BY_ELIMINATION, first.label), Doubt.WORDING)] if first else []
-
-
-def _may_be_a_name(head: Head) -> bool:
-    return not (
-        head.is_tick or is_bare(head.label) or is_numbering(head.label) or head_ideas(head.label) & MOMENT
-    )
-
-
-def _text_of_log(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
-    """Beside its "Hora", a log's only other column is its text, whatever the head says."""
-    texts = _free_texts(table.usual, named)
-    is_log = len(table.usual) == 2 and len(texts) == 1 and any(each.target.is_moment for each in named)
-    widest = max(heads, key=lambda head: head.right - head.x, default=None)
-    if is_log and widest in _free_heads(heads, named) and widest and len(widest.edges) > th.TABLE_ROWS:
-        return [NamedColumn(widest, texts[0], Fit(th.BY_ELIMINATION, widest.label), Doubt.WORDING)]
-    return []
-
-
-def _by_upper_head(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
-    """Under "Desmovilizado", the one head beside the time asks who did it."""
-    found = []
-    for time in (each for each in named if each.target.is_moment and each.head.is_one_of_several):
-        others = [head for head in heads if head.group == time.head.group and head is not time.head]
-        who = [t for t in _missed(named, table) if t.path == time.target.path.replace("_at", "_by")]
-        if who and len(others) == 1 and _free_heads(others, named) and _may_be_a_name(others[0]):
-            found.append(
-                NamedColumn(others[0], who[0], Fit(th.BY_ELIMINATION, others[0].label), Doubt.WORDING)
-            )
-    return found
-
-
-def _by_place(named: list[NamedColumn], heads: list[Head], table: TableTarget) -> list[NamedColumn]:
-    """An unknown head is the missed column that the known form has between the same two neighbours."""
-    usual = list(dict.fromkeys(target.path for target in table.usual))
-    paths = {each.head: each.target.path for each in named if not each.target.is_own}
-    places = [-1, *(usual.index(paths[h]) if paths.get(h) in usual else None for h in heads), len(usual)]
-    missed = {target.path: target for target in _missed(named, table) if not target.is_moment}
-    found = []
-    for before, head, after in zip(places, heads, places[2:], strict=False):
-        is_unknown = _free_heads([head], named) and _may_be_a_name(head) and not is_often_added(head.label)
-        if is_unknown and before is not None and after == before + 2 and usual[before + 1] in missed:
-            fit = Fit(th.BY_ELIMINATION, head.label)
-            found.append(NamedColumn(head, missed[usual[before + 1]], fit, Doubt.ORDER))
-    return found if sum(each.fit.is_likely for each in named) > 2 * len(found) - 1 else []

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.name.exemplified import examples_under
 from sci_forms.adopting.name.shortenings import shortens
 from sci_forms.base.text import fold
+from sci_forms.vocabulary.examples import Nearest
 from sci_forms.vocabulary.matcher import CERTAIN, LIKELY, OPEN_END, Source, Wording, confidence, listed_words
 from sci_forms.vocabulary.meaning import MOMENT, Meaning, is_decisive, is_generic, lexicon, likeness, meaning
 from sci_forms.vocabulary.spelling import gist
@@ -22,6 +24,7 @@ LIGHT = frozenset(lexicon()["light"].split())
 # What a time may be the time of.
 EVENTS = frozenset(("start", "end", "arrival", "requested", "released", "exit", "entry", "estimated"))
 _MEASURES = frozenset(("number", "identifier", "type", "level"))  # anything may have one
+_COUNTED = frozenset(("people", "quantity"))
 _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
 _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
@@ -39,6 +42,7 @@ _JOINED = re.compile(r"[/,;&+]|\s(?:y|e|and|-|–)\s", re.IGNORECASE)
 class Fit(NamedTuple):
     confidence: float = 0.0
     evidence: str = ""  # the wording that the label was taken for
+    is_example: bool = False  # the evidence is one of the examples, which nobody vouches for
 
     @property
     def is_certain(self) -> bool:
@@ -50,7 +54,7 @@ class Fit(NamedTuple):
         return self.confidence == Wording("", Source.EDITION).trust
 
     def is_spelt_as(self, label: str) -> bool:
-        return self.is_likely and gist(self.evidence) == gist(label)
+        return self.is_likely and not self.is_example and gist(self.evidence) == gist(label)
 
     @property
     def is_likely(self) -> bool:
@@ -66,11 +70,15 @@ class _Variant(NamedTuple):
 
 
 class Wordings:
-    """All that one value is called. The `implied` ideas go without saying, and `cues` only suggest it."""
+    """All that one value is called. The `implied` ideas go without saying."""
 
     def __init__(
-        self, listed: Iterable[Wording], implied: frozenset[str] = frozenset(), cues: Iterable[str] = ()
+        self, listed: Iterable[Wording], implied: frozenset[str] = frozenset(), keys: Iterable[str] = ()
     ) -> None:
+        """The vocabulary's cues and examples under those `keys` only suggest the value."""
+        keys = list(keys)
+        cues = (cue for key in keys for cue in listed_words()["cues"].get(key, "").split(", "))
+        self.examples = examples_under(keys)
         by_gist = {
             gist(w.text) + OPEN_END * w.text.endswith(OPEN_END): w
             for w in sorted(listed, key=lambda w: w.source)
@@ -83,15 +91,23 @@ class Wordings:
 
     def fit(self, label: str) -> Fit:
         best = max((self._fit(variant) for variant in _variants(label)), key=lambda fit: fit.confidence)
-        return NO_FIT if best.confidence and not best.is_certain and self._is_about_other(label) else best
+        if best.is_certain:
+            return best
+        best = max(best, _by_example(label, self.examples.close(label)))
+        return NO_FIT if best.confidence and self._is_about_other(label) else best
 
     def suggested_by(self, label: str) -> Fit:
+        """For a label that is somewhat like an example, or has a word that suggests the value."""
+        best = max(self._by_cue(label), _by_example(label, self.examples.near(label)))
+        return NO_FIT if best.confidence and self._is_about_other(label) else best
+
+    def _by_cue(self, label: str) -> Fit:
         """For a label that holds a cue or a whole wording among other words, as "Folio C4" does."""
         said, subject = meaning(label).ideas, subject_of(label)
         telling = (ideas for ideas in self.idea_sets() if not _is_bare(ideas) and ideas - LIGHT)
         held = [cue for cue in self._cues if cue <= said]
         held += [ideas for ideas in telling if ideas - _UNSAID <= said and ideas & subject]
-        if not held or contradicts(said, held) or self._is_about_other(label):
+        if not held or contradicts(said, held):
             return NO_FIT
         covered = frozenset().union(*held) & said
         if covered - LIGHT <= _MEASURES and said - covered - LIGHT:
@@ -102,6 +118,9 @@ class Wordings:
             + th.FOR_OWN_FORM * len(covered) / len(said)
         )
         return Fit(confidence, label)
+
+    def speaks_of(self, ideas: frozenset[str]) -> bool:
+        return bool(ideas & self._ideas)
 
     def has(self, label: str) -> bool:
         return gist(label) in self._gists
@@ -117,10 +136,10 @@ class Wordings:
         return [ideas for wording in sure if (ideas := meaning(wording.text).ideas)]
 
     def _is_about_other(self, label: str) -> bool:
-        """Whether it counts something, or names what agencies often add, and no wording does."""
-        if _COUNT.match(label) and not self._ideas & {"people", "quantity"}:
+        """Whether it counts something that this does not, or the examples give it to something else."""
+        if _COUNT.match(label) and not self.speaks_of(_COUNTED):
             return True
-        return any(added <= ideas_of(label) and not added <= self._ideas for added in _often_added())
+        return self.examples.deny(label)
 
     def _fit(self, variant: _Variant) -> Fit:
         if gist(variant.text) not in self._gists and not self._ideas & ideas_of(variant.text):
@@ -131,14 +150,16 @@ class Wordings:
         return max(fits, key=lambda fit: fit.confidence)
 
 
-def is_often_added(label: str) -> bool:
-    """Whether it asks for what agencies often add to a form, such as fuel or an identity card."""
-    return any(added <= ideas_of(label) for added in _often_added())
-
-
-@cache
-def _often_added() -> list[frozenset[str]]:
-    return [ideas for words in listed_words()["added"].split(", ") if (ideas := meaning(words).ideas)]
+def _by_example(label: str, nearest: Nearest) -> Fit:
+    """A bare "Nombre" or "Firma" is an example of many things, and is told by its place."""
+    if (
+        not nearest.likeness
+        or parts_of(label)
+        or contradicts(meaning(label).ideas, [meaning(nearest.example).ideas])
+    ):
+        return NO_FIT
+    base, rise = th.BY_EXAMPLE
+    return Fit(base + rise * nearest.likeness, nearest.example, is_example=True)
 
 
 @lru_cache(maxsize=65536)

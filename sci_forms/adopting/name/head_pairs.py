@@ -25,6 +25,8 @@ from sci_forms.selection.paths import paths_in
 from sci_forms.vocabulary.meaning import MOMENT, is_decisive, meaning
 from sci_forms.vocabulary.spelling import gist
 
+_UNITS = {"mhz": "Frecuencia", "khz": "Frecuencia"}  # under an upper head, what a bare unit measures
+
 
 @dataclass(eq=False)
 class NamedColumn:
@@ -70,7 +72,24 @@ def paired(heads: list[Head], targets: list[ColumnTarget]) -> list[NamedColumn]:
         free = [pair for pair in free if pair.head is not best.head and pair.target is not best.target]
     for pair in offered:
         named = _making_way(pair, named, offered)
+    for pair in offered:
+        named = _usual_first(pair, named)
     return _with_shared_doubt(named)
+
+
+def _usual_first(pair: _Pair, named: list[NamedColumn]) -> list[NamedColumn]:
+    """A head that may be a column which the form cannot do without is not spent on a lesser one."""
+    holder = next((each for each in named if each.head is pair.head), None)
+    is_missed = pair.target.is_required and all(each.target.path != pair.target.path for each in named)
+    if holder is None or holder.target.is_required or holder.target.is_own:
+        return named
+    if not (
+        is_missed and pair.fit.is_likely and pair.target.column.kind == holder.target.column.kind == "text"
+    ):
+        return named
+    if gist(holder.head.label) == gist(holder.fit.evidence):
+        return named
+    return [NamedColumn(pair.head, pair.target, pair.fit, Doubt.RIVAL) if e is holder else e for e in named]
 
 
 def _making_way(pair: _Pair, named: list[NamedColumn], offered: list[_Pair]) -> list[NamedColumn]:
@@ -159,6 +178,7 @@ def _pair(head: Head, target: ColumnTarget) -> _Pair | None:
     score += th.FOR_OWN_FORM * target.is_required + th.FOR_OWN_WORDING * (
         gist(head.label) == gist(column.label)
     )
+    score += th.FOR_OWN_WORDING * (fit.is_certain and fit.is_spelt_as(head.label))
     return _Pair(score + th.FOR_HEAD_WORD * (has_same_head or fit.is_certain), head, target, fit)
 
 
@@ -182,6 +202,8 @@ def _asks_only_when(head: Head) -> bool:
 
 
 def _under_group(head: Head, target: ColumnTarget, alone: Fit) -> tuple[Fit, bool]:
+    if fold(head.label) in _UNITS:
+        return target.wordings.fit(f"{_UNITS[fold(head.label)]} {head.group_label}"), True
     whole = target.wordings.fit(f"{head.group_label} {head.label}")
     # "F" under "Sexo" is one answer, and no column for every answer.
     own = meaning(head.label).ideas

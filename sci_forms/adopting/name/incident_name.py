@@ -2,12 +2,14 @@
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, asks_when, ideas_of, is_numbering, is_often_added
+from sci_forms.adopting.name.fit import Fit, asks_when, ideas_of, is_numbering
+from sci_forms.adopting.name.known_forms import ignored_labels
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.target import Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.meaning import is_decisive, meaning
+from sci_forms.vocabulary.spelling import gist
 
 _NAME, _NUMBER = "incident.name", "incident.number"
 
@@ -24,7 +26,8 @@ def with_incident_name(
     opening = [p for p in layout.prompts if p.caption.page == layout.pages[0].number and _could_be(p, layout)]
     open_to_it = [prompt for prompt in opening if prompt in free or prompt in numbers]
     telling = (prompt for prompt in open_to_it if "incident" in ideas_of(prompt.label))
-    prompt = next(telling, None) or next((first for first in opening[:1] if first in open_to_it), None)
+    first = (p for p in opening[:1] if p in open_to_it and not target.wordings.examples.deny(p.label))
+    prompt = next(telling, None) or next(first, None)
     if prompt is None:
         return named
     kept = [each for each in named if each is not numbers.get(prompt)]
@@ -42,5 +45,5 @@ def _could_be(prompt: Prompt, layout: Layout) -> bool:
         return False
     is_asked = room.is_marked or prompt.caption.asks or layout.page(room.page).is_alone(prompt.caption)
     is_other = asks_when(label) or is_numbering(label) or "number" in ideas_of(label)
-    is_other |= is_decisive(meaning(label)) or is_often_added(label)
+    is_other |= is_decisive(meaning(label)) or gist(label) in map(gist, ignored_labels())
     return is_asked and not is_other and layout.is_in_opening(prompt)

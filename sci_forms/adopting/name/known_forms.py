@@ -15,6 +15,9 @@ from sci_forms.selection.tracing import Trace
 from sci_forms.vocabulary.matcher import Source, Wording, everyday_wordings, listed_words, vocabulary_of
 from sci_forms.vocabulary.meaning import everyday, meaning
 
+# Under its section's heading, a position needs only a word such as "Titular".
+_UNDER_A_SECTION = {"_chief": "roster.leader", "_deputy": "roster.deputy"}
+
 
 class Pattern(NamedTuple):
     """What a blank is compared with."""
@@ -87,31 +90,27 @@ def value_wordings(path: str, start: Trace, form: str, equals: str = "") -> Iter
         return
     yield from (w for w in vocabulary_of(start.schema).wordings(field) if w.text != field.name or field.own)
     yield from vocabulary_of(start.schema).everyday_wordings(field)
-    yield from everyday_wordings(_for_blanks("blanks", field, start.schema))
+    for key in _keys_of(field, start.schema):
+        yield from everyday_wordings(listed_words()["blanks"].get(key, ()))
     for key in (form, "any"):
         yield from labels(_form_words(key).get(field.path, ()), Source.WORD)
         yield from everyday_wordings(everyday()["forms"].get(key, {}).get(field.path, ()))
 
 
-def cues_for(path: str, start: Trace, equals: str = "") -> list[str]:
-    """Words that only suggest the value."""
+def keys_for(path: str, start: Trace, equals: str = "") -> list[str]:
+    """Those under which the vocabulary may have cues and examples for the value."""
     found = traced(path, start) if path != ITSELF else start
-    own: list[str] = listed_words()["cues"].get(f"{path}={equals}" if equals else path, "").split(", ")
-    if equals or position_in(path) or not (found and found.field and found.field.path):
-        return own
-    return [
-        *own,
-        *(cue for cues in _for_blanks("cues", found.field, start.schema) for cue in cues.split(", ")),
-    ]
+    own = f"{path}={equals}" if equals else path
+    if position := position_in(path):
+        return [own, *(key for end, key in _UNDER_A_SECTION.items() if position.endswith(end))]
+    if equals or not (found and found.field and found.field.path):
+        return [own]
+    return [own, *_keys_of(found.field, start.schema)]
 
 
-def _for_blanks(section: str, field: Field, schema: Schema) -> list[str]:
+def _keys_of(field: Field, schema: Schema) -> list[str]:
     shaped = f"{schema[parent(field.path)].shape}.{field.name}"
-    entries = (
-        listed_words()[section].get(key, [])
-        for key in dict.fromkeys((field.twin_of, field.shared_as, shaped))
-    )
-    return [text for entry in entries for text in ([entry] if isinstance(entry, str) else entry)]
+    return list(dict.fromkeys((field.twin_of, field.shared_as, shaped)))
 
 
 def implied_in(record: Field | None) -> frozenset[str]:

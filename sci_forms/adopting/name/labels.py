@@ -82,6 +82,22 @@ def _offers(
             yield offer
     if any(reading.target.kind is Kind.SIGNER for reading in chosen):
         yield from _as_names(prompt, readings, parts)
+    if not (under_heading or is_bare(prompt.label)):
+        yield from _second_choices(prompt, [r for r in readings if r not in chosen], parts, layout)
+
+
+def _second_choices(
+    prompt: Prompt, readings: list[Reading], parts: list[Part], layout: Layout
+) -> Iterator[Named]:
+    """Meanings that fit as well as the chosen one, for when another label takes that."""
+    for target, fit in readings:
+        offer = Named(prompt, target, fit, parts=parts if target.kind in _WHOLES else [])
+        is_usual = (
+            target.is_required or target.kind is Kind.POST or (target.is_known and not target.is_header)
+        )
+        if is_usual and not target.family and _weigh(offer, layout, has_rival=True, is_headed=False):
+            offer.score -= th.AGAINST_SECOND_CHOICE
+            yield offer
 
 
 def _as_names(prompt: Prompt, readings: list[Reading], parts: list[Part]) -> list[Named]:
@@ -125,7 +141,9 @@ def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bo
     is_borne_out = is_headed or offer.is_as_known or target.is_own
     is_astray = not is_borne_out and _is_astray(offer, layout)
     is_unmarked = _is_unmarked(offer, layout)
-    is_mere_heading = is_unmarked and prompt.role is Role.HEADING
+    # "Periodo operacional N°" asks for its number even where it heads "Desde" and "Hasta".
+    asks_number = "number" in ideas_of(prompt.label) and offer.fit.is_certain
+    is_mere_heading = is_unmarked and prompt.role is Role.HEADING and not asks_number
     if is_mere_heading and not prompt.caption.asks:
         return False
     if (is_astray or is_mere_heading) and not _would_be_missed(offer):
@@ -165,6 +183,8 @@ def _is_astray(offer: Named, layout: Layout) -> bool:
         return False
     section = section_of(prompt, layout)
     if section and target.owner & ideas_of(section.label) - {"incident"}:
+        return False
+    if section and "period" in ideas_of(section.label) and target.path.startswith("period."):
         return False
     if "prepared" in ideas_of(prompt.label):
         return False  # as usual at the foot as at the head

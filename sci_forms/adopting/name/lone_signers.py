@@ -11,6 +11,7 @@ from sci_forms.adopting.name.sections import by_heading
 from sci_forms.adopting.name.signers import names_a_person, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.meaning import MOMENT
 
@@ -22,20 +23,32 @@ def lone_signers(
     signers = [target for target in targets if target.kind is Kind.SIGNER]
     signed = {(each.target, each.page) for each in named}
     places = _places_to_sign(prompts, [target for target in signers if target.family], layout)
+    places = _without_parts_of_others(places, prompts, layout)
     others = [prompt for prompt in prompts if prompt not in places]
     families = parts_by_owner(others, dict.fromkeys(places, Kind.SIGNER), layout)
     for prompt in places:
         free = [target for target in signers if (target, prompt.caption.page) not in signed]
-        candidates = _told_by_label(prompt, free, layout) or _next_in_order(prompt, signers, free, named)
+        candidates = _told_by_label(prompt, signers, free, layout) or _next_in_order(
+            prompt, signers, free, named
+        )
         for target in candidates[:1]:
             signed.add((target, prompt.caption.page))
             fit = Fit(th.BY_POSITION_ALONE, prompt.label)
             yield Named(prompt, target, fit, Doubt.WORDING, fit.confidence, families.get(prompt, []))
 
 
-def _told_by_label(prompt: Prompt, free: list[Target], layout: Layout) -> list[Target]:
-    sectional = [target for target in free if target.family]
-    of_section = by_heading(prompt, sectional, layout) if sectional else []
+def _without_parts_of_others(places: list[Prompt], prompts: list[Prompt], layout: Layout) -> list[Prompt]:
+    """A "Firma" under "Encargado de radio: ____" is that person's, and no second place."""
+    people = [place for place in places if not parts_of(place.label)]
+    others = [prompt for prompt in prompts if prompt not in people]
+    families = parts_by_owner(others, dict.fromkeys(people, Kind.SIGNER), layout)
+    owned = {part.caption for parts in families.values() for part in parts}
+    return [place for place in places if place.caption not in owned]
+
+
+def _told_by_label(prompt: Prompt, signers: list[Target], free: list[Target], layout: Layout) -> list[Target]:
+    sectional = [target for target in signers if target.family]
+    of_section = [t for t in by_heading(prompt, sectional, layout) if t in free] if sectional else []
     return of_section or [target for target in free if signer_fit(prompt.label, target, True).is_likely]
 
 
@@ -79,6 +92,7 @@ def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | N
     while parts_of(prompt.label):
         asked |= parts_of(prompt.label)
         left, over, under = prompt.neighbours
+        left = _past_moments(left, layout)
         near = (under, over, left) if prompt.is_under_line else (left, over)
         others = [layout.prompt_of[caption] for caption in near if caption]
         others = [other for other in others if other in prompts and _goes_with(other, prompt)]
@@ -88,6 +102,13 @@ def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | N
     # Whatever has a line before "Cargo" and "Firma" is a person.
     is_a_person = names_a_person(prompt.label) or ("position" in asked and prompt.rooms.is_marked)
     return prompt if parts_of(prompt.label) or is_a_person else None
+
+
+def _past_moments(left: Caption | None, layout: Layout) -> Caption | None:
+    """In "Nombre, Fecha, Firma" the place begins at the name."""
+    before = layout.prompt_of[left].neighbours.left if left in layout.prompt_of and left else None
+    is_between = left and before and parts_of(left.label) and parts_of(left.label) <= MOMENT
+    return before if is_between and before and "name" in parts_of(before.label) else left
 
 
 def _goes_with(other: Prompt, prompt: Prompt) -> bool:

@@ -13,7 +13,7 @@ from sci_forms.adopting.name.pages import numbers_in
 from sci_forms.adopting.name.parts import Part, parts_by_owner
 from sci_forms.adopting.name.sections import qualified
 from sci_forms.adopting.name.signers import ROLES
-from sci_forms.adopting.name.tables import NamedTable
+from sci_forms.adopting.name.tables import NamedTable, is_for_signers
 from sci_forms.adopting.name.target import Kind
 from sci_forms.adopting.placement import boxes_on
 from sci_forms.adopting.see.grid import Grid, Head
@@ -130,6 +130,7 @@ def _as_list(grid: Grid, layout: Layout) -> OwnList | None:
     if (
         grid.is_bare
         or grid.names_its_rows
+        or is_for_signers(grid)
         or not is_long
         or len(heads) < 2
         or any(c.asks for c in grid.captions)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.describing import POSITIONS
 from sci_forms.adopting.name.declared import ANSWERS, CONTENTS
 from sci_forms.adopting.name.fit import (
     EVENTS,
@@ -27,6 +28,7 @@ from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.model.schema import last
+from sci_forms.model.terms import recognise
 from sci_forms.vocabulary.meaning import MOMENT, meaning
 from sci_forms.vocabulary.spelling import gist
 
@@ -62,10 +64,11 @@ def by_wording(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if fit.is_certain:
         return fit
     # "Nombre del conductor" has a word of "Nombre", and nothing of the incident.
-    opens_label = gist(sides_of(prompt.label)[0]) == gist(fit.evidence)  # "Dirección / Barrio"
+    opens_label = ideas_of(sides_of(prompt.label)[0]) == ideas_of(fit.evidence)  # "Dirección / Barrio"
     is_vague = is_bare(prompt.label) or (is_bare(fit.evidence) and not opens_label)
     is_vague &= target.kind is not Kind.SIGNER
     is_sought = target.is_expected or target.kind in (Kind.SIGNER, Kind.FRAME)
+    is_sought |= target.kind is Kind.POST and fit.is_likely and _is_among_posts(prompt, layout)
     return fit if fit.is_likely and is_sought and not (is_vague or _is_prose(prompt, target)) else NO_FIT
 
 
@@ -79,7 +82,11 @@ def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
         return target.question.suggested_by(asked) if asked and target.question else NO_FIT
     if target.option and target.option.equals == _OTHER and head_ideas(label) == {_OTHER}:
         return Fit(th.BY_CUE, label)  # "Otro puesto"
-    if parts_of(label) or target.kind is Kind.SIGNER or (is_a_position(label) and not _is_a_person(target)):
+    if (
+        parts_of(label)
+        or target.kind is Kind.SIGNER
+        or (recognise(POSITIONS, label).key and is_a_position(label) and not _is_a_person(target))
+    ):
         return NO_FIT
     fit = _as_moment(prompt, target, layout) if target.kind is Kind.MOMENT else _as_text(prompt, target)
     return NO_FIT if fit.confidence and _is_of_other_kind(prompt, target, NO_FIT, layout) else fit
@@ -168,18 +175,20 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
     if target.is_yes_or_no and not target.is_tick:
         return awaits_a_name(prompt.label)
     if target.kind is Kind.POST:
-        return "signature" in said or not (target.is_required or _is_a_post(prompt, layout))
+        return "signature" in said or not (
+            target.is_known or names_a_rank(prompt.label) or _is_among_posts(prompt, layout)
+        )
     return False
 
 
-def _is_a_post(prompt: Prompt, layout: Layout) -> bool:
-    """It has a rank, or a box just like those of others that have, as in a drawn chart."""
+def _is_among_posts(prompt: Prompt, layout: Layout) -> bool:
+    """Whether its box is just like those of several positions, as in a drawn chart."""
     cell, page = prompt.caption.cell, layout.page(prompt.caption.page)
     alike = (
         c for c in page.worded if abs(c.cell.width - cell.width) + abs(c.cell.height - cell.height) < th.STEP
     )
-    ranked = (caption for caption in alike if names_a_rank(caption.label) and page.is_alone(caption))
-    return names_a_rank(prompt.label) or len(list(ranked)) > 1
+    posts = (c for c in alike if names_a_rank(c.label) or recognise(POSITIONS, c.label).key)
+    return sum(page.is_alone(caption) for caption in posts if caption is not prompt.caption) > 1
 
 
 def _by_form_number(label: str, target: Target, fit: Fit) -> Fit:

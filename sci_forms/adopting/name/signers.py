@@ -1,5 +1,6 @@
 """Whether a label asks who prepared or approved the form. A word such as "aprobado" alone does not say so."""
 
+import re
 from functools import cache
 
 from sci_forms.adopting import thresholds as th
@@ -11,6 +12,7 @@ from sci_forms.model.terms import families
 from sci_forms.vocabulary.matcher import listed_words
 from sci_forms.vocabulary.meaning import Meaning, likeness, meaning
 
+_WHO = re.compile(r"\s(que|quien|quem)\s", re.IGNORECASE)
 _ROLES = {"prepared": "author", "approved": "approved"}
 ROLES = frozenset(_ROLES.values())
 
@@ -32,7 +34,8 @@ def is_a_position(label: str) -> bool:
 
 
 def names_a_person(label: str) -> bool:
-    return names_a_rank(label) or leads_to_a_person(label)
+    is_only_grade = meaning(label).ideas == {"rank"}  # "Jerarquía" is a detail of the person before it
+    return (names_a_rank(label) and not is_only_grade) or leads_to_a_person(label)
 
 
 @cache
@@ -51,10 +54,18 @@ def signer_fit(label: str, target: Target, is_signed: bool) -> Fit:
         return Fit(th.SAME_IDEAS, label)  # "Elaboración", over a name, or "Nombre de quien confecciona"
     if said & ROLES:
         return _by_role(label, target)
+    if _opens_with_its_name(label, target):
+        return Fit(th.BY_GUESSED_ROLE, label)
     by_position = (
         Fit(th.BY_POSITION_ALONE, label) if is_signed and _is_usual_signer(label, target) else NO_FIT
     )
     return max(by_position, listed if listed.is_likely else NO_FIT)
+
+
+def _opens_with_its_name(label: str, target: Target) -> bool:
+    """As "Registrador del turno de noche" does."""
+    is_short = len(meaning(label).ideas) <= th.MOST_UNKNOWN_WORDS
+    return is_short and bool(target.block.slot) and "recorder" in meaning(label).ideas
 
 
 def _by_role(label: str, target: Target) -> Fit:
@@ -63,6 +74,7 @@ def _by_role(label: str, target: Target) -> Fit:
     is_its_role = role in said and any(role in ideas for ideas in target.wordings.idea_sets())
     # In "Ubicación del plan aprobado" the word only describes something else.
     leads = head_ideas(label) <= ROLES | SIGNER_PARTS | (_position_ideas() - {"location", "plan"})
+    leads |= _WHO.search(label) is not None  # "Socorrista que llenó la hoja"
     if not (is_its_role and leads):
         return NO_FIT
     unknown = said - ROLES - SIGNER_PARTS - LIGHT - _position_ideas()

@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from sci_forms.adopting.describing import POSITIONS, REMARKS, start_of, traced
 from sci_forms.adopting.name.declared import ANSWERS, EVERYONE, LEAVES, declared_blocks
+from sci_forms.adopting.name.exemplified import added_to, set_rivals
 from sci_forms.adopting.name.fit import LIGHT, Wordings
-from sci_forms.adopting.name.known_forms import Pattern, cues_for, implied_in, labels, value_wordings
+from sci_forms.adopting.name.known_forms import Pattern, implied_in, keys_for, labels, value_wordings
 from sci_forms.adopting.name.target import ColumnTarget, TableTarget
 from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.adopting.see.page import split_number
@@ -35,6 +36,8 @@ def table_targets(pattern: Pattern) -> list[TableTarget]:
             row := traced(first_path(table), start_of(table, pattern.mapping, pattern.schema))
         ):
             targets[key] = _target(table, row, pattern, is_required=table in own)
+    headings = [target.wordings.examples for target in targets.values()]
+    set_rivals(headings, headings, ("any", pattern.mapping.form))
     return list(targets.values())
 
 
@@ -49,7 +52,7 @@ def _target(table: spec.Table, row: Trace, pattern: Pattern, is_required: bool) 
     twins = [block for block in blocks if isinstance(block, spec.Table) and first_path(block) == path]
     start = start_of(table, pattern.mapping, pattern.schema)
     named = [*labels(twin.label for twin in twins), *value_wordings(path, start, form)]
-    heading = Wordings(named, cues=cues_for(path, start))
+    heading = Wordings(named, keys=keys_for(path, start))
     bare = unplaced(table)
     assert isinstance(bare, spec.Table)
     # A list that no form prints whole has no usual columns to miss, but for an edition's own.
@@ -59,6 +62,8 @@ def _target(table: spec.Table, row: Trace, pattern: Pattern, is_required: bool) 
         _column(column, twins, row, form, has_usual and column in bare.columns)
         for column in _every_column(bare, twins, row, form)
     ]
+    heads = [each.examples for column in columns for each in (column.wordings, column.question) if each]
+    set_rivals(heads, heads, added_to(last(path)))
     owner = meaning(last(path).replace("_", " ")).ideas
     return TableTarget(bare, heading, columns, row, is_required, is_own, owner)
 
@@ -102,14 +107,13 @@ def _column(
         listed += value_wordings(name, row, form)
     is_moment = len(column.value) == 1 and found is not None and found.kind == "moment"
     implied = implied_in(row.field) - LIGHT | {"incident"}
-    cues = [
-        cue for name in (path, *_made_from(column, row, form)) for cue in cues_for(name, row, column.equals)
-    ]
-    wordings = Wordings(listed, implied | MOMENT if is_moment else implied, cues)
+    names = (path, *_made_from(column, row, form))
+    keys = [key for name in names for key in keys_for(name, row, column.equals)]
+    wordings = Wordings(listed, implied | MOMENT if is_moment else implied, keys)
     question = None
     if column.kind == "tick":
         groups = (c.group for twin in twins for c in twin.columns if first_path(c) == path)
-        question = Wordings([*labels(groups), *value_wordings(path, row, form)], implied, cues_for(path, row))
+        question = Wordings([*labels(groups), *value_wordings(path, row, form)], implied, keys_for(path, row))
     is_own = bool(found and found.field and found.field.own)
     is_known = any(path in paths_in(*other.value) for twin in twins for other in twin.columns)
     return ColumnTarget(column, wordings, is_required, is_moment, is_own, question, is_known)

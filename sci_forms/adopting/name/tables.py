@@ -9,7 +9,7 @@ from sci_forms.adopting.boxes import shared
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.columns import name_columns
 from sci_forms.adopting.name.declared import EVERYONE
-from sci_forms.adopting.name.fit import ideas_of, is_bare
+from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.target import TableTarget
 from sci_forms.adopting.see.grid import Grid
@@ -43,7 +43,9 @@ def name_tables(
     layout: Layout, targets: list[TableTarget], is_ignored: Callable[[str], bool]
 ) -> list[NamedTable]:
     offers = {
-        grid: _offers(grid, layout, targets, is_ignored) for grid in layout.grids if not grid.names_its_rows
+        grid: _offers(grid, layout, targets, is_ignored)
+        for grid in layout.grids
+        if not (grid.names_its_rows or is_for_signers(grid))
     }
     chosen: list[NamedTable] = []
     for offer in sorted(
@@ -57,6 +59,13 @@ def name_tables(
             offer.doubt = Doubt.TABLE
         chosen.append(offer)
     return sorted(chosen, key=lambda table: layout.grids.index(table.grid))
+
+
+def is_for_signers(grid: Grid) -> bool:
+    """Whether it is a few rows of "Nombre", "Cargo" and "Firma", which are no list."""
+    has_ink = any("signature" in parts_of(head.label) for head in grid.heads)
+    is_of_people = sum(not parts_of(head.label) for head in grid.heads) <= len(grid.heads) / 2
+    return has_ink and is_of_people and grid.rows <= th.TABLE_ROWS
 
 
 def _is_as_good(other: NamedTable, offer: NamedTable) -> bool:

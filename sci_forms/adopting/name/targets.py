@@ -11,10 +11,12 @@ from sci_forms.adopting.name.declared import (
     content_wordings,
     declared_blocks,
     is_header,
+    lists_everyone,
     shared_boxes,
 )
+from sci_forms.adopting.name.exemplified import set_rivals
 from sci_forms.adopting.name.fit import SIGNER_PARTS, Wordings, is_bare, parts_of
-from sci_forms.adopting.name.known_forms import Pattern, cues_for, labels, value_wordings
+from sci_forms.adopting.name.known_forms import Pattern, keys_for, labels, value_wordings
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.adopting.see.page import split_number
@@ -109,7 +111,20 @@ class _Pool:
                 parent(target.path) if target.kind is Kind.POST else target.path, {}
             )
             target.owner = _owner(target, self.pattern.mapping)
-        return list(self._targets.values())
+            target.is_known |= target.kind is Kind.POST and lists_everyone(self.pattern.mapping)
+        targets = list(self._targets.values())
+        _set_as_rivals(targets, self.pattern.mapping.form)
+        return targets
+
+
+def _set_as_rivals(targets: list[Target], form: str) -> None:
+    """Only what the form usually has is a rival, and a tick box is none for a box to write in."""
+    for is_tick in (True, False):
+        alike = [target for target in targets if target.is_tick is is_tick]
+        every = [target.wordings.examples for target in alike]
+        every += [target.question.examples for target in targets if target.question and not is_tick]
+        usual = [t.wordings.examples for t in alike if t.is_expected or t.kind is Kind.SIGNER]
+        set_rivals(every, usual, ("any", form))
 
 
 def _add_wordings(target: Target, known_labels: list[Wording], start: Trace, pattern: Pattern) -> None:
@@ -122,11 +137,11 @@ def _add_wordings(target: Target, known_labels: list[Wording], start: Trace, pat
         listed = [wording for wording in listed if "incident" in meaning(wording.text).ideas]
     implied = _IMPLIED.get(target.kind, frozenset())
     target.wordings = Wordings(
-        listed, implied | _SLOT_NUMERALS if target.block.slot else implied, _cues(target, start)
+        listed, implied | _SLOT_NUMERALS if target.block.slot else implied, _keys(target, start)
     )
     if target.option:
         asked = [*labels([target.block.label]), *value_wordings(target.path, start, form)]
-        target.question = Wordings(asked, cues=cues_for(target.path, start))
+        target.question = Wordings(asked, keys=keys_for(target.path, start))
 
 
 def _add_standing(target: Target, start: Trace, schema: Schema) -> None:
@@ -256,12 +271,12 @@ def _vocabulary(target: Target, start: Trace, form: str) -> Iterator[Wording]:
         yield Wording(position.replace("_", " "), Source.WORD)
 
 
-def _cues(target: Target, start: Trace) -> list[str]:
+def _keys(target: Target, start: Trace) -> list[str]:
     block, row = target.block, traced(target.path, start)
     if isinstance(block, spec.Table) and is_one_column(block) and row:
-        return cues_for(first_path(block.columns[0]), row)
+        return keys_for(first_path(block.columns[0]), row)
     equals = target.option.equals if target.option else getattr(block, "equals", "")
-    return [] if "{" in block.value[0] else cues_for(target.path, start, equals)
+    return [] if "{" in block.value[0] else keys_for(target.path, start, equals)
 
 
 def _owner(target: Target, mapping: spec.Mapping) -> frozenset[str]:
