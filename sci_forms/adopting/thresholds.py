@@ -180,11 +180,11 @@ BY_SHORTENING = 0.85  # "Und. Médica"
 BY_INITIAL = 0.8  # "R" under "Triage"
 BY_CUE = 0.55  # "Frecuencias en uso", for channels that have no other label
 BY_ELIMINATION = 0.55  # a log's only other column is its text
-BY_EXAMPLE = (0.4, 0.42)  # the first, plus the second times the likeness of the nearest example
+BY_EXAMPLE = (0.455, 0.33)  # the first, plus the second times the likeness of the nearest example
 NEAR_EXAMPLE = 0.5  # they share their main word; enough for a value that is missed
 CLOSE_EXAMPLE = 0.75  # they differ by a lesser word; as good as a likely wording
 EXAMPLE_TIE = 0.02  # an example that two values share speaks for both
-EXAMPLE_LEAD = 0.2  # another value's example that is so much nearer rules out an unsure wording
+EXAMPLE_LEAD = 0.2  # another value's example that is so much nearer rules out a guess
 MOST_UNKNOWN_WORDS = 4  # after a signer's role; more is a sentence
 MOST_JOINED = 4  # values that one label may name
 # What raises or lowers a pair of label and meaning when several compete.

@@ -969,7 +969,7 @@ periods.medical.ambulances.name: >-
   Identificación de la unidad | Empresa | Proveedor | Prestador del traslado | Institución / ambulancia | Código del móvil |
   Medio de transporte | Recurso | Clave de la ambulancia | Interno | Carro | Denominación | Entidad que la aporta | Ficha de la unidad |
   Sigla | Nome | Viatura | Prefixo | VTR | Serviço de remoção | Veículo | Unidade de resgate | Órgão / viatura |
-  Identificação da ambulância | Prestadora
+  Identificação da ambulância | Prestadora | Clase y tipo de unidad
 periods.medical.hospitals.name: >-
   Nombre | Hospital | Nombre del hospital | Centro asistencial | Establecimiento | Institución | Clínica | Centro de salud | Nosocomio |
   Hospital / clínica | IPS | Sanatorio | Casa de salud | Unidad hospitalaria | Centro receptor | Efector | Recinto | IPRESS | EESS |
@@ -1302,7 +1302,7 @@ demobilizations.unit: >-
   Comisión que finaliza | Ambulancia / unidad | Unidade a desmobilizar | Recurso desmobilizado | Equipe liberada | Viatura |
   Guarnição dispensada | Prefixo | Meio a ser liberado | Quem está saindo? | Pessoal dispensado | Identificação da unidade |
   Efetivo que retorna | Força-tarefa liberada | Equipamento a recolher | Turma de saída | Nome da brigada | Fração desmobilizada |
-  Recurso que deixa a operação
+  Recurso que deixa a operação | Cuadrilla que sale
 demobilizations.estimated_end: >-
   Tiempo estimado de conclusión | Fecha y hora estimada de liberación | Hora prevista de salida | Término estimado |
   Fin previsto de la desmovilización | Finalización estimada | Salida programada | ¿Cuándo terminará el retiro? | Hora probable de cierre |
@@ -1355,7 +1355,8 @@ added.214: >-
   Registro fotográfico | Orden de trabajo | Póliza del personal | Sello de la institución | Evaluación del desempeño | Plantão |
   Km rodados | Abastecimento | Condições do tempo | Material consumido | Horas de voo | Lições aprendidas | Passagem de serviço |
   Avarias em equipamentos | Nº do boletim de ocorrência | Alimentação fornecida | Diárias | Área queimada | Tipo sanguíneo |
-  Litros de espuma | Sugestões de melhoria | Acidentes de trabalho | Índice pluviométrico | Croqui anexo | Despesas | Número do processo
+  Litros de espuma | Sugestões de melhoria | Acidentes de trabalho | Índice pluviométrico | Croqui anexo | Despesas | Número do processo |
+  Móvil Nº
 added.221: >-
   Destino | Ruta de regreso | Medio de transporte | Hora estimada de llegada a base | Hora real de salida | Horas de descanso previas |
   Nombre del conductor | Licencia de conducir | Kilometraje final | Nivel de combustible | Teléfono durante el viaje |
@@ -1368,9 +1369,11 @@ added.221: >-
   Fecha de arribo al incidente | Próximo mantenimiento | Horómetro final | Cidade de destino | Trajeto de volta | Meio de transporte |
   Previsão de chegada ao quartel | Motorista | CNH | Hodômetro | Abastecimento | Diárias pagas | Pernoite | Descanso antes da viagem |
   Remanejado para | Avaliação de desempenho | Motivo da dispensa | Nº da passagem aérea | Telefone em trânsito | Termo de cautela nº |
-  Nota fiscal | Aviso ao órgão de origem | Inspeção de saúde | Ordem do comboio
+  Nota fiscal | Aviso ao órgão de origem | Inspeção de saúde | Ordem do comboio | Lugar de retorno | Estación de destino
 added.entries: >-
   N.º | Lugar | Responsable | Informado por | Medio de comunicación | Canal | Destinatario | Prioridad | Estado | Coordenadas | Duración |
   Iniciales | Firma | Recursos empleados | Evidencia fotográfica | Folio de referencia | Requiere seguimiento | Kilometraje | Turno |
   Categoría | Costo | Fuente | Plazo | Temperatura y viento | Local | Quem informou | Meio de contato | Encaminhado a | Rubrica |
   Nº do protocolo | Viatura | Tempo gasto | Anexo | Grau de urgência | Efetivo envolvido
+facility.contact: >-
+  Como acionar

@@ -203,6 +203,7 @@ ideas:
   terminal: terminais
   committee: comite
   file: expediente, expte, exp
+  sheet: planilla
 
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible

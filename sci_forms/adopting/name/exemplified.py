@@ -23,6 +23,10 @@ class Examples:
     keys: frozenset[str] = frozenset()  # of this value's own
     rivals: frozenset[str] = frozenset()  # of all else that a label in the same place may be
 
+    @property
+    def _added(self) -> list[str]:
+        return [key for key in self.rivals if key.startswith(ADDED)]
+
     def close(self, label: str) -> Nearest:
         """Its own example that is nearly the label, unless another value has a nearer one."""
         own, other = _best(label, self.keys), _best(label, self.rivals)
@@ -34,15 +38,15 @@ class Examples:
         own = _best(label, self.keys)
         return own if own.likeness >= th.NEAR_EXAMPLE and not self.is_added(label) else Nearest()
 
-    def deny(self, label: str) -> bool:
+    def deny(self, label: str, only_added: bool = False) -> bool:
         """Whether the label is plainly something else."""
-        own, other = _best(label, self.keys), _best(label, self.rivals)
+        own, other = _best(label, self.keys), _best(label, self._added if only_added else self.rivals)
         is_plain = other.likeness >= th.CLOSE_EXAMPLE and other.likeness > own.likeness + th.EXAMPLE_LEAD
         return bool(self.keys) and is_plain
 
     def is_added(self, label: str) -> bool:
         """Whether it is near what agencies add, and nearer than to this value."""
-        added = _best(label, (key for key in self.rivals if key.startswith(ADDED)))
+        added = _best(label, self._added)
         return added.likeness > max(th.NEAR_EXAMPLE, _best(label, self.keys).likeness + th.EXAMPLE_TIE)
 
 

@@ -24,6 +24,7 @@ LIGHT = frozenset(lexicon()["light"].split())
 # What a time may be the time of.
 EVENTS = frozenset(("start", "end", "arrival", "requested", "released", "exit", "entry", "estimated"))
 _MEASURES = frozenset(("number", "identifier", "type", "level"))  # anything may have one
+_KINDS = (frozenset(("location",)), frozenset(("contact",)))
 _COUNTED = frozenset(("people", "quantity"))
 _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
@@ -94,12 +95,18 @@ class Wordings:
         if best.is_certain:
             return best
         best = max(best, _by_example(label, self.examples.close(label)))
-        return NO_FIT if best.confidence and self._is_about_other(label) else best
+        if not best.confidence or self._asks_other_kind(label):
+            return NO_FIT
+        return NO_FIT if self.examples.deny(label, only_added=True) else best
 
     def suggested_by(self, label: str) -> Fit:
         """For a label that is somewhat like an example, or has a word that suggests the value."""
         best = max(self._by_cue(label), _by_example(label, self.examples.near(label)))
-        return NO_FIT if best.confidence and self._is_about_other(label) else best
+        return (
+            NO_FIT
+            if best.confidence and (self._asks_other_kind(label) or self.examples.deny(label))
+            else best
+        )
 
     def _by_cue(self, label: str) -> Fit:
         """For a label that holds a cue or a whole wording among other words, as "Folio C4" does."""
@@ -135,11 +142,12 @@ class Wordings:
         sure = (wording for wording in self.listed if wording.source is not Source.DOUBTFUL)
         return [ideas for wording in sure if (ideas := meaning(wording.text).ideas)]
 
-    def _is_about_other(self, label: str) -> bool:
-        """Whether it counts something that this does not, or the examples give it to something else."""
-        if _COUNT.match(label) and not self.speaks_of(_COUNTED):
-            return True
-        return self.examples.deny(label)
+    def _asks_other_kind(self, label: str) -> bool:
+        """As "N° de radios" asks for a count and "Lugar de retorno" for a place, which this is not."""
+        if _COUNT.match(label):
+            return not self.speaks_of(_COUNTED)
+        is_one = len(sides_of(label)) == 1 and len(meaning(label).ideas) > 1
+        return is_one and head_ideas(label) in _KINDS and not self.speaks_of(head_ideas(label))
 
     def _fit(self, variant: _Variant) -> Fit:
         if gist(variant.text) not in self._gists and not self._ideas & ideas_of(variant.text):

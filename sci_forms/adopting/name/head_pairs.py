@@ -93,9 +93,9 @@ def _usual_first(pair: _Pair, named: list[NamedColumn]) -> list[NamedColumn]:
 
 
 def _making_way(pair: _Pair, named: list[NamedColumn], offered: list[_Pair]) -> list[NamedColumn]:
-    """An unsure head that fits a free column as well leaves its own to a head that has no other."""
+    """A head that fits a free column as well leaves its own to a head that has no other."""
     holder = next((each for each in named if each.target is pair.target), None)
-    if holder is None or holder.fit.is_certain or any(each.head is pair.head for each in named):
+    if holder is None or any(each.head is pair.head for each in named):
         return named
     spare = (p for p in offered if p.head is holder.head and all(p.target is not e.target for e in named))
     other = next((p for p in spare if p.fit.confidence > holder.fit.confidence - th.RIVAL_MARGIN), None)

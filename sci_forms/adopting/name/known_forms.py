@@ -109,6 +109,8 @@ def keys_for(path: str, start: Trace, equals: str = "") -> list[str]:
 
 
 def _keys_of(field: Field, schema: Schema) -> list[str]:
+    if parent(field.path) == "incident":
+        return [field.twin_of]  # "Destacamento" is some agency, but hardly the one in charge
     shaped = f"{schema[parent(field.path)].shape}.{field.name}"
     return list(dict.fromkeys((field.twin_of, field.shared_as, shaped)))
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import EVENTS, Fit, head_ideas, ideas_of, parts_of
+from sci_forms.adopting.name.fit import EVENTS, Fit, asks_when, ideas_of, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.sections import is_in_later_section
@@ -48,12 +48,12 @@ def with_positions(named: list[Named], targets: list[Target]) -> None:
 def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:
     """At the foot, a "Fecha y hora de entrega" just after a signer is that signer's time."""
     for prompt in prompts:
-        is_a_time = head_ideas(prompt.label) & MOMENT and not ideas_of(prompt.label) & (EVENTS - {"end"})
+        is_a_time = asks_when(prompt.label) and not ideas_of(prompt.label) & (EVENTS - {"end"})
         if not (is_a_time and prompt.rooms.text and layout.is_in_closing(prompt)):
             continue
         on_page = [each for each in named if each.page == prompt.caption.page]
         signer = next((each for each in on_page if _is_untimed_signer_before(each, prompt)), None)
-        if signer and not any(each.target.is_own_time for each in on_page):
+        if signer and (signer.target.block.slot or not any(each.target.is_own_time for each in on_page)):
             signer.parts = [
                 *signer.parts,
                 Part(prompt.caption, ideas_of(prompt.label) & MOMENT, prompt.rooms),

@@ -66,7 +66,7 @@ def _next_in_order(
 def _places_to_sign(prompts: list[Prompt], sectional: list[Target], layout: Layout) -> list[Prompt]:
     """For each, the label with which it begins, such as the "Nombre" of "Nombre, Cargo, Firma"."""
     signed = (prompt for prompt in prompts if _is_for_signing(prompt, sectional, layout))
-    openers = (_opener(prompt, prompts, layout) for prompt in signed)
+    openers = (_opener(prompt, prompts, sectional, layout) for prompt in signed)
     return [opener for opener in dict.fromkeys(openers) if opener]
 
 
@@ -86,7 +86,7 @@ def _is_for_signing(prompt: Prompt, sectional: list[Target], layout: Layout) -> 
     return is_signed or bool(sectional and by_heading(prompt, sectional, layout))
 
 
-def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | None:
+def _opener(prompt: Prompt, prompts: list[Prompt], sectional: list[Target], layout: Layout) -> Prompt | None:
     """None where a bare "Firma" follows a stranger such as "Revisó", whose it is."""
     asked: set[str] = set()
     while parts_of(prompt.label):
@@ -96,7 +96,10 @@ def _opener(prompt: Prompt, prompts: list[Prompt], layout: Layout) -> Prompt | N
         near = (under, over, left) if prompt.is_under_line else (left, over)
         others = [layout.prompt_of[caption] for caption in near if caption]
         others = [other for other in others if other in prompts and _goes_with(other, prompt)]
-        if not others:
+        is_sections = (
+            others and others[0].role is Role.HEADING and sectional and by_heading(prompt, sectional, layout)
+        )
+        if not others or (is_sections and not names_a_person(others[0].label)):
             break
         prompt = others[0]
     # Whatever has a line before "Cargo" and "Firma" is a person.

@@ -110,6 +110,8 @@ def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
     room = prompt.rooms.text
     if target.kind is Kind.LIST and room and room.box.height < th.HEADROOM + th.NEAR:
         return False  # one word does not put a whole list on one line
+    if target.kind is Kind.LIST and ideas_of(target.label) == {_OTHER}:
+        return False  # anything could be "Otros"
     is_usual = target.is_required or (target.is_known and not target.is_header)
     if is_usual or target.is_tick or room is None or target.wordings.is_all_said_by(prompt.label):
         return True

@@ -65,7 +65,8 @@ def signer_fit(label: str, target: Target, is_signed: bool) -> Fit:
 def _opens_with_its_name(label: str, target: Target) -> bool:
     """As "Registrador del turno de noche" does."""
     is_short = len(meaning(label).ideas) <= th.MOST_UNKNOWN_WORDS
-    return is_short and bool(target.block.slot) and "recorder" in meaning(label).ideas
+    leads = "recorder" in (meaning(label).ideas if _WHO.search(label) else head_ideas(label))
+    return is_short and leads and bool(target.block.slot)
 
 
 def _by_role(label: str, target: Target) -> Fit:
