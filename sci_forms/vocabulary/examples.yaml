@@ -702,7 +702,7 @@ added.203: >-
   Chefe de Esquadrão | Unidade de Meio Ambiente | Resgate de Animais | Coordenador de Abrigos | Doações | Voluntários | Assistência Social |
   Busca e Salvamento | Produtos Perigosos | Policiamento e isolamento | Controle de Trânsito | Avaliação de Danos | Operador de drone |
   Asa Fixa | Mergulhadores | Cães de busca | Tecnologia da Informação | Prefeito | Contenção e recolhimento de óleo |
-  Segurança Patrimonial | Identificação de corpos
+  Segurança Patrimonial | Identificação de corpos | Responsable del censo
 added.people: >-
   Cédula | DNI | RUT | CURP | Documento de identidad | Pasaporte | N.º de empleado | Legajo | N.º de placa | Credencial | Grupo sanguíneo |
   Alergias | Edad | Sexo | Fecha de nacimiento | Nacionalidad | Domicilio | Estado civil | Talla de uniforme | Peso | Turno |
@@ -903,7 +903,7 @@ added.205: >-
   Próxima revisión | Sello | Mensajeros | Outorga da estação | Repetidoras disponíveis | Áreas de sombra | Fonte de energia reserva |
   Baterias sobressalentes | Cautela de rádios | Operador de plantão | Horário dos testes | Telefone via satélite | Senha da rede |
   Suporte técnico | Grau de sigilo | Chave de criptografia | Radioamadores voluntários | Falhas registradas | Gravação das chamadas |
-  Operadora de celular
+  Operadora de celular | Horario de reportes
 added.resources: >-
   Combustible | Litros cargados | Kilometraje inicial | Kilometraje final | Horómetro | Horas de vuelo | Autonomía |
   Capacidad del estanque | Caudal de bomba | Metros de manguera | Espuma | Licencia de conducir | Nombre del conductor | Póliza de seguro |

@@ -31,7 +31,8 @@ ideas:
     posfirma, postfirma, pos firma, post firma, contrafirma, antefirma
   signature: firma, assinatura, rubrica, firma responsabilidad
   position: posicion, posicao, cargo, puesto, funcion, funcao, function, title, para que se usa, para que se utiliza, para que serve, para que sirve, posic
-  contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, ramal, central telefonica
+  contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, ramal, central telefonica,
+    handy
   recorder: registrador, anotador, planillero, planillera, apuntador, apontador, registrante, que registra, que anota
   responsible: responsable, responsavel, a cargo, bajo su cargo, enc
   # The incident
@@ -173,7 +174,7 @@ ideas:
   patient: paciente, victima, vitima, lesionado, victim
   sex: sexo, genero
   age: edad, idade
-  triage: clasificacion, classificacao, triaje, triagem
+  triage: clasificacion, classificacao, triaje, triagem, cor start, color start, triagem start, triaje start, metodo start
   red: rojo, vermelho
   yellow: amarillo, amarelo
   green: verde
@@ -204,6 +205,7 @@ ideas:
   committee: comite
   file: expediente, expte, exp
   sheet: planilla
+  reviewed: revisado, revisada, reviso, revisa, revisou
 
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible

@@ -792,7 +792,7 @@ cues:
 
 # Labels that ask for a signer's name, position, signature or time, though their words alone do not say so. They are written without accents.
 parts: {visto: signature, ass: signature, fdo: signature, em: date time, el: date time, en fecha: date time, el dia: date time,
-  servidor: name, funcionario: name, autoridade: name, plaza: position}
+  a las: time, servidor: name, funcionario: name, autoridade: name, plaza: position}
 
 # What people who sign are called, beside the first words of the positions.
 ranks: responsable, jefe, médico, operador, radioperador, radiooperador, registrador, capitán, teniente, sargento, gerente, secretario, coordinador, técnico

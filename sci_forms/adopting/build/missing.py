@@ -84,7 +84,9 @@ def _what_is_left(block: spec.Block, present: list[spec.Block], pattern: Pattern
     if isinstance(block, spec.Text):
         return _values_left(block, present)
     if isinstance(block, spec.Signature):
-        return None if twins else _signer_left(block, present)
+        return (
+            None if twins or _is_signed_otherwise(block, present, pattern) else _signer_left(block, present)
+        )
     equals = getattr(block, "equals", "")
     return None if any(getattr(twin, "equals", "") == equals for twin in twins) else block
 
@@ -92,6 +94,15 @@ def _what_is_left(block: spec.Block, present: list[spec.Block], pattern: Pattern
 def _values_left(block: spec.Text, present: list[spec.Block]) -> spec.Text | None:
     values = unprinted((HALF.sub("", value) for value in block.value), _printed(present))
     return replace(block, value=values) if values else None
+
+
+def _is_signed_otherwise(block: spec.Signature, present: list[spec.Block], pattern: Pattern) -> bool:
+    """Editions differ in who approves by default, but it is one field, and signs once."""
+    signatures = (
+        other for other in (block, *present) if isinstance(other, spec.Signature) and not other.slot
+    )
+    fields = [found.at for other in signatures if (found := traced(first_path(other), top(pattern.schema)))]
+    return not block.slot and bool(fields and fields[0]) and fields[0] in fields[1:]
 
 
 def _signer_left(block: spec.Signature, present: list[spec.Block]) -> spec.Signature | None:

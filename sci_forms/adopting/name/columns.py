@@ -9,6 +9,7 @@ from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.declared import ANSWERS
 from sci_forms.adopting.name.fit import (
     Fit,
+    asks_when,
     head_ideas,
     is_bare,
     sides_of,
@@ -77,7 +78,7 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
 
 
 def _adds_up(head: Head) -> bool:
-    return " y " in head.label or " e " in head.label
+    return (" y " in head.label or " e " in head.label) and not asks_when(head.label)
 
 
 def _adds_missed(

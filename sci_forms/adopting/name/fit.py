@@ -320,3 +320,9 @@ def asks_when(label: str) -> bool:
     """As "Hora de salida" and "Liberación (fecha y hora)" do."""
     aside = meaning(label).aside
     return bool(head_ideas(label) & MOMENT) or (bool(aside) and aside <= MOMENT)
+
+
+def asks_only_when(label: str) -> bool:
+    """ "Liberación (fecha y hora)" is no place for who released it. "Pronóstico (24 horas)" asks for a text."""
+    aside = meaning(label).aside
+    return "date" in aside and aside <= MOMENT

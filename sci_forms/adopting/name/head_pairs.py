@@ -11,6 +11,7 @@ from sci_forms.adopting.name.fit import (
     NO_FIT,
     Fit,
     answer_of,
+    asks_only_when,
     ideas_of,
     is_bare,
     leads_to_a_time,
@@ -186,19 +187,13 @@ def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
     """The fit, and whether the upper head bears it out."""
     if head.is_tick:
         return NO_FIT, False
-    if _asks_only_when(head) and not (target.is_moment or target.is_own):
+    if asks_only_when(head.label) and not (target.is_moment or target.is_own):
         return NO_FIT, False
     alone = target.wordings.fit(head.label)
     is_timed = ideas_of(f"{head.group_label} {head.label}") & (MOMENT | EVENTS) or leads_to_a_time(head.label)
     if target.is_moment and not (is_timed or alone.is_spelt_as(head.label)):
         return NO_FIT, False  # "Triaje" is not short for "Hora de triaje", as "Llegada" is for its time
     return _under_group(head, target, alone) if head.group else (alone, False)
-
-
-def _asks_only_when(head: Head) -> bool:
-    """As "Liberación (fecha y hora)" does, which is no place for who released it."""
-    aside = meaning(head.label).aside
-    return "date" in aside and aside <= MOMENT
 
 
 def _under_group(head: Head, target: ColumnTarget, alone: Fit) -> tuple[Fit, bool]:

@@ -45,6 +45,23 @@ def with_positions(named: list[Named], targets: list[Target]) -> None:
             each.also.append(position)
 
 
+def with_stray_parts(named: list[Named], prompts: list[Prompt]) -> None:
+    """A "Firma" or "Fecha" on the row under a section's signer is that signer's, though no rule joins them."""
+    signers = [each for each in named if each.target.kind is Kind.SIGNER and each.target.family]
+    for prompt in prompts:
+        asks, box = parts_of(prompt.label), prompt.caption.box
+        over = (
+            s
+            for s in signers
+            if s.page == prompt.caption.page and 0 < box.y - s.prompt.caption.box.y < th.ROOMY_BLOCK
+        )
+        signer = min(over, key=lambda each: abs(each.prompt.caption.box.x - box.x), default=None)
+        is_open = signer and not any(part.asks & asks for part in signer.parts)
+        if signer and is_open and asks and asks <= MOMENT | {"signature"} and prompt.rooms.text:
+            signer.parts = [*signer.parts, Part(prompt.caption, asks, prompt.rooms)]
+            signer.doubt = signer.doubt or Doubt.ORDER
+
+
 def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:
     """At the foot, a "Fecha y hora de entrega" just after a signer is that signer's time."""
     for prompt in prompts:

@@ -16,6 +16,7 @@ from sci_forms.adopting.name.leftovers import (
     other_end,
     with_positions,
     with_several,
+    with_stray_parts,
     with_times,
 )
 from sci_forms.adopting.name.lone_signers import lone_signers
@@ -38,7 +39,6 @@ class Naming:
     labels: list[Named] = field(default_factory=list)
     ignored: set[Caption] = field(default_factory=set)  # the edition sets them aside
     in_tables: set[Caption] = field(default_factory=set)  # what the rows of the tables print, such as "Sí"
-    apart: set[Caption] = field(default_factory=set)  # they only seem to be a table's upper heads
     targets: list[Target] = field(default_factory=list)  # all that was looked for
 
     @property
@@ -49,7 +49,7 @@ class Naming:
         headings = {table.heading for table in self.tables if table.heading}
         parts = {part.caption for named in self.labels for part in named.parts}
         return (
-            (heads - self.apart)
+            heads
             | headings
             | parts
             | {named.prompt.caption for named in self.labels}
@@ -67,7 +67,6 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     )
     naming.tables = name_tables(layout, table_targets(pattern), vocabulary.is_ignored)
     grids = (table.grid for table in naming.tables)
-    naming.apart = {p.caption for p in layout.prompts if _has_place_over_table(p, naming.tables)}
     naming.in_tables = {caption for grid in grids for caption in layout.page(grid.page).within(grid.body)}
     listed = {table.target.path for table in naming.tables}
     targets = [target for target in targets if target.path not in listed or _is_other_column(target, naming)]
@@ -89,6 +88,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     naming.labels += list(name_checklists(naming.labels, free(), targets, layout))
     naming.labels += list(datelines(free(), targets, layout))
     naming.labels += name_labels(free(), _still_missed(targets, naming), layout, by_cue)
+    with_stray_parts(naming.labels, free())
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
     naming.labels += list(lone_dates(naming.labels, free(), targets, layout))
     naming.labels += list(other_end(naming.labels, free(), targets, layout))
@@ -102,12 +102,6 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     _number_slots(naming.labels)
     _number_table_slots(naming.tables)
     return naming
-
-
-def _has_place_over_table(prompt: Prompt, tables: list[NamedTable]) -> bool:
-    room = prompt.rooms.text
-    heads = [head for table in tables for head in table.grid.heads if prompt.caption in head.group]
-    return bool(heads and room and room.is_marked and room.box.bottom < heads[0].captions[0].box.y)
 
 
 def _is_day_of_month(prompt: Prompt, layout: Layout) -> bool:

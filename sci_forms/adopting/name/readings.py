@@ -12,6 +12,7 @@ from sci_forms.adopting.name.fit import (
     NO_FIT,
     Fit,
     answer_of,
+    asks_only_when,
     asks_when,
     awaits_a_name,
     head_ideas,
@@ -27,6 +28,7 @@ from sci_forms.adopting.name.signers import ROLES, is_a_position, names_a_rank, 
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.base.text import fold
 from sci_forms.model.schema import last
 from sci_forms.model.terms import recognise
 from sci_forms.vocabulary.meaning import MOMENT, meaning
@@ -154,8 +156,17 @@ def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
 
 
 def _in_context(prompt: Prompt) -> str:
-    """The label, or "Periodo N°" for a bare "N°" that stands by "Periodo"."""
-    if meaning(prompt.label).ideas == {"number"}:
+    """The label with what it leaves unsaid, as "Periodo N°" for a bare "N°" that stands by "Periodo"."""
+    said = meaning(prompt.label).ideas
+    if said and said <= MOMENT and fold(prompt.label).endswith((" de", " del")):
+        return f"{prompt.label} inicio"  # "Data de", beside "Data até"
+    if (
+        said - MOMENT == {"author"}
+        and head_ideas(prompt.label) & MOMENT
+        and not leads_to_a_person(prompt.label)
+    ):
+        return "Fecha y hora de elaboración"  # "Día y hora en que se elabora"
+    if said == {"number"}:
         for other in filter(None, (prompt.neighbours.left, prompt.neighbours.over)):
             if meaning(other.label).ideas == {"period"}:
                 return f"{other.label} {prompt.label}"
@@ -174,6 +185,12 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
     if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"
         asks_who = bool(said & ROLES) or (target.kind is Kind.MOMENT and leads_to_a_person(prompt.label))
         return asks_who and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
+    if (
+        target.kind in (Kind.TEXT, Kind.LIST)
+        and not (target.is_worded or target.is_own)
+        and asks_only_when(prompt.label)
+    ):
+        return True
     if target.is_yes_or_no and not target.is_tick:
         return awaits_a_name(prompt.label)
     if target.kind is Kind.POST:

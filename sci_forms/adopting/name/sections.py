@@ -37,6 +37,9 @@ def _owners(prompt: Prompt, rivals: Sequence[Target]) -> dict[Target, frozenset[
 
 def _possible_headings(prompt: Prompt, layout: Layout) -> Iterator[Caption]:
     """Nearest first, up to the numbered heading of its section."""
+    left = layout.prompt_of.get(prompt.neighbours.left) if prompt.neighbours.left else None
+    if left and left.role is Role.HEADING and left.caption.is_shaded and prompt.caption.is_shaded:
+        yield left.caption  # it shares the heading's band
     for other in (layout.prompt_of[caption] for caption in prompt.above):
         is_item = other.role is not Role.HEADING and other.rooms.tick is not None
         is_plain = other.caption.asks and not (

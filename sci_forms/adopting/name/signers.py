@@ -91,6 +91,6 @@ def names_its_position(label: str, target: Target) -> bool:
 
 
 def _is_usual_signer(label: str, target: Target) -> bool:
-    said = meaning(label).without(SIGNER_PARTS | ROLES)
+    said = meaning(label).without(SIGNER_PARTS | ROLES | {"reviewed"})
     usual = [Meaning(ideas - ROLES - SIGNER_PARTS) for ideas in target.wordings.idea_sets()]
     return any(likeness(said, position) >= th.BY_PARTS for position in usual)
