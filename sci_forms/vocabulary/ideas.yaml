@@ -102,7 +102,8 @@ ideas:
   planning: planificacion, planeacion, planejamento
   operations: operacion, operacao, operacoes, ops, op aerea=air, op aereas=air
   logistics: logistica
-  finance: finanza, financa, administracion, administracao, administration
+  finance: finanza, financa, administracion, administracao, administration,
+    administrativa, administrativo, financiera, financiero, financeira, financeiro, tesoreria, tesouraria
   chief planning: jsp
   chief operations: jso
   chief logistics: jsl

@@ -12,6 +12,8 @@ from sci_forms.adopting.name.tables import NamedTable
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
 
+_NUMERALS = " 0123456789"  # "Objetivo 1" and "Objetivo 2" ask for the same
+
 
 def doubt_contested_columns(table: NamedTable) -> None:
     known = [column for column in table.columns if not column.target.is_own]
@@ -46,6 +48,6 @@ def _contests(loser: Prompt, winner: Named, layout: Layout) -> bool:
         return False
     if winner.target.is_header and (is_in_later_section(loser, layout) or not layout.is_in_opening(loser)):
         return False  # that one is about its own section
-    if loser.label == winner.prompt.label:
+    if loser.label.rstrip(_NUMERALS) == winner.prompt.label.rstrip(_NUMERALS):
         return True
     return not is_bare(loser.label) and winner.target.wordings.fit(loser.label).is_certain

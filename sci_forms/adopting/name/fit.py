@@ -323,6 +323,6 @@ def asks_when(label: str) -> bool:
 
 
 def asks_only_when(label: str) -> bool:
-    """ "Liberación (fecha y hora)" is no place for who released it. "Pronóstico (24 horas)" asks for a text."""
+    """ "Liberación (fecha y hora)" is no place for who released it. "Clima (24 horas)" asks for a text."""
     aside = meaning(label).aside
     return "date" in aside and aside <= MOMENT

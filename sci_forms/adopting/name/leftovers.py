@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import EVENTS, Fit, asks_when, ideas_of, parts_of
+from sci_forms.adopting.name.fit import EVENTS, Fit, asks_when, ideas_of, leads_to_a_time, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.sections import is_in_later_section
@@ -46,7 +46,7 @@ def with_positions(named: list[Named], targets: list[Target]) -> None:
 
 
 def with_stray_parts(named: list[Named], prompts: list[Prompt]) -> None:
-    """A "Firma" or "Fecha" on the row under a section's signer is that signer's, though no rule joins them."""
+    """A "Firma" or "Fecha" on the row under a section's signer is that signer's, wherever it starts."""
     signers = [each for each in named if each.target.kind is Kind.SIGNER and each.target.family]
     for prompt in prompts:
         asks, box = parts_of(prompt.label), prompt.caption.box
@@ -65,7 +65,9 @@ def with_stray_parts(named: list[Named], prompts: list[Prompt]) -> None:
 def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:
     """At the foot, a "Fecha y hora de entrega" just after a signer is that signer's time."""
     for prompt in prompts:
-        is_a_time = asks_when(prompt.label) and not ideas_of(prompt.label) & (EVENTS - {"end"})
+        is_a_time = (asks_when(prompt.label) or leads_to_a_time(prompt.label)) and not ideas_of(
+            prompt.label
+        ) & (EVENTS - {"end"})
         if not (is_a_time and prompt.rooms.text and layout.is_in_closing(prompt)):
             continue
         on_page = [each for each in named if each.page == prompt.caption.page]
@@ -73,7 +75,7 @@ def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> Non
         if signer and (signer.target.block.slot or not any(each.target.is_own_time for each in on_page)):
             signer.parts = [
                 *signer.parts,
-                Part(prompt.caption, ideas_of(prompt.label) & MOMENT, prompt.rooms),
+                Part(prompt.caption, ideas_of(prompt.label) & MOMENT or MOMENT, prompt.rooms),
             ]
             signer.doubt = signer.doubt or Doubt.WORDING
 

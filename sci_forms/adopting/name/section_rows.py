@@ -11,11 +11,12 @@ from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.signers import names_a_person, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.see.crossings import Crossing, ticked_crossings
+from sci_forms.adopting.see.crossings import Crossing
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.prompt import Prompt
 from sci_forms.adopting.see.rooms import Rooms
+from sci_forms.adopting.see.whole_rows import whole_rows
 from sci_forms.model.schema import last, parent
 from sci_forms.vocabulary.meaning import meaning
 
@@ -29,7 +30,7 @@ def name_section_rows(targets: list[Target], layout: Layout) -> SectionRows:
     sections: dict[str, list[Target]] = {}
     for target in (target for target in targets if target.family and target.kind is not Kind.ITEM):
         sections.setdefault(parent(target.path), []).append(target)
-    crossings = [*layout.crossings, *(c for page in layout.pages for c in ticked_crossings(page))]
+    crossings = [crossing for page in layout.pages for crossing in whole_rows(page)] if sections else []
     crossings += [crossing._replace(row=crossing.column, column=crossing.row) for crossing in crossings]
     cells = {path: [c for c in crossings if _names(c.row, path)] for path in sections}
     rows = {path: own for path, own in cells.items() if own}
@@ -41,7 +42,7 @@ def name_section_rows(targets: list[Target], layout: Layout) -> SectionRows:
 
 
 def _names(caption: Caption, section: str) -> bool:
-    return meaning(last(section)).ideas <= ideas_of(caption.label) and not caption.square
+    return meaning(last(section)).ideas <= ideas_of(caption.label)
 
 
 def _row(cells: list[Crossing], targets: list[Target]) -> Iterator[Named]:
@@ -73,9 +74,11 @@ def _fit(cell: Crossing, target: Target) -> Fit:
         fit = signer_fit(head, target, True)
         return max(fit, Fit(th.SAME_IDEAS * is_asked, head), Fit(th.BY_POSITION_ALONE * is_a_person, head))
     fit = max(target.wordings.fit(head), target.wordings.suggested_by(head))
+    if target.kind is Kind.TICK:  # a narrow column takes an X, and a wider one "Sí"
+        return fit if cell.room.box.width < th.TICK_CELL[1] / 2 else NO_FIT
     return fit if target.kind is Kind.TEXT and fit.confidence >= th.POSSIBLE else NO_FIT
 
 
 def _prompt(cell: Crossing) -> Prompt:
-    rooms = Rooms(tick=cell.tick) if cell.tick else Rooms.all_in(cell.room)
+    rooms = Rooms.all_in(cell.room)._replace(tick=cell.tick or cell.room.box)
     return Prompt(replace(cell.column, page=cell.room.page), rooms=rooms, above=[cell.row])

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import down
 from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.pages import numbers_in
-from sci_forms.adopting.name.target import Target
+from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.prompt import Prompt, Role
@@ -16,16 +18,44 @@ def by_heading(prompt: Prompt, rivals: Sequence[Target], layout: Layout) -> list
     owners = _owners(prompt, rivals)
     common = frozenset.intersection(*(rival.owner for rival in rivals)) if len(rivals) > 1 else frozenset()
     section = section_of(prompt, layout)
+    passed: list[Caption] = []
     for heading in _possible_headings(prompt, layout):
         said = ideas_of(heading.label)
         # Each rival is known by what its path says and the others' paths do not.
         named = [rival for rival, owner in owners.items() if (owner - common or owner) <= said]
         # Nearly every label has the incident's name somewhere above it, so only its own section counts.
         named = [rival for rival in named if heading is section or not rival.is_header]
+        named = [rival for rival in named if not _asks_for_it(layout.prompt_of[heading], rival)]
         if named:
             most = max(len(owners[rival]) for rival in named)
-            return [rival for rival in named if len(owners[rival]) == most]
+            sections = [rival for rival in named if len(owners[rival]) == most]
+            is_passed = all(rival.family or rival.kind is Kind.ITEM for rival in rivals) and any(
+                _are_twins(heading, h) for h in passed
+            )
+            return _unnamed(owners, common, heading, layout) if is_passed else sections
+        passed.append(heading)
     return []
+
+
+def _asks_for_it(other: Prompt, target: Target) -> bool:
+    """Then that label competes for the value, and does not head it."""
+    is_plain = other.role is Role.LABEL and other.rooms.is_marked and not target.family
+    return is_plain and target.kind is Kind.TEXT and target.wordings.fit(other.label).is_certain
+
+
+def _are_twins(heading: Caption, other: Caption) -> bool:
+    """Whether both look like headings of sections, so that the nearer one ends the other's."""
+    looks = [(c.size, c.is_bold, c.is_shaded, bool(c.number), round(c.cell.width)) for c in (heading, other)]
+    return looks[0] == looks[1] and (heading.is_shaded or bool(heading.number))
+
+
+def _unnamed(
+    owners: dict[Target, frozenset[str]], common: frozenset[str], like: Caption, layout: Layout
+) -> list[Target]:
+    """An unknown heading among those of the sections is that of the one section which none of them names."""
+    headings = [ideas_of(p.label) for p in layout.prompts if _are_twins(like, p.caption)]
+    left = [rival for rival, owner in owners.items() if not any(owner - common <= said for said in headings)]
+    return left if len(left) == 1 else []
 
 
 def _owners(prompt: Prompt, rivals: Sequence[Target]) -> dict[Target, frozenset[str]]:
@@ -37,9 +67,7 @@ def _owners(prompt: Prompt, rivals: Sequence[Target]) -> dict[Target, frozenset[
 
 def _possible_headings(prompt: Prompt, layout: Layout) -> Iterator[Caption]:
     """Nearest first, up to the numbered heading of its section."""
-    left = layout.prompt_of.get(prompt.neighbours.left) if prompt.neighbours.left else None
-    if left and left.role is Role.HEADING and left.caption.is_shaded and prompt.caption.is_shaded:
-        yield left.caption  # it shares the heading's band
+    yield from _side_headings(prompt.caption, layout)
     for other in (layout.prompt_of[caption] for caption in prompt.above):
         is_item = other.role is not Role.HEADING and other.rooms.tick is not None
         is_plain = other.caption.asks and not (
@@ -51,6 +79,21 @@ def _possible_headings(prompt: Prompt, layout: Layout) -> Iterator[Caption]:
         yield other.caption
         if other.role is Role.HEADING and other.caption.number.isdecimal():
             return
+
+
+def _side_headings(caption: Caption, layout: Layout) -> list[Caption]:
+    """The first cell of its row, if that is a heading whose band it shares or one that spans several rows."""
+    page, cell = layout.page(caption.page), caption.cell
+    row = (
+        c
+        for c in page.worded
+        if c.cell.right < cell.x + th.NEAR and down(c.cell, cell) > cell.height - th.NEAR
+    )
+    first = min(row, key=lambda c: c.cell.x, default=None)
+    if first is None or first.asks or not (page.is_alone(first) and (first.is_shaded or first.is_bold)):
+        return []
+    is_band = layout.prompt_of[first].role is Role.HEADING and first.is_shaded and caption.is_shaded
+    return [first] if is_band or first.cell.height > cell.height + th.TEXT_LINE else []
 
 
 def section_of(prompt: Prompt, layout: Layout) -> Caption | None:
