@@ -27,7 +27,7 @@ incident.number: >-
   Número de control del suceso | Boleta de incidente | N° de aviso | Referência do evento | Caso SAR N° | Número de llamada | Nº do RAI |
   Ref. interna | Nomenclatura del evento | REDS nº | N° de acto de servicio | Número de querella | Legajo del siniestro | Número do aviso |
   N° de salida | Código único de seguimiento | Sequencial do incêndio | Folio CAD | ¿Con qué número se registró? | Oc. nº |
-  Numeración del operativo | Ficha ECU N° | Caso SAR Nro. | Boleta de despacho n.º
+  Numeración del operativo | Folio C4 | Folio C5 | Ficha ECU N° | Caso SAR Nro. | Boleta de despacho n.º
 incident.location: >-
   Lugar del incidente | Ubicación | Local do incidente | Lugar | Localización del evento | Local da ocorrência | Dirección |
   Sitio de la emergencia | Localização | Ubicación del incendio | Lugar de los hechos | Endereço | Domicilio del siniestro | Localidad |
@@ -347,7 +347,7 @@ periods.objectives.assignment: >-
   División / grupo | Destino | Lugar de trabajo | ¿Quién y dónde? | Unidad responsable | Ejecutor | Equipo designado | Se asigna a |
   Frente de trabajo | Brigada a cargo | Zona de actuación | Institución ejecutora | Resp. | Delegado a | Corresponde a | Dónde se aplica |
   Cuadrilla destinada | Área encomendada | Puesto de trabajo | Designação | Atribuição | Responsável | Atribuído a | Quem executa |
-  Local de atuação | Setor designado | Equipe encarregada | Alocação | A cargo da equipe | Quem / onde | Órgão executor
+  Local de atuação | Setor designado | Equipe encarregada | Alocação | A cargo da equipe | Quem / onde | Órgão executor | Tarea y lugar
 periods.emphasis: >-
   Énfasis del comando | Énfasis para el periodo operacional | Prioridades | Prioridades del periodo | Intención del comandante |
   Directrices del mando | Puntos de énfasis | Instrucciones del CI | Aspectos prioritarios | Foco del turno | Lineamientos del comandante |
@@ -526,7 +526,7 @@ roster.leader: >-
   Oficial responsable | Principal | Dirige | Chefe | Chefe da Seção | Responsável | Coordenador | Encarregado | Chefia
 roster.deputy: >-
   Adjunto | Subjefe | Suplente | Alterno | Jefe Adjunto | Segundo Jefe | Asistente | Auxiliar | Subrogante | Reemplazo | Sustituto |
-  Ayudante | Subcoordinador | Delegado | Subchefe | Substituto | Chefe Adjunto | Vice | Assistente | Substituto eventual
+  Ayudante | Subcoordinador | Subchefe | Substituto | Chefe Adjunto | Vice | Assistente | Substituto eventual
 organization.staging_area_manager.name: >-
   Encargado del Área de Espera | Área de Espera | Enc. Á. de Espera | Responsable de Zona de Espera | Jefe del Área de Espera |
   Área de Preparación | Administrador del Área de Espera | Área de Concentración de Recursos | Oficial de Staging |
@@ -561,7 +561,7 @@ organization.situation_unit_leader.name: >-
   Analista situacional | Situación y Pronóstico | Evaluación de la Situación | LUS | Responsable del SITREP | Panorama operativo común |
   Situación y Mapas | Evolución de la emergencia | Diagnóstico situacional | Unid. Sit. | Líder da Unidade de Situação |
   Unidade de Situação | Situação | Análise da Situação | Monitoramento do incidente | Chefe da Sala de Situação |
-  Acompanhamento do cenário | Consciência Situacional | Avaliação do quadro geral
+  Acompanhamento do cenário | Consciência Situacional | Avaliação do quadro geral | Monitoreo de la situación
 organization.documentation_unit_leader.name: >-
   Líder de la Unidad de Documentación | Unidad de Documentación | Documentación | U. de Documentación | Jefe de Documentación | Archivo |
   Registro y Archivo | Documentador | Encargado de Actas | Gestión Documental | Responsable de Bitácora | Control de Documentos |
@@ -679,7 +679,7 @@ any.contact: >-
   Canal VHF | Flota / celular | Buscapersonas | Comunicarse por | Clave radial | Información para contactarlo | Telefone | Contato | Fone |
   Telefone / rádio | Celular com DDD | Ramal | Meio de contato | Canal / frequência | Rádio HT | Número para contato | Prefixo de rádio |
   Como localizar | Telefone de plantão | Ligar para | Indicativo de chamada | Telefone funcional | Forma de acionamento | Fone / e-mail |
-  Como acionar | Flota No.
+  Interno / handy | Como acionar | Flota No.
 any.position: >-
   Cargo | Puesto | Función | Posición | Rol | Cargo / función | Puesto en el SCI | Cargo institucional | Ocupación | Título del puesto |
   Cargo que ocupa | Se desempeña como | En calidad de | Oficio | Empleo | Responsabilidad | Grado / cargo | Nombramiento | Plaza |
@@ -917,7 +917,8 @@ added.resources: >-
   Firma de enterado | Lámpara N.º | Evaluación de desempeño | Combustível | Hodômetro | Km rodados | Horímetro | CNH | Motorista | Renavam |
   Apólice | Nº de patrimônio | Ano / modelo | Capacidade do tanque | Vazão | Custo diário | Nota de empenho | Nota fiscal | Diárias |
   Marmitas | Pernoite | Escala | Folga | Horas trabalhadas | Tipo sanguíneo | Tamanho do uniforme | Treinamentos | Validade do ASO |
-  EPI conferido | Ferramentas | Avarias | Última revisão | Cães de busca | Armamento | Produtividade | Rubrica | Diésel (litros) | ARL / EPS
+  EPI conferido | Ferramentas | Avarias | Última revisão | Cães de busca | Armamento | Produtividade | Rubrica | Nivel de combustible |
+  Diésel (litros) | ARL / EPS
 added.channels: >-
   Tono | Subtono CTCSS | Código DCS | Tono RX | Tono TX | Desplazamiento | Ancho de banda | Potencia (W) | Modulación | Código de color |
   Ranura de tiempo | NAC | Cifrado | Repetidora | Altura de antena | Polarización | Ganancia | Canal alterno | Frecuencia de respaldo |

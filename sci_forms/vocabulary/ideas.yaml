@@ -34,7 +34,7 @@ ideas:
   contact: contacto, contato, contactar, contactarlo, telefono, telefone, tel, phone, celular, forma de contacto, forma de contato, contact number, contact numbers, conmutador, ramal, central telefonica,
     handy
   recorder: registrador, anotador, planillero, planillera, apuntador, apontador, registrante, que registra, que anota
-  responsible: responsable, responsavel, a cargo, bajo su cargo, enc
+  responsible: responsable, responsavel, a cargo, bajo su cargo, enc, al frente
   # The incident
   incident: incidente, evento, emergencia, ocorrencia, siniestro, emergency, contingencia
   number: numero, num, nro, folio, n de, no de
@@ -58,7 +58,7 @@ ideas:
   exit: egreso, salida, saida, egresso
   message: mensaje, mensagem
   general: geral
-  safety: seguridad, seguranca
+  safety: seguridad, seguranca, seguridad del sitio, seguridad del lugar, seguranca do local
   distribution: distribucion, distribuicao
   channel: canal, canais, ch
   communications: comunicacion, comunicacao, comunicacoes, communication

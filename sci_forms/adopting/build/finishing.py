@@ -80,7 +80,7 @@ def _fitted(block: spec.Block, least: float) -> spec.Block:
 
 
 def _is_tight(block: spec.Block, height: float) -> bool:
-    """Whether a usual value is longer than its one line, so that it would cost a row or a continuation sheet."""
+    """Whether a usual value is longer than its one line, and would cost a row or a continuation sheet."""
     if height >= _TWO_LINES or block.box is None:
         return False
     if isinstance(block, spec.Table):

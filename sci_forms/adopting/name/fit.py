@@ -31,6 +31,7 @@ _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|u|ou|or)\s")
 _ANSWERS = re.compile(r"\s*\(?\bs(?:[ií]|im)? ?[/o-] ?n(?:o|ão)?\)?$", re.IGNORECASE)  # "Helipuerto Sí / No"
+_EITHER_SEX = re.compile(r"(?<=\w\w)/as?\b")  # "Jefe/a"
 _COUNT = re.compile(r"(?:n[º°o.]+|n[uú]m\w*\.?|nro\.?|#|cant\w*\.?|q\w*de?\.?) ?de \w+s\b", re.IGNORECASE)
 _BRACKETS = re.compile(r"\([^()]*\)?")
 _ON = re.compile(r"\b(el|em|en|on|às|a las)$", re.IGNORECASE)
@@ -187,7 +188,7 @@ def _confidence(label: str, wording: Wording, implied: frozenset[str]) -> float:
 
 @lru_cache(maxsize=4096)
 def _variants(label: str) -> list[_Variant]:
-    label = _ANSWERS.sub("", label) or label
+    label = _EITHER_SEX.sub("", _ANSWERS.sub("", label)) or label
     if not meaning(_outside(label)).ideas <= ideas_of(label):
         return [_Variant(_outside(label))]  # "Das (data e hora)": alone, the small word is the label
     rest, _, last = label.rpartition(" ")
@@ -240,6 +241,8 @@ def parts_of(label: str) -> frozenset[str]:
         ideas -= {"signature"}  # "Fecha de firma", "Aclaración de firma"
     if "signature" in ideas:
         ideas -= {"responsible"}
+    if ideas == {"position", "incident"}:
+        ideas -= {"incident"}  # "Cargo en el incidente"
     if "contact" in ideas:
         ideas -= {"number", "frequency", "channel", "radio"}  # "Número de contacto", "Teléfono / frecuencia"
     return ideas if ideas <= PARTS else frozenset()

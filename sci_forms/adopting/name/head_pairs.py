@@ -98,6 +98,8 @@ def _making_way(pair: _Pair, named: list[NamedColumn], offered: list[_Pair]) -> 
     holder = next((each for each in named if each.target is pair.target), None)
     if holder is None or any(each.head is pair.head for each in named):
         return named
+    if holder.fit.is_certain and holder.fit.is_spelt_as(holder.head.label):
+        return named
     spare = (p for p in offered if p.head is holder.head and all(p.target is not e.target for e in named))
     other = next((p for p in spare if p.fit.confidence > holder.fit.confidence - th.RIVAL_MARGIN), None)
     if other is None:

@@ -75,6 +75,8 @@ def _offers(
         (reading.target.path, reading.target.option, getattr(reading.target.block, "equals", ""))
         for reading in chosen
     }
+    if len(meanings) > 1 and not any(fit.is_likely for _, fit in chosen):
+        return  # a guess at one of several is worth less than none
     for target, fit in chosen:
         offer = Named(prompt, target, fit, parts=parts if target.kind in _WHOLES else [])
         offer.is_as_known = rivals.is_as_known(prompt, target)

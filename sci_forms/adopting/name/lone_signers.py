@@ -21,6 +21,9 @@ def lone_signers(
 ) -> Iterator[Named]:
     """A section's signature is its own signer's. The others are paired with the form's signers in order."""
     signers = [target for target in targets if target.kind is Kind.SIGNER]
+    named = [
+        each for each in named if not (each.piece and each.piece <= MOMENT)
+    ]  # "Elaborado el" signs nothing
     signed = {(each.target, each.page) for each in named}
     places = _places_to_sign(prompts, [target for target in signers if target.family], layout)
     places = _without_parts_of_others(places, prompts, layout)

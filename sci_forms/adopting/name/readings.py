@@ -91,6 +91,12 @@ def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     ):
         return NO_FIT
     fit = _as_moment(prompt, target, layout) if target.kind is Kind.MOMENT else _as_text(prompt, target)
+    if (
+        fit.confidence
+        and target.kind is Kind.POST
+        and not (names_a_rank(label) or _is_among_posts(prompt, layout))
+    ):
+        return NO_FIT
     return NO_FIT if fit.confidence and _is_of_other_kind(prompt, target, NO_FIT, layout) else fit
 
 
@@ -182,6 +188,12 @@ def _heads_known_halves(prompt: Prompt, target: Target) -> bool:
 
 def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) -> bool:
     said = ideas_of(prompt.label)
+    if (
+        target.kind is Kind.MOMENT
+        and fit.confidence
+        and not (fit.is_certain or _speaks_of_time(prompt.label, fit))
+    ):
+        return True  # "Reportante" only begins as "Reporte" does
     if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"
         asks_who = bool(said & ROLES) or (target.kind is Kind.MOMENT and leads_to_a_person(prompt.label))
         return asks_who and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
@@ -198,6 +210,11 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
             target.is_known or names_a_rank(prompt.label) or _is_among_posts(prompt, layout)
         )
     return False
+
+
+def _speaks_of_time(label: str, fit: Fit) -> bool:
+    is_timed = bool(ideas_of(label) & (MOMENT | EVENTS | {"prepared"})) or leads_to_a_time(label)
+    return is_timed or gist(label) == gist(fit.evidence)
 
 
 def _is_among_posts(prompt: Prompt, layout: Layout) -> bool:

@@ -141,7 +141,9 @@ def is_in_later_section(prompt: Prompt, layout: Layout) -> bool:
     if section is None:
         return False
     earlier = [layout.prompt_of[c] for c in layout.prompt_of[section].above if c.page == section.page]
-    return any(other.role is Role.LABEL and other.rooms.text and _asks(other) for other in earlier)
+    asking = [other for other in earlier if other.role is Role.LABEL and other.rooms.text and _asks(other)]
+    # A lone "Folio N°" beside the title is no opening block.
+    return len(asking) > 1 or any("number" not in ideas_of(other.label) for other in asking)
 
 
 def _asks(prompt: Prompt) -> bool:
