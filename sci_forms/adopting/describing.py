@@ -8,11 +8,11 @@ from sci_forms.base.messages import LANGUAGES, Localized
 from sci_forms.mapping import spec
 from sci_forms.model.schema import Field, Schema, last, parent
 from sci_forms.model.terms import families
-from sci_forms.selection.paths import SPARE, paths_in
+from sci_forms.selection.paths import MOMENT_PARTS, SPARE, paths_in
 from sci_forms.selection.tracing import Trace, UnknownName, top, trace
 
 Part = spec.Block | spec.Column | spec.Option
-HALF = re.compile(r":(date|time)$")  # of a value that prints half of a moment
+HALF = re.compile(r":(" + "|".join(MOMENT_PARTS) + ")$")  # of a value that prints part of a moment
 REMARKS = ("notes", "remarks")
 POSITIONS = "position"  # the closed list
 
@@ -91,3 +91,8 @@ def fields_in(values: Iterable[str], start: Trace) -> set[str]:
         if found and found.field is None:
             names |= {last(printed.removeprefix(SPARE)) for printed in found.prints}
     return names
+
+
+def part_of(moment: str, part: str) -> str:
+    """The value that prints that part of a moment, whichever part the given one prints."""
+    return f"{HALF.sub('', moment)}:{part}"

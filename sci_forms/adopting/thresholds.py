@@ -97,6 +97,12 @@ TICK_LABEL_REACH = 45.0  # from a tick box to its label
 TICK_CELL_REACH = 250.0  # the same, for a tick box in a cell of its own
 MOST_PAGE_NUMBER_WORDS = 11  # more is a sentence about a page
 PALE_PICTURE = (1 / 4, 1 / 5)  # of the page; a larger picture lies behind the form
+SENTENCE_LINE_GAP = 16.0  # a sentence with gaps to fill in is often double spaced
+SENTENCE_RAG = 160.0  # a long gap that moves to the next line leaves this much of its own free
+GAP_LABEL_WORDS = 4  # of a longer clause, only the end says what its gap is for
+SECOND_COLUMN = 0.3  # of the page's width, before which no second column starts
+GUTTER_OFFSETS = (3.0, 9.0, 15.0)  # a column's rules may start this far before its heading
+SHORTEST_GUTTER = 80.0  # a heading with a few lines under it
 
 # See: what a caption is
 
@@ -150,6 +156,9 @@ TALLEST_TICK_CELL = 40.0
 OVERLAP_SHARE = 0.3  # of the smaller box; two that share more are one place
 FIELD_SHARE = (0.5, 0.4)  # that a fillable field shares with a room, and fills of it
 TALL_FIELD = 26.0  # a taller fillable field holds several lines
+LEGEND_GAP = 5.0  # from a box down to the label under it
+WIDEST_DATE_PART = 110.0  # holds a month's name; a wider place is for something else
+DATE_LABEL_REACH = 100.0  # from a label to its cells for day, month and year
 
 # See: grids
 
@@ -162,6 +171,7 @@ SEGMENT_GAP = 30.0  # between the lines of one row in a table without walls
 TALLEST_ROW = 62.0  # of a table without walls
 HEAD_LINE_GAP_EM = 0.6  # between the lines of a head without a cell
 CENTRED_HEAD = 12.0  # a first head that starts further in is centred on its column
+TABLE_GAP = 10.0  # between two tables side by side
 TABLE_ROWS = 3  # fewer may be a header's values under their labels
 CROSSING_REACH = 90.0  # from a head down to the labelled lines that it heads
 

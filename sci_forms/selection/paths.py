@@ -19,6 +19,7 @@ SPARE = "~"  # marks a field that is printed if typed, though the form does not 
 READ = "?"  # marks a field that a figure is worked out from, or that prints only for some rows
 COUNTED = "#"  # marks a confidential field by which rows are only counted
 MARKS = (SPARE, READ, COUNTED)
+MOMENT_PARTS = ("date", "time", "day", "month", "year", "hour", "minute")  # each may follow a colon
 
 Getter = Callable[[Any, Scope], Any]
 G = TypeVar("G", bound=Getter)
@@ -129,7 +130,7 @@ def parse(value: str) -> tuple[str | Slot, ...]:
 
 
 def _slot(text: str) -> Slot:
-    found = re.fullmatch(r"(.*?)(?::(date|time))?", text, re.DOTALL)
+    found = re.fullmatch(rf"(.*?)(?::({'|'.join(MOMENT_PARTS)}))?", text, re.DOTALL)
     assert found
     return Slot(tuple(path.strip() for path in found[1].split("|")), found[2] or "")
 

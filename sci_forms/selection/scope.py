@@ -27,7 +27,7 @@ class Style:
         return say(f"print.{name}", self.language, **arguments)
 
     def text(self, value: object, part: str = "", join: str = "\n") -> str:
-        """A value as it prints. `part` picks a moment's `date` or `time`."""
+        """A value as it prints. `part` picks a part of a moment, such as its `date`."""
         if type(value) is str:
             return value
         if value is None:
@@ -46,10 +46,14 @@ class Style:
     def _moment(self, moment: Moment, part: str) -> str:
         text, day, seconds = moment
         if day is None and seconds is None:
-            return "" if part == "time" else text
+            return text if part in ("", "date", "day") else ""
         settings = self.edition.settings
         if seconds == DAY and day and settings.midnight != "24:00":
             day, seconds = day + timedelta(days=1), 0
+        if part in ("day", "month", "year"):
+            return f"{getattr(day, part):02}" if day else ""
+        if part in ("hour", "minute"):
+            return "" if seconds is None else f"{seconds // 3600 if part == 'hour' else seconds // 60 % 60:02}"
         printed = []
         if day and part != "time":
             fields = {

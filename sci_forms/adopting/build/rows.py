@@ -6,7 +6,7 @@ from dataclasses import replace
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import between, rounded
 from sci_forms.adopting.build.wording import lead_in
-from sci_forms.adopting.describing import REMARKS, fields_in, traced
+from sci_forms.adopting.describing import REMARKS, fields_in, part_of, traced
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.tables import NamedTable
 from sci_forms.adopting.placement import first_path
@@ -25,6 +25,7 @@ def table_block(named: NamedTable) -> spec.Table:
     columns = _with_details(_columns(named), named)
     if len(edges) > 2 and edges[1] - edges[0] < th.JOINED_ROW:
         columns = [_on_one_line(column) for column in columns]
+    columns = [part for column in columns for part in _by_date_part(column, named)]
     heading = named.heading
     table = replace(
         named.target.table,
@@ -112,6 +113,19 @@ def _under_head(named: NamedColumn) -> spec.Column:
         drop=round(head.drop, 1),
         doubt=str(named.doubt),
     )
+
+
+def _by_date_part(column: spec.Column, named: NamedTable) -> list[spec.Column]:
+    """A moment under the heads "Día", "Mes" and "Año" is a column for each."""
+    moments = (each.head for each in named.columns if each.target.is_moment and each.head.date_parts)
+    head = next((h for h in moments if column.x is not None and h.x <= column.x < h.right), None)
+    if head is None or len(column.value) > 1:
+        return [column]
+    boxes = ((name, rounded(box.inset(th.NARROW_MARGIN, 0))) for name, box in head.date_parts)
+    return [
+        replace(column, value=(part_of(column.value[0], name),), x=box.x, width=box.width, align="center")
+        for name, box in boxes
+    ]
 
 
 def _on_one_line(column: spec.Column) -> spec.Column:

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import between, holds, is_free, rounded
+from sci_forms.adopting.describing import part_of
 from sci_forms.adopting.placement import boxes_on
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
@@ -32,6 +33,17 @@ class Site:
         if not room.is_marked:
             self.unmarked[len(self.blocks)] = caption
         self.blocks.append(self.in_room(labelled(block, caption), room))
+        return True
+
+    def put_moment(self, block: spec.Block, caption: Caption, room: Room | None) -> bool:
+        """As `put`, with a block for each place where the room has one for day, month and year."""
+        if room is None or not room.date_parts or not isinstance(block, spec.Text) or len(block.value) > 1:
+            return self.put(block, caption, room)
+        if not self.is_open(room):
+            return False
+        for name, box in room.date_parts:
+            part = replace(block, value=(part_of(block.value[0], name),), align="center")
+            self.put(part, caption, room._replace(box=box.inset(th.CLEAR, th.CLEAR / 2)))
         return True
 
     def in_room(self, block: B, room: Room) -> B:

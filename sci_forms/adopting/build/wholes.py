@@ -33,7 +33,7 @@ def place_moment(block: spec.Block, group: list[Named], site: Site) -> None:
     wholes = [Part(n.prompt.caption, _left_to(n, left), n.prompt.rooms) for n in group if not n.piece]
     for caption, asks, rooms in (piece for piece in (*halves, *wholes) if piece.asks):
         room = rooms.line if block.repeat or asks != MOMENT else rooms.text
-        site.put(replace(block, value=(block.value[0] + _half(asks),)), caption, room)
+        site.put_moment(replace(block, value=(block.value[0] + _half(asks),)), caption, room)
 
 
 def _left_to(named: Named, left: frozenset[str]) -> frozenset[str]:
@@ -82,7 +82,8 @@ def _place_details(signer: "_Signer", pieces: list[Part], site: Site) -> list[st
     rest = list(signer.block.caption)
     for piece in filter(_is_asked, pieces):
         paths = signer.paths_for(piece.asks)
-        if paths and site.put(signer.text(paths, piece), piece.caption, piece.rooms.line):
+        put = site.put_moment if piece.asks <= MOMENT else site.put
+        if paths and put(signer.text(paths, piece), piece.caption, piece.rooms.line):
             rest = [path for path in rest if path not in paths]
     return rest
 

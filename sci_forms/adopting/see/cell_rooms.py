@@ -1,7 +1,7 @@
 """Room in empty cells and frames: beside a label's own cell, under it, or at the top of the next page."""
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, area, around, between, holds, level, middle
+from sci_forms.adopting.boxes import across, area, around, between, holds, level, middle, shared
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.room import Room, Setting, Span, evenly, is_hint
 from sci_forms.mapping.spec import Box
@@ -88,6 +88,30 @@ def in_cell_over(setting: Setting) -> Room | None:
     if not _is_legend(cell, page):
         return None
     return _in_cells([_stacked(cell, page, up=True)], page)._replace(valign="bottom")
+
+
+def in_box_over(setting: Setting) -> Room | None:
+    """A label with no cell of its own that is the legend of the box just above it."""
+    box = _box_over(setting.caption, setting.page)
+    return _in_cells([box], setting.page, centred=True) if box else None
+
+
+def _box_over(caption: Caption, page: Page) -> Box | None:
+    cell, label = caption.cell, caption.box
+    gap = label.y - cell.y
+    if caption.asks or caption.square or caption.number or page.line_after(caption):
+        return None
+    if page.ruling.is_boxed(cell) or gap > min(th.LEGEND_GAP, cell.bottom - label.bottom):
+        return None
+    box = page.ruling.cell(middle(label)[0], cell.y - th.STEP)
+    is_single = _is_free_cell(box, page) and not _is_in_column(_stacked(box, page, up=True), box, page)
+    if not is_single or box.height > th.ONE_LINE_CELL or _answers_neighbour(box, page):
+        return None
+    # A label just over the box, or before it, has the first claim, unless it is itself a legend.
+    near = between(box.x - th.LEADS, box.y - th.HEADROOM, box.right, box.bottom)
+    rivals = (c for c in page.worded if shared(near, c.box) and not page.ruling.is_boxed(c.cell))
+    is_claimed = any(c.size < caption.size + th.TEXT_LINE / 2 and not _box_over(c, page) for c in rivals)
+    return None if is_claimed else box
 
 
 def _is_legend(cell: Box, page: Page) -> bool:

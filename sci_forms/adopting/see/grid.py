@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import around, between, holds, middle
-from sci_forms.adopting.see.page import Caption, Page, split_number
+from sci_forms.adopting.see.page import Caption, DatePart, Page, split_number
 from sci_forms.mapping.spec import Box
 
 
@@ -20,6 +20,8 @@ class Head:
     drop: float = 0  # how far that box is below the top of its row
     is_writable: bool = True  # false where the rows print words of their own
     is_one_of_several: bool = False  # its upper head spans other columns too
+    date_parts: tuple[DatePart, ...] = ()  # the columns "Día", "Mes" and "Año" that it stands for
+    reads_as: str = ""  # its label then
 
     def __repr__(self) -> str:
         return f"Head({self.group_label!r}, {self.label!r})"
@@ -30,7 +32,7 @@ class Head:
 
     @property
     def label(self) -> str:
-        return _read(self.captions)[1]
+        return self.reads_as or _read(self.captions)[1]
 
     @property
     def group_label(self) -> str:

@@ -5,6 +5,7 @@ from itertools import takewhile
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, area, around, shared
+from sci_forms.adopting.see.date_cells import with_date_columns
 from sci_forms.adopting.see.grid import Grid, Head, by_tick_box
 from sci_forms.adopting.see.open_grids import Body, bodies_of, open_grids
 from sci_forms.adopting.see.outline import Outline
@@ -24,6 +25,7 @@ def grids_of(pages: list[Page], outline: Outline) -> list[Grid]:
         bodies = [body for body in bodies if body.box not in banded]
         carried = before and bodies and _carried_over(bodies[0], page, before, grids, outline)
         own += [carried, *open_grids(bodies[1:], page)] if carried else open_grids(bodies, page)
+        own = [replace(grid, heads=with_date_columns(grid.heads, page)) for grid in own]
         grids += sorted(
             (part for grid in own for part in _side_by_side(grid)), key=lambda grid: grid.edges[0]
         )

@@ -108,10 +108,12 @@ def _prompt(caption: Caption, page: Page, outline: Outline) -> Prompt:
 
 
 def _is_only_a_heading(caption: Caption, rooms: Rooms, page: Page) -> bool:
-    """Turned words beside several rows, and a question before its tick boxes, have no place of their own."""
+    """Words beside several rows, and a question before its tick boxes, have no place of their own."""
     room = rooms.text
     if room is None or room.is_marked or caption.square:
         return False
+    if page.is_side_heading(caption) and not page.is_empty(page.beside(caption.cell)):
+        return True
     has_ticks = any(leads(caption.last, square, th.TICK_LABEL_REACH) for square in page.squares)
     return bool(caption.words[0].turn) or (
         has_ticks and (room.box.height < th.LOW_ROW or room.box.width < th.WIDE_ROOM)

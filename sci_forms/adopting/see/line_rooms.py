@@ -12,7 +12,7 @@ def on_lines(setting: Setting, for_ink: bool) -> Room | None:
     first = _line_after(setting, lines)
     under = _lines_under(setting, lines, first)
     if first and (for_ink or not under):
-        return _on_one_line(first, setting, for_ink)
+        return on_one_line(first, setting, for_ink)
     if first:
         return _ruled(setting, [first, *under], first.x)
     over = _own_line_over(setting, lines, for_ink)
@@ -28,7 +28,7 @@ def on_lines(setting: Setting, for_ink: bool) -> Room | None:
     box = between(line.x, setting.label.bottom + th.CLEAR / 2, line.right, line.bottom)
     after = between(setting.last.right + th.CLEAR, line.y, min(line.right, setting.line_end), line.bottom)
     if box.height < th.FIRST_LINE and after.width > th.ROOMY_WIDTH:
-        return _on_one_line(after, setting, for_ink)  # the rule of its row, in a table without walls
+        return on_one_line(after, setting, for_ink)  # the rule of its row, in a table without walls
     return Room(setting.page.number, box, "bottom", is_marked=True)
 
 
@@ -47,6 +47,22 @@ def under_band(setting: Setting) -> Room | None:
         return Room(page.number, box, "bottom", is_marked=True)
     is_roomy = space.height > th.SMALLEST_FRAME and not under and setting.caption.is_shaded
     return Room(page.number, space.inset(0, th.STEP)) if is_roomy else None
+
+
+def beside_side_heading(setting: Setting) -> Room | None:
+    """The lines at its right, down to the first that has a label of its own."""
+    page, cell = setting.page, setting.cell
+    if not page.is_side_heading(setting.caption):
+        return None
+    section = page.beside(cell)
+    end = min((c.box.y for c in page.worded if holds(section, c.box)), default=cell.bottom + th.STEP)
+    lines = evenly([line for line in page.lines if holds(section, line) and line.bottom < end], cell.y)
+    if len(lines) > 1:
+        return _ruled(setting, lines, None)
+    if not lines:
+        return None
+    box = between(lines[0].x, cell.y, lines[0].right, lines[0].bottom)
+    return Room(page.number, box, "bottom", is_marked=True)
 
 
 def _space_under(band: Box, page: Page) -> Box | None:
@@ -110,12 +126,22 @@ def _lines_under(setting: Setting, lines: list[Box], first: Box | None) -> list[
         and below.y + 2 * th.NEAR < line.bottom < below.bottom + th.STEP
         and not (first and line.bottom < first.bottom + th.NEAR)
     ]
-    if not first:  # of lines side by side, its own are those that it stands over
+    if first:
+        under = [line for line in under if not _has_legend(line, first, setting)]
+    else:  # of lines side by side, its own are those that it stands over
         under = [line for line in under if line.x < setting.label.right + th.LEADS * (len(under) > 1)]
     return evenly(under, first.bottom if first else setting.last.bottom)
 
 
-def _on_one_line(line: Box, setting: Setting, for_ink: bool) -> Room:
+def _has_legend(line: Box, first: Box, setting: Setting) -> bool:
+    """As a signer's line has, which follows those for remarks but ends elsewhere."""
+    page = setting.page
+    small = (c for c in page.worded if c.size < setting.caption.size - th.SAME_SIZE and not c.asks)
+    is_other = abs(line.right - first.right) > th.SEGMENT_GAP or line.x > first.x + th.SEGMENT_GAP
+    return is_other and any(page.line_over(caption) == line for caption in small)
+
+
+def on_one_line(line: Box, setting: Setting, for_ink: bool) -> Room:
     is_dropped = line.bottom > setting.last.bottom + th.LINE_DROP
     box = _with_headroom(line, th.INK_HEADROOM if for_ink or is_dropped else th.HEADROOM, setting)
     lowest = min(box.bottom + th.NEAR, setting.cell.bottom - th.CLEAR / 2)
@@ -143,7 +169,8 @@ def _own_line_over(setting: Setting, lines: list[Box], for_ink: bool) -> Box | N
     line = setting.page.line_over(setting.caption)
     if line is None or line not in lines or (setting.caption.asks and not for_ink):
         return None
-    follows_label = any(leads(c.last, line, th.TICK_LABEL_REACH) for c in setting.page.worded)
+    labels = (c for c in setting.page.worded if not (c.square and _is_centred(setting.caption, line)))
+    follows_label = any(leads(c.last, line, th.TICK_LABEL_REACH) for c in labels)
     return None if follows_label else line
 
 

@@ -23,6 +23,7 @@ class Body(NamedTuple):
     right: float
     edges: list[float]
     cuts: list[float]  # where walls, or gaps in the rules, part its columns
+    is_walled: bool = False
 
     @property
     def box(self) -> Box:
@@ -91,13 +92,25 @@ def _body(stack: list[_Row], page: Page) -> Body:
     first, second = stack[0].rule, stack[1].rule
     y = (first.at + second.at) / 2
     inner = (w for w in page.ruling.walls if second.start + th.OVERHANG < w.at < second.end - th.OVERHANG)
-    cuts = sorted({wall.at for wall in inner if wall.spans(y)}) or stack[1].gaps
-    return Body(second.start, second.end, [row.rule.at for row in stack], cuts)
+    walls = sorted({wall.at for wall in inner if wall.spans(y)})
+    edges = [*(row.rule.at for row in stack), *_shared_floor(stack, page)]
+    return Body(second.start, second.end, edges, walls or stack[1].gaps, bool(walls))
+
+
+def _shared_floor(stack: list[_Row], page: Page) -> list[float]:
+    """Beside a side heading, the last row ends at the longer rule that closes them both."""
+    last = stack[-1].rule
+    cell = page.ruling.cell(last.start + th.STEP, last.at + th.STEP)
+    row = between(last.start, last.at, last.end, cell.bottom)
+    is_as_high = abs(row.height - (last.at - stack[-2].rule.at)) < th.PITCH_SLACK
+    is_at_wall = abs(cell.x - last.start) < th.NEAR and page.ruling.is_boxed(cell)
+    return [cell.bottom] if is_at_wall and is_as_high and not any(page.within(row)) else []
 
 
 def open_grids(bodies: list[Body], page: Page) -> Iterator[Grid]:
     for body in bodies:
-        captions = _head_captions(body, page)
+        groups = _upper_heads(body, page)
+        captions = _head_captions(body, groups, page)
         spans = _spans(body, captions, page) if captions else []
         if len(spans) < 2:
             continue
@@ -112,8 +125,43 @@ def open_grids(bodies: list[Body], page: Page) -> Iterator[Grid]:
         heads = [
             part for head in heads for half in _at_stroke(head, page) for part in by_tick_box(half, page)
         ]
-        if len(heads) > 1 and len(edges) > (1 if body.cuts else 2):
-            yield Grid(page.number, heads)
+        if len(heads) > 1 and len(edges) > (1 if body.is_walled else 2):
+            groups |= _over_pieces(body, captions, page)
+            yield Grid(page.number, [_in_group(head, groups) for head in heads])
+
+
+def _upper_heads(body: Body, page: Page) -> dict[Caption, Box]:
+    """Each has a short rule under it, over the several heads that it spans."""
+    top = body.edges[0]
+    found = {}
+    for line in page.lines:
+        if top - th.WIDEST_PITCH < line.bottom < top and line.width < across(line, body.box) + th.NEAR:
+            over = page.within(line._replace(y=line.bottom - th.HEADROOM, height=th.HEADROOM))
+            under = page.within(between(line.x, line.bottom, line.right, top))
+            if len(over) == 1 and len(under) > 1 and line.width < body.box.width - th.SEGMENT_GAP:
+                found[over[0]] = line
+    return found
+
+
+def _over_pieces(body: Body, heads: list[Caption], page: Page) -> dict[Caption, Box]:
+    """Where gaps in the rules part the columns into groups, each group may have an upper head."""
+    if body.is_walled or not body.cuts:
+        return {}
+    top = min(caption.box.y for caption in heads)
+    pieces = [between(a, top - th.LOW_ROW, b, top) for a, b in pairwise([body.left, *body.cuts, body.right])]
+    over = [page.within(piece) for piece in pieces]
+    if any(len(own) != 1 or page.line_after(own[0]) for own in over):
+        return {}
+    return {own[0]: piece for own, piece in zip(over, pieces, strict=True)}
+
+
+def _in_group(head: Head, groups: dict[Caption, Box]) -> Head:
+    x = middle(head.captions[0].box)[0]
+    group = next((caption for caption, span in groups.items() if span.x < x < span.right), None)
+    if group is None or head.group:
+        return head
+    is_one_of_several = groups[group].width > head.body.width + th.SEGMENT_GAP
+    return replace(head, group=[group], is_one_of_several=is_one_of_several)
 
 
 def _is_framed(body: Body, page: Page) -> bool:
@@ -123,10 +171,10 @@ def _is_framed(body: Body, page: Page) -> bool:
     return any(min(abs(wall.start - top), abs(wall.end - top)) < th.TOUCH for wall in walls)
 
 
-def _head_captions(body: Body, page: Page) -> list[Caption]:
+def _head_captions(body: Body, groups: dict[Caption, Box], page: Page) -> list[Caption]:
     """The captions just over the body, with the upper lines of each."""
     top = body.edges[0]
-    higher = (caption for caption in page.worded if caption.box.bottom < top + th.NEAR)
+    higher = (caption for caption in page.worded if caption.box.bottom < top + th.NEAR and caption not in groups)
     over = [caption for caption in higher if body.left - th.LEADS < middle(caption.box)[0] < body.right]
     lowest = _lowest_row(over, top, page)
     if not lowest:
@@ -134,7 +182,7 @@ def _head_captions(body: Body, page: Page) -> list[Caption]:
     cell = lowest[0].cell
     if lowest[0].is_shaded and page.ruling.is_closed(cell) and cell.height < th.TALLEST_ROW:
         return [caption for caption in over if caption.box.y > cell.y]  # all that a shaded band holds
-    return sorted(_with_upper_lines(lowest, over), key=page.captions.index)
+    return sorted(_with_upper_lines(lowest, over, page), key=page.captions.index)
 
 
 def _lowest_row(captions: list[Caption], top: float, page: Page) -> list[Caption]:
@@ -145,18 +193,21 @@ def _lowest_row(captions: list[Caption], top: float, page: Page) -> list[Caption
     return [] if has_places or top - foot > th.WIDEST_PITCH else lowest
 
 
-def _with_upper_lines(lowest: list[Caption], captions: list[Caption]) -> list[Caption]:
+def _with_upper_lines(lowest: list[Caption], captions: list[Caption], page: Page) -> list[Caption]:
     band = around(caption.box for caption in lowest)
     heads = [caption for caption in captions if caption in lowest or level(caption.box, band)]
     for caption in sorted(captions, key=lambda caption: -caption.box.bottom):
         under = [head for head in heads if across(head.box, caption.box) > 0]
-        if caption not in heads and under and _is_upper_line(caption, under):
+        if caption not in heads and under and _is_upper_line(caption, under, page):
             heads.append(caption)
     return heads
 
 
-def _is_upper_line(caption: Caption, under: list[Caption]) -> bool:
+def _is_upper_line(caption: Caption, under: list[Caption], page: Page) -> bool:
     head = min(under, key=lambda each: each.box.y)
+    gap = between(head.box.x, caption.box.bottom - th.CLEAR, head.box.right, head.box.y + th.CLEAR)
+    if any(gap.y < rule.at < gap.bottom and rule.spans(gap.x) for rule in page.ruling.lines):
+        return False
     is_close = head.box.y - caption.box.bottom < th.HEAD_LINE_GAP_EM * head.size
     is_same_style = abs(caption.size - head.size) < th.SAME_SIZE and caption.is_bold == head.is_bold
     return is_close and is_same_style and caption.cell == head.cell and not (caption.asks or caption.number)
@@ -173,7 +224,17 @@ def _spans(body: Body, captions: list[Caption], page: Page) -> list[Span]:
     words = [word for caption in captions for word in caption.words]
     if any(word.box.x + th.STEP < cut < word.box.right - 2 * th.STEP for word in words for cut in cuts):
         return []  # a title, which takes no notice of the columns
-    return [Span(*pair) for pair in pairwise([body.left, *cuts, body.right])]
+    spans = [Span(*pair) for pair in pairwise([body.left, *cuts, body.right])]
+    if body.is_walled or not body.cuts:
+        return spans
+    return [column for span in spans for column in _columns_in(span, captions, body)]
+
+
+def _columns_in(piece: Span, captions: list[Caption], body: Body) -> list[Span]:
+    """One piece of a broken rule may lie under several heads."""
+    own = [caption for caption in captions if piece.left < middle(caption.box)[0] < piece.right]
+    cuts = _cuts_between(own, body._replace(left=piece.left)) if own else []
+    return [Span(*pair) for pair in pairwise([piece.left, *cuts, piece.right])]
 
 
 def _cuts_between(captions: list[Caption], body: Body) -> list[float]:

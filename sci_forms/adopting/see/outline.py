@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, between, down, holds, level, middle
+from sci_forms.adopting.see.gutters import are_parted, gutters_of
 from sci_forms.adopting.see.page import Caption, Page
 
 
@@ -19,13 +20,15 @@ class Outline:
     def __init__(self, pages: list[Page]) -> None:
         self.pages = {page.number: page for page in pages}
         self.running = {c for page in pages for c in page.worded if _is_running(c, page, pages)}
+        self._gutters = {page.number: gutters_of(page) for page in pages}
+        self._side_headings = {c for page in pages for c in page.worded if page.is_side_heading(c)}
 
     def above(self, caption: Caption) -> list[Caption]:
         """Nearest first: on its line in its cell, then up its column, then back through earlier pages."""
         page = self.pages[caption.page]
         others = [c for c in page.worded if c is not caption and not c.square]
-        left = [c for c in others if _opens_line_of(c, caption)]
-        upper = [c for c in others if c not in left and _is_over(c, caption, others)]
+        left = [c for c in others if _opens_line_of(c, caption) or self._is_at_side(c, caption)]
+        upper = [c for c in self._over(caption, others) if c not in left]
         earlier = [c for other in self.pages.values() if other.number < page.number for c in other.worded]
         return [
             *sorted(left, key=lambda c: -c.box.x),
@@ -40,15 +43,29 @@ class Outline:
             c for c in others if c.box.right <= caption.box.x + th.NEAR and _shares_row(c, caption, page)
         )
         left = max(before, key=lambda c: (c.cell == caption.cell, c.box.right), default=None)
-        upper = (c for c in others if _is_over(c, caption, others))
         over = max(
-            upper,
+            self._over(caption, others),
             key=lambda c: (round(c.box.y / th.STEP), across(c.box, caption.box) > 0, c.box.x),
             default=None,
         )
         lower = (c for c in others if across(c.box, caption.box) > 0 and c.cell == caption.cell)
         under = next((c for c in lower if -th.NEAR < c.box.y - caption.box.bottom < caption.size), None)
         return Neighbours(left, over if over and _is_linked(over, caption, page) else None, under)
+
+    def _over(self, caption: Caption, others: list[Caption]) -> list[Caption]:
+        in_column = [c for c in others if not are_parted(c, caption, self._gutters[caption.page])]
+        upper = [c for c in in_column if _is_over(c, caption, in_column)]
+        # What stands beside an earlier side heading is another section's.
+        side = next((c for c in others if self._is_at_side(c, caption)), None)
+        return [c for c in upper if side is None or not self._is_in_earlier_section(c, side)]
+
+    def _is_at_side(self, heading: Caption, caption: Caption) -> bool:
+        page = self.pages[caption.page]
+        is_heading = heading in self._side_headings and heading.page == caption.page
+        return is_heading and holds(page.beside(heading.cell), caption.box)
+
+    def _is_in_earlier_section(self, caption: Caption, side: Caption) -> bool:
+        return any(self._is_at_side(other, caption) for other in self._side_headings if other is not side)
 
 
 def _is_running(caption: Caption, page: Page, pages: list[Page]) -> bool:

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import takewhile
 from statistics import median
+from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, area, around, holds, level, shared
+from sci_forms.adopting.boxes import across, area, around, holds, level, middle, shared
 from sci_forms.adopting.see.ruling import Ruling
 from sci_forms.adopting.see.words import Word
 from sci_forms.base.text import clean
@@ -24,6 +25,11 @@ BULLET = re.compile(r"[-–•*·▪►➢\ue000-\uf8ff]\s*|o\s+(?=[A-Z])")
 _BRACKETS = re.compile(r"\([^()]*\)?")
 
 
+class DatePart(NamedTuple):
+    name: str  # as a mapping writes it after a moment, such as `day`
+    box: Box
+
+
 @dataclass(eq=False)
 class Caption:
     """A label, heading or sentence, which may run over several lines."""
@@ -34,6 +40,9 @@ class Caption:
     square: Box | None = None  # the tick box that it names
     named: Box | None = None  # the fillable field whose name it is, if it is not printed
     is_shaded: bool = False
+    date_parts: tuple[DatePart, ...] = ()  # its separate places for day, month and year
+    gap: Box | None = None  # the line that it names in a running sentence
+    is_prose: bool = False  # words of such a sentence that lead to no gap on their line
     box: Box = field(init=False)
     first: Box = field(init=False)  # its first line
     last: Box = field(init=False)  # its last line
@@ -165,6 +174,17 @@ class Page:
         """Whether it has a ruled cell to itself."""
         others = (c for c in self.worded if c is not caption and holds(caption.cell, c.box))
         return self.ruling.is_boxed(caption.cell) and not any(others)
+
+    def is_side_heading(self, caption: Caption) -> bool:
+        """Whether it has a tall, shaded cell at the left of its section, which is open at the right."""
+        cell = caption.cell
+        if not (caption.is_shaded and cell.width < th.NARROW_CELL and cell.height > th.ONE_LINE_CELL):
+            return False
+        y = middle(cell)[1]
+        return self.is_alone(caption) and not self.ruling.parts(cell.right + th.STEP, self.width, y)
+
+    def beside(self, cell: Box) -> Box:
+        return cell._replace(x=cell.right, width=self.width - cell.right)
 
     def line_after(self, caption: Caption) -> Box | None:
         return next((line for line in self.lines if leads(caption.last, line)), None)

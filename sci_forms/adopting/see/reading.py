@@ -10,11 +10,13 @@ import pypdfium2
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import around, between, holds, middle, shared
 from sci_forms.adopting.see.captions import captions_of, rows_of
+from sci_forms.adopting.see.date_cells import with_date_cells
 from sci_forms.adopting.see.drawn_rules import drawn_ruling
 from sci_forms.adopting.see.glyphs import Size
 from sci_forms.adopting.see.ink import Ink, read_ink
 from sci_forms.adopting.see.page import Caption, Page, leads
 from sci_forms.adopting.see.ruling import Ruling
+from sci_forms.adopting.see.sentences import sentences_in
 from sci_forms.adopting.see.tick_boxes import name_squares
 from sci_forms.adopting.see.words import Word
 from sci_forms.mapping.spec import Box
@@ -38,7 +40,7 @@ _IN_FOOTER = re.compile(
     r"|(?:^|(?<= ))(?:[-–] |(?:p[aá]g(?:ina|e)?|hoja|folha|fls?)\.? )\d{1,2}(?: [-–])?$",
     re.IGNORECASE,
 )
-_DATELINE = re.compile(r"_ de _ del? (?:2[0.]*\d?(?: _)?|\d{4}|_)(?= |$)")
+_DATELINE = re.compile(r"_ (?:d[ií]as? (?:del|do) m[eê]s )?de _ del? (?:2[0.]*\d?(?: _)?|\d{4}|_)(?= |$)")
 _MASK_STROKES = ("/", ":", ".")
 
 
@@ -66,13 +68,17 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
     ]
     name_squares(page)
     _add_bare_fields(page)
-    return page
+    return with_date_cells(page)
 
 
 def _add_captions(page: Page, words: list[Word], ink: Ink) -> None:
     unmasked = [w for w in words if w.kind == "word" and not any(holds(m, w.box) for m in page.masks)]
     turned = [word for word in ink.words if word.turn and word.kind == "word"]
-    captions = captions_of(unmasked + turned, page)
+    in_sentences, others = sentences_in(unmasked, page)
+    captions = captions_of(others + turned, page)
+    for caption in in_sentences:
+        lower = (at for at, other in enumerate(captions) if other.first.y > middle(caption.box)[1])
+        captions.insert(next(lower, len(captions)), caption)
     examples = _example_rows(captions, page.ruling)
     for caption in captions:
         caption.is_shaded = ink.is_shaded(*middle(caption.box))
@@ -214,7 +220,7 @@ def _leaders(row: list[Word]) -> list[Word]:
 
 def _goes_on(leader: Word, word: Word, following: str) -> bool:
     gap = word.box.x - leader.box.right
-    is_at = word.text in ("às", "las") or (word.text, following) == ("a", "las")
+    is_at = word.text in ("às", "las") or (word.text, following) in (("a", "las"), (",", "às"), (",", "a"))
     joins_time = (is_at and "/" in leader.text and ":" not in leader.text) or word.text in _HOUR_MARKS
     if word.kind == "leader" and ":" in word.text and "/" in leader.text:
         return gap < th.NUMBER_GAP_EM * word.size  # a time's mask after its date's

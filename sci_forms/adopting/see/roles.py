@@ -22,8 +22,10 @@ _TEXT_AFTER_COLON = re.compile(r":\s+\S")
 
 def role_of(caption: Caption, rooms: Rooms, page: Page, outline: Outline) -> Role:
     """As far as the caption alone tells. Headings and the letterhead are told by what is round them."""
-    if caption.named or caption.square:
+    if caption.named or caption.square or caption.gap or caption.date_parts:
         return Role.LABEL
+    if caption.is_prose:
+        return Role.SENTENCE
     if rooms.is_marked and any(_repeats(caption, other) for other in outline.above(caption)[:1]):
         return Role.REPEAT
     if _is_title(caption, rooms, page) and not _opens_later_block(caption, rooms, outline):

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, around, between, down, holds, level, middle
-from sci_forms.adopting.see.page import Caption, Page, leads
+from sci_forms.adopting.see.page import Caption, DatePart, Page, leads
 from sci_forms.mapping.spec import Box
 
 
@@ -23,6 +23,7 @@ class Room(NamedTuple):
     is_marked: bool = False  # by a line, a cell or a field of its own
     columns: tuple[Span, ...] = ()  # where it is several cells side by side
     lowest: float = 0  # how far down it may reach to hold a line, if its top is cut
+    date_parts: tuple[DatePart, ...] = ()  # where a date has separate places for day, month and year
 
     def clear_of(self, taken: list[Box]) -> "Room":
         """Without what a box just above it has taken of its headroom."""

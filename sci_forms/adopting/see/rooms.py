@@ -4,15 +4,16 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import area, between, holds, middle, shared
+from sci_forms.adopting.boxes import area, around, between, holds, middle, shared
 from sci_forms.adopting.see.cell_rooms import (
     as_rows,
+    in_box_over,
     in_cell_beside,
     in_cell_over,
     in_cells_under,
     past_markers,
 )
-from sci_forms.adopting.see.line_rooms import on_lines, under_band
+from sci_forms.adopting.see.line_rooms import beside_side_heading, on_lines, on_one_line, under_band
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.room import Room, Setting, setting_of
 from sci_forms.adopting.see.tick_boxes import tick_room
@@ -48,10 +49,19 @@ class Rooms(NamedTuple):
 def rooms_of(caption: Caption, page: Page) -> Rooms:
     if caption.named:
         return Rooms.all_in(in_field(caption.named, page))
+    if caption.is_prose:
+        return Rooms()
+    if parts := caption.date_parts:
+        box = around(part.box for part in parts).inset(th.CLEAR, th.CLEAR / 2)
+        return Rooms.all_in(Room(page.number, box, "middle", is_marked=True, date_parts=parts))
     setting = setting_of(caption, page)
-    in_cells = (
-        in_cell_beside(setting) or in_cell_over(setting) or in_cells_under(setting) or under_band(setting)
-    )
+    if caption.gap:
+        line = _as_fillable(on_one_line(caption.gap, setting, for_ink=False), page)
+        return Rooms.all_in(line)
+    if box_over := in_box_over(setting):
+        return Rooms.all_in(_as_fillable(box_over, page))
+    ways = (in_cell_beside, in_cell_over, in_cells_under, under_band, beside_side_heading)
+    in_cells = next(filter(None, (way(setting) for way in ways)), None)
     text, line, ink = (_room(setting, need, in_cells) for need in Need)
     if text and text.is_marked and not (ink and ink.is_marked):
         line = ink = text  # "Elaboró" well above its line

@@ -1,7 +1,10 @@
 """Tables whose heads have cells of their own."""
 
+from dataclasses import replace
+from itertools import pairwise
+
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, around, between, holds, middle
+from sci_forms.adopting.boxes import across, around, between, holds, level, middle
 from sci_forms.adopting.see.grid import Grid, Head, by_tick_box
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.mapping.spec import Box
@@ -22,7 +25,20 @@ def ruled_grids(page: Page) -> list[Grid]:
                 rows.append(row := _HeadRow(is_bare, cell.bottom))
             row.heads += by_tick_box(head, page)
     grids = (Grid(page.number, sorted(row.heads, key=lambda head: head.x), row.is_bare) for row in rows)
-    return [grid for grid in grids if len(grid.heads) > 1]
+    return [part for grid in grids if len(grid.heads) > 1 for part in _apart(grid, page)]
+
+
+def _apart(grid: Grid, page: Page) -> list[Grid]:
+    """Two tables side by side have paper between them. More parts are one table's groups of columns."""
+    parts = [grid.heads[:1]]
+    for before, head in pairwise(grid.heads):
+        x = (before.right + head.x) / 2
+        is_ruled = any(abs(rule.at - head.edges[-1]) < th.NEAR and rule.spans(x) for rule in page.ruling.floors)
+        if head.x - before.right > th.TABLE_GAP and not is_ruled:
+            parts.append([])
+        parts[-1].append(head)
+    are_two = len(parts) == 2 and all(len(heads) > 1 for heads in parts)
+    return [replace(grid, heads=heads) for heads in parts] if are_two else [grid]
 
 
 class _HeadRow:
@@ -55,13 +71,19 @@ def _is_named(x: float, bottom: float, page: Page) -> bool:
 def _head(cell: Box, captions: list[Caption], page: Page) -> Head | None:
     is_plain_text = not any(c.square for c in captions) and not all(c.is_marker for c in captions)
     edges = _edges(cell, captions, page) if is_plain_text and page.ruling.is_closed(cell) else []
-    if not edges:
+    if not edges or _is_open_table(edges, captions):
         return None
     group = _group(cell, page)
     if group and all(caption.text.startswith("(") for caption in captions):
         captions, group = group + captions, []  # a row of hints under the heads
     is_one_of_several = bool(group) and group[0].cell.width > cell.width + th.OVERHANG
     return Head(captions, cell.x, cell.right, edges, group, is_one_of_several=is_one_of_several)
+
+
+def _is_open_table(edges: list[float], captions: list[Caption]) -> bool:
+    """Whether the cell holds a whole table: several heads side by side, over lines with no walls."""
+    is_in_own_cell = len(edges) > 2 and edges[-1] <= captions[0].cell.bottom
+    return is_in_own_cell and any(level(a.box, b.box) for a, b in pairwise(captions))
 
 
 def _edges(cell: Box, captions: list[Caption], page: Page) -> list[float]:

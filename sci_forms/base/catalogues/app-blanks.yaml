@@ -334,6 +334,26 @@ only-date:
   en: '{name} (date only)'
   es: '{name} (solo la fecha)'
   pt: '{name} (só a data)'
+only-day:
+  en: '{name} (day only)'
+  es: '{name} (solo el día)'
+  pt: '{name} (só o dia)'
+only-month:
+  en: '{name} (month only)'
+  es: '{name} (solo el mes)'
+  pt: '{name} (só o mês)'
+only-year:
+  en: '{name} (year only)'
+  es: '{name} (solo el año)'
+  pt: '{name} (só o ano)'
+only-hour:
+  en: '{name} (hour only)'
+  es: '{name} (solo las horas)'
+  pt: '{name} (só as horas)'
+only-minute:
+  en: '{name} (minutes only)'
+  es: '{name} (solo los minutos)'
+  pt: '{name} (só os minutos)'
 only-time:
   en: '{name} (time only)'
   es: '{name} (solo la hora)'

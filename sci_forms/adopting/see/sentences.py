@@ -1,0 +1,102 @@
+"""Gaps in a running sentence, each with the last few words before it for its label."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import around, level, middle
+from sci_forms.adopting.see.captions import rows_of
+from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.adopting.see.words import Word
+from sci_forms.mapping.spec import Box
+
+_ARTICLES = ("el", "la", "los", "las", "del", "al", "o", "os", "do", "da", "no", "na", "ao")
+_STOPS = ",.;"
+_Row = list[Word | Box]  # words and gaps, from the left
+
+
+def sentences_in(words: list[Word], page: Page) -> tuple[list[Caption], list[Word]]:
+    """The captions of every sentence with gaps, and the words that are in none."""
+    paragraphs: list[list[_Row]] = []
+    for words_of_row in rows_of(words):
+        gaps = [line for line in page.lines if _is_gap(line, words_of_row)]
+        row: _Row = sorted([*words_of_row, *gaps], key=lambda item: _box(item).x)
+        if not _is_prose(row, page):
+            paragraphs.append([])
+        elif paragraphs and paragraphs[-1] and _goes_on(paragraphs[-1][-1], row):
+            paragraphs[-1].append(row)
+        else:
+            paragraphs.append([row])
+    running = [rows for rows in paragraphs if _is_running(rows)]
+    taken = {item for rows in running for row in rows for item in row}
+    captions = [caption for rows in running for caption in _captions(rows, page)]
+    return captions, [word for word in words if word not in taken]
+
+
+def _box(item: Word | Box) -> Box:
+    return item.box if isinstance(item, Word) else item
+
+
+def _is_gap(line: Box, words: list[Word]) -> bool:
+    is_under_word = any(line.x < middle(word.box)[0] < line.right for word in words)
+    return level(line, words[0].box) and not is_under_word
+
+
+def _is_prose(row: _Row, page: Page) -> bool:
+    """Whether nothing parts it into labels: no wall, tab, colon or tick box."""
+    box = around(map(_box, row))
+    words = [item for item in row if isinstance(item, Word)]
+    has_tab = any(_box(b).x - _box(a).right > th.NUMBER_GAP_EM * words[0].size for a, b in pairwise(row))
+    has_label = any(word.text.endswith(":") for word in words) or any(level(s, box) for s in page.squares)
+    return not (has_tab or has_label or page.ruling.parts(box.x + th.STEP, box.right - th.STEP, middle(box)[1]))
+
+
+def _goes_on(row: _Row, following: _Row) -> bool:
+    last, first = row[-1], following[0]
+    above, below = around(map(_box, row)), around(map(_box, following))
+    is_next_line = below.y - above.bottom < th.SENTENCE_LINE_GAP and below.x < above.x + th.STEP
+    is_full = above.right > below.right - th.SENTENCE_RAG and above.width > th.LONG_LINE
+    is_unfinished = isinstance(last, Word) and (last.text.islower() or last.text.endswith(","))
+    is_unfinished = is_unfinished and isinstance(last, Word) and not last.text.endswith(".")
+    is_mid_sentence = first.text[0].islower() if isinstance(first, Word) else isinstance(last, Word)
+    return is_next_line and is_full and (is_mid_sentence or (is_unfinished and _is_running([row])))
+
+
+def _is_running(rows: list[_Row]) -> bool:
+    """A comma after a gap shows it, and so do several gaps in a sentence of several lines."""
+    items = [item for row in rows for item in row]
+    after_gaps = [b for a, b in pairwise(items) if not isinstance(a, Word) and isinstance(b, Word)]
+    has_comma = any(word.text.startswith(",") for word in after_gaps)
+    return has_comma or (len(rows) > 1 and any(word.text[0].islower() for word in after_gaps))
+
+
+def _captions(rows: list[_Row], page: Page) -> Iterator[Caption]:
+    said: list[Word] = []  # since the last gap
+    for row in rows:
+        here: list[Word] = []
+        for item in row:
+            if isinstance(item, Word):
+                here.append(item)
+            elif said or here:
+                yield _label([*said, *here], here, item, page)
+                said, here = [], []
+        if here:
+            yield Caption(page.number, page.ruling.cell_of(here[0].box), [here], is_prose=True)
+        said += here
+
+
+def _label(said: list[Word], on_its_line: list[Word], gap: Box, page: Page) -> Caption:
+    """It stands at its gap, even where its words end the line before."""
+    box = around(word.box for word in on_its_line) if on_its_line else gap._replace(x=gap.x - th.NEAR, width=1)
+    word = said[-1]._replace(text=_last_words([word.text for word in said]), box=box)
+    return Caption(page.number, page.ruling.cell_of(box), [[word]], gap=gap)
+
+
+def _last_words(words: list[str]) -> str:
+    """Those of its clause or, if that is long, from its last noun: "…se fijan para el periodo número"."""
+    stops = [at + 1 for at, word in enumerate(words[:-1]) if word[-1] in ",;" or word == "."]
+    clause = words[max(stops, default=0) :]
+    if len(clause) > th.GAP_LABEL_WORDS:
+        starts = [at + 1 for at, word in enumerate(clause[:-1]) if word in _ARTICLES]
+        clause = clause[max(starts, default=0) :]
+    return " ".join(clause).lstrip(_STOPS + " ").rstrip(",") or words[-1]
