@@ -136,6 +136,8 @@ def _continues(above: Caption, piece: Caption) -> bool:
         return is_centred
     if _UNFINISHED.search(above.text) or not (piece.text[0].isupper() or piece.text[0] == "¿"):
         return True
+    if meaning(piece.label).ideas == {"number"} and abs(above.last.x - piece.box.x) < th.NEAR:
+        return not piece.asks and piece.box.y - above.last.bottom < piece.size / 2  # "Periodo" over "Nro."
     is_wrapped = above.last.right + piece.lines[0][0].box.width + 2 * piece.size > above.cell.right
     is_same_style = above.lines[-1][-1].is_bold == piece.lines[0][0].is_bold
     return is_same_style and (is_wrapped or (is_centred and above.cell.width < th.NARROW_CELL))

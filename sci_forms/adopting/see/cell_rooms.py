@@ -109,7 +109,8 @@ def _box_over(caption: Caption, page: Page) -> Box | None:
         return None
     # A label just over the box, or before it, has the first claim, unless it is itself a legend.
     near = between(box.x - th.LEADS, box.y - th.HEADROOM, box.right, box.bottom)
-    rivals = (c for c in page.worded if shared(near, c.box) and not page.ruling.is_boxed(c.cell))
+    unboxed = (c for c in page.worded if shared(near, c.box) and not page.ruling.is_boxed(c.cell))
+    rivals = (c for c in unboxed if not (c.date_parts or c.square or page.line_after(c)))
     is_claimed = any(c.size < caption.size + th.TEXT_LINE / 2 and not _box_over(c, page) for c in rivals)
     return None if is_claimed else box
 

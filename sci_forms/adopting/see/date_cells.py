@@ -166,7 +166,8 @@ def _label_before(places: Box, run: list[Caption], page: Page) -> Caption | None
     label = max(before, key=lambda caption: caption.box.right, default=None)
     if label is None or not _may_own(label, run, page) or page.line_over(label):
         return None
-    has_own_cell = page.ruling.is_boxed(label.cell) and label.cell.bottom - label.box.bottom > th.HEADROOM
+    over, under = label.box.y - label.cell.y, label.cell.bottom - label.box.bottom
+    has_own_cell = page.ruling.is_boxed(label.cell) and under > over + th.TEXT_LINE
     return label if label.cell.right > start.x - th.LEADS and not has_own_cell else None
 
 

@@ -16,6 +16,7 @@ class Head:
     right: float
     edges: list[float]  # the y of the rules under it, from the top of the body down
     group: list[Caption] = field(default_factory=list)  # the head above it
+    group_span: Box | None = None  # how far that reaches, where it has no cell
     is_tick: bool = False  # a tick box printed in every row
     drop: float = 0  # how far that box is below the top of its row
     is_writable: bool = True  # false where the rows print words of their own
@@ -37,6 +38,10 @@ class Head:
     @property
     def group_label(self) -> str:
         return _read(self.group)[1]
+
+    @property
+    def group_cell(self) -> Box | None:
+        return (self.group_span or self.group[0].cell) if self.group else None
 
     @property
     def body(self) -> Box:
@@ -66,7 +71,7 @@ class Grid:
     @property
     def body(self) -> Box:
         # A column of tick boxes is narrower than its head, which spans their labels too.
-        groups = [caption.cell for head in self.heads if head.is_tick for caption in head.group]
+        groups = [cell for head in self.heads if head.is_tick and (cell := head.group_cell)]
         span = around([*(head.body for head in self.heads), *groups])
         return between(span.x, self.edges[0], span.right, self.edges[-1])
 

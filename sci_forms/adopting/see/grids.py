@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, area, around, shared
+from sci_forms.adopting.boxes import across, area, around, between, holds, shared
 from sci_forms.adopting.see.date_cells import with_date_columns
 from sci_forms.adopting.see.grid import Grid, Head, by_tick_box
 from sci_forms.adopting.see.open_grids import Body, bodies_of, open_grids
@@ -34,6 +34,21 @@ def grids_of(pages: list[Page], outline: Outline) -> list[Grid]:
     return grids
 
 
+def without_head_rules(page: Page, grids: list[Grid]) -> Page:
+    """The rules round the heads of a table without walls are no lines for a label nearby to write on."""
+    own = [grid for grid in grids if grid.page == page.number and grid.rows >= th.TABLE_ROWS]
+    lines = [line for line in page.lines if not any(_is_head_rule(line, grid) for grid in own)]
+    return page if lines == page.lines else replace(page, lines=lines)
+
+
+def _is_head_rule(line: Box, grid: Grid) -> bool:
+    upper = [caption for head in grid.heads for caption in head.group]
+    top, body = min(caption.box.y for caption in (*grid.captions, *upper)), grid.body
+    if across(line, body) <= 0 or not top - th.TEXT_LINE < line.bottom < body.y + th.NEAR:
+        return False
+    return line.bottom > top or abs(line.x - body.x) < th.NEAR
+
+
 def _by_side_labels(grid: Grid, page: Page) -> list[Grid]:
     """Tall cells down its left side, such as "Ambulancias" and "Hospitales", each head a table."""
     x = grid.heads[0].x - th.STEP
@@ -54,12 +69,24 @@ def _find_headings(grid: Grid, grids: list[Grid], outline: Outline) -> None:
     if grid.above:
         return
     for head in grid.heads:
-        if head.group and across(head.group[0].cell, grid.body) > grid.body.width - th.NEAR:
+        if head.group_cell and across(head.group_cell, grid.body) > grid.body.width - th.NEAR:
             head.group, head.is_one_of_several = [], False
     own = {caption for head in grid.heads for caption in (*head.captions, *head.group)}
     others = {caption for other in grids if not other.is_bare for caption in other.captions} - own
     first = min(own, key=lambda caption: (caption.cell.x, caption.box.y))
-    grid.above = [c for c in takewhile(lambda c: c not in others, outline.above(first)) if c not in own]
+    above = [c for c in takewhile(lambda c: c not in others, outline.above(first)) if c not in own]
+    left = outline.neighbours(first).left
+    if left and left not in others and _is_in_margin(left, grid, outline.pages[grid.page]):
+        above = list(dict.fromkeys([left, *above]))
+    grid.above = above
+
+
+def _is_in_margin(caption: Caption, grid: Grid, page: Page) -> bool:
+    """As a heading is that stands before the heads, with nothing under it down the whole table."""
+    margin = between(0, caption.box.bottom, grid.body.x, grid.body.bottom)
+    is_near = 0 < grid.body.x - caption.box.right < th.WIDE_ROOM
+    is_free = page.is_empty(margin) and not any(holds(margin, line) for line in page.lines)
+    return caption.is_bold and is_near and is_free and grid.rows >= th.TABLE_ROWS
 
 
 def _overlap(box: Box, grid: Grid) -> bool:

@@ -9,7 +9,7 @@ from sci_forms.adopting.boxes import level
 from sci_forms.adopting.see.cell_rooms import as_rows, over_page
 from sci_forms.adopting.see.crossings import Crossing, crossings_of
 from sci_forms.adopting.see.grid import Grid
-from sci_forms.adopting.see.grids import grids_of
+from sci_forms.adopting.see.grids import grids_of, without_head_rules
 from sci_forms.adopting.see.letterhead import with_letterhead
 from sci_forms.adopting.see.outline import Outline
 from sci_forms.adopting.see.page import Caption, Page, leads
@@ -70,17 +70,18 @@ def see(pages: list[Page]) -> Layout:
     """The layout of a form's pages. It knows no form, and no field."""
     outline = Outline(pages)
     grids = grids_of(pages, outline)
+    crossings = [crossing for page in pages for crossing in crossings_of(page)]
+    tables = [grid for grid in grids if not _is_labelled_lines(grid, crossings)]
+    heads = {caption for table in tables for caption in table.captions}
     prompts: list[Prompt] = []
     for page, following in zip_longest(pages, pages[1:]):
-        own = [_prompt(caption, page, outline) for caption in page.worded]
+        cleared = without_head_rules(page, tables)
+        own = [_prompt(caption, page if caption in heads else cleared, outline) for caption in page.worded]
         own = with_letterhead(with_answers(own, page), page, outline)
         prompts += _reaching_over(own, page, following, outline) if following else own
     prompts = with_headings(prompts, grids, outline)
     prompts = [replace(p, rooms=Rooms()) if _heads_named_rows(p.caption, grids) else p for p in prompts]
-    crossings = [crossing for page in pages for crossing in crossings_of(page)]
-    return Layout(
-        pages, prompts, [grid for grid in grids if not _is_labelled_lines(grid, crossings)], crossings
-    )
+    return Layout(pages, prompts, tables, crossings)
 
 
 def _is_labelled_lines(grid: Grid, crossings: list[Crossing]) -> bool:

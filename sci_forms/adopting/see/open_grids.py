@@ -161,7 +161,7 @@ def _in_group(head: Head, groups: dict[Caption, Box]) -> Head:
     if group is None or head.group:
         return head
     is_one_of_several = groups[group].width > head.body.width + th.SEGMENT_GAP
-    return replace(head, group=[group], is_one_of_several=is_one_of_several)
+    return replace(head, group=[group], group_span=groups[group], is_one_of_several=is_one_of_several)
 
 
 def _is_framed(body: Body, page: Page) -> bool:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, between, down, holds, level, middle
+from sci_forms.adopting.boxes import across, around, between, down, holds, level, middle
 from sci_forms.adopting.see.gutters import are_parted, gutters_of
 from sci_forms.adopting.see.page import Caption, Page
 
@@ -53,11 +53,19 @@ class Outline:
         return Neighbours(left, over if over and _is_linked(over, caption, page) else None, under)
 
     def _over(self, caption: Caption, others: list[Caption]) -> list[Caption]:
-        in_column = [c for c in others if not are_parted(c, caption, self._gutters[caption.page])]
+        in_column = [c for c in others if not self._is_in_other_column(c, caption)]
         upper = [c for c in in_column if _is_over(c, caption, in_column)]
         # What stands beside an earlier side heading is another section's.
         side = next((c for c in others if self._is_at_side(c, caption)), None)
         return [c for c in upper if side is None or not self._is_in_earlier_section(c, side)]
+
+    def _is_in_other_column(self, other: Caption, caption: Caption) -> bool:
+        """Across a gutter, or in a band that starts to the right of a label with no cell."""
+        ruling = self.pages[caption.page].ruling
+        is_band_beyond = other.is_shaded and other.cell.x > caption.box.right and ruling.is_boxed(other.cell)
+        if is_band_beyond and not ruling.is_boxed(caption.cell):
+            return True
+        return are_parted(other, caption, self._gutters[caption.page])
 
     def _is_at_side(self, heading: Caption, caption: Caption) -> bool:
         page = self.pages[caption.page]
@@ -115,8 +123,19 @@ def _shares_row(other: Caption, caption: Caption, page: Page) -> bool:
     return other.cell.x < caption.cell.x and are_boxed and is_as_high
 
 
+def _starts_another_row(over: Caption, caption: Caption, page: Page) -> bool:
+    """Whether both are legends, and the lower one's place is out of line with the upper one's."""
+    upper = page.line_over(over)
+    lower = around(part.box for part in caption.date_parts) if caption.date_parts else page.line_over(caption)
+    if upper is None or lower is None or over.asks or over.is_bold:
+        return False
+    return abs(upper.x - lower.x) > th.OVERHANG and across(upper, lower) < lower.width - th.OVERHANG
+
+
 def _is_linked(over: Caption, caption: Caption, page: Page) -> bool:
     """Whether the two are parts of one block: in one cell, or in cells one under the other."""
+    if _starts_another_row(over, caption, page):
+        return False
     is_near = caption.box.y - over.box.bottom < th.TALL_ROOM
     if over.cell == caption.cell or not page.ruling.is_boxed(over.cell):
         return is_near or page.ruling.is_boxed(over.cell)

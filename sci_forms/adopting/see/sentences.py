@@ -18,9 +18,7 @@ _Row = list[Word | Box]  # words and gaps, from the left
 def sentences_in(words: list[Word], page: Page) -> tuple[list[Caption], list[Word]]:
     """The captions of every sentence with gaps, and the words that are in none."""
     paragraphs: list[list[_Row]] = []
-    for words_of_row in rows_of(words):
-        gaps = [line for line in page.lines if _is_gap(line, words_of_row)]
-        row: _Row = sorted([*words_of_row, *gaps], key=lambda item: _box(item).x)
+    for row in _rows(words, page):
         if not _is_prose(row, page):
             paragraphs.append([])
         elif paragraphs and paragraphs[-1] and _goes_on(paragraphs[-1][-1], row):
@@ -33,12 +31,21 @@ def sentences_in(words: list[Word], page: Page) -> tuple[list[Caption], list[Wor
     return captions, [word for word in words if word not in taken]
 
 
+def _rows(words: list[Word], page: Page) -> list[_Row]:
+    """From the top. A date's mask may have the sentence's last line to itself."""
+    rows: list[_Row] = [[*row, *(b for b in page.lines if _is_gap(b, row))] for row in rows_of(words)]
+    masks = (line for line in page.lines if line in page.masks)
+    rows += [[mask] for mask in masks if not any(level(mask, word.box) for word in words)]
+    rows.sort(key=lambda row: _box(row[0]).bottom)
+    return [sorted(row, key=lambda item: _box(item).x) for row in rows]
+
+
 def _box(item: Word | Box) -> Box:
     return item.box if isinstance(item, Word) else item
 
 
 def _is_gap(line: Box, words: list[Word]) -> bool:
-    is_under_word = any(line.x < middle(word.box)[0] < line.right for word in words)
+    is_under_word = any(line.x < middle(word.box)[0] < line.right for word in words if word.text not in _STOPS)
     return level(line, words[0].box) and not is_under_word
 
 
@@ -46,7 +53,7 @@ def _is_prose(row: _Row, page: Page) -> bool:
     """Whether nothing parts it into labels: no wall, tab, colon or tick box."""
     box = around(map(_box, row))
     words = [item for item in row if isinstance(item, Word)]
-    has_tab = any(_box(b).x - _box(a).right > th.NUMBER_GAP_EM * words[0].size for a, b in pairwise(row))
+    has_tab = any(_box(b).x - _box(a).right > th.SEGMENT_GAP for a, b in pairwise(row))
     has_label = any(word.text.endswith(":") for word in words) or any(level(s, box) for s in page.squares)
     return not (has_tab or has_label or page.ruling.parts(box.x + th.STEP, box.right - th.STEP, middle(box)[1]))
 
@@ -56,8 +63,7 @@ def _goes_on(row: _Row, following: _Row) -> bool:
     above, below = around(map(_box, row)), around(map(_box, following))
     is_next_line = below.y - above.bottom < th.SENTENCE_LINE_GAP and below.x < above.x + th.STEP
     is_full = above.right > below.right - th.SENTENCE_RAG and above.width > th.LONG_LINE
-    is_unfinished = isinstance(last, Word) and (last.text.islower() or last.text.endswith(","))
-    is_unfinished = is_unfinished and isinstance(last, Word) and not last.text.endswith(".")
+    is_unfinished = isinstance(last, Word) and (last.text[-1].islower() or last.text.endswith(","))
     is_mid_sentence = first.text[0].islower() if isinstance(first, Word) else isinstance(last, Word)
     return is_next_line and is_full and (is_mid_sentence or (is_unfinished and _is_running([row])))
 
