@@ -53,7 +53,9 @@ class Style:
         if part in ("day", "month", "year"):
             return f"{getattr(day, part):02}" if day else ""
         if part in ("hour", "minute"):
-            return "" if seconds is None else f"{seconds // 3600 if part == 'hour' else seconds // 60 % 60:02}"
+            return (
+                "" if seconds is None else f"{seconds // 3600 if part == 'hour' else seconds // 60 % 60:02}"
+            )
         printed = []
         if day and part != "time":
             fields = {

@@ -1,7 +1,7 @@
 """Separate places for a day, a month and a year, read as one place for a date."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import takewhile
 
@@ -12,6 +12,7 @@ from sci_forms.adopting.see.grid import Head
 from sci_forms.adopting.see.page import Caption, DatePart, Page, leads
 from sci_forms.base.text import fold
 from sci_forms.mapping.spec import Box
+from sci_forms.vocabulary.meaning import meaning
 
 _DATE = {"day": ("dia", "dd", "d"), "month": ("mes", "mm", "m"), "year": ("ano", "aa", "aaaa", "a")}
 _CLOCK = {"hour": ("hora", "horas", "hr", "hrs", "hh", "h"), "minute": ("min", "minuto", "minutos", "mm")}
@@ -21,7 +22,7 @@ _PORTUGUESE = re.compile("[ãõçê]", re.IGNORECASE)
 
 def with_date_cells(page: Page) -> Page:
     """The label that such places belong to gets them. Where they have none, they are called "Fecha"."""
-    captions = list(page.captions)
+    captions, masks = list(page.captions), list(page.masks)
     for run, names, rows in (*_under_their_names(page), *_between_strokes(page)):
         owners = [_label_before(around(row), run, page) for row in rows]
         if len(rows) > 1 and not all(owners):
@@ -33,7 +34,10 @@ def with_date_cells(page: Page) -> Page:
                 captions.insert(captions.index(run[0]), owner)
             owner.date_parts = tuple(map(DatePart, names, row))
         captions = [caption for caption in captions if caption not in run]
-    return replace(page, captions=captions)
+        masks += [c.box for c in run if any(holds(place, c.box) for place in rows[0])]
+    for caption in (c for c in captions if not c.date_parts and "date" in meaning(c.label).ideas):
+        caption.date_parts = _in_three_boxes(caption, page)
+    return replace(page, captions=captions, masks=masks)
 
 
 def with_date_columns(heads: list[Head], page: Page) -> list[Head]:
@@ -57,7 +61,9 @@ def _parts_named(labels: Sequence[str]) -> list[str]:
     words = [" ".join(re.findall("[a-z]+", fold(label))) for label in labels]
 
     def spell(parts: dict[str, tuple[str, ...]], said: list[str]) -> bool:
-        return len(said) >= len(parts) and all(w in ways for w, ways in zip(said, parts.values(), strict=False))
+        return len(said) >= len(parts) and all(
+            w in ways for w, ways in zip(said, parts.values(), strict=False)
+        )
 
     if not spell(_DATE, words):
         return []
@@ -93,10 +99,9 @@ def _under_their_names(page: Page) -> Iterator[_Found]:
 
 def _places(run: list[Caption], page: Page) -> list[list[Box]]:
     """By the first way of laying them out that gives each part a narrow place of its own."""
-    ways: tuple[Callable[[Caption, Page], list[Box]], ...] = (_after, _under, _in_own_cell, _over)
-    for way in ways:
+    for way in (_after, _under, _in_own_cell, _over, _typed_over):
         rows = [list(row) for row in zip(*(way(caption, page) for caption in run), strict=False)]
-        rows = list(takewhile(lambda row: _are_date_places(row), rows))
+        rows = list(takewhile(_are_date_places, rows))
         if rows:
             return rows
     return []
@@ -137,6 +142,25 @@ def _over(caption: Caption, page: Page) -> list[Box]:
         return [line]
     is_near = caption.box.y - caption.cell.y < th.SIGNATURE_LINE_GAP
     return _cell_at(middle(caption.box)[0], caption.cell.y - th.STEP, page) if is_near else []
+
+
+def _typed_over(caption: Caption, page: Page) -> list[Box]:
+    """A box that prints "DD" where the day belongs."""
+    is_mask = len(set(caption.label.casefold())) == 1 and len(caption.label) > 1
+    return [caption.cell] if is_mask and page.is_alone(caption) else []
+
+
+def _in_three_boxes(label: Caption, page: Page) -> tuple[DatePart, ...]:
+    """After "Fecha", just three small boxes need no names."""
+    y = middle(label.box)[1]
+    row = _cell_at(label.cell.right + th.STEP, y, page)
+    if "time" in meaning(label.label).ideas or not row or not leads(label.last, row[0], th.DATE_LABEL_REACH):
+        return ()
+    while following := _cell_at(row[-1].right + th.STEP, y, page):
+        row += following
+    is_small = all(max(box.width, box.height) < th.ROOMY_WIDTH for box in row)
+    is_last = not any(leads(label.last, c.box, row[0].x - label.last.right) for c in page.worded)
+    return tuple(map(DatePart, _DATE, row)) if len(row) == len(_DATE) and is_small and is_last else ()
 
 
 def _between_strokes(page: Page) -> Iterator[_Found]:

@@ -174,7 +174,9 @@ def _is_framed(body: Body, page: Page) -> bool:
 def _head_captions(body: Body, groups: dict[Caption, Box], page: Page) -> list[Caption]:
     """The captions just over the body, with the upper lines of each."""
     top = body.edges[0]
-    higher = (caption for caption in page.worded if caption.box.bottom < top + th.NEAR and caption not in groups)
+    higher = (
+        caption for caption in page.worded if caption.box.bottom < top + th.NEAR and caption not in groups
+    )
     over = [caption for caption in higher if body.left - th.LEADS < middle(caption.box)[0] < body.right]
     lowest = _lowest_row(over, top, page)
     if not lowest:

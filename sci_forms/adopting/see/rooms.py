@@ -56,8 +56,7 @@ def rooms_of(caption: Caption, page: Page) -> Rooms:
         return Rooms.all_in(Room(page.number, box, "middle", is_marked=True, date_parts=parts))
     setting = setting_of(caption, page)
     if caption.gap:
-        line = _as_fillable(on_one_line(caption.gap, setting, for_ink=False), page)
-        return Rooms.all_in(line)
+        return Rooms.all_in(_as_fillable(on_one_line(caption.gap, setting, for_ink=False), page))
     if box_over := in_box_over(setting):
         return Rooms.all_in(_as_fillable(box_over, page))
     ways = (in_cell_beside, in_cell_over, in_cells_under, under_band, beside_side_heading)

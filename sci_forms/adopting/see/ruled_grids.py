@@ -33,7 +33,9 @@ def _apart(grid: Grid, page: Page) -> list[Grid]:
     parts = [grid.heads[:1]]
     for before, head in pairwise(grid.heads):
         x = (before.right + head.x) / 2
-        is_ruled = any(abs(rule.at - head.edges[-1]) < th.NEAR and rule.spans(x) for rule in page.ruling.floors)
+        is_ruled = any(
+            abs(rule.at - head.edges[-1]) < th.NEAR and rule.spans(x) for rule in page.ruling.floors
+        )
         if head.x - before.right > th.TABLE_GAP and not is_ruled:
             parts.append([])
         parts[-1].append(head)

@@ -11,6 +11,7 @@ from sci_forms.adopting.see.words import Word
 from sci_forms.mapping.spec import Box
 
 _ARTICLES = ("el", "la", "los", "las", "del", "al", "o", "os", "do", "da", "no", "na", "ao")
+_LINKS = ("y", "e", "que")
 _STOPS = ",.;"
 _Row = list[Word | Box]  # words and gaps, from the left
 
@@ -45,7 +46,9 @@ def _box(item: Word | Box) -> Box:
 
 
 def _is_gap(line: Box, words: list[Word]) -> bool:
-    is_under_word = any(line.x < middle(word.box)[0] < line.right for word in words if word.text not in _STOPS)
+    is_under_word = any(
+        line.x < middle(word.box)[0] < line.right for word in words if word.text not in _STOPS
+    )
     return level(line, words[0].box) and not is_under_word
 
 
@@ -55,7 +58,9 @@ def _is_prose(row: _Row, page: Page) -> bool:
     words = [item for item in row if isinstance(item, Word)]
     has_tab = any(_box(b).x - _box(a).right > th.SEGMENT_GAP for a, b in pairwise(row))
     has_label = any(word.text.endswith(":") for word in words) or any(level(s, box) for s in page.squares)
-    return not (has_tab or has_label or page.ruling.parts(box.x + th.STEP, box.right - th.STEP, middle(box)[1]))
+    return not (
+        has_tab or has_label or page.ruling.parts(box.x + th.STEP, box.right - th.STEP, middle(box)[1])
+    )
 
 
 def _goes_on(row: _Row, following: _Row) -> bool:
@@ -93,7 +98,9 @@ def _captions(rows: list[_Row], page: Page) -> Iterator[Caption]:
 
 def _label(said: list[Word], on_its_line: list[Word], gap: Box, page: Page) -> Caption:
     """It stands at its gap, even where its words end the line before."""
-    box = around(word.box for word in on_its_line) if on_its_line else gap._replace(x=gap.x - th.NEAR, width=1)
+    box = (
+        around(word.box for word in on_its_line) if on_its_line else gap._replace(x=gap.x - th.NEAR, width=1)
+    )
     word = said[-1]._replace(text=_last_words([word.text for word in said]), box=box)
     return Caption(page.number, page.ruling.cell_of(box), [[word]], gap=gap)
 
@@ -105,4 +112,6 @@ def _last_words(words: list[str]) -> str:
     if len(clause) > th.GAP_LABEL_WORDS:
         starts = [at + 1 for at, word in enumerate(clause[:-1]) if word in _ARTICLES]
         clause = clause[max(starts, default=0) :]
+    if len(clause) > 1 and clause[0] in _LINKS:
+        clause = clause[1:]
     return " ".join(clause).lstrip(_STOPS + " ").rstrip(",") or words[-1]
