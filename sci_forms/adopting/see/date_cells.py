@@ -17,6 +17,7 @@ from sci_forms.vocabulary.meaning import meaning
 _DATE = {"day": ("dia", "dd", "d"), "month": ("mes", "mm", "m"), "year": ("ano", "aa", "aaaa", "a")}
 _CLOCK = {"hour": ("hora", "horas", "hr", "hrs", "hh", "h"), "minute": ("min", "minuto", "minutos", "mm")}
 _TIME = (*_CLOCK["hour"], "horario", "hh mm", "as", "a las")
+_SIGNING = ({"author"}, {"approved"})
 _PORTUGUESE = re.compile("[ãõçê]", re.IGNORECASE)
 
 
@@ -33,6 +34,8 @@ def with_date_cells(page: Page) -> Page:
                 owner = _renamed(run, names, page)
                 captions.insert(captions.index(run[0]), owner)
             owner.date_parts = tuple(map(DatePart, names, row))
+            if meaning(owner.label).ideas in _SIGNING:  # "Confeccionado" then asks when, and not who
+                owner.label = f"{_wording([*_DATE], page)} {owner.label}"
         captions = [caption for caption in captions if caption not in run]
         masks += [c.box for c in run if any(holds(place, c.box) for place in rows[0])]
     for caption in (c for c in captions if not c.date_parts and "date" in meaning(c.label).ideas):

@@ -26,7 +26,7 @@ class Outline:
     def above(self, caption: Caption) -> list[Caption]:
         """Nearest first: on its line in its cell, then up its column, then back through earlier pages."""
         page = self.pages[caption.page]
-        others = [c for c in page.worded if c is not caption and not c.square]
+        others = [c for c in page.worded if c is not caption and not (c.square or c.is_prose)]
         left = [c for c in others if _opens_line_of(c, caption) or self._is_at_side(c, caption)]
         upper = [c for c in self._over(caption, others) if c not in left]
         earlier = [c for other in self.pages.values() if other.number < page.number for c in other.worded]
@@ -38,7 +38,7 @@ class Outline:
 
     def neighbours(self, caption: Caption) -> Neighbours:
         page = self.pages[caption.page]
-        others = [other for other in page.worded if other is not caption and not other.square]
+        others = [c for c in page.worded if c is not caption and not (c.square or c.is_prose)]
         before = (
             c for c in others if c.box.right <= caption.box.x + th.NEAR and _shares_row(c, caption, page)
         )

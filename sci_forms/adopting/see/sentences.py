@@ -9,6 +9,7 @@ from sci_forms.adopting.see.captions import rows_of
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.words import Word
 from sci_forms.mapping.spec import Box
+from sci_forms.vocabulary.meaning import MOMENT, meaning
 
 _ARTICLES = ("el", "la", "los", "las", "del", "al", "o", "os", "do", "da", "no", "na", "ao")
 _LINKS = ("y", "e", "que")
@@ -107,11 +108,18 @@ def _label(said: list[Word], on_its_line: list[Word], gap: Box, page: Page) -> C
 
 def _last_words(words: list[str]) -> str:
     """Those of its clause or, if that is long, from its last noun: "…se fijan para el periodo número"."""
-    stops = [at + 1 for at, word in enumerate(words[:-1]) if word[-1] in ",;" or word == "."]
+    stops = [at for at, pair in enumerate(pairwise(words), 1) if _ends_clause(*pair)]
     clause = words[max(stops, default=0) :]
     if len(clause) > th.GAP_LABEL_WORDS:
         starts = [at + 1 for at, word in enumerate(clause[:-1]) if word in _ARTICLES]
-        clause = clause[max(starts, default=0) :]
+        noun = clause[max(starts, default=0) :]
+        # "…se preparó el día" says which day only by its verb.
+        clause = clause[-th.GAP_LABEL_WORDS :] if meaning(" ".join(noun)).ideas <= MOMENT else noun
     if len(clause) > 1 and clause[0] in _LINKS:
         clause = clause[1:]
     return " ".join(clause).lstrip(_STOPS + " ").rstrip(",") or words[-1]
+
+
+def _ends_clause(word: str, following: str) -> bool:
+    is_full_stop = word == "." or (word.endswith(".") and word.islower() and following[0].isupper())
+    return is_full_stop or word[-1] in ",;"
