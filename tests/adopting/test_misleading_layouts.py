@@ -126,7 +126,8 @@ def test_a_day_before_its_month_gets_no_whole_date(adopted):
     for column, label in enumerate(("Día", "Mes", "Año")):
         sheet.cell(40 + 60 * column, 126, 60, 16, label)
         sheet.cell(40 + 60 * column, 142, 60, 22)
-    assert not any("prepared_at" in value for value in adopted(sheet, "ofda/205")[0])
+    printed = [value for value in adopted(sheet, "ofda/205")[0] if "prepared_at" in value]
+    assert [value.partition(":")[2] for value in printed] == ["day", "month", "year"]
 
 
 def test_tall_cells_down_the_side_of_a_table_part_it_into_lists(adopted):
