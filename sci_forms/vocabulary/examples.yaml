@@ -27,7 +27,7 @@ incident.number: >-
   Número de control del suceso | Boleta de incidente | N° de aviso | Referência do evento | Caso SAR N° | Número de llamada | Nº do RAI |
   Ref. interna | Nomenclatura del evento | REDS nº | N° de acto de servicio | Número de querella | Legajo del siniestro | Número do aviso |
   N° de salida | Código único de seguimiento | Sequencial do incêndio | Folio CAD | ¿Con qué número se registró? | Oc. nº |
-  Numeración del operativo | Folio C4 | Folio C5 | Ficha ECU N° | Caso SAR Nro. | Boleta de despacho n.º
+  Numeración del operativo | Boleta 9-1-1 n.º | Folio C4 | Folio C5 | Ficha ECU N° | Caso SAR Nro. | Boleta de despacho n.º
 incident.location: >-
   Lugar del incidente | Ubicación | Local do incidente | Lugar | Localización del evento | Local da ocorrência | Dirección |
   Sitio de la emergencia | Localização | Ubicación del incendio | Lugar de los hechos | Endereço | Domicilio del siniestro | Localidad |
@@ -56,7 +56,8 @@ incident.agency: >-
   Dependencia al mando | Cuerpo de bomberos | Autoridad competente | Corporación que atiende | Órgão coordenador |
   Organización coordinadora | Jurisdicción / organismo | Corporação no comando | Ente rector | Servicio actuante | Entidade gestora |
   Cuartel a cargo | Empresa responsable de la respuesta | ¿Qué institución dirige? | Batalhão responsável | Fuerza interviniente |
-  Repartición | OBM | Instancia que encabeza | Brigada titular del incidente | Autoridade com jurisdição | Inst. que asume el mando
+  Repartición | OBM | Instancia que encabeza | Brigada titular del incidente | Autoridade com jurisdição | Inst. que asume el mando |
+  Cuartel con jurisdicción
 periods.number: >-
   Periodo operacional N° | Número de periodo operacional | Período operacional nº | Período operacional | Periodo | Número do período |
   N° de período | Periodo operativo | Nº do PO | PO N° | P.O. | Turno N° | Turno nº | Etapa | Fase | Etapa da operação | Ciclo operacional |
@@ -368,7 +369,7 @@ periods.weather: >-
   Información meteorológica | Panorama sinóptico | Tiempo actual y pronosticado | Se pronostica | Previsão do tempo |
   Previsão meteorológica | Condições climáticas | Tempo previsto | Condições do tempo | Clima para o período | Prognóstico meteorológico |
   Chuva, vento e temperatura | Como estará o tempo? | Boletim do tempo | Dados meteorológicos | Situação atmosférica |
-  Umidade e ventos esperados | Tendência climática | Meteorologia do dia
+  Umidade e ventos esperados | Tendência climática | Meteorologia do dia | Pronóstico a 72 h
 periods.weather_notes: >-
   Observaciones del pronóstico | Comentarios sobre el clima | Notas meteorológicas | Consideraciones sobre el tiempo |
   Efecto del clima en las operaciones | Aclaraciones al pronóstico | Obs. meteorológicas | Interpretación del pronóstico |
@@ -489,7 +490,7 @@ organization.public_information_officer.name: >-
   Jefe de Difusión | Comunicador institucional | Imagen Institucional | Divulgación | Periodista | Relacionista público | Asuntos Públicos |
   Prensa y redes sociales | Comunicación de crisis | ¿Quién informa a los medios? | Oficial de Informação Pública | Informações ao Público |
   Assessor de Imprensa | Assessoria de Comunicação | ASCOM | Relações Públicas | Comunicação Social | Atendimento à mídia |
-  Assessor de Informações | Divulgação
+  Assessor de Informações | Divulgação | Prensa e información pública
 organization.liaison_officer.name: >-
   Oficial de Enlace | Enlace | Enlace Interinstitucional | Encargado de Enlace | Coordinación Interinstitucional | Enlace con autoridades |
   Oficial de Vinculación | Relaciones Institucionales | Articulador | Nexo con organismos | Coordinador interagencial | Enlace externo |
@@ -702,7 +703,7 @@ added.203: >-
   Chefe de Esquadrão | Unidade de Meio Ambiente | Resgate de Animais | Coordenador de Abrigos | Doações | Voluntários | Assistência Social |
   Busca e Salvamento | Produtos Perigosos | Policiamento e isolamento | Controle de Trânsito | Avaliação de Danos | Operador de drone |
   Asa Fixa | Mergulhadores | Cães de busca | Tecnologia da Informação | Prefeito | Contenção e recolhimento de óleo |
-  Segurança Patrimonial | Identificação de corpos | Responsable del censo
+  Segurança Patrimonial | Identificação de corpos | Delegado de Tesorería | Responsable del censo
 added.people: >-
   Cédula | DNI | RUT | CURP | Documento de identidad | Pasaporte | N.º de empleado | Legajo | N.º de placa | Credencial | Grupo sanguíneo |
   Alergias | Edad | Sexo | Fecha de nacimiento | Nacionalidad | Domicilio | Estado civil | Talla de uniforme | Peso | Turno |
@@ -1370,7 +1371,8 @@ added.221: >-
   Fecha de arribo al incidente | Próximo mantenimiento | Horómetro final | Cidade de destino | Trajeto de volta | Meio de transporte |
   Previsão de chegada ao quartel | Motorista | CNH | Hodômetro | Abastecimento | Diárias pagas | Pernoite | Descanso antes da viagem |
   Remanejado para | Avaliação de desempenho | Motivo da dispensa | Nº da passagem aérea | Telefone em trânsito | Termo de cautela nº |
-  Nota fiscal | Aviso ao órgão de origem | Inspeção de saúde | Ordem do comboio | Lugar de retorno | Estación de destino
+  Nota fiscal | Aviso ao órgão de origem | Inspeção de saúde | Ordem do comboio | Cuartel de destino | Lugar de retorno |
+  Estación de destino
 added.entries: >-
   N.º | Lugar | Responsable | Informado por | Medio de comunicación | Canal | Destinatario | Prioridad | Estado | Coordenadas | Duración |
   Iniciales | Firma | Recursos empleados | Evidencia fotográfica | Folio de referencia | Requiere seguimiento | Kilometraje | Turno |

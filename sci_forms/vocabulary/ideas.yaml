@@ -207,6 +207,7 @@ ideas:
   file: expediente, expte, exp
   sheet: planilla
   reviewed: revisado, revisada, reviso, revisa, revisou
+  depot: estacion, estacao
 
 # Ideas that many labels share, and that tell little.
 light: incident general initial current section unit list summary situation geografica number officer plan information special additional possible

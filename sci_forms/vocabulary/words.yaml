@@ -653,7 +653,7 @@ blanks:
     ~En calidad de, ~Na qualidade de, Função exercida, ~Responsabilidad, ~Desempeño]
   checklist.notes: [Asuntos pendientes, Tareas pendientes, O que ficou pendente, Pendências encontradas, Novedades encontradas, ~Reparos,
     ~Ressalvas]
-  incident.agency: [Institución con jurisdicción, Cuartel con jurisdicción]
+  incident.agency: [Institución con jurisdicción]
   checklist.done: [Acciones verificadas, Puntos verificados, Lo cumplido, Itens conferidos]
   victim_registers.prepared_by: [Registrado por, Registró]
   periods.channels.number: [~CH]

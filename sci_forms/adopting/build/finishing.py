@@ -15,10 +15,6 @@ from sci_forms.layout.wrap import LEADING
 from sci_forms.mapping import spec
 from sci_forms.mapping.form import SMALLEST_SIZE
 
-_TIGHT_SIZE = 5.5
-_TWO_LINES = 20.0
-_SHORT_LINE = 160.0
-
 
 def apart(blocks: list[spec.Block]) -> list[spec.Block]:
     """No two boxes overlap: the one that can spare it best is cut back, or else loses its place."""
@@ -75,15 +71,15 @@ def _fitted(block: spec.Block, least: float) -> spec.Block:
     height = min([block.box.height / lines, *rows])
     fits = floor((height - 2 * PAD_Y) / LEADING * 2) / 2  # to half a point
     if _is_tight(block, height):
-        fits = min(fits, _TIGHT_SIZE)
+        fits = min(fits, th.TIGHT_SIZE)
     return replace(block, min_size=max(fits, SMALLEST_SIZE + 1.0)) if fits < least else block
 
 
 def _is_tight(block: spec.Block, height: float) -> bool:
     """Whether a usual value is longer than its one line, and would cost a row or a continuation sheet."""
-    if height >= _TWO_LINES or block.box is None:
+    if height >= th.TWO_LINES or block.box is None:
         return False
     if isinstance(block, spec.Table):
         times = (c for c in block.columns if c.x is not None and first_path(c).rpartition("_")[2] == "at")
         return any(column.width < th.ROOMY_WIDTH for column in times)
-    return isinstance(block, spec.Text) and block.repeat and block.box.width < _SHORT_LINE
+    return isinstance(block, spec.Text) and block.repeat and block.box.width < th.SHORT_LINE

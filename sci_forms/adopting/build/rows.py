@@ -74,13 +74,11 @@ def _with_details(columns: list[spec.Column], named: NamedTable) -> list[spec.Co
 
 
 def _with_look_up(column: spec.Column, named: NamedTable) -> spec.Column:
-    """Where nobody typed what a resource is assigned to, the known form looks it up, and so does this."""
+    """Where nobody typed what a resource is assigned to, it is looked up."""
     table = named.target
     values = {value for target in table.usual for value in (*target.column.value, target.column.detail)}
-    without_column = values - {
-        each.target.path for each in named.columns if len(each.target.column.value) == 1
-    }
-    for value in sorted(filter(str.isidentifier, without_column)) if column.value[0] not in values else ():
+    with_column = {each.target.path for each in named.columns if len(each.target.column.value) == 1}
+    for value in sorted(set(table.row.names()) - with_column) if column.value[0] not in values else ():
         found = traced(value, table.row)
         if found and found.field is None and fields_in([value], table.row) - {value} == set(column.value):
             return replace(column, value=(f"{column.value[0]}|{value}",))

@@ -67,6 +67,7 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
         others = [each for each in named if each.head is not head]
         free = free_texts(table.columns, others)
         listed = listed_in(head.label, free)
+        listed = [target for target in listed if not _repeats_another(target, listed)]
         if head in certain and not _adds_missed(listed, head, named, table):
             continue
         whole = f"{head.group_label} {head.label}" if head.is_one_of_several else head.label
@@ -75,6 +76,11 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
             own = NamedColumn(head, several[0], fit, Doubt.WORDING, also=several[1:], is_umbrella=not listed)
             named = [*others, own]
     return named
+
+
+def _repeats_another(target: ColumnTarget, listed: list[ColumnTarget]) -> bool:
+    """A post's `title` is its unit, where it has one."""
+    return target.path == "unit" and any(other.path == "title" for other in listed)
 
 
 def _adds_up(head: Head) -> bool:

@@ -265,7 +265,9 @@ def _is_bare(ideas: frozenset[str]) -> bool:
 
 def is_numbering(label: str) -> bool:
     """Whether it only counts rows or pages."""
-    return meaning(label).ideas <= {"number", "item"} or "page" in meaning(label).ideas
+    said = meaning(label).ideas
+    is_plain = said <= {"number", "item"} and len(label.split()) <= 2  # "Nº da O.S." numbers something else
+    return is_plain or "page" in said
 
 
 def answer_of(label: str) -> str:

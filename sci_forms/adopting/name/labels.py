@@ -120,9 +120,15 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
         return rooms.text is not None and rooms.text.box.height > (
             th.LOW_ROW if target.is_required else th.TALLEST_ROW
         )
+    if rooms.tick and rooms.text and rooms.text.box.width < th.TICK_CELL[1] and _is_wordy(target):
+        return False  # a cell for an X holds no text
     if target.kind is Kind.MOMENT and rooms.text and rooms.text.box.width < th.NARROWEST_ROOM:
         return bool(parts)
     return rooms.text is not None or (target.kind in _WHOLES and any(part.rooms.text for part in parts))
+
+
+def _is_wordy(target: Target) -> bool:
+    return target.kind is Kind.TEXT and not (target.block.repeat or target.is_own or target.is_yes_or_no)
 
 
 def _has_own_text(option: Prompt, target: Target) -> bool:

@@ -73,13 +73,13 @@ def _is_in_matrix(caption: Caption, layout: Layout) -> bool:
 
 def _is_sound(label: str) -> bool:
     """Whether it would make a head for a template's column."""
-    letters = sum(character.isalpha() for character in label) + (label.count(".") > 1)  # "C.I." is a name
+    letters = sum(character.isalnum() for character in label)
     is_for_pen = gist(label) in map(gist, ignored_labels())
     is_short = len(label.split("(")[0].split()) <= th.LONGEST_OWN_LABEL
     return (
         letters >= th.SHORTEST_OWN_LABEL
         and is_short
-        and not (is_for_pen or is_numbering(label) or numbers_in(label))
+        and not (is_for_pen or is_numbering(label) or numbers_in(label) or answer_of(label))
     )
 
 

@@ -99,6 +99,7 @@ def _has_room(page: Page) -> bool:
         or len(page.lines) > 1
         or len(page.squares) > th.MOST_EXPLAINED + 1
         or _has_empty_frames(page)
+        or len(page.lines) > th.FEW_LINES
     )
 
 

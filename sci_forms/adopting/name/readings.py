@@ -71,6 +71,11 @@ def by_wording(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     is_vague &= target.kind is not Kind.SIGNER
     is_sought = target.is_expected or target.kind in (Kind.SIGNER, Kind.FRAME)
     is_sought |= target.kind is Kind.POST and fit.is_likely and _is_among_posts(prompt, layout)
+    # What the form seldom has needs more than most words of a wording: "Cuartel de destino" is not its agency.
+    is_whole = fit.is_example or any(
+        ideas_of(side) <= ideas_of(fit.evidence) | LIGHT for side in sides_of(prompt.label)
+    )
+    is_sought &= is_whole or target.is_known or not target.is_header
     return fit if fit.is_likely and is_sought and not (is_vague or _is_prose(prompt, target)) else NO_FIT
 
 

@@ -139,8 +139,11 @@ def _continues(above: Caption, piece: Caption) -> bool:
     if meaning(piece.label).ideas == {"number"} and abs(above.last.x - piece.box.x) < th.NEAR:
         return not piece.asks and piece.box.y - above.last.bottom < piece.size / 2  # "Periodo" over "Nro."
     is_wrapped = above.last.right + piece.lines[0][0].box.width + 2 * piece.size > above.cell.right
+    is_tail = (
+        len(piece.words) == 1 and len(above.words) > th.HINT_WORDS
+    )  # of a label under a signature's line
     is_same_style = above.lines[-1][-1].is_bold == piece.lines[0][0].is_bold
-    return is_same_style and (is_wrapped or (is_centred and above.cell.width < th.NARROW_CELL))
+    return is_same_style and (is_wrapped or (is_centred and (above.cell.width < th.NARROW_CELL or is_tail)))
 
 
 def _turned(words: list[Word], page: Page) -> list[Caption]:

@@ -33,6 +33,8 @@ _PLACEHOLDER = re.compile(
     re.IGNORECASE,
 )
 _EXAMPLE = re.compile(r"\(?(?:ej|ex|ejem)[.:]|\(?(?:ejemplo|exemplo)\b", re.IGNORECASE)
+_TO_CIRCLE = re.compile(r"\w{1,3}(?: ?[/|-] ?\w{1,3})+")
+_SIGN_HERE = re.compile(r"\(?[fF][.)]+:?")
 _HOUR_MARKS = ("h", "h.", "hs", "hs.", "hrs", "hrs.", "horas")  # as in "__h__"
 # At the end of a footer, a page's number needs no word: "1/3", "1 de 3" or "– 1 –".
 _IN_FOOTER = re.compile(
@@ -79,7 +81,8 @@ def _add_captions(page: Page, words: list[Word], ink: Ink) -> None:
     for caption in in_sentences:
         lower = (at for at, other in enumerate(captions) if other.first.y > middle(caption.box)[1])
         captions.insert(next(lower, len(captions)), caption)
-    examples = _example_rows(captions, page.ruling)
+    examples = _example_rows(captions, page.ruling) | _answers_to_circle(captions)
+    _spell_out_signatures(captions)
     for caption in captions:
         caption.is_shaded = ink.is_shaded(*middle(caption.box))
         if (_PLACEHOLDER.fullmatch(caption.text) or caption in examples) and not caption.is_marker:
@@ -88,6 +91,23 @@ def _add_captions(page: Page, words: list[Word], ink: Ink) -> None:
         page.captions.append(caption)
         if not caption.text.strip("/: "):  # the strokes of a date, with nothing between them
             page.masks.append(caption.box)
+
+
+def _answers_to_circle(captions: list[Caption]) -> set[Caption]:
+    """The "M / F" in every row of a column is erased, so that the answer can print there."""
+    columns: dict[tuple[str, float], set[Caption]] = {}
+    for caption in (caption for caption in captions if _TO_CIRCLE.fullmatch(caption.text)):
+        columns.setdefault((caption.text, caption.cell.x), set()).add(caption)
+    return {
+        caption for own in columns.values() if len({c.cell for c in own}) >= th.TABLE_ROWS for caption in own
+    }
+
+
+def _spell_out_signatures(captions: list[Caption]) -> None:
+    """In Central America "F." or "(f)" marks a signature's line, unless it follows an "e)"."""
+    if not any(caption.number in ("e", "E") and not caption.label for caption in captions):
+        for caption in (caption for caption in captions if _SIGN_HERE.fullmatch(caption.text)):
+            caption.number, caption.label = "", "Firma"
 
 
 def _example_rows(captions: list[Caption], ruling: Ruling) -> set[Caption]:

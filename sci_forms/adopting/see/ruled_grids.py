@@ -66,7 +66,7 @@ def names_its_rows(grid: Grid, page: Page) -> bool:
 
 def _is_named(x: float, bottom: float, page: Page) -> bool:
     row = page.ruling.cell(x, bottom - th.STEP)
-    names = (c for c in page.within(row) if len(c.label) >= th.SHORTEST_OWN_LABEL and not c.square)
+    names = (c for c in page.within(row) if len(c.label) >= th.SHORTEST_ROW_NAME and not c.square)
     return abs(row.bottom - bottom) < th.NEAR and page.ruling.is_boxed(row) and any(names)
 
 

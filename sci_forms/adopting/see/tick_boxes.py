@@ -55,7 +55,10 @@ def _neighbours(square: Box, row: list[Box], cell: Box, page: Page) -> _Neighbou
 def _reach(square: Box, row: list[Box], cell: Box, page: Page) -> Span:
     """Where its label may start: short of the next tick box, and in its cell unless it has that to itself."""
     has_own_cell = cell.width < th.TICK_LABEL_REACH or (page.ruling.is_boxed(cell) and not page.within(cell))
-    left, right = (0, cell.right + th.TICK_CELL_REACH) if has_own_cell else (cell.x, cell.right)
+    left, right = (cell.x, cell.right)
+    if has_own_cell:  # past other narrow cells, but not past another column
+        before = page.ruling.cell(cell.x - th.STEP, middle(square)[1])
+        left, right = 0 if before.width < th.TICK_LABEL_REACH else before.x, cell.right + th.TICK_CELL_REACH
     start = max([left, *(other.right - th.CLEAR for other in row if other.x < square.x)])
     end = min([right, *(other.x + th.CLEAR for other in row if other.x > square.x)])
     return Span(start, min(end, square.right + th.TICK_LABEL_REACH))
