@@ -9,7 +9,12 @@ from sci_forms.selection.scope import Scope
 
 
 def rest_of(items: list[object], mapping: spec.Mapping, scope: Scope) -> list[object]:
-    named = {id(record) for path in _lists_named(mapping) for record in _records(path, scope)}
+    """Of two tables that take the rest, the one with the shorter list takes its own first."""
+    lists = [_records(path, scope) for path in _lists_named(mapping)]
+    takers = (block for block in mapping.blocks if isinstance(block, spec.Table) and block.rest)
+    others = (_records(path, scope) for table in takers for path in paths_in(*table.value))
+    lists += [records for records in others if len(records) < len(items)]
+    named = {id(record) for records in lists for record in records}
     return [item for item in items if id(item) not in named]
 
 

@@ -63,6 +63,16 @@ def _branches(organization: Organization, _scope: Scope) -> list[Branch]:
     return [*branches.values(), *([loose] if loose.units or loose.deputy else [])]
 
 
+@derived(Organization, "unit_leaders", Post, kind="records")
+def _unit_leaders(organization: Organization, _scope: Scope) -> list[Post]:
+    """Each branch's director, followed by those who lead its divisions and groups."""
+    return [
+        post
+        for post in organization.below(None)
+        if level_led(post) in ("branch", *_BRANCH_MEMBERS) and post.unit
+    ]
+
+
 def _section_of(post: Post, organization: Organization) -> str:
     keys = [key_of(above.position) for above in organization.chain(post)]
     usual = "operations" if level_led(post) else "command"

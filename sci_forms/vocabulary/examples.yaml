@@ -27,7 +27,7 @@ incident.number: >-
   Número de control del suceso | Boleta de incidente | N° de aviso | Referência do evento | Caso SAR N° | Número de llamada | Nº do RAI |
   Ref. interna | Nomenclatura del evento | REDS nº | N° de acto de servicio | Número de querella | Legajo del siniestro | Número do aviso |
   N° de salida | Código único de seguimiento | Sequencial do incêndio | Folio CAD | ¿Con qué número se registró? | Oc. nº |
-  Numeración del operativo | Boleta 9-1-1 n.º | Folio C4 | Folio C5 | Ficha ECU N° | Caso SAR Nro. | Boleta de despacho n.º
+  Numeración del operativo | N° de foco | Boleta 9-1-1 n.º | Folio C4 | Folio C5 | Ficha ECU N° | Caso SAR Nro. | Boleta de despacho n.º
 incident.location: >-
   Lugar del incidente | Ubicación | Local do incidente | Lugar | Localización del evento | Local da ocorrência | Dirección |
   Sitio de la emergencia | Localização | Ubicación del incendio | Lugar de los hechos | Endereço | Domicilio del siniestro | Localidad |
@@ -789,7 +789,8 @@ periods.assignments.resources.id: >-
   Clave de la unidad | Número económico | Fuerza de tarea / equipo | Designador | Carro | Máquina | Vehículo | Dotación | Medio | Escuadra |
   Patrulla | Sigla | Denominación | Identif. | Autobomba / cuadrilla | Material mayor | Aeronave / brigada | Embarcación |
   Grupo de trabajo | Nominativo | ¿Qué recurso? | Recurso asignado | N.º de unidad | Pieza | Equipe | Viatura | Prefixo | Guarnição | VTR |
-  Nome do recurso | Unidade | Identificação | Meio empregado | Esquadrão | Turma | Força-tarefa / equipe | Embarcação / viatura | Fração
+  Nome do recurso | Unidade | Identificação | Meio empregado | Esquadrão | Turma | Força-tarefa / equipe | Embarcação / viatura | Fração |
+  Ficha de la unidad
 periods.assignments.resources.leader: >-
   Líder | Nombre del líder | Responsable | Jefe de cuadrilla | Jefe de brigada | Encargado | A cargo de | Nombre | Al mando |
   Oficial a cargo | OBAC | Jefe de dotación | Capataz | Comandante de la unidad | Cabo de cuadrilla | Coordinador | Nombre y apellido |

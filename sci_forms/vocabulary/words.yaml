@@ -315,7 +315,8 @@ values:
   id: [Resource Name or Identifier]
   assigned_to: [Incident Assignment]
   resource_register.place: [Check-In Location, Punto de registro]
-  title: [División / Grupo, División, Grupo, Sector, Unidad, División / Grupo / Sector]
+  title: [División / Grupo, División, Grupo, Sector, Unidad, División / Grupo / Sector,
+    Rama / División / Grupo, Rama o grupo, Denominación]
   units: [División / Grupo, Divisiones y grupos, Divisiones, Grupos, Sectores]
   name: [Supervisor, Representante]
   director.name: [Coordinador de Rama, Director de Rama, Jefe de Rama, Director]
@@ -358,6 +359,7 @@ values:
   organization.cost_unit_leader.name: [Encargado de costos, Control de gastos, Unidad de Gastos, Unidade de Despesas]
   assignment.approved_by: [Aprobado por el Jefe de Operaciones]
   organization.victim_area_manager.name: [Encargado del área de víctimas]
+  organization.unit_leaders: ["Ramas, divisiones y grupos", Ramas y grupos, Ramas y divisiones]
 
 # One box on a blank that stands for several values. Each prints after its declared label, which goes before the colon.
 shared_boxes:

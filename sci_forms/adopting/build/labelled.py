@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import rounded
+from sci_forms.adopting.boxes import between, rounded
 from sci_forms.adopting.build.rows import with_rows
 from sci_forms.adopting.build.site import Site, labelled
 from sci_forms.adopting.build.wholes import place_moment, place_post, place_signer
@@ -91,7 +91,8 @@ def _place_one(block: spec.Block, named: Named, site: Site) -> None:
     if isinstance(block, spec.Tick) and rooms.tick:
         site.blocks.append(replace(labelled(block, caption), page=named.page, box=rounded(rooms.tick)))
     elif isinstance(block, spec.Table) and rooms.rows and site.is_open(rooms.rows):
-        site.blocks.append(_listed(labelled(block, caption), named, rooms.rows))
+        table = _listed(labelled(block, caption), named, rooms.rows)
+        site.blocks.append(_one_to_a_number(table) if _is_numbered(rooms.rows, site.layout) else table)
     elif isinstance(block, spec.Image | spec.Chart):
         site.put(block, caption, rooms.frame)
     elif isinstance(block, spec.Text):
@@ -111,6 +112,22 @@ def _as_much_as_fits(block: spec.Text, room: Room | None) -> spec.Text:
     is_small = room and room.box.width * max(room.box.height // th.TEXT_LINE, 1) < th.TWO_MOMENTS
     is_spare = block.repeat and len(block.value) > 1 and len(paths_in(block.value[-1])) > 1
     return replace(block, value=block.value[:-1]) if is_small and is_spare else block
+
+
+def _is_numbered(room: Room, layout: Layout) -> bool:
+    """Whether the blank prints "1.", "2." or "a)", "b)" before its lines."""
+    box = room.box
+    margin = between(box.x - th.TICK_CELL[1], box.y, box.x + th.NEAR, box.bottom)
+    return sum(c.is_marker and bool(c.number) for c in layout.page(room.page).within(margin)) > 1
+
+
+def _one_to_a_number(table: spec.Table) -> spec.Table:
+    """Each objective takes its own number's line, and what else it has is left without a place."""
+    first, *others = table.columns
+    if not first.numbered:
+        return table
+    columns = (replace(first, value=first.value[:1], numbered=False), *others)
+    return replace(table, columns=columns)
 
 
 def _listed(table: spec.Table, named: Named, room: Room) -> spec.Table:

@@ -55,7 +55,7 @@ def _text(block: spec.Text, blocks: list[spec.Block]) -> list[spec.Text]:
 
 def _main_paths(part: spec.Block | spec.Column) -> list[str]:
     """What it is the place for, as against what it takes along."""
-    if part.value and part.value[0].startswith(lead_in("")[:2]):
+    if _labelled(part.value[:1]):
         return paths_in(*part.value)
     return paths_in(part.value[0]) if part.value and "{" not in part.value[0] else []
 
@@ -76,7 +76,26 @@ def _table(table: spec.Table, blocks: list[spec.Block], row: Trace) -> spec.Tabl
     if _places(siblings[0]) != _places(table):  # the list's first part takes what neither has a place for
         left_over = [column.value for column in siblings[0].columns if column.x is None]
         columns = [column for column in columns if column.x is not None or column.value not in left_over]
-    return replace(table, columns=tuple(_with_unticked(_as_words(columns))))
+    return replace(table, columns=tuple(_with_unticked(_as_words(_spread(columns)))))
+
+
+def _spread(columns: list[spec.Column]) -> list[spec.Column]:
+    """What a narrow column takes along after a label, such as "Modo: A", goes to the wider remarks."""
+    placed = [column for column in columns if column.x is not None and column.kind == "text"]
+    remarks = next((column for column in placed if last(column.value[-1]) in REMARKS), None)
+    narrow = next((c for c in placed if c.width < th.ROOMY_WIDTH and _labelled(c.value[1:])), None)
+    if remarks is None or narrow is None or remarks.width <= narrow.width or _labelled(narrow.value[:1]):
+        return columns
+    moved = _labelled(narrow.value)
+    changed = {
+        id(narrow): replace(narrow, value=tuple(value for value in narrow.value if value not in moved)),
+        id(remarks): replace(remarks, value=(*remarks.value, *moved), join=" · "),
+    }
+    return [changed.get(id(column), column) for column in columns]
+
+
+def _labelled(values: tuple[str, ...]) -> list[str]:
+    return [value for value in values if value.startswith(lead_in("")[:2])]
 
 
 def _places(table: spec.Table) -> set[tuple[str, ...]]:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sci_forms.adopting.name.declared import EVERYONE, lists_everyone
+from sci_forms.adopting.name.declared import EVERYONE, LEADERS, lists_everyone
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.placement import first_path
 from sci_forms.base.messages import say
@@ -34,5 +34,5 @@ def _is_a_post(block: spec.Block) -> bool:
 
 
 def _taking_the_rest(block: spec.Block) -> spec.Block:
-    is_everyones = isinstance(block, spec.Table) and first_path(block) == EVERYONE
-    return replace(block, rest=True) if is_everyones else block  # type: ignore[call-arg]
+    is_open = isinstance(block, spec.Table) and first_path(block) in (EVERYONE, LEADERS)
+    return replace(block, rest=True) if is_open else block  # type: ignore[call-arg]

@@ -11,6 +11,7 @@ from sci_forms.adopting.name.sections import is_in_later_section
 from sci_forms.adopting.name.tables import NamedTable
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.adopting.see.room import Room
 
 _NUMERALS = " 0123456789"  # "Objetivo 1" and "Objetivo 2" ask for the same
 
@@ -41,6 +42,21 @@ def doubt_contested_labels(named: list[Named], unnamed: list[Prompt], layout: La
         is_settled = each.doubt or each.is_as_known or each.fit.is_the_editions or each.target.is_tick
         if not (is_settled or each.target.is_own) and any(_contests(p, each, layout) for p in losers):
             each.doubt = Doubt.RIVAL
+
+
+def doubt_shared_rooms(named: list[Named], unnamed: list[Prompt]) -> None:
+    """A place that a label with no meaning has too may well be that one's."""
+    theirs = [
+        p.rooms.text for p in unnamed if p.role is Role.LABEL and p.rooms.text and not parts_of(p.label)
+    ]
+    for each in (each for each in named if not (each.doubt or each.target.is_tick or each.is_as_known)):
+        rooms = (each.prompt.rooms.text, *(part.rooms.text for part in each.parts))
+        if any(mine and mine.is_marked and _are_one(mine, other) for mine in rooms for other in theirs):
+            each.doubt = Doubt.ROOM
+
+
+def _are_one(mine: Room, other: Room) -> bool:
+    return other.is_marked and mine.page == other.page and mine.box.lies_with(other.box)
 
 
 def _contests(loser: Prompt, winner: Named, layout: Layout) -> bool:

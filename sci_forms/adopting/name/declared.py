@@ -13,6 +13,7 @@ from sci_forms.selection.tracing import top
 from sci_forms.vocabulary.matcher import listed_words
 
 EVERYONE = "organization.posts"
+LEADERS = "organization.unit_leaders"
 CONTENTS = "pai.holds"
 ANSWERS = ("yes", "no")
 LEAVES = ("text", "number", "moment", "tick", "term")
@@ -43,6 +44,8 @@ def declared_blocks(pattern: Pattern) -> Iterator[spec.Block]:
     yield spec.Chart(value=("organization.chart",))
     if any(map(_shows_organization, pattern.editions)):
         yield _table(EVERYONE, ("position", "name"))
+    if lists_everyone(mapping):
+        yield _table(LEADERS, ("title", "name"))
     yield from _contents(pattern)
 
 

@@ -128,7 +128,9 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
 
 
 def _is_wordy(target: Target) -> bool:
-    return target.kind is Kind.TEXT and not (target.block.repeat or target.is_own or target.is_yes_or_no)
+    return target.kind in (Kind.TEXT, Kind.POST) and not (
+        target.block.repeat or target.is_own or target.is_yes_or_no
+    )
 
 
 def _has_own_text(option: Prompt, target: Target) -> bool:
@@ -170,7 +172,7 @@ def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bo
 
 def _would_be_missed(offer: Named) -> bool:
     """Then a doubtful place is better than none."""
-    return (offer.target.is_required or offer.target.is_own) and not parts_of(offer.prompt.label)
+    return (offer.target.is_known or offer.target.is_own) and not parts_of(offer.prompt.label)
 
 
 def _is_vague(offer: Named, layout: Layout) -> bool:

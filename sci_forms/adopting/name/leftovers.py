@@ -83,7 +83,8 @@ def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> Non
 def _is_untimed_signer_before(named: Named, prompt: Prompt) -> bool:
     if named.target.kind is not Kind.SIGNER or any(part.asks & MOMENT for part in named.parts):
         return False
-    return prompt.neighbours.left in (named.prompt.caption, *(part.caption for part in named.parts))
+    own = (named.prompt.caption, *(part.caption for part in named.parts))
+    return prompt.neighbours.left in own or (prompt.neighbours.left is None and prompt.neighbours.over in own)
 
 
 def _may_name_several(prompt: Prompt) -> bool:

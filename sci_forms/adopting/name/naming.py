@@ -5,7 +5,11 @@ from dataclasses import dataclass, field
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.checklists import name_checklists
-from sci_forms.adopting.name.contested import doubt_contested_columns, doubt_contested_labels
+from sci_forms.adopting.name.contested import (
+    doubt_contested_columns,
+    doubt_contested_labels,
+    doubt_shared_rooms,
+)
 from sci_forms.adopting.name.fit import ideas_of
 from sci_forms.adopting.name.incident_name import with_incident_name
 from sci_forms.adopting.name.known_forms import Pattern
@@ -95,6 +99,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     with_times(naming.labels, free(), layout)
     with_positions(naming.labels, targets)
     doubt_contested_labels(naming.labels, free(), layout)
+    doubt_shared_rooms(naming.labels, free())
     for table in naming.tables:
         doubt_contested_columns(table)
     naming.labels.sort(key=lambda named: layout.prompts.index(named.prompt))

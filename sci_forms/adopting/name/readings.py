@@ -71,7 +71,7 @@ def by_wording(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     is_vague &= target.kind is not Kind.SIGNER
     is_sought = target.is_expected or target.kind in (Kind.SIGNER, Kind.FRAME)
     is_sought |= target.kind is Kind.POST and fit.is_likely and _is_among_posts(prompt, layout)
-    # What the form seldom has needs more than most words of a wording: "Cuartel de destino" is not its agency.
+    # What the form seldom has needs all words of a wording: "Cuartel de destino" is not its agency.
     is_whole = fit.is_example or any(
         ideas_of(side) <= ideas_of(fit.evidence) | LIGHT for side in sides_of(prompt.label)
     )

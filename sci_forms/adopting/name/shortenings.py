@@ -7,7 +7,8 @@ from typing import NamedTuple
 from sci_forms.base.text import fold
 from sci_forms.vocabulary.meaning import ideas_in_order
 
-_WORD = re.compile(r"([^\W\d_]+|#)(\.?)")
+_WORD = re.compile(r"([^\W\d_]+)(\.?)")
+_NUMBER = re.compile(r"#|\b[Nn]\.?[º°]")
 _FEWEST_LETTERS = 3  # of a label's only word; "E." could be anything
 
 
@@ -29,7 +30,7 @@ def shortens(label: str, wording: str) -> bool:
 @lru_cache(maxsize=8192)
 def _words(text: str) -> list[_Word]:
     """Without linking words, unless a full stop shows an initial."""
-    words = (_Word(fold(word) or "numero", bool(stop)) for word, stop in _WORD.findall(text))
+    words = (_Word(fold(word), bool(stop)) for word, stop in _WORD.findall(_NUMBER.sub("número ", text)))
     return [word for word in words if word.is_cut or ideas_in_order(word.letters)]
 
 

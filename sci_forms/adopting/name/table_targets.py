@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from sci_forms.adopting.describing import POSITIONS, REMARKS, start_of, traced
-from sci_forms.adopting.name.declared import ANSWERS, EVERYONE, LEAVES, declared_blocks
+from sci_forms.adopting.name.declared import ANSWERS, EVERYONE, LEADERS, LEAVES, declared_blocks
 from sci_forms.adopting.name.exemplified import added_to, set_rivals
 from sci_forms.adopting.name.fit import LIGHT, Wordings
 from sci_forms.adopting.name.known_forms import Pattern, implied_in, keys_for, labels, value_wordings
@@ -57,7 +57,7 @@ def _target(table: spec.Table, row: Trace, pattern: Pattern, is_required: bool) 
     assert isinstance(bare, spec.Table)
     # A list that no form prints whole has no usual columns to miss, but for an edition's own.
     is_own = bool(row.field and row.field.own)
-    has_usual = bool(twins) or is_own or path == EVERYONE
+    has_usual = bool(twins) or is_own or path in (EVERYONE, LEADERS)
     columns = [
         _column(column, twins, row, form, has_usual and column in bare.columns)
         for column in _every_column(bare, twins, row, form)

@@ -8,7 +8,7 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import shared
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.columns import name_columns
-from sci_forms.adopting.name.declared import EVERYONE
+from sci_forms.adopting.name.declared import EVERYONE, LEADERS
 from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.target import TableTarget
@@ -126,7 +126,7 @@ def _offers(
 def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: TableTarget) -> NamedTable | None:
     heading = _heading(grid, target, layout)
     is_headed = heading.confidence >= th.POSSIBLE
-    if not _has_enough(columns, grid, target, is_headed) or _is_too_narrow(target, columns, heading):
+    if not _has_enough(columns, grid, target, is_headed) or _is_for_other_posts(target, columns, heading):
         return None
     usual = max(len(target.usual), 1)
     found = sum(column.fit.confidence for column in columns)
@@ -141,15 +141,20 @@ def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: Table
     return offer
 
 
-def _is_too_narrow(target: TableTarget, columns: list[NamedColumn], heading: _Heading) -> bool:
-    """A table that asks for each person's position is not for one position, unless its heading says so."""
-    is_of_posts = target.row.gives is Post and target.path != EVERYONE
+def _is_for_other_posts(target: TableTarget, columns: list[NamedColumn], heading: _Heading) -> bool:
+    """Lists of people have the same heads, so what else a table asks for tells which it is."""
+    said = [meaning(column.head.label).ideas for column in columns if column.target.path == "title"]
+    title = meaning(heading.caption.label).ideas if heading.caption else frozenset()
+    has_branches = any("branch" in ideas for ideas in (title, *said))
+    if target.path == LEADERS:
+        return not has_branches or "other" in title
+    if target.row.gives is not Post or target.path == EVERYONE:
+        return False
+    # One that asks for each person's position is not for a single position, unless its heading says so.
     asks_position = any(column.target.path == "position" for column in columns)
-    says_others = (
-        heading.caption is not None and "other" in meaning(heading.caption.label).ideas - target.owner
-    )
-    is_told = heading.confidence >= CERTAIN or (heading.confidence >= th.POSSIBLE and not says_others)
-    return is_of_posts and asks_position and not is_told
+    is_told = heading.confidence >= (CERTAIN if "other" in title else th.POSSIBLE)
+    lists_branches = bool(target.table.slot) and any({"branch", "group"} <= ideas for ideas in (title, *said))
+    return lists_branches or (asks_position and not is_told)
 
 
 def _has_enough(columns: list[NamedColumn], grid: Grid, target: TableTarget, is_headed: bool) -> bool:
@@ -168,7 +173,9 @@ def _has_enough(columns: list[NamedColumn], grid: Grid, target: TableTarget, is_
 def _is_told_by_heads(columns: list[NamedColumn], grid: Grid, target: TableTarget) -> bool:
     usual = sum(column.target.is_required for column in columns)
     sure = sum(column.fit.is_likely for column in columns)
-    is_known = bool(target.usual) and (target.is_required or target.is_own or target.path == EVERYONE)
+    is_known = bool(target.usual) and (
+        target.is_required or target.is_own or target.path in (EVERYONE, LEADERS)
+    )
     has_every_head = len(columns) == len(grid.heads) >= th.SURE_COLUMNS
     if is_known and (sure > th.SURE_COLUMNS or has_every_head):
         return True

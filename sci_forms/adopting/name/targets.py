@@ -8,6 +8,7 @@ from sci_forms.adopting.describing import HALF, position_in, start_of, traced
 from sci_forms.adopting.name.declared import (
     CONTENTS,
     EVERYONE,
+    LEADERS,
     content_wordings,
     declared_blocks,
     is_header,
@@ -203,7 +204,7 @@ def _kind_of_text(block: spec.Block, start: Trace) -> Kind:
 
 def _without_heads(table: spec.Table, start: Trace) -> Iterator[spec.Table]:
     """The list under one label; and, of a list of plain statements such as objectives, each column alone."""
-    if first_path(table) != EVERYONE:
+    if first_path(table) not in (EVERYONE, LEADERS):
         yield table
     row = traced(first_path(table), start)
     if row and row.field and row.field.shorthand and not row.field.shape:

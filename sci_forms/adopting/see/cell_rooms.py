@@ -30,8 +30,20 @@ def in_cell_beside(setting: Setting) -> Room | None:
     own = min(area(setting.below), cell.width * th.CELL_HEADROOM)
     if box.width < th.NARROWEST_ROOM:
         return None  # a cell for an X, or the gap between two tables
+    if (
+        setting.below.height > th.FIRST_LINE
+        and not setting.caption.is_shaded
+        and _is_under_label(cells[0], page)
+    ):
+        return None
     is_better = area(box) > th.NEXT_CELL_SHARE * own or setting.caption.is_shaded
     return _in_cells(cells, page, centred=True) if is_better else None
+
+
+def _is_under_label(cell: Box, page: Page) -> bool:
+    """Whether a label in a low cell of the same width stands on it, and so has it for its own value."""
+    over = _stacked(cell, page, up=True)
+    return _is_in_column(over, cell, page) and _fills(over, page)
 
 
 def _box_after(setting: Setting) -> Room | None:
