@@ -396,7 +396,7 @@ periods.safety_plan_location: >-
   Sitio donde se conserva el plan aprobado | Dónde pedir el plan de seguridad | Ubic. plan de seguridad | Plan de seguridad depositado en |
   Local do plano de segurança | Plano de segurança aprovado disponível em | Onde fica o plano de segurança? |
   Localização do plano aprovado | Plano de segurança arquivado em | Onde consultar o plano de segurança | Plano de segurança afixado em |
-  Guarda do plano de segurança | Cópia do plano de segurança mantida em | Se puede consultar en
+  Guarda do plano de segurança | Cópia do plano de segurança mantida em | Onde o plano pode ser consultado | Se puede consultar en
 pai.holds=map: >-
   Mapa | Mapa del incidente | Croquis | Mapas / planos | Cartografía | Plano del sitio | Mapa situacional adjunto | Carta topográfica |
   Imagen satelital | Se anexa mapa | Esquema de la zona | Mapa de operaciones | Carta náutica | Bosquejo del terreno | Mapa da ocorrência |
@@ -776,7 +776,7 @@ any.instructions: >-
   Orientações | Recomendações | Determinações | Diretrizes específicas | Prescrições diversas | Precauções | Ordens particulares |
   Instruções aos radioperadores | Procedimentos de rádio | Regras de exploração da rede | Atenção | Lembretes | Considerações importantes |
   Alertas à equipe | Cuidados a observar | Normas de conduta | Disposições complementares | Informações especiais | Como agir |
-  Orientaciones para el tráfico por radio
+  En caso de caída de la red | Orientaciones para el tráfico por radio
 periods.assignments.resources: >-
   Recursos asignados | Recursos | Personal y equipo asignado | Recursos para este período | Medios asignados | Unidades asignadas |
   Cuadrillas | Brigadas participantes | Dotaciones | Fuerzas desplegadas | Estado de fuerza | Composición del grupo | Relación de recursos |
@@ -919,8 +919,8 @@ added.resources: >-
   Firma de enterado | Lámpara N.º | Evaluación de desempeño | Combustível | Hodômetro | Km rodados | Horímetro | CNH | Motorista | Renavam |
   Apólice | Nº de patrimônio | Ano / modelo | Capacidade do tanque | Vazão | Custo diário | Nota de empenho | Nota fiscal | Diárias |
   Marmitas | Pernoite | Escala | Folga | Horas trabalhadas | Tipo sanguíneo | Tamanho do uniforme | Treinamentos | Validade do ASO |
-  EPI conferido | Ferramentas | Avarias | Última revisão | Cães de busca | Armamento | Produtividade | Rubrica | Nivel de combustible |
-  Diésel (litros) | ARL / EPS
+  EPI conferido | Ferramentas | Avarias | Última revisão | Cães de busca | Armamento | Produtividade | Rubrica | Gls. comb. |
+  Nivel de combustible | Diésel (litros) | ARL / EPS
 added.channels: >-
   Tono | Subtono CTCSS | Código DCS | Tono RX | Tono TX | Desplazamiento | Ancho de banda | Potencia (W) | Modulación | Código de color |
   Ranura de tiempo | NAC | Cifrado | Repetidora | Altura de antena | Polarización | Ganancia | Canal alterno | Frecuencia de respaldo |
@@ -1239,7 +1239,7 @@ resources.released_by: >-
   Vo. Bo. de salida | Aprobó el retorno | Mando que libera | Desactivado por | Desmov. por | Egreso aprobado por | Dispuso el regreso |
   Oficial que da la retirada | Autoriza desmovilización | Permiso de salida otorgado por | Devuelto a base por | Desmobilizado por |
   Quem liberou? | Dispensado por | Responsável pela desmobilização | Saída autorizada por | Autor da liberação | Determinou o retorno |
-  Recolhido por ordem de | Quem dispensou | Autorizador da dispensa | Empenho encerrado por
+  Recolhido por ordem de | Quem dispensou | Autorizador da dispensa | Empenho encerrado por | Por orden de
 resources.released_at: >-
   Fecha y hora de desmovilización | Hora de salida | Hora de liberación | Desmovilizado el | Hora de retiro | Liberado a las | Salida |
   ¿Cuándo se retiró? | Check-out | Fecha de egreso | Hora de repliegue | Se retiró a las | Hora de retorno a base | Fin del servicio |

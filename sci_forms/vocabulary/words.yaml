@@ -715,7 +715,8 @@ cues:
     hincapié, priorizar, prioritarios, enfatizar
   periods.weather: clima, tiempo, tempo, atmosféricas, previsión, previsão, viento, lluvia, chuva, humedad, umidade
   periods.safety_plan_required: plan de seguridad, requiere
-  periods.safety_plan_location: ubicación del plan, dónde plan, disponible plan, guardado, consultar, consultarse, consultado
+  periods.safety_plan_location: ubicación del plan, dónde plan, disponible plan, guardado, consultar, consultarse, consultado,
+    plan consultado, plan consultar
   periods.objectives.on_scene: lugar, disponibles, presentes, existentes, actuales, empleados, empregados, asignados, desplegados, contamos,
     tenemos, temos
   periods.objectives.to_order: solicitar, requerir, requeridos, faltantes, adicionales, pendientes, refuerzo, reforço, movilizar, mobilizar,

@@ -15,6 +15,7 @@ from sci_forms.vocabulary.matcher import listed_words
 EVERYONE = "organization.posts"
 LEADERS = "organization.unit_leaders"
 CONTENTS = "pai.holds"
+_OTHER_ANNEXES = "pai.other_annexes.ticked_title"
 ANSWERS = ("yes", "no")
 LEAVES = ("text", "number", "moment", "tick", "term")
 _HEADER = ("incident.name", "incident.number", "incident.location", "incident.started", "incident.agency")
@@ -125,6 +126,7 @@ def _contents(pattern: Pattern) -> Iterator[spec.Tick]:
         numbers = dict.fromkeys(mapping.form for mapping in known_forms().values())
         kinds = (kind for kind in families()["annex"] if kind != "other")
         yield from (spec.Tick(value=(CONTENTS,), equals=key) for key in (*kinds, *numbers))
+        yield spec.Tick(value=(_OTHER_ANNEXES,))
 
 
 def content_wordings(key: str) -> list[str]:

@@ -31,7 +31,7 @@ class Named:
         """What the label itself narrows its target to, as in "Hora de inicio" or "Fecha de aprobación"."""
         label = self.prompt.label
         if self.target.kind is Kind.MOMENT:
-            asked = meaning(label).ideas & MOMENT
+            asked = meaning(label).ideas & MOMENT or meaning(label).aside & MOMENT
             return asked if len(asked) == 1 else frozenset()
         if self.target.kind is Kind.SIGNER and leads_to_a_time(label) and len(meaning(label).ideas) == 1:
             return MOMENT  # "Aprobado el"

@@ -87,7 +87,7 @@ def is_instructions(page: Page) -> bool:
     if page.fields or prose < th.PROSE_SHARE * words:
         return False
     if sum(_is_explained(caption, page) for caption in page.captions) > th.MOST_EXPLAINED:
-        return not _has_empty_frames(page)
+        return not (_has_empty_frames(page) or len(page.lines) > th.FEW_LINES)
     return not _has_room(page) and (is_headed_instructions(page) or prose > th.ALL_PROSE_SHARE * words)
 
 
@@ -99,7 +99,6 @@ def _has_room(page: Page) -> bool:
         or len(page.lines) > 1
         or len(page.squares) > th.MOST_EXPLAINED + 1
         or _has_empty_frames(page)
-        or len(page.lines) > th.FEW_LINES
     )
 
 

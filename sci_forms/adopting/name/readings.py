@@ -121,8 +121,8 @@ def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
     So for what the known form lacks, one word of a label is enough only over room for a long text.
     """
     room = prompt.rooms.text
-    if target.kind is Kind.LIST and room and room.box.height < th.HEADROOM + th.NEAR:
-        return False  # one word does not put a whole list on one line
+    if target.kind is Kind.LIST and room and room.box.height < th.INK_HEADROOM:
+        return False  # one word does not put a whole list on a line or two
     if target.kind is Kind.LIST and ideas_of(target.label) == {_OTHER}:
         return False  # anything could be "Otros"
     is_usual = target.is_required or (target.is_known and not target.is_header)
