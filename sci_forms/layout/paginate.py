@@ -286,7 +286,9 @@ class _Layout:
         samples = {wording: self.numbering.longest(wording) for wording in ("see", "continued")}
         drawn = draw_chart(content, block.box, self.metrics, samples) if block.box else None
         if drawn is None:
-            self.send(stack, block, outline(content))
+            # An empty frame says itself where its chart is.
+            box = block.box
+            self.send(stack, block, outline(content), box and (box.right - PAD_X, box.bottom - NOTE_SIZE / 2))
         for index, (marks, references) in enumerate(drawn or ()):
             page = stack.copy(index)
             page.marks += marks

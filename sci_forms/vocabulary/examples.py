@@ -4,12 +4,11 @@ import re
 from collections import Counter, defaultdict
 from functools import cache, lru_cache
 from math import log, sqrt
-from pathlib import Path
 from typing import NamedTuple
 
 from sci_forms.base.resources import own_yaml
 from sci_forms.base.text import fold
-from sci_forms.vocabulary.meaning import ideas_in_order
+from sci_forms.vocabulary.meaning import EXAMPLES, ideas_in_order
 from sci_forms.vocabulary.spelling import gist
 
 ADDED = "added."  # begins the keys of what agencies add, which is none of our values
@@ -69,7 +68,7 @@ class _Index:
 
 @cache
 def _index() -> _Index:
-    return _Index(own_yaml(Path(__file__).with_name("examples.yaml")))
+    return _Index(own_yaml(EXAMPLES))
 
 
 def _features(text: str) -> list[_Feature]:

@@ -928,7 +928,7 @@ added.channels: >-
   Titular de la concesión | Cantidad de radios | Número de serie | Baterías | Silenciador | Se graba | Costo del alquiler | Escaneo |
   Fecha de devolución | Subtom | Offset | Largura de banda | Potência | Criptografia | Canal reserva | Horário de escuta |
   Intensidade do sinal | Teste realizado | Validade da outorga | Nº de patrimônio | Qtd. de rádios | Alimentação elétrica |
-  Azimute da antena | Modo analógico / digital | Batería | Indicativo | Señal distintiva
+  Azimute da antena | Modo analógico / digital | Portátiles entregados | Radios entregadas | Batería | Indicativo | Señal distintiva
 periods.medical.stations: >-
   Puestos de atención médica | Instalaciones de asistencia médica | Estaciones de ayuda médica | Puestos de primeros auxilios |
   Puestos de socorro | Unidades médicas en el incidente | Puestos médicos avanzados | Asistencia sanitaria en el lugar |
@@ -1239,7 +1239,7 @@ resources.released_by: >-
   Vo. Bo. de salida | Aprobó el retorno | Mando que libera | Desactivado por | Desmov. por | Egreso aprobado por | Dispuso el regreso |
   Oficial que da la retirada | Autoriza desmovilización | Permiso de salida otorgado por | Devuelto a base por | Desmobilizado por |
   Quem liberou? | Dispensado por | Responsável pela desmobilização | Saída autorizada por | Autor da liberação | Determinou o retorno |
-  Recolhido por ordem de | Quem dispensou | Autorizador da dispensa | Empenho encerrado por | Por orden de
+  Recolhido por ordem de | Quem dispensou | Autorizador da dispensa | Empenho encerrado por | Por ordem de | Por orden de
 resources.released_at: >-
   Fecha y hora de desmovilización | Hora de salida | Hora de liberación | Desmovilizado el | Hora de retiro | Liberado a las | Salida |
   ¿Cuándo se retiró? | Check-out | Fecha de egreso | Hora de repliegue | Se retiró a las | Hora de retorno a base | Fin del servicio |

@@ -54,8 +54,8 @@ ideas:
   post: pc, pci, puesto de comando, puesto de mando, posto de comando, command post
   staging: area de espera, areas de espera, zona de espera, espera, staging area, ubicacion del e=location, localizacao da e=location, localizacao do e=location
   route: ruta, rota, via
-  entry: ingreso, entrada, acceso, acesso, ingresso
-  exit: egreso, salida, saida, egresso
+  entry: ingreso, entrada, acceso, acesso, ingresso, ingresan, entran, entram
+  exit: egreso, salida, saida, egresso, salen, saem, egresan
   message: mensaje, mensagem
   general: geral
   safety: seguridad, seguranca, seguridad del sitio, seguridad del lugar, seguranca do local
@@ -196,7 +196,7 @@ ideas:
   # On blanks
   page: pagina, pag, hoja numero=number, folha numero=number
   item: itens, renglon
-  stamp: sello, carimbo, timbre
+  stamp: sello, carimbo, timbre, sello humedo, sello oficial, sello institucional
   rank: grado, rango, jerarquia, graduacao, posto grad, posto graduacao
   name signature: firma y aclaracion
   unit timekeeping: u de tiempos, u de tiempo

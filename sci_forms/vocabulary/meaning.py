@@ -10,6 +10,7 @@ from sci_forms.base.resources import Sections, own_yaml
 from sci_forms.base.text import fold
 
 MOMENT = frozenset(("date", "time"))
+EXAMPLES = Path(__file__).with_name("examples.yaml")
 _PLURAL_MARK = re.compile(r" ?\((?:s|es|is|ões|a|as)\)", re.IGNORECASE)
 _ASIDE = re.compile(r"\(([^()]*)\)?")
 # Alone, these small words are a whole label.
@@ -117,8 +118,15 @@ def _ideas_of(phrase: str) -> tuple[str, ...]:
         similar = [known for known in _phrases() if known[0] == phrase[0]]
         singular = re.sub("e?s$", "", phrase)
         if found := process.extractOne(singular, similar, scorer=fuzz.ratio, score_cutoff=_MISSPELT):
-            return _phrases()[found[0]]
+            is_own_word = phrase in _printed_words() and _stem(phrase) != _stem(found[0])
+            return (_stem(phrase),) if is_own_word else _phrases()[found[0]]
     return (_stem(phrase),)
+
+
+@cache
+def _printed_words() -> frozenset[str]:
+    """Those of the examples are spelt rightly, so "provincia" is no slip for "providencia"."""
+    return frozenset(fold(EXAMPLES.read_text(encoding="utf-8")).split())
 
 
 @lru_cache(maxsize=8192)

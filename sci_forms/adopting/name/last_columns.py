@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.describing import REMARKS
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, head_ideas, is_bare, is_numbering
+from sci_forms.adopting.name.fit import Fit, head_ideas, is_bare, is_numbering, leads_to_a_person
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.open_columns import free_heads, free_texts, missed_in
 from sci_forms.adopting.name.signers import names_a_rank
@@ -55,7 +55,9 @@ def _by_upper_head(named: list[NamedColumn], heads: list[Head], table: TableTarg
     for time in (each for each in named if each.target.is_moment and each.head.is_one_of_several):
         others = [head for head in heads if head.group == time.head.group and head is not time.head]
         who = [t for t in missed_in(named, table) if t.path == time.target.path.replace("_at", "_by")]
-        if who and len(others) == 1 and _is_open(others[0], who[0], named):
+        if not (who and len(others) == 1 and free_heads(others, named)):
+            continue
+        if leads_to_a_person(others[0].label) or _is_open(others[0], who[0], named):
             yield NamedColumn(others[0], who[0], Fit(th.BY_ELIMINATION, others[0].label), Doubt.WORDING)
 
 

@@ -29,7 +29,10 @@ def lone_signers(
     places = _without_parts_of_others(places, prompts, layout)
     others = [prompt for prompt in prompts if prompt not in places]
     families = parts_by_owner(others, dict.fromkeys(places, Kind.SIGNER), layout)
-    for prompt in places:
+    # "Las unidades salen por" also ends as a signer's label does, so those with a "Firma" choose first.
+    for prompt in sorted(
+        places, key=lambda p: not (families.get(p) or parts_of(p.label) or names_a_rank(p.label))
+    ):
         free = [target for target in signers if (target, prompt.caption.page) not in signed]
         candidates = _told_by_label(prompt, signers, free, layout) or _next_in_order(
             prompt, signers, free, named

@@ -23,7 +23,7 @@ from sci_forms.adopting.name.fit import (
     parts_of,
     sides_of,
 )
-from sci_forms.adopting.name.sections import qualified
+from sci_forms.adopting.name.sections import qualified, section_of
 from sci_forms.adopting.name.signers import ROLES, is_a_position, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
@@ -223,7 +223,9 @@ def _speaks_of_time(label: str, fit: Fit) -> bool:
 
 
 def _is_among_posts(prompt: Prompt, layout: Layout) -> bool:
-    """Whether its box is just like those of several positions, as in a drawn chart."""
+    """Whether it is under "Organización", or its box is just like those of several positions."""
+    if (section := section_of(prompt, layout)) and head_ideas(section.label) == {"organization"}:
+        return True
     cell, page = prompt.caption.cell, layout.page(prompt.caption.page)
     alike = (
         c for c in page.worded if abs(c.cell.width - cell.width) + abs(c.cell.height - cell.height) < th.STEP

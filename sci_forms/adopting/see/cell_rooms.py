@@ -30,20 +30,10 @@ def in_cell_beside(setting: Setting) -> Room | None:
     own = min(area(setting.below), cell.width * th.CELL_HEADROOM)
     if box.width < th.NARROWEST_ROOM:
         return None  # a cell for an X, or the gap between two tables
-    if (
-        setting.below.height > th.FIRST_LINE
-        and not setting.caption.is_shaded
-        and _is_under_label(cells[0], page)
-    ):
+    if _keeps_to_itself(setting.caption, cells[0], page):
         return None
     is_better = area(box) > th.NEXT_CELL_SHARE * own or setting.caption.is_shaded
     return _in_cells(cells, page, centred=True) if is_better else None
-
-
-def _is_under_label(cell: Box, page: Page) -> bool:
-    """Whether a label in a low cell of the same width stands on it, and so has it for its own value."""
-    over = _stacked(cell, page, up=True)
-    return _is_in_column(over, cell, page) and _fills(over, page)
 
 
 def _box_after(setting: Setting) -> Room | None:
@@ -180,7 +170,16 @@ def _answers_neighbour(cell: Box, page: Page) -> bool:
     left = page.ruling.cell(cell.x - th.STEP, middle(cell)[1])
     labels = [caption for caption in page.within(left) if not caption.is_marker]
     is_same_row = abs(left.y - cell.y) < th.NEAR and abs(left.bottom - cell.bottom) < th.NEAR
-    return is_same_row and len(labels) == 1 and page.ruling.is_boxed(left) and cell.height < th.INK_HEADROOM
+    if not (is_same_row and len(labels) == 1 and page.ruling.is_boxed(left)):
+        return False
+    return cell.height < th.INK_HEADROOM and not _keeps_to_itself(labels[0], cell, page)
+
+
+def _keeps_to_itself(label: Caption, beside: Box, page: Page) -> bool:
+    """A plain label with room under it leaves the next cell to a label that stands on that cell."""
+    has_room = label.cell.bottom - label.box.bottom > th.FIRST_LINE and not label.is_shaded
+    over = _stacked(beside, page, up=True)
+    return has_room and _is_in_column(over, beside, page) and _fills(over, page)
 
 
 def _frame_under(heading: Box, page: Page) -> list[Box]:
