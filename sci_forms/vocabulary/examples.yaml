@@ -63,7 +63,7 @@ periods.number: >-
   N° de período | Periodo operativo | Nº do PO | PO N° | P.O. | Turno N° | Turno nº | Etapa | Fase | Etapa da operação | Ciclo operacional |
   Jornada N° | Ciclo operacional nº | No. de periodo | Nro. de ciclo | Per. op. | Fase nº | Día de operación N° | Número de guardia |
   Plantão nº | Periodo de trabajo | Dia de operação | Correlativo del periodo | Etapa operativa N° | Fase de la respuesta |
-  Jornada de trabalho nº | Turno operacional | Núm. de relevo | Período de operações | Periodo de operaciones | Consecutivo de periodo |
+  Jornada de trabalho nº | Turno operacional | Período de operações | Periodo de operaciones | Consecutivo de periodo |
   Sequência do período | ¿Qué periodo es? | Corresponde al periodo | Ciclo de planificación N° | Qual período? | Jornada de combate |
   Bloque operativo | Referente ao período | Rotación N° | Periodo / turno | Nº do ciclo de planejamento | Secuencia del período |
   Periodo actual | Lapso operacional N° | Quarto de serviço nº | Ordinal del periodo | ID del periodo | Período atual | Tanda N° |
@@ -171,8 +171,8 @@ added.any: >-
   Continúa al reverso | Espacio reservado | Turma | Motivo de la modificación | Plazo de entrega | Continua no verso |
   Incidentes relacionados | Plan de contingencia aplicable | Código de barras | Fuente de la información | Fe de erratas |
   Número de inventario | Precinto | Lote | Riesgo de aludes | Réplicas registradas | Estado de las vías | Cortes de energía |
-  Comunidade indígena envolvida | Prazo de guarda | Pesquisa de satisfação | Tipo sanguíneo | Autenticação eletrônica | Km | Cédula |
-  Legajo | Crachá | Decreto | Turno | Guardia | Médico regulador | Jerarquía | Destacamento | Viatura | Móvil
+  Comunidade indígena envolvida | Prazo de guarda | Pesquisa de satisfação | Tipo sanguíneo | Autenticação eletrônica | Reportante | Km |
+  Cédula | Legajo | Crachá | Decreto | Turno | Guardia | Médico regulador | Jerarquía | Destacamento | Viatura | Móvil
 briefing.nature: >-
   Naturaleza del incidente | Descripción del incidente | Tipo de emergencia | ¿Qué ocurrió? | Resumen de la situación |
   Descripción del evento | Situación inicial | Qué pasó | Relato de los hechos | Clase de siniestro | Síntesis de lo sucedido |

@@ -214,10 +214,10 @@ BLANKS = {
                         (3, 3, 3, 2),
                         "14|#*3. Puestos de atención médica|<|<|<",
                         "14|Nombre|Ubicación|Teléfono / frecuencia|¿Hay paramédicos?",
-                        "3*20|{stations/name}|{stations/location}|{stations/responsible}|{stations/yes}☐ Sí  {stations/no}☐ No",
+                        "3*20|{stations/name}|{stations/location}|{stations/contact}|{stations/yes}☐ Sí  {stations/no}☐ No",
                         "14|#*4. Transporte|<|<|<",
                         "14|Servicio de ambulancia|Ubicación|Teléfono / frecuencia|Nivel de servicio",
-                        "3*20|{ambulances/name}|{ambulances/location}|{ambulances/responsible}|{advanced}☐ SVA  {basic}☐ SVB",
+                        "3*20|{ambulances/name}|{ambulances/location}|{ambulances/contact}|{advanced}☐ SVA  {basic}☐ SVB",
                     ),
                     (
                         (3, 3, 2, 1, 1, 1.6),

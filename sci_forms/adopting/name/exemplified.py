@@ -45,8 +45,8 @@ class Examples:
         return bool(self.keys) and is_plain
 
     def is_added(self, label: str) -> bool:
-        """Whether it is near what agencies add to any form, and nearer than to this value."""
-        added = _best(label, (key for key in nearest(label) if key.startswith(ADDED)))
+        """Whether it is near what agencies add, and nearer than to this value."""
+        added = _best(label, self._added)
         return added.likeness > max(th.NEAR_EXAMPLE, _best(label, self.keys).likeness + th.EXAMPLE_TIE)
 
 

@@ -96,7 +96,7 @@ class Wordings:
         if best.is_certain:
             return best
         best = max(best, _by_example(label, self.examples.close(label)))
-        if not best.confidence or self._asks_other_kind(label):
+        if not best.confidence or self.asks_other_kind(label):
             return NO_FIT
         return NO_FIT if self.examples.deny(label, only_added=True) else best
 
@@ -104,9 +104,7 @@ class Wordings:
         """For a label that is somewhat like an example, or has a word that suggests the value."""
         best = max(self._by_cue(label), _by_example(label, self.examples.near(label)))
         return (
-            NO_FIT
-            if best.confidence and (self._asks_other_kind(label) or self.examples.deny(label))
-            else best
+            NO_FIT if best.confidence and (self.asks_other_kind(label) or self.examples.deny(label)) else best
         )
 
     def _by_cue(self, label: str) -> Fit:
@@ -143,7 +141,7 @@ class Wordings:
         sure = (wording for wording in self.listed if wording.source is not Source.DOUBTFUL)
         return [ideas for wording in sure if (ideas := meaning(wording.text).ideas)]
 
-    def _asks_other_kind(self, label: str) -> bool:
+    def asks_other_kind(self, label: str) -> bool:
         """As "N° de radios" asks for a count and "Lugar de retorno" for a place, which this is not."""
         if _COUNT.match(label):
             return not self.speaks_of(_COUNTED)

@@ -77,4 +77,5 @@ def _is_open(head: Head, target: ColumnTarget, named: list[NamedColumn]) -> bool
     """Whether nothing speaks against it: the head has no meaning, and is like no example of another."""
     examples = target.wordings.examples
     is_other = examples.is_added(head.label) or examples.deny(head.label) or names_a_rank(head.label)
+    is_other |= target.wordings.asks_other_kind(head.label) or len(head.label) < th.SHORTEST_ROW_NAME
     return bool(free_heads([head], named)) and _may_be_a_name(head) and not is_other

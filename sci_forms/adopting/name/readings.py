@@ -171,11 +171,7 @@ def _in_context(prompt: Prompt) -> str:
     said = meaning(prompt.label).ideas
     if said and said <= MOMENT and fold(prompt.label).endswith((" de", " del")):
         return f"{prompt.label} inicio"  # "Data de", beside "Data até"
-    if (
-        said - MOMENT == {"author"}
-        and head_ideas(prompt.label) & MOMENT
-        and not leads_to_a_person(prompt.label)
-    ):
+    if said - MOMENT == {"author"} and asks_when(prompt.label) and not leads_to_a_person(prompt.label):
         return "Fecha y hora de elaboración"  # "Día y hora en que se elabora"
     if said == {"number"}:
         for other in filter(None, (prompt.neighbours.left, prompt.neighbours.over)):

@@ -102,12 +102,7 @@ def narrowed(prompt: Prompt, readings: list[Reading], parts: list[Part] | None =
         lambda r: is_signed and r.target.kind in (Kind.SIGNER, Kind.POST),
         lambda r: is_either and (r.target.kind is Kind.SIGNER) is asks_who,  # "Elaboración"
         lambda r: r.target.kind is Kind.SIGNER and names_its_position(prompt.label, r.target),
-        lambda r: (
-            r.fit.is_certain
-            and r.fit.is_spelt_as(prompt.label)
-            and not is_bare(prompt.label)
-            and _is_usual(r.target)
-        ),
+        lambda r: _is_spelt_just_so(prompt.label, r),
         lambda r: r.target.is_required,
         lambda r: bool(said & {"start", "end"}) and r.target.kind is Kind.MOMENT,
         lambda r: bool(r.target.block.block) and r.target.block.block == number_of(prompt),
@@ -120,8 +115,10 @@ def narrowed(prompt: Prompt, readings: list[Reading], parts: list[Part] | None =
     return readings
 
 
-def _is_usual(target: Target) -> bool:
-    return target.is_expected or target.kind is Kind.SIGNER
+def _is_spelt_just_so(label: str, reading: Reading) -> bool:
+    """Whether it is a listed wording, word for word, of something that such a form may have."""
+    is_usual = reading.target.is_expected or reading.target.kind is Kind.SIGNER
+    return is_usual and reading.fit.is_certain and reading.fit.is_spelt_as(label) and not is_bare(label)
 
 
 def _asks_who(label: str, parts: list[Part] | None) -> bool:

@@ -92,6 +92,8 @@ def _side_headings(caption: Caption, layout: Layout) -> list[Caption]:
     first = min(row, key=lambda c: c.cell.x, default=None)
     if first is None or first.asks or not (page.is_alone(first) and (first.is_shaded or first.is_bold)):
         return []
+    if layout.prompt_of[first].rooms.is_marked:
+        return []  # it has a value of its own, and the rest of the row is another column
     is_band = layout.prompt_of[first].role is Role.HEADING and first.is_shaded and caption.is_shaded
     return [first] if is_band or first.cell.height > cell.height + th.TEXT_LINE else []
 

@@ -87,7 +87,7 @@ def _by_role(label: str, target: Target) -> Fit:
 
 def names_its_position(label: str, target: Target) -> bool:
     """Of two that approve, "Visto bueno del Jefe de Operaciones" is the one who usually has that position."""
-    return names_a_rank(label) and _is_usual_signer(label, target)
+    return bool(meaning(label).ideas & ROLES) and names_a_rank(label) and _is_usual_signer(label, target)
 
 
 def _is_usual_signer(label: str, target: Target) -> bool:

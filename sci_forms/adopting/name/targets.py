@@ -17,7 +17,7 @@ from sci_forms.adopting.name.declared import (
 )
 from sci_forms.adopting.name.exemplified import set_rivals
 from sci_forms.adopting.name.fit import SIGNER_PARTS, Wordings, is_bare, parts_of
-from sci_forms.adopting.name.known_forms import Pattern, keys_for, labels, value_wordings
+from sci_forms.adopting.name.known_forms import Pattern, keys_for, known_numbers, labels, value_wordings
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.adopting.see.page import split_number
@@ -126,6 +126,8 @@ def _set_as_rivals(targets: list[Target], form: str) -> None:
         every += [target.question.examples for target in targets if target.question and not is_tick]
         usual = [t.wordings.examples for t in alike if t.is_expected or t.kind is Kind.SIGNER]
         set_rivals(every, usual, ("any", form))
+        # What the form seldom has also gives way to the boxes that agencies add to other forms.
+        set_rivals((t.wordings.examples for t in alike if not t.is_known), usual, ("any", *known_numbers()))
 
 
 def _add_wordings(target: Target, known_labels: list[Wording], start: Trace, pattern: Pattern) -> None:

@@ -27,10 +27,10 @@ def columns(heads, like):
 
 
 def test_a_known_wording_is_certain_and_a_cue_is_not():
-    wordings = Wordings(labels(["Mensaje de seguridad"]), cues=["precauciones"])
+    wordings = Wordings(labels(["Mensaje de seguridad"]), keys=["any.safety_message"])
     assert wordings.fit("MENSAJE DE SEGURIDAD").is_certain
-    assert wordings.fit("Precauciones del turno").confidence == 0
-    suggested = wordings.suggested_by("Precauciones del turno")
+    assert wordings.fit("Precauciones durante la faena nocturna").confidence == 0
+    suggested = wordings.suggested_by("Precauciones durante la faena nocturna")
     assert suggested.confidence > 0
     assert not suggested.is_likely
 
