@@ -469,7 +469,7 @@ blanks:
     ~Entrada de turno, Vigente del]
   periods.end: [Rige hasta, Termina, Às, Fim da vigência, Caduca, Expira, Encerra, Encerra às, Vence el,
     Vale até, Fin de guardia, Fin del turno, Fim do plantão, Vigora até, Em vigor até, Aplica hasta, Corre hasta, Fechamento do período,
-    Fin de la jornada, Fim da validade, Fim do ciclo, ~Vencimiento, ~Salida de turno]
+    Fin de la jornada, Fim da validade, Fim do ciclo, ~Vencimiento, ~Salida de turno, Finalizado el]
   periods.emphasis: [Prioridades del periodo, Directrices del mando, Lineamientos del mando, Orientaciones del comandante, Intención del mando,
     Instrucciones del mando, Foco del periodo, Énfasis del periodo, Diretrizes do comandante, Indicaciones del comandante, Recado do comando,
     Determinações do comando, Órdenes del mando, Puntos de énfasis, Puntos clave del periodo, Aspectos prioritarios, Aspectos a destacar,

@@ -32,7 +32,9 @@ _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|u|ou|or)\s")
 _ANSWERS = re.compile(r"\s*\(?\bs(?:[ií]|im)? ?[/o-] ?n(?:o|ão)?\)?$", re.IGNORECASE)  # "Helipuerto Sí / No"
 _EITHER_SEX = re.compile(r"(?<=\w\w)/as?\b")  # "Jefe/a"
-_COUNT = re.compile(r"(?:n[º°o.]+|n[uú]m\w*\.?|nro\.?|#|cant\w*\.?|q\w*de?\.?) ?de \w+s\b", re.IGNORECASE)
+_COUNT = re.compile(
+    r"(?:n[º°o.]+|n[uú]m\w*\.?|nro\.?|#) ?de \w+s\b|(?:cant\w*|q\w*de?)\.? (?:de )?\w+s\b", re.IGNORECASE
+)
 _BRACKETS = re.compile(r"\([^()]*\)?")
 _ON = re.compile(r"\b(el|em|en|on|às|a las)$", re.IGNORECASE)
 _BY = re.compile(r"^(qui[eé]n|quem|who)\b|\b(por|pel[oa]|by)\b", re.IGNORECASE)

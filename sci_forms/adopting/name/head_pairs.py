@@ -88,11 +88,9 @@ def _usual_first(pair: _Pair, named: list[NamedColumn]) -> list[NamedColumn]:
         is_missed and pair.fit.is_likely and pair.target.column.kind == holder.target.column.kind == "text"
     ):
         return named
-    prints_it_too = holder.target.path in pair.target.column.value
-    if gist(holder.head.label) == gist(holder.fit.evidence) and not prints_it_too:
+    if gist(holder.head.label) == gist(holder.fit.evidence):
         return named
-    doubt = _doubt_of(pair, []) if prints_it_too else Doubt.RIVAL
-    return [NamedColumn(pair.head, pair.target, pair.fit, doubt) if e is holder else e for e in named]
+    return [NamedColumn(pair.head, pair.target, pair.fit, Doubt.RIVAL) if e is holder else e for e in named]
 
 
 def _making_way(pair: _Pair, named: list[NamedColumn], offered: list[_Pair]) -> list[NamedColumn]:

@@ -130,7 +130,7 @@ def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: Table
         return None
     usual = max(len(target.usual), 1)
     found = sum(column.fit.confidence for column in columns)
-    score = found / len(grid.heads) + sum(c.target.is_required for c in columns) / usual / 2
+    score = found / len(grid.heads) + _usual_found(columns, target) / usual / 2
     score += heading.confidence * is_headed + th.FOR_OWN_FORM * target.is_required
     offer = NamedTable(
         grid, target, columns, heading.caption if is_headed else None, score, heading.confidence
@@ -139,6 +139,13 @@ def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: Table
     if not is_headed and (not is_telling or _has_other_heading(grid, layout, columns)):
         offer.doubt = Doubt.TABLE
     return offer
+
+
+def _usual_found(columns: list[NamedColumn], target: TableTarget) -> int:
+    """A column for the notes also stands for a usual one that prints "location, notes"."""
+    paths = {column.target.path for column in columns}
+    named = {column.target for column in columns}
+    return sum(usual in named or bool(paths & set(usual.column.value[1:])) for usual in target.usual)
 
 
 def _is_for_other_posts(target: TableTarget, columns: list[NamedColumn], heading: _Heading) -> bool:
