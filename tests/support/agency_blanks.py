@@ -369,7 +369,7 @@ BLANKS = {
                         (1, 1, 2, 3, 2, 2, 1.4, 2, 1.4, 1, 3),
                         "14|Zona|Nº do canal|Função|Nome do canal|Designação|~Transmissão|<|~Recepção|<|Modo|Obs.",
                         "14|^|^|^|^|^|Frequência|Subtom|Frequência|Subtom|^|^",
-                        "8*22|{zone}|{number}|{function}|{channel}|{assigned_to}|{tx}|{tx_tone}|{rx}|{rx_tone}|{mode}|{channels/location}",
+                        "8*22|{zone}|{number}|{function}|{channel}|{assigned_to}|{tx}|{tx_tone}|{rx}|{rx_tone}|{mode}|{channels/notes}",
                     ),
                     (
                         (1,),
