@@ -78,5 +78,5 @@ def _features(text: str) -> list[_Feature]:
         *(("idea", idea) for idea in ideas),
         *(("first", idea) for idea in ideas[:1]),
         *(("word", word.removesuffix("s")[:_STEM]) for word in words),
-        ("whole", gist(_ASIDE.sub(" ", text))),
+        ("whole", gist(text)),
     ]

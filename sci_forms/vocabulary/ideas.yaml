@@ -130,7 +130,7 @@ ideas:
   claims: pago, pagamento, comp claims, compensacion
   cost: costo, custo
   air: aereo, aerea, aire, aeronave, aviation
-  ground: terrestre, tierra
+  ground: terrestre, tierra, solo
   taskforce: fuerza de tarea, forca tarefa, task force
   striketeam: equipo de intervencion, equipe de intervencao, strike team
   single: simple, unico

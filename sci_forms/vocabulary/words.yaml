@@ -537,7 +537,7 @@ blanks:
   resource_registers.place: [Punto de recepción, Lugar de recepción, Punto de llegada, Punto de entrada, Puesto de control, Sitio de registro, Área de registro, Local de check-in, Local de apresentação, Lugar de presentación,
     ~Lugar de ingreso, Puesto de recepción, Posto de recepção, Mesa de registro, Dónde se registra, Local de cadastro,
     Local de credenciamento, Lugar de acreditación, Punto de chequeo, Registro llevado en, ~Garita, ~Portaria]
-  resource_registers.prepared_at: [Fecha y hora de apertura, Apertura del registro]
+  resource_registers.prepared_at: [~Fecha y hora de apertura, Apertura del registro]
   periods.activity_logs.name: [A cargo, Titular, Comandante de la unidad, Jefe de turno, Jefe de dotación, Nombre de quien lleva la bitácora,
     Persona al mando, Quién está al mando, Quién dirige, Quem comanda, Quem chefia, Jefe de grupo, Voluntario a cargo, ~Quién manda,
     ~Responsable del turno, Responsable de la bitácora, ~Capataz, ~Oficial de guardia]

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from sci_forms.adopting.build.repeats import unprinted
+from sci_forms.adopting.build.repeats import as_words, says_nothing_typed, unprinted
 from sci_forms.adopting.describing import HALF, fields_in, start_of, traced
-from sci_forms.adopting.name.declared import CONTENTS, EVERYONE
-from sci_forms.adopting.name.known_forms import Pattern
+from sci_forms.adopting.name.declared import CONTENTS
+from sci_forms.adopting.name.known_forms import EVERYONE, Pattern
 from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.mapping import spec
 from sci_forms.model.incident import Signer
@@ -127,14 +127,14 @@ def _printed(blocks: list[spec.Block]) -> set[str]:
 def _columns_left(table: spec.Table, twins: list[spec.Block], pattern: Pattern) -> spec.Table | None:
     row = traced(first_path(table), start_of(table, pattern.mapping, pattern.schema))
     if not twins or row is None:
-        return table
+        return replace(table, columns=tuple(as_words(list(table.columns))))
     shown = {name for twin in twins for c in getattr(twin, "columns", ()) for name in fields_in(c.value, row)}
     columns = []
     for column in table.columns:
-        values = unprinted(column.value, shown)
+        values = () if says_nothing_typed(column, row) else unprinted(column.value, shown)
         values = tuple(v for v in values if not (v.isidentifier() and (fields_in([v], row) - {v}) & shown))
         columns += [replace(column, value=values, block="")] if values else []
-    return replace(table, columns=tuple(columns)) if columns else None
+    return replace(table, columns=tuple(as_words(columns))) if columns else None
 
 
 def _is_said_elsewhere(block: spec.Block, placed: list[spec.Block], pattern: Pattern) -> bool:

@@ -76,7 +76,7 @@ def _table(table: spec.Table, blocks: list[spec.Block], row: Trace) -> spec.Tabl
     if _places(siblings[0]) != _places(table):  # the list's first part takes what neither has a place for
         left_over = [column.value for column in siblings[0].columns if column.x is None]
         columns = [column for column in columns if column.x is not None or column.value not in left_over]
-    return replace(table, columns=tuple(_with_unticked(_as_words(_spread(columns)))))
+    return replace(table, columns=tuple(_with_unticked(as_words(_spread(columns)))))
 
 
 def _spread(columns: list[spec.Column]) -> list[spec.Column]:
@@ -105,6 +105,8 @@ def _places(table: spec.Table) -> set[tuple[str, ...]]:
 def _column(column: spec.Column, placed: list[spec.Column], row: Trace) -> spec.Column | None:
     """Without what another column prints. None if that is all of it."""
     texts = [other for other in placed if other.kind == "text"]
+    if column.x is None and says_nothing_typed(column, row):
+        return None
     if column.kind == "tick":
         return None if column.x is None and _is_answered(column, placed, row) else column
     others = [other for other in texts if other.value != column.value]
@@ -116,6 +118,12 @@ def _column(column: spec.Column, placed: list[spec.Column], row: Trace) -> spec.
     values = _spelt_out(unprinted(column.value, printed), printed, row)
     unticked = "" if column.unticked in with_own_column else column.unticked
     return replace(column, value=values, unticked=unticked) if values else None
+
+
+def says_nothing_typed(column: spec.Column, row: Trace) -> bool:
+    """A tick that is only worked out, such as "on scene", is worth no continuation sheet."""
+    found = traced(first_path(column), row)
+    return column.kind == "tick" and found is not None and found.field is None and not found.prints
 
 
 def _is_answered(tick: spec.Column, placed: list[spec.Column], row: Trace) -> bool:
@@ -144,7 +152,7 @@ def _is_made_of(value: Trace, record: Field) -> bool:
     return all(is_under(path.removeprefix(SPARE), record.path) for path in value.prints)
 
 
-def _as_words(columns: list[spec.Column]) -> list[spec.Column]:
+def as_words(columns: list[spec.Column]) -> list[spec.Column]:
     """Where no tick column of a field has a place, one column gives its value in words."""
     placed = {column.value for column in columns if column.x is not None}
     kept: list[spec.Column] = []

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from sci_forms.adopting.name.declared import EVERYONE, LEADERS, lists_everyone
-from sci_forms.adopting.name.known_forms import Pattern
+from sci_forms.adopting.name.declared import LEADERS, lists_everyone
+from sci_forms.adopting.name.known_forms import EVERYONE, Pattern
 from sci_forms.adopting.placement import first_path
 from sci_forms.base.messages import say
 from sci_forms.mapping import spec

@@ -16,7 +16,7 @@ from sci_forms.adopting.name.fit import (
 )
 from sci_forms.adopting.name.head_pairs import NamedColumn, half_of, paired
 from sci_forms.adopting.name.last_columns import with_last_columns
-from sci_forms.adopting.name.open_columns import free_heads, free_texts, missed_in
+from sci_forms.adopting.name.open_columns import free_heads, free_texts, is_hosted, missed_in
 from sci_forms.adopting.name.several import covered_by, listed_in
 from sci_forms.adopting.name.target import ColumnTarget, TableTarget
 from sci_forms.adopting.see.grid import Head
@@ -145,7 +145,8 @@ def _guesses(head: Head, targets: list[ColumnTarget]) -> Iterator[NamedColumn]:
 def _with_namesakes(named: list[NamedColumn], table: TableTarget) -> list[NamedColumn]:
     """With no "Clase" beside it, "Tipo de recurso" asks for the kind too, since people call both so."""
     for each in (each for each in named if each.target.column.kind == "text" and not each.target.is_moment):
-        missed = (target for target in missed_in(named, table) if target.is_required and not target.is_moment)
+        usual = (target for target in missed_in(named, table) if target.is_required and not target.is_moment)
+        missed = (target for target in usual if not is_hosted(target, named))
         label = each.head.label
         if not each.also and (also := [t for t in missed if t.wordings.has(label)]):
             each.target, *each.also = sorted([each.target, *also], key=table.columns.index)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sci_forms.adopting.describing import POSITIONS, term_wordings, traced
-from sci_forms.adopting.name.known_forms import Pattern, known_forms, value_of
+from sci_forms.adopting.name.known_forms import EVERYONE, Pattern, known_forms, value_of
 from sci_forms.adopting.placement import first_path
 from sci_forms.mapping import spec
 from sci_forms.model.schema import PERIODS, Field, parent
@@ -12,7 +12,6 @@ from sci_forms.selection.paths import paths_in
 from sci_forms.selection.tracing import top
 from sci_forms.vocabulary.matcher import listed_words
 
-EVERYONE = "organization.posts"
 LEADERS = "organization.unit_leaders"
 CONTENTS = "pai.holds"
 _OTHER_ANNEXES = "pai.other_annexes.ticked_title"

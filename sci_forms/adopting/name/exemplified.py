@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.vocabulary.examples import ADDED, Nearest, has_examples, nearest
+from sci_forms.vocabulary.spelling import gist
 
 # Under which key the examples have the columns that agencies add to each list.
 _ADDED_COLUMNS = {
@@ -41,7 +42,8 @@ class Examples:
     def deny(self, label: str, only_added: bool = False) -> bool:
         """Whether the label is plainly something else."""
         own, other = _best(label, self.keys), _best(label, self._added if only_added else self.rivals)
-        is_plain = other.likeness >= th.CLOSE_EXAMPLE and other.likeness > own.likeness + th.EXAMPLE_LEAD
+        lead = th.EXAMPLE_TIE if only_added and gist(other.example) == gist(label) else th.EXAMPLE_LEAD
+        is_plain = other.likeness >= th.CLOSE_EXAMPLE and other.likeness > own.likeness + lead
         return bool(self.keys) and is_plain
 
     def is_added(self, label: str) -> bool:

@@ -106,7 +106,10 @@ class Wordings:
         """For a label that is somewhat like an example, or has a word that suggests the value."""
         best = max(self._by_cue(label), _by_example(label, self.examples.near(label)))
         return (
-            NO_FIT if best.confidence and (self.asks_other_kind(label) or self.examples.deny(label)) else best
+            NO_FIT
+            if best.confidence
+            and (self.asks_other_kind(label) or self.examples.deny(label) or self.examples.is_added(label))
+            else best
         )
 
     def _by_cue(self, label: str) -> Fit:
@@ -126,6 +129,11 @@ class Wordings:
             + th.FOR_OWN_FORM * len(covered) / len(said)
         )
         return Fit(confidence, label)
+
+    def dispute(self, label: str, fit: Fit) -> bool:
+        """Whether the label only has a wording's ideas, and its words are like no example of the value."""
+        is_unlike = bool(self.examples.keys) and not self.examples.near(label).likeness
+        return is_unlike and gist(_outside(label)) != gist(_outside(fit.evidence)) and not parts_of(label)
 
     def speaks_of(self, ideas: frozenset[str]) -> bool:
         return bool(ideas & self._ideas)

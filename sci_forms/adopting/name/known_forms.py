@@ -9,12 +9,14 @@ from sci_forms.adopting.describing import POSITIONS, position_in, term_wordings,
 from sci_forms.adopting.see.page import split_number
 from sci_forms.mapping import spec
 from sci_forms.mapping.edition import built_in, load_edition
+from sci_forms.model.incident import Post
 from sci_forms.model.schema import PERIODS, Field, Schema, is_under, parent
 from sci_forms.selection.paths import ITSELF
 from sci_forms.selection.tracing import Trace
 from sci_forms.vocabulary.matcher import Source, Wording, everyday_wordings, listed_words, vocabulary_of
 from sci_forms.vocabulary.meaning import everyday, meaning
 
+EVERYONE = "organization.posts"
 # Under its section's heading, a position needs only a word such as "Titular".
 _UNDER_A_SECTION = {"_chief": "roster.leader", "_deputy": "roster.deputy"}
 
@@ -83,6 +85,8 @@ def value_wordings(path: str, start: Trace, form: str, equals: str = "") -> Iter
     field = found.field if found else None
     if field is None or not field.path:
         return
+    if found and found.gives is Post and not found.at and path != EVERYONE:
+        return  # "Mandos" is a word for the whole organisation, and none for some of its people
     if equals:
         yield from labels(term_wordings(field.terms, equals))
         yield from _everyday_terms(field.terms, equals)

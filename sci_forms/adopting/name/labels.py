@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name import rivals
-from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.fit import POST_PARTS, head_ideas, ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part, parts_by_owner
 from sci_forms.adopting.name.readings import Measure, Reading, readings_of
@@ -116,6 +116,13 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
         return target.kind is Kind.TEXT and target.is_known and _has_own_text(prompt, target)
     if target.kind is Kind.FRAME:
         return rooms.frame is not None
+    if target.kind is Kind.LIST and not target.is_required and _is_one_line(prompt):
+        # "En sitio" heads a column of resources, but before one line it asks for something else.
+        return (
+            rooms.text is not None
+            and bool(head_ideas(prompt.label) & head_ideas(target.label))
+            and not is_bare(prompt.label)
+        )
     if target.has_heads:
         return rooms.text is not None and rooms.text.box.height > (
             th.LOW_ROW if target.is_required else th.TALLEST_ROW
@@ -125,6 +132,11 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
     if target.kind is Kind.MOMENT and rooms.text and rooms.text.box.width < th.NARROWEST_ROOM:
         return bool(parts)
     return rooms.text is not None or (target.kind in _WHOLES and any(part.rooms.text for part in parts))
+
+
+def _is_one_line(prompt: Prompt) -> bool:
+    room = prompt.rooms.rows
+    return room is not None and len(room.edges) <= 2 and room.box.height < th.INK_HEADROOM
 
 
 def _is_wordy(target: Target) -> bool:
@@ -159,7 +171,7 @@ def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bo
     if (is_astray or is_mere_heading) and not _would_be_missed(offer):
         return False
     reasons = {
-        Doubt.WORDING: not offer.fit.is_certain,
+        Doubt.WORDING: not offer.fit.is_certain or (_is_disputed(offer) and not offer.is_as_known),
         Doubt.RIVAL: has_rival,
         Doubt.SECTION: is_astray or (_is_vague(offer, layout) and not is_borne_out),
         Doubt.ROOM: is_unmarked or _takes_a_column(offer),
@@ -168,6 +180,10 @@ def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bo
     offer.score = _score(offer) + th.FOR_HEADING * is_headed
     offer.score -= th.AGAINST_OTHER_SECTION * is_astray + th.AGAINST_HEADING * is_unmarked
     return True
+
+
+def _is_disputed(offer: Named) -> bool:
+    return not offer.target.option and offer.target.wordings.dispute(offer.prompt.label, offer.fit)
 
 
 def _would_be_missed(offer: Named) -> bool:
@@ -206,9 +222,10 @@ def _is_astray(offer: Named, layout: Layout) -> bool:
 def _is_unmarked(offer: Named, layout: Layout) -> bool:
     """Whether nothing but a little free space says that a value goes here."""
     prompt, caption = offer.prompt, offer.prompt.caption
-    if offer.is_as_known or offer.target.is_tick:
+    is_band = prompt.role is Role.HEADING and caption.is_shaded
+    if offer.target.is_tick or (offer.is_as_known and not (is_band and offer.target.block.slot)):
         return False
-    if offer.parts:
+    if any(offer.target.kind is not Kind.POST or part.asks & POST_PARTS for part in offer.parts):
         return any(_is_in_band(part) for part in offer.parts)
     room = prompt.rooms.frame if offer.target.kind is Kind.FRAME else prompt.rooms.text
     if room is None or room.is_marked or room.box.height > th.LOW_ROW:

@@ -46,20 +46,32 @@ def with_positions(named: list[Named], targets: list[Target]) -> None:
 
 
 def with_stray_parts(named: list[Named], prompts: list[Prompt]) -> None:
-    """A "Firma" or "Fecha" on the row under a section's signer is that signer's, wherever it starts."""
-    signers = [each for each in named if each.target.kind is Kind.SIGNER and each.target.family]
-    for prompt in prompts:
-        asks, box = parts_of(prompt.label), prompt.caption.box
-        over = (
-            s
-            for s in signers
-            if s.page == prompt.caption.page and 0 < box.y - s.prompt.caption.box.y < th.ROOMY_BLOCK
+    """A "Firma" or "Fecha" close to a signer is that signer's, though it is on no row or column of it."""
+    signers = [each for each in named if each.target.kind is Kind.SIGNER and not each.piece]
+    for prompt in (prompt for prompt in prompts if parts_of(prompt.label) and prompt.rooms.text):
+        near = [signer for signer in signers if _may_have(signer, prompt, len(signers) == 1)]
+        signer = min(
+            near, key=lambda each: abs(each.prompt.caption.box.x - prompt.caption.box.x), default=None
         )
-        signer = min(over, key=lambda each: abs(each.prompt.caption.box.x - box.x), default=None)
-        is_open = signer and not any(part.asks & asks for part in signer.parts)
-        if signer and is_open and asks and asks <= MOMENT | {"signature"} and prompt.rooms.text:
-            signer.parts = [*signer.parts, Part(prompt.caption, asks, prompt.rooms)]
+        if signer and not any(part.asks & parts_of(prompt.label) for part in signer.parts):
+            signer.parts = [*signer.parts, Part(prompt.caption, parts_of(prompt.label), prompt.rooms)]
             signer.doubt = signer.doubt or Doubt.ORDER
+
+
+def _may_have(signer: Named, prompt: Prompt, is_only_one: bool) -> bool:
+    """A section's signer has the row under it, and a form's only signer has the lines to sign on near it."""
+    asks, drop = parts_of(prompt.label), prompt.caption.box.y - signer.prompt.caption.box.y
+    if signer.page != prompt.caption.page:
+        return False
+    if signer.target.family:
+        return asks <= MOMENT | {"signature"} and 0 < drop < th.ROOMY_BLOCK
+    takes_name = asks <= {"name", "signature"} and not signer.prompt.rooms.is_marked
+    return (
+        is_only_one
+        and prompt.is_under_line
+        and (asks == {"signature"} or takes_name)
+        and abs(drop) < th.TALL_ROOM
+    )
 
 
 def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:

@@ -130,6 +130,8 @@ def _stands_for(named: Target, target: Target) -> bool:
     """A line for a value does for its tick boxes too, and a tick box for its line."""
     if named is target or named.path != target.path:
         return named is target
+    if target.kind is Kind.LIST and target.prints <= named.prints:
+        return True
     if named.is_tick:
         return not target.is_tick
     return not named.is_worded and target.kind is not Kind.LIST

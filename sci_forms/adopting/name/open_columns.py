@@ -21,3 +21,8 @@ def missed_in(named: list[NamedColumn], table: TableTarget) -> list[ColumnTarget
     usual = [value for target in table.usual for value in (*target.column.value, target.column.detail)]
     printed = fields_in(usual, table.row) | {target.path for target in table.columns if target.is_known}
     return [target for target in free_texts(table.columns, named) if target.path in printed - shown]
+
+
+def is_hosted(target: ColumnTarget, named: list[NamedColumn]) -> bool:
+    """Where the known form prints "location, notes" in one column, a column for the notes takes both."""
+    return any(each.target.path in target.column.value[1:] for each in named)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.name.fit import POST_PARTS, SIGNER_PARTS, ideas_of, parts_of, parts_of_either
 from sci_forms.adopting.name.signers import names_a_person
 from sci_forms.adopting.name.target import Kind
@@ -37,11 +38,22 @@ def parts_by_owner(
         asks = parts_of(prompt.label)
         able = {caption: whole for caption, whole in owners.items() if asks <= _TAKES[wholes[whole]]}
         near = [owners[caption] for caption in _leaning_on(prompt, owners, able, layout) if caption in owners]
+        near.sort(
+            key=lambda whole: (
+                not (wholes[whole] is Kind.SIGNER and _heads_its_column(whole.caption, prompt.caption))
+            )
+        )
         owner = next((w for w in near if _takes(w, wholes[w], asks, families[w])), None)
         if owner:
             families[owner].append(Part(prompt.caption, asks, prompt.rooms))
             owners[prompt.caption] = owner
     return {whole: parts for whole, parts in families.items() if parts}
+
+
+def _heads_its_column(whole: Caption, part: Caption) -> bool:
+    """Of two signers side by side, each has the labels under its own band."""
+    is_over = whole.cell.bottom < part.cell.y + th.NEAR
+    return is_over and whole.cell.x - th.NEAR < part.cell.x and part.cell.right < whole.cell.right + th.NEAR
 
 
 def _add_crossings(
@@ -80,7 +92,9 @@ def _leaning_on(
         over = None
     if is_under_own_heading and left and left.cell != caption.cell:
         return [over, left]
-    return [left, over, None if caption.asks else under]
+    right = next((p.caption for p in layout.prompts if p.neighbours.left is caption), None)
+    after = [right] if parts_of(prompt.label) == {"name"} else []  # "Aclaración", before "Firma del jefe"
+    return [left, over, None if caption.asks else under, *after]
 
 
 def _follows(number: str, before: str) -> bool:

@@ -125,10 +125,15 @@ def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
         return False  # one word does not put a whole list on a line or two
     if target.kind is Kind.LIST and ideas_of(target.label) == {_OTHER}:
         return False  # anything could be "Otros"
-    is_usual = target.is_required or (target.is_known and not target.is_header)
+    is_like = bool(target.wordings.examples.near(prompt.label).likeness)
+    is_usual = target.is_required or (target.is_known and not target.is_header and is_like)
     if is_usual or target.is_tick or room is None or target.wordings.is_all_said_by(prompt.label):
         return True
-    return not target.is_header and (room.box.height > th.SMALLEST_FRAME or room.box.width > th.LONG_LINE)
+    return (
+        is_like
+        and not target.is_header
+        and (room.box.height > th.SMALLEST_FRAME or room.box.width > th.LONG_LINE)
+    )
 
 
 def _as_moment(prompt: Prompt, target: Target, layout: Layout) -> Fit:

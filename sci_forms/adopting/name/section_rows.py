@@ -38,6 +38,8 @@ def name_section_rows(targets: list[Target], layout: Layout) -> SectionRows:
         return SectionRows([], set())
     labels = [named for path, own in rows.items() for named in _row(own, sections[path])]
     captions = {caption for own in rows.values() for cell in own for caption in (cell.row, cell.column)}
+    # What a row's first cell says under the section's name only explains it.
+    captions |= {c for known in captions for c in layout.page(known.page).within(known.cell) if not c.square}
     return SectionRows(labels, captions if labels else set())
 
 

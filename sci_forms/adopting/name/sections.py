@@ -94,7 +94,7 @@ def _side_headings(caption: Caption, layout: Layout) -> list[Caption]:
         return []
     if layout.prompt_of[first].rooms.is_marked:
         return []  # it has a value of its own, and the rest of the row is another column
-    is_band = layout.prompt_of[first].role is Role.HEADING and first.is_shaded and caption.is_shaded
+    is_band = layout.prompt_of[first].role is Role.HEADING and first.is_shaded and caption.square is not None
     return [first] if is_band or first.cell.height > cell.height + th.TEXT_LINE else []
 
 

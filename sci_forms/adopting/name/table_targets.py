@@ -5,10 +5,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from sci_forms.adopting.describing import POSITIONS, REMARKS, start_of, traced
-from sci_forms.adopting.name.declared import ANSWERS, EVERYONE, LEADERS, LEAVES, declared_blocks
+from sci_forms.adopting.name.declared import ANSWERS, LEADERS, LEAVES, declared_blocks
 from sci_forms.adopting.name.exemplified import added_to, set_rivals
 from sci_forms.adopting.name.fit import LIGHT, Wordings
-from sci_forms.adopting.name.known_forms import Pattern, implied_in, keys_for, labels, value_wordings
+from sci_forms.adopting.name.known_forms import (
+    EVERYONE,
+    Pattern,
+    implied_in,
+    keys_for,
+    labels,
+    value_wordings,
+)
 from sci_forms.adopting.name.target import ColumnTarget, TableTarget
 from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.adopting.see.page import split_number

@@ -8,9 +8,11 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import shared
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.columns import name_columns
-from sci_forms.adopting.name.declared import EVERYONE, LEADERS
+from sci_forms.adopting.name.declared import LEADERS
 from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.head_pairs import NamedColumn
+from sci_forms.adopting.name.known_forms import EVERYONE
+from sci_forms.adopting.name.open_columns import is_hosted
 from sci_forms.adopting.name.target import TableTarget
 from sci_forms.adopting.see.grid import Grid
 from sci_forms.adopting.see.layout import Layout
@@ -130,7 +132,10 @@ def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: Table
         return None
     usual = max(len(target.usual), 1)
     found = sum(column.fit.confidence for column in columns)
-    score = found / len(grid.heads) + _usual_found(columns, target) / usual / 2
+    named = {column.target for column in columns}
+    score = (
+        found / len(grid.heads) + sum(t in named or is_hosted(t, columns) for t in target.usual) / usual / 2
+    )
     score += heading.confidence * is_headed + th.FOR_OWN_FORM * target.is_required
     offer = NamedTable(
         grid, target, columns, heading.caption if is_headed else None, score, heading.confidence
@@ -139,13 +144,6 @@ def _offer(grid: Grid, columns: list[NamedColumn], layout: Layout, target: Table
     if not is_headed and (not is_telling or _has_other_heading(grid, layout, columns)):
         offer.doubt = Doubt.TABLE
     return offer
-
-
-def _usual_found(columns: list[NamedColumn], target: TableTarget) -> int:
-    """A column for the notes also stands for a usual one that prints "location, notes"."""
-    paths = {column.target.path for column in columns}
-    named = {column.target for column in columns}
-    return sum(usual in named or bool(paths & set(usual.column.value[1:])) for usual in target.usual)
 
 
 def _is_for_other_posts(target: TableTarget, columns: list[NamedColumn], heading: _Heading) -> bool:

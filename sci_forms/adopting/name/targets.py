@@ -7,7 +7,6 @@ from dataclasses import replace
 from sci_forms.adopting.describing import HALF, position_in, start_of, traced
 from sci_forms.adopting.name.declared import (
     CONTENTS,
-    EVERYONE,
     LEADERS,
     content_wordings,
     declared_blocks,
@@ -17,7 +16,14 @@ from sci_forms.adopting.name.declared import (
 )
 from sci_forms.adopting.name.exemplified import set_rivals
 from sci_forms.adopting.name.fit import SIGNER_PARTS, Wordings, is_bare, parts_of
-from sci_forms.adopting.name.known_forms import Pattern, keys_for, known_numbers, labels, value_wordings
+from sci_forms.adopting.name.known_forms import (
+    EVERYONE,
+    Pattern,
+    keys_for,
+    known_numbers,
+    labels,
+    value_wordings,
+)
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.placement import first_path, unplaced
 from sci_forms.adopting.see.page import split_number

@@ -1,5 +1,6 @@
 """The agency's name and logo at the head of a page, which ask for nothing."""
 
+import re
 from dataclasses import replace
 
 from sci_forms.adopting import thresholds as th
@@ -9,6 +10,8 @@ from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.adopting.see.rooms import Rooms
 from sci_forms.mapping.spec import Box
+
+_ENDS_IN_NUMBER = re.compile(r"\b(n\.?[º°]|no\.|nro\.|núm\.)$", re.IGNORECASE)  # "Folio N°", beside the title
 
 
 def with_letterhead(prompts: list[Prompt], page: Page, outline: Outline) -> list[Prompt]:
@@ -42,6 +45,8 @@ def _plainly_asks(prompt: Prompt, page: Page) -> bool:
         return is_asking
     is_beside = room is not None and room.is_marked and room.box.x > caption.box.right - th.NEAR
     is_numbered = bool(caption.number) and not _is_in_middle(prompt, page)  # "H. Ayuntamiento"
+    has_room = room is not None and page.is_alone(caption) and room.box.height > th.FIRST_LINE
+    is_asking |= has_room and _ENDS_IN_NUMBER.search(caption.text) is not None
     return bool(is_asking or is_numbered or caption.square or is_beside or prompt.is_under_line)
 
 

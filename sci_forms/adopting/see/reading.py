@@ -33,7 +33,7 @@ _PLACEHOLDER = re.compile(
     re.IGNORECASE,
 )
 _EXAMPLE = re.compile(r"\(?(?:ej|ex|ejem)[.:]|\(?(?:ejemplo|exemplo)\b", re.IGNORECASE)
-_TO_CIRCLE = re.compile(r"\w{1,3}(?: ?[/|-] ?\w{1,3})+")
+_TO_CIRCLE = re.compile(r"\w{1,3}(?: ?[/|-] ?\w{1,3})+|[A-Z]{1,2}(?: [A-Z]{1,2})+")
 _SIGN_HERE = re.compile(r"\(?[fF][.)]+:?")
 _HOUR_MARKS = ("h", "h.", "hs", "hs.", "hrs", "hrs.", "horas")  # as in "__h__"
 # At the end of a footer, a page's number needs no word: "1/3", "1 de 3" or "– 1 –".
@@ -81,11 +81,13 @@ def _add_captions(page: Page, words: list[Word], ink: Ink) -> None:
     for caption in in_sentences:
         lower = (at for at, other in enumerate(captions) if other.first.y > middle(caption.box)[1])
         captions.insert(next(lower, len(captions)), caption)
-    examples = _example_rows(captions, page.ruling) | _answers_to_circle(captions)
+    examples, circled = _example_rows(captions, page.ruling), _answers_to_circle(captions, page)
     _spell_out_signatures(captions)
     for caption in captions:
         caption.is_shaded = ink.is_shaded(*middle(caption.box))
-        if (_PLACEHOLDER.fullmatch(caption.text) or caption in examples) and not caption.is_marker:
+        if caption in circled or (
+            (_PLACEHOLDER.fullmatch(caption.text) or caption in examples) and not caption.is_marker
+        ):
             page.masks.append(caption.box)
             continue
         page.captions.append(caption)
@@ -93,14 +95,18 @@ def _add_captions(page: Page, words: list[Word], ink: Ink) -> None:
             page.masks.append(caption.box)
 
 
-def _answers_to_circle(captions: list[Caption]) -> set[Caption]:
-    """The "M / F" in every row of a column is erased, so that the answer can print there."""
-    columns: dict[tuple[str, float], set[Caption]] = {}
-    for caption in (caption for caption in captions if _TO_CIRCLE.fullmatch(caption.text)):
-        columns.setdefault((caption.text, caption.cell.x), set()).add(caption)
-    return {
-        caption for own in columns.values() if len({c.cell for c in own}) >= th.TABLE_ROWS for caption in own
-    }
+def _answers_to_circle(captions: list[Caption], page: Page) -> set[Caption]:
+    """The "M / F" or "R A V N" in every row of a column is erased, so that the answer can print there."""
+    cells: dict[Box, list[Caption]] = {}
+    for caption in captions:
+        cells.setdefault(caption.cell, []).append(caption)
+    columns: dict[tuple[str, float], list[Box]] = {}
+    for cell, own in cells.items():
+        text = " ".join(caption.text for caption in own)
+        if _TO_CIRCLE.fullmatch(text) and not any(holds(cell, square) for square in page.squares):
+            columns.setdefault((text, cell.x), []).append(cell)
+    repeated = (own for own in columns.values() if len(own) >= th.TABLE_ROWS)
+    return {caption for own in repeated for cell in own for caption in cells[cell]}
 
 
 def _spell_out_signatures(captions: list[Caption]) -> None:

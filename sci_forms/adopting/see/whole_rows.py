@@ -16,7 +16,7 @@ _YES, _NO = frozenset(("yes",)), frozenset(("not",))
 def whole_rows(page: Page) -> Iterator[Crossing]:
     """Those that are empty, or hold just a tick box or the two of "☐ Sí ☐ No"."""
     cells = page.ruling.cells()
-    labels = {caption.cell: caption for caption in reversed(page.worded) if not caption.square}
+    labels = {caption.cell: caption for caption in reversed(page.worded) if not _is_option(caption)}
     for cell in cells:
         squares = _answers_in(cell, page)
         if len(squares) != 1 and not page.is_empty(cell):
@@ -27,6 +27,10 @@ def whole_rows(page: Page) -> Iterator[Crossing]:
         if first in labels and head:
             room = Room(page.number, cell.inset(th.CLEAR, th.CLEAR / 2), "middle", is_marked=True)
             yield Crossing(labels[first], head, room, next(iter(squares), None))
+
+
+def _is_option(caption: Caption) -> bool:
+    return caption.square is not None and holds(caption.cell, caption.square)
 
 
 def _answers_in(cell: Box, page: Page) -> list[Box]:
