@@ -254,6 +254,7 @@ briefing.nature: >-
   Qué ocurrió (naturaleza) | Síntese da situação | Tipo de sinistro | Descrição do cenário | Naturaleza del acto | Situação encontrada |
   Descrição da situação encontrada
 briefing.threats: >-
+  Peligros a la vista |
   Amenazas | Amenazas presentes y potenciales | Peligros | Riesgos identificados | Riesgos asociados | Peligros en la escena |
   Factores de riesgo | Condiciones inseguras | Amenazas secundarias | ¿Qué puede empeorar? | Riesgos latentes | Peligros observados |
   Identificación de peligros | Análisis de riesgos | Eventos concatenados posibles | Fuentes de peligro | Agentes peligrosos |
@@ -408,6 +409,7 @@ any.objective: >-
   Objetivos, em ordem de prioridade | Objetivo 1 | Objetivo 2 | Objetivo 3 | Objetivos, en orden de prioridad |
   O que se pretende alcançar neste período (objetivos) | Objetivos (qué)
 any.strategy: >-
+  Cómo lo haremos |
   Estrategia | Estrategias | Cómo lograrlo | ¿Cómo? | Línea de acción | Curso de acción | Enfoque | Método | Plan general |
   Modo de operación | Estrategia a seguir | Estrat. | Abordaje | Planteamiento estratégico | Forma de alcanzar el objetivo |
   Lineamiento estratégico | Modalidad de ataque | Modo ofensivo / defensivo | Estrategia principal y alterna | Metodología |

@@ -105,12 +105,13 @@ class Wordings:
     def suggested_by(self, label: str) -> Fit:
         """For a label that is somewhat like an example, or has a word that suggests the value."""
         best = max(self._by_cue(label), _by_example(label, self.examples.near(label)))
-        return (
-            NO_FIT
-            if best.confidence
-            and (self.asks_other_kind(label) or self.examples.deny(label) or self.examples.is_added(label))
-            else best
-        )
+        if not best.confidence or self.asks_other_kind(label) or self.examples.deny(label):
+            return NO_FIT
+        return NO_FIT if self.examples.is_added(label) and not self._is_a_cue(label) else best
+
+    def _is_a_cue(self, label: str) -> bool:
+        """Without examples of its own, a value keeps a label that says just what one of its cues says."""
+        return not self.examples.keys and meaning(label).ideas in self._cues
 
     def _by_cue(self, label: str) -> Fit:
         """For a label that holds a cue or a whole wording among other words, as "Folio C4" does."""
