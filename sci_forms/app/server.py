@@ -62,7 +62,10 @@ class Server:
     def __exit__(self, *_: object) -> None:
         self._waitress.task_dispatcher.shutdown()
         self.desk.stop_work()
-        self._waitress.trigger.pull_trigger(lambda: wasyncore.close_all(self._channels))
+        trigger = self._waitress.trigger
+        with trigger.lock:  # or a loop that is awake could close the trigger before it is pulled
+            trigger.thunks.append(lambda: wasyncore.close_all(self._channels))
+            trigger.pull_trigger()
         self._thread.join()
 
     def open_browser(self) -> None:
