@@ -10,7 +10,6 @@ from sci_forms.adopting.boxes import across, between, holds, level, middle
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.room import Room
 from sci_forms.mapping.spec import Box
-from sci_forms.vocabulary.meaning import meaning
 
 
 class Crossing(NamedTuple):
@@ -34,17 +33,6 @@ def _in_cells(page: Page) -> Iterator[Crossing]:
         if row and column:
             box = cell.inset(th.CLEAR, th.CLEAR / 2)
             yield Crossing(row, column, Room(page.number, box, "middle", is_marked=True))
-
-
-def ticked_crossings(page: Page) -> Iterator[Crossing]:
-    """Cells that hold just a tick box, or the two of "☐ Sí ☐ No"."""
-    for cell in dict.fromkeys(page.ruling.cell_of(square) for square in page.squares):
-        words = {c.square: set(meaning(c.label).ideas) for c in page.worded if holds(cell, c.box)}
-        squares = [s for s in page.squares if holds(cell, s) and words.get(s, set()) != {"not"}]
-        is_bare = all(said in ({"yes"}, {"not"}) for said in words.values()) and len(squares) == 1
-        row = _row_label(cell, page) if is_bare and page.ruling.is_boxed(cell) else None
-        if row and (column := _column_head(cell, page)):
-            yield Crossing(row, column, Room(page.number, cell), squares[0])
 
 
 def _row_label(cell: Box, page: Page) -> Caption | None:
