@@ -71,12 +71,3 @@ def test_a_regional_label_gets_its_value(adopted, form, label, value):
     sheet.cell(40, 106, 540, 36, label)
     blocks, _ = adopted(sheet, f"ofda/{form}")
     assert blocks[value].label == label.removesuffix(":")
-
-
-def test_the_team_under_ones_command_is_not_the_whole_organization(adopted):
-    sheet = titled(214)
-    sheet.text(40, 135, "Equipe sob seu comando", bold=True)
-    sheet.table(140, ("Nome", "Função no SCI", "Órgão"))
-    blocks, _ = adopted(sheet, "br/214")
-    assert "activity_log.personnel" in blocks
-    assert "organization.posts" not in blocks

@@ -70,10 +70,17 @@ def test_a_position_may_be_shortened_or_in_a_services_own_words(adopted, label, 
     assert blocks[f"organization.{position}.name"].label == label
 
 
-def test_the_people_of_a_log_are_its_own_and_not_the_whole_organisation(adopted):
+@pytest.mark.parametrize(
+    ("like", "heading", "heads"),
+    [
+        ("ofda/214", "Gente presente", ("Nombre completo", "Rol", "Institución")),
+        ("br/214", "Equipe sob seu comando", ("Nome", "Função no SCI", "Órgão")),
+    ],
+)
+def test_the_people_of_a_log_are_its_own_and_not_the_whole_organisation(adopted, like, heading, heads):
     sheet = titled(214)
-    sheet.text(40, 135, "Gente presente", bold=True)
-    sheet.table(140, ("Nombre completo", "Rol", "Institución"))
-    blocks, _ = adopted(sheet, "ofda/214")
+    sheet.text(40, 135, heading, bold=True)
+    sheet.table(140, heads)
+    blocks, _ = adopted(sheet, like)
     assert "activity_log.personnel" in blocks
     assert "organization.posts" not in blocks
