@@ -21,6 +21,10 @@ class Doubt(StrEnum):
     ROOM = "room"  # nothing on the blank marks where to write
     TABLE = "table"  # the heads fit, but no heading says which list this is
     ORDER = "order"  # it was paired by its place in a list
+    COUNTED = "counted"  # it is an item of the agency's own checklist, numbered as the blank has it
+
+
+_FOR_WHOLE_LIST: dict[str, str] = {Doubt.ORDER: "adopt.list-paired", Doubt.COUNTED: "adopt.list-counted"}
 
 
 class Doubted(NamedTuple):
@@ -55,8 +59,9 @@ def report_doubts(
         at, taken_for = place or part.origin, Description(mapping, schema, block, part)
         if part.doubt == Doubt.WORDING:
             findings.add("adopt.guessed", at, page=block.page, printed=entry.printed, block=taken_for)
-        elif part.doubt == Doubt.ORDER and isinstance(block, spec.Tick):
-            findings.add("adopt.list-paired", place or mapping.origin, block=block.block or block.value[0])
+        elif part.doubt in _FOR_WHOLE_LIST and isinstance(block, spec.Tick):
+            code = _FOR_WHOLE_LIST[part.doubt]
+            findings.add(code, place or mapping.origin, block=block.block or block.value[0])
         else:
             findings.add(
                 "adopt.doubtful",

@@ -219,6 +219,7 @@ TABLE_MARGIN = 0.1  # between two tables that fit one grid
 ITEM_LETTERS = 4  # "devolver" and "devueltos" are one item
 LEAST_ITEM_OVERLAP = 0.25
 SAME_ITEM = 0.95
+KNOWN_ITEMS_SHARE = 0.7  # of a built-in list; with fewer, nobody who holds the blank could tell their numbers
 # Languages
 LEAST_TELLING_WORDS = 2  # one may be a name
 RIVAL_LANGUAGE = 0.5  # of the first language's words; a foreign name or two stay below it

@@ -20,7 +20,8 @@ ideas:
     formulado, formulacion, redacao
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
   period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period,
-    periodo op, p operacional, p operativo, per operacional, per op, vigencia, validez, validade
+    periodo op, p operacional, p operativo, per operacional, per op,
+    periodo oper, periodo operac, per oper, per operac, vigencia, validez, validade
   # People who sign
   author: >-
     preparado por, preparada por, preparado pelo, preparado pela, preparacion por, preparador por, elaborado por, elaborada por,
@@ -207,6 +208,7 @@ ideas:
   file: expediente, expte, exp
   sheet: planilla
   reviewed: revisado, revisada, reviso, revisa, revisou
+  fuel: combustible, combustivel, comb, diesel, gasolina, nafta, bencina
   depot: estacion, estacao
 
 # Ideas that many labels share, and that tell little.

@@ -537,7 +537,7 @@ blanks:
   resource_registers.place: [Punto de recepción, Lugar de recepción, Punto de llegada, Punto de entrada, Puesto de control, Sitio de registro, Área de registro, Local de check-in, Local de apresentação, Lugar de presentación,
     ~Lugar de ingreso, Puesto de recepción, Posto de recepção, Mesa de registro, Dónde se registra, Local de cadastro,
     Local de credenciamento, Lugar de acreditación, Punto de chequeo, Registro llevado en, ~Garita, ~Portaria]
-  resource_registers.prepared_at: [~Fecha y hora de apertura, Apertura del registro]
+  resource_registers.prepared_at: [Fecha y hora de apertura, Fecha de apertura, Data e hora de abertura, Apertura del registro]
   periods.activity_logs.name: [A cargo, Titular, Comandante de la unidad, Jefe de turno, Jefe de dotación, Nombre de quien lleva la bitácora,
     Persona al mando, Quién está al mando, Quién dirige, Quem comanda, Quem chefia, Jefe de grupo, Voluntario a cargo, ~Quién manda,
     ~Responsable del turno, Responsable de la bitácora, ~Capataz, ~Oficial de guardia]
@@ -659,6 +659,7 @@ blanks:
   checklist.done: [Acciones verificadas, Puntos verificados, Lo cumplido, Itens conferidos]
   victim_registers.prepared_by: [Registrado por, Registró]
   periods.channels.number: [~CH]
+  periods.activity_logs.prepared_at: [Fecha y hora de apertura, Fecha de apertura, Data e hora de abertura]
 
 # Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
 # field, with a warning, if no other label names it. The lists are model-made.
@@ -689,7 +690,7 @@ cues:
   any.location: ubicación, zona, sector, punto, ponto, cobertura, base, referencia
   any.position: cargo, desempeña, desempenha
   any.responsible: responsable, médico, jefe, director, líder, coordinador, enlace, persona, a cargo, titular
-  any.people: personas, bomberos, bombeiros, voluntarios, hombres, cantidad, ocupantes, comb
+  any.people: personas, bomberos, bombeiros, voluntarios, hombres, cantidad, ocupantes
   any.id: identificador, número de unidad, matrícula interna, unidad, recurso, brigada, cuadrilla, equipe, vehículo
   any.assigned_to: asignado, usuario, usuária, utiliza, usa, quién, destino, unidades, grupo, división, sector, equipe, personal, atua, actúa, trabaja
   any.function: función, uso, finalidad, propósito, servicio

@@ -1,4 +1,7 @@
-"""A checklist's items are sentences that every agency words its own way, so they are paired in order."""
+"""A checklist's items are sentences that every agency words its own way.
+
+A list that has most of the built-in items keeps their numbers. Any other is counted as its reader would.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,7 +10,7 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, head_ideas, ideas_of
+from sci_forms.adopting.name.fit import Fit, head_ideas, ideas_of, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.sections import by_heading
 from sci_forms.adopting.name.target import Kind, Target
@@ -37,13 +40,36 @@ def name_checklists(
         if target.kind is Kind.ITEM:
             lists.setdefault(target.path, []).append(target)
     firsts = [items[0] for items in lists.values()]
-    ticks = [prompt for prompt in prompts if prompt.rooms.tick and prompt.role is not Role.HEADING]
+    ticks = [prompt for prompt in prompts if _may_be_an_item(prompt)]
     for path, items in lists.items():
         own = [prompt for prompt in ticks if by_heading(prompt, firsts, layout)[:1] == items[:1]]
         whole = next((t for t in missed if t.kind is Kind.TICK and parent(t.path) == parent(path)), None)
         if whole and own and _closes_list(own):
             yield Named(own[-1], whole, Fit(th.BY_ELIMINATION, own.pop().label), Doubt.WORDING)
-        yield from _paired(own, items)
+        alike = [[_overlap(prompt.label, item.label) for prompt in own] for item in items]
+        pairs = _aligned(alike)
+        is_the_known_list = len(pairs) >= th.KNOWN_ITEMS_SHARE * len(items)
+        yield from _paired(own, items, pairs, alike) if is_the_known_list else _counted(own, items[0])
+
+
+def _may_be_an_item(prompt: Prompt) -> bool:
+    """A "Firma" beside an item's cell for an X is none."""
+    is_listed = prompt.rooms.tick is not None and prompt.role is not Role.HEADING
+    return is_listed and not parts_of(prompt.label)
+
+
+def _counted(prompts: list[Prompt], like: Target) -> Iterator[Named]:
+    """By the numbers that the blank prints, or else from the top."""
+    printed = [prompt.caption.number for prompt in prompts]
+    is_numbered = all(map(str.isdecimal, printed)) and len(set(printed)) == len(printed)
+    for place, prompt in enumerate(prompts, 1):
+        yield _numbered(prompt, like, int(prompt.caption.number) if is_numbered else place, Doubt.COUNTED)
+
+
+def _numbered(prompt: Prompt, like: Target, number: int, doubt: Doubt) -> Named:
+    assert isinstance(like.block, spec.Tick)
+    target = replace(like, block=replace(like.block, equals=str(number)), is_required=False)
+    return Named(prompt, target, Fit(th.BY_ELIMINATION, prompt.label), doubt)
 
 
 def _closes_list(ticks: list[Prompt]) -> bool:
@@ -53,9 +79,10 @@ def _closes_list(ticks: list[Prompt]) -> bool:
     return is_set_off or bool(head_ideas(closing.label) & {"section", "completed", "complete"})
 
 
-def _paired(prompts: list[Prompt], items: list[Target]) -> Iterator[Named]:
-    alike = [[_overlap(prompt.label, item.label) for prompt in prompts] for item in items]
-    pairs = _filled_in(_aligned(alike), len(items), len(prompts))
+def _paired(
+    prompts: list[Prompt], items: list[Target], pairs: list[_Pair], alike: list[list[float]]
+) -> Iterator[Named]:
+    pairs = _filled_in(pairs, len(items), len(prompts))
     paired = {pair.prompt for pair in pairs}
     yield from _own_items([prompt for index, prompt in enumerate(prompts) if index not in paired], items)
     for pair in pairs:
@@ -69,8 +96,7 @@ def _own_items(prompts: list[Prompt], items: list[Target]) -> Iterator[Named]:
     last = items[-1]
     assert isinstance(last.block, spec.Tick)
     for number, prompt in enumerate(prompts, int(last.block.equals) + 1):
-        target = replace(last, block=replace(last.block, equals=str(number)), is_required=False)
-        yield Named(prompt, target, Fit(th.BY_ELIMINATION, prompt.label), Doubt.ORDER)
+        yield _numbered(prompt, last, number, Doubt.ORDER)
 
 
 def _aligned(alike: list[list[float]]) -> list[_Pair]:
@@ -86,9 +112,7 @@ def _aligned(alike: list[list[float]]) -> list[_Pair]:
 
 
 def _filled_in(pairs: list[_Pair], items: int, prompts: int) -> list[_Pair]:
-    """Between two pairs, as many items as labels pair too, as long as most of the list was found."""
-    if 2 * len(pairs) < items:
-        return pairs
+    """Between two pairs, as many items as labels pair too."""
     between = []
     for start, end in pairwise([_Pair(-1, -1), *pairs, _Pair(items, prompts)]):
         if end.item - start.item == end.prompt - start.prompt:

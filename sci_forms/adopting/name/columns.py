@@ -66,7 +66,9 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
     for head in (head for head in heads if not head.is_tick and (head not in certain or _adds_up(head))):
         others = [each for each in named if each.head is not head]
         free = free_texts(table.columns, others)
-        listed = listed_in(head.label, free)
+        # "Responsable y teléfono" takes back what was only guessed for "Piloto".
+        sure = [each for each in others if not each.fit.is_example]
+        listed = listed_in(head.label, free) or listed_in(head.label, free_texts(table.columns, sure))
         listed = [target for target in listed if not _repeats_another(target, listed)]
         if head in certain and not _adds_missed(listed, head, named, table):
             continue
@@ -74,7 +76,7 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
         if several := listed or covered_by(whole, free):
             fit = Fit(th.BY_PARTS, head.label)
             own = NamedColumn(head, several[0], fit, Doubt.WORDING, also=several[1:], is_umbrella=not listed)
-            named = [*others, own]
+            named = [*(each for each in others if each.target not in several), own]
     return named
 
 

@@ -28,7 +28,7 @@ _KINDS = (frozenset(("location",)), frozenset(("contact",)))
 _COUNTED = frozenset(("people", "quantity"))
 _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
-_EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s|:\s|\s[-–—]\s)")
+_EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s(?![a-zà-ú])|:\s|\s[-–—]\s)")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|u|ou|or)\s")
 _ANSWERS = re.compile(r"\s*\(?\bs(?:[ií]|im)? ?[/o-] ?n(?:o|ão)?\)?$", re.IGNORECASE)  # "Helipuerto Sí / No"
 _EITHER_SEX = re.compile(r"(?<=\w\w)/as?\b")  # "Jefe/a"

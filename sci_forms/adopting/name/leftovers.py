@@ -84,7 +84,7 @@ def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> Non
             continue
         on_page = [each for each in named if each.page == prompt.caption.page]
         signer = next((each for each in on_page if _is_untimed_signer_before(each, prompt)), None)
-        if signer and (signer.target.block.slot or not any(each.target.is_own_time for each in on_page)):
+        if signer:
             signer.parts = [
                 *signer.parts,
                 Part(prompt.caption, ideas_of(prompt.label) & MOMENT or MOMENT, prompt.rooms),

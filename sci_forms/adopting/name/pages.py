@@ -15,6 +15,10 @@ FORM_NUMBER = re.compile(
     r"|(?:f|fo|for|fr) ?(?=2))"
     r"(\d\d\d(?: ?(?:[a-d]|rr|hm)\b(?! [a-z]{2}))?)\b"
 )
+# "Adjúntese al SCI-202" speaks of another form.
+_MENTION = re.compile(
+    rf"\b(?:al|ao|con|com|ver|vea|veja|(?:parte|anexo) d(?:el|o))(?: el| o)? {FORM_NUMBER.pattern}"
+)
 _MORE_INSTRUCTIONS = r"(?! (especia|special|adiciona|para el personal))"
 
 
@@ -44,6 +48,7 @@ def numbers_in(text: str) -> list[str]:
 def number_in_margins(lines: Iterable[str]) -> str:
     """The first form's number that a page's head or foot gives. A sentence only mentions a form."""
     short = (line for line in lines if not line.endswith(".") and len(line.split()) < th.LONGEST_LABEL_WORDS)
+    short = (_MENTION.sub("", fold(line)) for line in short)
     numbers = list(dict.fromkeys(number for line in short for number in numbers_in(line)))
     return numbers[0] if numbers else ""
 

@@ -37,17 +37,51 @@ def parts_by_owner(
             continue
         asks = parts_of(prompt.label)
         able = {caption: whole for caption, whole in owners.items() if asks <= _TAKES[wholes[whole]]}
-        near = [owners[caption] for caption in _leaning_on(prompt, owners, able, layout) if caption in owners]
-        near.sort(
-            key=lambda whole: (
-                not (wholes[whole] is Kind.SIGNER and _heads_its_column(whole.caption, prompt.caption))
-            )
-        )
+        leaning = [
+            owners[caption] for caption in _leaning_on(prompt, owners, able, layout) if caption in owners
+        ]
+        near = [
+            *_owner_of_its_date(prompt, owners),
+            *(
+                w
+                for w in leaning
+                if wholes[w] is Kind.SIGNER and _heads_its_column(w.caption, prompt.caption)
+            ),
+            *_band_over(prompt, wholes, layout),
+            *leaning,
+        ]
         owner = next((w for w in near if _takes(w, wholes[w], asks, families[w])), None)
         if owner:
             families[owner].append(Part(prompt.caption, asks, prompt.rooms))
             owners[prompt.caption] = owner
     return {whole: parts for whole, parts in families.items() if parts}
+
+
+def _owner_of_its_date(prompt: Prompt, owners: Mapping[Caption, Prompt]) -> list[Prompt]:
+    """A "Hora" goes with the "Fecha" before it."""
+    left = prompt.neighbours.left
+    if left is None or left not in owners:
+        return []
+    return [owners[left]] if parts_of(left.label) == {"date"} and parts_of(prompt.label) == {"time"} else []
+
+
+def _band_over(prompt: Prompt, wholes: Mapping[Prompt, Kind], layout: Layout) -> list[Prompt]:
+    """A band has all the labels in the cells under it, also past one such as "Cédula"."""
+    caption, page = prompt.caption, layout.page(prompt.caption.page)
+    foot = caption.cell.y
+    for other in (layout.prompt_of[c] for c in prompt.above if _heads_its_column(c, caption)):
+        cell = other.caption.cell
+        if (
+            other.caption.page != caption.page
+            or cell.bottom < foot - th.NEAR
+            or not page.ruling.is_boxed(cell)
+        ):
+            break
+        if other.role is Role.HEADING or other in wholes:
+            is_band = other.role is Role.HEADING and wholes.get(other) in (Kind.SIGNER, Kind.MOMENT)
+            return [other] if is_band and not caption.number else []
+        foot = min(foot, cell.y)
+    return []
 
 
 def _heads_its_column(whole: Caption, part: Caption) -> bool:

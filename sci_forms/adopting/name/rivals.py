@@ -95,11 +95,13 @@ def narrowed(prompt: Prompt, readings: list[Reading], parts: list[Part] | None =
     said = meaning(prompt.label).ideas
     asks_who = _asks_who(prompt.label, parts)
     is_signed = any("signature" in part.asks for part in parts or ())
+    is_detailed = leads_to_a_person(prompt.label) and bool(parts)
     is_either = {Kind.SIGNER, Kind.MOMENT} <= {reading.target.kind for reading in readings}
     best = max((reading.fit.confidence for reading in readings), default=0)
     tests: tuple[Callable[[Reading], bool], ...] = (
         lambda r: is_as_known(prompt, r.target),
         lambda r: is_signed and r.target.kind in (Kind.SIGNER, Kind.POST),
+        lambda r: is_detailed and r.target.kind is Kind.SIGNER,  # "Anotado por", before "Función" and "Fecha"
         lambda r: is_either and (r.target.kind is Kind.SIGNER) is asks_who,  # "Elaboración"
         lambda r: r.target.kind is Kind.SIGNER and names_its_position(prompt.label, r.target),
         lambda r: _is_spelt_just_so(prompt.label, r),

@@ -121,9 +121,12 @@ def section_of(prompt: Prompt, layout: Layout) -> Caption | None:
 def qualified(prompt: Prompt, layout: Layout) -> str:
     """The label after that of what it belongs to, as in "Helipuerto · Lugar"."""
     beside = (layout.prompt_of[c] for c in (prompt.neighbours.left, prompt.neighbours.over) if c)
-    owners = (other for other in beside if not (is_bare(other.label) or numbers_in(other.label)))
+    labels = (other for other in beside if other.role in (Role.LABEL, Role.HEADING))
+    owners = (other for other in labels if not (is_bare(other.label) or numbers_in(other.label)))
     owner = next(owners, None) if parts_of(prompt.label) else None
     section = section_of(prompt, layout)
+    if section and numbers_in(section.label):
+        section = None  # the form's title
     if owner and not (section and owner.rooms.is_marked):
         return f"{owner.label} · {prompt.label}"
     return f"{section.label} · {prompt.label}" if section else ""

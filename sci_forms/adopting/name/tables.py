@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
@@ -47,7 +48,7 @@ def name_tables(
     offers = {
         grid: _offers(grid, layout, targets, is_ignored)
         for grid in layout.grids
-        if not (grid.names_its_rows or is_for_signers(grid))
+        if not (grid.names_its_rows or is_for_signers(grid) or _is_row_of_chart(grid))
     }
     chosen: list[NamedTable] = []
     for offer in sorted(
@@ -61,6 +62,11 @@ def name_tables(
             offer.doubt = Doubt.TABLE
         chosen.append(offer)
     return sorted(chosen, key=lambda table: layout.grids.index(table.grid))
+
+
+def _is_row_of_chart(grid: Grid) -> bool:
+    """Whether it is labelled boxes with paper between each and the next."""
+    return grid.is_bare and all(b.x - a.right > th.TABLE_GAP for a, b in pairwise(grid.heads))
 
 
 def is_for_signers(grid: Grid) -> bool:

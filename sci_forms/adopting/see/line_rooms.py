@@ -128,9 +128,16 @@ def _lines_under(setting: Setting, lines: list[Box], first: Box | None) -> list[
     ]
     if first:
         under = [line for line in under if not _has_legend(line, first, setting)]
+        under = [line for line in under if not _is_past_another(line, first, setting)]
     else:  # of lines side by side, its own are those that it stands over
         under = [line for line in under if line.x < setting.label.right + th.LEADS * (len(under) > 1)]
     return evenly(under, first.bottom if first else setting.last.bottom)
+
+
+def _is_past_another(line: Box, first: Box, setting: Setting) -> bool:
+    """Whether a heading stands between the two, even if it ends before the label begins."""
+    gap = between(line.x, first.bottom, line.right, line.y)
+    return any(gap.y < middle(t)[1] < gap.bottom and across(t, gap) > th.NEAR for t in setting.things)
 
 
 def _has_legend(line: Box, first: Box, setting: Setting) -> bool:

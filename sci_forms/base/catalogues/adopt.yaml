@@ -147,6 +147,11 @@ list-paired:
   en: ["The items of list {block} are worded differently, so they were paired by their order and likeness.", Check in the proof that each tick box has the number that the item has in your data.]
   es: ["Los puntos de la lista {block} están redactados de otro modo; se emparejaron por su orden y parecido.", Revise en la prueba que cada casilla tenga el número que el punto lleva en sus datos.]
   pt: ["Os itens da lista {block} têm outra redação; foram associados pela ordem e pela semelhança.", Confira na prova se cada quadrado tem o número que o item tem nos seus dados.]
+list-counted:
+  severity: warning
+  en: ["List {block} is not the built-in one, so its items have the numbers that the blank prints, or else 1, 2, 3 from the top.", Type those numbers for the items that are done. The proof shows them.]
+  es: ["La lista {block} no es la incorporada, así que sus puntos llevan los números impresos o, si no los hay, 1, 2, 3 desde arriba.", Escriba esos números para los puntos cumplidos. La prueba los muestra.]
+  pt: ["A lista {block} não é a embutida, por isso seus itens têm os números impressos ou, se não houver, 1, 2, 3 a partir de cima.", Digite esses números para os itens cumpridos. A prova os mostra.]
 by-field-names:
   severity: warning
   en: ["This PDF's labels cannot be read, so its fillable fields were matched by their names.", Check in the proof that every box stands by the right label.]
@@ -189,6 +194,10 @@ doubt-table:
   en: no heading says that the table is for this list
   es: ningún título dice que la tabla sea para esta lista
   pt: nenhum título diz que a tabela é para esta lista
+doubt-counted:
+  en: it is numbered as the blank has it, and not as the built-in list is
+  es: lleva el número que tiene en el formulario, y no el de la lista incorporada
+  pt: tem o número que leva no formulário, e não o da lista embutida
 doubt-order:
   en: it was paired only by its place in the list
   es: se emparejó solo por su lugar en la lista
