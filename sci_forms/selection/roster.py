@@ -28,6 +28,16 @@ class Branch:
 expose(Branch, director=Post, deputy=Post, units=Post)
 
 
+@derived(Branch, "divisions", Post, kind="records")
+def _divisions(branch: Branch, _scope: Scope) -> list[Post]:
+    return [post for post in branch.units if level_led(post) == "division"]
+
+
+@derived(Branch, "groups", Post, kind="records")
+def _groups(branch: Branch, _scope: Scope) -> list[Post]:
+    return [post for post in branch.units if level_led(post) == "group"]
+
+
 def _register_position(key: str) -> None:
     derived(Organization, key, Post, kind="records")(lambda organization, _scope: organization.holders(key))
 

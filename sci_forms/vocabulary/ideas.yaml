@@ -74,7 +74,7 @@ ideas:
   plan: plano
   planned: planejado, planejada, planeado, planificado, planificada
   health: salud, saude
-  annex: anexo, attachment
+  annex: anexo, attachment, se adjunta, se adjuntan, se anexa, se anexan
   other: otro, otra, outro, outra
   notes: observacion, observacao, observacoes, nota, note, comentario, remark, obs, aclaraciones
   possible: potencial, potenciais, posible, possivel, presente, existente
@@ -203,6 +203,7 @@ ideas:
   unit timekeeping: u de tiempos, u de tiempo
   wind: viento, vento, direccion del viento, direcao do vento
   month: mes
+  percent: porcentaje, porcentagem, percentual
   terminal: terminais
   committee: comite
   file: expediente, expte, exp

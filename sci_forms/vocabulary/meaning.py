@@ -73,7 +73,7 @@ def meaning(label: str) -> Meaning:
 
 
 def _unshortened(label: str) -> str:
-    label = _LETTERED.sub(r"\1 letra\2", label)
+    label = _LETTERED.sub(r"\1 letra\2", label).replace("%", " porcentaje ")
     label = re.sub(r"#|\b[Nn]\.?[º°]|\bNo\.", " numero ", _PLURAL_MARK.sub("", label))
     return re.sub(r"\b[^\W\d]{3,6}\.", _spelt_out, label)
 

@@ -322,6 +322,8 @@ values:
   director.name: [Coordinador de Rama, Director de Rama, Jefe de Rama, Director]
   director.unit: [Rama, Nombre de la rama]
   deputy.name: [Adjunto de Rama]
+  divisions.name: [Supervisor de División, División, Jefe de división]
+  groups.name: [Supervisor de Grupo, Grupo, Jefe de grupo]
   organization.staging_area_manager.name: [Enc. del Área de Espera, Jefe del Área de Espera, Responsable del Área de Espera,
     Coordinador del área de espera, Líder del área de espera, Controlador da área de espera]
   organization.helicopter_supervisor.name: [Sup. de helicópteros, Helicópteros]
@@ -537,7 +539,7 @@ blanks:
   resource_registers.place: [Punto de recepción, Lugar de recepción, Punto de llegada, Punto de entrada, Puesto de control, Sitio de registro, Área de registro, Local de check-in, Local de apresentação, Lugar de presentación,
     ~Lugar de ingreso, Puesto de recepción, Posto de recepção, Mesa de registro, Dónde se registra, Local de cadastro,
     Local de credenciamento, Lugar de acreditación, Punto de chequeo, Registro llevado en, ~Garita, ~Portaria]
-  resource_registers.prepared_at: [Fecha y hora de apertura, Fecha de apertura, Data e hora de abertura, Apertura del registro]
+  resource_registers.prepared_at: [~Fecha y hora de apertura, Apertura del registro]
   periods.activity_logs.name: [A cargo, Titular, Comandante de la unidad, Jefe de turno, Jefe de dotación, Nombre de quien lleva la bitácora,
     Persona al mando, Quién está al mando, Quién dirige, Quem comanda, Quem chefia, Jefe de grupo, Voluntario a cargo, ~Quién manda,
     ~Responsable del turno, Responsable de la bitácora, ~Capataz, ~Oficial de guardia]
@@ -602,7 +604,7 @@ blanks:
   resources.assigned_to: [Enviado a, Sector de trabajo,
     Afectado a, Afectada a, Destinado a, Alocado em, Alocado para, Empenhado em, Empregado em, Comisionado a, Desplegado en, Puesto a disposición de,
     Lo mandan a, Destino asignado, Lugar de asignación, ~Puesto asignado, ~Adscrito a, ~Agregado a, ~Despachado a, ~Destacado en,
-    ~Trabaja en, Dónde trabaja, ~Adónde va, Adónde se envió, Onde atua, Local de emprego, ~Setor de atuação, ~Lotado em, ~À disposição de]
+    ~Trabaja en, Dónde trabaja, ~Adónde va, Adónde se envió, Onde atua, ~Local de emprego, ~Setor de atuação, ~Lotado em, ~À disposição de]
   any.name: [Grado y nombre, Posto/Grad. e nome, Posto e nome, Nome de guerra]
   periods.assignments.contacts.name: [A quién llamar, A quién avisar, A quién contactar, Con quién hablar, Con quién comunicarse, Quem chamar, Para quem ligar, Quem acionar, Com quem falar, Persona de contacto]
   periods.activity_logs.entries: [Lo ocurrido durante el turno, Novedades del turno, Hechos del periodo, Ocorrências do turno,
@@ -630,7 +632,7 @@ blanks:
     Protocolo de comunicaciones, Reglas de uso del canal, Regras de uso do rádio, Normas de comunicación, Indicaciones de uso,
     Recomendaciones para radioperadores]
   periods.assignments.resources.location: [Dónde trabaja, Dónde actúa, Onde atua, Punto de trabajo, ~Emplazamiento, ~Posicionamento,
-    Lugar asignado, Zona asignada, Dónde se ubica, Local de emprego, ~Tramo, ~Trecho]
+    Lugar asignado, Zona asignada, Dónde se ubica, ~Local de emprego, ~Tramo, ~Trecho]
   any.notes: [~Datos adicionales, ~Información complementaria, ~Informações complementares, ~Apuntes, ~Apontamentos, ~Precisiones, ~Salvedades, ~Ressalvas,
     ~Particularidades]
   periods.medical.ambulances: [Transporte de heridos, Traslado de pacientes, Móviles sanitarios, Viaturas de resgate, Viaturas de socorro]
@@ -659,7 +661,6 @@ blanks:
   checklist.done: [Acciones verificadas, Puntos verificados, Lo cumplido, Itens conferidos]
   victim_registers.prepared_by: [Registrado por, Registró]
   periods.channels.number: [~CH]
-  periods.activity_logs.prepared_at: [Fecha y hora de apertura, Fecha de apertura, Data e hora de abertura]
 
 # Words that only suggest a field, by the same keys or by a mapping's value. A label that holds one is taken for the
 # field, with a warning, if no other label names it. The lists are model-made.

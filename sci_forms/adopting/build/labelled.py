@@ -58,7 +58,7 @@ def _gives_way(named: Named, naming: Naming) -> bool:
         return True
     caption, room = named.prompt.caption, named.prompt.rooms.text
     under = (other for other in naming.labels if other.prompt.above[:1] == [caption])
-    is_shared = len(named.target.prints) > 1 and room is not None and not room.is_marked
+    is_shared = named.target.is_worded and room is not None and not room.is_marked
     if room and room.box.y > caption.box.bottom and room.box.height > th.HEADROOM:
         under = (other for other in under if other.prompt.caption.cell == caption.cell)
     return is_shared and any(other.target.path in named.target.prints for other in under)

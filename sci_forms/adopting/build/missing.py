@@ -93,7 +93,11 @@ def _what_is_left(block: spec.Block, present: list[spec.Block], pattern: Pattern
 
 def _values_left(block: spec.Text, present: list[spec.Block]) -> spec.Text | None:
     values = unprinted((HALF.sub("", value) for value in block.value), _printed(present))
-    return replace(block, value=values) if values else None
+    # The label of a person's box would be wrong over what is left of it, such as their agency.
+    is_headless = (
+        values and not {*paths_in(values[0])} & {*paths_in(block.value[0])} and "{" not in block.value[0]
+    )
+    return replace(block, value=values, label="" if is_headless else block.label) if values else None
 
 
 def _is_signed_otherwise(block: spec.Signature, present: list[spec.Block], pattern: Pattern) -> bool:

@@ -47,7 +47,8 @@ class Site:
         return True
 
     def in_room(self, block: B, room: Room) -> B:
-        cover = any(holds(room.box, mask) for mask in self.layout.page(room.page).masks)
+        masks = self.layout.page(room.page).masks
+        cover = any(holds(room.box, mask) or holds(mask, room.box) for mask in masks)
         block = replace(block, page=room.page, box=rounded(room.box), cover=cover)
         return text_in(block, room) if isinstance(block, spec.Text) else block  # type: ignore[return-value]
 
@@ -62,6 +63,8 @@ def text_in(block: spec.Text, room: Room) -> spec.Text:
     if room.edges and is_even(room.edges, th.NEAR):
         box, lines = between(box.x, room.edges[0], box.right, room.edges[-1]), len(room.edges) - 1
     valign = "top" if lines else room.valign
+    # In a low box, what joins the instructions would crowd them out.
+    block = replace(block, safety=block.safety and box.height > th.ROOMY_BLOCK)
     return replace(
         block, page=room.page, box=rounded(box), lines=lines, indent=round(room.indent, 1), valign=valign
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.placement import boxes_of, first_path
 from sci_forms.mapping import spec
-from sci_forms.model.schema import parent
+from sci_forms.model.schema import last, parent
 from sci_forms.selection.paths import ITSELF
 
 _JOIN_ITEMS = "; "
@@ -40,7 +40,19 @@ def without_lone_slot(blocks: list[spec.Block], pattern: Pattern) -> list[spec.B
     is_one_list = _are_of_one_person(placed) or all(isinstance(block, spec.Table) for block in placed)
     if len({block.slot for block in placed}) > 1 or not (are_signers or is_one_list):
         return blocks
+    blocks = [_or_the_forms_time(block, pattern) for block in blocks]
     return [_for_every_item(block, pattern.mapping.slots) if block.slot else block for block in blocks]
+
+
+def _or_the_forms_time(block: spec.Block, pattern: Pattern) -> spec.Block:
+    """The only recorder's time falls back on the form's own, as a preparer's does."""
+    times = (
+        first_path(known) for known in pattern.mapping.blocks if last(first_path(known)) == "prepared_at"
+    )
+    own_time = next(times, "")
+    if not (block.slot and own_time and isinstance(block, spec.Text) and first_path(block) == "at"):
+        return block
+    return replace(block, value=(block.value[0].replace("at", f"at|{own_time}", 1), *block.value[1:]))
 
 
 def _with_one_table_for_all(blocks: list[spec.Block], pattern: Pattern) -> list[spec.Block]:

@@ -8,8 +8,8 @@ from sci_forms.adopting.build.site import Site
 from sci_forms.adopting.name.fit import ideas_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
-from sci_forms.adopting.see.prompt import Role
-from sci_forms.adopting.see.room import Room
+from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.adopting.see.room import Room, is_even
 from sci_forms.mapping import spec
 from sci_forms.model.schema import parent
 from sci_forms.vocabulary.meaning import MOMENT
@@ -54,8 +54,17 @@ def place_post(block: spec.Block, named: Named, site: Site) -> None:
         if names and site.put(replace(part, block=block.block), caption, rooms.line):
             has_name |= "name" in names
     if not has_name:
-        rooms = named.prompt.rooms
-        site.put(block, named.prompt.caption, rooms.line if block.repeat else rooms.text)
+        _place_names(block, named.prompt, site)
+
+
+def _place_names(block: spec.Block, prompt: Prompt, site: Site) -> None:
+    """Where the next rows repeat the position, each holder gets one."""
+    rooms, caption = prompt.rooms, prompt.caption
+    is_repeated = any(p.role is Role.REPEAT and p.above[0] is caption for p in site.layout.prompts)
+    if is_repeated and rooms.rows and is_even(rooms.rows.edges, th.NEAR) and isinstance(block, spec.Text):
+        site.put(replace(block, join="\n"), caption, rooms.rows)
+    else:
+        site.put(block, caption, rooms.line if block.repeat else rooms.text)
 
 
 def place_signer(block: spec.Signature, group: list[Named], prepared_at: str, site: Site) -> None:

@@ -53,9 +53,10 @@ def name_checklists(
 
 
 def _may_be_an_item(prompt: Prompt) -> bool:
-    """A "Firma" beside an item's cell for an X is none."""
+    """A "Firma" beside an item's cell for an X is none, and neither is "Horas de descanso: ___"."""
     is_listed = prompt.rooms.tick is not None and prompt.role is not Role.HEADING
-    return is_listed and not parts_of(prompt.label)
+    is_for_writing = prompt.caption.text.endswith(":") and not prompt.caption.square
+    return is_listed and not (parts_of(prompt.label) or is_for_writing)
 
 
 def _counted(prompts: list[Prompt], like: Target) -> Iterator[Named]:

@@ -19,6 +19,7 @@ ANSWERS = ("yes", "no")
 LEAVES = ("text", "number", "moment", "tick", "term")
 _HEADER = ("incident.name", "incident.number", "incident.location", "incident.started", "incident.agency")
 _PERIOD_HEADER = ("periods.number", "periods.start", "periods.end")
+_OF_A_BRANCH = ("divisions", "groups")
 _SIGNED = ("name", "position", "at")
 _CAPTION_SIZE = 8.0
 
@@ -32,7 +33,8 @@ def declared_blocks(pattern: Pattern) -> Iterator[spec.Block]:
     mapping, schema = pattern.mapping, pattern.schema
     for field in schema.fields.values():
         if _is_within_reach(field, pattern) and _may_be_asked(field, pattern):
-            yield from _blocks_for(field, value_of(field, mapping.each, schema))
+            value = value_of(field, mapping.each, schema)
+            yield from _blocks_for(field, value) if value != mapping.slots else ()
     # A position that leads a unit has many holders. Only a form that lists everyone means them all.
     positions = families()[POSITIONS].items()
     holders = (
@@ -46,6 +48,7 @@ def declared_blocks(pattern: Pattern) -> Iterator[spec.Block]:
         yield _table(EVERYONE, ("position", "name"))
     if lists_everyone(mapping):
         yield _table(LEADERS, ("title", "name"))
+        yield from (spec.Text(value=(f"{units}.name",), slot=1, join="; ") for units in _OF_A_BRANCH)
     yield from _contents(pattern)
 
 

@@ -28,6 +28,15 @@ class Examples:
     def _added(self) -> list[str]:
         return [key for key in self.rivals if key.startswith(ADDED)]
 
+    def has(self, label: str) -> bool:
+        """Whether the label is one of its own examples, word for word."""
+        return _best(label, self.keys).likeness >= th.SAME_EXAMPLE
+
+    def is_anothers(self, label: str) -> bool:
+        """Whether it is word for word an example of another value, and of this one not."""
+        others = self.rivals.difference(self._added)
+        return bool(self.keys) and _best(label, others).likeness >= th.SAME_EXAMPLE and not self.has(label)
+
     def close(self, label: str) -> Nearest:
         """Its own example that is nearly the label, unless another value has a nearer one."""
         own, other = _best(label, self.keys), _best(label, self.rivals)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
@@ -18,6 +19,7 @@ from sci_forms.vocabulary.spelling import gist
 SIGNER_PARTS = frozenset(("name", "position", "signature", *MOMENT))
 POST_PARTS = frozenset(("name", "contact", "agency"))
 PARTS = SIGNER_PARTS | POST_PARTS
+_EXAMPLES_OF = {"agency": "any.agency", "contact": "any.contact", "name": "organization.name"}
 _ORNAMENTS = frozenset(("stamp", "rank", "complete"))  # "Firma y sello", "Grado y nombre"
 LIGHT = frozenset(lexicon()["light"].split())
 
@@ -260,7 +262,8 @@ def parts_of(label: str) -> frozenset[str]:
 def parts_of_either(label: str) -> frozenset[str]:
     """As `parts_of`, but "Empresa u organismo" asks for what its known side does."""
     sides = (parts_of(side) for side in (label, *_ALTERNATIVES.split(label)))
-    return next(filter(None, sides), frozenset())
+    alike = (frozenset((part,)) for part, key in _EXAMPLES_OF.items() if examples_under([key]).has(label))
+    return next(filter(None, chain(sides, alike)), frozenset())
 
 
 def is_bare(label: str) -> bool:

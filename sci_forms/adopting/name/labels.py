@@ -14,6 +14,7 @@ from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.matcher import CERTAIN
+from sci_forms.vocabulary.meaning import MOMENT
 
 _WHOLES = (Kind.SIGNER, Kind.POST, Kind.MOMENT)
 
@@ -35,6 +36,7 @@ def _all_offers(
     texts = [target for target in targets if not target.is_tick]
     ticks = [target for target in targets if target.kind in (Kind.TICK, Kind.OPTION)]
     readings = rivals.among_posts({prompt: readings_of(prompt, texts, layout, measure) for prompt in prompts})
+    readings = {p: [] if _signs_for_another(p, layout) else own for p, own in readings.items()}
     wholes = {prompt: kind for prompt, own in readings.items() if (kind := _whole_kind(prompt, own))}
     families = parts_by_owner(prompts, wholes, layout)
     families = {p: parts for p, parts in families.items() if _keeps_parts(p, readings[p], parts)}
@@ -48,6 +50,15 @@ def _all_offers(
         )
         if prompt.rooms.tick:
             yield from _offers(prompt, readings_of(prompt, ticks, layout, measure), [], targets, layout)
+
+
+def _signs_for_another(prompt: Prompt, layout: Layout) -> bool:
+    """A "Visto" or "Firma del responsable" next to "Nombre" is one part of a signer, and not the whole."""
+    if parts_of(prompt.label) != {"signature"}:
+        return False
+    after = (p.caption for p in layout.prompts if p.neighbours.left is prompt.caption)
+    near = filter(None, (*prompt.neighbours, *after))
+    return any(parts_of(caption.label) & (MOMENT | {"name"}) for caption in near)
 
 
 def _whole_kind(prompt: Prompt, readings: list[Reading]) -> Kind | None:
@@ -116,6 +127,8 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
         return target.kind is Kind.TEXT and target.is_known and _has_own_text(prompt, target)
     if target.kind is Kind.FRAME:
         return rooms.frame is not None
+    if target.kind is Kind.LIST and target.block.slot and _is_one_line(prompt):
+        return False  # "Grupo" before one line asks for its supervisor
     if target.kind is Kind.LIST and not target.is_required and _is_one_line(prompt):
         # "En sitio" heads a column of resources, but before one line it asks for something else.
         return (
@@ -131,6 +144,8 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
         return False  # a cell for an X holds no text
     if target.kind is Kind.MOMENT and rooms.text and rooms.text.box.width < th.NARROWEST_ROOM:
         return bool(parts)
+    if rooms.text and rooms.text.box.height < th.LOWEST_ROOM and not parts:
+        return False
     return rooms.text is not None or (target.kind in _WHOLES and any(part.rooms.text for part in parts))
 
 
@@ -167,6 +182,8 @@ def _weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> bo
     asks_number = "number" in ideas_of(prompt.label) and offer.fit.is_certain
     is_mere_heading = is_unmarked and prompt.role is Role.HEADING and not asks_number
     if is_mere_heading and not prompt.caption.asks:
+        return False
+    if prompt.fills_its_cell and not (asks_number or offer.is_as_known or offer.parts or target.is_tick):
         return False
     if (is_astray or is_mere_heading) and not _would_be_missed(offer):
         return False

@@ -21,6 +21,24 @@ from sci_forms.vocabulary.meaning import MOMENT
 _START, _END = "period.start", "period.end"
 
 
+def without_usurpers(named: list[Named]) -> list[Named]:
+    """ "Turno" is not the period's number if that would leave nothing for "Periodo operacional: ____"."""
+    shared = [
+        each
+        for each in named
+        if each.target.is_worded and each.fit.is_certain and each.prompt.rooms.is_marked
+    ]
+    for each in shared:
+        takers = [other for other in named if other is not each and other.target.path in each.target.prints]
+        if each.target.prints <= {other.target.path for other in takers}:
+            named = [
+                other
+                for other in named
+                if other not in takers or other.fit.is_certain or other.target.path != each.target.path
+            ]
+    return named
+
+
 def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target]) -> list[Named]:
     """A label that is not certain for one value may name several, as "Rutas de ingreso y egreso" does."""
     for prompt in filter(_may_name_several, prompts):

@@ -98,7 +98,7 @@ def _opener(prompt: Prompt, prompts: list[Prompt], sectional: list[Target], layo
     while parts_of(prompt.label):
         asked |= parts_of(prompt.label)
         left, over, under = prompt.neighbours
-        left = _past_moments(left, layout)
+        left, over = _past_moments(left, layout), _past_moments(over, layout, upwards=True)
         near = (under, over, left) if prompt.is_under_line else (left, over)
         others = [layout.prompt_of[caption] for caption in near if caption]
         others = [other for other in others if other in prompts and _goes_with(other, prompt)]
@@ -113,11 +113,13 @@ def _opener(prompt: Prompt, prompts: list[Prompt], sectional: list[Target], layo
     return prompt if parts_of(prompt.label) or is_a_person else None
 
 
-def _past_moments(left: Caption | None, layout: Layout) -> Caption | None:
-    """In "Nombre, Fecha, Firma" the place begins at the name."""
-    before = layout.prompt_of[left].neighbours.left if left in layout.prompt_of and left else None
-    is_between = left and before and parts_of(left.label) and parts_of(left.label) <= MOMENT
-    return before if is_between and before and "name" in parts_of(before.label) else left
+def _past_moments(near: Caption | None, layout: Layout, upwards: bool = False) -> Caption | None:
+    """In "Nombre, Fecha, Firma", along a row or down a column, the place begins at the name."""
+    if near not in layout.prompt_of or near is None or not frozenset() < parts_of(near.label) <= MOMENT:
+        return near
+    neighbours = layout.prompt_of[near].neighbours
+    before = neighbours.over if upwards else neighbours.left
+    return before if before and ("name" in parts_of(before.label) or names_a_person(before.label)) else near
 
 
 def _goes_with(other: Prompt, prompt: Prompt) -> bool:

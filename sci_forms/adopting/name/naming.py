@@ -22,6 +22,7 @@ from sci_forms.adopting.name.leftovers import (
     with_several,
     with_stray_parts,
     with_times,
+    without_usurpers,
 )
 from sci_forms.adopting.name.lone_signers import lone_signers
 from sci_forms.adopting.name.named import Named
@@ -30,7 +31,7 @@ from sci_forms.adopting.name.section_rows import name_section_rows
 from sci_forms.adopting.name.table_targets import table_targets
 from sci_forms.adopting.name.tables import NamedTable, name_tables
 from sci_forms.adopting.name.target import Kind, Target
-from sci_forms.adopting.name.targets import targets_of
+from sci_forms.adopting.name.targets import is_one_column, targets_of
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.prompt import Prompt
@@ -86,6 +87,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     ]
     prompts = free()
     naming.labels = name_labels(prompts, targets, layout, by_wording)
+    naming.labels = without_usurpers(naming.labels)
     parts = {part.caption for named in naming.labels for part in named.parts}
     naming.labels = with_several(naming.labels, [p for p in prompts if p.caption not in parts], targets)
     naming.labels = with_incident_name(naming.labels, free(), targets, layout)
@@ -130,7 +132,7 @@ def _stands_for(named: Target, target: Target) -> bool:
     """A line for a value does for its tick boxes too, and a tick box for its line."""
     if named is target or named.path != target.path:
         return named is target
-    if target.kind is Kind.LIST and target.prints <= named.prints:
+    if target.kind is Kind.LIST and (target.prints <= named.prints or not is_one_column(target.block)):
         return True
     if named.is_tick:
         return not target.is_tick

@@ -175,6 +175,9 @@ def _own_label(prompt: Prompt, layout: Layout, naming: Naming) -> list[str]:
         return []  # a heading such as "Rama de Apoyo"
     is_repeated = any(gist(named.prompt.label) == gist(prompt.label) for named in naming.labels)
     with_owner = qualified(prompt, layout)
+    twins = (p for p in layout.prompts if (p.label, p.caption.page) == (prompt.label, prompt.caption.page))
+    if with_owner and len({qualified(twin, layout) for twin in twins}) > 1:
+        return [with_owner]  # each signer's "Grado"
     if is_repeated or parts_of(prompt.label):
         return [with_owner] if with_owner else []
     is_known = any(target.is_known or target.is_header for target in fitting)
@@ -200,7 +203,7 @@ def _kind(prompt: Prompt, free: list[Prompt], layout: Layout) -> str:
     if any(answer_of(answer.label) for answer in answers):
         return "tick"
     is_one_value = prompt.role is Role.LABEL and not (
-        _is_in_matrix(caption, layout) or _leads_ticks(prompt, layout)
+        _is_in_matrix(caption, layout) or _leads_ticks(prompt, layout) or prompt.fills_its_cell
     )
     return (
         "text" if is_one_value and room and _is_for_writing(room, caption, layout.page(caption.page)) else ""

@@ -65,6 +65,8 @@ def by_wording(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     fit = _fit(prompt, target, layout)
     if fit.is_certain:
         return fit
+    if _is_far_fetched(prompt, target, fit, layout):
+        return NO_FIT
     # "Nombre del conductor" has a word of "Nombre", and nothing of the incident.
     opens_label = ideas_of(sides_of(prompt.label)[0]) == ideas_of(fit.evidence)  # "Dirección / Barrio"
     is_vague = is_bare(prompt.label) or (is_bare(fit.evidence) and not opens_label)
@@ -96,13 +98,19 @@ def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     ):
         return NO_FIT
     fit = _as_moment(prompt, target, layout) if target.kind is Kind.MOMENT else _as_text(prompt, target)
-    if (
-        fit.confidence
-        and target.kind is Kind.POST
-        and not (names_a_rank(label) or _is_among_posts(prompt, layout))
-    ):
+    if _is_far_fetched(prompt, target, fit, layout):
         return NO_FIT
     return NO_FIT if fit.confidence and _is_of_other_kind(prompt, target, NO_FIT, layout) else fit
+
+
+def _is_far_fetched(prompt: Prompt, target: Target, fit: Fit, layout: Layout) -> bool:
+    """Whether a guess needs more than it has. An own field is the safer reading of "Regional"."""
+    if not fit.confidence:
+        return False
+    if target.kind is Kind.POST:
+        return not (names_a_rank(prompt.label) or _is_among_posts(prompt, layout))
+    is_extra = target.is_header and not target.is_known and target.kind is Kind.TEXT
+    return is_extra and not (fit.is_spelt_as(prompt.label) or target.wordings.examples.has(prompt.label))
 
 
 def _is_a_person(target: Target) -> bool:
@@ -166,9 +174,17 @@ def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     fit = target.wordings.fit(_in_context(prompt))
     if _heads_known_halves(prompt, target):
         return max(fit, Fit(th.SAME_IDEAS, prompt.label))
+    if target.kind is Kind.MOMENT and _is_another_moment(prompt.label, target, fit):
+        return fit._replace(confidence=th.BY_IDEAS_ALONE)
     if target.path == CONTENTS:
         return _by_form_number(prompt.label, target, fit)
     return NO_FIT if fit.confidence and _is_of_other_kind(prompt, target, fit, layout) else fit
+
+
+def _is_another_moment(label: str, target: Target, fit: Fit) -> bool:
+    """ "Hora de apertura" has the ideas of a start, but people print it for when the sheet was begun."""
+    is_by_ideas = fit.is_certain and not (fit.is_spelt_as(label) or is_bare(label))
+    return is_by_ideas and target.wordings.examples.is_anothers(label)
 
 
 def _in_context(prompt: Prompt) -> str:
@@ -211,6 +227,9 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
         return True
     if target.is_yes_or_no and not target.is_tick:
         return awaits_a_name(prompt.label)
+    if target.block.slot and not target.is_known:  # a line for the supervisors of one branch
+        section = section_of(prompt, layout)
+        return section is None or not target.owner <= ideas_of(section.label)
     if target.kind is Kind.POST:
         return "signature" in said or not (
             target.is_known or names_a_rank(prompt.label) or _is_among_posts(prompt, layout)

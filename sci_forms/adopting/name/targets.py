@@ -40,6 +40,7 @@ _AND = re.compile(r" (?:y|e|and) ")
 _SLOT_NUMERALS = frozenset(("i", "ii", "iii", "iv", "v", *"123456789"))
 _IMPLIED = {Kind.MOMENT: MOMENT, Kind.SIGNER: SIGNER_PARTS, Kind.POST: frozenset(("name", "unit", "section"))}
 _CAPTION_SIZE = 8.0
+_PERIOD_NUMBER = "period.number"
 _STARTED = "incident.started"  # on a form for a period, a bare "Inicio" is the period's
 
 
@@ -144,6 +145,8 @@ def _add_wordings(target: Target, known_labels: list[Wording], start: Trace, pat
         listed = [w._replace(text=w.text.removesuffix(OPEN_END)) for w in listed if not parts_of(w.text)]
     if target.path == _STARTED and is_per_period(pattern.mapping, pattern.schema):
         listed = [wording for wording in listed if "incident" in meaning(wording.text).ideas]
+    if target.path == _PERIOD_NUMBER:  # a bare "Folio" is hardly the period's
+        listed = [wording for wording in listed if not is_bare(wording.text)]
     implied = _IMPLIED.get(target.kind, frozenset())
     target.wordings = Wordings(
         listed, implied | _SLOT_NUMERALS if target.block.slot else implied, _keys(target, start)
@@ -261,7 +264,8 @@ def _vocabulary(target: Target, start: Trace, form: str) -> Iterator[Wording]:
     if path == CONTENTS:
         yield from labels(content_wordings(getattr(block, "equals", "")), Source.WORD)
     equals = target.option.equals if target.option else getattr(block, "equals", "")
-    if target.kind is Kind.POST and not position_in(path):
+    is_of_a_post = target.kind is Kind.POST or (target.kind is Kind.TEXT and block.slot and parent(path))
+    if is_of_a_post and not position_in(path):
         yield from labels(listed_words()["values"].get(path, ()), Source.WORD)  # not every word for a name
         return
     row = traced(path, start)

@@ -50,6 +50,13 @@ def _column_head(cell: Box, page: Page) -> Caption | None:
         labels = [caption for caption in page.worded if holds(above, caption.box) and not caption.square]
         if labels and abs(above.width - cell.width) < th.NEAR:
             return labels[0]
+        over = [caption for caption in labels if cell.x < caption.box.x and caption.box.right < cell.right]
+        if (
+            len(labels) > 2
+            and len(over) == 1
+            and all(c.is_shaded and level(c.box, over[0].box) for c in labels)
+        ):
+            return over[0]  # a dark band hides its walls
         y = above.y
     return None
 

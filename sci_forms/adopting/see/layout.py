@@ -80,7 +80,7 @@ def see(pages: list[Page]) -> Layout:
         own = with_letterhead(with_answers(own, page), page, outline)
         prompts += _reaching_over(own, page, following, outline) if following else own
     prompts = with_headings(prompts, grids, outline)
-    prompts = [replace(p, rooms=Rooms()) if _heads_named_rows(p.caption, grids) else p for p in prompts]
+    prompts = [replace(p, rooms=Rooms()) if _is_only_a_head(p, grids, crossings) else p for p in prompts]
     return Layout(pages, prompts, tables, crossings)
 
 
@@ -88,6 +88,12 @@ def _is_labelled_lines(grid: Grid, crossings: list[Crossing]) -> bool:
     """Lines under "Nombre" and "Contacto" are no table of records if each starts with a label of its own."""
     crossed = (c for c in crossings if c.column in grid.captions and c.room.valign == "bottom")
     return len({crossing.row for crossing in crossed}) >= grid.rows
+
+
+def _is_only_a_head(prompt: Prompt, grids: list[Grid], crossings: list[Crossing]) -> bool:
+    rows = sum(crossing.column is prompt.caption for crossing in crossings)
+    is_in_band = prompt.caption.is_shaded and not prompt.rooms.is_marked
+    return (is_in_band and rows >= th.TABLE_ROWS) or _heads_named_rows(prompt.caption, grids)
 
 
 def _heads_named_rows(caption: Caption, grids: list[Grid]) -> bool:

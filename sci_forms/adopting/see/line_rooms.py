@@ -2,7 +2,7 @@
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, around, between, holds, level, middle
-from sci_forms.adopting.see.page import Caption, Page, leads
+from sci_forms.adopting.see.page import Caption, DatePart, Page, leads
 from sci_forms.adopting.see.room import Room, Setting, evenly, grown_upwards, with_line_height
 from sci_forms.mapping.spec import Box
 
@@ -152,7 +152,13 @@ def on_one_line(line: Box, setting: Setting, for_ink: bool) -> Room:
     is_dropped = line.bottom > setting.last.bottom + th.LINE_DROP
     box = _with_headroom(line, th.INK_HEADROOM if for_ink or is_dropped else th.HEADROOM, setting)
     lowest = min(box.bottom + th.NEAR, setting.cell.bottom - th.CLEAR / 2)
-    return Room(setting.page.number, with_line_height(box, lowest), "bottom", is_marked=True, lowest=lowest)
+    box = with_line_height(box, lowest)
+    halves = next((parts for mask, parts in setting.page.halves.items() if holds(line, mask)), ())
+    parts = tuple(
+        DatePart(name, box._replace(x=part.x, width=part.width).inset(-th.CLEAR, -th.CLEAR / 2))
+        for name, part in halves
+    )
+    return Room(setting.page.number, box, "bottom", is_marked=True, lowest=lowest, date_parts=parts)
 
 
 def _with_headroom(line: Box, most: float, setting: Setting) -> Box:

@@ -133,6 +133,7 @@ class Page:
     index_dots: list[Box] = field(default_factory=list)  # they lead from a title to its page
     datelines: list[Box] = field(default_factory=list)  # as in "Villa Ejemplo, __ de ______ de 20__"
     masks: list[Box] = field(default_factory=list)  # what is in the way there, as `__/__/__` is
+    halves: dict[Box, tuple[DatePart, ...]] = field(default_factory=dict)  # of a mask with words inside
     squares: list[Box] = field(default_factory=list)
     pictures: list[Box] = field(default_factory=list)
     page_numbers: list[Box] = field(default_factory=list)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
+from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.boxes import holds
 from sci_forms.adopting.see.outline import Neighbours
 from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.rooms import Rooms
@@ -33,6 +35,15 @@ class Prompt:
 
     def __repr__(self) -> str:
         return f"Prompt({self.caption.text!r}, {self.role.name})"
+
+    @property
+    def fills_its_cell(self) -> bool:
+        """Whether its only room is what it leaves of a narrow, shaded cell, where nobody would write."""
+        room, caption = self.rooms.text, self.caption
+        is_in_shade = room is not None and caption.is_shaded and holds(caption.cell, room.box)
+        return (
+            is_in_shade and not (self.rooms.is_marked or caption.asks) and caption.cell.width < th.SHORT_LINE
+        )
 
     @property
     def label(self) -> str:

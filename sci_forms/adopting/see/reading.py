@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
-from itertools import pairwise, zip_longest
+from itertools import groupby, pairwise
 
 import pypdfium2
 
@@ -14,7 +14,7 @@ from sci_forms.adopting.see.date_cells import with_date_cells
 from sci_forms.adopting.see.drawn_rules import drawn_ruling
 from sci_forms.adopting.see.glyphs import Size
 from sci_forms.adopting.see.ink import Ink, read_ink
-from sci_forms.adopting.see.page import Caption, Page, leads
+from sci_forms.adopting.see.page import Caption, DatePart, Page, leads
 from sci_forms.adopting.see.ruling import Ruling
 from sci_forms.adopting.see.sentences import sentences_in
 from sci_forms.adopting.see.tick_boxes import name_squares
@@ -43,6 +43,9 @@ _IN_FOOTER = re.compile(
     re.IGNORECASE,
 )
 _DATELINE = re.compile(r"_ (?:d[ií]as? (?:del|do) m[eê]s )?de _ del? (?:2[0.]*\d?(?: _)?|\d{4}|_)(?= |$)")
+_TO_TIME = re.compile(r"(?:, )?(?:às|a las|las|a) ")
+_TO_DATE = re.compile(r"(?:(?:de|del|do) )?(?:d[ií]a )?[_.]+ ?/")
+_LINKING_WORDS = (",", "às", "a", "las", "de", "del", "do", "dia", "día")
 _MASK_STROKES = ("/", ":", ".")
 
 
@@ -138,22 +141,29 @@ def _squares(words: list[Word], ruling: Ruling, tick_fields: Sequence[Box]) -> l
 
 def _add_lines(page: Page, rows: list[list[Word]]) -> None:
     words = [word for row in rows for word in row if word.kind == "word"]
-    for leader in (leader for row in rows for leader in _leaders(row)):
-        box, size = leader.box, leader.size
-        top, bottom = box.bottom - max(th.LEADER_HEIGHT, size), box.bottom - th.LEADER_RISE_EM * size
-        line = between(box.x, top, box.right, bottom)
+    for pieces in (pieces for row in rows for pieces in _leaders(row)):
+        leader = _as_one(pieces)
+        line = _line_of(leader)
         if _leads_to_page_number(line, words):
             page.index_dots.append(line)
             continue
         page.lines.append(line)
         if re.search("[/:h]", leader.text):
             page.masks.append(line)
+        if halves := _halves(pieces):
+            page.halves[line] = tuple(DatePart(name, _line_of(mask)) for name, mask in halves.items())
     for rule in page.ruling.lines:
         line = between(rule.start, rule.at - th.LINE_HEIGHT, rule.end, rule.at)
         over = (w.box.width for w in words if holds(line, w.box) and w.box.bottom > rule.at - th.STEP)
         if sum(over) < th.UNDERLINED_SHARE * line.width:
             page.lines.append(line)
     page.lines.sort(key=lambda line: line.bottom)
+
+
+def _line_of(leader: Word) -> Box:
+    box, size = leader.box, leader.size
+    top, bottom = box.bottom - max(th.LEADER_HEIGHT, size), box.bottom - th.LEADER_RISE_EM * size
+    return between(box.x, top, box.right, bottom)
 
 
 def _leads_to_page_number(line: Box, words: list[Word]) -> bool:
@@ -229,27 +239,43 @@ def _spelt(words: list[Word]) -> str:
     return " ".join("_" if word.kind == "leader" else word.text for word in words)
 
 
-def _leaders(row: list[Word]) -> list[Word]:
-    """Pieces of one leader are joined, with the strokes of a date's mask between them."""
-    leaders: list[Word] = []
+def _leaders(row: list[Word]) -> list[list[Word]]:
+    """The pieces of each leader, with the strokes and the small words of a mask between them."""
+    leaders: list[list[Word]] = []
     is_open = False  # no label has come since the last piece
-    for word, following in zip_longest(row, row[1:]):
-        if is_open and _goes_on(leaders[-1], word, following.text if following else ""):
-            last = leaders[-1]
-            leaders[-1] = word._replace(text=last.text + word.text, box=around((last.box, word.box)))
+    for index, word in enumerate(row):
+        if is_open and _goes_on(_as_one(leaders[-1]), word, row[index + 1 :]):
+            leaders[-1].append(word)
             continue
         is_open = word.kind == "leader"
         if is_open:
-            leaders.append(word)
-    return [leader for leader in leaders if leader.box.width > th.SHORTEST_LEADER]
+            leaders.append([word])
+    return [pieces for pieces in leaders if _as_one(pieces).box.width > th.SHORTEST_LEADER]
 
 
-def _goes_on(leader: Word, word: Word, following: str) -> bool:
+def _as_one(pieces: list[Word]) -> Word:
+    return pieces[-1]._replace(text="".join(w.text for w in pieces), box=around(w.box for w in pieces))
+
+
+def _goes_on(leader: Word, word: Word, rest: list[Word]) -> bool:
     gap = word.box.x - leader.box.right
-    is_at = word.text in ("às", "las") or (word.text, following) in (("a", "las"), (",", "às"), (",", "a"))
-    joins_time = (is_at and "/" in leader.text and ":" not in leader.text) or word.text in _HOUR_MARKS
-    if word.kind == "leader" and ":" in word.text and "/" in leader.text:
+    has_date, has_time = "/" in leader.text, ":" in leader.text or "_h" in leader.text
+    if word.kind == "leader" and ":" in word.text and has_date:
         return gap < th.NUMBER_GAP_EM * word.size  # a time's mask after its date's
-    return gap < th.LEADER_GAP_EM * word.size and (
-        word.kind == "leader" or word.text in _MASK_STROKES or joins_time
+    ahead = " ".join(each.text for each in (word, *rest[:3]))
+    joins_halves = has_date != has_time and (_TO_TIME if has_date else _TO_DATE).match(ahead)
+    return gap < th.LEADER_GAP_EM * word.size and bool(
+        word.kind == "leader" or word.text in (*_MASK_STROKES, *_HOUR_MARKS) or joins_halves
+    )
+
+
+def _halves(pieces: list[Word]) -> dict[str, Word]:
+    """The date's and the time's masks, where words stand between them as in "__/__/__ a las __:__"."""
+    runs = [
+        list(run) for is_word, run in groupby(pieces, key=lambda w: w.text in _LINKING_WORDS) if not is_word
+    ]
+    halves = {"date" if "/" in _as_one(run).text else "time": run for run in runs}
+    masks = {name: [word for word in run if word.kind == "leader"] for name, run in halves.items()}
+    return (
+        {name: _as_one(own) for name, own in masks.items()} if len(masks) > 1 and all(masks.values()) else {}
     )
