@@ -21,6 +21,7 @@ class Doubt(StrEnum):
     ROOM = "room"  # nothing on the blank marks where to write
     TABLE = "table"  # the heads fit, but no heading says which list this is
     ORDER = "order"  # it was paired by its place in a list
+    CODES = "codes"  # the blank asks for letters of its own, and what was typed prints as it is
     COUNTED = "counted"  # it is an item of the agency's own checklist, numbered as the blank has it
 
 

@@ -25,6 +25,7 @@ from sci_forms.base.findings import Findings, Place
 from sci_forms.base.messages import Phrase
 from sci_forms.layout.continuation import name_of
 from sci_forms.mapping import spec
+from sci_forms.selection.safety import without_a_block
 
 _LONGEST_KEY = 60  # characters
 _NO_LABEL = "box"
@@ -211,6 +212,9 @@ def _report(
     for block_name in missing(mapping.blocks):
         findings.add("adopt.unplaced", at, block=block_name)
     report_doubts(mapping, pattern.schema, findings, at)
+    if fields := without_a_block(mapping, pattern.schema):
+        names = (f.safety_label.text(mapping.language) or f.label.text(mapping.language) for f in fields)
+        findings.add("adopt.safety-box", at, blocks="; ".join(names))
     if not_asked:
         findings.add("adopt.not-asked", at, blocks="; ".join(dict.fromkeys(map(name_of, not_asked))))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.layout.continuation import name_of
@@ -22,8 +23,13 @@ def boxes_on(page: int, blocks: Iterable[spec.Block]) -> list[spec.Box]:
 
 def first_path(part: spec.Block | spec.Column) -> str:
     """What it is the place for. In `unified_command|incident_commander.name`, that is the person's name."""
-    paths = paths_in(*part.value)
-    alternatives = paths_in(*part.value[:1]) if "{" not in "".join(part.value[:1]) else []
+    return _first_path(part.value)
+
+
+@lru_cache(maxsize=4096)
+def _first_path(values: tuple[str, ...]) -> str:
+    paths = paths_in(*values)
+    alternatives = paths_in(*values[:1]) if "{" not in "".join(values[:1]) else []
     return next((path for path in alternatives if path.endswith(".name")), paths[0] if paths else "")
 
 

@@ -42,6 +42,7 @@ WORD_GAP_EM = 1 / 6  # narrower than any space
 HOLLOW_SHARE = 0.3  # of each side of a symbol, that its outline may take if it is a tick box
 SMALLEST_SYMBOL = 3.5  # a smaller square is a bullet
 SQUARE_SYMBOL = (0.75, 1.33)  # width by height
+DARK_GREY = 140  # of 255; a rule may not show on a darker ground
 SHADED_GREY = 248  # of 255; a darker ground is a fill, and no paper
 
 # See: rules

@@ -45,6 +45,13 @@ def with_safety(
     ], tuple(passages.values())
 
 
+def without_a_block(mapping: spec.Mapping, schema: Schema) -> list[Field]:
+    """What keeps people safe and has no box of its own on this blank."""
+    sources = safety_sources(mapping.each, schema)
+    shown = {source for own in _Roles(mapping, schema).shows.values() for source in own} if sources else set()
+    return [source.field for source in sources if source not in shown]
+
+
 def _label(field: Field, scope: Scope) -> str:
     language = scope.style.language
     return (field.safety_label.text(language) or field.label.text(language)).rstrip(": ")

@@ -101,7 +101,7 @@ ideas:
   division: divisao, divisoes
   group: grupo, grp
   planning: planificacion, planeacion, planejamento
-  operations: operacion, operacao, operacoes, ops, op aerea=air, op aereas=air
+  operations: operacion, operacao, operacoes, ops, seccion operativa=section, area operativa, operativa, op aerea=air, op aereas=air
   logistics: logistica
   finance: finanza, financa, administracion, administracao, administration,
     administrativa, administrativo, financiera, financiero, financeira, financeiro, tesoreria, tesouraria
@@ -210,6 +210,8 @@ ideas:
   sheet: planilla
   reviewed: revisado, revisada, reviso, revisa, revisou
   fuel: combustible, combustivel, comb, diesel, gasolina, nafta, bencina
+  received: recibido, recibio, recibe, recibi, recebido, recebeu, recebi, enterado, ciente
+  witness: testigo, testemunha
   depot: estacion, estacao
 
 # Ideas that many labels share, and that tell little.

@@ -801,3 +801,6 @@ parts: {visto: signature, ass: signature, fdo: signature, em: date time, el: dat
 
 # What people who sign are called, beside the first words of the positions.
 ranks: responsable, jefe, médico, operador, radioperador, radiooperador, registrador, capitán, teniente, sargento, gerente, secretario, coordinador, técnico
+
+# The letters that people type for one value: a sex, and a radio's mode. A head that lists others is in doubt.
+codes: [MFX, ADM]

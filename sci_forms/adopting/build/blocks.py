@@ -6,7 +6,7 @@ from sci_forms.adopting.build.finishing import apart, in_reading_order
 from sci_forms.adopting.build.labelled import place_labels
 from sci_forms.adopting.build.missing import missing_from, with_riders
 from sci_forms.adopting.build.page_numbers import number_in_empty_cell, printed_numbers
-from sci_forms.adopting.build.passed_over import doubt_passed_over
+from sci_forms.adopting.build.passed_over import doubt_across_walls, doubt_passed_over
 from sci_forms.adopting.build.repeats import without_repeats
 from sci_forms.adopting.build.rosters import with_the_rest
 from sci_forms.adopting.build.rows import table_block
@@ -30,6 +30,7 @@ def build(layout: Layout, naming: Naming, pattern: Pattern, language: str) -> Bu
     site.blocks += map(table_block, naming.tables)
     place_labels(naming, site)
     doubt_passed_over(site)
+    doubt_across_walls(site)
     placed = without_repeats([block for block in apart(site.blocks) if boxes_of(block)], pattern)
     placed = with_riders(with_slot_names(placed, pattern), pattern)
     missing = missing_from(placed, pattern)

@@ -1,4 +1,4 @@
-"""A value in mere free space is in doubt while a cell or line next to its label stays empty."""
+"""Rooms that are in doubt once all are filled: one beside a place that stays empty, and one across a wall."""
 
 from dataclasses import replace
 
@@ -8,16 +8,27 @@ from sci_forms.adopting.build.site import Site
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.placement import boxes_on
 from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.mapping import spec
 from sci_forms.mapping.spec import Box
 
 
 def doubt_passed_over(site: Site) -> None:
+    """A value in mere free space is in doubt while a cell or line next to its label stays empty."""
     for index, caption in site.unmarked.items():
         block, page = site.blocks[index], site.layout.page(caption.page)
         is_small = block.box is not None and block.box.height < th.LOW_ROW
         taken = boxes_on(page.number, site.blocks)
         if is_small and any(is_free(place, taken) for place in _places_next_to(caption, page)):
             site.blocks[index] = replace(block, doubt=block.doubt or str(Doubt.ROOM))
+
+
+def doubt_across_walls(site: Site) -> None:
+    """The cell beyond the wall is most likely another label's."""
+    for index, block in enumerate(site.blocks):
+        if isinstance(block, spec.Text) and block.box and block.box.height > th.LOW_ROW:
+            inside, ruling = block.box.inset(th.NARROWEST_ROOM, th.STEP), site.layout.page(block.page).ruling
+            if all(ruling.parts(inside.x, inside.right, y) for y in (inside.y, inside.bottom)):
+                site.blocks[index] = replace(block, doubt=block.doubt or str(Doubt.ROOM))
 
 
 def _places_next_to(caption: Caption, page: Page) -> list[Box]:

@@ -3,6 +3,8 @@
 The loser often becomes an own field, and then no longer competes. So this is asked after all is named.
 """
 
+import re
+
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.fit import is_bare, parts_of
 from sci_forms.adopting.name.head_pairs import NamedColumn
@@ -12,7 +14,9 @@ from sci_forms.adopting.name.tables import NamedTable
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.adopting.see.room import Room
+from sci_forms.vocabulary.matcher import listed_words
 
+_CODES = re.compile(r"\b[A-Z](?: ?[/-] ?[A-Z]\b)+")
 _NUMERALS = " 0123456789"  # "Objetivo 1" and "Objetivo 2" ask for the same
 
 
@@ -25,8 +29,17 @@ def doubt_contested_columns(table: NamedTable) -> None:
         is_open = column.target.column.kind == "text" and not column.fit.is_the_editions
         if is_open and any(column.target.wordings.fit(label).is_certain for label in labels):
             column.doubt = column.doubt or Doubt.RIVAL
+        if column.target.column.kind == "text" and _has_own_codes(column.head.label):
+            column.doubt = Doubt.CODES
         if any(_loses_its_value(column, other) for other in known):
             column.doubt = column.doubt or Doubt.RIVAL
+
+
+def _has_own_codes(label: str) -> bool:
+    """Under "Sexo (H/M)", an "M" that was typed for "masculino" reads as "mujer"."""
+    listed = _CODES.search(label)
+    codes = set(re.findall(r"\w", listed[0])) if listed else set()
+    return bool(codes) and not any(codes <= set(usual) for usual in listed_words()["codes"])
 
 
 def _loses_its_value(column: NamedColumn, other: NamedColumn) -> bool:

@@ -25,6 +25,8 @@ LIGHT = frozenset(lexicon()["light"].split())
 
 # What a time may be the time of.
 EVENTS = frozenset(("start", "end", "arrival", "requested", "released", "exit", "entry", "estimated"))
+# "Número de contacto", "Teléfono / frecuencia" and "Anexo / cel." all ask for a contact.
+_WAYS_TO_CALL = frozenset(("number", "frequency", "channel", "radio", "annex", "identifier"))
 _MEASURES = frozenset(("number", "identifier", "type", "level"))  # anything may have one
 _KINDS = (frozenset(("location",)), frozenset(("contact",)))
 _COUNTED = frozenset(("people", "quantity"))
@@ -32,6 +34,7 @@ _UNSAID = LIGHT - {"number"}  # "Aviso" is not "Número de aviso"
 
 _EXPLAINED = re.compile(r"(?<=\w{3})(?:\.\s(?![a-zà-ú])|:\s|\s[-–—]\s)")
 _ALTERNATIVES = re.compile(r"\s*/\s*|\s(?:o|u|ou|or)\s")
+_AND = re.compile(r" [ye] ")
 _ANSWERS = re.compile(r"\s*\(?\bs(?:[ií]|im)? ?[/o-] ?n(?:o|ão)?\)?$", re.IGNORECASE)  # "Helipuerto Sí / No"
 _EITHER_SEX = re.compile(r"(?<=\w\w)/as?\b")  # "Jefe/a"
 _COUNT = re.compile(
@@ -99,6 +102,11 @@ class Wordings:
         best = max((self._fit(variant) for variant in _variants(label)), key=lambda fit: fit.confidence)
         if best.is_certain:
             return best
+        first = self._fit(_Variant(_AND.split(label)[0])) if _AND.search(label) else NO_FIT
+        if first.is_certain and not is_bare(first.evidence):
+            return max(
+                best, first._replace(confidence=th.BY_ALTERNATIVE)
+            )  # "Instrucciones y rutas de escape"
         best = max(best, _by_example(label, self.examples.close(label)))
         if not best.confidence or self.asks_other_kind(label):
             return NO_FIT
@@ -255,7 +263,7 @@ def parts_of(label: str) -> frozenset[str]:
     if ideas == {"position", "incident"}:
         ideas -= {"incident"}  # "Cargo en el incidente"
     if "contact" in ideas:
-        ideas -= {"number", "frequency", "channel", "radio"}  # "Número de contacto", "Teléfono / frecuencia"
+        ideas -= _WAYS_TO_CALL
     return ideas if ideas <= PARTS else frozenset()
 
 

@@ -18,7 +18,11 @@ from sci_forms.vocabulary.meaning import everyday, meaning
 
 EVERYONE = "organization.posts"
 # Under its section's heading, a position needs only a word such as "Titular".
-_UNDER_A_SECTION = {"_chief": "roster.leader", "_deputy": "roster.deputy"}
+_UNDER_A_SECTION = {
+    "_chief": "roster.leader",
+    "_deputy": "roster.deputy",
+    "deputy_commander": "roster.deputy",
+}
 
 
 class Pattern(NamedTuple):

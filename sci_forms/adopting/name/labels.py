@@ -10,6 +10,7 @@ from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part, parts_by_owner
 from sci_forms.adopting.name.readings import Measure, Reading, readings_of
 from sci_forms.adopting.name.sections import is_in_later_section, section_of
+from sci_forms.adopting.name.signers import names_a_rank
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
@@ -56,9 +57,9 @@ def _signs_for_another(prompt: Prompt, layout: Layout) -> bool:
     """A "Visto" or "Firma del responsable" next to "Nombre" is one part of a signer, and not the whole."""
     if parts_of(prompt.label) != {"signature"}:
         return False
-    after = (p.caption for p in layout.prompts if p.neighbours.left is prompt.caption)
-    near = filter(None, (*prompt.neighbours, *after))
-    return any(parts_of(caption.label) & (MOMENT | {"name"}) for caption in near)
+    following = layout.after(prompt)
+    near = filter(None, (*prompt.neighbours, following.caption if following else None))
+    return any(parts_of(other.label) & (MOMENT | {"name"}) for other in near)
 
 
 def _whole_kind(prompt: Prompt, readings: list[Reading]) -> Kind | None:
@@ -81,6 +82,8 @@ def _offers(
     if layout.heads_a_column(prompt):  # its rows are no place for the form's header or for one moment
         readings = [r for r in readings if not (r.target.is_header or r.target.kind is Kind.MOMENT)]
     under_heading = rivals.under_heading(prompt, readings, targets, layout)
+    if not under_heading:
+        readings = [reading for reading in readings if not rivals.needs_its_heading(prompt, reading)]
     chosen = rivals.narrowed(prompt, under_heading or readings, parts)
     meanings = {
         (reading.target.path, reading.target.option, getattr(reading.target.block, "equals", ""))
@@ -91,12 +94,24 @@ def _offers(
     for target, fit in chosen:
         offer = Named(prompt, target, fit, parts=parts if target.kind in _WHOLES else [])
         offer.is_as_known = rivals.is_as_known(prompt, target)
-        if _weigh(offer, layout, has_rival=len(meanings) > 1, is_headed=bool(under_heading)):
+        if _weigh(
+            offer,
+            layout,
+            has_rival=len(meanings) > 1 or _has_other_approver(offer, readings),
+            is_headed=bool(under_heading),
+        ):
             yield offer
     if any(reading.target.kind is Kind.SIGNER for reading in chosen):
         yield from _as_names(prompt, readings, parts)
     if not (under_heading or is_bare(prompt.label)):
         yield from _second_choices(prompt, [r for r in readings if r not in chosen], parts, layout)
+
+
+def _has_other_approver(offer: Named, readings: list[Reading]) -> bool:
+    """Editions differ in who approves a unit's assignment, and a plain "V° B°" does not say."""
+    approvers = {r.target for r in readings if getattr(r.target.block, "role", "") == "approved"}
+    is_open = offer.target in approvers and not (offer.target.family or offer.is_as_known)
+    return is_open and len(approvers) > 1 and not names_a_rank(offer.prompt.label)
 
 
 def _second_choices(
@@ -240,7 +255,12 @@ def _is_unmarked(offer: Named, layout: Layout) -> bool:
     """Whether nothing but a little free space says that a value goes here."""
     prompt, caption = offer.prompt, offer.prompt.caption
     is_band = prompt.role is Role.HEADING and caption.is_shaded
-    if offer.target.is_tick or (offer.is_as_known and not (is_band and offer.target.block.slot)):
+    under = layout.prompt_of.get(prompt.neighbours.under) if prompt.neighbours.under else None
+    heads_its_twin = (
+        under is not None and under.rooms.is_marked and ideas_of(under.label) == ideas_of(prompt.label)
+    )
+    is_only_heading = (is_band and offer.target.block.slot) or heads_its_twin  # "Setor", over "Ramo: ____"
+    if offer.target.is_tick or (offer.is_as_known and not is_only_heading):
         return False
     if any(offer.target.kind is not Kind.POST or part.asks & POST_PARTS for part in offer.parts):
         return any(_is_in_band(part) for part in offer.parts)
@@ -291,6 +311,10 @@ def _conflict(offer: Named, other: Named) -> bool:
     if offer.page != other.page:
         is_repeated = offer.target.block.repeat or offer.target.kind is Kind.SIGNER
         is_repeated |= offer.target.is_own and offer.prompt.caption.text == other.prompt.caption.text
+        # "Operaciones" in a chart on the back is not the name of the "Operación" once more.
+        is_alike = ideas_of(offer.prompt.label) == ideas_of(other.prompt.label)
+        if offer.target.is_header and not (is_alike or offer.fit.is_spelt_as(offer.prompt.label)):
+            return True
         is_same_label = offer.prompt.label == other.prompt.label and offer.doubt is other.doubt
         return not is_repeated or (bool(offer.doubt) and not is_same_label)
     # "Fecha de inicio" and "Hora de inicio" name one moment, and a heading over them may too.

@@ -9,7 +9,7 @@ from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.fit import EVENTS, Fit, asks_when, ideas_of, leads_to_a_time, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
-from sci_forms.adopting.name.sections import is_in_later_section
+from sci_forms.adopting.name.sections import is_in_later_section, section_of
 from sci_forms.adopting.name.several import covered_by, listed_in
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
@@ -63,17 +63,26 @@ def with_positions(named: list[Named], targets: list[Target]) -> None:
             each.also.append(position)
 
 
-def with_stray_parts(named: list[Named], prompts: list[Prompt]) -> None:
+def with_stray_parts(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:
     """A "Firma" or "Fecha" close to a signer is that signer's, though it is on no row or column of it."""
     signers = [each for each in named if each.target.kind is Kind.SIGNER and not each.piece]
     for prompt in (prompt for prompt in prompts if parts_of(prompt.label) and prompt.rooms.text):
         near = [signer for signer in signers if _may_have(signer, prompt, len(signers) == 1)]
+        near = near or [signer for signer in signers if _shares_section(signer, prompt, layout)]
         signer = min(
             near, key=lambda each: abs(each.prompt.caption.box.x - prompt.caption.box.x), default=None
         )
         if signer and not any(part.asks & parts_of(prompt.label) for part in signer.parts):
             signer.parts = [*signer.parts, Part(prompt.caption, parts_of(prompt.label), prompt.rooms)]
             signer.doubt = signer.doubt or Doubt.ORDER
+
+
+def _shares_section(signer: Named, prompt: Prompt, layout: Layout) -> bool:
+    """A section's only time is its signer's, wherever in the section it stands."""
+    section, drop = section_of(prompt, layout), prompt.caption.box.y - signer.prompt.caption.box.y
+    is_near = signer.page == prompt.caption.page and abs(drop) < th.TALL_ROOM
+    is_time = bool(signer.target.family) and parts_of(prompt.label) <= MOMENT
+    return is_time and is_near and section is not None and section is section_of(signer.prompt, layout)
 
 
 def _may_have(signer: Named, prompt: Prompt, is_only_one: bool) -> bool:
@@ -173,7 +182,8 @@ def other_end(
         known, other, path = (
             (earlier, later, _END) if found[0].target.path == _START else (later, earlier, _START)
         )
-        if known is found[0].prompt and other in prompts and _is_twin(other, known):
+        is_open = other in prompts and not ends[path].wordings.examples.is_added(other.label)
+        if known is found[0].prompt and is_open and _is_twin(other, known):
             yield Named(other, ends[path], Fit(th.BY_ELIMINATION, other.label), Doubt.ORDER)
 
 

@@ -14,6 +14,7 @@ from sci_forms.adopting.name.fit import ideas_of
 from sci_forms.adopting.name.incident_name import with_incident_name
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels
+from sci_forms.adopting.name.last_signers import last_signers, with_worded_positions
 from sci_forms.adopting.name.leftovers import (
     datelines,
     lone_dates,
@@ -94,8 +95,11 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     naming.labels += list(name_checklists(naming.labels, free(), targets, layout))
     naming.labels += list(datelines(free(), targets, layout))
     naming.labels += name_labels(free(), _still_missed(targets, naming), layout, by_cue)
-    with_stray_parts(naming.labels, free())
+    with_stray_parts(naming.labels, free(), layout)
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
+    with_stray_parts(naming.labels, free(), layout)
+    naming.labels += list(last_signers(naming.labels, free(), targets, layout))
+    with_worded_positions(naming.labels, free())
     naming.labels += list(lone_dates(naming.labels, free(), targets, layout))
     naming.labels += list(other_end(naming.labels, free(), targets, layout))
     with_times(naming.labels, free(), layout)
@@ -113,8 +117,8 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
 
 def _is_day_of_month(prompt: Prompt, layout: Layout) -> bool:
     """ "Día" before "Mes" asks for less than a date, and no value prints so."""
-    following = (other for other in layout.prompts if other.neighbours.left is prompt.caption)
-    return ideas_of(prompt.label) == {"date"} and any(ideas_of(p.label) == {"month"} for p in following)
+    following = layout.after(prompt) if ideas_of(prompt.label) == {"date"} else None
+    return following is not None and ideas_of(following.label) == {"month"}
 
 
 def _still_missed(targets: list[Target], naming: Naming) -> list[Target]:
@@ -125,6 +129,11 @@ def _still_missed(targets: list[Target], naming: Naming) -> list[Target]:
     ticked = {target.path for target in named if target.option}
     # "Lugar de registro" over its tick boxes is only their heading.
     telling = [target for target in named if target.path not in ticked or target.option]
+    # "Periodo: ____" has the period's number, whatever else it prints.
+    on_lines = {
+        each.target.path for each in naming.labels if each.target.is_worded and each.prompt.rooms.is_marked
+    }
+    alone = (target for target in alone if target.path not in on_lines)
     return [target for target in alone if not any(_stands_for(other, target) for other in telling)]
 
 

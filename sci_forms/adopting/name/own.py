@@ -229,6 +229,7 @@ def _leads_ticks(prompt: Prompt, layout: Layout) -> bool:
 def _is_for_writing(room: Room, caption: Caption, page: Page) -> bool:
     """A line, a cell of its own, or what follows a colon in a cell that is no shaded band."""
     has_cell = page.is_alone(caption) and room.box.bottom > caption.box.bottom + th.FIRST_LINE
+    has_cell &= not caption.text[-1].isdecimal()  # "Anexo 9, revisión 02" has its values
     is_in_plain_cell = page.ruling.is_boxed(caption.cell) and not caption.is_shaded
     is_asked = caption.asks and is_in_plain_cell and room.box.width > th.ROOMY_WIDTH
     return room.is_marked or has_cell or is_asked

@@ -126,8 +126,10 @@ def _leaning_on(
         over = None
     if is_under_own_heading and left and left.cell != caption.cell:
         return [over, left]
-    right = next((p.caption for p in layout.prompts if p.neighbours.left is caption), None)
-    after = [right] if parts_of(prompt.label) == {"name"} else []  # "Aclaración", before "Firma del jefe"
+    right = layout.after(prompt)
+    after = (
+        [right.caption] if right and parts_of(prompt.label) == {"name"} else []
+    )  # "Aclaración", before "Firma del jefe"
     return [left, over, None if caption.asks else under, *after]
 
 

@@ -36,6 +36,7 @@ from sci_forms.vocabulary.spelling import gist
 
 Measure = Callable[[Prompt, Target, Layout], Fit]
 
+_PERIOD_ENDS = ("period.start", "period.end")
 _OTHER = "other"  # both an idea and an option's key
 
 
@@ -94,6 +95,7 @@ def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if (
         parts_of(label)
         or target.kind is Kind.SIGNER
+        or (_is_signed_for(prompt, layout) and not (_is_a_person(target) or target.kind is Kind.MOMENT))
         or (recognise(POSITIONS, label).key and is_a_position(label) and not _is_a_person(target))
     ):
         return NO_FIT
@@ -111,6 +113,17 @@ def _is_far_fetched(prompt: Prompt, target: Target, fit: Fit, layout: Layout) ->
         return not (names_a_rank(prompt.label) or _is_among_posts(prompt, layout))
     is_extra = target.is_header and not target.is_known and target.kind is Kind.TEXT
     return is_extra and not (fit.is_spelt_as(prompt.label) or target.wordings.examples.has(prompt.label))
+
+
+def _is_signed_for(prompt: Prompt, layout: Layout) -> bool:
+    """Whether "Cargo" or "Firma" follows it at the foot, so that it is some person's label."""
+    following = layout.after(prompt)
+    is_followed = following is not None and bool(parts_of(following.label) & {"position", "signature"})
+    return is_followed and _is_one_line(prompt) and layout.is_in_closing(prompt)
+
+
+def _is_one_line(prompt: Prompt) -> bool:
+    return prompt.rooms.text is not None and prompt.rooms.text.box.height < th.SMALLEST_FRAME
 
 
 def _is_a_person(target: Target) -> bool:
@@ -133,6 +146,9 @@ def _may_be_guessed(prompt: Prompt, target: Target) -> bool:
         return False  # one word does not put a whole list on a line or two
     if target.kind is Kind.LIST and ideas_of(target.label) == {_OTHER}:
         return False  # anything could be "Otros"
+    is_small = room is not None and room.box.height < th.INK_HEADROOM and room.box.width < th.NARROW_CELL
+    if target.is_long and target.kind is Kind.TEXT and (is_small or "number" in ideas_of(prompt.label)):
+        return False  # "Clave" and "Orden de trabajo N°" ask for no paragraph
     is_like = bool(target.wordings.examples.near(prompt.label).likeness)
     is_usual = target.is_required or (target.is_known and not target.is_header and is_like)
     if is_usual or target.is_tick or room is None or target.wordings.is_all_said_by(prompt.label):
@@ -154,6 +170,8 @@ def _as_moment(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     is_at_an_end = layout.is_in_opening(prompt) or (layout.is_in_closing(prompt) and said <= MOMENT | LIGHT)
     if target.is_own_time and is_plain_date and is_at_an_end:
         return Fit(th.BY_ELIMINATION, label)
+    if target.path in _PERIOD_ENDS and is_plain_date and "period" not in said:
+        return NO_FIT  # a date that says nothing of a beginning or an end is neither
     is_plain = target.is_required or target.wordings.is_all_said_by(label)
     return target.wordings.suggested_by(label) if is_plain else NO_FIT
 
@@ -227,7 +245,9 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
         return True
     if target.is_yes_or_no and not target.is_tick:
         return awaits_a_name(prompt.label)
-    if target.block.slot and not target.is_known:  # a line for the supervisors of one branch
+    if (
+        target.block.slot and target.kind is Kind.POST and not target.is_required
+    ):  # a line for the supervisors of one branch
         section = section_of(prompt, layout)
         return section is None or not target.owner <= ideas_of(section.label)
     if target.kind is Kind.POST:

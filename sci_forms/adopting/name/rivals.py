@@ -13,7 +13,10 @@ from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt
 from sci_forms.mapping import spec
+from sci_forms.model.schema import parent
 from sci_forms.vocabulary.meaning import MOMENT, meaning
+
+_SECTIONS = frozenset(("operations", "planning", "logistics", "finance"))
 
 
 def among_posts(readings: dict[Prompt, list[Reading]]) -> dict[Prompt, list[Reading]]:
@@ -88,6 +91,17 @@ def under_heading(
     if len(fits) < 2 and not any(is_bare(fit.evidence) for fit in fits.values()):
         return []
     return [Reading(target, fits[target]) for target in by_heading(prompt, list(fits), layout)]
+
+
+def needs_its_heading(prompt: Prompt, reading: Reading) -> bool:
+    """ "Subrogante" and "Completó" name no section, so they are no section's unless they are under it."""
+    target = reading.target
+    if target.family:
+        return target.kind is Kind.TEXT and target.is_yes_or_no
+    is_of_a_section = target.kind is Kind.POST and parent(target.path).endswith(("_chief", "_deputy"))
+    return is_of_a_section and not (
+        reading.fit.is_certain or target.owner & ideas_of(prompt.label) & _SECTIONS
+    )
 
 
 def narrowed(prompt: Prompt, readings: list[Reading], parts: list[Part] | None = None) -> list[Reading]:

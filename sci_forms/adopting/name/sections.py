@@ -12,6 +12,8 @@ from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.meaning import meaning
 
+_RANKS = frozenset(("chief", "deputy"))  # a section's heading says neither
+
 
 def by_heading(prompt: Prompt, rivals: Sequence[Target], layout: Layout) -> list[Target]:
     """The rivals that the nearest telling heading is about."""
@@ -62,7 +64,7 @@ def _owners(prompt: Prompt, rivals: Sequence[Target]) -> dict[Target, frozenset[
     """What a heading must say for each. It need not repeat a label of one word, such as "Jefe"."""
     own = meaning(prompt.label).ideas
     unsaid = {rival: rival.owner - own if len(own) == 1 else rival.owner for rival in rivals}
-    return {rival: owner for rival, owner in unsaid.items() if owner}
+    return {rival: owner - _RANKS or owner for rival, owner in unsaid.items() if owner}
 
 
 def _possible_headings(prompt: Prompt, layout: Layout) -> Iterator[Caption]:
@@ -145,6 +147,8 @@ def is_in_later_section(prompt: Prompt, layout: Layout) -> bool:
     section = section_of(prompt, layout)
     if section is None:
         return False
+    if section.number and section.page > layout.pages[0].number and section.number != "1":
+        return True
     earlier = [layout.prompt_of[c] for c in layout.prompt_of[section].above if c.page == section.page]
     asking = [other for other in earlier if other.role is Role.LABEL and other.rooms.text and _asks(other)]
     # A lone "Folio N°" beside the title is no opening block.

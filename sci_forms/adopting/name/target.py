@@ -31,6 +31,7 @@ class Target:
     is_known: bool = False  # some edition of the form prints it
     is_header: bool = False  # it says which incident or period the whole form is about
     is_own: bool = False  # the edition declares it
+    is_long: bool = False  # the known form gives it room for a paragraph
     is_yes_or_no: bool = False  # its field is a tick, even where it prints as text
     owner: frozenset[str] = frozenset()  # the ideas of a heading that it belongs under
     family: str = ""  # shared by the same block of several sections

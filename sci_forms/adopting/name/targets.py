@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.describing import HALF, position_in, start_of, traced
 from sci_forms.adopting.name.declared import (
     CONTENTS,
@@ -99,6 +100,7 @@ class _Pool:
             if is_required and self._targets.get(key, target).block.value != target.block.value:
                 key = (key, target.block.value)  # the known form prints it twice, once with more
             target.is_required, target.is_known = is_required, is_known
+            target.is_long = bool(block.box and block.box.height > th.SMALLEST_FRAME)
             known = self._targets.setdefault(key, target)
             if is_required:
                 known.known_as.add((target.block.block, meaning(split_number(target.label)[1]).ideas))

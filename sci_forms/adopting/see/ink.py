@@ -28,9 +28,12 @@ class Ink(NamedTuple):
     is_scan: bool
 
     def is_shaded(self, x: float, y: float) -> bool:
+        return self.grey_at(x, y) < th.SHADED_GREY
+
+    def grey_at(self, x: float, y: float) -> int:
         column = min(max(int(x * self.scale), 0), self.drawing.width - 1)
         row = min(max(int(y * self.scale), 0), self.drawing.height - 1)
-        return self.drawing.crop((column, row, column + 1, row + 1)).tobytes()[0] < th.SHADED_GREY
+        return self.drawing.crop((column, row, column + 1, row + 1)).tobytes()[0]
 
 
 class _Drawn(NamedTuple):

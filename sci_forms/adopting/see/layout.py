@@ -41,6 +41,16 @@ class Layout:
         caption = prompt.caption
         return not any(body.y < caption.box.y - th.LOW_ROW for body in self._bodies(caption.page))
 
+    def opens_the_form(self, prompt: Prompt) -> bool:
+        """Whether it is in the opening of the first page and, where that has no table, in its upper half."""
+        page = self.pages[0]
+        is_high = prompt.caption.page == page.number and prompt.caption.box.y < page.height / 2
+        return is_high and self.is_in_opening(prompt)
+
+    def after(self, prompt: Prompt) -> Prompt | None:
+        """The next label along its row."""
+        return next((other for other in self.prompts if other.neighbours.left is prompt.caption), None)
+
     def is_in_closing(self, prompt: Prompt) -> bool:
         """Whether some table or tall block comes before it, and none after it on its page."""
         caption = prompt.caption

@@ -13,6 +13,7 @@ from sci_forms.adopting.see.captions import captions_of, rows_of
 from sci_forms.adopting.see.date_cells import with_date_cells
 from sci_forms.adopting.see.drawn_rules import drawn_ruling
 from sci_forms.adopting.see.glyphs import Size
+from sci_forms.adopting.see.hidden_walls import with_hidden_walls
 from sci_forms.adopting.see.ink import Ink, read_ink
 from sci_forms.adopting.see.page import Caption, DatePart, Page, leads
 from sci_forms.adopting.see.ruling import Ruling
@@ -22,7 +23,8 @@ from sci_forms.adopting.see.words import Word
 from sci_forms.mapping.spec import Box
 
 _PAGE_NUMBER = re.compile(
-    r"(?<!IAP )(?<!PAI )\b(?:p ?[aá] ?g(?: ?i ?n ?a| ?e)?|hoja|folha|fls?)\b[.:]? ?(?:n[º°o]\.? ?)?"
+    r"(?<!IAP )(?<!PAI )(?<!esta )(?<!cada )(?<!por )(?<!la )"  # as in "Total en esta hoja: __"
+    r"\b(?:p ?[aá] ?g(?: ?i ?n ?a| ?e)?|hoja|folha|fls?)\b[.:]? ?(?:n[º°o]\.? ?)?"
     r"(?:(?:\d{1,3}|_+) ?(?P<of>de|of|[/|]) ?(?:\d{1,3}\b|_+)|(?:\d{1,2}|_+)$)",
     re.IGNORECASE,
 )
@@ -60,6 +62,7 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
     """`fields` and `tick_fields` are the page's fillable boxes, which need not be drawn."""
     # In a scan, letters and grain would pass for drawn rules.
     page = Page(number, Ruling(ink.size) if ink.is_scan else drawn_ruling(ink), fields=list(fields))
+    page.ruling.walls = with_hidden_walls(page.ruling, ink)
     rows = rows_of([word for word in ink.words if not word.turn])
     page.page_numbers = _take_page_numbers(rows, page.ruling)
     rows = [_with_dateline(list(_with_bracket_boxes(row)), page) for row in rows]

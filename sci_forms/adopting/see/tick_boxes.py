@@ -49,7 +49,13 @@ def _neighbours(square: Box, row: list[Box], cell: Box, page: Page) -> _Neighbou
     is_far = before and square.x - before.box.right > th.TICK_LABEL_REACH
     if is_far and any(leads(square, line) for line in page.lines):
         before = None  # it belongs to what will be written on the line
+    if before and not holds(before.cell, square) and _has_box_in_front(before, page):
+        before = None
     return _Neighbours(square, before, after)
+
+
+def _has_box_in_front(caption: Caption, page: Page) -> bool:
+    return any(holds(caption.cell, square) and leads(square, caption.first) for square in page.squares)
 
 
 def _reach(square: Box, row: list[Box], cell: Box, page: Page) -> Span:

@@ -194,6 +194,10 @@ doubt-table:
   en: no heading says that the table is for this list
   es: ningún título dice que la tabla sea para esta lista
   pt: nenhum título diz que a tabela é para esta lista
+doubt-codes:
+  en: the blank asks for its own letters here, so type those, because what is typed prints as it is
+  es: el formulario pide aquí sus propias letras; escriba esas, porque lo escrito se imprime tal cual
+  pt: o formulário pede aqui suas próprias letras; digite essas, porque o texto sai como foi digitado
 doubt-counted:
   en: it is numbered as the blank has it, and not as the built-in list is
   es: lleva el número que tiene en el formulario, y no el de la lista incorporada
@@ -212,6 +216,11 @@ not-asked:
   en: ["No place was found for these, and this form will go without them: {blocks}.", "If the blank does ask for one, give it a box at the end of the mapping."]
   es: ["No se encontró lugar para estos datos, y este formulario saldrá sin ellos: {blocks}.", "Si el formulario sí pide alguno, póngale un box al final del mapeo."]
   pt: ["Não foi encontrado lugar para estes dados, e este formulário sairá sem eles: {blocks}.", "Se o formulário pedir algum, dê-lhe um box no fim do mapeamento."]
+safety-box:
+  severity: note
+  en: ["The blank has no place for these, and crews must have them: {blocks}. They will print with the instructions, or in a red box over the table's spare rows or at the foot of the page.", "To choose their place, give the mapping a text block with safety: true."]
+  es: ["El formulario no tiene lugar para estos datos, y las cuadrillas deben llevarlos: {blocks}. Saldrán con las instrucciones, o en un recuadro rojo sobre las filas sobrantes de la tabla o al pie de la página.", "Para elegir su lugar, ponga en el mapeo un bloque de texto con safety: true."]
+  pt: ["O formulário não tem lugar para estes dados, e as equipes precisam deles: {blocks}. Sairão com as instruções, ou em um quadro vermelho sobre as linhas que sobram na tabela ou no rodapé da página.", "Para escolher o lugar, ponha no mapeamento um bloco de texto com safety: true."]
 own-field:
   severity: warning
   en: ['"{printed}" is not a known field, so it was added to edition.yaml as {path}. New templates have a column for it.', 'If it is your word for a known field, or is filled in by pen, delete that line, list it under "words" or "ignore", and adopt again.']
