@@ -293,6 +293,7 @@ def _score(offer: Named) -> float:
     has_same_number = bool(prompt.caption.number) and prompt.caption.number == target.block.block
     score = min(offer.fit.confidence, CERTAIN) + th.FOR_OWN_FORM * target.is_required
     is_listed = rivals.has_known_label(prompt, target) or offer.fit.is_the_editions
+    score += th.FOR_OWN_WORDING * (target.is_header and "period" in target.owner & ideas_of(prompt.label))
     score += th.FOR_ANY_NUMBER * (bool(prompt.caption.number) and not offer.fit.is_certain)
     return score + th.FOR_SAME_NUMBER * has_same_number + th.FOR_OWN_WORDING * is_listed
 

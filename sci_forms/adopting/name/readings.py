@@ -37,6 +37,7 @@ from sci_forms.vocabulary.spelling import gist
 Measure = Callable[[Prompt, Target, Layout], Fit]
 
 _PERIOD_ENDS = ("period.start", "period.end")
+_ROSTER = frozenset(("command", "operations", "planning", "logistics", "finance"))  # its headings
 _OTHER = "other"  # both an idea and an option's key
 
 
@@ -110,7 +111,9 @@ def _is_far_fetched(prompt: Prompt, target: Target, fit: Fit, layout: Layout) ->
     if not fit.confidence:
         return False
     if target.kind is Kind.POST:
-        return not (names_a_rank(prompt.label) or _is_among_posts(prompt, layout))
+        section = section_of(prompt, layout)
+        is_in_roster = target.is_known and section is not None and bool(ideas_of(section.label) & _ROSTER)
+        return not (is_in_roster or names_a_rank(prompt.label) or _is_among_posts(prompt, layout))
     is_extra = target.is_header and not target.is_known and target.kind is Kind.TEXT
     return is_extra and not (fit.is_spelt_as(prompt.label) or target.wordings.examples.has(prompt.label))
 

@@ -91,7 +91,10 @@ def _side_headings(caption: Caption, layout: Layout) -> list[Caption]:
         for c in page.worded
         if c.cell.right < cell.x + th.NEAR and down(c.cell, cell) > cell.height - th.NEAR
     )
-    first = min(row, key=lambda c: c.cell.x, default=None)
+    before = sorted(row, key=lambda c: c.cell.x)
+    # With two columns of sections, the nearer tall cell is its own.
+    tall = [c for c in before if c.is_shaded and c.cell.height > 2 * cell.height + th.NEAR]
+    first = next(iter(tall[-1:] or before), None)
     if first is None or first.asks or not (page.is_alone(first) and (first.is_shaded or first.is_bold)):
         return []
     if layout.prompt_of[first].rooms.is_marked:

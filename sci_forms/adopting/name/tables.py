@@ -172,7 +172,7 @@ def _has_enough(columns: list[NamedColumn], grid: Grid, target: TableTarget, is_
     """Whether so many heads are understood that the grid may be this list at all."""
     usual = sum(column.target.is_required for column in columns)
     if grid.is_bare:  # labelled boxes side by side look like a table of one row
-        is_sure = any(column.fit.is_likely for column in columns)
+        is_sure = any(column.fit.is_certain for column in columns)
         return usual > 1 and is_sure and any(column.target is target.columns[0] for column in columns)
     if len(columns) < (1 if is_headed and usual else 2):
         return False

@@ -299,6 +299,6 @@ def _owner(target: Target, mapping: spec.Mapping) -> frozenset[str]:
     path = mapping.slots if target.block.slot else target.path
     if target.path == ITSELF:
         return frozenset()
-    steps = path.split(".")
+    steps = (parent(path) if target.family else path).split(".")
     told = steps[1:] if steps[0] in ("organization", mapping.each) and steps[0] != "period" else steps
     return meaning(" ".join(told).replace("_", " ")).ideas - {"name"}

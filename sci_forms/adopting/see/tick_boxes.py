@@ -51,6 +51,8 @@ def _neighbours(square: Box, row: list[Box], cell: Box, page: Page) -> _Neighbou
         before = None  # it belongs to what will be written on the line
     if before and not holds(before.cell, square) and _has_box_in_front(before, page):
         before = None
+    if after and before and not holds(after.cell, square) and after.asks and page.line_after(after):
+        after = None  # it has a line of its own in the next cell
     return _Neighbours(square, before, after)
 
 
