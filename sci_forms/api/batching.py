@@ -1,7 +1,7 @@
 """Many incidents, or many rows, in one run."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from itertools import count
@@ -15,7 +15,7 @@ from sci_forms.base.locking import locked
 from sci_forms.batching import pool, report, rows, run
 from sci_forms.batching.discretion import is_victims_form, without_quotes
 from sci_forms.batching.disk_dict import DiskDict
-from sci_forms.batching.items import Settings
+from sci_forms.batching.items import Item, Settings
 from sci_forms.batching.journal import digest_of
 from sci_forms.batching.report import Reported
 from sci_forms.binding.forms import ready_blank
@@ -59,62 +59,93 @@ def batch(
     Rows go into one PDF if `output` ends in `.pdf`. `progress` gets the items done and any known total.
     An exception that it raises stops the batch, which leaves only whole files.
     """
-    if per_row != ((form is None) != (mapping is None)) or (not per_row and (form or mapping or name)):
-        raise TypeError("per_row needs either form or mapping; form, mapping and name need per_row")
+    _check_arguments(per_row, form, mapping, name)
     target = Path(output)
-    one_pdf = per_row and target.suffix.lower() == ".pdf"
+    one_pdf = target if per_row and target.suffix.lower() == ".pdf" else None
     settings = Settings(
         target.parent if one_pdf else target,
         edition,
         None if form is None else str(form),
-        mapping=Path(mapping) if mapping else None,
-        sheet_map=Path(sheet_map) if sheet_map else None,
-        font=Path(font) if font else None,
+        mapping=_path_if_given(mapping),
+        sheet_map=_path_if_given(sheet_map),
+        font=_path_if_given(font),
         force=force,
     )
-    paths = paths_of(sources)
-    files = run.source_files(paths, run.TABLES if per_row else run.INCIDENTS, settings)
+    files = run.source_files(paths_of(sources), run.TABLES if per_row else run.INCIDENTS, settings)
     general = Findings()
     shared = _check_settings(settings, lang, general)
     press = rows.press_for(settings) if per_row else None
     if press and is_victims_form(press.form.mapping, press.edition.schema):
         settings = replace(settings, rows_are_victims=True)
-    names_victims = settings.rows_are_victims and not one_pdf and _COLUMN_IN_NAME.search(name or "")
-    report_name = f"{target.stem}-{report.FILE_NAME}" if one_pdf else report.FILE_NAME
-    summary = report.Report(settings.folder / report_name, lang, names_outputs=not names_victims)
+    summary = _new_report(settings, one_pdf, name, lang)
     jobs = jobs or pool.cores()
+    tick = _ticker(progress, total=None if per_row else len(files))
 
-    done = count(1)
-
-    def tick() -> None:
-        if progress:
-            progress(next(done), None if per_row else len(files))
-
-    with locked(settings.folder, target.name if one_pdf else ""), closing(DiskDict[int]()) as used_names:
+    with locked(settings.folder, one_pdf.name if one_pdf else ""), closing(DiskDict[int]()) as used_names:
         try:
             if press:
-                pattern = name or f"{safe_name(press.form.mapping.path.stem)}-{{n}}"
+                pattern = _name_pattern(name, press)
                 items = rows.row_items(files, press, pattern, Names(used_names), shared, general)
-                if one_pdf:
-                    run.make_one_pdf(items, target, settings, summary, tick)
-                else:
-                    run.make_files(
-                        rows.write_row, lambda _: items, settings, jobs, _ROWS_PER_CHUNK, summary, tick
-                    )
+                _fill_rows(items, one_pdf, settings, jobs, summary, tick)
             else:
                 _archive_each(files, shared, settings, jobs, summary, tick)
         finally:
-            if summary.done:
-                # A table without heads has its first victim taken for them.
-                summary.write(map(without_quotes, general) if settings.rows_are_victims else general)
-    counts = {status: summary.counts[status] for status in ("written", "skipped", "failed", "warned")}
-    return Batch(**counts, report=summary.path, findings=(*general, *summary.errors))
+            _write_report(summary, general, settings)
+    return _result(summary, general)
 
 
 def batch_with_items(sources: Sequence[Path], output: Path, **settings: Any) -> tuple[Batch, list[Reported]]:
     """Private: `batch`, with what its report says of each item, read before anyone can edit it."""
     result = batch(sources, output, **settings)
     return result, report.read_report(result.report)
+
+
+def _check_arguments(
+    per_row: bool, form: str | int | None, mapping: StrPath | None, name: str | None
+) -> None:
+    has_one_form = (form is None) != (mapping is None)
+    if per_row != has_one_form or (not per_row and (form or mapping or name)):
+        raise TypeError("per_row needs either form or mapping; form, mapping and name need per_row")
+
+
+def _path_if_given(path: StrPath | None) -> Path | None:
+    return Path(path) if path else None
+
+
+def _new_report(settings: Settings, one_pdf: Path | None, name: str | None, lang: str) -> report.Report:
+    """It leaves out the outputs' names if they are made from victims' rows."""
+    names_victims = settings.rows_are_victims and not one_pdf and _COLUMN_IN_NAME.search(name or "")
+    file_name = f"{one_pdf.stem}-{report.FILE_NAME}" if one_pdf else report.FILE_NAME
+    return report.Report(settings.folder / file_name, lang, names_outputs=not names_victims)
+
+
+def _ticker(progress: Callable[[int, int | None], None] | None, total: int | None) -> run.Progress:
+    """What to call after each item, so that `progress` hears how many are done."""
+    done = count(1)
+
+    def tick() -> None:
+        if progress:
+            progress(next(done), total)
+
+    return tick
+
+
+def _name_pattern(name: str | None, press: rows.Press) -> str:
+    return name or f"{safe_name(press.form.mapping.path.stem)}-{{n}}"
+
+
+def _fill_rows(
+    items: Iterable[Item],
+    one_pdf: Path | None,
+    settings: Settings,
+    jobs: int,
+    summary: report.Report,
+    tick: run.Progress,
+) -> None:
+    if one_pdf:
+        run.make_one_pdf(items, one_pdf, settings, summary, tick)
+    else:
+        run.make_files(rows.write_row, lambda _: items, settings, jobs, _ROWS_PER_CHUNK, summary, tick)
 
 
 def _archive_each(
@@ -131,6 +162,17 @@ def _archive_each(
         summary,
         tick,
     )
+
+
+def _write_report(summary: report.Report, general: Findings, settings: Settings) -> None:
+    if summary.done:
+        # A table without heads has its first victim taken for them.
+        summary.write(map(without_quotes, general) if settings.rows_are_victims else general)
+
+
+def _result(summary: report.Report, general: Findings) -> Batch:
+    counts = {status: summary.counts[status] for status in ("written", "skipped", "failed", "warned")}
+    return Batch(**counts, report=summary.path, findings=(*general, *summary.errors))
 
 
 def _check_settings(settings: Settings, lang: str, findings: Findings) -> str:
