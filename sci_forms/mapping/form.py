@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 SMALLEST_SIZE = 3
 _TURNS = (0, 90, 180, 270)
+_OVERHANG = 1  # points that a box may pass the edge of its page, since measures are rounded
 
 
 @dataclass(frozen=True, eq=False)
@@ -179,26 +180,47 @@ def _boxes_in_use(block: Block) -> list[Box]:
 
 
 def _check(block: Block, mapping: Mapping, sizes: dict[int, tuple[float, float]], findings: Findings) -> None:
+    _check_lettering(block, mapping, findings)
+    if isinstance(block, Table):
+        _check_table(block, findings)
+    _check_on_page(block, mapping, sizes, findings)
+
+
+def _check_lettering(block: Block, mapping: Mapping, findings: Findings) -> None:
     if min(block.size or mapping.size, block.min_size or mapping.min_size) < SMALLEST_SIZE:
         findings.add("mapping.too-small", block.origin, limit=SMALLEST_SIZE)
     if isinstance(block, Text) and block.turn not in _TURNS:
         findings.add("mapping.bad-choice", block.origin, known=", ".join(map(str, _TURNS)))
-    boxes = [block.box]
-    if isinstance(block, Choice):
-        boxes += [option.box for option in block.options]
-    if isinstance(block, Table):
-        if not block.columns:
-            findings.add("mapping.missing-key", block.origin, key="columns")
-        if len(block.row_edges) == 1 or any(a >= b for a, b in pairwise(block.row_edges)):
-            findings.add("mapping.bad-rows", block.origin)
-        boxes += [cell.box for column in block.columns for cell in column.cells]
-        boxes += [block.note_box, *(Box(0, y, 0, 0) for y in block.row_edges)]
-        boxes += [Box(column.x, 0, column.width, 0) for column in block.columns if column.x is not None]
-    if not any(boxes):
+
+
+def _check_table(table: Table, findings: Findings) -> None:
+    if not table.columns:
+        findings.add("mapping.missing-key", table.origin, key="columns")
+    if len(table.row_edges) == 1 or any(top >= bottom for top, bottom in pairwise(table.row_edges)):
+        findings.add("mapping.bad-rows", table.origin)
+
+
+def _check_on_page(
+    block: Block, mapping: Mapping, sizes: dict[int, tuple[float, float]], findings: Findings
+) -> None:
+    boxes = _all_boxes(block)
+    if not boxes:
         return
     if block.page not in mapping.pages:
         findings.add("mapping.no-such-page", block.origin, page=block.page)
         return
     width, height = sizes[block.page]
-    if any(box and (box.right > width + 1 or box.bottom > height + 1) for box in boxes):
+    if any(box.right > width + _OVERHANG or box.bottom > height + _OVERHANG for box in boxes):
         findings.add("mapping.off-page", block.origin, width=round(width), height=round(height))
+
+
+def _all_boxes(block: Block) -> list[Box]:
+    """Every place that the block names. A table's row edges and columns count as boxes without height."""
+    boxes = [block.box]
+    if isinstance(block, Choice):
+        boxes += [option.box for option in block.options]
+    if isinstance(block, Table):
+        boxes += [cell.box for column in block.columns for cell in column.cells]
+        boxes += [block.note_box, *(Box(0, y, 0, 0) for y in block.row_edges)]
+        boxes += [Box(column.x, 0, column.width, 0) for column in block.columns if column.x is not None]
+    return [box for box in boxes if box]
