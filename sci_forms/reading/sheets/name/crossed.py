@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from sci_forms.model.schema import Field, parent
 from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.bands import Band
 from sci_forms.reading.sheets.name.checklists import is_item, ticked_item
 from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.evidence import is_when, share
@@ -12,7 +13,7 @@ from sci_forms.reading.sheets.name.lexicon import Kind, Lexicon, Topic
 from sci_forms.reading.sheets.name.meanings import LabelNamer, Named
 from sci_forms.reading.sheets.name.named import Value
 from sci_forms.reading.sheets.name.panels import Panel
-from sci_forms.reading.sheets.name.rows import Band, RowReader
+from sci_forms.reading.sheets.name.rows import RowReader
 from sci_forms.reading.sheets.name.unread import mark_heads
 from sci_forms.reading.sheets.see.layout import Cell, Label, Role, Row, Sense
 from sci_forms.reading.sheets.see.shapes import is_mark

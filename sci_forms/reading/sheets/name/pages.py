@@ -5,6 +5,7 @@ from dataclasses import replace
 from sci_forms.model.schema import PERIOD, parent
 from sci_forms.reading.books.grid import Picture
 from sci_forms.reading.sheets.fates import Fate
+from sci_forms.reading.sheets.name.bands import Band
 from sci_forms.reading.sheets.name.captions import caption_of
 from sci_forms.reading.sheets.name.columns import Columns
 from sci_forms.reading.sheets.name.context import Context
@@ -23,7 +24,7 @@ from sci_forms.reading.sheets.name.parts import Part
 from sci_forms.reading.sheets.name.pictures import Anchor, anchor_of, in_table
 from sci_forms.reading.sheets.name.placing import Placed
 from sci_forms.reading.sheets.name.roster import Roster
-from sci_forms.reading.sheets.name.rows import Band, RowReader
+from sci_forms.reading.sheets.name.rows import RowReader
 from sci_forms.reading.sheets.name.runs import Run
 from sci_forms.reading.sheets.name.tables import lists_named
 from sci_forms.reading.sheets.name.titles import caption_values

@@ -1,4 +1,4 @@
-"""The rows of a named table as lines of values, and what its bands say about them."""
+"""The rows of a named table as lines of values."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -7,21 +7,21 @@ from typing import NamedTuple
 from sci_forms.model.schema import Field, is_under, last, parent
 from sci_forms.reading.books.grid import Faulty
 from sci_forms.reading.sheets.fates import Fate
-from sci_forms.reading.sheets.name.captions import caption_of, is_period, is_unit
+from sci_forms.reading.sheets.name.bands import Band, BandReader
+from sci_forms.reading.sheets.name.captions import is_unit
 from sci_forms.reading.sheets.name.columns import POST, SECTION, Columns
 from sci_forms.reading.sheets.name.context import Context
 from sci_forms.reading.sheets.name.dittos import Dittos
-from sci_forms.reading.sheets.name.evidence import Fit, fit_of, looks_like
+from sci_forms.reading.sheets.name.evidence import Fit, fit_of
 from sci_forms.reading.sheets.name.heads import Option
 from sci_forms.reading.sheets.name.mixed import MixedLists
 from sci_forms.reading.sheets.name.named import DAY, Line, Value, certain, guessed
 from sci_forms.reading.sheets.name.panels import Column
 from sci_forms.reading.sheets.name.reshaping import Reshaper, with_sum
 from sci_forms.reading.sheets.name.roster import Roster, unit_of_leader
-from sci_forms.reading.sheets.name.tables import lists_named
 from sci_forms.reading.sheets.name.unread import fate_of_unread
 from sci_forms.reading.sheets.see.layout import Cell, Role, Row, Sense
-from sci_forms.reading.sheets.see.wording import halves, is_furniture, is_nobody, is_nothing
+from sci_forms.reading.sheets.see.wording import halves, is_nobody, is_nothing
 from sci_forms.reading.sheets.thresholds import GUESSED, MOST, WIDE_ROW
 from sci_forms.vocabulary.matcher import CERTAIN
 from sci_forms.vocabulary.spelling import without_number
@@ -34,14 +34,7 @@ _ASIDE = {
     Role.HEAD: "heading",
 }
 _OWN_REASONS = ("by-values", "stamp", "summand")  # for a column that did not get its field by its head alone
-_BANDED = ("agency", "unit", "radio", "net")  # what a band may say of the rows under it
 _LONGEST_SIGN = 16  # characters of a ditto mark, or of a dash for "nothing"
-
-
-class Band(NamedTuple):
-    """A row that speaks of the form, and not of this table alone: `Periodo 2`, `División Norte`."""
-
-    row: Row
 
 
 class Slot(NamedTuple):
@@ -58,15 +51,11 @@ class RowReader:
     ) -> None:
         """`wants_unit` says that nothing but a band can tell whose the rows are."""
         self.columns, self.kind, self.panel = columns, columns.kind, columns.panel
-        self.context, self.ledger, self.wants_unit = context, context.ledger, wants_unit
+        self.context, self.ledger = context, context.ledger
         self.is_exact = self.panel.table.is_template
         self.slots = {number: self._slot(column) for number, column in columns.columns.items()}
         self.mixed = MixedLists(columns, context, titled) if self.kind.is_mixed else None
         self.roster, self.reshaper = Roster(context), Reshaper(columns, context)
-        self.heading = self.panel.title  # over a list of positions
-        self.defaults: list[Value] = []  # what the last band says of each row under it
-        self.is_banded = False
-        self._is_under_other_list = False  # such rows are left to be reported
         self._is_in_doubt = False  # the row above may be no record
         self.dittos = Dittos(self.panel, context.sheet)
         spans = (context.sheet.span(*cell[:2]) for head in self.panel.heads.values() for cell in head.cells)
@@ -74,6 +63,7 @@ class RowReader:
 
         widths = sorted(len(row.cells) for row in self.panel.table.rows if row.role is Role.RECORD)
         self.usual_width = widths[len(widths) // 2] if widths else 0
+        self.bands = BandReader(columns, context, self.mixed, self.roster, self.usual_width, wants_unit)
 
     def _slot(self, column: Column) -> Slot:
         option = column.option
@@ -91,114 +81,20 @@ class RowReader:
     def read(self, has_twin: bool = False) -> Iterator[Line | Band]:
         """`has_twin` says that the form has another such table, so that the title may tell them apart."""
         rows, previous = self.panel.table.rows, self.panel.table.bottom
-        if self.panel.title and not self.mixed:
-            self._set_default(
-                self.panel.title, is_own=has_twin or bool(self.panel.needs) or self._has_bands()
-            )
+        self.bands.read_title(has_twin)
         for index, row in enumerate(rows):
             if row.role in _ASIDE:
                 self.ledger.mark_all(
                     (Cell(row.number, *cell) for cell in row.cells.items()), Fate(_ASIDE[row.role])
                 )
             elif row.role is Role.BAND or (
-                row.role is Role.LONE and self._is_band(row, rows[index + 1 : index + 2], index == 0)
+                row.role is Role.LONE and self.bands.is_band(row, rows[index + 1 : index + 2], index == 0)
             ):
-                yield from self._band(row)
-            elif not self._is_under_other_list:
+                self._is_in_doubt = row.apart
+                yield from self.bands.read(row)
+            elif not self.bands.is_under_other_list:
                 yield from self._lines(row, previous)
             previous = row.number
-
-    def _has_bands(self) -> bool:
-        """Then a title just over the head may be the first of them."""
-        is_close = self.panel.title is not None and self.panel.title.row == self.panel.table.top - 1
-        rows = self.panel.table.rows
-        return (
-            is_close and bool(rows) and rows[0].role is Role.RECORD and any(r.role is Role.BAND for r in rows)
-        )
-
-    def _is_band(self, row: Row, following: list[Row], is_first: bool) -> bool:
-        ((column, text),) = row.cells.items()
-        slot = self.slots.get(column)
-        if slot is None or not following or is_nothing(text) or not self._may_hold_band(slot):
-            return False
-        is_over_record = following[0].role is Role.RECORD
-        if (
-            is_period(text)
-            or self._day_in(text)
-            or (self.mixed and is_over_record and self.mixed.is_title(text))
-        ):
-            return True
-        if self.kind.record is self.context.lexicon.roster:
-            return bool(self.roster.heading_in(text)) and (text.isupper() or len(text.split()) > 1)
-        return is_over_record and self._is_unlike_records(slot, text, is_expected=is_first or self.is_banded)
-
-    def _may_hold_band(self, slot: Slot) -> bool:
-        """A band is at the left edge. Under a unit's own head, a lone cell is only that unit."""
-        first_named = min(number for number, each in self.slots.items() if each.column.option)
-        is_key = slot.field is not None and self.context.lexicon.is_key(slot.field.path)
-        return slot.column.head.column <= first_named and not is_key
-
-    def _is_unlike_records(self, slot: Slot, text: str, is_expected: bool) -> bool:
-        """`is_expected` says that the row is where a band would be, so that it needs no capitals."""
-        if slot.field and slot.field.name == self.kind.record.shorthand:
-            return False
-        if is_expected and self.wants_unit and is_unit(text):
-            return True
-        return self.usual_width > 2 and (is_expected or text.isupper()) and not self._fits(slot, text)
-
-    def _fits(self, slot: Slot, text: str) -> bool:
-        """Whether the text is like the column's other values, as a code is among codes."""
-        if slot.field is None:
-            return slot.column.reason == "counter" and text.strip(" .").isdecimal()
-        return fit_of(slot.field, [text], self.context.lexicon.vocabulary) is Fit.FOR and not text.isalpha()
-
-    def _day_in(self, text: str) -> str:
-        caption = caption_of(text, self.context.lexicon) if any(map(str.isdigit, text)) else None
-        return caption.day if caption and not caption.rest and not any(caption.period) else ""
-
-    def _band(self, row: Row) -> Iterator[Line | Band]:
-        self.is_banded, self.defaults = True, []
-        self._is_in_doubt = row.apart
-        cell = Cell(row.number, *next(iter(row.cells.items())))
-        self._is_under_other_list = self._names_other_list(cell.text)
-        if len(row.cells) > 1 or is_period(cell.text):
-            yield Band(row)
-        elif is_furniture(cell.text) or self.context.lexicon.vocabulary.is_ignored(cell.text):
-            self.context.set_aside(cell, "furniture" if is_furniture(cell.text) else "ignored")
-        elif day := self._day_in(cell.text):
-            yield [Value(DAY, day, cell, Fate("day"))]
-        elif self.mixed and self.mixed.is_title(cell.text):
-            self.mixed.turn_to(cell)
-        elif self.kind.record is self.context.lexicon.roster:
-            self.heading = cell
-            if self.roster.heading_in(cell.text):
-                self.context.set_aside(cell, "heading", self.kind.path)
-        elif (self.wants_unit and is_unit(cell.text)) or not self._set_default(cell):
-            yield Band(row)
-
-    def _names_other_list(self, text: str) -> bool:
-        """As "Recursos" does among objectives. Among resources, "Ambulancias" only sorts them."""
-        if self.is_exact or not self.kind.record.shorthand or is_unit(text):
-            return False
-        lists = lists_named(text, self.context.lexicon)
-        return bool(lists) and not any(each.shorthand or each.each for each in lists)
-
-    def _set_default(self, cell: Cell, is_own: bool = True) -> bool:
-        """A band such as "Cruz Roja" or "Rojos" gives its value to the rows that lack one.
-
-        A title may be a letterhead, and so not the rows' own. Then only a term counts.
-        """
-        words, vocabulary = without_number(cell.text).strip(" :"), self.context.lexicon.vocabulary
-        for field in self.kind.record.fields.values():
-            if field.kind == "term":
-                fits = field.terms != "position" and bool(vocabulary.term(field.terms, words).key)
-            else:
-                looks = (*_BANDED, "resource") if self.panel.needs else _BANDED
-                fits = is_own and field.looks in looks and looks_like(field.looks, words)
-            if fits:
-                self.defaults = [guessed(self.kind.column_of(field), cell, words)]
-                return True
-        return False
 
     def _lines(self, row: Row, previous: int) -> Iterator[Line]:
         cells = self._cells_of(row)
@@ -307,7 +203,7 @@ class RowReader:
             line = self._as_post(line, section)
         if any(is_under(value.path, self.kind.path) for value in line):
             given = {value.path for value in line}
-            line += [replace(value) for value in self.defaults if value.path not in given]
+            line += [replace(value) for value in self.bands.defaults if value.path not in given]
             self._doubt_if_odd(line, row)
             if row.number <= self._head_end or self._is_like_a_head(line):
                 self._doubt(line)
@@ -342,12 +238,12 @@ class RowReader:
 
     def _as_post(self, line: Line, section: Cell | None) -> Line:
         if section:
-            self.heading = section
+            self.bands.heading = section
             self.context.set_aside(section, "heading")
         if all(last(value.path) == "position" for value in line):
             self.ledger.mark_all((value.cell for value in line), Fate("empty"))  # nobody holds it
             return []
-        return self.roster.complete(line, self.heading)
+        return self.roster.complete(line, self.bands.heading)
 
     def _levels(self, line: Line) -> Line:
         """Under the head "Grupo", each unit is a group."""
