@@ -215,6 +215,9 @@ def _report(
     if fields := without_a_block(mapping, pattern.schema):
         names = (f.safety_label.text(mapping.language) or f.label.text(mapping.language) for f in fields)
         findings.add("adopt.safety-box", at, blocks="; ".join(names))
+    for block in mapping.blocks:
+        if isinstance(block, spec.Signature) and block.box and first_path(block) == mapping.slots:
+            findings.add("adopt.shared-signature", at, printed=block.label)
     if not_asked:
         findings.add("adopt.not-asked", at, blocks="; ".join(dict.fromkeys(map(name_of, not_asked))))
 

@@ -193,6 +193,7 @@ BY_INITIAL = 0.8  # "R" under "Triage"
 BY_CUE = 0.55  # "Frecuencias en uso", for channels that have no other label
 BY_ELIMINATION = 0.55  # a log's only other column is its text
 BY_EXAMPLE = (0.455, 0.33)  # the first, plus the second times the likeness of the nearest example
+BY_SAME_EXAMPLE = 0.87  # a whole label of several words counts for more than one side of it
 NEAR_EXAMPLE = 0.5  # they share their main word; enough for a value that is missed
 CLOSE_EXAMPLE = 0.75  # they differ by a lesser word; as good as a likely wording
 SAME_EXAMPLE = 0.97  # they differ at most in their small words

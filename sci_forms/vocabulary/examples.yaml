@@ -46,29 +46,41 @@ incident.name: >-
   Incendio o chaqueo descontrolado | Incidente apoyado | Operativo que culmina | Nombre con que se conoce el hecho | Evento operacional |
   Contingencia en planta | Incendio forestal denominado | Búsqueda o rescate | Siniestro en atención | Emergencia en el bloque |
   Accidente o emergencia | Atención de | Siniestro marítimo | Evento reportado | Incidente en operación minera | Incêndio atendido |
-  Evento que se cierra | Nombre asignado al incendio | Emergencia en terminal | Peligro o emergencia que se atiende |
+  Evento que se cierra | Nombre asignado al incendio | Emergencia en el terminal | Peligro o emergencia que se atiende |
   Evento o aglomeración | Situación sobrevenida | Aluvión o evento atendido | Incêndio urbano | Emergencia en el embalse o la red |
   Alerta volcánica o evento | Emergencia en el ingenio | Operación humanitaria | Emergencia aérea | Huaico o emergencia |
   Emergencia departamental | Avalancha o incidente | Vaguada o evento | Emergencia superada | Cómo se denomina el incidente |
   Movimiento en masa o evento | Nombre clave del evento | Emergencia en refinería | Incendio en la Chiquitanía o zona |
   Estructura colapsada / incidente | Apagón o contingencia | Rescate en alta montaña | Friaje, sismo u otro evento |
   Incidente con materiales peligrosos | Derrumbe o accidente | Naufragio o incidente fluvial | Conflagración o emergencia |
-  Incendio en páramo | Riada o emergencia | Contingencia controlada | Misión que finaliza | Ocorrência atendida |
-  Nome do cenário acidental | Acidente | Identificação do IMV | Resposta à emergência | Como o incêndio foi denominado |
-  Título da emergência portuária | Designação da operação | Situação de anormalidade | Acionamento da EOR | Evento em atendimento |
-  Operação de busca | Ativação da rede (evento) | Nome do combate | Evento com múltiplas vítimas | Nome dado ao acidente |
-  Naufrágio / ocorrência | Operação de combate | Acionamento do PAM (ocorrência) | Emergência em curso | Ocorrência encerrada |
-  Referência do evento | Apelido da ocorrência | Nome da resposta humanitária | Ocorrência industrial | Crise / emergência |
-  Nome da missão | Enchente / evento | Emergência química | Evento de fogo | Incidente offshore | Operação apoiada |
-  Identificação do sinistro | Acidente aeronáutico | Deslizamento / evento | Derramamento | Ocorrência de vulto | Nome do foco |
-  Atendimento emergencial | Resposta a vazamento | Ação humanitária | Nome atribuído à emergência | Operação de estiagem |
-  Acidente ferroviário | Emergência na unidade fabril | Operação integrada | Emergência no subsolo | Nome da ocorrência ambiental |
-  Situação de emergência | Calamidade | Evento na plataforma | Evento / tumulto | Desabamento | Nome da cheia / evento |
-  Força-tarefa aérea do incêndio | Busca subaquática | Emergência finalizada | Desastre atendido | Nome de batismo do incêndio |
-  Emergência em saúde pública | Nome da operação de salvamento | Incidente de poluição | Nome do temporal / evento | Operação de ajuda |
-  Ocorrência no duto | Nome da queimada | Nome da emergência na usina | Missão fluvial | Vazamento / exposição | Sinistro com ônibus |
-  Rompimento / evento | Atendimento interagências | Evento que motivou o abrigo | Nome do acionamento | Evento em encerramento |
-  Nome do incidente aeroportuário | Identificação do incidente | Siniestro / evento
+  Incendio en páramo | Riada o emergencia | Contingencia controlada | Misión que finaliza | Acto de servicio | Emergencia en faena |
+  Servicio | Siniestro de tránsito | Llamado | Convocatoria por | Intervención | Operativo de referencia | Nombre dado al servicio |
+  Contingencia en yacimiento | Emergencia volcánica | Operación de búsqueda | Emergencia aeronáutica | Carátula del incidente |
+  Evento minero | Hecho | Percance | Foco | Temporal o evento | Derrame | Operación | Incendio del que se libera | Servicio prestado en |
+  Asunto | Inundación / evento | Alarma | Incidente con mat. peligrosos | Incendio en plantación | Evento sísmico |
+  Denominación del operativo | Operativo de montaña | Emergencia comunal | Rastrillaje | Evento que finaliza | Nombre asignado al foco |
+  Emergencia en ruta | Brote / emergencia sanitaria | Contingencia en la represa | Catástrofe | Derrumbe | Corte masivo / tormenta |
+  Acaecimiento | Acto | Emergencia en el polo químico | Naufragio / rescate | Espectáculo o evento | Operativo nieve |
+  Aluvión u otro evento | Incendio de pastizal | Evento en curso | Despliegue | Incidente ferroviario | Cómo se identifica la emergencia |
+  Evento de corte de agua | Incendio de interfase | Designación del incidente | Contingencia acuícola | Motivo del despliegue |
+  Evento interior mina | Emergencia a la que se da apoyo | Creciente / incidente | Incendio o faena | Emergencia escolar |
+  Vuelco de micro / siniestro | Emergencia aérea forestal | Asistencia por | Limpieza de costa / incidente | Salida por |
+  Incidente en el que actuó | Misión USAR | Ocorrência atendida | Nome do cenário acidental | Acidente | Identificação do IMV |
+  Resposta à emergência | Como o incêndio foi denominado | Título da emergência portuária | Designação da operação |
+  Situação de anormalidade | Acionamento da EOR | Evento em atendimento | Operação de busca | Ativação da rede (evento) | Nome do combate |
+  Evento com múltiplas vítimas | Nome dado ao acidente | Naufrágio / ocorrência | Operação de combate | Acionamento do PAM (ocorrência) |
+  Emergência em curso | Ocorrência encerrada | Referência do evento | Apelido da ocorrência | Nome da resposta humanitária |
+  Ocorrência industrial | Crise / emergência | Nome da missão | Enchente / evento | Emergência química | Evento de fogo |
+  Incidente offshore | Operação apoiada | Identificação do sinistro | Acidente aeronáutico | Deslizamento / evento | Derramamento |
+  Ocorrência de vulto | Nome do foco | Atendimento emergencial | Resposta a vazamento | Ação humanitária | Nome atribuído à emergência |
+  Operação de estiagem | Acidente ferroviário | Emergência na unidade fabril | Operação integrada | Emergência no subsolo |
+  Nome da ocorrência ambiental | Situação de emergência | Calamidade | Evento na plataforma | Evento / tumulto | Desabamento |
+  Nome da cheia / evento | Força-tarefa aérea do incêndio | Busca subaquática | Emergência finalizada | Desastre atendido |
+  Nome de batismo do incêndio | Emergência em saúde pública | Nome da operação de salvamento | Incidente de poluição |
+  Nome do temporal / evento | Operação de ajuda | Ocorrência no duto | Nome da queimada | Nome da emergência na usina | Missão fluvial |
+  Vazamento / exposição | Sinistro com ônibus | Rompimento / evento | Atendimento interagências | Evento que motivou o abrigo |
+  Nome do acionamento | Evento em encerramento | Nome do incidente aeroportuário | Identificação do incidente | Siniestro / evento |
+  Identificación de la emergencia | Nome do desastre/evento | Nombre del evento adverso | Misión o incidente | Operación / incidente
 incident.number: >-
   Número de incidente | N° de incidente | Número da ocorrência | Código del incidente | Folio | Nº do incidente | No. de evento |
   Número de emergencia | Protocolo | ID del incidente | Expediente | N° de parte | Código da ocorrência | Nro. de servicio |
@@ -84,18 +96,20 @@ incident.number: >-
   N.º de caso | Consecutivo del incidente | Nº do registro da ocorrência | Parte Nº | Servicio n° | Código SINPAD | Ocorrência nº |
   CASO SAR Nro. | BO nº | N.º de intervención | ROI nº | número de servicio | Nº do REDS | Cód. SINPAD | PARTE Nro. |
   Boleta de despacho n.º | Ficha ECU N.° | Caso núm. | N.º de despacho | CASO Nro. | Boleta 9-1-1 n.º | N° de foco | N.° de caso |
-  Nº do atendimento | N.º de reporte 9-1-1 | Ficha de despacho No. | Caso No. | Intervención N° | N.º de ficha ECU | Folio C5 |
-  Correlativo | Expediente No. | Folio de despacho | Núm. de querella | Folio CRUM | N° de incidente SIGAE | Reporte SEI núm. |
-  Registro núm. | Folio interno | Control N.º | Clave estatal | Parte núm. | Boleta N° | Código do evento | Núm. de incidente CAD |
-  Núm. de control del incidente | N.º de novedad | No. de registro COE | Folio del COE | Reporte No. | Referencia N.º | Núm. de aviso |
-  Núm. asignado | Bitácora N° | Núm. de evento | Folio estatal | Clave de registro | Radicado de la sala de crisis |
-  N° de parte de servicio | N° sinpad | Código del reporte preliminar | Control N° | No. de caso HSE | Expediente N° | Registro N° |
-  No. de registro del evento | Nro. de aviso | N° de control del evento | Nro. de incidente | N° de flash report | Nomenclatura del caso |
-  Radicado No. | Nro. de trámite del incidente | Talão nº | Protocolo S2iD | Registro CCOS nº | Nº do comunicado de incidente |
-  Nº do evento no CCO | RO nº | Nº de controle | Nº do boletim de ocorrência | Chamado nº | Registro interno nº | Atendimento CIOPS nº |
-  Nº SEI | OS da emergência | Ficha de ocorrência nº | NUP | Código da operação | Registro de ocorrência | Nº geral da ocorrência |
-  Nº do processo | Reporte N.° | Actuación Nº | Parte de servicio N° | Ficha ECU N.º | N° de control | Protocolo nº | Código de reporte |
-  Nro. de control
+  Nº do atendimento | N.º de reporte 9-1-1 | Ficha de despacho No. | Caso No. | Ficha de despacho Nro. | Intervención N° |
+  N.º de ficha ECU | Folio C5 | Correlativo | Expediente No. | Folio de despacho | Núm. de querella | Folio CRUM | N° de incidente SIGAE |
+  Reporte SEI núm. | Registro núm. | Folio interno | Control N.º | Clave estatal | Parte núm. | Boleta N° | Código do evento |
+  Núm. de incidente CAD | Núm. de control del incidente | N.º de novedad | No. de registro COE | Folio del COE | Reporte No. |
+  Referencia N.º | Núm. de aviso | Núm. asignado | Bitácora N° | Núm. de evento | Folio estatal | Clave de registro |
+  Radicado de la sala de crisis | N° de parte de servicio | N° sinpad | Código del reporte preliminar | Control N° | No. de caso HSE |
+  Expediente N° | Registro N° | No. de registro del evento | Nro. de aviso | N° de control del evento | Nro. de incidente |
+  N° de flash report | Nomenclatura del caso | Radicado No. | Nro. de trámite del incidente | Código del foco | Folio de la emergencia |
+  N° de registro | Actuación Nº | ID del reporte | Correlativo de central | N° de evento | Emergencia N° | Nº de auxilio | Talão nº |
+  Protocolo S2iD | Registro CCOS nº | Nº do comunicado de incidente | Nº do evento no CCO | RO nº | Nº de controle |
+  Nº do boletim de ocorrência | Chamado nº | Registro interno nº | Atendimento CIOPS nº | Nº SEI | OS da emergência |
+  Ficha de ocorrência nº | NUP | Código da operação | Registro de ocorrência | Nº geral da ocorrência | Nº do processo | Reporte N.° |
+  Parte de servicio N° | Ficha ECU N.º | Parte de servicio Nº | Nº de incendio | N° de control | Protocolo nº | Código de reporte |
+  Nro. de control | Clave
 incident.location: >-
   Lugar del incidente | Ubicación | Local do incidente | Lugar | Localización del evento | Local da ocorrência | Dirección |
   Sitio de la emergencia | Localização | Ubicación del incendio | Lugar de los hechos | Endereço | Domicilio del siniestro | Localidad |
@@ -116,7 +130,7 @@ incident.location: >-
   Local / município | Faena / sector | Dirección / esquina de referencia | Vereda / barrio | Cantón / caserío | Vereda o barrio |
   Calle, núm. y colonia | Dirección / paraje | Unidad minera / lugar | Local / berço | Endereço ou rodovia/km | Lugar y referencia |
   Dirección exacta (cantón, distrito y otras señas) | Lugar del hecho | Dirección exacta (provincia, cantón, distrito y otras señas) |
-  Predio o ejido / municipio | Dirección del evento (calles y referencia) | Endereço / referência |
+  Predio o ejido / municipio | Dirección del evento (calles y referencia) | Dirección o sector | Endereço / referência |
   Dirección del siniestro (cantón, parroquia, sector) | Cantón / distrito | Sitio del incidente (municipio, vereda, dirección) |
   Dirección exacta y referencias | Dirección / sector del evento | Calle, colonia y alcaldía | Aldea, municipio y departamento |
   Ejido o predio | Centro de trabajo | Consejo popular y municipio | Pista, rodaje o cuadrícula | Barrio, carretera y km |
@@ -126,11 +140,16 @@ incident.location: >-
   Plantel | Área de la planta | Municipio donde se labora | Vereda, corregimiento o barrio | Dirección del suceso y punto de referencia |
   Cantón y parroquia del siniestro | Calle principal e intersección | Distrito / centro poblado / anexo | Zona, avenida o comunidad |
   Locación o abscisa del evento | Sitio de los hechos | Sector y coordenadas | Lugar exacto del percance |
-  Labor, nivel o zona donde ocurrió | PR y tramo de la vía | Paraje del accidente | Bairro / localidade | Rodovia / km / sentido |
-  Localização e ponto de referência | Berço / armazém do evento | Município do desastre | Rio e trecho | Barragem / estrutura onde ocorreu |
-  Km, pista e município | Localidades atendidas | Quadrícula do mapa de grade | Pátio / km da via | Endereço da ocorrência |
-  Fazenda / talhão | Campus, bloco e sala | Faixa de dutos / km | Parroquia / sector | Dirección / vereda / municipio |
-  Dirección / lugar del incidente | Predio / paraje | Comunidad / distrito | Terminal / berço | Dirección y punto de referencia
+  Labor, nivel o zona donde ocurrió | PR y tramo de la vía | Paraje del accidente | Dirección y esquina más próxima |
+  Calle, altura y localidad | Barrio, ciudad y referencia | Nivel, galería o rajo | Planta | Lat. / Long. y paraje | Km, calzada y sentido |
+  Caleta o playa | Estación o paso a nivel | Silo, puerto o depósito afectado | Establecimiento y dirección | Bairro / localidade |
+  Rodovia / km / sentido | Localização e ponto de referência | Berço / armazém do evento | Município do desastre | Rio e trecho |
+  Barragem / estrutura onde ocorreu | Km, pista e município | Localidades atendidas | Quadrícula do mapa de grade | Pátio / km da via |
+  Endereço da ocorrência | Fazenda / talhão | Campus, bloco e sala | Faixa de dutos / km | Parroquia / sector |
+  Dirección / vereda / municipio | Dirección / lugar del incidente | Predio / paraje | Dirección / sector | Faena / nivel |
+  Dirección o lugar del siniestro | Dirección del incidente | Dirección exacta del evento | Dirección exacta del incidente |
+  Localidade / município | Dirección y referencia del evento | Dirección / vereda | Dirección y referencia | Comunidad / distrito |
+  Terminal / berço | Dirección y punto de referencia
 incident.started: >-
   Fecha y hora del incidente | Inicio del incidente | Data e hora da ocorrência | Fecha de inicio del evento | Hora de ocurrencia |
   Fecha del suceso | Hora del reporte inicial | Data do fato | Hora de la alarma | Fecha y hora de aviso | Comienzo de la emergencia |
@@ -143,8 +162,9 @@ incident.started: >-
   Avistamiento del humo | Data de início | Data/hora de início | Começou em | Fecha y hora de inicio | Iniciado el día | Início do evento |
   Fecha y hora de ocurrencia | comenzó el día | Data/hora do fato | Día y hora de inicio | Início em | Fecha y hora de la alarma |
   Iniciada em | Hora de inicio del evento | Hora en que se suscitó | Hora de activación de la alarma | Comenzó el | Surgimiento |
-  Detectado el | Se originó a las | Desde cuándo ocurre | Comenzó en fecha y hora | Fecha y hora del suceso | Início do fogo |
-  Constatado em | Hora do sinistro | Quando começou | Hora da ignição | Data/hora da eclosão
+  Detectado | Se originó a las | Desde cuándo ocurre | Comenzó en fecha y hora | Fecha y hora del suceso | Fecha y hora del hecho |
+  Hora del evento | Se produjo a las | Início do fogo | Constatado em | Hora do sinistro | Quando começou | Hora da ignição |
+  Data/hora da eclosão | Início da ocorrência
 incident.agency: >-
   Institución a cargo | Organismo responsable | Órgão responsável | Agencia líder | Institución | Instituição | Entidad responsable |
   Dependencia al mando | Cuerpo de bomberos | Autoridad competente | Corporación que atiende | Órgão coordenador |
@@ -155,8 +175,9 @@ incident.agency: >-
   Agencia primaria | Terminal que activa el plan | Comando que actúa | Zona regional actuante | Razón social | Institución que asiste |
   Comisión que responde | Unidad interna responsable | División que coordina | Unidad que rescata | Organismo actuante |
   Entidad que conduce la respuesta | Compañía a cargo de la atención | Institución que lidera | Entidad primera respondiente |
+  Cuartel interviniente | Destacamento actuante | Concesionaria que informa | Entidad que responde |
   Empreendedor responsável pela resposta | Corporação que comanda | Órgão gestor | Instituição líder | Órgão que registra |
-  Cuartel interviniente
+  Institución al mando | Entidad que asume el mando
 periods.number: >-
   Periodo operacional N° | Número de periodo operacional | Período operacional nº | Período operacional | Periodo | Número do período |
   N° de período | Periodo operativo | Nº do PO | PO N° | P.O. | Turno N° | Turno nº | Etapa | Fase | Etapa da operação | Ciclo operacional |
@@ -171,24 +192,28 @@ periods.number: >-
   Período operativo n° | PERÍODO Nro. | Turno operativo N° | Período op. No. | Nro. de periodo operacional | Período operativo núm. |
   Período op. N° | P. Operacional Nro. | Núm. de periodo | P.O. Nro. | Período operacional Núm. | Período operativo Nro. |
   periodo operacional número | Guardia No. | N.° de turno | Guardia Nro. | Jornada nº | Nº do quarto de serviço | Jornada núm. |
-  Etapa de trabajo No. | P. OPERACIONAL No. | Período operac. nº | Período op. | P.O. núm. | Guardia operativa núm. |
+  Etapa de trabajo No. | P. OPERACIONAL No. | N° de P.O. | Período operac. nº | Período op. | PO núm. | Guardia operativa núm. |
   Período que cubre (No.) | Turno operacional nº | Bitácora del periodo núm. | Jornada operativa No. | Periodo en que se libera |
   Ciclo operativo | Periodo de operación | Ciclo de trabajo núm. | Etapa operativa No. | Turno de respuesta núm. | Pueble (periodo) núm. |
   Período de salida | Relevo No. | Guardia N° | Plan médico del periodo | Período al que corresponde | Etapa nº | Turno de rescate N° |
   Corresponde al PO | Núm. de periodo operacional | Núm. de guardia operativa | Dia operacional nº | Último periodo laborado |
-  N.º del turno operativo | Periodo al que aplica | Tanda operacional No. | No. de período operativo | Periodo de restablecimiento núm. |
+  N.º del turno operativo | Periodo al que aplica | Tanda operacional No. | Nº de período operativo | Periodo de restablecimiento núm. |
   Ciclo nº | Guardia operacional N° | Periodo de operaciones N° | P. operacional | Período en que sale | Plan del periodo N° | Lapso N° |
   N° de periodo operativo | Período de trabajo N° | Periodo de labores N° | Lapso operacional | Lapso operativo | Período planificado Nro. |
-  Rol del periodo N° | Periodo vigente | Periodo de trabajo No. | Período de búsqueda N° | Periodo de enlace N° | Periodo de servicio |
+  Rol del periodo N° | Periodo vigente | Período de trabajo Nº | Período de búsqueda N° | Periodo de enlace N° | Periodo de servicio |
   Lapso de cobertura N° | Período de guardia Nro. | Repliegue en el periodo | PAI N° (periodo) | Periodo de respuesta | Periodo asignado |
-  N° de lapso | Período de intervención | Periodo en curso | Turno de respuesta No. | Período radial Nro. | Periodo sanitario N° |
+  N° de lapso | Período de intervención | Período en curso | Turno de respuesta No. | Período radial Nro. | Periodo sanitario N° |
   Jornada operacional | Bitácora del periodo | Plan para el periodo | Período a ejecutar | Nómina del período | Organización del periodo |
-  Ciclo de trabajo | Día operativo N° | Periodo de atención | Corresponde al lapso | Último periodo trabajado | Etapa operacional |
-  Período de operação nº | Período de trabalho nº | Nº do turno | Último período trabalhado | Plano nº (período operacional) |
-  Sequencial do período | Nº do ciclo | Ciclo em que ocorre a saída | Semana operacional nº | Turno de atendimento nº |
-  Fase operacional nº | Turno de resgate nº | Período de campo | Período de resposta nº | Nº da jornada | Nº do PO da liberação |
-  Nº do período de operações | Dia de operação (nº) | Saída de campo do período nº | Período de combate | Turno coberto (nº) |
-  Plantão (nº do período) | Período corrente | Período oper. | Período oper. nº
+  Ciclo de trabajo | Día operativo N° | Periodo de atención | Corresponde al lapso | Último período trabajado | Jornada operativa N° |
+  Turno operativo | Ciclo operativo Nº | Plan número (período) | Turno de respuesta N° | Día operativo | Nº de P. Operacional |
+  Etapa operacional Nro. | Guardia operativa Nº | Bloque operacional | PAI del período | Nº correlativo del período | Guardia Nº (período) |
+  Para la jornada N° | Turno operacional N° | En el período Nº | Período de gestión N° | Periodo de actuación Nro. | Período asignado N° |
+  Aplica al período | Período cubierto Nº | Período informado | Período de la baja | Etapa operacional | Período de operação nº |
+  Período de trabalho nº | Nº do turno | Último período trabalhado | Plano nº (período operacional) | Sequencial do período | Nº do ciclo |
+  Ciclo em que ocorre a saída | Semana operacional nº | Turno de atendimento nº | Fase operacional nº | Turno de resgate nº |
+  Período de campo | Período de resposta nº | Nº da jornada | Nº do PO da liberação | Nº do período de operações | Dia de operação (nº) |
+  Saída de campo do período nº | Período de combate | Turno coberto (nº) | Plantão (nº do período) | Período corrente | Período oper. |
+  Período oper. nº | PERIODO OP. Nro.
 periods.start: >-
   Inicio del periodo operacional | Desde | Fecha y hora de inicio | Hora de inicio | Início | Fecha desde | Data/hora de início |
   Hora desde | Comienzo del período | Periodo operacional desde | De | Del | Data inicial | Inicia | Vigente desde | Das | Fecha inicial |
@@ -202,20 +227,23 @@ periods.start: >-
   Comienzo del período operacional | Inicia el período | El periodo operacional rige a partir de | Começo do período |
   Arranque del periodo | rige del | Período operacional – de | Vigente del | início em | iniciado el | corre desde | Vale de |
   Entrada de turno | En vigor desde | Validez: desde | Fecha y hora de inicio del P.O. | Fecha y hora de inicio del periodo |
-  Vigência – de | Fecha de inicio | Período operacional: início | Vigente a partir de | Entra | Inicia vigencia | Periodo comprendido del |
+  Vigência – de | Fecha de inicio | Período operacional – início | Vigente a partir de | Entra | Inicia vigencia | Periodo comprendido del |
   Fecha y hora de apertura | Principia | Va desde | Aplica desde | Surte efecto el | Hora y fecha en que empieza | Turno inicia |
   Inicio del horario operacional | Toma de guardia | Baja el turno (inicio) | Entra en vigor | Nómina válida desde | Inicio de cobertura |
   Se recibe la guardia | Efectivo desde | Comienzo de la etapa | Abre | Arranca | Se abre la red | Periodo cubierto: desde |
   Las labores inician | Decurre desde | Inicio de guardia | A partir de horas | Guardia desde | Fecha y hora inicial | Se inicia |
   Cobertura del | Jornada de hrs. | Comienzo del lapso | Asumen funciones el | Entra el turno | Día y hora de inicio | Empieza en fecha |
   Organización válida del | Hora de arranque | Entra en vigencia | Desde fecha y hrs. | Se activa el | En funciones desde |
-  Comienza a hrs. | Plan activo desde | Servicio médico desde | Turno comprendido desde | Vigência do plano>De | Composição válida de |
-  Jornada de | Hora de abertura do período | Em vigor a partir de | Cobertura médica de | Plantão das | GDH inicial | Abertura do turno |
-  Escala vigente desde | Janela de trabalho, início | Validade, início | Vale a partir de | Assunção das funções | Executar a partir de |
-  Uso a partir das | Começo da jornada | Intervalo coberto, de | Primeiro dia e hora | Entra em vigor | Vigora de | Ativação das redes |
-  Atendimento de | Início dos trabalhos do período | Período>Abertura | Vale do horário | Aplicável desde | Cartão válido do dia |
-  Início do período atendido | Cobre de | Inicia P.O. | INICIA (dd/mm/aaaa – hh:mm) | Comienzo del p.o. | Hrs. inicio |
-  El período operacional inicia | Fecha y hora en que arranca el período
+  Comienza a hrs. | Plan activo desde | Servicio médico desde | Turno comprendido desde | Asumen el | Inicio de faenas | Cobertura desde |
+  Apertura del ciclo | Rige a contar de | Grupo fecha-hora de inicio | Entrada en vigencia | Se aplica desde | Trabajos desde |
+  Comienzo del p.o. | Parte a las | Integración vigente desde | Activación de la red | Vale desde | El período comenzó |
+  Vigência do plano>De | Composição válida de | Jornada de | Hora de abertura do período | Em vigor a partir de | Cobertura médica de |
+  Plantão das | GDH inicial | Abertura do turno | Escala vigente desde | Janela de trabalho, início | Validade, início | Vale a partir de |
+  Assunção das funções | Executar a partir de | Uso a partir das | Começo da jornada | Intervalo coberto, de | Primeiro dia e hora |
+  Entra em vigor | Vigora de | Ativação das redes | Atendimento de | Início dos trabalhos do período | Período>Abertura | Vale do horário |
+  Aplicável desde | Cartão válido do dia | Início do período atendido | Cobre de | Inicia P.O. | INICIA (dd/mm/aaaa – hh:mm) | Turno desde |
+  Fecha y hora de apertura del período | Turno operativo, del | Hrs. inicio | El período operacional inicia |
+  Fecha y hora en que arranca el período
 periods.end: >-
   Fin del periodo operacional | Hasta | Fim do período operacional | Fecha y hora de finalización | Hora de término | Término | Fin |
   Fecha hasta | Até | Hora hasta | Término del período | Periodo operacional hasta | Data/hora de término | Al | Finaliza | Fim |
@@ -229,19 +257,22 @@ periods.end: >-
   Conclusión del periodo | Cierre del período operacional | Concluye el período | término em | finalizado el | Passagem do serviço |
   Salida de turno | Encerra em | Final del período | Data até | Hora até | Fecha y hora de finalización del P.O. |
   Fecha y hora de conclusión del periodo | El período concluye | Fecha y hora de cierre del P.O. | Finalización del periodo |
-  Fecha de cierre | Fecha y hora de término | Período operacional – término | Período operacional: fim | Sale | Concluye vigencia |
-  Terminación del periodo | Fecha y hora de cierre | Va hasta | Relevo a las | Válido al | Aplica hasta | Deja de aplicar el |
-  Hora y fecha en que acaba | Turno termina | Fin del horario operacional | Entrega de guardia | Cubre hasta | Sube el turno (fin) |
-  Nómina válida hasta | Período hasta | En vigor hasta las | Fin de cobertura | Se entrega la guardia | Efectivo hasta | Cierra |
-  Concluye el | Se cierra la red | Periodo cubierto: hasta | Las labores terminan | Fenece el | Fin de guardia | Hasta horas |
-  Guardia hasta | Fecha y hora final | Culmina | Finaliza vigencia | Culminación del lapso | Cesan el | Sale el turno | Término del turno |
-  Día y hora de término | Acaba en fecha | Válida hasta el | Pierde vigencia | Hasta fecha y hrs. | En funciones hasta | Finaliza a hrs. |
-  Plan activo hasta | Servicio médico hasta | Comprendido hasta | Vigência do plano>Até | Válida até | Jornada até |
-  Hora de encerramento do período | Em vigor até | Cobertura médica até | GDH final | Escala vigente até | Janela de trabalho, fim |
-  Validade, fim | Fim do turno | Vale até | Passagem das funções | Executar até | Uso até as | Final da jornada | Último dia e hora |
-  Vigora até | Hora de fim | Desativação das redes | Atendimento até | Encerramento dos trabalhos do período | Período>Encerramento |
-  Aplicável até | Término do período atendido | Cobre até | Termina P.O. | Fim do P.O. | FINALIZA (dd/mm/aaaa – hh:mm) |
-  Fecha de conclusión | Hrs. conclusión | El período operacional culmina | Fecha y hora en que concluye el período
+  Fecha de cierre | Fecha y hora de término | Fim do turno | Término do período operacional | Período operacional – término |
+  Período operacional – fim | Sale | Concluye vigencia | Terminación del periodo | Fecha y hora de cierre | Va hasta | Relevo a las |
+  Válido al | Aplica hasta | Deja de aplicar el | Hora y fecha en que acaba | Turno termina | Fin del horario operacional |
+  Entrega de guardia | Cubre hasta | Sube el turno (fin) | Nómina válida hasta | Período hasta | En vigor hasta las | Fin de cobertura |
+  Se entrega la guardia | Efectivo hasta | Cierra | Concluye el | Se cierra la red | Periodo cubierto: hasta | Las labores terminan |
+  Fenece el | Fin de guardia | Hasta horas | Guardia hasta | Fecha y hora final | Culmina | Finaliza vigencia | Culminación del lapso |
+  Cesan el | Sale el turno | Término del turno | Día y hora de término | Acaba en fecha | Válida hasta el | Pierde vigencia |
+  Hasta fecha y hrs. | En funciones hasta | Finaliza a hrs. | Plan activo hasta | Servicio médico hasta | Comprendido hasta | Entregan el |
+  Término de faenas | Cobertura hasta | Cierre del ciclo | Grupo fecha-hora de término | Utilizable hasta | Se aplica hasta |
+  Trabajos hasta | Conclusión del P.O. | Se levanta | Desactivación de la red | Vale hasta | Vigência do plano>Até | Válida até |
+  Jornada até | Hora de encerramento do período | Em vigor até | Cobertura médica até | GDH final | Escala vigente até |
+  Janela de trabalho, fim | Validade, fim | Vale até | Passagem das funções | Executar até | Uso até as | Final da jornada |
+  Último dia e hora | Vigora até | Hora de fim | Desativação das redes | Atendimento até | Encerramento dos trabalhos do período |
+  Período>Encerramento | Aplicável até | Término do período atendido | Cobre até | Termina P.O. | Fim do P.O. |
+  FINALIZA (dd/mm/aaaa – hh:mm) | Fecha y hora de cierre del período | Fecha de conclusión | Hrs. conclusión |
+  El período operacional culmina | Fecha y hora en que concluye el período
 any.prepared_at: >-
   Fecha y hora de preparación | Fecha de elaboración | Data e hora de preparação | Fecha y hora | Fecha | Data de elaboração |
   Hora de preparación | Preparado el | Data/hora | Elaborado el | Fecha de emisión | Fecha de llenado | Data | Fecha de diligenciamiento |
@@ -263,13 +294,13 @@ any.prepared_at: >-
   Preparado en fecha | Emitida el | Se cierra a los | Ficha aberta em | se preparó el día | Fecha y hora de cierre del parte |
   Actualizado al | Folha aberta em | Se levanta esta hoja el | Se requisitó el | Día y hora de apertura | Aberto em | Data/hora de emissão |
   Preparado el día | Realizado el | Día y hora en que se elabora | Data/hora de abertura | Hora de llenado | Fecha y hora del reporte |
-  Elaborado el día | Confeccionado el día | Preparado en fecha y hora | Fecha / hlv | Fecha y hora en que se prepara |
+  Elaborado el día | Encerrado em | Confeccionado el día | Preparado en fecha y hora | Fecha / hlv | Fecha y hora en que se prepara |
   Fecha y hora de cierre de la hoja | Fecha de apertura | Hora de redacción | Plan confeccionado el | Listado levantado el |
   Orden emitida el | Hoja abierta el | Fecha del reporte | Entregado a las | PAI elaborado el | Fecha de corte | Hoja girada el |
   Plan levantado en fecha | Redactado el | Hora de cierre de la lista | Fecha de la hoja | Fecha de certificación | Se llenó el |
   Boleta hecha el | Verificado el | Boleta iniciada a las | Asume a las | Elaboración del PAI | Terminado a las | Digitado el |
   Asignación preparada a las | Fecha de la distribución | Apertura del registro | Fecha de la bitácora | Reportado el |
-  Hoja de cotejo preparada el | Informe levantado el | Plan emitido el | Sometido el | Fecha de la orden | Esquema confeccionado en fecha |
+  Hoja de cotejo preparada el | Informe levantado el | Plan emitido | Sometido el | Fecha de la orden | Esquema confeccionado en fecha |
   Momento de la firma | Confección del plan | Formulado el | Día y hora del cierre | Lista comenzada el | Parte formulado el | Cerrado el |
   Cédula requisitada el | Fecha de confección del plan | Cuadro emitido el | Instrucción dada el | Plan armado el | Fecha de entrega |
   Capturado el | Corte al | Registro abierto el | Fecha de cierre | Lista iniciada el | Fecha de elaboración del PAI |
@@ -279,17 +310,23 @@ any.prepared_at: >-
   Suscrito en fecha | Planilla iniciada | Fecha y hora del parte | Lista diligenciada el | Resumen levantado a las | Actualizado el |
   Transcrito el | Impartido a las | Fecha del plan | Concluido el | Hora de cierre del listado | Registro aperturado el | Elaborada el día |
   Redactada a las | Hoja generada el | Informado el | Terminado de elaborar | Plan redactado el | Asignación generada el | Realizado a las |
-  Formulado el día | Tomado el | Cerrado a hrs. | Registro elaborado el | Fecha y hora de la planilla | Diligenciado a las |
-  Confeccionado em | Montado em | Elaboração | Fechado em | Momento do informe | GDH da elaboração | Atualizado em | Consolidado em |
-  Planejado em | Ordem emitida em | Divulgado em | Data e hora da redação | Grade fechada em | Data do registro | Data da planilha |
-  Escrito em | Data deste relatório | Dia e hora do preenchimento | Check-list aberto em | Resumo feito às | PAI fechado em |
-  Quadro emitido em | Digitado em | Ficha preparada às | Organizado em | Plano de saúde operacional feito em | Encerrado em |
-  Posição da lista em | Ficha iniciada às | Livro aberto em | Hora do fechamento | Solicitação de saída preparada em |
-  Briefing elaborado em | Concluído às | Formulado em | Última atualização | Data e hora da relação | Data da designação | Tabela feita em |
-  Dia do preenchimento | Preparação | Lista do dia | Data do apontamento | Redigido às | Termo lavrado em | Elaborado no dia |
-  Ficha escrita em | Data de fechamento do plano | Plano traçado em | Escala divulgada em | Escalado em | Transcrito em | Revisado em |
-  Emissão | Datado de | Lista fechada às | Controle emitido em | Ata aberta em | Entregue em | Guia expedida em | Emitida em |
-  Confeccionada el | F. y hora de elaboración | Aberta em
+  Formulado el día | Tomado el | Cerrado a hrs. | Registro elaborado el | Fecha y hora de la planilla | Diligenciado a las | Armado el día |
+  Fecha de elevación | Solicitud llenada el | Extendida el | Resumen emitido el | Elaborado con fecha | Listado al día |
+  Última actualización | Impartida a las | Versión de fecha | Fecha del asiento | Confección | Hoja preparada el | Día de elaboración |
+  Fecha de carga | Inicio del registro | Checklist iniciado el | Hs. de confección | Consolidado el | Redactada el | Confeccionado (GFH) |
+  Preparado a las | Ficha hecha el | Fecha y hora de este resumen | Elaborado en fecha | Fecha de la asignación | Día y hora de armado |
+  Fecha del plan sanitario | Fecha de habilitación de la hoja | Hoja confeccionada el | Boleta expedida el | Confeccionado em | Montado em |
+  Elaboração | Fechado em | Momento do informe | GDH da elaboração | Atualizado em | Consolidado em | Planejado em | Ordem emitida em |
+  Divulgado em | Data e hora da redação | Grade fechada em | Data do registro | Data da planilha | Escrito em | Data deste relatório |
+  Dia e hora do preenchimento | Check-list aberto em | Resumo feito às | PAI fechado em | Quadro emitido em | Digitado em |
+  Ficha preparada às | Organizado em | Plano de saúde operacional feito em | Posição da lista em | Ficha iniciada às | Livro aberto em |
+  Hora do fechamento | Solicitação de saída preparada em | Briefing elaborado em | Concluído às | Formulado em | Última atualização |
+  Data e hora da relação | Data da designação | Tabela feita em | Dia do preenchimento | Preparação | Lista do dia | Data do apontamento |
+  Redigido às | Termo lavrado em | Elaborado no dia | Ficha escrita em | Data de fechamento do plano | Plano traçado em |
+  Escala divulgada em | Escalado em | Transcrito em | Revisado em | Emissão | Datado de | Lista fechada às | Controle emitido em |
+  Ata aberta em | Entregue em | Guia expedida em | Emitida em | Confeccionada el | F. y hora de elaboración | Fecha y hora de cierre |
+  Día y hora de apertura de esta hoja | Día y hora de confección | Confeccionada el día y hora | Fecha/hora de elab. | Preparada el |
+  Fecha y hora de entrega | Aberta em | Fecha y hora de cierre de la bitácora | Hora de confección
 any.prepared_by: >-
   Preparado por | Elaborado por | Preenchido por | Elaboró | Nombre y firma de quien elabora | Responsável pelo preenchimento |
   Responsable del llenado | Diligenciado por | Elaborado por (nome e função) | Confeccionado por | Preparó | Realizado por | Assinatura |
@@ -345,24 +382,37 @@ any.prepared_by: >-
   Inspector vial que elabora | Jefe de planeación | Redactor del plan | Analista que elabora | Cuadro preparado por |
   Instructivo hecho por | Despachador que lo realiza | Encargado de radio que confecciona | Brigadista de salud que formula |
   Jefe de la unidad médica | Lista elaborada por | Registro tomado por | Diario escrito por | Presentado por |
-  Líder de desmovilización que diligencia | Posto/grad. e nome de quem preencheu | Agente responsável pelas informações |
-  Elaborado pelo chefe de planejamento | Líder de comunicações que elaborou | Técnico que montou o plano |
-  Elaborado por (líder da unidade médica) | Autor do plano | Relator(a) | Comandante inicial (quem preenche) | Oficial que elaborou |
-  Técnico elaborador | Lista montada por | Consolidado por | Planejado por | Expedida por | Operador do COE que preparou |
-  Coordenador que redigiu | Registro feito por | Escrito por | Líder de desmobilização que preencheu | Organizador do check-list |
-  Coordenador do PAEBM que preencheu | Inspetor de tráfego (autor) | Redação | Secretariado por | Sargenteante que digitou |
-  Quem distribuiu o serviço | Montada por | Rádio-operador que organizou | Oficial médico elaborador | Enfermeiro do trabalho (autor) |
-  Agente de saúde que preencheu | Quem escreveu | Escriturado por | Ficha feita por | Chefe de equipe que relata |
-  Bombeiro voluntário relator | Planejador | Atualizado por | Relação elaborada por | Analista que preparou | Servidor que fez a tabela |
-  Oficial de telemática (elaboração) | Preenchido pela enfermeira(o) | Preparação | Socorrista que registrou | Apontado por |
-  Termo lavrado por | Responsável por este formulário | Encarregado que passou as informações | Autor do resumo | Sistematizado por |
-  Traçado por | Tabela organizada por | Escala feita por | Escalado por | Adjunto que transcreveu | Responsável de TIC que emitiu |
-  Cartão preparado por | Médico do trabalho que elaborou | Profissional que montou o plano | Responsável pelas anotações |
-  Ata redigida por | Log mantido por | Guia expedida por | Verificação conduzida por | Aclaración de quien confeccionó |
-  Preparado por (posto/grad. e nome) | Comandante del Incidente | Nombre de quien elabora | Emitida por |
-  Elaborado por (Líder da Unidade de Comunicações) | Confeccionado por el Líder de la Unidad Médica |
-  Aclaración del Comandante del Incidente | Líder de Comunicaciones | Registrado por (apellidos y nombres) | Nombre de quien prepara |
-  Cmdte. del Incidente | Responsable de la Unidad Médica | Integró
+  Líder de desmovilización que diligencia | Oficial a cargo del acto | Jefe del siniestro (apellido y nombre) | Elaboró el plan |
+  Nómina levantada por | Labrado por | Radiooperador que confecciona | Encargado de telecomunicaciones | Médico que suscribe |
+  Planilla llenada por | Escribió la bitácora | Eleva el parte | Extendió la constancia | Informa | Comandante actuante | Planificó |
+  Profesional que elabora | Completó | Actualizó el listado | Imparte la orden | Apellido del LUCO | Salud ocupacional (quien prepara) |
+  Anotó | Socorrista que registra | Emite el pase | Líder de la emergencia | Oficial que comanda | Técnico que formula | Tomó nota |
+  Intervino en la confección | Dispuso | Armó la hoja | Operador CAT que elabora | Programó el cuadro | Lo preparó | Cargó los datos |
+  Labró | Coordinó la desmovilización | Jefe de ataque inicial | Mando y traspasos | Comandante que firma | Autor del plan |
+  Rol confeccionado por | Asigna | Emitió | Oficial de comunicaciones | Técnico que lo preparó | Medicina laboral (preparó) |
+  Administrativo que completa | Cierra el registro | Confeccionista | Apellido y nombre del CI | Quien asume el comando | Desarrolló |
+  Jefe de Planificación que lo arma | Secretario que elabora | Llevó el registro | Redacta la orden | Coordinador que arma el plan |
+  Responsable sanitario que elabora | Levantó el plan | Completa la nómina | Expide | Líder de desmovilización |
+  Posto/grad. e nome de quem preencheu | Agente responsável pelas informações | Elaborado pelo chefe de planejamento |
+  Líder de comunicações que elaborou | Técnico que montou o plano | Elaborado por (Líder da Unidade Médica) | Autor do plano | Relator(a) |
+  Comandante inicial (quem preenche) | Oficial que elaborou | Técnico elaborador | Lista montada por | Consolidado por | Planejado por |
+  Expedida por | Operador do COE que preparou | Coordenador que redigiu | Registro feito por | Escrito por |
+  Líder de desmobilização que preencheu | Organizador do check-list | Coordenador do PAEBM que preencheu | Inspetor de tráfego (autor) |
+  Redação | Secretariado por | Sargenteante que digitou | Quem distribuiu o serviço | Montada por | Rádio-operador que organizou |
+  Oficial médico elaborador | Enfermeiro do trabalho (autor) | Agente de saúde que preencheu | Quem escreveu | Escriturado por |
+  Ficha feita por | Chefe de equipe que relata | Bombeiro voluntário relator | Planejador | Atualizado por | Relação elaborada por |
+  Analista que preparou | Servidor que fez a tabela | Oficial de telemática (elaboração) | Preenchido pela enfermeira(o) | Preparação |
+  Socorrista que registrou | Apontado por | Termo lavrado por | Responsável por este formulário | Encarregado que passou as informações |
+  Autor do resumo | Sistematizado por | Traçado por | Tabela organizada por | Escala feita por | Escalado por | Adjunto que transcreveu |
+  Responsável de TIC que emitiu | Cartão preparado por | Médico do trabalho que elaborou | Profissional que montou o plano |
+  Responsável pelas anotações | Ata redigida por | Log mantido por | Guia expedida por | Verificação conduzida por |
+  Aclaración de quien confeccionó | Preparado por (posto/grad. e nome) | Comandante del Incidente | Nombre de quien elabora | Emitida por |
+  Elaboró (JSP) | Elaboração (Líder da Unidade Médica) | Completó el formulario | Responsável pela ficha | Elaborado por (posto/nome) |
+  Elaborado por (LUMED) | Elaborado por (grado, apellidos y nombres) | Comandante del Incidente (grado y nombre) | Líder de Comunicações |
+  Comandante del Incidente (grado, nombre y apellidos) | Elaborado por (Unidad Médica) | Confeccionado por el Líder de la Unidad Médica |
+  Preparado por el JSP | Nombre del responsable de comunicaciones | Responsável pelo plano |
+  Elaborado por (Líder da Unidade de Comunicações) | Aclaración del Comandante del Incidente | Líder de Comunicaciones |
+  Registrado por (apellidos y nombres) | Nombre de quien prepara | Cmdte. del Incidente | Responsable de la Unidad Médica | Integró
 any.approved_by: >-
   Aprobado por | Aprobó | Aprovado por | Autorizado por | Autorizó | Aprovação | Visto bueno | Vo. Bo. |
   Assinatura do comandante do incidente | V°B° | Aprobado por el comandante del incidente | Firma del comandante del incidente | De acordo |
@@ -379,17 +429,20 @@ any.approved_by: >-
   De acordo (Comandante) | Aprobó (Comandante) | Aprobó (Oficial de Seguridad) | Visto bueno (Oficial de Seguridad) |
   Autorizado por (Jefe de Operaciones) | V.° B.° del Comandante | Revisado por | Aprovado pelo Comandante | Aprobó (JSO) |
   Aprovado por (Comandante) | Visto bueno del CI | Aprueba: Comandante del Incidente | V°B° Jefe de Operaciones |
-  V.º B.º Oficial de Seguridad | Conformado por | Aprobado por el JSO | Aprobado por el Jefe de Operaciones | Vo. Bo. comandante |
-  Autoriza el Jefe de Operaciones | Refrenda | Revisó y aprobó (Seguridad) | Aprobación JSO | Apruebo | Seguridad (autoriza) |
-  Comandante que da el aval | Vo. Bo. operaciones | Aprueba la asignación | Revisado por (Oficial de Seguridad) |
-  Aprueba el gerente de la emergencia | Con la aprobación de | Lo aprobó | Sancionó | Endosado por el Comandante |
-  Autorización del jefe de Operaciones | Oficial de seguridad que lo aprueba | Avaló | Autorizó (jefe de operaciones) | Revisó y aprobó |
-  Es conforme (CI) | Impartió aprobación | Visa el jefe de operaciones | Dio su aprobación | Visado por Seguridad | Aprobada por el JSO |
-  Legalizado por | Aval del oficial de seguridad | Comandante que lo aprueba | Cuadro aprobado por | Dio aval | Conforme seguridad |
-  Aprovado pelo comandante do incidente | De acordo (chefe de operações) | Validado por (segurança do trabalho) | Ratificada por |
-  Revisado pelo oficial de segurança | Aval de | Secretário que autorizou | Chefe de operações que aprova | Autoridade que aprova |
-  Gerente que liberou o plano | Engenheiro que aprovou | Pactuado e aprovado por | Chancelado por | Visto do coordenador |
-  Supervisão que aprovou | Cmt do socorro que aprovou | Gerente aprovador | Aprobado por (Oficial de Seguridad)
+  V.º B.º Oficial de Seguridad | Conformado por | Aprobado por el JSO | Aprobado por el Jefe de Operaciones |
+  Aprueba (Cmdte. del Incidente) | Vo. Bo. comandante | Autoriza el Jefe de Operaciones | Refrenda | Revisó y aprobó (Seguridad) |
+  Aprobación JSO | Apruebo | Seguridad (autoriza) | Comandante que da el aval | Vo. Bo. operaciones | Aprueba la asignación |
+  Revisado por (Oficial de Seguridad) | Aprueba el gerente de la emergencia | Con la aprobación de | Lo aprobó | Sancionó |
+  Endosado por el Comandante | Autorización del jefe de Operaciones | Oficial de seguridad que lo aprueba | Avaló |
+  Autorizó (jefe de operaciones) | Revisó y aprobó | Es conforme (CI) | Impartió aprobación | Visa el jefe de operaciones |
+  Dio su aprobación | Visado por Seguridad | Aprobada por el JSO | Legalizado por | Aval del oficial de seguridad |
+  Comandante que lo aprueba | Cuadro aprobado por | Dio aval | Conforme seguridad | Conformidad del CI | Autoridad que sanciona |
+  Visto bueno de Operaciones | Valida | Resuelve y aprueba | Conforme del oficial de seguridad | Ratifica el JSO | Habilitó la orden |
+  Supervisó y aprobó | Cursa y aprueba | Es conforme (jefe de Operaciones) | Visación de Seguridad | Aprovado pelo comandante do incidente |
+  De acordo (chefe de operações) | Validado por (segurança do trabalho) | Ratificada por | Revisado pelo oficial de segurança | Aval de |
+  Secretário que autorizou | Chefe de operações que aprova | Autoridade que aprova | Gerente que liberou o plano | Engenheiro que aprovou |
+  Pactuado e aprovado por | Chancelado por | Visto do coordenador | Supervisão que aprovou | Cmt do socorro que aprovou |
+  Gerente aprovador | Aprobado por (Oficial de Seguridad) | Aprobó (CI) | Aprovação (Oficial de Segurança) | Revisó (Oficial de Seguridad)
 added.any: >-
   Página | Hoja N° | Folha | Versión | Pág. nº | Código del formato | Revisión | Versão | N° de formulario | Total de hojas | Revisão nº |
   Edición | Fecha de la versión del formato | Código do formulário | Vigencia de la plantilla | Código de calidad | Proceso |
@@ -455,9 +508,11 @@ briefing.nature: >-
   Carácter de la avería o incendio | Tipo de incendio (superficial, copa, subterráneo) | Cuadro encontrado a la llegada |
   Qué pasó y qué está pasando | Detalle del evento | Fenómeno que se presenta | Características del siniestro | Qué se suscitó | Hechos |
   Relación del hecho | Descripción de lo sucedido | Tipo y comportamiento del evento | Naturaleza y magnitud |
-  Breve descripción del evento | Clase de evento y cómo ocurrió | Caracterização do fogo | Descrição sumária do evento |
-  Anomalia observada | Tipo de acidente | Espécie de emergência | Situação encontrada na chegada | Tipo de siniestro |
-  Tipo de evento y descripción
+  Breve descripción del evento | Clase de evento y cómo ocurrió | Qué se observa a la llegada | Tipo de siniestro y características |
+  Descripción breve de lo ocurrido | Índole del hecho | Caracterización del fuego | Tipología del incidente | Síntesis del hecho |
+  Clase de emergencia | Caracterização do fogo | Descrição sumária do evento | Anomalia observada | Tipo de acidente |
+  Espécie de emergência | Situação encontrada na chegada | Tipo de siniestro | Naturaleza (¿qué pasó?) |
+  Natureza e descrição da ocorrência | Tipo de evento y descripción
 briefing.threats: >-
   Amenazas | Amenazas presentes y potenciales | Peligros | Riesgos identificados | Riesgos asociados | Peligros en la escena |
   Factores de riesgo | Condiciones inseguras | Amenazas secundarias | ¿Qué puede empeorar? | Riesgos latentes | Peligros observados |
@@ -471,10 +526,11 @@ briefing.threats: >-
   Riscos identificados | Riesgos presentes | Peligros presentes | Riscos e ameaças | Riscos no local | Peligros detectados |
   Peligros observados al llegar | Peligros asociados | Peligros de propagación | Valores amenazados y peligros | Condiciones de riesgo |
   Riesgos a la población y al ambiente | Qué más puede ocurrir (amenazas) | Amenazas asociadas | Peligros latentes |
-  Peligros que persisten | Peligros identificados en sitio | Peligros y riesgos (IPERC) | Condiciones peligrosas | Riscos presentes |
-  O que ainda pode agravar a situação? | Valores ameaçados e perigos | Desdobramentos perigosos possíveis | Fatores de risco na pista |
-  Ameaças (combustível, carga perigosa) | Riscos à vida e à vizinhança | O que está sob ameaça | Agentes de risco | Perigos e ameaças |
-  Peligros a la vista
+  Peligros que persisten | Peligros identificados en sitio | Peligros y riesgos (IPERC) | Condiciones peligrosas | Riesgos potenciales |
+  Peligros para la dotación y los vecinos | Energías y peligros no controlados | Peligros en la línea | Riesgos secundarios |
+  Qué puede agravarla | Riscos presentes | O que ainda pode agravar a situação? | Valores ameaçados e perigos |
+  Desdobramentos perigosos possíveis | Fatores de risco na pista | Ameaças (combustível, carga perigosa) | Riscos à vida e à vizinhança |
+  O que está sob ameaça | Agentes de risco | Perigos e ameaças | Peligros a la vista
 briefing.affected_area: >-
   Área afectada | Zona afectada | Superficie afectada | Extensión del daño | Zona de impacto | Sectores comprometidos | Área siniestrada |
   Hectáreas quemadas | Comunidades afectadas | Alcance geográfico | Zona de desastre | Área involucrada | Colonias afectadas |
@@ -486,10 +542,12 @@ briefing.affected_area: >-
   Área queimada | Abrangência do evento | Locais danificados | Área sinistrada | Dimensão da área | Trecho comprometido | Zona alagada |
   Até onde chegou? | Superfície estimada em hectares | Comunidades prejudicadas | Zona dañada | Área comprometida |
   Superficie comprometida | Zona siniestrada | Superficie o sector afectado | Superficie o sector comprometido | Áreas atingidas |
-  Predios y superficie con afectación | Instalaciones dañadas | Sectores impactados | Locales y áreas siniestradas | Hectáreas afectadas |
-  Extensión de los daños | Hasta dónde llega la afectación | Viviendas y cultivos alcanzados | Sectores con afectación | Ámbito afectado |
-  Manzanos o hectáreas afectadas | Áreas y cuerpos de agua impactados | Extensión quemada | Labores afectadas |
-  Calzadas y predios afectados | Ruas e comunidades afetadas | Extensão já queimada | Instalações impactadas |
+  Superficie o área comprometida | Predios y superficie con afectación | Instalaciones dañadas | Sectores impactados |
+  Locales y áreas siniestradas | Hectáreas afectadas | Extensión de los daños | Hasta dónde llega la afectación |
+  Viviendas y cultivos alcanzados | Sectores con afectación | Ámbito afectado | Manzanos o hectáreas afectadas |
+  Áreas y cuerpos de agua impactados | Extensión quemada | Labores afectadas | Calzadas y predios afectados | Sector siniestrado |
+  Poblaciones y villas afectadas | Labores comprometidas | Extensión alcanzada | Superficie quemada estimada | Tramo afectado |
+  Vías e instalaciones alcanzadas | Ruas e comunidades afetadas | Extensão já queimada | Instalações impactadas |
   Trecho alcançado pelo rejeito | Faixas e margens atingidas | Pistas e pátios comprometidos | Cômodos e prédios envolvidos |
   Superfície afetada (ha)
 briefing.isolation: >-
@@ -505,7 +563,8 @@ briefing.isolation: >-
   Perímetro de aislación | Perímetro de isolamento | Perímetro interditado | Isolamento adotado | Perímetro / vallado |
   Isolamento realizado | Perímetro cerrado al público | Radio de exclusión | Límites de la zona caliente | Cierre de la zona |
   Zona restringida | Perímetro acordonado | Cierre perimetral | Área precintada | Zona de acceso restringido | Distancia de aislamiento |
-  Zona bloqueada y señalizada | Perímetro isolado | Trilhas e estradas fechadas ao público | Bloqueios montados |
+  Zona bloqueada y señalizada | Segregación y loros instalados | Cierre perimetral y conificación | Vallado / zona de exclusión |
+  Hasta dónde se despejó | Perímetro isolado | Trilhas e estradas fechadas ao público | Bloqueios montados |
   Sinalização e cordão de isolamento | Limites da zona restrita | Quadras evacuadas e isoladas | Carreadores interditados | Área acordonada
 briefing.command_post: >-
   Ubicación del puesto de comando | Puesto de comando | Puesto de mando | Ubicación del PC | PC | Puesto de mando unificado | PMU |
@@ -521,8 +580,9 @@ briefing.command_post: >-
   Posición del puesto de mando móvil | Sitio del PC | Puesto de dirección desplegado en | Comando establecido en | PCI ubicado en |
   Ubicación del mando (viento a favor) | El puesto de comando funciona en | Sitio del PMU | PC ubicado en | Local del puesto de comando |
   Emplazamiento del PC | Dónde opera el comando | Punto del puesto de mando | El comando se ubica en | Localización del PC |
+  Emplazamiento del comando | Asiento del PC | El comando funciona en | Punto del puesto de comando | Comando apostado en | Lugar del PC |
   Posto de comando instalado em | Sala de comando em | Centro de comando funcionando em | PC montado no | Posição do PCM | Comando fica em |
-  Localização do posto de comando | Sitio del Puesto de Comando
+  Localização do posto de comando | Sitio del Puesto de Comando | Puesto de Comando (PC) ubicado en
 any.staging_area: >-
   Área de espera | Ubicación del área de espera | Zona de espera | Área de espera de recursos | Punto de concentración de recursos |
   Lugar de espera (E) | Staging | Área de estacionamiento | Punto de reunión de unidades | Zona de reserva |
@@ -542,10 +602,12 @@ any.staging_area: >-
   Área de staging | Los recursos esperan en | Punto de acuartelamiento y espera | Zona de espera de máquinas |
   Punto de espera de la cuadrilla | Explanada de espera | Zona de espera asignada | Parqueo de espera de movilidades |
   Patio de alistamiento | Base de espera en bocamina | Sitio de concentración de recursos | Lugar de espera y relevo |
-  Las brigadas aguardan en | Bahía de espera | Punto de apronte | Ponto de concentração de recursos | Onde os reforços aguardam |
+  Las brigadas aguardan en | Bahía de espera | Punto de apronte | Carros en espera en | Punto de concentración |
+  Estacionamiento de móviles de apoyo | Se presentan en | Los refuerzos aguardan en | Espera en | Lugar de apresto de medios |
+  Berma de espera | Base de salida | Playa de espera | Muelle de espera | Ponto de concentração de recursos | Onde os reforços aguardam |
   Ponto de reunião dos recursos | Estacionamento de equipamentos em espera | Local de apresentação e espera |
   Ponto de encontro do apoio externo | Base de ar fresco (espera) | Pipas aguardam em | Área de estacionamento dos recursos (E) |
-  Concentração antes da saída | Sitio del Área de Espera
+  Concentração antes da saída | Sitio del Área de Espera | El Área de Espera se ubica en
 briefing.entry_route: >-
   Ruta de ingreso | Ruta de acceso | Vía de entrada | Acceso | Ingreso | Cómo llegar | ¿Por dónde se entra? | Camino de acceso |
   Ruta de aproximación | Entrada de unidades | Vía de llegada | Ingresar por | Acceso recomendado | Itinerario de ida | Calle de entrada |
@@ -556,8 +618,9 @@ briefing.entry_route: >-
   Ingreso por | Ruta de entrada | Acceso por | Vía de acceso | Se ingresa por | Las unidades ingresan por | Chegar por | Vía de ingreso |
   Entrar por | Puerta de ingreso de apoyos | Acceso de unidades | Itinerario de entrada | Brecha o camino para llegar | Vía para entrar |
   Aproximación segura por | Calle habilitada para ingresar | Las unidades entran por | Trocha o pista de acceso | Pica de entrada |
-  Puerta de ingreso de auxilios | Rampa de ingreso | Corredor de acceso | Via de acesso das viaturas | Portão de entrada do socorro |
-  Acesso liberado para entrar | Aproximação pelo | Trajeto de ingresso | Acesso para bombeiros e SAMU
+  Puerta de ingreso de auxilios | Rampa de ingreso | Corredor de acceso | Material mayor entra por | Vía de acceso expedita |
+  Portera de entrada | Picada de acceso | Enlace por el que ingresan | Via de acesso das viaturas | Portão de entrada do socorro |
+  Acesso liberado para entrar | Aproximação pelo | Trajeto de ingresso | Acesso para bombeiros e SAMU | Entrada de viaturas
 briefing.exit_route: >-
   Ruta de egreso | Ruta de salida | Vía de salida | Egreso | Salida | Ruta de evacuación | Vía de escape | ¿Por dónde se sale? |
   Salida de ambulancias | Camino de retorno | Ruta de retirada | Salir por | Itinerario de regreso | Corredor de evacuación |
@@ -568,8 +631,9 @@ briefing.exit_route: >-
   Salida por | Vía de evacuación | egresan por | Sair por | Vialidad de desalojo | Se sale por | Las unidades salen por |
   Vialidad de desfogue | Puerta de salida de ambulancias | Evacuación de unidades | Itinerario de salida | Ruta de escape |
   Vía para retirarse | Retirada por | Calle habilitada para evacuar | Vía de retorno | Ruta de salida de unidades | Pica de salida |
-  Puerta de egreso | Corredor de salida | Via de saída das viaturas | Caminho de retirada | Escoamento pelo | Trajeto de egresso |
-  Saída das ambulâncias
+  Puerta de egreso | Corredor de salida | Material mayor sale por | Vía de salida expedita | Rampa de salida | Camino de retirada |
+  Enlace por el que salen | Corredor de egreso | Via de saída das viaturas | Caminho de retirada | Escoamento pelo | Trajeto de egresso |
+  Saída das ambulâncias | Vía de evacuación de vehículos (egreso)
 briefing.channels: >-
   Canales de radio | Frecuencias | Canales de comunicación | Distribución de canales | Frecuencia de trabajo | Comunicaciones |
   Canal de mando y táctico | Canal operativo | Frecuencias asignadas | Red de radio | Grupos de conversación | Canal VHF / UHF |
@@ -580,8 +644,8 @@ briefing.channels: >-
   Frecuencias en uso | Canales de radio en uso | Canales de radio y su uso | Frecuencias radiales | Frecuencias de trabajo |
   Canales y frecuencias en uso | Frecuencias / canales en uso | Canales de radio asignados | Enlace por radio (frecuencias) |
   Canales asignados | Organización de las comunicaciones | Canal de mando y canal táctico | Cómo nos comunicamos | Canales operativos |
-  Distribución de frecuencias | Canales radiales asignados | Canais de rádio em uso | Canais VHF definidos | Faixas de rádio |
-  Frequências de coordenação | Falar no canal
+  Distribución de frecuencias | Canales radiales asignados | Frecuencia radial de emergencia | Comunicaciones por | Canales habilitados |
+  Canais de rádio em uso | Canais VHF definidos | Faixas de rádio | Frequências de coordenação | Falar no canal
 any.safety_message: >-
   Mensaje de seguridad | Mensaje general de seguridad | Recomendaciones de seguridad | Medidas de seguridad | Precauciones |
   Instrucciones de seguridad para el personal | Normas de seguridad | Advertencias | Consignas de seguridad | Charla de seguridad |
@@ -607,9 +671,9 @@ any.safety_message: >-
   Mensaje de seguridad para las dotaciones | Mensagem geral de segurança | Medidas generales de seguridad |
   Mensaje de seguridad según las amenazas | Advertencias de seguridad al personal | Recomendaciones de seguridad para el personal |
   Recomendaciones de seguridad según las amenazas | Recomendaciones de seguridad para el personal de respuesta |
-  Orientações de saúde e segurança às equipes | Recomendaciones de seguridad según las amenazas identificadas |
-  Mensaje de seguridad según las amenazas identificadas | Medidas de autoprotección para los elementos |
-  Recomendaciones de seguridad al combatiente | Advertencias de seguridad | Aviso de seguridad a los respondientes |
+  Orientações de saúde e segurança às equipes | Mensaje de seguridad según los riesgos identificados | Advertencias de seguridad |
+  Recomendaciones de seguridad según las amenazas identificadas | Mensaje de seguridad según las amenazas identificadas |
+  Medidas de autoprotección para los elementos | Recomendaciones de seguridad al combatiente | Aviso de seguridad a los respondientes |
   Orientación de salud y seguridad | Mensaje de seguridad e higiene | Cuidados que debe tener el personal | EPP y cuidados obligatorios |
   Medidas de protección de las fuerzas | Lineamientos de seguridad | Riesgos y cómo cuidarse | OCES y avisos de seguridad |
   Reglas de seguridad que no se negocian | Exhortación de seguridad a los brigadistas | Plática de seguridad |
@@ -618,11 +682,14 @@ any.safety_message: >-
   Advertencias al personal de respuesta | Recaudos de seguridad | Momento de seguridad | Lineamientos SIHO-A |
   Mensaje OCES para brigadistas | Alerta de seguridad a los combatientes | EPP y precauciones obligatorias |
   Pautas de seguridad para los intervinientes | Prevención de accidentes | Controles de seguridad para rescatistas |
-  Autocuidado del respondiente | Normas de resguardo del personal | Recomendações de segurança à tropa |
+  Autocuidado del respondiente | Normas de resguardo del personal | Advertencias a los voluntarios | Charla de seguridad para las brigadas |
+  Lineamientos de higiene y seguridad | Medidas de autocuidado | Prevenciones para el personal | Recomendaciones de seguridad (OCES) |
+  Bioseguridad y protección del personal | Aviso general de seguridad | Alerta de seguridad a los brigadistas |
+  Mensaje de prevención de riesgos | Seguridad: lo que todos deben saber | Recomendações de segurança à tropa |
   Alerta de segurança aos brigadistas | Orientações gerais de SMS | Cuidados para os combatentes | Aviso de segurança e EPI obrigatório |
   Prescrições de segurança | Precauções para agentes e voluntários | Regras de ouro para as equipes | Mensagem de acesso mais seguro |
   Tema do DDS e cuidados obrigatórios | Advertências às equipes | Proteção dos trabalhadores | Riscos críticos e controles |
-  Atenção, brigada: segurança | Biossegurança das equipes
+  Atenção, brigada: segurança | Biossegurança das equipes | Mensaje de seguridad (VCRZ)
 any.map: >-
   Mapa situacional | Croquis | Mapa o croquis | Croquis del incidente | Plano del lugar | Esquema de la escena | Mapa de situación |
   Dibujo del área | Bosquejo | Diagrama del sitio | Representación gráfica | Dibuje aquí la escena | Carta topográfica | Imagen satelital |
@@ -640,7 +707,8 @@ briefing.actions: >-
   Medidas adotadas | Histórico das ações | Linha do tempo | Diário da operação | Atividades executadas | Andamento do atendimento |
   Cronología del servicio | Acciones tomadas hasta el momento | Secuencia de hechos | Desarrollo del combate | Minuta |
   Cronología de la atención | Relación de lo actuado | Acciones de respuesta ejecutadas | Secuencia de actuaciones | Seguimiento |
-  Histórico resumido | Medidas já adotadas | Desenrolar do atendimento | Sequência dos fatos
+  Cronología de la intervención | Acciones emprendidas | Histórico resumido | Medidas já adotadas | Desenrolar do atendimento |
+  Sequência dos fatos
 organization.chart: >-
   Organigrama | Organización actual | Estructura organizativa | Organigrama del incidente | Estructura del SCI |
   Organización de la respuesta | Cadena de mando | Estructura de comando | Asignación de cargos | Puestos y responsables |
@@ -662,6 +730,7 @@ any.objectives: >-
   Objetivos del ciclo | Plan inicial | Matriz de acción | Qué haremos en el periodo | Ataque inicial | Programa del turno |
   Primeras decisiones | Plan de medidas | Plan de trabajo | Objetivos y su despliegue | Respuesta inicial | Acciones planificadas |
   Plan de ataque inicial | Cuadro de objetivos | Qué haremos en este periodo | Plan de acción inmediato | Planeación del periodo |
+  Plan de ataque | Plan de combate | Respuesta inmediata | Tareas del período | Programación | Compromisos del período |
   Plano de ação inicial | Planejamento do combate | Primeiro ataque | Execução | Ações para o período | Matriz de ação | Decisões iniciais |
   Quadro de metas | Plano de restabelecimento | Plano de ataque | Programação
 any.objective: >-
@@ -675,16 +744,19 @@ any.objective: >-
   Objetivos para o período | Objetivos para o período, por prioridade | Qué se quiere lograr (objetivo) | Objetivos de control |
   Objetivos de control para el período | Objetivos por cumplir | Objetivos (qué se quiere lograr) | Metas de la jornada | Metas a cumprir |
   Objetivos, em ordem de prioridade | Objetivo 1 | Objetivo 2 | Objetivo 3 | Objetivos, en orden de prioridad |
-  O que se pretende alcançar neste período (objetivos) | Objetivos (qué) | Objetivos atuais e planejados | Objetivos iniciales |
+  O que se pretende alcançar neste período (objetivos) | Objetivos (qué) | Objetivos iniciales | Objetivos atuais e planejados |
   Qué se busca lograr | Metas del período | Objetivos actuales y planificados | Objetivos de las acciones | Objetivo operativo |
   Objetivo del ataque | Objetivos trazados | Fin que se persigue | Primeros objetivos | Objetivos del incidente | Objetivo a alcanzar |
   Qué se quiere lograr | Objetivos de la primera comisión | Objetivo planteado | Metas de la guardia | Objetivo inmediato |
   Objetivos de las primeras horas | Resultado a lograr | Objetivos de manejo del fuego | Qué se busca en la primera hora |
-  Objetivo priorizado | Logro esperado | Para qué (objetivo) | Objetivos a alcanzar en el lapso | Objetivos iniciais |
-  O que se pretende alcançar primeiro | Metas para este ciclo | Objetivos imediatos | O quê (objetivo) |
-  Prioridades do primeiro atendimento | Objetivos específicos | Objetivos de controle | Metas da primeira resposta | Onde queremos chegar |
-  Entrega do turno | Alvo a atingir | Objetivos SMART | O que deve ser alcançado hoje | Objetivo(s), en orden de prioridad |
-  O que deve ser alcançado | Objetivo (¿qué?)
+  Objetivo priorizado | Logro esperado | Para qué (objetivo) | Objetivos a alcanzar en el lapso | Objetivos de la primera dotación |
+  Meta de la jornada | Resultados que se esperan en el período | Qué se busca | Objetivos acordados en la mesa | Objetivo prioritario |
+  Cometidos iniciales | Metas de la primera hora | Objetivos operacionales | Qué hay que conseguir | Objetivos inmediatos |
+  Objetivo medible | Objetivos del día | Objetivos iniciais | O que se pretende alcançar primeiro | Metas para este ciclo |
+  Objetivos imediatos | O quê (objetivo) | Prioridades do primeiro atendimento | Objetivos específicos | Objetivos de controle |
+  Metas da primeira resposta | Onde queremos chegar | Entrega do turno | Alvo a atingir | Objetivos SMART | O que deve ser alcançado hoje |
+  Objetivo(s), en orden de prioridad | Objetivo(s) del periodo | Objetivos para el período (en orden de prioridad) |
+  O que se quer alcançar | O que deve ser alcançado | Objetivo (¿qué?)
 any.strategy: >-
   Estrategia | Estrategias | Cómo lograrlo | ¿Cómo? | Línea de acción | Curso de acción | Enfoque | Método | Plan general |
   Modo de operación | Estrategia a seguir | Estrat. | Abordaje | Planteamiento estratégico | Forma de alcanzar el objetivo |
@@ -697,7 +769,8 @@ any.strategy: >-
   Estratégia de combate | Líneas estratégicas | Método de respuesta | Estrategia escogida | Estrategia de rescate | Estrategias a seguir |
   Enfoque estratégico | Vía para alcanzarlo | Línea estratégica | Cómo se alcanzará | Estrategias adoptadas | Método de ataque |
   Estrategia definida | Modo de abordaje | Estrategias de combate | Forma de ataque | Estrategia de intervención | De qué manera |
-  Planteamiento | Linha de ação escolhida | Forma de atuação | Linhas estratégicas | Estratégias aprovadas | Modo de ataque |
+  Planteamiento | Modo de ataque | Cómo abordarlo | Con qué estrategia | Cursos de acción | Estrategia elegida | Planteo estratégico |
+  Criterio de intervención | Estrategia general | Linha de ação escolhida | Forma de atuação | Linhas estratégicas | Estratégias aprovadas |
   Caminho adotado | Solução adotada | Combate direto ou indireto | Eixo estratégico | Estratégia de busca | Estratégia adotada |
   Estrategia (¿cómo?) | Cómo lo haremos
 any.tactic: >-
@@ -711,8 +784,9 @@ any.tactic: >-
   Tácticas (quién, dónde, cuándo) | Maniobras tácticas | Táctica a emplear | Labores tácticas | Actividades tácticas | Pasos tácticos |
   Técnica y herramienta | Procedimiento táctico | Tareas para cumplirlos | Procedimientos | Maniobras a ejecutar | Maniobra |
   Ejecución táctica | Técnica a aplicar | Labores concretas | Pasos operativos | Tareas de detalle | Tácticas dispuestas |
-  Con qué acciones (táctica) | Tática empregada | Técnica e execução | Passo a passo em campo | Atividades táticas | Desdobramento tático |
-  Manobra | Emprego tático das equipes | Detalhamento da execução | Uso das máquinas e turmas | Ações de campo
+  Con qué acciones (táctica) | Tareas concretas | Acción en terreno | Procedimiento de campo | Medidas tácticas | Bajada táctica |
+  Tática empregada | Técnica e execução | Passo a passo em campo | Atividades táticas | Desdobramento tático | Manobra |
+  Emprego tático das equipes | Detalhamento da execução | Uso das máquinas e turmas | Ações de campo
 periods.objectives.on_scene: >-
   Recursos en el lugar | Recursos en escena | Recursos disponibles | En el lugar | En sitio | Recursos presentes | Medios en terreno |
   Con qué se cuenta | Recursos existentes | Ya en la zona | Unidades en el sitio | Recursos actuales | Dotación presente | Disponibles |
@@ -720,8 +794,9 @@ periods.objectives.on_scene: >-
   Material a mano | Recursos in situ | Capacidad instalada | Móviles trabajando | Se tiene | Efectivos en operación | Existencias |
   Ya llegaron | Recursos no local | Recursos na cena | Meios disponíveis | No local | Recursos já empenhados | Viaturas presentes |
   O que temos | Efetivo em campo | Meios existentes | Já mobilizados | Equipes atuando | Disponível | En la zona | En el incendio |
-  Equipo ya en sitio | Desplegada | En bocamina | Medios con que se cuenta | Existentes | En territorio | En el área | Já temos | Em campo |
-  Disponíveis | Recursos no trecho | Capacidade instalada | Meios presentes
+  Equipo ya en sitio | Desplegada | En bocamina | Medios con que se cuenta | Existentes | En territorio | En el área | En faena |
+  Equipos en locación | Presente | Medios ya disponibles | Operando | Já temos | Em campo | Disponíveis | Recursos no trecho |
+  Capacidade instalada | Meios presentes
 periods.objectives.to_order: >-
   Recursos por solicitar | Recursos a solicitar | Por solicitar | Recursos requeridos | Recursos adicionales | Recursos faltantes |
   A pedir | Necesidades | Refuerzos | Qué falta | Apoyo requerido | Medios a requerir | Pendientes de pedido | Requerimientos |
@@ -730,7 +805,8 @@ periods.objectives.to_order: >-
   Recursos a requisitar | A solicitar | Recursos necessários | Reforços | Meios adicionais | O que falta | Necessidades | Apoio a pedir |
   A mobilizar | Recursos a acionar | Demanda de meios | A providenciar | A requerir | Por pedir | Por requerir | Por movilizar |
   Qué hace falta | Equipo por conseguir | Requerida | Por traer | A demandar | Faltantes | Brecha por pedir | Qué falta pedir |
-  Reforço necessário | Falta pedir | Recursos a deslocar | Necessidade adicional | Meios a requisitar
+  Por despachar | Equipos a gestionar | Medios que hay que pedir | Reforço necessário | Falta pedir | Recursos a deslocar |
+  Necessidade adicional | Meios a requisitar
 periods.objectives.assignment: >-
   Asignación | Asignación / ubicación | Asignado a | Responsable | Ubicación | A cargo de | Quién lo ejecuta | Encargado | Sector asignado |
   División / grupo | Destino | Lugar de trabajo | ¿Quién y dónde? | Unidad responsable | Ejecutor | Equipo designado | Se asigna a |
@@ -738,9 +814,11 @@ periods.objectives.assignment: >-
   Cuadrilla destinada | Área encomendada | Puesto de trabajo | Designação | Atribuição | Responsável | Atribuído a | Quem executa |
   Local de atuação | Setor designado | Equipe encarregada | Alocação | A cargo da equipe | Quem / onde | Órgão executor |
   Asignación y lugar | Asignación y lugar de trabajo | Tarea y lugar | K. Asignación y lugar | Asignado a / lugar | Asignado a / ubicación |
-  Responsable / ubicación | Frente de trabajo y labor | Flanco asignado | Quién y en qué zona | Ejecutor y lugar | Tarea y sector |
-  Comunidad y tarea asignada | Asignado a / sitio | Encargo y ámbito | Frente y labor | Designação / setor | Equipe e bairro |
-  Distribuição por localidade | Turma responsável e local | Área executora / território | Setores e equipes atribuídos
+  Responsable / ubicación | Frente de trabajo y labor | Responsable / lugar | Flanco asignado | Quién y en qué zona | Ejecutor y lugar |
+  Tarea y sector | Comunidad y tarea asignada | Asignado a / sitio | Encargo y ámbito | Frente y labor | Unidad designada y área |
+  Asignación / sector | Dotaciones y sector asignado | Designação / setor | Equipe e bairro | Distribuição por localidade |
+  Turma responsável e local | Área executora / território | Setores e equipes atribuídos | Asignación / sitio |
+  Responsable / sector asignado
 periods.emphasis: >-
   Énfasis del comando | Énfasis para el periodo operacional | Prioridades | Prioridades del periodo | Intención del comandante |
   Directrices del mando | Puntos de énfasis | Instrucciones del CI | Aspectos prioritarios | Foco del turno | Lineamientos del comandante |
@@ -760,9 +838,10 @@ periods.emphasis: >-
   Prioridades del mando para este turno | Instrucción prioritaria del Comandante | En qué insiste el mando |
   Dirección principal de los esfuerzos | Aspectos en que incide el comando | Lineamientos prioritarios del comandante |
   Puntos de especial atención del CI | Prioridades que recalca el mando | Directrices de la superioridad para el lapso |
-  Pontos de ênfase do comando | Intenção e prioridades do comandante | Foco da coordenação neste período |
-  Diretrizes prioritárias do coordenador | Mensagens-chave do comando | Prioridades y énfasis del mando |
-  Énfasis del mando para el periodo operacional
+  Prioridades fijadas por el Comando | En qué poner énfasis | Intención del mando | Directivas del comandante |
+  Focos de atención de la jefatura | Pontos de ênfase do comando | Intenção e prioridades do comandante |
+  Foco da coordenação neste período | Diretrizes prioritárias do coordenador | Mensagens-chave do comando |
+  Prioridades y énfasis del mando | Énfasis del mando para este turno | Énfasis del mando para el periodo operacional
 periods.weather: >-
   Pronóstico del tiempo | Pronóstico meteorológico | Condiciones meteorológicas | Clima | Estado del tiempo |
   Condiciones climáticas previstas | Meteorología | Previsión del tiempo | Tiempo esperado | Pronóstico para el periodo |
@@ -782,9 +861,12 @@ periods.weather: >-
   Estado del tiempo según IMHPA | Clima en superficie | Informe del tiempo (INDOMET) | Condiciones del tiempo y marejadas |
   Situación hidrometeorológica prevista | Pronóstico INAMHI | Clima previsto en superficie | Tiempo previsto según SENAMHI |
   Boletín del IDEAM para la jornada | Condiciones previstas (INAMEH) | Viento, temperatura y humedad esperados |
-  Aviso meteorológico vigente | Previsión de lluvias | Estado del tiempo esperado | Condições meteoceanográficas esperadas |
-  Chuva prevista para as próximas horas | Clima esperado | Vento, temperatura e umidade | Prognóstico climático | Tempo previsto no trecho |
-  Tendência do tempo | Boletim do tempo na serra | Pronóstico del tiempo (T°, HR, viento) | Condiciones meteorológicas esperadas
+  Aviso meteorológico vigente | Previsión de lluvias | Estado del tiempo esperado | Ventana meteorológica (T°, HR y viento) |
+  Previsión de INUMET | Pronóstico del SMN | Condiciones atmosféricas esperadas | Boletín meteorológico | Meteorología prevista |
+  Lluvias y vientos pronosticados | Clima para el período | Condições meteoceanográficas esperadas | Chuva prevista para as próximas horas |
+  Clima esperado | Vento, temperatura e umidade | Prognóstico climático | Tempo previsto no trecho | Tendência do tempo |
+  Boletim do tempo na serra | Pronóstico del tiempo (T°, HR, viento) | Tiempo atmosférico esperado (72 h) |
+  Pronóstico meteorológico (72 h) | Condiciones meteorológicas esperadas
 periods.weather_notes: >-
   Observaciones del pronóstico | Comentarios sobre el clima | Notas meteorológicas | Consideraciones sobre el tiempo |
   Efecto del clima en las operaciones | Aclaraciones al pronóstico | Obs. meteorológicas | Interpretación del pronóstico |
@@ -795,8 +877,9 @@ periods.weather_notes: >-
   Observações sobre o tempo | Comentarios al pronóstico | Avisos meteorológicos vigentes | Observaciones al pronóstico |
   Comentarios relevantes sobre el pronóstico | Observaciones sobre el pronóstico | Observaciones relevantes |
   Efecto del tiempo en las maniobras | Avisos del Servicio de Meteorología a considerar | Precauciones por tormenta eléctrica o nevada |
-  Incidencia del clima en el combate | Comentario sobre el tiempo | Comentários do meteorologista | Efeito do tempo sobre a operação |
-  Observações sobre neblina e raios | Alcances sobre el pronóstico | Observaciones sobre el tiempo
+  Incidencia del clima en el combate | Comentario sobre el tiempo | Incidencia del tiempo en las tareas | Comentario al pronóstico |
+  Alertas por cambio de viento | Comentários do meteorologista | Efeito do tempo sobre a operação | Observações sobre neblina e raios |
+  Alcances sobre el pronóstico | Observaciones sobre el tiempo
 periods.safety_plan_required: >-
   ¿Se requiere plan de seguridad? | ¿Requiere plan de seguridad del sitio? | Plan de seguridad requerido |
   ¿Es necesario un plan de seguridad? | Plan de seguridad (sí / no) | Necesidad de plan de seguridad |
@@ -807,6 +890,7 @@ periods.safety_plan_required: >-
   É preciso plano de segurança? | Exige plano de segurança (sim / não) | Necessidade de plano de segurança |
   Plano de segurança obrigatório | Aplica-se plano de saúde e segurança? | Deve ser elaborado plano de segurança? |
   Exige plano de segurança? | ¿Amerita plan de seguridad del sitio? | ¿Hace falta un Site Safety Plan? | Se exige plan de trabajo seguro |
+  ¿Hace falta plan de seguridad del sitio? | Exige plan de seguridad específico | Lleva plan de seguridad aparte |
   Exige plano de segurança do local? | Necessário plano específico de segurança | Há plano de segurança obrigatório? (S/N)
 periods.safety_plan_location: >-
   Ubicación del plan de seguridad | Plan de seguridad aprobado ubicado en | El plan de seguridad se encuentra en |
@@ -822,7 +906,8 @@ periods.safety_plan_location: >-
   El plan aprobado se localiza en | Se puede consultar en | O plano aprovado encontra-se em | Se consulta en | Fica guardado em |
   Lugar donde puede consultarse | Disponível em | El plan de seguridad se custodia en | Dónde consultarlo |
   Copia del plan de seguridad disponible en | El plan de seguridad se guarda en | Dónde reposa dicho plan | Se lo puede consultar en |
-  Onde consultar o plano específico | Cópia afixada em | Disponible en | Se encuentra en
+  Dónde puede consultarse | Copia disponible en | Onde consultar o plano específico | Cópia afixada em |
+  El plan se encuentra disponible en | Disponible en | Se encuentra en
 pai.holds=map: >-
   Mapa | Mapa del incidente | Croquis | Mapas / planos | Cartografía | Plano del sitio | Mapa situacional adjunto | Carta topográfica |
   Imagen satelital | Se anexa mapa | Esquema de la zona | Mapa de operaciones | Carta náutica | Bosquejo del terreno | Mapa da ocorrência |
@@ -875,18 +960,23 @@ added.201: >-
   Hidrante mais próximo | Reportante | Dio aviso | Tel. del denunciante | Produto e nº ONU | Maré e corrente | Ubigeo | DNI |
   Coordenadas GPS | Grifos utilizados | Tel. do solicitante | Nº de desabrigados | Color de alerta vigente | Toque de sirena (hora) |
   Jerarquía | Telefone do solicitante | Nivel de alerta vigente | Albergues habilitados | OBM da área | Quién reporta | Cota do rio (m) |
-  Solicitante e telefone | N.º de minuta | Coordenadas (UTM) | Parroquia / cantón | Nº de vítimas estimado | Quartel da área |
-  No. de empleado | Matrícula de la aeronave | Almas a bordo | Turbosina remanente | Abonados sin energía | Refugiados |
-  Hidrante más próximo | Póliza del inmueble | Organismo al que pertenece la entidad | Grado | Tenencia de la tierra | Damnificados |
-  Juez de paz presente | Transportista | Guía GRE aplicada | Líder comunal de contacto | Necesidades urgentes de la población |
-  Código DANE del municipio | Cuadrante policial | Vía de recepción del llamado | Inmueble asegurado por | Circuito y subcircuito |
-  Clave catastral | Quebrada activada | CITE | Macrodistrito | Dirigente de la OTB | Barriles derramados | Radicado VITAL |
-  Parque nacional o ABRAE | Torre que avistó el humo | Buque involucrado | Nro. ONU de la carga | Nivel PBIP | Trabajadores atrapados |
-  Refugio minero más próximo | Peaje más cercano | Tipo de cierre vial | Nome do solicitante | Nº BM | Forma de detecção | Navio envolvido |
-  Nº ONU do produto | Nível de emergência (NE) | Congestionamento (km) | Transportadora | Categoria contraincêndio remanescente |
-  Possui AVCB? | Nº de pavimentos | Idade do plantio | Aulas suspensas? | Zelador do prédio | Comando transferido para |
-  Móvil de primera salida | Código do talhão | Primeira viatura no local | Reportado por | Familias evacuadas |
-  Novedades para el relevo de guardia | Estación que atiende | Alerta vigente | Produto envolvido | Volume estimado (m³)
+  Nave involucrada | Estado de la marea | Solicitante e telefone | N.º de minuta | Coordenadas (UTM) | Parroquia / cantón |
+  Nº de vítimas estimado | Quartel da área | No. de empleado | Matrícula de la aeronave | Almas a bordo | Turbosina remanente |
+  Abonados sin energía | Refugiados | Hidrante más próximo | Póliza del inmueble | Organismo al que pertenece la entidad | Grado |
+  Tenencia de la tierra | Damnificados | Juez de paz presente | Transportista | Guía GRE aplicada | Líder comunal de contacto |
+  Necesidades urgentes de la población | Código DANE del municipio | Cuadrante policial | Vía de recepción del llamado |
+  Inmueble asegurado por | Circuito y subcircuito | Clave catastral | Quebrada activada | CITE | Macrodistrito | Dirigente de la OTB |
+  Barriles derramados | Radicado VITAL | Parque nacional o ABRAE | Torre que avistó el humo | Buque involucrado | Nro. ONU de la carga |
+  Nivel PBIP | Trabajadores atrapados | Refugio minero más próximo | Peaje más cercano | Tipo de cierre vial | Clave de despacho |
+  Compañía | Comisaría con jurisdicción | Informe Alfa asociado | Viviendas dañadas | Corte de ANDE solicitado | Gerencia dueña del área |
+  Trabajadores en refugio | Padrón rural | Propietario del campo | Tajamar para recarga | Causa presunta | Seccional del parque |
+  Espejo de agua para helibalde | Pistas bloqueadas | Largo del taco (km) | Formación Nº | Tercer riel sin tensión desde |
+  Grano almacenado | Barcazas amarradas | Nome do solicitante | Nº BM | Forma de detecção | Navio envolvido | Nº ONU do produto |
+  Nível de emergência (NE) | Congestionamento (km) | Transportadora | Categoria contraincêndio remanescente | Possui AVCB? |
+  Nº de pavimentos | Idade do plantio | Aulas suspensas? | Zelador do prédio | Comando transferido para | Móvil de primera salida |
+  Código do talhão | Primeira viatura no local | Reportado por | Familias evacuadas | Novedades para el relevo de guardia |
+  Ficha de la central de despacho | Compañía de primera salida | Cédula | Matrícula funcional | Cantón / Parroquia | ROI nº |
+  Estación que atiende | Alerta vigente | Produto envolvido | Volume estimado (m³)
 added.202: >-
   Tabla de mareas | Salida y puesta del sol | Fase lunar | Estado del mar | Caudal del río | Índice de peligro de incendios |
   Comportamiento del fuego | Calidad del aire | Nivel de alerta | Nombre del turno | Horario de reuniones |
@@ -912,26 +1002,34 @@ added.202: >-
   Refugios temporales activados | Índice de perigo de fogo (FMA) | Distritos declarados en emergencia | Acta de PMU No. |
   Nivel del río y de las quebradas | Nível do rio na régua da ponte (m) | Índice de peligro (FWI) | Sup. preliminar (ha) |
   Probabilidad de ignición (%) | Distrito / OTB | Superficie preliminar (ha) | Nivel (1 a 5) | Población vulnerable a priorizar |
-  Comunidades a ser notificadas | Superficie preliminar afectada (ha) | % de control | DNI | Nivel de emergencia | Clave del predio |
-  Decreto de calamidad No. | Nivel del río / alerta vigente | Nivel de alerta vigente | Tipo de vegetación | % de liquidación |
-  Nivel de alerta decretado | Manglares y playas a proteger | Boletín INSIVUMEH No. | Actividad del volcán | Acta COMRED No. |
-  Color de la alerta SIAT | Ocupación hotelera | Puertos cerrados a la navegación | Nivel del río | Estado de la ventilación |
-  Tirante de agua en el tiro | Comunidades incomunicadas | Desfogue de presas | Orden ejecutiva núm. | Ejemplar No. |
-  Nro. de resolución del COE cantonal | Unidad de producción | N° de PETAR vigente | Decreto de declaratoria | Focos de calor del día |
-  Subalcaldía | Acta del CMGRD No. | Complejo o distrito | Custodio de la instalación | Ecosistema (páramo, bosque seco) | Nro. de Quipux |
-  Cota do rio (m) | Hoja de ruta N° | Color de la alerta | Lluvia acumulada en 72 h (mm) | Próxima reunión de PMU | REDAN | Bioma |
-  Hectares queimados até agora | Percentual controlado | Nível de resposta do PAE | Volume estimado do vazamento (m³) |
-  Ordem de operações nº | Uniforme | Abrigos abertos | População-alvo | Fonte de financiamento | Unidades de processo paradas |
-  Próxima reunião de planejamento | Versão do plano | Volume do açude (%) | Prefixo do trem | Previsão de liberação da linha | APR nº |
-  Semana epidemiológica | Pôr do sol | Critério para suspender as buscas | Superficie quemada (ha) | Alerta vigente |
-  NIVEL DEL RÍO (m) Y TENDENCIA | Superficie quemada a la fecha (tareas) | Distritos y centros poblados comprendidos | Posto/Grad. |
-  Resolución del COE Nro. | Ayuda humanitaria prevista
+  Comunidades a ser notificadas | Afectación a la producción | Superficie preliminar afectada (ha) | % de control | DNI |
+  Nivel de emergencia | Clave del predio | Decreto de calamidad No. | Nivel del río / alerta vigente | Nivel de alerta vigente |
+  Tipo de vegetación | % de liquidación | Nivel de alerta decretado | Manglares y playas a proteger | Boletín INSIVUMEH No. |
+  Actividad del volcán | Acta COMRED No. | Color de la alerta SIAT | Ocupación hotelera | Puertos cerrados a la navegación | Nivel del río |
+  Estado de la ventilación | Tirante de agua en el tiro | Comunidades incomunicadas | Desfogue de presas | Orden ejecutiva núm. |
+  Ejemplar No. | Nro. de resolución del COE cantonal | Unidad de producción | N° de PETAR vigente | Decreto de declaratoria |
+  Focos de calor del día | Subalcaldía | Acta del CMGRD No. | Complejo o distrito | Custodio de la instalación |
+  Ecosistema (páramo, bosque seco) | Nro. de Quipux | Cota do rio (m) | Hoja de ruta N° | Color de la alerta |
+  Lluvia acumulada en 72 h (mm) | Próxima reunión de PMU | REDAN | Modelo de combustible | Acta del comité N° |
+  Altura del río en el puerto | Personas autoevacuadas | Pozo o batería | Volumen derramado (m³) | Color de alerta técnica |
+  Dispersión de la pluma de ceniza | Próxima sesión del COGRID | Decreto de emergencia Nro. | Nave involucrada | Semana epidemiológica |
+  Planteles en cuarentena | Cota del embalse | Caudal erogado | Clientes afectados | Turbiedad del río (UNT) | Reporte a la SISS (hora) |
+  Porcentaje de perímetro contenido | Barrios con orden de evacuar | Bioma | Hectares queimados até agora | Percentual controlado |
+  Nível de resposta do PAE | Volume estimado do vazamento (m³) | Ordem de operações nº | Uniforme | Abrigos abertos | População-alvo |
+  Fonte de financiamento | Unidades de processo paradas | Próxima reunião de planejamento | Versão do plano | Volume do açude (%) |
+  Prefixo do trem | Previsão de liberação da linha | APR nº | Pôr do sol | Critério para suspender as buscas | Superficie quemada (ha) |
+  Alerta vigente | NIVEL DEL RÍO (m) Y TENDENCIA | Superficie quemada a la fecha (tareas) | Distritos y centros poblados comprendidos |
+  Vereda | Superficie estimada (ha) | Distritos afectados | Necesidades de ayuda humanitaria | Has. afectadas |
+  Comportamiento esperado del fuego | Expte. N° | Altura del río en el puerto (m) | Tendencia | Aldeas y caseríos a evacuar | Tenencia |
+  Folio C4 | Superficie afectada a la fecha (ha) | Maré e correntes | Corregimiento | Próxima reunión de planificación (hora y lugar) |
+  Población a evacuar / albergues | Población vulnerable por atender | Posto/Grad. | Resolución del COE Nro. | Ayuda humanitaria prevista
 added.objectives: >-
   Prioridad | Plazo | Estado | Porcentaje de avance | Indicador | Medio de verificación | Hora de inicio | Hora de cumplimiento |
   ¿Se cumplió? | Observaciones | Costo estimado | Riesgos asociados | Duración prevista | Dificultades | Motivo del incumplimiento |
   Pasa al siguiente periodo | Verificado por | Canal de radio | EPP necesario | Depende de | Fecha de revisión | Prazo | Situação |
   Prioridade | Percentual concluído | Indicador de desempenho | Observações | Custo previsto | Concluído em | Entraves | L. Hora límite |
-  % de avance | Indicador de logro | Controla | Mesa técnica de trabajo | Indicador de cumplimiento | Meta presupuestal
+  % de avance | Indicador de logro | Controla | Mesa técnica de trabajo | Indicador de cumplimiento | Meta presupuestal | Kits de víveres |
+  Indicador de avance
 organization.incident_commander.name: >-
   Comandante del Incidente | CI | Comandante | Comando del Incidente | Jefe del Incidente | Cmte. de Incidente | Mando | Comando Unificado |
   Mando Unificado | Oficial a cargo | Comandante en escena | Director de la Emergencia | Jefe de Incendio | Jefe del Siniestro |
@@ -942,7 +1040,8 @@ organization.incident_commander.name: >-
   Comandante del Incidente (CI) | Cmdte. del Incidente | Nombre del Comandante del Incidente | Cmt. da operação | Técnico al mando (CI) |
   Comandante del Incidente (grado, nombres y apellidos) | Al mando del incidente | Comandante(s) del mando unificado |
   Jefe de la emergencia | Comandante da emergência | Quien comanda el incidente | Máxima autoridad del incidente |
-  Coordenador-geral da resposta | Comando da operação | Líder do incidente | Coordenador da resposta (CI) | Quem comanda | Técnico al mando
+  Director de la emergencia (CI) | Bombero al mando | Coordenador-geral da resposta | Comando da operação | Líder do incidente |
+  Coordenador da resposta (CI) | Quem comanda | Técnico al mando
 organization.deputy_commander.name: >-
   Comandante Adjunto | Subcomandante | Adjunto del CI | Subcomandante del Incidente | Segundo al mando | Comandante Suplente | CI Alterno |
   Segundo Comandante | 2.º Cmte. | Subjefe del Incidente | Delegado del Comandante | Comandante Subrogante | Vicecomandante |
@@ -956,8 +1055,9 @@ organization.safety_officer.name: >-
   Responsable SSOMA | Seguridad Industrial | Inspector de seguridad en escena | Oficial de Segurança | Segurança | Assessor de Segurança |
   Agente de Segurança Operacional | Coordenador de Segurança | Técnico de Segurança do Trabalho | Of. Seg. | Saúde e Segurança |
   Oficial de seguridad industrial | Seguridad operacional | Vela por la seguridad | Encargado de seguridad operativa |
-  Oficial de seguridad integral | Seguridad y salud ocupacional | Técnico de segurança da resposta | Segurança operacional |
-  Responsável pela segurança | Quem cuida da segurança das equipes
+  Oficial de seguridad integral | Seguridad y salud ocupacional | Prevencionista de riesgos | Técnico prevencionista |
+  Oficial de seguridad (OSI) | Técnico de segurança da resposta | Segurança operacional | Responsável pela segurança |
+  Quem cuida da segurança das equipes
 organization.public_information_officer.name: >-
   Oficial de Información Pública | Información Pública | OIP | Oficial de Información | Vocero | Prensa | Comunicación Social |
   Relaciones Públicas | Portavoz | Vocería oficial | Encargado de Prensa | Of. Info. Pública | Atención a medios | RR. PP. |
@@ -965,35 +1065,37 @@ organization.public_information_officer.name: >-
   Prensa y redes sociales | Comunicación de crisis | ¿Quién informa a los medios? | Oficial de Informação Pública | Informações ao Público |
   Assessor de Imprensa | Assessoria de Comunicação | ASCOM | Relações Públicas | Comunicação Social | Atendimento à mídia |
   Assessor de Informações | Divulgação | Vocero (Información Pública) | Porta-voz (Informação Pública) | Of. de Información |
-  Oficial de Informações Públicas | Oficial de Prensa | Prensa e información pública | Of. de Inf. Públicas | Informações Públicas |
-  Vocería | Vocero oficial | Imagen institucional y prensa | Relações públicas (B-5) | Assessoria de imprensa | Informação ao público |
-  Porta-voz oficial | Quem fala com a imprensa | Assessor de Comunicação | Oficial de Inf. Pública
+  Oficial de Informações Públicas | Oficial de Prensa | Prensa e información pública | Inf. Públicas | Informações Públicas | Vocería |
+  Vocero oficial | Imagen institucional y prensa | Prensa y difusión | Relações públicas (B-5) | Assessoria de imprensa |
+  Informação ao público | Porta-voz oficial | Quem fala com a imprensa | Assessor de Comunicação | Oficial de Inf. Pública |
+  Porta-voz (Inf. Pública) | Porta-voz / Informações ao público | Porta-voz (Inf. ao Público) | Vocero / Inf. Pública | Of. de Informaciones
 organization.liaison_officer.name: >-
   Oficial de Enlace | Enlace | Enlace Interinstitucional | Encargado de Enlace | Coordinación Interinstitucional | Enlace con autoridades |
   Oficial de Vinculación | Relaciones Institucionales | Articulador | Nexo con organismos | Coordinador interagencial | Enlace externo |
   Funcionario de Enlace | Enlace gubernamental | Interlocutor con otras entidades | Articulación intersectorial | Agente de Enlace |
   Enlace con dependencias | Oficial de Coordinación y Enlace | Liaison | Oficial de Ligação | Ligação | Assessor de Ligação |
   Coordenador de Ligações | Articulação Institucional | Assessor de Articulação | Relações Institucionais | Elo com os órgãos |
-  Interlocutor interagências | Nexo con otras entidades | Oficial de coordinación con otras entidades | Articulação com outros órgãos |
-  Elo com as agências | Assessor de Articulação (Ligação)
+  Interlocutor interagências | Nexo con otras entidades | Oficial de coordinación con otras entidades | Nexo interinstitucional |
+  Articulação com outros órgãos | Elo com as agências | Assessor de Articulação (Ligação)
 organization.operations_chief.name: >-
   Jefe de la Sección de Operaciones | Jefe de Operaciones | Operaciones | Sección Operaciones | JSO | Oficial de Operaciones |
   Coordinador Operativo | Director de Operaciones | J. Secc. Ops. | Encargado del área operativa | Responsable de Operaciones |
   Mando táctico | Jefatura Operativa | Comandante de Operaciones | Gerente de Operaciones | Titular de Operaciones | Líder operacional |
   Chefe da Seção de Operações | Operações | Chefe de Operações | Coordenador de Operações | Seção Operacional | CSO | Ch. Seç. Op. |
-  Encarregado das Operações | Jefe de la Secc. de Operaciones | Ch. Operações | Jefe operacional | Jefe operativo | Oficial de operações |
-  Quem chefia as operações
+  Encarregado das Operações | Jefe de la Secc. de Operaciones | Ch. Operações | Jefe operacional | Jefe operativo | A cargo de operaciones |
+  Oficial de operações | Quem chefia as operações | Ch. Seção de Operações
 organization.planning_chief.name: >-
   Jefe de la Sección de Planificación | Jefe de Planificación | Planificación | Planeación | Jefe de Planeación | Sección de Planeamiento |
   JSP | Jefe de Planes | Oficial de Planificación | Coordinador de Planeación | Planificador | J. Secc. Planif. | Planes e Inteligencia |
   Encargado de Planeamiento | Responsable de Planificación y Análisis | Jefatura de Planes | Director de Planificación |
   Chefe da Seção de Planejamento | Planejamento | Chefe de Planejamento | Coordenador de Planejamento | Planejador | CSP | Ch. Seç. Plan. |
-  Encarregado do Planejamento | Ch. Planejamento | Jefe de planeamiento | Oficial de planejamento | Quem chefia o planejamento
+  Encarregado do Planejamento | Ch. Planejamento | Jefe de planeamiento | Oficial de planejamento | Quem chefia o planejamento |
+  Ch. Seção de Planejamento
 organization.logistics_chief.name: >-
   Jefe de la Sección de Logística | Jefe de Logística | Logística | Sección Logística | JSL | Coordinador Logístico | Oficial de Logística |
   Encargado de Apoyo Logístico | J. Secc. Log. | Responsable logístico | Jefatura de Logística | Logista | Director de Logística |
   Gerente de Soporte Logístico | Chefe da Seção de Logística | Chefe de Logística | Coordenador de Logística | Apoio Logístico | CSL |
-  Encarregado da Logística | Ch. Logística | Jefe logístico | Quem chefia a logística
+  Encarregado da Logística | Ch. Logística | Jefe logístico | A cargo de logística | Quem chefia a logística | Ch. Seção de Logística
 organization.finance_chief.name: >-
   Jefe de la Sección de Administración y Finanzas | Administración y Finanzas | Jefe de Finanzas | Finanzas | Administración |
   Jefe Administrativo | Sección Adm./Fin. | JSAF | Finanzas / Administración | Coordinador Administrativo y Financiero | Administrador |
@@ -1002,16 +1104,16 @@ organization.finance_chief.name: >-
   Chefe da Seção de Administração e Finanças | Administração e Finanças | Finanças | Administração | Chefe do Financeiro |
   Coordenador Administrativo | Seção Administrativo-financeira | Gestor Financeiro | CSAF | Jefe de Adm. y Finanzas |
   Chefe da Seção de Adm./Finanças | Jefe de Admón. y Finanzas | Chefe de Adm. e Finanças | Ch. Adm./Finanças | Jefe de administración |
-  Jefe administrativo financiero | Coordenador financeiro
+  Jefe administrativo financiero | Coordenador financeiro | Adm. y Finanzas | Ch. Seção de Adm./Finanças
 roster.leader: >-
   Jefe | Jefe de Sección | Titular | Responsable | Encargado | Líder | Coordinador | Jefatura | A cargo | Director | Jefe(a) |
   Oficial responsable | Principal | Dirige | Chefe | Chefe da Seção | Responsável | Coordenador | Encarregado | Chefia |
-  Encargado de la sección | Líder de la sección | Responsable de sección | A cargo de la sección | JSO | JSL | JSAF | Ch. da seção |
-  Gestor da seção | Encarregado da seção
+  Encargado de la sección | Líder de la sección | Responsable de la sección | A cargo de la sección | JSO | JSL | JSAF | JSP |
+  Ch. da seção | Gestor da seção | Encarregado da seção
 roster.deputy: >-
   Adjunto | Subjefe | Suplente | Alterno | Jefe Adjunto | Segundo Jefe | Asistente | Auxiliar | Subrogante | Reemplazo | Sustituto |
   Ayudante | Subcoordinador | Subchefe | Substituto | Chefe Adjunto | Vice | Assistente | Substituto eventual | CI adjunto | Jefe alterno |
-  CI alterno | CI substituto | Vice-líder
+  CI alterno | Reemplazante | CI substituto | Vice-líder
 organization.staging_area_manager.name: >-
   Encargado del Área de Espera | Área de Espera | Enc. Á. de Espera | Responsable de Zona de Espera | Jefe del Área de Espera |
   Área de Preparación | Administrador del Área de Espera | Área de Concentración de Recursos | Oficial de Staging |
@@ -1019,21 +1121,21 @@ organization.staging_area_manager.name: >-
   Centro de Recepción de Medios | Zona de apresto | Encargado de recursos en espera | Área de Espera (E) | Encarregado da Área de Espera |
   Responsável pela Área de Espera | Área de Reunião | Gerente da Área de Prontidão | Controlador da Área de Espera |
   Ponto de Concentração de Meios | Pátio de espera de viaturas | Área de Estacionamento | Enc. Área de Espera |
-  Encargado(a) del Área de Espera | Control del área de espera
+  Encargado(a) del Área de Espera | Control del área de espera | Encargado de zona de espera | Responsable del punto de espera
 organization.victim_area_manager.name: >-
   Encargado del ACV | Área de Concentración de Víctimas | ACV | Responsable del Área de Víctimas | Jefe de ACV |
   Área de Concentración de Heridos | ACH | Zona de Triage | Coordinador de Triaje y Tratamiento | Puesto Médico Avanzado | Jefe del PMA |
   Módulo de Estabilización y Clasificación | Coordinador MEC | Área de Atención de Lesionados | Punto de reunión de heridos |
   Nido de heridos | Centro de Atención y Clasificación de Heridos | Zona de recolección de pacientes | Encarregado da ACV |
   Área de Concentração de Vítimas | Responsável pela Área de Vítimas | Posto Médico Avançado | Área de Triagem |
-  Coordenador da área de feridos | Ponto de coleta de vítimas | Enc. del ACV | Encargado(a) del ACV
+  Coordenador da área de feridos | Ponto de coleta de vítimas | Enc. del ACV | Encargado(a) del ACV | A cargo del ACV
 organization.air_branch_director.name: >-
   Director de la Rama de Operaciones Aéreas | Operaciones Aéreas | Rama Aérea | Coordinador de Rama Aérea | Jefe de Operaciones Aéreas |
   Medios Aéreos | Coordinador Aéreo | Dir. Ops. Aéreas | Encargado de Aviación | Responsable de aeronaves | Jefe de Aerocombate |
   Apoyo aéreo | Oficial de Aeroperaciones | Recursos Aéreos | Diretor de Operações Aéreas | Operações Aéreas | Ramo Aéreo |
   Coordenador do Setor Aéreo | Chefe de Aviação | Meios Aéreos | Coord. Operaciones Aéreas | Coord. Rama Aérea |
-  Coord. de Operações Aéreas | Coord. de equipo aéreo | Coordenador de Operações Aéreas | Coordinación de rama | Director | Coordenador |
-  Diretor do ramo aéreo
+  Coord. de Operações Aéreas | Coord. de equipo aéreo | Coordenador de Operações Aéreas | Coordinación de rama | Director |
+  Jefe de rama aérea | Coordenador | Diretor do ramo aéreo | Coord. de Op. Aéreas | Dir. de medios aéreos | Director Rama Aérea
 organization.helicopter_supervisor.name: >-
   Supervisor de Helicópteros | Helicópteros | Coordinador de Helicópteros | Encargado de Ala Rotatoria | Sup. de helos |
   Jefe de Ala Rotativa | Operaciones helitransportadas | Coordenador de Helicópteros | Asas Rotativas | Supervisor de Asa Rotativa |
@@ -1044,7 +1146,7 @@ organization.resources_unit_leader.name: >-
   Responsable del tablero de recursos | Gestión de Recursos | Rastreo de medios | Registrador de recursos | Control de tarjetas T |
   Monitoreo de Recursos | Líder da Unidade de Recursos | Unidade de Recursos | Controle de Recursos | Chefe de Recursos |
   Acompanhamento de meios | Encarregado do cadastro de recursos | Unid. Rec. | Gestão de Recursos | Líder de Recursos | Unid. de Recursos |
-  Und. de Recursos | Estado de fuerza | Líder U. de Recursos | Registro de recursos | Controle de meios
+  Und. de Recursos | Estado de fuerza | Líder U. de Recursos | Registro de recursos | Controle de meios | Líder da Unid. de Recursos
 organization.situation_unit_leader.name: >-
   Líder de la Unidad de Situación | Unidad de Situación | Situación | U. de Situación | Jefe de Situación | Análisis de Situación |
   Estado de Situación | Sala de Situación | Encargado de Sala Situacional | Monitoreo del incidente | Seguimiento del evento |
@@ -1053,7 +1155,7 @@ organization.situation_unit_leader.name: >-
   Unidade de Situação | Situação | Análise da Situação | Monitoramento do incidente | Chefe da Sala de Situação |
   Acompanhamento do cenário | Consciência Situacional | Avaliação do quadro geral | Líder de Situación | Unid. de Situação |
   Und. de Situación | Líder U. de Situación | Seguimiento de la situación | Monitoreo y análisis de situación | Monitoramento da situação |
-  Monitoreo de la situación
+  Líder da Unid. de Situação | Monitoreo de la situación
 organization.documentation_unit_leader.name: >-
   Líder de la Unidad de Documentación | Unidad de Documentación | Documentación | U. de Documentación | Jefe de Documentación | Archivo |
   Registro y Archivo | Documentador | Encargado de Actas | Gestión Documental | Responsable de Bitácora | Control de Documentos |
@@ -1073,7 +1175,7 @@ organization.technical_specialist: >-
   Asesoría especializada | Consultor | Apoyo técnico-científico | Esp. Téc. | Comité asesor | Profesionales especializados |
   Experto en la materia | Técnicos Especialistas | Assessores Técnicos | Unidade de Especialistas | Consultoria técnica |
   Assessoria científica | Apoio especializado | Especialista de proceso | Analista de comportamiento del fuego | Perito técnico |
-  Especialista em comportamento do fogo | Geólogo consultor | Técnico especialista
+  Asesor especialista | Especialista em comportamento do fogo | Geólogo consultor | Técnico especialista
 organization.supply_unit_leader.name: >-
   Líder de la Unidad de Suministros | Unidad de Suministros | Suministros | Abastecimiento | U. de Abastecimiento | Jefe de Suministros |
   Insumos | Almacén | Bodega | Encargado de Bodega | Aprovisionamiento | Provisiones | Materiales y Equipos | Almacenista | Bodeguero |
@@ -1081,7 +1183,7 @@ organization.supply_unit_leader.name: >-
   Intendencia | Líder da Unidade de Suprimentos | Unidade de Suprimentos | Suprimentos | Almoxarifado | Almoxarife | Materiais |
   Chefe de Aprovisionamento | Estoque | Encarregado de Materiais e Equipamentos | Provisões | Ferramentas e insumos | U. de suministros |
   Unid. de Suprimentos | Und. de Suministros | U. Abastecimientos | Líder U. de Provisiones | Almacén y suministros |
-  Unidad de Abastecimiento | U. de Provisiones
+  Unidad de Abastecimiento | Líder de Abastecimiento | Líder da Unid. de Suprimentos | U. de Provisiones
 organization.facilities_unit_leader.name: >-
   Líder de la Unidad de Instalaciones | Unidad de Instalaciones | Instalaciones | U. de Instalaciones | Jefe de Instalaciones |
   Infraestructura | Encargado de Infraestructura | Facilidades | Bases y Campamentos | Alojamiento del personal | Montaje de Instalaciones |
@@ -1098,42 +1200,43 @@ organization.ground_support_unit_leader.name: >-
   Unidade de Suporte Terrestre | Apoio de Solo | Chefe de Transportes | Viaturas | Frota | Transporte e Manutenção | Motomecanização |
   Encarregado de Veículos | Garagem | Suporte de solo | Und. de Transporte | Móviles y transporte | U. de Apoyo Terrestre |
   U. de transporte terrestre | Unidad de Transportes | Transportes | Movilidades | Transporte terrestre | Frota e transporte |
-  Unidad de Transporte | Unidade de Apoio Terrestre
+  Unidad de Transporte | Unidade de Apoio Terrestre | Unid. de Transporte
 organization.communications_unit_leader.name: >-
   Líder de la Unidad de Comunicaciones | Unidad de Comunicaciones | Comunicaciones | U. de Comunicaciones | Jefe de Comunicaciones |
   Telecomunicaciones | Radiocomunicaciones | Encargado de Radios | Transmisiones | Telecom | Oficial de Radiocomunicación | Red de radio |
   Telemática | Radio y telefonía | Comunicaciones y TIC | Unid. Coms. | Responsable de frecuencias | Líder da Unidade de Comunicações |
   Unidade de Comunicações | Comunicações | Telecomunicações | Radiocomunicação | Encarregado de Rádio | Chefe de Transmissões | Rede rádio |
   Líder de Comunicaciones | Unid. de Comunicações | Líder U. de Comunicaciones | U. de telecomunicaciones | Radios y sistemas |
-  Telecom e rádios
+  Telecom e rádios | Líder da Unid. de Comunicações
 organization.medical_unit_leader.name: >-
   Líder de la Unidad Médica | Unidad Médica | U. Médica | Médico | Servicio Médico | Jefe de Sanidad | Sanidad | Salud del Personal |
   Atención médica a respondedores | Apoyo Médico | Médico del incidente | Rehabilitación del personal | Encargado de Enfermería |
   Paramédico de brigada | Primeros auxilios al personal | Unidad Sanitaria | Asistencia médica a intervinientes | Tópico |
   Salud del combatiente | Soporte sanitario | Unid. Méd. | Líder da Unidade Médica | Unidade Médica | Serviços Médicos | Saúde das Equipes |
   Apoio de Saúde | Atendimento médico ao efetivo | Reabilitação de pessoal | Ambulatório | Chefe do Serviço de Saúde | Unid. Médica |
-  Und. Médica | Líder U. Médica | Salud del respondiente
+  Und. Médica | Líder U. Médica | Salud del respondiente | Líder da Unid. Médica
 organization.food_unit_leader.name: >-
   Líder de la Unidad de Alimentación | Unidad de Alimentación | Alimentación | Alimentos | U. de Alimentos | Jefe de Alimentación | Rancho |
   Cocina | Encargado de Comedor | Raciones | Víveres | Comidas | Alimentación e Hidratación | Casino | Colaciones | Viandas | Refrigerios |
   Catering | Ranchero | Responsable de cocina de campaña | Agua y comida | Líder da Unidade de Alimentação | Unidade de Alimentação |
   Alimentação | Refeições | Cozinha | Encarregado do Refeitório | Marmitas e lanches | Chefe do Rancho | Gêneros alimentícios |
   Líder de Alimentación | U. de Alimentación | Und. de Alimentación | Unid. de Alimentação | Cocina y víveres | Comedor |
-  Rancho y refrigerios
+  Rancho y refrigerios | Casino y colaciones | Racionamiento | U. de Racionamiento
 organization.time_unit_leader.name: >-
   Líder de la Unidad de Tiempos | Unidad de Tiempo | Tiempos | U. de Tiempos | Control de Tiempos | Jefe de Tiempos | Registro de Horas |
   Control Horario | Horas trabajadas | Encargado de Asistencia | Tomador de tiempo | Tareo | Tareador | Cómputo de jornadas | Horas-hombre |
   Apuntador | Listero | Planilla de horas | Tiempo de personal y equipos | Control de horas extra | Presentismo |
   Líder da Unidade de Tempo | Unidade de Controle de Tempo | Controle de Horas | Apontamento de Horas | Controle de Ponto | Apontador |
   Unidade de Emprego de Recursos | Frequência do pessoal | Encarregado da jornada de trabalho | Und. de Tiempos | Listas de raya y horas |
-  Unidad de Tiempos | Control de horas
+  Unidad de Tiempos | Control de horas | Cómputo de horas
 organization.procurement_unit_leader.name: >-
   Líder de la Unidad de Adquisiciones | Unidad de Proveeduría | Adquisiciones | Compras | Proveeduría | U. de Compras | Jefe de Compras |
   Contrataciones | Compras y Contratos | Encargado de Proveedores | Comprador | Licitaciones | Procura | Cotizaciones y órdenes de compra |
   Arriendos y alquileres | Oficial de Contratación | Procuración de bienes y servicios | Líder da Unidade de Compras |
   Unidade de Aquisições | Aquisições | Contratações | Licitações e Contratos | Encarregado de Fornecedores | Setor de Compras |
   Compras e locações | U. de Adquisiciones | Líder de Compras | Unid. de Compras | Und. de Compras | U. Compras Públicas |
-  Líder U. de Proveeduría | Unidade de Compras | U. de Proveeduría | Unidad de Compras | Compras y contratación | Compras e contratações
+  Líder U. de Proveeduría | Unidade de Compras | U. de Proveeduría | Unidad de Compras | Compras y contratación | Compras e contratações |
+  Líder da Unid. de Compras
 organization.claims_unit_leader.name: >-
   Líder de la Unidad de Compensaciones y Reclamos | Unidad de Pagos | Pagos | Compensaciones | Reclamos | U. de Reclamaciones |
   Indemnizaciones | Jefe de Pagos y Compensaciones | Seguros | Pagaduría | Pagador | Encargado de Reembolsos | Resarcimiento de daños |
@@ -1146,7 +1249,7 @@ organization.cost_unit_leader.name: >-
   Presupuesto | Analista de Costes | Encargado de Costeo | Contador | Erogaciones | Estimación de egresos | Rendición de gastos |
   Líder da Unidade de Custos | Unidade de Custos | Custos | Controle de Despesas | Orçamento | Contabilidade | Unid. de Custos |
   Und. de Costos | Líder de Costos | Control del gasto | Líder U. de Costos | Contabilidad de gastos | Seguimiento de costos |
-  Controle de gastos
+  Controle de gastos | Control de costos
 organization.agency_representative: >-
   Representantes de Instituciones | Representantes de Agencias | Representantes institucionales | Representante de la entidad |
   Instituciones participantes | Organismos de apoyo | Delegados de organismos | Agencias cooperantes | Enlaces de las dependencias |
@@ -1156,7 +1259,7 @@ organization.agency_representative: >-
   Instituições envolvidas | Órgãos de apoio | Pontos focais das instituições | Entidades parceiras | Prepostos das empresas |
   Organizações participantes | Representação dos órgãos cooperadores | Enviado de Obras Públicas | Delegado de la Cruz Roja |
   Representante de la aerolínea | Delegado de institución de apoyo | Delegado de órgão apoiador | Representante da Capitania |
-  Persona que la representa
+  Nombre del delegado | Persona que la representa
 organization.name: >-
   Nombre | Nombre y apellido | Nombres y apellidos | Nombre completo | Apellido y nombre | Responsable | Persona asignada | Titular |
   Funcionario | Representante | Designado | Grado y nombre | Encargado | A cargo de | Ocupado por | Asignado a | Nombre del delegado |
@@ -1175,23 +1278,25 @@ organization.name: >-
   Jefe administrativo y financiero | Líder de tiempos | Líder de Compras | Comandante adjunto | Unidad de recursos | Unidad de situación |
   Unidad médica | Unidad de costos | Encarregado da Área de Espera | Líder de Situação | Líder de Suprimentos | Líder de Comunicações |
   Nombre de quien lo ocupa | Nombre del responsable | Bombero que lo ocupa | Persona nombrada | Quién lo dirige | Asignada a |
-  Nombre del designado | Persona acreditada | Funcionario designado | Ciudadano(a) designado(a) | Servidor designado | Assumido por |
-  Nome do designado | Pessoa enviada | Quién la representa
+  Nombre del designado | Persona acreditada | Funcionario designado | Ciudadano(a) designado(a) | Voluntario designado | Agente |
+  Lo representa | Quién la ejerce | Cubierto por | Servidor designado | Assumido por | Nome do designado | Pessoa enviada |
+  Quién la representa
 organization.position: >-
   Puesto | Cargo | Posición | Función | Rol | Posición en el SCI | Cargo en el incidente | Puesto asignado | Función que desempeña |
   Designación | Papel en la estructura | Responsabilidad | Se desempeña como | Lugar en el organigrama | Função | Posição | Função no SCO |
   Atribuição | Cargo na operação | Atua como | Función designada | Encargo | Nivel de mando | Responsabilidad en el SCI |
   Cargo en la estructura | Nombramiento | Función asumida | Rol activado | Cartera | Responsabilidad asignada | Puesto en la organización |
-  Posto no SCI | Encargo no SCI | Atribuição no comando
+  Rol asumido | Cargo asignado | Puesto cubierto | Cometido en el SCI | Jerarquía en el incidente | Posto no SCI | Encargo no SCI |
+  Atribuição no comando
 organization.unit: >-
   División / Grupo | Rama | División | Grupo | Sección | Unidad | Sector | Rama / División / Grupo | Área funcional | Div./Gpo. |
   Fuerza de tarea | Equipo de intervención | Componente | Sección o unidad asignada | Divisão / Grupo | Ramo | Seção | Setor | Unidade |
   Força-tarefa | Rama o grupo | Sección / unidad | Rama, división o grupo | División o grupo | Área o sección | Brigada o unidad |
-  Frente o dependencia | División, grupo o unidad | Sección o brigada | Seção ou grupo | Ramo, divisão ou grupo
+  Frente o dependencia | División, grupo o unidad | Sección o brigada | Sector o grupo | Seção ou grupo | Ramo, divisão ou grupo
 organization.reports_to: >-
   Reporta a | Depende de | Jefe inmediato | Superior directo | Supervisor | Subordinado a | Responde ante | Bajo el mando de |
   ¿A quién informa? | Dependencia jerárquica | Reporta-se a | Chefe imediato | Subordinação | Responde a | Sob o comando de |
-  Se reporta con | Le reporta a | Inmediato superior | Rinde cuenta a | Chefia imediata
+  Se reporta con | Le reporta a | Inmediato superior | Rinde cuenta a | Rinde cuentas a | Chefia imediata
 any.agency: >-
   Institución | Agencia | Organismo | Entidad | Dependencia | Organización | Corporación | Institución de origen | Empresa |
   Cuerpo de Bomberos | Compañía | Cuartel | Estación | Cuartel / organismo | Procedencia | Pertenece a | Adscripción | Repartición |
@@ -1214,10 +1319,13 @@ any.agency: >-
   Compañía de procedencia | Institución que lo envía | Seccional u organismo | Entidad de socorro | Procede de | Ente de adscripción |
   GAD o institución | Unidad o institución de origen | Entidad que aporta | Armador u organismo | Órgano o ente | Entidad propietaria |
   Grupo voluntario o regimiento | Cuerpo de origen | Instituto o dirección | Razón social de su empresa | Cuerpo o empresa que apoya |
-  Institución cooperante | Fundación o institución | Grupo de procedencia | Secretaria | OBM de origem | Filial a que pertence |
-  Empresa conveniada | Empregador | Companhia | Fornecedor | Batalhão / corporação | Instituição de vínculo | Força ou órgão |
-  Operador (órgão) | Empreiteira | Firma contratante | Concessionária ou órgão | Locadora ou órgão | Empresa / gerência de origem |
-  Entidad de procedencia
+  Institución cooperante | Fundación o institución | Grupo de procedencia | Cuerpo o entidad | Institución representada |
+  Dirección municipal u organismo | Empresa propietaria | Organismo que lo presta | Institución del líder | Organismo de revista |
+  Compañía que envía | Federación u organismo | Aerolínea u organismo | Titular del equipo | Quién lo aporta | Organismo de origen |
+  Explotador | Secretaria | OBM de origem | Filial a que pertence | Empresa conveniada | Empregador | Companhia | Fornecedor |
+  Batalhão / corporação | Instituição de vínculo | Força ou órgão | Operador (órgão) | Empreiteira | Firma contratante |
+  Concessionária ou órgão | Locadora ou órgão | Empresa / gerência de origem | Entidad de procedencia | Empresa o contrata |
+  Institución o empresa | Empresa / órgão de origem | Procedencia (institución) | Adscrito a | Empresa / entidad | Empresa / institución
 any.contact: >-
   Teléfono | Contacto | Celular | Tel. | Teléfono / radio | Número de contacto | Móvil | Cel. | Fono | Datos de contacto |
   Medio de contacto | Radio | Frecuencia / teléfono | Canal de radio | WhatsApp | Telf. | Tfno. | N.º telefónico | Extensión | Anexo |
@@ -1228,8 +1336,9 @@ any.contact: >-
   Como localizar | Telefone de plantão | Ligar para | Indicativo de chamada | Telefone funcional | Forma de acionamento | Fone / e-mail |
   Celular / interno | Flota No. | HT / celular | Flota / radio | Flota | Tel. móvil | Vía de localización | Número o frecuencia |
   Cómo contactarlo | Ext. o radio | Flota del encargado | Celular corporativo | Teléfono móvil | Extensión o celular |
-  Teléfono de ubicación | Anexo / móvil | Radio o Avantel | Telefone de sobreaviso | Telefone direto | Canal do HT | Rede / fone |
-  Anexo / celular | Contato principal | Interno / handy | Como acionar
+  Teléfono de ubicación | Anexo / móvil | Radio o Avantel | Línea celular | Línea baja | Fono satelital | Interno / celular | Fono móvil |
+  Celular de guardia | Forma de ubicarlo | Celular / VHF | Telefone de sobreaviso | Telefone direto | Canal do HT | Rede / fone |
+  Contato principal | Interno / handy | Como acionar
 any.position: >-
   Cargo | Puesto | Función | Posición | Rol | Cargo / función | Puesto en el SCI | Cargo institucional | Ocupación | Título del puesto |
   Cargo que ocupa | Se desempeña como | En calidad de | Oficio | Empleo | Responsabilidad | Grado / cargo | Nombramiento | Plaza |
@@ -1241,10 +1350,13 @@ any.position: >-
   Puesto en la estructura | Posición del supervisor | Asignado como | Desempeña el cargo de | Se desempeñó como | Función en el EMI |
   Rol de quien proyectó | Rol asignado | Posición ocupada en el SCI | Denominación del puesto | Función desempeñada |
   Función en el comando | Puesto cubierto | Rol en el comando | Perfil o cargo | Posición que desempeña | Oficio en el incidente |
-  Rol de quien avala | Cargo en el operativo | Rol que cumple | Função na EOR | Papel na resposta | Cargo de quem homologa |
-  Função de quem ratifica | Posição na EOR | Cargo do relator | Função de quem redigiu | Função a bordo | Cargo do aprovador |
-  Função na linha | Posição ocupada | Posto de trabalho no SCI | Função no socorro | Função do elaborador | Ocupação na emergência |
-  Função que ocupa | Escalado como | Posição do redator | Função na missão | Atuando como | Ficou responsável por | Função do inspetor
+  Rol de quien avala | Cargo en el operativo | Rol que cumple | Puesto que cubre | Función que cumple | Rol en la estructura |
+  Rol desempeñado | Puesto de quien propone | Función asignada | Desempeño como | Puesto del emisor | Puesto de quien habilita |
+  Tarea en el SCI | Rol de quien cierra | Posición dentro del comando | Rol en la salida | Função na EOR | Papel na resposta |
+  Cargo de quem homologa | Função de quem ratifica | Posição na EOR | Cargo do relator | Função de quem redigiu | Função a bordo |
+  Cargo do aprovador | Função na linha | Posição ocupada | Posto de trabalho no SCI | Função no socorro | Função do elaborador |
+  Ocupação na emergência | Função que ocupa | Escalado como | Posição do redator | Função na missão | Atuando como | Ficou responsável por |
+  Função do inspetor | Tarea / cargo
 added.203: >-
   Oficial de Inteligencia | Asesor Legal | Asesoría Jurídica | Director de la Rama de Servicios | Director de la Rama de Apoyo |
   Supervisor de División | Supervisor de Grupo | Líder de Fuerza de Tarea | Líder de Equipo de Intervención | Jefe de Cuadrilla |
@@ -1269,18 +1381,25 @@ added.203: >-
   Empadronamiento EDAN | Ejido o comunidad | Guardia (A/B/C) | Relaciones Comunitarias | Centros de evacuados | Consecutivo de guardia |
   Unidade de conservação | Cobrade | Gestor de abrigos | Nível (Tier) | Consecutivo CITEL | Delegado de Tesorería |
   Encargado(a) de albergues | Cantón | Encargado de albergues | Empresa sinistrada | C.C. No. | Personería municipal | Veeduría ciudadana |
-  Acta No. | Secretario de turno | Personero | Tipo de alerta vigente | Unid. de Meio Ambiente | Concejal de turno informado |
-  Coord. de abrigos | Coord. de doações | Coord. de voluntários | Coordenador de donativos | Expte. N° | Clave de la instalación |
-  Delegado sindical | Provincia en alerta | Área de conservación | Baquiano | Sesión del Consejo núm. | Sede del COE | Auditor interno |
-  Equipo de manejo de incidentes | Complejidad (tipo 1 a 5) | Comisariado ejidal | CODEM activado | Nivel PBIP | Práctico de turno |
-  Ajustador del seguro | Acta constitutiva núm. | Gestión (año) | Guía comunario | Campo o estación de bombeo | Código TRD |
-  Orden del día N° | Nro. de vuelo | Traductor | Resolución de alcaldía | Teniente gobernador | Orden de operaciones N° | Aforo autorizado |
-  Delegado de Personería | Providencia N° | Acción de personal Nro. | Escenario del plan de contingencia | Versión del formato | Capelão |
+  Instalação / píer | Acta No. | Secretario de turno | Personero | Tipo de alerta vigente | Unid. de Meio Ambiente |
+  Concejal de turno informado | Coord. de abrigos | Coord. de doações | Coord. de voluntários | Coordenador de donativos | Expte. N° |
+  Clave de la instalación | Delegado sindical | Provincia en alerta | Área de conservación | Baquiano | Sesión del Consejo núm. |
+  Sede del COE | Auditor interno | Equipo de manejo de incidentes | Complejidad (tipo 1 a 5) | Comisariado ejidal | CODEM activado |
+  Nivel PBIP | Práctico de turno | Ajustador del seguro | Acta constitutiva núm. | Gestión (año) | Guía comunario |
+  Campo o estación de bombeo | Código TRD | Orden del día N° | Nro. de vuelo | Traductor | Resolución de alcaldía | Teniente gobernador |
+  Orden de operaciones N° | Aforo autorizado | Delegado de Personería | Providencia N° | Acción de personal Nro. |
+  Escenario del plan de contingencia | Versión del formato | Sistema de turno (7x7, 4x3) | Jefe de turno mina | Lamparero |
+  Distrito de la central de alarmas | C.i. n° | Jurisdicción requirente | Guardaparque de zona | Sala de reunión | Asesor letrado |
+  Cuerpos en apoyo | Ayudante de comandancia | Disposición de designación Nº | Fase de alerta | Contención a familiares |
+  Recepción de donaciones | Ministro de fe | Intérprete de guaraní | Líder comunitario indígena | Resolución del Intendente | Capelão |
   Decreto municipal nº | Procurador do município | Cadastro de voluntários | Nível de acionamento | Mateiro | Revisão | Perito criminal |
   Piloto de drone | Portaria de designação | Turma de revezamento | Eletricista de plantão | Representante da CIPA | Prático de serviço |
   Despachante aduaneiro | Estágio operacional da cidade | Quem cuida dos animais resgatados | N.° de acta CME | Berço / navio envolvido |
   Berço / instalação | Código de expediente | Jefe de Serenazgo | Fotocheck N.° | Acta de activación No. | Concejal de turno |
-  Acta CMGRD No. | Coordenador de Resgate de Fauna | Regidor(a) de turno | Hoja de ruta N° | C.i. n° | Central de Donativos | No. de minuta
+  Acta CMGRD No. | Coordenador de Resgate de Fauna | Unidad minera | Guardia | Central de doações | Código de sala |
+  Coordenador de doações | Acta de comité No. | Vereda | Delegado del alcalde | Personero municipal | Central de Donativos | Decreto nº |
+  Abrigos e Donativos | Enc. de combustible | Enlace con la Alcaldía | Control de donaciones | Coordenador de voluntários |
+  Vereda o comuna | RUT | Regidor(a) de turno | Hoja de ruta N° | No. de minuta
 added.people: >-
   Cédula | DNI | RUT | CURP | Documento de identidad | Pasaporte | N.º de empleado | Legajo | N.º de placa | Credencial | Grupo sanguíneo |
   Alergias | Edad | Sexo | Fecha de nacimiento | Nacionalidad | Domicilio | Estado civil | Talla de uniforme | Peso | Turno |
@@ -1294,8 +1413,10 @@ added.people: >-
   Tipo sang. | N° de carné | Turma | DPI | Nro. de cobro | N.º de identidad | C.I. Nº | Correo del suplente | Núm. de lámpara | DUI |
   Permanente o voluntario | Jornales | Curso SCI acreditado | Carné de zona restringida | Tiempos de comida | Registro de nómina |
   Talla de EPP | N° de escalafón | Rentado o voluntario | No. RUE | Horas acumuladas | Régimen (14x7, 5x2) | Vacuna antitetánica |
-  Nº do colete | Chave de rede | SIAPE | Aldeia / assentamento | Curso de SCI que possui | Hotel | Horas trabalhadas | Tempo de fundo |
-  Nº da bancada | E-mail | C.i. n° | N.º de func.
+  Código de bombero | Herramienta que porta | N° de cobro | CUIL | Horas donadas | Notificado (sí / no) |
+  Calidad jurídica (planta, contrata) | Nombre del can | Credencial de plataforma | Correo institucional | Curso SCI aprobado |
+  Inducción al día | Puntaje de asistencia | Nº do colete | Chave de rede | SIAPE | Aldeia / assentamento | Curso de SCI que possui |
+  Hotel | Horas trabalhadas | Tempo de fundo | Nº da bancada | E-mail | C.i. n° | No. de DPI | Jerarquía | Nro. de lámpara | N.º de func.
 periods.assignments.unit: >-
   División / Grupo | División | Grupo | Nombre de la división o grupo | Unidad | Nombre del equipo | Div./Gpo. | Sector | Brigada |
   Cuadrilla | Denominación | Identificador de la división | Letra de la división | Grupo funcional | Unidad operativa |
@@ -1309,15 +1430,16 @@ periods.assignments.unit: >-
   Nombre específico de la división, grupo o fuerza | Denominación de la rama, división o grupo | Equipo que recibe la orden |
   Agrupación de fuerzas | Nombre de la patrulla | Se denomina | Brigada destinataria | Identificación del frente | Nombre del frente |
   División o grupo actuante | Frente de contención | Denominación de la patrulla | Grupo de salvamento | Identificación del grupo |
-  Nombre específico del elemento | Sector o división de trabajo | División a su cargo | Equipo USAR destinatario |
-  Nome da divisão ou grupo | Setor de combate | Frente de serviço | Designativo da equipe | Turma | Agrupamento funcional |
-  Nome da formação | Divisão / trecho de praia | Equipe destinatária | Setor (Alfa, Bravo, Charlie) | Nombre de la rama, grupo o equipo
+  Nombre específico del elemento | Sector o división de trabajo | División a su cargo | Equipo USAR destinatario | Nombre de la agrupación |
+  Patrulla o grupo | Flanco / división | Nombre del escalón | Grupo operativo | Sector (división / grupo) | Nome da divisão ou grupo |
+  Setor de combate | Frente de serviço | Designativo da equipe | Turma | Agrupamento funcional | Nome da formação |
+  Divisão / trecho de praia | Equipe destinatária | Setor (Alfa, Bravo, Charlie) | Nombre de la rama, grupo o equipo
 periods.assignments.branch: >-
   Rama | Nombre de la rama | Rama a la que pertenece | Rama operativa | Rama N.º | Rama funcional | Rama geográfica | Depende de la rama |
   Ramal | Rama de adscripción | Sección / rama | Subsección | Rama superior | ¿De qué rama forma parte? | Brazo operativo |
   Rama jurisdiccional | Clave de rama | Ramo | Seção / ramo | Ramo a que pertence | Subseção | Ramificação | Setor operacional (ramo) |
   Vinculado ao ramo | Ramo de subordinação | Rama de la que depende | Setor (ramo) | Subordinada a la rama | Rama a la que responde |
-  Rama correspondiente | Subordinada ao ramo | Ramo de atuação | Vinculada a qual ramo
+  Rama correspondiente | Rama a la que reporta | Pertenece a la rama | Subordinada ao ramo | Ramo de atuação | Vinculada a qual ramo
 periods.assignments.level: >-
   Posición en la estructura | Nivel | Nivel organizacional | Posición | Tipo de unidad | Nivel jerárquico | Ubicación en el organigrama |
   Marque el nivel | Escalón | Categoría del elemento | Clase de agrupación | Forma de organización | Nivel de mando |
@@ -1360,8 +1482,10 @@ periods.assignments.work: >-
   Tarefas a executar | Trabajos a realizar | Serviço do dia, em linhas gerais | Missão a cumprir | Trabajos por realizar |
   Trabajo por ejecutar en la división | Misión encomendada | Misiones a cumplir | Descripción general de la tarea |
   Labor que debe realizar | Encomienda del período | Resultado que se espera del frente | Misión a cumplir | Alcance del trabajo |
-  Descripción de la maniobra | Trabajo que se encarga | Faena general de la división | Trabalho a executar na linha | Escopo do serviço |
-  Serviço a ser realizado | Missão geral do grupo | Atribuições do turno | Atividades designadas | Missão do setor | Serviço do dia
+  Descripción de la maniobra | Trabajo que se encarga | Faena general de la división | Trabajo encomendado a la división | Misión |
+  Labores a cumplir | Descripción de los trabajos | Tarea general del sector | Trabalho a executar na linha | Escopo do serviço |
+  Serviço a ser realizado | Missão geral do grupo | Atribuições do turno | Atividades designadas | Missão do setor |
+  Missão / tarefas a executar | Serviço do dia
 any.instructions: >-
   Instrucciones especiales | Instrucciones | Indicaciones especiales | Instrucciones para radioperadores | Recomendaciones |
   Consideraciones especiales | Consignas | Disposiciones particulares | Órdenes específicas | Precauciones | Advertencias | Lineamientos |
@@ -1391,13 +1515,18 @@ any.instructions: >-
   Disposiciones para el uso de la radio | Normas de tráfico radial | Indicaciones SSOMA y especiales | Pautas para modular |
   Restricciones y advertencias | Qué hacer si cae la señal | Recomendaciones a los radioperadores | Protocolo de comunicación |
   Reglas de disciplina radial | Recomendaciones puntuales | Instrucciones al personal de transmisiones |
-  Procedimiento de llamadas y reportes | Disciplina de rede | Como proceder em caso de falha do rádio | Restrições e recomendações |
+  Procedimiento de llamadas y reportes | Recaudos especiales | Restricciones y precauciones | Fraseología y disciplina de radio |
+  Pautas de uso | Indicaciones particulares | Advertencias para este flanco | Protocolo de llamada |
+  Recomendaciones a los usuarios de radio | Instrucciones de seguridad y señales | Órdenes para la escucha |
+  Instructivo para jefes de brigada | Condiciones para ejecutar el trabajo | Órdenes complementarias | Reglas del silencio radial |
+  Procedimiento de la red | Disciplina de rede | Como proceder em caso de falha do rádio | Restrições e recomendações |
   Determinações do chefe de operações | Fraseologia e regras de uso | Orientações aos radioamadores | Avisos à turma |
   Cuidados na descontaminação e outras instruções | Recados para quem porta rádio | Procedimentos especiais de chamada |
   Limites e condições para avançar | Orientações específicas | Combinados de comunicação | Normas de exploração |
   Conduta esperada e recomendações | Medidas de coordenação | Diretrizes para uso em área classificada | O que fazer se ficar sem contato |
   Precauciones e indicaciones especiales | Indicaciones para el uso de la red | Instrucciones especiales para el tráfico radial |
-  Indicaciones a los operadores | En caso de caída de la red
+  Indicaciones a los operadores | Normas para el uso de la red | Instrucciones a los operadores | Instruções especiais e rotas de fuga |
+  Indicaciones en caso de falla de la red | Disposiciones para el uso de la red | En caso de caída de la red
 periods.assignments.resources: >-
   Recursos asignados | Recursos | Personal y equipo asignado | Recursos para este período | Medios asignados | Unidades asignadas |
   Cuadrillas | Brigadas participantes | Dotaciones | Fuerzas desplegadas | Estado de fuerza | Composición del grupo | Relación de recursos |
@@ -1407,9 +1536,10 @@ periods.assignments.resources: >-
   Composição da equipe | Quadro de meios | Forças mobilizadas | Recursos atribuídos | Cuadrillas asignadas | Células USAR |
   Fuerzas y medios | Parejas de entrada | Recursos que salen al campo | Brigadas despachadas | Reparto de tareas |
   Distribución del personal | Personal y cisternas | Comisiones desplegadas | Rol de tareas | Socorredores asignados | Patrullas |
-  Distributivo de trabajo | Medios puestos a su disposición | Asignación por escuadras | Esquadrões designados |
-  Embarcações e equipes alocadas | Distribuição das missões | Pessoal e maquinário | Duplas de entrada e apoio | Equipes de resgate |
-  Recursos destacados | Quem faz o quê | Socorros no setor
+  Distributivo de trabajo | Medios puestos a su disposición | Asignación por escuadras | Medios afectados | Equipos en terreno |
+  Distribución de cuadrillas | Binomios y dotaciones | Fuerzas asignadas | Escuadras | Guardias asignadas | Naves y equipos de buceo |
+  Reparto del personal | Esquadrões designados | Embarcações e equipes alocadas | Distribuição das missões | Pessoal e maquinário |
+  Duplas de entrada e apoio | Equipes de resgate | Recursos destacados | Quem faz o quê | Socorros no setor
 periods.assignments.resources.id: >-
   Recurso | Identificador del recurso | Unidad | Cuadrilla | Brigada | Equipo | ID | Nombre del recurso | Código | Móvil | Indicativo |
   Clave de la unidad | Número económico | Fuerza de tarea / equipo | Designador | Carro | Máquina | Vehículo | Dotación | Medio | Escuadra |
@@ -1419,8 +1549,9 @@ periods.assignments.resources.id: >-
   Cuadrilla o móvil | Viatura / equipe | Cuadrilla o recurso | Equipe / viatura | Brigada o recurso | Clave del recurso |
   Esquadrão / viatura | Sigla del recurso | Brigada / recurso | Cuadrilla / unidad | Brigada / móvil | Ficha de la unidad |
   Brigada / viatura | Equipe / VTR | Denominación del medio | Código de llamada | ID del recurso | Unidad o yola | Equipo No. |
-  Cuadrilla No. | Unidad o volqueta | Cisterna o cuadrilla | Identificador | Máquina ou equipe | Dupla | Equipe nº | Cód. do recurso |
-  Abt / aem | Prefixo / esquadrão
+  Cuadrilla No. | Unidad o volqueta | Cisterna o cuadrilla | Binomio | Móvil Nº | Nave o equipo | Identificador | Máquina ou equipe |
+  Dupla | Equipe nº | Cód. do recurso | Abt / aem | Identificação do recurso | Identificador de brigada o equipo | Cuadrilla / recurso |
+  Prefixo / esquadrão
 periods.assignments.resources.leader: >-
   Líder | Nombre del líder | Responsable | Jefe de cuadrilla | Jefe de brigada | Encargado | A cargo de | Nombre | Al mando |
   Oficial a cargo | OBAC | Jefe de dotación | Capataz | Comandante de la unidad | Cabo de cuadrilla | Coordinador | Nombre y apellido |
@@ -1432,14 +1563,16 @@ periods.assignments.resources.leader: >-
   A cargo (jerarquía y apellido) | Responsable bajo su mando | Grado y nombre del responsable | Chefe da guarnição | Responsable a cargo |
   Responsable a su mando | Jefe directo | Técnico líder | Cruzrojista al frente | Subalterno responsable | Comandada por |
   Cuadrillero al mando | Jefe de comisión | Rescatista al frente | Servidor a cargo | Efectivo al mando | Líder de escuadra |
-  Cmt da guarnição | Nome do responsável | Chefe de turma | Capitão da equipe | Ponto focal | Voluntário à frente
+  Capataz o patrón | Guía responsable | Quién lo encabeza | Supervisor responsable | Subordinado a cargo | Cmt da guarnição |
+  Nome do responsável | Chefe de turma | Capitão da equipe | Ponto focal | Voluntário à frente | Responsable bajo su cargo |
+  Responsable (grado y nombre)
 periods.assignments.resources.position: >-
   Cargo | Posición | Puesto | Cargo del líder | Posición en el SCI | Rol | Función del responsable | Grado / cargo | Puesto que ocupa |
   Rango | Jerarquía | Se desempeña como | En calidad de | Título del puesto | Papel en la estructura | Plaza del jefe | Pos. | Função |
   Posto / graduação | Posição | Função no SCI | Patente | Atua como | Papel do chefe | Puesto que desempeña | Cargo a desempeñar |
   Posición que desempeña | Posición a desempeñar | Cargo que desempeñará | Rol a desempeñar | Puesto a desempeñar | Función a cumplir |
   Función a desempeñar | Rol que desempeña | Posición HazMat | Puesto a cubrir | Papel que cumple | Función que ejerce | Rol táctico |
-  Função a desempenhar | Papel do líder | Posición que ocupará
+  Posición que ocupa | Actúa como | Função a desempenhar | Papel do líder | Posición que ocupará | Función que cumple
 periods.assignments.resources.task: >-
   Tarea | Asignación | Actividad | Misión | Trabajo asignado | Función a desempeñar | Labor | Acción | Asignación táctica | Faena |
   Cometido | Qué debe hacer | Trabajo a ejecutar | Encargo | Maniobra | Operación | Responsabilidad | Descripción de la tarea |
@@ -1449,7 +1582,8 @@ periods.assignments.resources.task: >-
   Empenho | Manobra | Ordem recebida | Demanda atribuída | Tarea asignada | Tarea encomendada | Misión asignada | Tarea a cumplir |
   Labor a ejecutar | Labor encomendada | Misión táctica | Labor asignada | Labor específica | Trabajo encomendado | Misión particular |
   Maniobra asignada | Qué le toca hacer | Orden táctica | Trabajo específico | Actividad a desarrollar | Disposición a cumplir |
-  Qué deben hacer | Designação tática | O que fará | Ação atribuída | Atividade atribuída
+  Qué deben hacer | Labor en la línea | Faena asignada | Trabajo a realizar | Designação tática | O que fará | Ação atribuída |
+  Atividade atribuída | Tarea a ejecutar
 periods.assignments.resources.location: >-
   Ubicación | Lugar de trabajo | Lugar | Sector | Punto de reporte | Zona asignada | Área de trabajo | Lugar de presentación |
   Localización | Destino | Frente | Sitio | Punto de notificación | Dónde trabaja | Punto de encuentro | Coordenadas | Paraje | Tramo |
@@ -1457,11 +1591,12 @@ periods.assignments.resources.location: >-
   Comunidad / vereda | Barrio o colonia | Muelle / sitio | Nivel / galería | Piso / ala | Escena | Desplegado en | Local | Localização |
   Local de apresentação | Área de atuação | Setor | Ponto de encontro | Frente de serviço | Endereço | Onde atua | Trecho | Quadrante |
   Local de emprego | Talhão | Apresentar-se em | Região | Sitio de trabajo | Local de atuação | Sector de trabajo | Punto de trabajo |
-  Punto de reunión | Ponto de apresentação | Punto de presentación | Sitio de presentación | Ponto de desembarque | Muelle o patio |
-  Lugar de empleo | Zona (caliente, tibia, fría) | Segmento a rastrear | Lugar donde reportarse | Paraje o batey | Finca y lote |
-  Flanco de trabajo | Sector de despliegue | Punto de control | Guía, nivel o tambor | Área a peinar | Calle o tramo | Lado del predio |
-  Brecha o paraje | Posição geográfica | Zona de trabalho | Lugar de trabalho | Abrigo ou comunidade | Fachada ou pavimento |
-  Sector / ubicación
+  Punto de reunión | Ponto de apresentação | Punto de presentación | Sitio de presentación | Ponto de desembarque | Zona de trabajo |
+  Muelle o patio | Lugar de empleo | Zona (caliente, tibia, fría) | Segmento a rastrear | Lugar donde reportarse | Paraje o batey |
+  Finca y lote | Flanco de trabajo | Sector de despliegue | Punto de control | Guía, nivel o tambor | Área a peinar | Calle o tramo |
+  Lado del predio | Brecha o paraje | Frente de trabajo | Quebrada o tramo | Bañado o barrio | Piso o cuadrante | Dirección del trabajo |
+  Módulo o jaula | Posição geográfica | Zona de trabalho | Lugar de trabalho | Abrigo ou comunidade | Fachada ou pavimento |
+  Labor / ubicación | Sector / ubicación
 any.people: >-
   N.º de personas | Personas | Cantidad de personal | Personal | Número de integrantes | Dotación | Efectivos | Elementos |
   Total de personas | # pers. | Cant. pers. | Integrantes | Tripulación | Brigadistas | Combatientes | Bomberos | Voluntarios | Miembros |
@@ -1473,12 +1608,13 @@ any.people: >-
   Cant. de personas | No. de elementos a cargo | Núm. de comb. | Cant. de personas a cargo | Núm. de personas | Personal a cargo |
   No. elem. | No. de pers. | Nro. de pers. | N° de efectivos | N° de funcionarios | Cant. de personal | N° pers. | No. de unidades a cargo |
   Cant. de efectivos | Qtde. de brigadistas | No. de elementos | Nro. de efectivos | Núm. de elementos | Cant. de voluntarios |
-  Núm. de elem. | No. de unidades (personas) | No. de combatientes | Unidades a su mando (personas) | Núm. de integrantes | Cuántos entran |
-  Miembros a bordo | Personal que lo acompaña | Núm. de empleados | Total de personal | Fuerzas | Cantidad de hombres | N° de brigadistas |
-  N° de operarios | Funcionarios a bordo | Cant. de rescatistas | Nro. de obreros | Bomberos en dotación | Operadores y ayudantes |
-  N° de componentes | Personas a su mando | Numérico de personal | Nº de brigadistas | Pessoas a bordo | Nº de militares |
-  Nº de combatentes | Quantos trabalhadores | Efetivo embarcado | Bombeiros (nº) | Resgatistas | Total de pessoas | Tamanho da equipe |
-  Nº de BMs | Operadores (qtde.)
+  Nº de brigadistas | Núm. de elem. | No. de unidades (personas) | No. de combatientes | Unidades a su mando (personas) |
+  Núm. de integrantes | Cuántos entran | Miembros a bordo | Personal que lo acompaña | Núm. de empleados | Total de personal | Fuerzas |
+  Cantidad de hombres | N.° de brigadistas | N° de operarios | Funcionarios a bordo | Cant. de rescatistas | Nro. de obreros |
+  Bomberos en dotación | Operadores y ayudantes | N° de componentes | Personas a su mando | Numérico de personal | Cant. de combatientes |
+  N° de voluntarios | Socorristas (cant.) | Cant. de obreros | Hombres | Combatientes a bordo | Personas a bordo | Cuántos lleva |
+  Funcionarios que trae | Pessoas a bordo | Nº de militares | Nº de combatentes | Quantos trabalhadores | Efetivo embarcado |
+  Bombeiros (nº) | Resgatistas | Total de pessoas | Tamanho da equipe | Nº de BMs | Operadores (qtde.) | N.º de efectivos | Pers. a cargo
 any.notes: >-
   Observaciones | Notas | Comentarios | Obs. | Anotaciones | Información adicional | Aclaraciones | Detalles | Novedades | Otros datos |
   Acotaciones | Apuntes | Nota aclaratoria | Precisiones | Datos complementarios | Observ. | Particularidades | Consideraciones | Varios |
@@ -1492,8 +1628,9 @@ any.notes: >-
   Herramienta, transporte y notas | Material especial / observações | Equipo especial y observaciones | A tener en cuenta | Limitaciones |
   Limitantes | Estado en que se devuelve y comentarios | Recomendaciones | Observaciones del centro | Historial de movimientos |
   Notas del supervisor | Incidencias | Novedad | Alcances adicionales | Datos adicionales | Para tener en cuenta | Señalamientos |
-  A considerar | Detalle adicional | Restrições | Novidades | Lembretes | Lembrete | Limitações | Movimentações e observações |
-  Local de apresentação e observações | Punto de encuentro, equipo especial, notas
+  A considerar | Detalle adicional | Alcances | Equipamiento y notas | Restrições | Novidades | Lembretes | Lembrete | Limitações |
+  Movimentações e observações | Local de apresentação e observações | Equipamentos, transporte e observações |
+  Punto de encuentro, equipo especial, notas
 periods.assignments.contacts: >-
   Comunicaciones | Contactos | Contactos y frecuencias | Resumen de comunicaciones | Directorio | Teléfonos y radios |
   Comunicaciones de la división / grupo | Enlaces | Medios de contacto | Números importantes | Guía telefónica | Cómo comunicarse |
@@ -1501,7 +1638,7 @@ periods.assignments.contacts: >-
   Teléfonos útiles | Vías de comunicación | Cadena de llamados | Comunicações | Contatos | Contatos e frequências |
   Resumo das comunicações | Lista telefônica | Telefones úteis | Meios de contato | Ligações da equipe | Plano de chamada |
   Aviso y localización | Contactos del operativo | Supervisión | Enlaces de apoyo | Directorio del frente | Comunicarse con |
-  Contactos clave | Com quem falar | Contatos úteis | Chefias e contatos | Ligações
+  Con quién comunicarse | Enlaces del turno | Directorio de la faena | Com quem falar | Contatos úteis | Chefias e contatos | Ligações
 periods.assignments.contacts.name: >-
   Nombre | Nombre / función | Contacto | Persona de contacto | A quién llamar | Comunicarse con | Interlocutor | Enlace |
   Nombre y apellido | Destinatario | Corresponsal | Preguntar por | Avisar a | Referente | Nome | Nome / função | Pessoa de contato |
@@ -1515,9 +1652,10 @@ periods.channels: >-
   Alocação de frequências | Mapa de canais | Diagrama da rede-rádio | Red de radiocomunicación | Uso básico de canales |
   Asignación de radios | Medios de enlace | Plan de canales | Datos de radio | Enlaces habilitados | Programación de equipos |
   Asignación de la red radial | Red de telecomunicaciones de emergencia | Malla de transmisiones | Programación de handies |
-  Plan de frecuencias | Quadro de redes-rádio | Programação dos rádios | Meios de comunicação do PLEM | Frequências da rede de emergência |
-  Plano básico de radiocomunicação | Como cada equipe se comunica | Instruções para exploração das comunicações | Matriz de comunicação |
-  Cartão de frequências
+  Plan de frecuencias | Red radioeléctrica | Parrilla de canales | Enlaces | Reparto de handies y frecuencias | Medios de telecomunicación |
+  Circuitos | Canalización radial | Plan de bandas | Quadro de redes-rádio | Programação dos rádios | Meios de comunicação do PLEM |
+  Frequências da rede de emergência | Plano básico de radiocomunicação | Como cada equipe se comunica |
+  Instruções para exploração das comunicações | Matriz de comunicação | Cartão de frequências
 periods.channels.system: >-
   Sistema | Sistema / equipo | Banda | Equipo | Tipo de radio | Sistema de radio | VHF / UHF | Medio | Tecnología | Equipo de comunicación |
   Aparato | Plataforma | HF / VHF / satelital | Medio de transmisión | Dispositivo | Troncalizado / convencional | Radio utilizado |
@@ -1529,7 +1667,8 @@ periods.channels.system: >-
   Medio (VHF, UHF, flota) | Medio (planta, trunking, móvil) | Medio (vhf, uhf, cel.) | Banda / equipo | Meio (VHF, UHF, celular) |
   Equipo (VHF, HF, cel.) | Banda o equipo | Equipo o sistema (VHF, HF, celular) | Equipo o sistema (VHF, HF, flota) | Medio o equipo |
   Red (Matra, VHF, UHF) | Tipo de equipo | Medio (radio, celular, satelital) | Medio técnico | Red (troncalizada / VHF) |
-  Equipo (HF, VHF, satelital) | Meio | Rádio, celular ou aplicativo | Recurso de telecom | Vhf / uhf / hf
+  Equipo (HF, VHF, satelital) | Medio de enlace | Tecnología (HF, VHF, satelital) | Equipo empleado | Sistema / banda | Meio |
+  Rádio, celular ou aplicativo | Recurso de telecom | Vhf / uhf / hf | Equipo (VHF, UHF, celular) | Meio (VHF, UHF, satélite)
 periods.channels.channel: >-
   Canal | Nombre del canal | N.º de canal | CH | Canal / grupo de conversación | Canal asignado | Talkgroup | Grupo de habla |
   Canal de trabajo | Identificador del canal | Alias del canal | Can. | Memoria | Posición del selector | Canal radial |
@@ -1538,8 +1677,8 @@ periods.channels.channel: >-
   Posição no seletor | Identificação do canal | Canal utilizado | Nome no visor | Canal o frecuencia | Nome do canal / grupo |
   Canal / frecuencia | Canal / grupo | Nome da rede | Canal o número | Memoria / CH | Vía o canal | Canal / frec. | Nome do canal / rede |
   Canal o frec. | Nombre del canal o talkgroup | Canal marino | Red o dirección de radio | Canal primário | Etiqueta |
-  Grupo de conversación | Denominación | Rótulo | Canal / grupo de conversação | Canal a sintonizar | Designação do canal |
-  Canal ou nome do grupo | Apelido do canal
+  Grupo de conversación | Denominación | Rótulo | Alias | Nombre de la frecuencia | Nombre del enlace | Canal / grupo de conversação |
+  Canal a sintonizar | Designação do canal | Canal ou nome do grupo | Apelido do canal | Canal / frequência
 periods.channels.assigned_to: >-
   Asignado a | Asignación | Usuarios | Usuario | Quién lo usa | Utilizado por | Unidad asignada | División / grupo | Grupo usuario |
   Destinado a | Personal asignado | Equipos en el canal | Posición SCI | Responsable | Institución usuaria | Operado por |
@@ -1552,7 +1691,8 @@ periods.channels.assigned_to: >-
   Dotación o sector asignado | Dotación o puesto que lo usa | Se asigna a | Dotación que lo usa | Usuarios asignados | Corporación usuaria |
   Brigadas que lo ocupan | Estación o buque usuario | Área usuaria | Patrulla o puesto | Cuadrillas enlazadas | Dotación usuaria |
   Quién lo opera | Comisión que lo usa | Compañía o grupo usuario | Proceso o cuadrilla | Vigía o brigada | Usuario autorizado |
-  Cordada o base | Setor usuário | Quem usa | Equipe ou secretaria | Fração atendida
+  Cordada o base | Quién modula | Dependencia usuaria | Grupo que la usa | Organismo usuario | Estaciones corresponsales |
+  Quiénes la ocupan | Atiende a | Setor usuário | Quem usa | Equipe ou secretaria | Fração atendida | Equipe atendida
 periods.channels.location: >-
   Ubicación | Lugar | Zona de cobertura | Sector | Lugar de trabajo | Dónde opera | Área de uso | Localización | Frente | Cobertura |
   Sitio | Ámbito geográfico | Zona de operaciones | Emplazamiento | Instalación | Punto de operación | Territorio | Área atendida |
@@ -1560,14 +1700,15 @@ periods.channels.location: >-
   Local de uso | Localização | Área de cobertura | Setor | Abrangência | Onde é usado | Região atendida | Área de atuação |
   Ponto de instalação | Trecho | Frente de serviço | Lugar de operación | Sitio de trabajo | Dónde radica | Puesto o sector |
   Lugar donde opera | Sitio de operación | Puesto donde permanece | Sector de cobertura | Puesto donde opera | Sede o frente |
-  Dónde estará | Onde opera | QTH da estação | Onde está a equipe | Local de atuação
+  Dónde estará | Zona de operación | Nivel de la mina | Onde opera | QTH da estação | Onde está a equipe | Sector de trabajo |
+  Local de atuação
 periods.channels.function: >-
   Función | Uso | Propósito | Red | Finalidad | Tipo de red | Función del canal | Para qué se usa | Utilización | Empleo |
   Mando / táctica / apoyo | Servicio | Aplicación | Tipo de tráfico | Objeto | Destino de uso | Rol del canal | Uso previsto | Cometido |
   Sirve para | Clase de comunicación | Actividad que soporta | Func. | Utilidad | Função | Finalidade | Rede | Emprego | Utilização |
   Tipo de rede | Para que serve | Destinação | Comando / tática / suporte | Natureza do tráfego | Aplicação | Se emplea para |
-  Red (mando, táctica, aire-tierra) | Se utiliza para | Tráfico que cursa | Destinado para | Rede (comando, tática, terra-ar) | Serve para |
-  Tipo de tráfego | Uso (mando, táctico, apoyo)
+  Red (mando, táctica, aire-tierra) | Se utiliza para | Tráfico que cursa | Destinado para | Red (mando, táctica, apoyo) |
+  Empleo (tierra-aire, mando) | Se usa para | Rede (comando, tática, terra-ar) | Serve para | Tipo de tráfego | Uso (mando, táctico, apoyo)
 added.204: >-
   Turno | Nombre de la guardia | Pronóstico del tiempo | Comportamiento esperado del fuego | Tabla de mareas | Salida y puesta del sol |
   Ruta de evacuación | Zona de seguridad | Vigía designado | Hospital más cercano | Ambulancia de respaldo | Equipo de protección personal |
@@ -1590,14 +1731,16 @@ added.204: >-
   Rotas de fuga e zonas seguras | Punto de reunión en caso de evacuación | Horário e local das refeições | ROI nº | N.º de boleta |
   Compañía de origen | Compañía de turno | Fuente de agua más cercana | Estado de la marea | Permiso de trabajo en caliente N.º |
   Capitán del remolcador | Nivel de marcaje INSARAG | Fase decretada | Número ONU | Nivel de traje | Probabilidad de detección |
-  Vertedero autorizado para escombros | Vigía de talud | Idioma maya del intérprete | Albergue al que llevar evacuados | Zafra | Predio |
-  ZOEDAN | Progresiva del ducto (km) | Memorándum de designación | Título minero | Hoja cartográfica | Administración zonal |
-  Hidrante más cercano | Estancia o TCO | Nivel ASR | Sinal de abandono da área | Zona de segurança mais próxima |
+  Vertedero autorizado para escombros | Vigía de talud | Idioma maya del intérprete | Albergue al que llevar evacuados | Zafra | ZOEDAN |
+  Progresiva del ducto (km) | Memorándum de designación | Título minero | Hoja cartográfica | Administración zonal | Hidrante más cercano |
+  Estancia o TCO | Nivel ASR | Índice FWI | Punto de anclaje | Sitio de atraque | Hora de pleamar | Permiso de trabajo en caliente N° |
+  Riesgo de avalancha (1 a 5) | Orden de trabajo Nro. | Nº ONU | Rodal | Sitio de trabajo (ID INSARAG) | Ingeniero estructural consultado |
+  Alimentador | Centro de cultivo | Hora de puesta del sol | Sinal de abandono da área | Zona de segurança mais próxima |
   Tipo de combustível vegetal | Permissão de trabalho nº | Pessoas procuradas | Último ponto avistado | Ordem de serviço nº |
   Bota-fora autorizado | Nível de proteção (A/B/C) | Leitura de gases | Câmara de refúgio | Horário da maré baixa |
   Destino da fauna oleada | Liderança comunitária a procurar | Horário do almoço | Ponto de abastecimento de água | Predio o ejido |
-  Zona de segurança e rota de fuga | Abrigo de apoio | Clave radial | Frente de fogo (km) | Predio / fundo |
-  Zona de seguridad y vía de escape | Aldea o caserío a cubrir
+  Zona de segurança e rota de fuga | Abrigo de apoio | Clave radial | Frente de fogo (km) | Estación que cubre | Guardia |
+  Zona de seguridad y vía de escape | Comité auxiliar | Unidade de conservação | Predio / fundo | Aldea o caserío a cubrir
 added.205: >-
   Indicativo de la central | Licencia de operación | Permiso de uso del espectro | Vigencia de la concesión | Repetidoras activas |
   Coordenadas del repetidor | Zonas sin señal | Energía de respaldo | Autonomía del generador | Baterías de repuesto | Punto de recarga |
@@ -1616,18 +1759,22 @@ added.205: >-
   Licencia N° | UEB | Clave del acto | Horas de reporte al coe | Jerarquía y legajo | Horario de reportes | Indicativo de chamada |
   Operador de guardia | Legajo | Município-sede do posto de comando | Fono satelital de respaldo | Estación cabecera |
   Operador(a) de turno en la Central | Indicativo de la base | Medio alterno si falla la repetidora | Medio alterno si cae el repetidor |
-  Cuartel de guardia | Teléfono satelital de respaldo | RUT | Boleta de despacho | Teléfono de cabina | Predio / fundo |
-  Radioperador en cabina | Zona NMEAD | Radioaficionados de respaldo | Repetidora principal | Hora de prueba de radios |
+  Teléfono de la sala de situación | Cuartel de guardia | Teléfono satelital de respaldo | RUT | Boleta de despacho | Teléfono de cabina |
+  Predio / fundo | Radioperador en cabina | Zona NMEAD | Radioaficionados de respaldo | Repetidora principal | Hora de prueba de radios |
   Zonas de sombra conocidas | Aviso a los marinos núm. | Variante del plan | Grupo electrógeno de respaldo | Línea directa con torre |
   NOTAM emitido | Palabra clave de emergencia | RPE | Consola de despacho | Terminal portuario | Resolución de autorización MTC |
   MMSI de la estación costera | Licencia de radioaficionado | Habilitación CONATEL | Autonomía de la planta eléctrica | Clave del día |
-  Licencia ATT | Orden de trabajo SAP | Título habilitante ARCOTEL | Subestación | Nevado | Clave del rastreador satelital |
-  Despachante do COBOM | Mina / complexo | Licença Anatel nº | Ramal da sala de controle | Código OACI | Credencial nº |
-  Horários de chamada geral | Autonomia das baterias | Pontos de sombra conhecidos | Telefone via satélite da base | Estado do mar |
-  Emissora local para avisos à população | Ponto de recarga dos aparelhos | Senha e contrassenha | Link da sala de videoconferência |
-  Palavra-código de socorro | Fuso horário adotado | Anexo sala de control | Estación control de la red | Radiooperador de turno |
-  Clave del despacho | Operador de guardia en cuartel | Punto de carga de baterías | Posto/grad. | Horario de reportes a la central |
-  Compañía de turno
+  Licencia ATT | Orden de trabajo SAP | Título habilitante ARCOTEL | Subestación | Nevado | Clave del rastreador satelital | Expte. N° |
+  Licencia ENACOM | Fono de la central | Sectores sin cobertura | Pista en uso | Lugar de recarga de baterías | Horarios de ronda radial |
+  Orden de servicio | Permiso CONATEL | Puerto de asiento | Temporada | Clave del wifi de campamento | Estado del cable radiante |
+  Citófono de respaldo | Radioclub colaborador | Despachante do COBOM | Mina / complexo | Licença Anatel nº | Ramal da sala de controle |
+  Código OACI | Credencial nº | Horários de chamada geral | Autonomia das baterias | Pontos de sombra conhecidos |
+  Telefone via satélite da base | Estado do mar | Emissora local para avisos à população | Ponto de recarga dos aparelhos |
+  Senha e contrassenha | Link da sala de videoconferência | Palavra-código de socorro | Fuso horário adotado | Anexo sala de control |
+  Estación control de la red | Radiooperador de turno | Clave del despacho | Operador de guardia en cuartel | Punto de carga de baterías |
+  Expte. Nº | Berço / área | Rádios reserva (qtde.) | Operador(a) de central de turno | Ramal de emergência | Seccional |
+  Berço / instalação | Telefone da central de emergência | Horarios de reporte a central | Indicativo del pc | Teléfono satelital del PC |
+  Unidad minera | Cuartelero de turno | Local de recarga dos HTs | Posto/grad. | Horario de reportes a la central | Compañía de turno
 added.resources: >-
   Combustible | Litros cargados | Kilometraje inicial | Kilometraje final | Horómetro | Horas de vuelo | Autonomía |
   Capacidad del estanque | Caudal de bomba | Metros de manguera | Espuma | Licencia de conducir | Nombre del conductor | Póliza de seguro |
@@ -1645,18 +1792,22 @@ added.resources: >-
   Combustible (L) | Celular del chofer | Água (litros) | Nivel de combustible | Km inicial | ARL | ART / seguro | Hora de relevo |
   Nº de marmitas | Diésel entregado (litros) | Diésel dotado (litros) | CIP | Pernoite (S/N) | N° de pase | Chofer | Galones |
   Litros de agua | Art s/n | Arl / eps | Diésel (litros) | Nro. de ERA | Hora de colación | Gls. comb. | Pernoita? | Piloto |
-  Galones de diésel | Km de llegada | Celular do condutor | Água (L) | Comb. (litros) | Litros de combustible | Marmitas (qtd.) |
-  Comb. (gal.) | Metros de ronda | Binomios caninos | Combustible asignado | Días acumulados en comisión | Tarifa por hora |
-  Minutos de aire | Datum del GPS | Gafete de visitante | Orden de trabajo | Herramienta entregada | Núm. de requisición |
+  Galones de diésel | Combustible (gal) | Km de llegada | Celular do condutor | Água (L) | Comb. (litros) | Litros de combustible |
+  Marmitas (qtd.) | Comb. (gal.) | Metros de ronda | Binomios caninos | Combustible asignado | Días acumulados en comisión |
+  Tarifa por hora | Minutos de aire | Datum del GPS | Gafete de visitante | Orden de trabajo | Herramienta entregada | Núm. de requisición |
   Otras cualificaciones | Autonomía en días | Viviendas por visitar | Galonaje | Color de brazalete | Requiere hospedaje |
   Espumante (litros) | C.I. del jefe | Brevete del piloto | Diésel cargado (litros) | Metros de barrera | Altura (msnm) | Nivel de gasoil |
   Nro. de salvoconducto | Presión de oxígeno al entrar | Probabilidad de detección | Horómetro inicial | m³ por desalojar |
   Paños de manguera | N° de PECOSA | Días de autosuficiencia | Atajado para cargar agua | Caninos | Tecnomecánica vigente |
-  Raciones requeridas | Nº de EPR | Ferramental | Horímetro inicial | Diesel abastecido (L) | Metros de barreira | Cão de busca |
+  Raciones requeridas | Hora de repliegue | Maquinista | Litros de estanque | VTV vigente | Cota máxima | Chapas a repartir |
+  Vale de gasoil | Nivel de traje | Presión del ERA | Pase PBIP | Rotación cada (min) | Usuarios sin suministro | Lleva cadenas |
+  Toneladas de sal | Profundidad autorizada | Yacaré, víboras u otra fauna vista | Horas de vuelo remanentes | Nota de remisión |
+  Cupo de combustible (L) | Nº de EPR | Ferramental | Horímetro inicial | Diesel abastecido (L) | Metros de barreira | Cão de busca |
   Dias já trabalhados | Precisa de pernoite? | LGE trazido (L) | Pressão do cilindro | Valor da diária | Pedido de compra |
   Água no tanque (L) | Autonomia do respirador | Telefone do dono | Assinou termo de voluntário? | Horas voadas | Kits a levar |
-  Linhas armadas | Checklist de segurança aprovado | Nº do cartão T | Diésel entregado (L) | Cía. | Celular del conductor |
-  Celular do chefe | Vale de gasolina | Diésel dotado (L)
+  Linhas armadas | Checklist de segurança aprovado | Nº do cartão T | Diésel entregado (L) | Cía. | Celular del conductor | Comb. (gls.) |
+  Pase de plataforma | N° de IPERC | Nome do motorista | Combustible cargado (L) | Telefone do chefe | Celular do chefe | N.° de PETAR |
+  Km al ingreso | Km al egreso | Km rodado | Celular do líder | Vale de gasolina | Diésel dotado (L)
 added.channels: >-
   Tono | Subtono CTCSS | Código DCS | Tono RX | Tono TX | Desplazamiento | Ancho de banda | Potencia (W) | Modulación | Código de color |
   Ranura de tiempo | NAC | Cifrado | Repetidora | Altura de antena | Polarización | Ganancia | Canal alterno | Frecuencia de respaldo |
@@ -1668,8 +1819,10 @@ added.channels: >-
   Señal distintiva | N° de radios | Qtde. de HTs | Indicativo de llamada | No. de radios | ¿Cubre interior mina? | Torre | Repetidor |
   Radios entregados | Cant. handies | Qtde. de HT | Cobertura interior mina | Distintivo de llamada | Portátiles entregados |
   Cant. de radios | Handies entregados | Torre de enlace | No. de serie | Baterías de repuesto | MMSI | Frecuencia de reserva | Encriptado |
-  Permiso IFT | Nro. de handies entregados | Prueba de enlace OK | Panel solar | Marca y modelo | Qtd. de HTs | Indicativo de chamada |
-  Rádio à prova de explosão? | Teste realizado às | Alcance (km) | Rptr. | Sitio de repetición | Radios entreg. | Batería | Indicativo
+  Permiso IFT | Nro. de handies entregados | Prueba de enlace OK | Panel solar | Marca y modelo | Canal de alternativa |
+  Autonomía de respaldo (h) | Repetidor que enlaza | ID de radio | Prefijo CX | Qtd. de HTs | Indicativo de chamada |
+  Rádio à prova de explosão? | Teste realizado às | Alcance (km) | Rptr. | Sitio de repetición | Pot. (W) | Radios entreg. | Batería |
+  Indicativo
 periods.medical.stations: >-
   Puestos de atención médica | Instalaciones de asistencia médica | Estaciones de ayuda médica | Puestos de primeros auxilios |
   Puestos de socorro | Unidades médicas en el incidente | Puestos médicos avanzados | Asistencia sanitaria en el lugar |
@@ -1685,9 +1838,11 @@ periods.medical.stations: >-
   Barracas de triagem e estabilização | Carpas de atención | Enfermerías | Atención en campamento y línea | Puestos médicos de campaña |
   Clínicas de rehabilitación del bombero | Consultorios a bordo | Estaciones de primera ayuda | Dónde se atiende al respondedor |
   Postas instaladas en el lugar | Carpas de atención prehospitalaria | Dispensarios | Sanidad en el lugar | Puntos de APH |
-  Oferta móvil desplegada | Estaciones de rehabilitación y auxilio | Postos de atendimento na cena | Ambulatórios da planta |
-  Primeiros socorros nos acampamentos | Posto médico avançado | Instalações de saúde no teatro de operações | Enfermarias do terminal |
-  Pontos de saúde para as equipes | Atendimento a bordo | Recursos internos de saúde | Apoio de saúde junto às equipes
+  Oferta móvil desplegada | Estaciones de rehabilitación y auxilio | Postas sanitarias | Policlínicos de faena | Asistencia en el sitio |
+  Refugios con servicio médico | Puntos de rehabilitación de bomberos | Consultorios de planta | Policlínicas de campaña |
+  Atención en campamento | Postos de atendimento na cena | Ambulatórios da planta | Primeiros socorros nos acampamentos |
+  Posto médico avançado | Instalações de saúde no teatro de operações | Enfermarias do terminal | Pontos de saúde para as equipes |
+  Atendimento a bordo | Recursos internos de saúde | Apoio de saúde junto às equipes
 periods.medical.ambulances: >-
   Ambulancias | Servicios de ambulancia | Transporte | Transporte sanitario | Medios de traslado | Ambulancias del incidente |
   Unidades de traslado de pacientes | Vehículos de emergencia médica | Móviles sanitarios | Recursos de evacuación |
@@ -1701,7 +1856,9 @@ periods.medical.ambulances: >-
   Unidades del 9-1-1 y privadas | Traslado terrestre | Medios de evacuación | Ambulancias y pangas | Unidades de soporte |
   Ambulancias en muelle | Transportación | Con qué se le traslada | Ambulancias en apronte | Transporte asistencial |
   Vehículos de soporte vital | Ambulancias de retén | Unidades de traslado | Ambulancias terrestres y fluviales |
-  Movilidades de evacuación | Ambulancias SAMU y de apoyo | Ambulancias en prevención | Ambulâncias à disposição | Remoção de acidentados |
+  Movilidades de evacuación | Ambulancias SAMU y de apoyo | Ambulancias en prevención | Móviles SAMU y particulares |
+  Vehículos de evacuación | Emergencias móviles | Ambulancias a disposición | Ambulancias en el lugar | Área protegida y traslados |
+  Medios de traslado sanitario | Rescate terrestre | Ambulâncias à disposição | Remoção de acidentados |
   Veículos para evacuação de feridos | Unidades móveis | Ambulâncias do município | Traslado em terra | Resgate móvel |
   Ambulanchas e ambulâncias
 periods.medical.hospitals: >-
@@ -1717,7 +1874,9 @@ periods.medical.hospitals: >-
   Grade de referência hospitalar | Serviços de pronto atendimento conveniados | Clínicas y hospitales de envío | Centros de referimiento |
   Unidades hospitalarias | Hospitales más cercanos | Unidades de referencia | Centros médicos de la CCSS y el INS | Hospitales en tierra |
   Salas de emergencia | Adónde se le lleva | Nosocomios de referencia | IPS receptoras | Hospitales para transferencia |
-  Centros de derivación | Establecimientos para referencia | Hospitales alertados | Rede credenciada | Para onde encaminhar |
+  Centros de derivación | Establecimientos para referencia | Hospitales alertados | Red asistencial | Efectores de derivación |
+  Clínicas y hospitales de bajada | Puertas de emergencia | Centros de referencia | Hospitales de cabecera | Dónde derivar |
+  Centros de internación | Centros de segundo y tercer nivel | Servicios de urgencia cercanos | Rede credenciada | Para onde encaminhar |
   Portas de entrada | Evacuação hospitalar da tropa | Prontos-socorros e UPAs | Hospitais da região | Hospitais em terra |
   Atendimento externo | Referência na sede ou capital
 periods.medical.stations.name: >-
@@ -1726,7 +1885,8 @@ periods.medical.stations.name: >-
   Indicativo de la estación | Sala de primeros auxilios | Consultorio de campaña | ¿Cuál puesto? | Nome | Posto | Nome do posto médico |
   Estação de atendimento | Instalação | Tenda | Ambulatório | Identificação da base | Ponto de socorro | Nombre del punto |
   Identificación del puesto | Punto médico | Clínica | Consultorio | Estación | MEC | Dispensario | Puesto sanitario | PMA o módulo |
-  Identificação | Enfermaria | UBS ou tenda | Local de atendimento | Sala / posto de enfermagem | Polo-base ou barco-hospital | Recinto
+  Policlínico | Identificación | Refugio | Punto | Instalación sanitaria | Policlínica | Estación de salud | Identificação | Enfermaria |
+  UBS ou tenda | Local de atendimento | Sala / posto de enfermagem | Polo-base ou barco-hospital | Recinto
 periods.medical.ambulances.name: >-
   Nombre | Ambulancia | Servicio de ambulancia | Unidad | Móvil | Vehículo | Nombre del servicio | Número económico | Indicativo |
   Identificación de la unidad | Empresa | Proveedor | Prestador del traslado | Institución / ambulancia | Código del móvil |
@@ -1738,8 +1898,9 @@ periods.medical.ambulances.name: >-
   Ambulancia (clase y tipo) | Ambulancia / organismo | Ambulância / prestador | Unidad / proveedor | Clase y tipo de móvil |
   Corporación / unidad | Unidad / casa a la que pertenece | No. económico | Ambulancia o camioneta | Prestador del servicio |
   Compañía de ambulancias | Vehículo de traslado | Prestador / móvil | Código de la alfa | Unidad y tipo | Ambulancia N° |
-  Vehículo o deslizador | Clase y tipo de ambulancia | Móvil No. | Denominación de la unidad | Siglas de la unidad | Classe e tipo |
-  Prefixo da ambulância | Ur / asu | Operadora | Meio de remoção | Prestador y tipo de unidad
+  Vehículo o deslizador | Clase y tipo de ambulancia | Móvil No. | Denominación de la unidad | Siglas de la unidad | Clase de unidad |
+  Vehículo y tipo | Proveedor del móvil | Classe e tipo | Prefixo da ambulância | Ur / asu | Operadora | Meio de remoção |
+  Viatura / prestador | Ambulância / empresa | Móvil / prestador | Viatura / empresa | Viatura / serviço | Prestador y tipo de unidad
 periods.medical.hospitals.name: >-
   Nombre | Hospital | Nombre del hospital | Centro asistencial | Establecimiento | Institución | Clínica | Centro de salud | Nosocomio |
   Hospital / clínica | IPS | Sanatorio | Casa de salud | Unidad hospitalaria | Centro receptor | Efector | Recinto | IPRESS | EESS |
@@ -1748,8 +1909,8 @@ periods.medical.hospitals.name: >-
   Retaguarda hospitalar | Hospital o clínica | Clínica u hospital | Hospital o centro de salud | Instalación de salud |
   Hospital o sanatorio | Establecimiento de salud | Clínica IMSS o particular | Unidad de salud | Centro médico | Institución médica |
   Hospital o CDT | Hospital nacional o sanatorio | Hospital, CDI o clínica | Unidad receptora | E.S.E. o clínica | Nombre del EE. SS. |
-  Serviço de saúde | Nome da unidade | Hospital conveniado | Hospital de retaguarda | IPS / Hospital | Hospital o mutualista |
-  Hospital o policlínica
+  Sanatorio u hospital | Posta, SAR u hospital | CESFAM u hospital | Serviço de saúde | Nome da unidade | Hospital conveniado |
+  Hospital de retaguarda | IPS / Hospital | Hospital o mutualista | Hospital o policlínica
 facility.location: >-
   Ubicación | Dirección | Localización | Lugar | Ubicación geográfica | Domicilio | Coordenadas | Base | Sitio | Dónde se encuentra |
   Latitud / longitud | Emplazamiento | Punto de estacionamiento | Posición | Municipio | Localidad | Calle y número | Sector | Comuna |
@@ -1758,14 +1919,16 @@ facility.location: >-
   Bairro / cidade | Posicionamento | Baseada em | Ponto de referência | Rua e número | Lat./Long. | Montado em | Base o punto de espera |
   Ponto de parada | Referencia de ubicación | Sitio de estacionamiento | Lugar de parqueo | Dirección / zona | Base o ubicación |
   Onde fica baseada | Dirección y comuna | Señas exactas | Ciudad y dirección | Dirección por señas | Dónde se ubica |
-  Sitio donde se ubica | Ubicación / referencia | Punto de parqueo | Nivel o rampa | Cantón o caserío | Punto donde está instalada |
-  Punto de cobertura | Sector y ciudad | Nave o edificio | Dónde pernocta | Barrio o comunidad | Comité de procedencia o ubicación |
-  Cantón | Cubierta | Muelle de espera | Ciudad y domicilio | Dirección física | Pueblo | Referencia para llegar | Zona y avenida | Parada |
-  Zona y calle | Implantada en | Dirección referencial | Nivel o labor donde está | Ciudad | Parroquia y dirección |
-  Campamento o plataforma | Muelle o parqueadero | Dónde aguarda | Coordenadas o referencia | Municipio y dirección | Base de salida |
-  Distrito y dirección | Punto de ubicación | Estacionamiento | Avenida o sector | Prédio / área | Cidade | Base descentralizada |
-  Montada em (local) | Ponto-base | Logradouro e nº | Situada em | Bairro | Rua | Fica parada em | Convés | Aguarda em |
-  Lat./long. ou endereço | Setor da usina | Garagem | Como chegar (endereço) | Atracado / sediado em | Porto de espera | Base / ubicación
+  Sitio donde se ubica | Ubicación / referencia | Punto de parqueo | Lugar de espera | Nivel o rampa | Cantón o caserío |
+  Punto donde está instalada | Punto de cobertura | Sector y ciudad | Nave o edificio | Dónde pernocta | Barrio o comunidad |
+  Comité de procedencia o ubicación | Cantón | Cubierta | Muelle de espera | Ciudad y domicilio | Dirección física | Pueblo |
+  Referencia para llegar | Zona y avenida | Parada | Zona y calle | Implantada en | Dirección referencial | Nivel o labor donde está |
+  Ciudad | Parroquia y dirección | Campamento o plataforma | Muelle o parqueadero | Dónde aguarda | Coordenadas o referencia |
+  Municipio y dirección | Base de salida | Distrito y dirección | Punto de ubicación | Estacionamiento | Avenida o sector |
+  Nivel o campamento | Punto de apostamiento | Distrito | Esquina | Sale desde | Instalada en | Coordenada UTM |
+  Punto de encuentro con ambulancia | Prédio / área | Cidade | Base descentralizada | Montada em (local) | Ponto-base | Logradouro e nº |
+  Situada em | Bairro | Rua | Fica parada em | Convés | Aguarda em | Lat./long. ou endereço | Setor da usina | Garagem |
+  Como chegar (endereço) | Atracado / sediado em | Porto de espera | Base / ubicación | Comuna y dirección | Onde está baseada
 facility.responsible: >-
   Responsable | Encargado | Médico a cargo | Nombre del responsable | Persona de contacto | Responsable y forma de contacto |
   Jefe del puesto | Médico de turno | Conductor | Paramédico a cargo | Enfermero responsable | Chofer | Jefe de tripulación | Operador |
@@ -1777,7 +1940,8 @@ facility.responsible: >-
   TENS o enfermero a cargo | Persona encargada | Médico de guardia | Operador a cargo | Con quién coordinar | Encargado(a) |
   Paramédico responsable | Conductor responsable | Director(a) | AEM a cargo | Médico embarcado | Persona de enlace | Enfermero(a) jefe |
   Profesional a cargo | Médico de enlace | Galeno o paramédico encargado | Jefe de la unidad | Sanitario de turno |
-  Director o jefe de guardia | Coordinador de referencias | Paramédico jefe | Socorrista encarregado | Motorista responsável |
+  Director o jefe de guardia | Coordinador de referencias | Paramédico jefe | Profesional de turno | Conductor a cargo | Médico receptor |
+  Licenciado/a a cargo | Cirujano de compañía a cargo | Nurse encargada | Socorrista encarregado | Motorista responsável |
   Chefe do plantão | Oficial de saúde | Profissional de referência | Piloto responsável
 facility.service: >-
   Tipo de servicio | Servicio que presta | Servicios | Tipo de atención | Especialidades | Nivel de atención | Capacidad resolutiva |
@@ -1791,8 +1955,8 @@ facility.service: >-
   Especialidades disponibles | Servicio que otorga | Servicio que otorgaría | Servicios con que cuenta | Capacidad de atención |
   Servicio contratado | Servicios que ofrece | Tipo de traslado que hace | Alcance del servicio | Prestación | Servicios disponibles |
   Servicios habilitados | Especialidades de guardia | Uso previsto | Servicio que cubre | Atenciones que da | Apoyo que presta |
-  Missão prevista | Capacidade de atendimento (tipo) | Tipo de serviço | Clínicas disponíveis | O que oferece | Recursos que tem |
-  Procedimentos que realiza | Perfil assistencial | Especialidades con que cuenta
+  Cobertura que da | Qué resuelve | Missão prevista | Capacidade de atendimento (tipo) | Tipo de serviço | Clínicas disponíveis |
+  O que oferece | Recursos que tem | Procedimentos que realiza | Perfil assistencial | Especialidades con que cuenta | Serviço prestado
 periods.medical.stations.paramedics: >-
   Paramédicos | ¿Cuenta con paramédicos? | Paramédicos en sitio | Personal paramédico | Paramédicos sí / no | ¿Hay TUM? |
   Técnicos en emergencias médicas | Con personal prehospitalario | Presencia de socorristas | Dotado de paramédico | ¿Tiene TENS? |
@@ -1801,8 +1965,9 @@ periods.medical.stations.paramedics: >-
   Técnicos em emergência presentes | Tem socorrista? | Guarnecido por paramédico | ¿Tiene paramédicos? | ¿Cuenta con paramédico? |
   Há socorristas? | ¿TUM? Sí / No | Con paramédico | Há paramédico? | Tem socorrista? (S/N) | ¿Hay paramédico? | ¿Paramédico? (Sí/No) |
   Há socorrista no local? | Há socorrista? | Socorrista (S/N) | Há socorristas no local? | ¿Hay paramédicos? | Con TUM en sitio |
-  Paramédicos presentes | Paramédico permanente | Con TSU en emergencias | Equipe de APH presente | Paramédico embarcado |
-  Conta com técnico de emergência | Socorristas? (S/N) | Há socorrista? (S/N)
+  Paramédicos presentes | Paramédico permanente | Con TSU en emergencias | ¿Cuenta con TENS o paramédico? | Con personal paramédico |
+  Equipe de APH presente | Paramédico embarcado | Conta com técnico de emergência | Socorristas? (S/N) | Há socorrista? (S/N) |
+  Há paramédicos? | Socorrista no local (S/N)
 periods.medical.ambulances.life_support: >-
   Nivel de servicio | Soporte vital | Básica / avanzada | SVB / SVA | Tipo de ambulancia | ALS / BLS | TAB / TAM | Nivel de soporte |
   Medicalizada o básica | Clase de unidad | Tipo I, II o III | Complejidad del móvil | Traslado simple / terapia intensiva |
@@ -1810,8 +1975,9 @@ periods.medical.ambulances.life_support: >-
   Simples remoção / UTI | Nível de suporte | Suporte (USA ou USB) | Soporte básico o avanzado | Soporte vital (SVB / SVA) |
   Suporte (USA/USB) | USA ou USB | Básica (M1) | Avanzada (M2) | Soporte (básico / avanzado) | Avançado (UTI) |
   Soporte vital (básico / avanzado) | Nivel de atención (básica, avanzada) | Equipamiento (básico o cuidados intensivos) | SVB o SVA |
-  Nivel de soporte vital | Equipamiento (básico / avanzado) | Básica ou UTI móvel | Sav / sbv | Tipo de suporte de vida | Tipo B ou tipo D |
-  Suporte (básico/avançado)
+  Nivel de soporte vital | Equipamiento (básico / avanzado) | Soporte (SVB / SVA) | M1 básica / M2 avanzada | UTIM (avanzada) |
+  Traslado simple (básica) | Nivel asistencial | Básica ou UTI móvel | Sav / sbv | Tipo de suporte de vida | Tipo B ou tipo D |
+  Suporte (básico/avançado) | Suporte (USB ou USA) | Nivel de atención | Nivel (SVB / SVA)
 periods.medical.hospitals.ground_time: >-
   Tiempo por tierra | Tiempo de traslado terrestre | Terrestre | Tierra | Tiempo de viaje | Minutos por carretera | Tiempo en ambulancia |
   Duración del recorrido | Tiempo estimado de llegada | Demora por ruta | Trayecto en vehículo | ¿Cuánto se tarda por camino? |
@@ -1819,29 +1985,31 @@ periods.medical.hospitals.ground_time: >-
   Via terrestre | Tempo rodoviário | Minutos de carro | Duração do percurso por estrada | Trajeto de viatura |
   Tempo de viagem de ambulância | Por tierra | Por terra | Minutos por tierra | Minutos por ruta | Minutos por terracería |
   Tiempo en vehículo | Duración por carretera | A cuántos minutos queda | Demora por tierra | Minutos por vía |
-  Tiempo de viaje en movilidad | Horas por carretera | Recorrido en ambulancia (min) | Tempo por estrada | Minutos de ambulância |
-  Tempo de viagem de carro | Duração do percurso rodoviário | Tempo via terrestre
+  Tiempo de viaje en movilidad | Horas por carretera | Recorrido en ambulancia (min) | Horas por camino | Ruta (min) |
+  A cuántos minutos en vehículo | Por carretera (min) | Tiempo de viaje terrestre | Tempo por estrada | Minutos de ambulância |
+  Tempo de viagem de carro | Duração do percurso rodoviário | Tempo por terra (min) | Tempo via terrestre
 periods.medical.hospitals.air_time: >-
   Tiempo por aire | Tiempo de vuelo | Aéreo | Aire | Tiempo de traslado aéreo | Minutos en helicóptero | ETA aérea |
   Duración del viaje en aeronave | Demora vía aérea | ¿Cuánto tarda volando? | Tempo de voo | Tempo por ar | Deslocamento aéreo |
   Minutos de helicóptero | Trajeto por aeronave | Por aire | Por ar | Via aérea | Tiempo en helicóptero | Duración en vuelo |
-  Minutos de vuelo | Helicoportado | Horas en avioneta | Pelo ar | Horas de voo até lá
+  Minutos de vuelo | Helicoportado | Horas en avioneta | Helicóptero (min) | En aeronave (min) | Pelo ar | Horas de voo até lá
 periods.medical.hospitals.trauma_center: >-
   Centro de trauma | Trauma | Unidad de trauma | ¿Atiende trauma? | Traumatología | Centro traumatológico | Shock trauma |
   Recibe politraumatizados | Sala de choque | Nivel de trauma | Cuenta con cirugía de trauma | Manejo de traumatismos graves | Shock room |
   Apto para politrauma | Referência em trauma | Centro de traumatologia | Atende politraumatizados? | Possui serviço de trauma |
-  Trauma sim / não | Ortopedia e trauma | Ref. em trauma? (S/N) | Traumatológico | Sala de shock y trauma | Recebe politraumatizado
+  Trauma sim / não | Ortopedia e trauma | Ref. em trauma? (S/N) | Traumatológico | Sala de shock y trauma | Shock room de trauma |
+  Recebe politraumatizado | Trauma shock
 periods.medical.hospitals.burn_center: >-
   Unidad de quemados | Centro de quemados | Quemados | ¿Atiende quemaduras? | Pabellón de quemados | Tratamiento de quemaduras |
   Recibe gran quemado | Sala para quemados | Caumatología | Cuenta con servicio de quemados | Manejo de lesiones térmicas |
   Quemados sí / no | U. quem. | Centro de queimados | Queimados | CTQ | Trata queimaduras? | Unidade de tratamento de queimados |
   Ala de queimados | Referência para grande queimado | U. quemados | Área quem. | Atende queimados? | Sala de quemados | Atiende quemados |
-  Recibe quemados | Área de quemados | Centro de quemaduras | Sala de caumatología | Trata grande queimado
+  Recibe quemados | Área de quemados | Centro de quemaduras | Sala de caumatología | Gran quemado | Trata grande queimado | Trata queimados
 periods.medical.hospitals.helipad: >-
   Helipuerto | ¿Cuenta con helipuerto? | Helipunto | Helisuperficie | Zona de aterrizaje | Plataforma para helicóptero | Helipad |
   ¿Puede aterrizar un helicóptero? | Punto de posada | Acceso aéreo | Heliponto | Possui heliporto? | Área de pouso | ZPH |
   Recebe aeronave? | Heliponto? (S/N) | Helipuerto (Sí/No) | Helipuerto (S/N) | Puede aterrizar helicóptero | Pista para helicóptero |
-  Pouso de helicóptero | Helideque | Tem heliponto
+  Lugar de aterrizaje (sí / no) | Admite helicóptero | Pouso de helicóptero | Helideque | Tem heliponto
 periods.medical.notes: >-
   Observaciones | Procedimientos de emergencia médica | Procedimientos especiales | Notas | Comentarios | Información adicional |
   Instrucciones médicas | Indicaciones generales | En caso de accidente | ¿Qué hacer si un brigadista se lesiona? |
@@ -1863,15 +2031,21 @@ periods.medical.notes: >-
   Procedimiento en caso de un socorrista lesionado | Notas e indicaciones médicas | Indicaciones en caso de accidente de un respondedor |
   Procedimiento en caso de accidente del personal | Procedimentos em caso de emergência médica | Procedimentos médicos especiais |
   Procedimiento a seguir si se lesiona un respondedor | Procedimiento en caso de emergencia médica del personal |
-  Indicaciones en caso de accidente del personal | Procedimentos em emergência médica | Cómo proceder si se lesiona un cuadrillero |
-  Otras disposiciones médicas | Protocolo ante un voluntario herido | Pasos para evacuar a un combatiente | Orientaciones adicionales |
+  Indicaciones en caso de accidente del personal | Procedimentos em emergência médica |
+  Indicaciones en caso de emergencia médica del personal | Cómo proceder si se lesiona un cuadrillero | Otras disposiciones médicas |
+  Protocolo ante un voluntario herido | Pasos para evacuar a un combatiente | Orientaciones adicionales |
   Indicaciones de hidratación y atención | Secuencia de desembarco del lesionado | Procedimientos especiales de emergencia médica |
   Información médica complementaria | Conducta ante un bombero lesionado | Indicaciones médicas complementarias |
   Flujo de evacuación del accidentado | Protocolo MEDEVAC | Otras previsiones sanitarias | Ruta de atención del voluntario accidentado |
-  Consideraciones finales | Pasos en caso de funcionario intoxicado | Procedimento para picadas, queimaduras e exaustão |
-  Fluxo de atendimento a urgências | Outras orientações de saúde | Protocolo de emergência médica | Notas do serviço médico |
-  Cuidados com malária e demais avisos | Procedimiento ante emergencia médica del personal |
-  Notas adicionales / procedimiento en caso de accidente | Otras indicaciones | Procedimiento ante un accidente del personal
+  Consideraciones finales | Pasos en caso de funcionario intoxicado | Procedimiento ante un brigadista accidentado |
+  Aclaraciones sanitarias | Otras indicaciones médicas | Conducta ante golpe de calor u otra urgencia |
+  Cómo evacuar a un rescatista herido | Notas del departamento médico | Pasos a seguir con un intoxicado | Flujo de atención de accidentes |
+  Procedimento para picadas, queimaduras e exaustão | Fluxo de atendimento a urgências | Outras orientações de saúde |
+  Protocolo de emergência médica | Notas do serviço médico | Cuidados com malária e demais avisos |
+  Procedimiento ante emergencia médica del personal | Notas adicionales / procedimiento en caso de accidente |
+  Procedimiento en caso de rescatista lesionado | Procedimentos e observações | Procedimientos y notas adicionales |
+  Procedimiento ante una emergencia médica | Procedimiento ante un accidente del personal | Procedimiento en caso de personal lesionado |
+  Procedimiento ante un rescatista lesionado y otras notas | Procedimentos e informações complementares | Otras indicaciones
 periods.medical.air_rescue: >-
   Se utilizan aeronaves para rescate | Rescate aéreo | Evacuación aeromédica | Uso de medios aéreos | ¿Se usará helicóptero? |
   Ambulancia aérea | Aeroevacuación | Marque si emplea recursos de aviación | Apoyo aéreo para traslados | MEDEVAC aéreo |
@@ -1882,7 +2056,9 @@ periods.medical.air_rescue: >-
   Transporte aeromédico acionado | UTI aérea | Apoio da aviação para salvamento | Se cuenta con evacuación aeromédica |
   Há aeronave disponível para resgate | Se dispone de aeronave para evacuación | ¿Se cuenta con evacuación aérea? |
   ¿Se prevé MEDEVAC aéreo? | ¿Se contempla traslado aeromédico? | Aeroambulancia disponible | Se usará helicóptero para rescate |
-  Haverá resgate aeromédico? | Helicóptero de resgate acionável | Prevê uso de aeronave para remoção | Conta com UTI aérea
+  ¿Se prevé vuelo sanitario? | Rescate aeromédico disponible | Se cuenta con helicóptero para evacuar |
+  Traslado aéreo de la Fuerza Aérea coordinado | Haverá resgate aeromédico? | Helicóptero de resgate acionável |
+  Prevê uso de aeronave para remoção | Conta com UTI aérea
 victim_registers.place: >-
   Lugar de registro | Sitio de atención | Puesto de registro | Área de concentración de víctimas | ACV / Unidad Médica |
   Ubicación del puesto | Punto de triage | Instalación | Lugar | Zona de clasificación | Registrado en | Puesto médico avanzado |
@@ -1893,7 +2069,8 @@ victim_registers.place: >-
   Punto de atención (ACV, tópico u otro) | LUGAR DE ATENCIÓN (ACV, U. Médica u otro) | Punto de atención (ACV, Unidad Médica u otro) |
   Punto de atención (ACV, UM u otro) | Puesto donde se clasifica | Área de atención (ACV o clínica) | Módulo de atención |
   Lugar donde se atendió (ACV, UM) | Sitio de triaje (ACV, UM u otro) | Instalación donde se atiende (ACV / UM) |
-  Posto de registro (ACV, UM ou outro) | Tipo de posto (ACV / unidade médica) | Lugar de registro (ACV / UM)
+  Posto de registro (ACV, UM ou outro) | Tipo de posto (ACV / unidade médica) | Lugar de registro (ACV / UM) |
+  Lugar de atención (ACV, UM, otro) | Puesto de atención (ACV, UM u otro) | Sitio de registro (ACV, UM u otro)
 victim_registers.responsible: >-
   Responsable | Responsable de la posición | Encargado del ACV | Nombre del responsable | Líder de la Unidad Médica | Encargado del puesto |
   Médico a cargo | Oficial de triage | Jefe del área | Coordinador de atención | A cargo de | Responsable del registro |
@@ -1910,8 +2087,11 @@ victim_registers.responsible: >-
   Supervisor del área de tratamiento | Encargado de la carpa de triaje | Jefe del puesto de socorro | A cargo de la valoración |
   Funcionario a cargo del área | Paramédico responsable | Coordinador del MEC | Licenciado a cargo del ACV | Auxiliar APH a cargo |
   Médico jefe del área de triaje | Líder del área de víctimas | Responsable de la posta | Enfermero jefe encargado |
+  Enfermero a cargo del punto | Coordinador del área de víctimas | Médico a cargo del puesto | Jefe del área de clasificación |
+  Responsable de enfermería | A cargo de la atención | Dr./Dra. responsable | Adulto responsable del puesto | Jefe de triage |
   Enfermeiro encarregado da triagem | Médico à frente do atendimento | Supervisor das lonas | Quem responde pelo ponto de atendimento |
-  Coordenador do posto médico | Oficial de triagem | Líder da unidade | Encarregado do local | Funcionario encargado
+  Coordenador do posto médico | Oficial de triagem | Líder da unidade | Encarregado do local | Responsable del sitio |
+  Médico ou encarregado da área | A cargo del puesto | Persona a cargo del sitio | Funcionario encargado
 victim_registers.victims.name: >-
   Nombre del paciente | Nombres y apellidos | Nombre | Paciente | Víctima | Nombre completo | Lesionado | Apellido y nombre | Herido |
   Persona atendida | Afectado | Accidentado | Identidad de la víctima | Nombre o NN | Nombre / señas | Usuario | Asistido |
@@ -1920,8 +2100,8 @@ victim_registers.victims.name: >-
   Nome da vítima (ou descrição) | Nombre según DUI | Apellidos y nombres del afectado | Nome da vítima (ou características) |
   Nombre del herido | Apellidos y nombres del herido | Nombre del paciente o XX | Nombre o media filiación | Nombre y apodo |
   Nombre del trabajador | Paterno, materno y nombres | Lesionado (o NN) | Nombre del usuario | Nombre del afectado |
-  Nombre del accidentado | Nome do usuário | Colaborador | Nome completo ou apelido | Nome do atendido | Identificação | Nome do exposto |
-  Nome do passageiro
+  Nombre del accidentado | Identidad | Trabajador | Nombre del rescatado | Nombre del asistido | Datos filiatorios (apellido, nombre) |
+  Nome do usuário | Colaborador | Nome completo ou apelido | Nome do atendido | Identificação | Nome do exposto | Nome do passageiro
 victim_registers.victims.age: >-
   Edad | Años | Edad aproximada | Edad aparente | Años cumplidos | Edad est. | ¿Cuántos años tiene? | Años / meses | Idade |
   Idade estimada | Faixa etária | Edad aprox. | Idade aprox. | Edad (años) | Edad en años | Edad cumplida | Edad estimada |
@@ -1934,7 +2114,8 @@ victim_registers.victims.triage: >-
   Método START | Grau de urgência | Cor da pulseira | Prioridad (R/A/V/N) | Prioridad (color) | Color de triage | Cor (START) |
   Cor na triagem START | Color (R/A/V/N) | Prioridad (encierre) | Color de triaje | Triaje (color) | Código de gravedad | START |
   Condición según triaje | Semáforo de urgencia | Código de triaje | Color asignado | Prioridad de triaje | Categoría de gravedad |
-  Gravedad (color) | Color de la manilla | Prioridade (cor) | Cor da fita | Categoria na triagem | Cor da triagem
+  Gravedad (color) | Color de la manilla | Código de triage | Resultado START | Prioridad de atención | Prioridade (cor) | Cor da fita |
+  Categoria na triagem | Color START | Cor da triagem
 victim_registers.victims.destination: >-
   Lugar de traslado | Destino | Trasladado a | Hospital de destino | Hospital | Centro asistencial | Derivado a | Remitido a | Referido a |
   Centro receptor | Lugar de traslado o atendido en el sitio | Evacuado hacia | Institución que recibe | ¿A dónde fue llevado? |
@@ -1947,9 +2128,9 @@ victim_registers.victims.destination: >-
   Hospital de destino (ou liberada no local) | Encaminhada para | EE. SS. de destino | Establecimiento de salud | Removida para |
   IPS a la que se remite | Nosocomio de destino | Referido a / atendido en el lugar | Centro de salud receptor | Centro de destino |
   Hospital receptor | Remitido hacia | Facilidad médica que recibe | Destino o alta en el lugar | Se envió a |
-  Hospital o morgue de destino | Centro dispensador de salud | Evacuado al nosocomio | Clínica que recibe | Transferido a | Encaminhado a |
-  Levado para | Evacuado para | Unidade receptora ou liberado no local | Desfecho / destino | Hospital ou IML | Referenciado para |
-  Socorrido ao (hospital)
+  Hospital o morgue de destino | Centro dispensador de salud | Evacuado al nosocomio | Clínica que recibe | Transferido a | Se lo deriva a |
+  Guardia de destino | Encaminhado a | Levado para | Evacuado para | Unidade receptora ou liberado no local | Desfecho / destino |
+  Hospital ou IML | Referenciado para | Socorrido ao (hospital) | Remitido a / atendido en sitio | Establecimiento de salud receptor
 victim_registers.victims.transport: >-
   Trasladado por | Medio de transporte | Ambulancia | Unidad que traslada | Transporte | Vehículo | Móvil | Medio de evacuación |
   Transportado por | Institución que traslada | Trasladado por o no requerido | ¿Quién lo llevó? | ¿En qué se trasladó? |
@@ -1963,8 +2144,9 @@ victim_registers.victims.transport: >-
   Ficha de la unidad que traslada | Movilidad utilizada | Removida por (VTR) | Ficha de la ambulancia | Movilidad que traslada |
   Movilidad / ambulancia | Ambulancia núm. | Unidad que lo llevó | Evacuado en | Corporación y unidad que traslada |
   Ficha que lo transporta | Vehículo utilizado | Llevado en (lancha, ambulancia) | Alfa que lo lleva | Movilidad | Móvil que remite |
-  Ambulancia y placa | Vehículo de transferencia | Auxiliado en (vehículo) | Lancha o ambulancia | Conduzida por | Viatura de remoção |
-  Meio de remoção | Ambulancha ou viatura | Ambulância nº | Prefixo | Socorrido por (viatura)
+  Ambulancia y placa | Vehículo de transferencia | Auxiliado en (vehículo) | Lancha o ambulancia | Emergencia móvil que traslada |
+  Llevado en | Quién lo trasladó | Unidad de traslado | Ambulância nº | Conduzida por | Viatura de remoção | Meio de remoção |
+  Ambulancha ou viatura | Prefixo | Socorrido por (viatura) | Ambulancia que traslada
 victim_registers.victims.at: >-
   Fecha y hora | Hora | Hora de traslado | Hora de salida | Fecha | Hora de atención | Hora de evacuación | Día y hora |
   Momento del registro | ¿Cuándo? | Se trasladó a las | Hora de despacho | Hr. | Hora de derivación | Atendido el | Egreso del puesto |
@@ -1972,8 +2154,8 @@ victim_registers.victims.at: >-
   Momento do transporte | Fecha y hora de salida | Data/hora da saída | Data/hora da remoção | Horário da remoção | Día y hora de salida |
   Fecha y hora de canalización | Hora en que se transportó | Hora del referimiento | Salió a las | Hora de envío |
   Fecha y hora de despacho | Hrs. de evacuación | Fecha y hora de remisión | Hora de referencia | Día y hora de transferencia |
-  Fecha y hora de derivación | Evacuado a las | Hora da saída | Removido às | Horário do encaminhamento | Data/hora do traslado |
-  Hora da evacuação | Dia e hora da remoção | Saiu às | Horário da transferência | Deixou a cena em
+  Fecha y hora de derivación | Evacuado a las | Salida | Hs. de egreso | Hora da saída | Removido às | Horário do encaminhamento |
+  Data/hora do traslado | Hora da evacuação | Dia e hora da remoção | Saiu às | Horário da transferência | Deixou a cena em
 added.206: >-
   Inventario de medicamentos | Insumos médicos requeridos | Banco de sangre | Suero antiofídico disponible |
   Centro de información toxicológica | Cámara hiperbárica más cercana | Póliza de seguro del personal | Aseguradora de riesgos laborales |
@@ -1994,9 +2176,13 @@ added.206: >-
   Cédula profesional | Banco de sangre de referencia | Exequátur | Sustancia involucrada | Antídoto disponible | SILAIS |
   Póliza de riesgos del trabajo | Ficha del trabajador | Póliza del Fondo del Seguro del Estado | Matrícula profesional |
   Regulador de turno del CRUE | Coordinación zonal | Registro ACESS | Aseguradora SCTR | N° de CMP | ASIC de la zona | N° mpps |
-  Suero antiofídico en stock | Caja de salud | ARL de los voluntarios | Diresa / geresa | Producto involucrado |
-  Vacinas e profilaxia exigidas | Farmácia de plantão | Contato da telemedicina | Telefone do centro de intoxicações | Soro antiofídico em |
-  Ficha de despacho N.º | Póliza de riesgos N° | Delegación | Reg. profesional Nº | Idoneidad No. | ART / N.º de póliza
+  Suero antiofídico en stock | Caja de salud | ARL de los voluntarios | Diresa / geresa | Producto involucrado | Mutualidad en convenio |
+  Región sanitaria | M.p. n° | Altitud de la faena (m s. n. m.) | Póliza BSE | Médico regulador del SEME | Reg. Prof. N° |
+  ART que cubre al personal | Sustancia liberada | Brigadistas con alergias declaradas | Vacinas e profilaxia exigidas |
+  Farmácia de plantão | Contato da telemedicina | Telefone do centro de intoxicações | Soro antiofídico em | Ficha de despacho N.º |
+  Póliza de riesgos N° | Berço / pátio | Produto químico envolvido (nº ONU) | Filial que responde | Mutualidad | Médico regulador de turno |
+  Berço / píer | Progresiva del ducto (km) | Póliza de seguro Nro. | Delegación | Aseguradora del personal | Berço / área |
+  Reg. profesional Nº | Idoneidad No. | ART / N.º de póliza
 added.207: >-
   Total de víctimas | Total de rojos | Total de amarillos | Total de verdes | Número de fallecidos | Desaparecidos | Ilesos |
   Cantidad de trasladados | Altas en el lugar | Pendientes de evacuar | Resumen por sexo | Menores de edad atendidos | Tipo de evento |
@@ -2008,11 +2194,13 @@ added.207: >-
   Delegacia responsável | Perícia acionada | Plantão | Materiais gastos | Recusas de atendimento | Vítimas não identificadas |
   Balanço parcial | Médico regulador | Número de passageiros a bordo | Cédula | Guardia N° | Pertenencias entregadas a | N° de tarjeta |
   C.I. | Lesión principal | No. de idoneidad | Seccional que atiende | Reg. Prof. N° | Voo | Nº regulação | Cantón o caserío | Provincia |
-  Distrito/OTB | Credencial | Sentido | Distrito | Hoja No. | Cuño | Vuelo y aerolínea | Núm. de licencia | Promotor del evento |
+  Distrito/OTB | Credencial | Sentido | Hoja No. | Cuño | Vuelo y aerolínea | Núm. de licencia | Promotor del evento |
   Nombre de la embarcación | Fiscal notificado | Distrito de salud | Flota o sindicato involucrado | Póliza SOAT | Comisaría del sector |
-  Noticia criminal | Aerolínea | Unicódigo del establecimiento | Cooperativa minera | Faixas interditadas | COREN | CAT nº |
+  Noticia criminal | Aerolínea | Unicódigo del establecimiento | Cooperativa minera | Seccional policial | Juzgado interviniente |
+  Hoja Nro. | Vuelo N° | Embarcación siniestrada | Tribuna | RBD | Empresa de transporte | Faixas interditadas | COREN | CAT nº |
   Embarcação sinistrada | Voo nº | Público estimado | Substância envolvida | Linha / empresa do coletivo | Boleta de servicio No. |
-  Móvil de apoyo N° | Nº do kit | Grupo de guardia
+  Móvil de apoyo N° | Nº do kit | Corregimiento | Folio C4 | Crm / coren | N° de planilla | Ficha de despacho | Distrito / comunidad |
+  Compañía | Guardia | Seccional | Grupo de guardia
 added.facilities: >-
   Camas disponibles | Camas UCI | Número de camillas | Quirófanos | Banco de sangre | Distancia en km | Horario de atención |
   Abierto 24 horas | Placa | Patente | Marca y modelo | Año del vehículo | Combustible | Kilometraje | Tracción 4x4 | Oxígeno |
@@ -2029,9 +2217,10 @@ added.facilities: >-
   Convenio IPS (sí/no) | Camas de CTI | Lancha | Piloto | Capacidad (camillas) | Convenio SCTR | Autorrescatadores en existencia |
   Camillas | ARS que acepta | Regadera de descontaminación | Faboterápico en existencia | Galones de combustible | Cuenta con DEA |
   Opera con generador | Atiende por IGSS | Convenio con el SUS | Código REPS | Red (MSP, IESS, privada) | Balones de oxígeno |
-  Tiene planta eléctrica | Horas por río | Camas UCI libres | Leitos vagos | Possui DEA? | Convênio aceito | Tração 4x4 | Nº de macas |
-  Distancia (km) | Tem gerador? | Banco de sangue | Antídotos em estoque | Navega à noite? | Horas de barco | Camas de CTI libres |
-  Camas UTI
+  Tiene planta eléctrica | Horas por río | Camas UCI libres | Stock de suero antiofídico | Público o mutual | Tubos de oxígeno |
+  DEA disponible | Antídotos en existencia | Vacuna antitetánica (dosis) | Apto para vadeo | Distancia (km) | Leitos vagos | Possui DEA? |
+  Convênio aceito | Tração 4x4 | Nº de macas | Tem gerador? | Banco de sangue | Antídotos em estoque | Navega à noite? | Horas de barco |
+  Camas de CTI libres | Camas UTI
 added.victims: >-
   Documento de identidad | DNI | Cédula | CURP | RUT | Pasaporte | Nacionalidad | Fecha de nacimiento | Domicilio | Teléfono del familiar |
   Nombre del acompañante | Parentesco | Estado civil | Ocupación | Empresa donde trabaja | Etnia | Idioma | Diagnóstico | Lesiones |
@@ -2046,11 +2235,12 @@ added.victims: >-
   Cédula / DIMEX | No. de DNI | Nº do cartão | Cartão de triagem | N.º de DUI | C.i. n° | DUI | C.I. | Tarjeta No. | Lesión que presenta |
   Dx presuntivo | Lesão principal | Nro. de tarjeta | ARS | Familiar que acompaña | DPI | N° de tarjeta | No. de FRAP | Derechohabiencia |
   Carné de identidad | Área de salud | Prendas entregadas a | Asiento | Piso donde se encontró | Familiar notificado | Núm. de tag |
-  Plan médico (aseguradora) | Acompañante | Rechaza traslado | Núm. de nómina | Contratista | Formato ST-7 | Horas en el agua |
-  Cédula (V/E) | Idioma que habla | Diagnóstico presuntivo | SIS / EsSalud | Acudiente | Autoidentificación étnica |
-  Familiar de referencia | Tipo y No. de documento | Lesão aparente | Veículo que ocupava | Família avisada? | Comunidade onde mora |
-  Assento | Nacionalidade | Documento (RG/CPF) | Pertences recolhidos | SpO2 | Telefone de familiar | Folio FRAP | Tarjeta N° |
-  No. de identidad
+  Plan médico (aseguradora) | Acompañante | Rechaza traslado | Núm. de nómina | Formato ST-7 | Horas en el agua | Cédula (V/E) |
+  Idioma que habla | Diagnóstico presuntivo | SIS / EsSalud | Acudiente | Autoidentificación étnica | Familiar de referencia |
+  Tipo y No. de documento | Previsión (Fonasa / Isapre) | Mutualista de afiliación | Asegurado IPS | Habla guaraní o castellano |
+  Tarjeta N° | Propio o tercerizado | Minutos en el agua | Curso | Apoderado avisado | Lesão aparente | Veículo que ocupava |
+  Família avisada? | Comunidade onde mora | Assento | Nacionalidade | Documento (RG/CPF) | Pertences recolhidos | SpO2 |
+  Telefone de familiar | Folio FRAP | Cartão nº | C.I. N.º | No. de identidad
 resource_registers.place: >-
   Lugar de registro | Punto de registro | Sitio de ingreso | Lugar de presentación | Ubicación del registro | Puesto de control de acceso |
   Área de espera | Punto de recepción | Instalación donde se registra | Lugar de check-in | Mesa de acreditación |
@@ -2064,10 +2254,11 @@ resource_registers.place: >-
   Punto de registro (PC, E, Base, Helibase) | Mesa de registro ubicada en | Punto de chequeo | Plantel de recepción |
   Lugar de recibimiento | Localización del check-in | Control llevado en | Filtro de acceso | Garita de anotación |
   Punto de control de ingreso | Tranca o campamento de registro | Alcabala de chequeo | Garita de registro | Retén de ingreso |
-  Muelle donde se registra | Almacén o garita de control | Lugar de acreditación | Portería de registro | Ponto de recepção dos meios |
-  Base onde se faz o cadastro | Portaria de controle | Cais de recebimento | Onde esta lista é mantida | Helibase de registro |
-  Canteiro de credenciamento | Posto de check-in (PC, base, espera) | Garita o sitio de registro | Sitio donde se registra |
-  Lugar donde se registra
+  Muelle donde se registra | Almacén o garita de control | Lugar de acreditación | Portería de registro | Mesa de acreditación ubicada en |
+  Base donde se registra | Lugar de recepción | Campamento de control | Helibase o pista de registro | Puesto de entrada |
+  Ponto de recepção dos meios | Base onde se faz o cadastro | Portaria de controle | Cais de recebimento | Onde esta lista é mantida |
+  Helibase de registro | Canteiro de credenciamento | Posto de check-in (PC, base, espera) | Garita o sitio de registro |
+  Sitio donde se registra | Garita o lugar de registro | Lugar donde se registra
 resource_registers.recorders: >-
   Registrador | Nombre del registrador | Registradores | Responsable del registro | Registrado por | Registró |
   Encargado del control de recursos | Anotador | ¿Quién lleva el registro? | Personal de recepción | Operador de check-in | Capturó |
@@ -2077,12 +2268,14 @@ resource_registers.recorders: >-
   Encarregado do check-in | Controlador de recursos | Quem fez o cadastro? | Apontador | Escriturário | Lançado por | Preenchido por |
   Agente de credenciamento | Militar da recepção | Plantonista da portaria | Equipe de cadastramento | Nome do registrador |
   Anotador de turno | Planillero (apellido y nombre) | Funcionario registrador | Funcionario que registra | Registrador turno mañana |
-  Registrador turno tarde | Registrador del turno de noche | Registrador del turno de día | Registrador del 1er. turno |
-  Registrador del 2o. turno | Planillero turno día | Planillero turno noche | Anotadores | Registrador en turno | Lleva el control |
-  Vigilante que registra | Oficial de registro | Responsables del control | Compañero(a) | Atendió la mesa | Oficial de guardia que anota |
-  Efectivo que registra | Planilleros | Nombre del planillero | Chequeador | Servidor que registra | Planilló | Guardia de registro |
-  Anotado por | Controlador | Encargados de la planilla | Kárdex llevado por | Quem fez os lançamentos | Vigilante que anotou |
-  Militar controlador | Credenciador
+  Registrador turno tarde | Registrador del turno de noche | Registrador del turno de día | Registrador 1 | Registrador 2 |
+  Registrador del 1er. turno | Registrador del 2o. turno | Planillero turno día | Planillero turno noche | Anotadores |
+  Registrador en turno | Lleva el control | Vigilante que registra | Oficial de registro | Responsables del control | Compañero(a) |
+  Atendió la mesa | Oficial de guardia que anota | Efectivo que registra | Planilleros | Nombre del planillero | Chequeador |
+  Servidor que registra | Planilló | Guardia de registro | Anotado por | Controlador | Encargados de la planilla | Kárdex llevado por |
+  Despachador que registra | Apuntadores | Guardia que anota | Registrador/a | Sobrestante que registra | Encargado del catastro |
+  Anotador de pista | Encargados de la hoja | Quem fez os lançamentos | Vigilante que anotou | Militar controlador | Credenciador |
+  Registrador (apellido y nombre)
 resources: >-
   Recursos | Resumen de recursos | Registro y control de recursos | Listado de recursos | Medios movilizados | Unidades en el lugar |
   Material mayor concurrente | Personal y equipos | Fuerzas desplegadas | Inventario de medios | Dotaciones intervinientes |
@@ -2092,10 +2285,11 @@ resources: >-
   Maquinaria y vehículos | Entrada y salida de unidades | Apoyos del comité de ayuda mutua | Registro de llegada |
   Grupos de apoyo acreditados | Control de la técnica | Control de unidades | Planilla de medios | Medios presentes |
   Matriz de recursos movilizados | Maquinaria y grupos de apoyo | Embarcaciones y vehículos recibidos | Recursos despachados |
-  Pool de maquinaria y brigadas | Recepción de refuerzos | Apoyos recibidos | Kárdex de recursos | Controle de recursos |
-  Máquinas, veículos e equipes | Recursos mobilizados | Entrada e saída de brigadas | Auxílio recebido | Meios acionados |
-  Rastreamento de recursos | Mapa-força | Barcos, jipes e voluntários que chegaram | Aeronaves e apoio de solo |
-  Mobilização de equipamentos | Recepção de recursos
+  Pool de maquinaria y brigadas | Recepción de refuerzos | Apoyos recibidos | Kárdex de recursos | Control de material mayor |
+  Movimiento de medios | Recursos movilizados | Ingreso y salida de apoyos | Móviles concurrentes | Equipos viales afectados |
+  Catastro de recursos | Aeronaves incorporadas | Recursos recibidos | Controle de recursos | Máquinas, veículos e equipes |
+  Recursos mobilizados | Entrada e saída de brigadas | Auxílio recebido | Meios acionados | Rastreamento de recursos | Mapa-força |
+  Barcos, jipes e voluntários que chegaram | Aeronaves e apoio de solo | Mobilização de equipamentos | Recepção de recursos
 resources.kind: >-
   Clase | Clase de recurso | Recurso | Tipo de recurso | Descripción del recurso | Medio | Género | Naturaleza del recurso |
   ¿Qué recurso es? | Vehículo / equipo | Tipo de unidad | Especie | Familia de equipo | Rubro | Clase de móvil | Material solicitado |
@@ -2106,7 +2300,8 @@ resources.kind: >-
   Unidad (pipa, motobomba, etc.) | Medio (autobomba, cuadrilla, topadora) | Descrição do recurso | Clase de unidad |
   Categoría (brigada, motobomba, aeronave) | Máquina o vehículo | Tipo de vehículo o equipo | Equipo prestado | Medio pedido |
   Especialidad del recurso | Clase de técnica | Clase de medio | Clase de embarcación o vehículo | Maquinaria o brigada | Refuerzo (clase) |
-  Categoria | Viatura ou material | Equipamento | Natureza do recurso | Classe do meio | Família de equipamento | Gênero do recurso
+  Clase de máquina | Descripción del equipo | Equipo | Naturaleza del apoyo | Máquina | Clase de aeronave | Rubro del recurso | Categoria |
+  Viatura ou material | Equipamento | Natureza do recurso | Classe do meio | Família de equipamento | Gênero do recurso
 resources.id: >-
   Identificador | Indicativo | Código | N.º de unidad | Identificación del recurso | ID | Número económico | Codificación | Clave |
   Distintivo de llamada | Móvil N.º | Sigla | Nominativo | Código asignado en el incidente | No. Eco. | Número interno | Ficha |
@@ -2116,12 +2311,14 @@ resources.id: >-
   Nome-código | Numeração da unidade | Identificador da equipe | Chamada rádio | Código asignado | Sigla del carro | Clave asignada |
   Prefixo / identificador | Prefixo na operação | No. económico | Interno N.º | Indicativo del móvil | Móvil N° | Núm. económico |
   Clave del recurso | Núm. de identificación | Nombre o identificador | No. del carro | Sigla del móvil | Recurso | N° de unidad |
-  No. interno | Nombre o siglas | Unidad despachada | Código del equipo | Distintivo | Brigada / equipamento | VTR | TAG | Prefixo da VTR |
-  Carro | Nº dado na chegada | Nº de frota | Indicativo no incidente | Unidad Nro. | Ficha / indicativo
+  Nº interno | Nombre o siglas | Unidad despachada | Código del equipo | Distintivo | Código radial | N° interno |
+  Característica del móvil | Código en la emergencia | Indicativo asignado | Brigada / equipamento | VTR | TAG | Prefixo da VTR | Carro |
+  Nº dado na chegada | Nº de frota | Indicativo no incidente | Identif. del medio | Unidad Nro. | Ficha / indicativo
 resources.plate: >-
   Placa | Matrícula | Patente | Placas de circulación | Dominio | Chapa | N.º de placa | PPU | Tablilla | Placa de rodaje |
   Registro vehicular | Placa da viatura | Emplacamento | Placa do veículo | Matrícula da aeronave | Dominio (patente) | Placa de control |
-  Placas | Chapa del vehículo | N° de placa | Placa del automotor | Placa ou inscrição
+  Placas | Chapa del vehículo | N° de placa | Placa del automotor | Placa patente | Matrícula LV | Chapa Nro. | Placa ou inscrição |
+  Ficha / placa | Placa o ficha
 resources.requested_by: >-
   Solicitado por | Solicitante | Solicitó | ¿Quién lo pidió? | Solicitud por quién | Requerido por | Pedido por | Requirente |
   Peticionario | A petición de | Ordenado por | Quién solicita | Convocado por | Activado por | Mando que requiere | Autor del pedido |
@@ -2129,7 +2326,7 @@ resources.requested_by: >-
   Demandante | Requisición hecha por | Tramitó el pedido | Movilizado a instancia de | Requisitante | Requisitado por | Quem solicitou? |
   Acionado por | A pedido de | Responsável pela solicitação | Demandado por | Quem pediu | Requerente | Setor demandante |
   Autor do acionamento | Chamado por | ¿Quién lo pide? | ¿Quién pide? | ¿Por quién? | Lo pidió | Lo convocó | Quién pidió | Gestionado por |
-  Requerida por | Quién lo gestionó
+  Requerida por | Quién lo gestionó | Despacho pedido por
 resources.requested_at: >-
   Fecha y hora de solicitud | Hora de solicitud | Hora del pedido | Solicitado el | ¿Cuándo se pidió? | Fecha de requerimiento |
   Se solicitó a las | H. solic. | Hora de activación | Momento de la petición | Hora de llamado | Fecha de la requisición |
@@ -2142,7 +2339,7 @@ resources.expected_at: >-
   Hora estimada de llegada | ETA | Arribo previsto | HEA | Tiempo estimado de arribo | Llegada probable | Se espera a las |
   ¿Cuándo llegará? | Hora aproximada de arribo | Fecha tentativa de llegada | Ingreso programado | Hora comprometida | Llegaría a las |
   TEA | Previsão de chegada | Horário previsto | Chegada estimada | HPC | Esperado para | Deve chegar às | Llegada prevista |
-  Prometido para | Debe llegar a las | Llegada estimada | Se lo espera para | Pouso previsto
+  Prometido para | Debe llegar a las | Llegada estimada | Se lo espera para | Se lo espera a las | Pouso previsto
 resources.arrived_at: >-
   Fecha y hora de arribo | Hora de llegada | Arribo real | Llegada | Hora de ingreso | Llegó a las | Hora de entrada | Check-in |
   En escena desde | ¿Cuándo llegó? | Hora de presentación | Arribó | Hora de registro | En el lugar a las | Fecha de incorporación |
@@ -2152,14 +2349,15 @@ resources.arrived_at: >-
   Entrada na cena | Quando chegou? | Apresentou-se em | Hora no QTH | Recebido em | Horário do cadastro | Chegada efetiva | Hora do pouso |
   Fecha y hora de llegada | Apresentou-se às | Hora de arribo | Alta en el lugar | Chegou em | Alta en el incendio | Ingresó a planta |
   Fecha y hora del check-in | Se acreditó a las | Presentación en el lugar | Llegó a hrs. | Se presentó a las | Reportó llegada |
-  Atracó o llegó | Se incorporó a hrs. | Ingreso a la escena | Chegada real | Entrada | Passou na portaria às | QTR de chegada |
-  Pouso efetivo | Mobilizado na obra em
+  Atracó o llegó | Se incorporó a hrs. | Ingreso a la escena | Entrada al recinto | Ingresó a las | Recepcionado el | Aterrizó |
+  Chegada real | Entrada | Passou na portaria às | QTR de chegada | Pouso efetivo | Mobilizado na obra em
 resources.status: >-
   Estado | Estado del recurso | Estatus | Situación | Condición | Disponibilidad | Estado operativo | Operatividad | Situación actual |
   ¿Cómo se encuentra? | Disponible / asignado / fuera de servicio | Edo. | Condición de uso | D / A / FS | Situação | Status |
   Condição operacional | Disponibilidade | Situação do meio | Estado de emprego | No disponible | Fuera de servicio | Situação (D/E/I) |
   Estado actual | Disp. / Asig. / F.S. | Fora de serviço | No disp. | Fuera de serv. | No aguardo | Condición (D, A, ND, FS) |
-  Cómo se encuentra (disponible, asignado, fuera de servicio) | Situação atual | Disponível / empenhada / baixada | Não disponível
+  Cómo se encuentra (disponible, asignado, fuera de servicio) | Condición actual | Situação atual | Disponível / empenhada / baixada |
+  Não disponível
 status=available: >-
   Disponible | Disp. | En espera | Libre | Listo | En reserva | Sin asignar | En apresto | A la orden | Stand by | Desocupado |
   En alistamiento | Disponível | Pronto para emprego | De prontidão | Aguardando | Livre | Em QAP
@@ -2176,7 +2374,7 @@ resources.assigned_to: >-
   Se incorpora a | Flanco / tramo | Ubicación actual | Designado para | Designação | Local de emprego | Missão atribuída |
   Setor de atuação | Alocado em | Empenhado em | Destinação | Onde está atuando? | Frente de trabalho | Encaminhado para | Tarefa |
   Empregado em | División a la que va | Frente asignado | Asignación en el incidente | Trabaja en | Puesto a órdenes de | Flanco al que va |
-  Setor designado | Empenhada em | Incumbido de | Mandado para | Lotado em (divisão/grupo)
+  Sector de combate | Tramo adjudicado | Setor designado | Empenhada em | Incumbido de | Mandado para | Lotado em (divisão/grupo)
 resources.released_by: >-
   Desmovilizado por | Liberado por | Autorizó la salida | ¿Quién lo liberó? | Desmovilización por quién | Liberó | Retiro autorizado por |
   Quién desmoviliza | Responsable de la liberación | Ordenó el repliegue | Dado de baja por | Desafectado por | Relevado por orden de |
@@ -2194,7 +2392,8 @@ resources.released_at: >-
   Cese de operaciones del recurso | Zarpe de regreso | Data e hora da desmobilização | Horário de saída | Liberado em | Hora da dispensa |
   Desmobilizado às | Quando foi liberado? | Retorno ao quartel | Término do empenho | Deixou o local às | Hora do recolhimento |
   Data da liberação | Fim do emprego | Baja del incendio | Se fue | Se devolvió el | Fecha y hora del check-out | Fin de su participación |
-  Hora de regreso | Fecha de retorno | Liberado el | Retornó el | Desmobilizado em | Saída | Liberado às | Quando foi embora | Devolvido em
+  Hora de regreso | Fecha de retorno | Liberado el | Retornó el | Vuelve a base | Desafectada el | Desmobilizado em | Saída | Liberado às |
+  Quando foi embora | Devolvido em
 periods.activity_logs.unit: >-
   Unidad | Nombre de la unidad | Brigada | Cuadrilla | Equipo | Grupo / división | Recurso | Unidad que reporta | Fuerza de tarea |
   Equipo de intervención | Dotación | Compañía | Escuadra | Patrulla | Sección / unidad | Rama | Móvil | Designación de la unidad |
@@ -2204,11 +2403,13 @@ periods.activity_logs.unit: >-
   Seção ou setor | Turma | Time de resposta | Fração | Equipe de intervenção | Divisão / grupo | Diário de qual unidade? |
   Dotación / grupo | Dotación / unidad | Unidad o equipo | Dotación o unidad | Cuadrilla o unidad | Unidade / equipe | Grupo o cuadrilla |
   Cuadrilla / unidad | Unidad o dotación | Equipe / setor | Equipe / unidade | Servicio o unidad | Unidad / embarcación |
-  Dotación o fuerza | Unidad / grupo | Brigada / unidad | Unidad o cuadrilla | Comisión o unidad | Patrulla o unidad | Unidad / equipo |
-  Cuadrilla de rescate | Estación o unidad | Equipo de trabajo | Cuadrilla o patrulla | Sección o grupo que reporta | Frente o comisión |
-  Grupo que lleva la minuta | Campamento o cuadrilla | Equipo operativo | Área o equipo que reporta | Escuadra o sección | Unidad del SCI |
-  Guarnição / unidade | Equipe de campo | Grupo de trabalho | Célula / seção | Turma de manutenção | Instalação / equipe |
-  Seção, ramo ou unidade | Guarnição / setor | Brigada o unidad
+  Dotación o fuerza | Unidad / grupo | Brigada / unidad | Unidad o cuadrilla | Unidad o grupo | Comisión o unidad | Patrulla o unidad |
+  Unidad / equipo | Cuadrilla de rescate | Estación o unidad | Equipo de trabajo | Cuadrilla o patrulla | Sección o grupo que reporta |
+  Frente o comisión | Grupo que lleva la minuta | Campamento o cuadrilla | Equipo operativo | Área o equipo que reporta |
+  Escuadra o sección | Unidad del SCI | Grupo de trabajo | Equipo municipal | Brigada canina / unidad | Sección o unidad |
+  Frente o cuadrilla | Guarnição / unidade | Equipe de campo | Grupo de trabalho | Célula / seção | Turma de manutenção |
+  Instalação / equipe | Seção, ramo ou unidade | Guarnição / setor | Brigada o unidad | Patrulla / unidad | Cuadrilla o sección |
+  Unidad / cuadrilla
 periods.activity_logs.name: >-
   Persona a cargo | Líder de la unidad | Nombre del responsable | Jefe de brigada | Encargado | Jefe de cuadrilla | Oficial a cargo |
   Supervisor | Al mando | Nombre del líder | Coordinador del equipo | ¿Quién dirige la unidad? | Comandante de la unidad | Jefe de grupo |
@@ -2222,8 +2423,9 @@ periods.activity_logs.name: >-
   Funcionario al mando | Nome do líder da equipe | Nombre del encargado | Compañero(a) responsable | Su nombre | Capitán |
   Voluntario(a) líder | Responsable de la célula | Guardarrecursos al frente | Supervisado por | Nombre de quien encabeza |
   Líder del grupo | Funcionario que reporta | Guardaparque que informa | Clase u oficial al mando | Supervisor del equipo |
-  Responsable de la bitácora | Jefe del equipo | Comandante de patrulla | Nombres del técnico | Militar no comando da equipe |
-  Titular deste diário | Pessoa encarregada | Responsável pela célula | Quem está à frente | Jefe de la unidad
+  Responsable de la bitácora | Jefe de equipo | Comandante de patrulla | Nombres del técnico | Lo conduce | Líder del equipo |
+  Jefatura a cargo | Encargado de la unidad | Comandado por | Dueño de la bitácora | Militar no comando da equipe | Titular deste diário |
+  Pessoa encarregada | Responsável pela célula | Quem está à frente | Jefe de la unidad | Funcionario responsable | Líder o responsable
 periods.activity_logs.personnel: >-
   Personal asignado | Lista de personal | Integrantes | Miembros del equipo | Nómina del personal | Dotación | Tripulación | Brigadistas |
   Personal a su cargo | Relación de efectivos | Recursos humanos | Participantes | Composición de la cuadrilla |
@@ -2235,13 +2437,15 @@ periods.activity_logs.personnel: >-
   Quem compõe a equipe? | Lista de presença | Agentes escalados | Mão de obra | Fuerzas bajo su mando | Recursos asignados a usted |
   Cuadrilleros | Elementos de servicio | Quiénes participaron | Listado de jornaleros y bomberos forestales | Colaboradores asignados |
   Personal que lo acompañó | Socorristas en turno | Relación de brigadistas | Personal que laboró | Unidades bomberiles presentes |
-  Integrantes de la comisión | Voluntarios movilizados | Efetivo sob seu comando | Voluntários escalados | Equipe de apoio |
-  Servidores à disposição | Plantonistas | Mergulhadores e auxiliares | Quem trabalhou | Subordinados diretos
+  Integrantes de la comisión | Voluntarios movilizados | Efectivos a sus órdenes | Personal afectado a la tarea |
+  Voluntariado participante | Funcionarios en turno | Nómina de guías | Lista de presentes | Colaboradores directos | Gente a cargo |
+  Efetivo sob seu comando | Voluntários escalados | Equipe de apoio | Servidores à disposição | Plantonistas | Mergulhadores e auxiliares |
+  Quem trabalhou | Subordinados diretos
 periods.activity_logs.personnel.name: >-
   Nombre | Nombres y apellidos | Nombre completo | Apellido y nombre | Integrante | Persona | Miembro | Brigadista | Funcionario |
   Voluntario | Grado y nombre | Elemento | Trabajador | Bombero | Tripulante | Combatiente | ¿Quién? | Nome | Nome completo |
   Nome de guerra | Militar | Servidor | Componente | Nome e sobrenome | Colaborador | Empleado | Nombre del minero | Voluntário(a) |
-  Cómo se llama | Socorrista | Nome do servidor | Empregado | Trabalhador(a)
+  Cómo se llama | Socorrista | Nombre del funcionario | Guía | Trabajador(a) | Nome do servidor | Empregado | Trabalhador(a)
 periods.activity_logs.entries: >-
   Registro de actividades | Bitácora | Cronología | Actividades realizadas | Libro de novedades | Diario de operaciones |
   Secuencia de eventos | Relato cronológico | Historial de acciones | Línea de tiempo | Minuta | Parte de novedades |
@@ -2253,7 +2457,9 @@ periods.activity_logs.entries: >-
   Diário da operação | Andamento dos trabalhos | Parte diária | Atividades executadas | Apontamentos do turno | Incidencias de la jornada |
   Diario de actividades | Relato de la incursión | Lo que se hizo durante el turno | Sucesos principales | Acontecimientos del turno |
   Cuaderno de ocurrencias | Parte diario | Bitácora de guardia | Registro cronológico | Minuta de actuaciones | Hoja de actividades |
-  Serviços executados no dia | Caderneta de combate | Livro de partes | Apontamento de atividades | Ata do plantão
+  Diario de tareas | Relato de la jornada | Gestiones realizadas | Libro de actuaciones | Detalle cronológico | Registro de sucesos |
+  Avance hora a hora | Desarrollo del servicio | Serviços executados no dia | Caderneta de combate | Livro de partes |
+  Apontamento de atividades | Ata do plantão
 entry.text: >-
   Actividad | Acciones | Descripción | Eventos principales | Novedad | Suceso | ¿Qué ocurrió? | Detalle | Acción realizada | Hecho |
   Resumen de las acciones | Acontecimiento | Tarea ejecutada | Qué se hizo | Relato | Labor efectuada | Incidencia | Anotación | Actuación |
@@ -2269,16 +2475,20 @@ entry.text: >-
   Qué se hizo / dificultades | Fatos relevantes e providências tomadas | Acciones realizadas | Fatos relevantes | Hecho principal |
   Incidencias y medidas tomadas | Fatos relevantes e providências adotadas | Ação executada | Actividad, novedad o dificultad |
   Descripción de la acción | Detalle de la ocurrencia | Fatos relevantes e dificuldades | Detalle de la acción |
-  Acción ejecutada / novedad | Acción ejecutada o novedad | Acción ejecutada o planeada | Sucesos principales | Labores realizadas |
-  Novedades relevantes | Gestión realizada y dificultades | Acción tomada | Avance y hallazgos | Hecho o decisión | Actividad cumplida |
-  Avance reportado | Recuento de lo realizado | Trabajo efectuado y problemas | Medida adoptada | Respuesta dada | Descripción del suceso |
-  Tareas, órdenes recibidas y contratiempos | Actuación adelantada | Procedimiento efectuado | Novedad ocurrida | Trabajo realizado |
-  Se realizó lo siguiente | Actividad o suceso relevante | Lo que se hizo | Labores adelantadas y novedades | Reseña de la actividad |
-  Actividades y decisiones relevantes | Ações e dificuldades encontradas | Ação de resposta | Fatos relevantes, decisões e contatos |
-  Descrição do serviço | O que a brigada fez | Assunto e providência | Síntese das ações | Tarefa realizada / impedimento | Histórico |
-  Ocorrido / medida | Intercorrências e encaminhamentos | Atividade digna de nota | Descripción de la novedad |
-  Tareas realizadas y dificultades | Resumen de lo actuado | Hechos principales y tareas realizadas | Descrição da ação |
-  Actividad desarrollada | Hecho relevante, gestión realizada o dificultad | Novedades y dificultades
+  Acción ejecutada / novedad | Actividades y novedades | Acción ejecutada o novedad | Acción ejecutada o planeada | Sucesos principales |
+  Labores realizadas | Novedades relevantes | Gestión realizada y dificultades | Acción tomada | Avance y hallazgos | Hecho o decisión |
+  Actividad cumplida | Avance reportado | Recuento de lo realizado | Trabajo efectuado y problemas | Medida adoptada | Respuesta dada |
+  Descripción del suceso | Tareas, órdenes recibidas y contratiempos | Actuación adelantada | Procedimiento efectuado | Novedad ocurrida |
+  Trabajo realizado | Se realizó lo siguiente | Actividad o suceso relevante | Lo que se hizo | Labores adelantadas y novedades |
+  Reseña de la actividad | Actividades y decisiones relevantes | Tareas efectuadas | Procedimiento realizado |
+  Tarea ejecutada e inconvenientes | Gestión o dificultad | Actuación y resultado | Sucesos, decisiones y acuerdos |
+  Avances y contratiempos | Maniobras y problemas surgidos | Ações e dificuldades encontradas | Ação de resposta |
+  Fatos relevantes, decisões e contatos | Descrição do serviço | O que a brigada fez | Assunto e providência | Síntese das ações |
+  Tarefa realizada / impedimento | Histórico | Ocorrido / medida | Intercorrências e encaminhamentos | Atividade digna de nota |
+  Descripción de la novedad | Tareas realizadas y dificultades | Resumen de lo actuado | Hechos principales y tareas realizadas |
+  Qué se hizo y qué dificultades hubo | Descripción de lo ocurrido | Hechos relevantes y dificultades | Sucesos y decisiones relevantes |
+  Acción realizada o hecho relevante | Novedad / tarea cumplida | Descrição da ação | Actividad desarrollada |
+  Hecho relevante, gestión realizada o dificultad | Novedades y dificultades
 demobilizations.unit: >-
   Unidad a desmovilizar | Recurso liberado | Unidad / personal liberado | Recurso | Brigada que se retira | Equipo desmovilizado |
   Identificación del recurso | Unidad | Nombre del recurso | Cuadrilla saliente | Medio que se libera | ¿Qué recurso se va? |
@@ -2295,14 +2505,17 @@ demobilizations.unit: >-
   Unidad o recurso que se retira | Brigada / equipe liberada | Unidad o cuadrilla que se repliega | Recurso o comisión que se retira |
   Unidad liberada | unidad o recurso | Cuadrilla o recurso que se desmoviliza | Máquina o cuadrilla que sale |
   Dotación o recurso que se retira | Recurso ou guarnição a liberar | Recurso que se retira | Equipe ou viatura liberada |
-  Equipe a liberar | Unidad o cuadrilla liberada | Recurso o equipo liberado | Recurso a despachar a su base | Unidad o personal liberado |
-  Embarcación o grupo que se libera | Recurso relevado | Destacamento que regresa | Cuadrilla visitante | Contingente |
-  Equipo que desmoviliza | Aeronave o brigada liberada | Contingente que se retira | Cuadrilla a desmovilizar | Máquina o grupo que sale |
-  Comisión que se repliega | Brigada que se repliega | Equipo que deja la zona | Unidad que retorna a su estación |
-  Unidad o cuadrilla a retirar | Recurso a desmobilizar | Empresa ou equipe liberada | Embarcação ou equipe dispensada |
-  Grupo de voluntários que parte | Quem está sendo desmobilizado | Comitiva de outro estado | Equipe ou máquina devolvida |
-  Recurso externo liberado | Brigada / recurso liberado | Comisión o recurso que se retira | Brigada o móvil |
-  Brigada o recurso que se libera | Guarnição / viatura | Unidad a despachar | Dotación o recurso a liberar
+  Equipe a liberar | Unidad o cuadrilla liberada | Brigada o recurso que se libera | Dotación que se retira | Recurso o equipo liberado |
+  Recurso a despachar a su base | Unidad o personal liberado | Embarcación o grupo que se libera | Recurso relevado |
+  Destacamento que regresa | Cuadrilla visitante | Contingente | Equipo que desmoviliza | Aeronave o brigada liberada |
+  Contingente que se retira | Cuadrilla a desmovilizar | Máquina o grupo que sale | Comisión que se repliega | Brigada que se repliega |
+  Equipo que deja la zona | Unidad que retorna a su estación | Unidad o cuadrilla a retirar | Dotación a desafectar | Brigada o aeronave |
+  Móvil que retorna | Empresa o equipo desmovilizado | Equipo saliente | Grupo que cesa funciones | Recurso a desmobilizar |
+  Empresa ou equipe liberada | Embarcação ou equipe dispensada | Grupo de voluntários que parte | Quem está sendo desmobilizado |
+  Comitiva de outro estado | Equipe ou máquina devolvida | Recurso externo liberado | Brigada / recurso liberado |
+  Comisión o recurso que se retira | Brigada o móvil | Guarnição / viatura | Unidad que se repliega | Dotación o recurso liberado |
+  Guarnição / recurso liberado | Equipe/recurso a liberar | Brigada / equipo a liberar | Equipe / recurso | Recurso o unidad que se libera |
+  Unidad a despachar | Dotación o recurso a liberar
 demobilizations.estimated_end: >-
   Tiempo estimado de conclusión | Fecha y hora estimada de liberación | Hora prevista de salida | Término estimado |
   Fin previsto de la desmovilización | Finalización estimada | Salida programada | ¿Cuándo terminará el retiro? | Hora probable de cierre |
@@ -2320,9 +2533,11 @@ demobilizations.estimated_end: >-
   Estimado de salida final | Plazo previsto para terminar el repliegue | Se calcula terminar a las | Fecha tentativa de culminación |
   ¿Cuándo terminará de salir? | Término programado de la liberación | Fin previsto del repliegue | Hora estimada de culminación |
   Conclusión prevista del repliegue | Se calcula terminar el | Término proyectado | Prevé finalizar a las | Retiro total previsto para |
-  Finalización probable | Término estimado da desmobilização | Previsão para terminar a retirada | Prazo para encerrar |
-  Fim previsto dos trâmites | Horário-limite para concluir | Estimativa de fim da desmobilização | Deve estar tudo pronto até |
-  Expectativa de término | Previsão de encerramento | Se estima concluir
+  Finalización probable | Término previsto del repliegue | Fin estimado de la retirada | Se prevé terminar el |
+  Horario tentativo de finalización | Hora probable de conclusión | Desarme listo para | Término estimado da desmobilização |
+  Previsão para terminar a retirada | Prazo para encerrar | Fim previsto dos trâmites | Horário-limite para concluir |
+  Estimativa de fim da desmobilização | Deve estar tudo pronto até | Expectativa de término | Previsão de encerramento | Saída prevista |
+  Hora estimada de término | Se estima concluir
 checklist.completed: >-
   Completado | Completo | Cumplido | Concluido | Sección liberada | Conforme | Finalizado | Listo | Todo en orden | Sin pendientes |
   Aprobado | Terminado | Paz y salvo | Visto bueno otorgado | Trámite cerrado | ¿Se cumplió todo? | Autorizado para salir |
@@ -2332,8 +2547,9 @@ checklist.completed: >-
   Pronto | Apto para saída | Desimpedido | Todos os itens atendidos | Concluído? (S/N) | Sección solvente | Todo listo |
   Cumplido en su totalidad | Apartado concluido | Cierre completo | Al corriente | ¿Área conforme? | Queda a paz y salvo |
   Solvente con la sección | Descargo concluido | ¿Cumplió con planeación? | Sin adeudos | Rendición completa | Proceso finalizado |
-  ¿Solvente con logística? | Todo en regla | Etapa finalizada? | Tudo certo? (S/N) | Parte cumprida (sim/não) | Setor sem pendências (S/N) |
-  Área concluída? | Contas encerradas (sim/não) | OK final (S/N) | Seção liberou? (S/N) | Missão cumprida? (S/N) | Passo concluído |
+  ¿Solvente con logística? | Todo en regla | Trámite cumplido | Sección sin pendientes | Liquidación cerrada | Chequeo terminado |
+  Verificación concluida | Etapa finalizada? | Tudo certo? (S/N) | Parte cumprida (sim/não) | Setor sem pendências (S/N) | Área concluída? |
+  Contas encerradas (sim/não) | OK final (S/N) | Seção liberou? (S/N) | Missão cumprida? (S/N) | Passo concluído |
   Sem pendência documental (S/N)
 checklist.signed_by: >-
   Firma | Firma del jefe de sección | Nombre y firma | Responsable | Verificado por | Firma del responsable | Vo. Bo. | Autorizó | Revisó |
@@ -2349,9 +2565,10 @@ checklist.signed_by: >-
   Jefe que da la solvencia | JSP | JSO | JSL | Autorizado por | Otorgado por | Nombre del jefe de Planificación |
   Nombre del jefe de Logística | Nombre del administrador | Validó la salida | Constatado por | Servidor que recibe | Servidor que liquida |
   Jefe que visa | Almacenista que certifica | Conformó | Revisado por | Verificó | Oficial que constata | Guardalmacén | Libera |
-  Recibió a satisfacción | Chefe de planejamento | Chefe de operações | Quem deu a baixa | Recebido por | Oficial que conferiu |
-  Oficial responsável | Anuência de | Nome de quem assina | Analista | Validado por | Supervisor | Planejador | Controller |
-  Chefe da logística | Despachado por | Atesto de | Almoxarife | Contador | Confirmado por | Inspecionado por
+  Recibió a satisfacción | Visó | Recibió conforme | Jefe que da el visto | Controló | Intervino | Verificador | Nombre de quien certifica |
+  Chefe de planejamento | Chefe de operações | Quem deu a baixa | Recebido por | Oficial que conferiu | Oficial responsável | Anuência de |
+  Nome de quem assina | Analista | Validado por | Supervisor | Planejador | Controller | Chefe da logística | Despachado por | Atesto de |
+  Almoxarife | Contador | Confirmado por | Inspecionado por
 checklist.notes: >-
   Observaciones | Comentarios | Pendientes | Notas | Obs. | Novedades | Asuntos por resolver | Aclaraciones | ¿Qué falta? | Faltantes |
   Anotaciones de la sección | Salvedades | Detalle de lo no cumplido | Reparos | Información adicional | Acotaciones | Queda por entregar |
@@ -2361,10 +2578,11 @@ checklist.notes: >-
   Algo que agregar | Observaciones del JSO | Aclaraciones del JSAF | Novedades de planificación | Faltantes y novedades |
   Observaciones por levantar | Pendientes por legalizar | Reparos de administración | Aclaraciones de operaciones | Observado por finanzas |
   Anotaciones del jefe de operaciones | Comentario de planeamiento | Novedades con los bienes | Señalamientos de operaciones |
-  Notas de planificación | Elementos pendientes | Recado do chefe da seção | Avarias e faltas | Nada consta / alterações | Apontamentos |
-  Notas do financeiro | Algo mais a informar | Ocorrências com o material | Comentários do supervisor | Fica pendente |
-  Registro de danos e observações | Despacho da seção | O que ficou por fazer | Quebras ou perdas | Parecer da contabilidade |
-  Discrepâncias | Notas finais da seção
+  Notas de planificación | Elementos pendientes | Queda pendiente | Faltantes o daños | Hallazgos | Comentarios del jefe de sección |
+  Notas del cierre | Detalle de lo observado | Novedades del depósito | Recado do chefe da seção | Avarias e faltas |
+  Nada consta / alterações | Apontamentos | Notas do financeiro | Algo mais a informar | Ocorrências com o material |
+  Comentários do supervisor | Fica pendente | Registro de danos e observações | Despacho da seção | O que ficou por fazer |
+  Quebras ou perdas | Parecer da contabilidade | Discrepâncias | Notas finais da seção | Pendências / obs.
 checklist.done: >-
   Lista de verificación | Puntos verificados | Aspectos cumplidos | Ítems revisados | Acciones realizadas | Lista de chequeo | Checklist |
   Requisitos de salida | Tareas completadas | Marque lo cumplido | ¿Qué se comprobó? | Lista de cotejo | Controles efectuados |
@@ -2393,8 +2611,9 @@ added.211: >-
   C.I. | Bioma | DPI | Pendências para o próximo turno | Regional | Turno / guardia | Matrícula funcional | Turno (A, B, C) |
   Tickets de gasoil repartidos | Pase de salida núm. | Folio del libro de guardia | Código CGBVP | Credencial N° | Nro. de cédula |
   Contrato de alquiler No. | Capitanía de puerto | Galones abastecidos en el día | Ayuda mutua activada por convenio |
-  Refrigerios entregados | Teniente político notificado | Ala de serviço | Crachá nº | Estoque de QAV | Fiscal do contrato |
-  Refeições a providenciar | Supervisor de planta en turno | Decreto municipal | C.I. Nº
+  Refrigerios entregados | Teniente político notificado | Legajo | Radioperador de guardia | Resolución exenta N° | NOTAM Nº |
+  Ala de serviço | Crachá nº | Estoque de QAV | Fiscal do contrato | Refeições a providenciar | Supervisor de planta en turno |
+  Combustible despachado (gal.) | Hoja Nº | Decreto municipal | C.I. Nº
 added.214: >-
   Turno | Kilometraje inicial | Kilometraje final | Combustible consumido | Horas trabajadas | Horas extra | Condiciones meteorológicas |
   Materiales utilizados | Herramientas empleadas | Agua descargada | Metros de línea construidos | Hectáreas liquidadas |
@@ -2414,11 +2633,13 @@ added.214: >-
   Necesidades para el relevo | Material perdido o dañado | Ficha del vehículo | Vehículo oficial | Comarca atendida |
   Núm. de declaración FEMA | Millaje recorrido | Material gastado | Consignas para el turno entrante | Concesión forestal |
   Metros cúbicos de azolve retirados | Folio del libro de minuta | Sección de guardia (A, B, C) | Material dañado en el servicio |
-  Módulo del COER | Área protegida | Fauna rescatada | Pelotón | Centro de costo | Circuito comunal | Sala de monitoreo |
-  Pendientes para el turno entrante | Material extraviado ou danificado | Famílias visitadas | Cestas entregues |
-  Quem assume o próximo turno | Autos de interdição lavrados | Aceiro aberto (m) | Marmitas recebidas | Folha do livro nº |
-  Clientes religados | Visibilidade da água | Profundidade máxima | Acolhidos no início do plantão | Acolhidos ao final | Compañía |
-  Vehículo | Expte. N° | Berço / armazém | Destacamento | Cite n° | Turno (A/B) | Nº DO GPS | Móvil Nº
+  Módulo del COER | Área protegida | Fauna rescatada | Centro de costo | Circuito comunal | Sala de monitoreo |
+  Pendientes para el turno entrante | Camioneta asignada | Grado | Progresiva del ducto | Unidad vecinal | Estancia |
+  Materiales extraviados | Consola N° | Recibe el turno | Segmento de playa | Nº de RUBA | Espumígeno consumido |
+  Material extraviado ou danificado | Famílias visitadas | Cestas entregues | Quem assume o próximo turno | Autos de interdição lavrados |
+  Aceiro aberto (m) | Marmitas recebidas | Folha do livro nº | Clientes religados | Visibilidade da água | Profundidade máxima |
+  Acolhidos no início do plantão | Acolhidos ao final | Compañía | Vehículo | Expte. N° | Berço / armazém | Destacamento |
+  Vehículo asignado | Progresiva (km) | C.I. | Nivel o galería | Nivel de alerta | Cite n° | Turno (A/B) | Nº DO GPS | Móvil Nº
 added.221: >-
   Destino | Ruta de regreso | Medio de transporte | Hora estimada de llegada a base | Hora real de salida | Horas de descanso previas |
   Nombre del conductor | Licencia de conducir | Kilometraje final | Nivel de combustible | Teléfono durante el viaje |
@@ -2439,7 +2660,7 @@ added.221: >-
   Lugar de destino | Medio de regreso | Chapa N° | retornar a la base de | Km al salir | Cédula No. | Comarca a la que regresa la brigada |
   Kilometraje al salir | Destino al que se traslada el recurso | RUT | Estación de retorno | Cuartel de destino | Placa da viatura |
   Consecutivo de boleta | Destino al retirarse | Município de retorno | Hodômetro na saída | Hora estimada de llegada | Base de destino |
-  Pase de garita No. | Estación a la que regresa | N.º func. | Km do veículo | Destino e itinerário de retorno |
+  Pase de garita No. | Compañía de destino | Estación a la que regresa | N.º func. | Km do veículo | Destino e itinerário de retorno |
   Horas de descanso do motorista antes da viagem | Portón de salida | Precinto Nº | Entidad de destino | Vales de gasolina entregados |
   Horas de descanso del motorista | Saldo a reintegrar (L.) | Aviso de póliza INS | Despacho de Capitanía núm. |
   Manifiesto de residuos peligrosos | Método de transportación | Pernoctará en | Hoja de ruta No. | Jefe de la caravana |
@@ -2448,12 +2669,19 @@ added.221: >-
   Paz y salvo No. | No. de CDP | Ruta de regreso al cuartel | N° de bien nacional afectado | Días en línea de fuego | Saldo devuelto (Bs) |
   Municipio de regreso | Horas de descanso del conductor | Guía de remisión | Manifiesto de residuos N° | Kilometraje de retorno |
   Orden de movilización Nro. | Pase de salida N° | Precinto de seguridad N° | Desactivación psicosocial realizada por |
-  Contacto en la ciudad de origen | Cautela nº | Quartel de destino | Nº do contrato | Horas de descanso antes da viagem |
-  Itinerário de volta | Nota de empenho nº | Manifesto de resíduos (MTR) nº | Porto de retorno | Valor devolvido (R$) |
-  Passou pelo apoio psicossocial? | Nº da apólice | Exame médico de saída realizado? | UF de retorno | Voo ou comboio de regresso |
-  Termo de devolução nº | Dotação orçamentária | NOTAM cancelado nº | Escoltado até o portão por | Municipio de destino | Nro. de oficio |
-  Patente | Campamento de destino | Horas de descanso antes de conducir | Destino al salir de la escena | Teléfono durante el regreso |
-  Município de origem | Destino al salir | Ficha del vehículo | CHOFER | Compañía a la que retorna
+  Contacto en la ciudad de origen | Cuartel de regreso | Saldo a reintegrar $ | Chofer del regreso | Días en combate | Guía de despacho N° |
+  Peajes en el trayecto | A quién avisar al llegar | Ómnibus de regreso | Viandas para el viaje | Contrato N° |
+  Test de fatiga del conductor | Escolta de bajada | Provincia de destino | Lugar de pernocte en viaje |
+  Petos y credenciales devueltos (N°) | Monto en guaraníes | Certificado de participación entregado | Vuelo o bus de retorno |
+  Equipos donados | Cautela nº | Quartel de destino | Nº do contrato | Horas de descanso antes da viagem | Itinerário de volta |
+  Nota de empenho nº | Manifesto de resíduos (MTR) nº | Porto de retorno | Valor devolvido (R$) | Passou pelo apoio psicossocial? |
+  Nº da apólice | Exame médico de saída realizado? | UF de retorno | Voo ou comboio de regresso | Termo de devolução nº |
+  Dotação orçamentária | NOTAM cancelado nº | Escoltado até o portão por | Municipio de destino | Nro. de oficio | Campamento de destino |
+  Horas de descanso antes de conducir | Destino al salir de la escena | Teléfono durante el regreso | Conductor |
+  Horas de descanso del chofer | Destino del recurso | Teléfono durante el trayecto | Cidade de retorno | Destino del repliegue |
+  Km da viatura na saída | Destino de retorno | Crachás devolvidos | Destino de la unidad | Destino al salir del incidente |
+  Ficha del vehículo | Destino al salir | Motorista do retorno | Núm. de flota (teléfono) del chofer | Crachás devolvidos (qtd.) |
+  Município de origem | CHOFER | Compañía a la que retorna
 added.entries: >-
   N.º | Lugar | Responsable | Informado por | Medio de comunicación | Canal | Destinatario | Prioridad | Estado | Coordenadas | Duración |
   Iniciales | Firma | Recursos empleados | Evidencia fotográfica | Folio de referencia | Requiere seguimiento | Kilometraje | Turno |
@@ -2461,32 +2689,41 @@ added.entries: >-
   Nº do protocolo | Viatura | Tempo gasto | Anexo | Grau de urgência | Efetivo envolvido | Nº da O.S. | Se avisó a | Bairro | Km / sentido |
   Lat. / Long. | Quem foi avisado | Reportado a | Se informó a | Reporta | Comunicado a | Informado a | Km da via | Piloto de la unidad |
   Familias atendidas | Lectura de metano | Presión de oxígeno | Kits repartidos | Punto GPS | Participado a | Medio de verificación |
-  Waypoint | Lectura de gases | N° de foto | Personas beneficiadas | Km de represamiento | Fuente de la información | Evidência (foto nº) |
-  Requer acompanhamento? | Nº do poste ou chave | Documento relacionado | Material utilizado
+  Waypoint | Lectura de gases | N° de foto | Personas beneficiadas | Km de represamiento | Fuente de la información |
+  Foja del libro de guardia | Se dio cuenta a | Foto Nº | Familias visitadas | Fichas FIBE aplicadas | Cámara N° |
+  Vía (radio, fono, correo) | Maxisacos llenados | Evidência (foto nº) | Requer acompanhamento? | Nº do poste ou chave |
+  Documento relacionado | Orden de trabajo | Ejecutó | Aldea o caserío | Material utilizado
 facility.contact: >-
   Extensión | No. de flota | Cómo pedirla | Tel. de emergencias | Canal de enlace | Rádio | Planta telefónica | Medio de contacto |
   Teléfono del despacho | Trunking o extensión | Núm. de despacho | Cuadro telefónico | PBX | Línea de urgencias | Convencional o celular |
-  Anexo telefónico | Teléfono de emergencias | Teléfono piloto | Indicativo o celular | Central de despacho (teléfono) | Acionamento |
+  Teléfono de emergencias | Teléfono piloto | Central de despacho (teléfono) | Anexo | Fono urgencia | Tel. de cabina |
+  Teléf. de urgencias | Frecuencia VHF | Canal de llamado | Interno | Tel. de guardia | Cómo se lo llama | Mesa central | Acionamento |
   Telefone do PS | Linha direta | Como chamar | Nº para acionar | Fone 24 h | Celular do plantão | Contato interno | Central 24 h |
-  Faixa de rádio ou ramal | Recepção (fone) | Chamar por | Celular / indicativo | Telefone / faixa de rádio | Ramal / faixa de rádio |
-  Tel. de urgencias | Tel. de guardia | Como acionar
+  Faixa de rádio ou ramal | Recepção (fone) | Chamar por | Telefone / faixa de rádio | Telefone / faixa | Anexo / radio |
+  Frecuencia / interno | Contato / faixa de rádio | Ramal / faixa de rádio | Tel. de urgencias | Como acionar
 periods.channels.mode: >-
-  Modo (A/D) | Modo (A, D, M) | Analógico o digital | Modulación | DMR o analógico | Análogo o digital | Analógico / DMR |
-  Digital o analógico | Analógico / digital | Modo | Modulação | A / D / misto
+  Modo (A/D) | Modo (A/D/M) | Analógico o digital | Modulación | DMR o analógico | Análogo o digital | Analógico / DMR |
+  Digital o analógico | Fm / dmr | Modo de emisión | Analógico / digital | Modo | Modulação | A / D / misto
 periods.channels.number: >-
-  N° canal | N° can. | Can. N° | Núm. canal | Posición en la perilla | Ítem del canal | Memoria núm. | Canal N° | Posición del selector |
-  Memória | Nro. de canal | Nº canal | Posição no seletor
+  Nº canal | N° canal | N° can. | Can. N° | Núm. canal | Posición en perilla | Ítem del canal | Memoria núm. | Canal N° |
+  Posición del selector | Memória | Nro. de canal | Nº de memoria | N° en la radio | Posição no seletor | Canal nº | Can. No. | N.º can.
 periods.channels.rx: >-
-  Frec. RX | Escucha en (MHz) | Frecuencia de recepción | RX (MHz) | Bajada (RX) | Recibe en | Frec. de recepción | Escuta em |
-  Frequência de recepção
+  Frec. RX | Escucha en (MHz) | Frecuencia de recepción | RX (MHz) | Bajada (Rx) | Recibe en | Frec. de recepción | Frec. de escucha |
+  QRG de recepción | Escuta em | Frequência de recepção
+periods.channels.rx_tone: >-
+  Tono RX/NAC | PL de Rx | Tono al recibir | Código de tono Rx | Subtono de recepción | Tono Rx | Ctcss rx | Subtom de recepção
 periods.channels.tx: >-
-  Frec. TX | Emite en (MHz) | Frecuencia de transmisión | TX (MHz) | Subida (TX) | Transmite en | Frec. de transmisión | Transmite em |
-  Frequência de transmissão
+  Frec. TX | Emite en (MHz) | Frecuencia de transmisión | TX (MHz) | Subida (Tx) | Transmite en | Frec. de transmisión | Frec. de emisión |
+  QRG de transmisión | Transmite em | Frequência de transmissão
+periods.channels.tx_tone: >-
+  Tono TX/NAC | PL de Tx | Tono al transmitir | Código de tono Tx | Subtono Tx | Tono Tx | Subtono para transmitir | Ctcss tx |
+  Subtom de transmissão
 periods.channels.zone: >-
-  Zona/Grp. | Banco o zona | Carpeta (zona) | Zona | Banco | Grupo de canales | Grupo / zona | Pasta (zona)
+  Zona/Grp. | Banco o zona | Carpeta (zona) | Zona | Banco | Grupo de canales | Zona del equipo | Carpeta | Grupo / zona | Pasta (zona) |
+  Zona / grupo
 resources.type: >-
   Tipificación | Capacidad o tipo | Tipo NIMS | Nivel (ligero, mediano, pesado) | Tipología | Categoría | Tipo o capacidad | Nivel o tipo |
-  Especificação | Modelo / capacidade | Porte | Tipificação | Porte / tipo
+  Porte o tipo | Especificação | Modelo / capacidade | Porte | Tipificação | Porte / tipo
 victim_registers.victims.sex: >-
   Sexo M/F | Gênero | Sexo | M / F | Sexo (M o F) | Masc. | Fem. | Varón o mujer | Fem. / Masc. | Sexo biológico | Varón | Mujer | F / M |
-  Masculino | Feminino
+  Masculino | Feminino | Sexo (H/M)

@@ -21,7 +21,7 @@ ideas:
   estimated: estimado, estimada, previsto, prevista, previsao de conclusao=end, expected
   period: periodo, po, p o, periodo operacional, periodo operativo, periodo de operaciones, periodo de operacion, operational period,
     periodo op, p operacional, p operativo, per operacional, per op,
-    periodo oper, periodo operac, per oper, per operac, vigencia, validez, validade
+    turno operativo, turno operacional, periodo oper, periodo operac, per oper, per operac, vigencia, validez, validade
   # People who sign
   author: >-
     preparado por, preparada por, preparado pelo, preparado pela, preparacion por, preparador por, elaborado por, elaborada por,

@@ -137,7 +137,10 @@ def _columns_left(table: spec.Table, twins: list[spec.Block], pattern: Pattern) 
     for column in table.columns:
         values = () if says_nothing_typed(column, row) else unprinted(column.value, shown)
         values = tuple(v for v in values if not (v.isidentifier() and (fields_in([v], row) - {v}) & shown))
-        columns += [replace(column, value=values, block="")] if values else []
+        if column.numbered and values[:1] != column.value[:1]:  # the details of what is printed elsewhere
+            columns += [spec.Column(value=(path,)) for path in paths_in(*values)]
+        elif values:
+            columns.append(replace(column, value=values, block=""))
     return replace(table, columns=tuple(as_words(columns))) if columns else None
 
 

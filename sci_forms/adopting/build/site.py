@@ -63,8 +63,8 @@ def text_in(block: spec.Text, room: Room) -> spec.Text:
     if room.edges and is_even(room.edges, th.NEAR):
         box, lines = between(box.x, room.edges[0], box.right, room.edges[-1]), len(room.edges) - 1
     valign = "top" if lines else room.valign
-    # In a low box, what joins the instructions would crowd them out.
-    block = replace(block, safety=block.safety and box.height > th.ROOMY_BLOCK)
+    # The safety passages would crowd out its own text. Layout still adds them if they fit.
+    block = replace(block, safety=False)
     return replace(
         block, page=room.page, box=rounded(box), lines=lines, indent=round(room.indent, 1), valign=valign
     )

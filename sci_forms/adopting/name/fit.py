@@ -186,6 +186,8 @@ def _by_example(label: str, nearest: Nearest) -> Fit:
         or contradicts(meaning(label).ideas, [meaning(nearest.example).ideas])
     ):
         return NO_FIT
+    if nearest.likeness >= th.SAME_EXAMPLE and len(meaning(label).ideas) > 1:
+        return Fit(th.BY_SAME_EXAMPLE, nearest.example, is_example=True)
     base, rise = th.BY_EXAMPLE
     return Fit(base + rise * nearest.likeness, nearest.example, is_example=True)
 
@@ -292,7 +294,9 @@ def is_numbering(label: str) -> bool:
 
 def answer_of(label: str) -> str:
     """`yes` or `no`, as a mapping's `equals` has them, for a label that is just that."""
-    return {frozenset(("yes",)): "yes", frozenset(("not",)): "no"}.get(meaning(label).ideas, "")
+    initials = {"S": "yes", "N": "no"}
+    words = {frozenset(("yes",)): "yes", frozenset(("not",)): "no"}
+    return initials.get(label) or words.get(meaning(label).ideas, "")
 
 
 def leads_to_a_time(label: str) -> bool:

@@ -310,7 +310,9 @@ def _conflict(offer: Named, other: Named) -> bool:
     if is_known_twice and not offer.doubt and offer.prompt.caption.text != other.prompt.caption.text:
         return False  # the known form prints it twice too
     if offer.page != other.page:
-        is_repeated = offer.target.block.repeat or offer.target.kind is Kind.SIGNER
+        is_repeated = (
+            offer.target.block.repeat or offer.target.kind is Kind.SIGNER
+        ) and not offer.target.family
         is_repeated |= offer.target.is_own and offer.prompt.caption.text == other.prompt.caption.text
         # "Operaciones" in a chart on the back is not the name of the "Operación" once more.
         is_alike = ideas_of(offer.prompt.label) == ideas_of(other.prompt.label)

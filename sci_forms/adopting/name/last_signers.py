@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
@@ -11,6 +13,7 @@ from sci_forms.adopting.name.parts import Part, parts_by_owner
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
+from sci_forms.adopting.see.rooms import Rooms
 
 _DEED = re.compile(r"\w{3,}(ó|ou)\b", re.IGNORECASE)  # "Emitió", "Consolidou"
 _NOT_THE_FORMS = frozenset(("reviewed", "received", "witness", "driver"))
@@ -64,3 +67,21 @@ def with_worded_positions(named: list[Named], prompts: list[Prompt]) -> None:
         if prompt and not any("position" in part.asks for part in signer.parts):
             signer.parts = [*signer.parts, Part(prompt.caption, frozenset(("position",)), prompt.rooms)]
             signer.doubt = signer.doubt or Doubt.WORDING
+
+
+def by_rows(named: Named) -> list[Named]:
+    """A table of "Nombre", "Cargo" and "Firma" for the recorders has one of them on each row."""
+    rooms = [part.rooms.text for part in named.parts if part.rooms.text]
+    is_listed = named.target.kind is Kind.SIGNER and bool(named.target.block.slot) and len(rooms) > 1
+    if not is_listed or len({room.edges for room in rooms}) > 1 or len(rooms[0].edges) <= 2:
+        return [named]
+    rows = pairwise(rooms[0].edges)
+    return [replace(named, parts=[_on_row(part, *row) for part in named.parts]) for row in rows]
+
+
+def _on_row(part: Part, top: float, bottom: float) -> Part:
+    room = part.rooms.text
+    if room is None:
+        return part
+    box = room.box._replace(y=top, height=bottom - top).inset(0, th.CLEAR / 2)
+    return part._replace(rooms=Rooms.all_in(room._replace(box=box, edges=(), valign="middle")))

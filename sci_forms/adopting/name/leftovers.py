@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.declared import CONTENTS
 from sci_forms.adopting.name.fit import EVENTS, Fit, asks_when, ideas_of, leads_to_a_time, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
@@ -37,6 +38,39 @@ def without_usurpers(named: list[Named]) -> list[Named]:
                 if other not in takers or other.fit.is_certain or other.target.path != each.target.path
             ]
     return named
+
+
+def without_ticked(named: list[Named]) -> list[Named]:
+    """A value with tick boxes has no other place, so a label away from them is about something else."""
+
+    def is_away(text: Named) -> bool:
+        caption = text.prompt.caption
+        ticks = [each.prompt for each in named if each.target.option and each.target.path == text.target.path]
+        near = (
+            caption in (tick.neighbours.left, *tick.above[:1]) or caption.cell == tick.caption.cell
+            for tick in ticks
+        )
+        return bool(ticks) and not any(near)
+
+    return [
+        each
+        for each in named
+        if each.target.kind is not Kind.TEXT or each.prompt.caption.square or not is_away(each)
+    ]
+
+
+def without_lone_annexes(named: list[Named]) -> list[Named]:
+    """What the plan holds is ticked in a list, so a guess far from all its other tick boxes is none of it."""
+    listed = [each for each in named if each.target.path == CONTENTS]
+
+    def is_lone(guess: Named) -> bool:
+        y = guess.prompt.caption.box.y
+        others = (each for each in listed if each is not guess and each.page == guess.page)
+        leads = filter(None, (guess.prompt.neighbours.left, *guess.prompt.above[:1]))
+        is_headed = any("annex" in ideas_of(lead.label) for lead in leads)
+        return not (is_headed or any(abs(each.prompt.caption.box.y - y) < th.ROOMY_BLOCK for each in others))
+
+    return [each for each in named if each not in listed or each.fit.is_certain or not is_lone(each)]
 
 
 def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target]) -> list[Named]:

@@ -34,6 +34,7 @@ def lone_signers(
         places, key=lambda p: not (families.get(p) or parts_of(p.label) or names_a_rank(p.label))
     ):
         free = [target for target in signers if (target, prompt.caption.page) not in signed]
+        free = [t for t in free if not (t.family and any(t is other for other, _ in signed))]  # it signs once
         candidates = _told_by_label(prompt, signers, free, layout) or _next_in_order(
             prompt, signers, free, named
         )
@@ -102,15 +103,21 @@ def _opener(prompt: Prompt, prompts: list[Prompt], sectional: list[Target], layo
         near = (under, over, left) if prompt.is_under_line else (left, over)
         others = [layout.prompt_of[caption] for caption in near if caption]
         others = [other for other in others if other in prompts and _goes_with(other, prompt)]
-        is_sections = (
-            others and others[0].role is Role.HEADING and sectional and by_heading(prompt, sectional, layout)
-        )
-        if not others or (is_sections and not names_a_person(others[0].label)):
+        if not others or _leaves_section(prompt, others[0], sectional, layout):
             break
         prompt = others[0]
     # Whatever has a line before "Cargo" and "Firma" is a person.
     is_a_person = names_a_person(prompt.label) or ("position" in asked and prompt.rooms.is_marked)
     return prompt if parts_of(prompt.label) or is_a_person else None
+
+
+def _leaves_section(prompt: Prompt, other: Prompt, sectional: list[Target], layout: Layout) -> bool:
+    """A section's own heading is no part of its signer, and neither is a head over all sections."""
+    if not (sectional and by_heading(prompt, sectional, layout)):
+        return False
+    if other.role is Role.HEADING:
+        return not names_a_person(other.label)
+    return other.caption.is_shaded and not by_heading(other, sectional, layout)
 
 
 def _past_moments(near: Caption | None, layout: Layout, upwards: bool = False) -> Caption | None:

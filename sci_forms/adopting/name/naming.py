@@ -14,7 +14,7 @@ from sci_forms.adopting.name.fit import ideas_of
 from sci_forms.adopting.name.incident_name import with_incident_name
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels
-from sci_forms.adopting.name.last_signers import last_signers, with_worded_positions
+from sci_forms.adopting.name.last_signers import by_rows, last_signers, with_worded_positions
 from sci_forms.adopting.name.leftovers import (
     datelines,
     lone_dates,
@@ -23,6 +23,8 @@ from sci_forms.adopting.name.leftovers import (
     with_several,
     with_stray_parts,
     with_times,
+    without_lone_annexes,
+    without_ticked,
     without_usurpers,
 )
 from sci_forms.adopting.name.lone_signers import lone_signers
@@ -88,13 +90,14 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     ]
     prompts = free()
     naming.labels = name_labels(prompts, targets, layout, by_wording)
-    naming.labels = without_usurpers(naming.labels)
+    naming.labels = without_ticked(without_usurpers(naming.labels))
     parts = {part.caption for named in naming.labels for part in named.parts}
     naming.labels = with_several(naming.labels, [p for p in prompts if p.caption not in parts], targets)
     naming.labels = with_incident_name(naming.labels, free(), targets, layout)
     naming.labels += list(name_checklists(naming.labels, free(), targets, layout))
     naming.labels += list(datelines(free(), targets, layout))
     naming.labels += name_labels(free(), _still_missed(targets, naming), layout, by_cue)
+    naming.labels = without_lone_annexes(naming.labels)
     with_stray_parts(naming.labels, free(), layout)
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
     with_stray_parts(naming.labels, free(), layout)
@@ -109,7 +112,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     for table in naming.tables:
         doubt_contested_columns(table)
     naming.labels.sort(key=lambda named: layout.prompts.index(named.prompt))
-    naming.labels += in_rows.labels
+    naming.labels = [row for named in naming.labels for row in by_rows(named)] + in_rows.labels
     _number_slots(naming.labels)
     _number_table_slots(naming.tables)
     return naming

@@ -148,7 +148,8 @@ def _values(
     signed = {part.caption for parts in signers.values() for part in parts if part.asks <= SIGNER_PARTS}
     has_checklist = any(target.kind is Kind.ITEM for target in naming.targets)
     for prompt in prompts:
-        if prompt.caption in signed or (has_checklist and prompt.caption.square):
+        is_for_pen = parts_of(prompt.label) == {"signature"}
+        if is_for_pen or prompt.caption in signed or (has_checklist and prompt.caption.square):
             continue
         kind = "signer" if prompt in signers else _kind(prompt, prompts, layout)
         if kind and _is_sound(prompt.label) and _is_open(prompt, signers.get(prompt, []), blocks):

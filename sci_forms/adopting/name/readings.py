@@ -11,6 +11,7 @@ from sci_forms.adopting.name.fit import (
     LIGHT,
     NO_FIT,
     Fit,
+    Wordings,
     answer_of,
     asks_only_when,
     asks_when,
@@ -89,8 +90,7 @@ def by_cue(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if _is_prose(prompt, target):
         return NO_FIT
     if target.option and target.option.equals in ANSWERS:
-        asked = _question_before(prompt, target)
-        return target.question.suggested_by(asked) if asked and target.question else NO_FIT
+        return _as_answer(prompt, target, layout, Wordings.suggested_by)
     if target.option and target.option.equals == _OTHER and head_ideas(label) == {_OTHER}:
         return Fit(th.BY_CUE, label)  # "Otro puesto"
     if (
@@ -115,7 +115,9 @@ def _is_far_fetched(prompt: Prompt, target: Target, fit: Fit, layout: Layout) ->
         is_in_roster = target.is_known and section is not None and bool(ideas_of(section.label) & _ROSTER)
         return not (is_in_roster or names_a_rank(prompt.label) or _is_among_posts(prompt, layout))
     is_extra = target.is_header and not target.is_known and target.kind is Kind.TEXT
-    return is_extra and not (fit.is_spelt_as(prompt.label) or target.wordings.examples.has(prompt.label))
+    examples, is_wordy = target.wordings.examples, len(ideas_of(prompt.label)) > 2
+    is_known = examples.has(prompt.label) or (is_wordy and examples.close(prompt.label).likeness)
+    return is_extra and not (is_known or fit.is_spelt_as(prompt.label))
 
 
 def _is_signed_for(prompt: Prompt, layout: Layout) -> bool:
@@ -185,8 +187,7 @@ def _is_prose(prompt: Prompt, target: Target) -> bool:
 
 def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
     if target.option and target.option.equals in ANSWERS:
-        asked = _question_before(prompt, target)
-        return target.question.fit(asked) if asked and target.question else NO_FIT
+        return _as_answer(prompt, target, layout, Wordings.fit)
     if target.is_own:
         with_owner = qualified(prompt, layout)
         return target.wordings.fit(with_owner if target.wordings.has(with_owner) else prompt.label)
@@ -286,8 +287,13 @@ def _by_form_number(label: str, target: Target, fit: Fit) -> Fit:
     return max(fit, Fit(th.BY_ROLE, label)) if is_its_number else NO_FIT
 
 
-def _question_before(prompt: Prompt, target: Target) -> str:
-    """ "Sí" means what the question before it does. Empty unless the label is the target's answer."""
+def _as_answer(
+    prompt: Prompt, target: Target, layout: Layout, measure: Callable[[Wordings, str], Fit]
+) -> Fit:
+    """ "Sí" means what the question before it does, and a bare "¿Se requiere?" what its heading does."""
     asked = prompt.neighbours.left or prompt.neighbours.over
-    is_its_answer = target.option is not None and answer_of(prompt.label) == target.option.equals
-    return asked.label if asked and is_its_answer else ""
+    if not (asked and target.option and target.question and answer_of(prompt.label) == target.option.equals):
+        return NO_FIT
+    heading = layout.prompt_of[asked].neighbours.over if len(ideas_of(asked.label)) == 1 else None
+    questions = [asked.label, *([f"{asked.label} {heading.label}"] if heading else [])]
+    return max(measure(target.question, question) for question in questions)

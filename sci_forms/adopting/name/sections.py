@@ -148,7 +148,7 @@ def number_of(prompt: Prompt) -> str:
 def is_in_later_section(prompt: Prompt, layout: Layout) -> bool:
     """Whether it stands under a heading that comes after the page's opening block."""
     section = section_of(prompt, layout)
-    if section is None:
+    if section is None or meaning(section.label).ideas == {"period"}:  # that is part of the opening
         return False
     if section.number and section.page > layout.pages[0].number and section.number != "1":
         return True

@@ -101,7 +101,7 @@ def in_box_over(setting: Setting) -> Room | None:
 def _box_over(caption: Caption, page: Page) -> Box | None:
     cell, label = caption.cell, caption.box
     gap = label.y - cell.y
-    if caption.asks or caption.square or caption.number or page.line_after(caption):
+    if caption.asks or caption.square or page.line_after(caption):
         return None
     if page.ruling.is_boxed(cell) or gap > min(th.LEGEND_GAP, cell.bottom - label.bottom):
         return None

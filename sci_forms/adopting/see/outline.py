@@ -42,7 +42,7 @@ class Outline:
         before = (
             c for c in others if c.box.right <= caption.box.x + th.NEAR and _shares_row(c, caption, page)
         )
-        left = max(before, key=lambda c: (c.cell == caption.cell, c.box.right), default=None)
+        left = max(before, key=lambda other: _nearness(other, caption), default=None)
         over = max(
             self._over(caption, others),
             key=lambda c: (round(c.box.y / th.STEP), across(c.box, caption.box) > 0, c.box.x),
@@ -74,6 +74,11 @@ class Outline:
 
     def _is_in_earlier_section(self, caption: Caption, side: Caption) -> bool:
         return any(self._is_at_side(other, caption) for other in self._side_headings if other is not side)
+
+
+def _nearness(other: Caption, caption: Caption) -> tuple[bool, float, bool, float]:
+    """Of several labels in the cell to the left, the one on its own line is the nearest."""
+    return other.cell == caption.cell, other.cell.right, level(other.box, caption.box), other.box.right
 
 
 def _is_running(caption: Caption, page: Page, pages: list[Page]) -> bool:

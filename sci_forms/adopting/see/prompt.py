@@ -41,9 +41,10 @@ class Prompt:
         """Whether its only room is what it leaves of a narrow, shaded cell, where nobody would write."""
         room, caption = self.rooms.text, self.caption
         is_in_shade = room is not None and caption.is_shaded and holds(caption.cell, room.box)
-        return (
-            is_in_shade and not (self.rooms.is_marked or caption.asks) and caption.cell.width < th.SHORT_LINE
+        is_narrow = caption.cell.width < th.SHORT_LINE or (
+            room is not None and room.box.width < th.ROOMY_WIDTH
         )
+        return is_in_shade and is_narrow and not (self.rooms.is_marked or caption.asks)
 
     @property
     def label(self) -> str:

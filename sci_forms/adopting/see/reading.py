@@ -37,6 +37,7 @@ _PLACEHOLDER = re.compile(
 _EXAMPLE = re.compile(r"\(?(?:ej|ex|ejem)[.:]|\(?(?:ejemplo|exemplo)\b", re.IGNORECASE)
 _TO_CIRCLE = re.compile(r"\w{1,3}(?: ?[/|-] ?\w{1,3})+|[A-Z]{1,2}(?: [A-Z]{1,2})+")
 _SIGN_HERE = re.compile(r"\(?[fF][.)]+:?")
+_CLOSING_HOURS = "horas."  # it ends "a las ____", and asks for no other time
 _HOUR_MARKS = ("h", "h.", "hs", "hs.", "hrs", "hrs.", "horas")  # as in "__h__"
 # At the end of a footer, a page's number needs no word: "1/3", "1 de 3" or "– 1 –".
 _IN_FOOTER = re.compile(
@@ -46,7 +47,7 @@ _IN_FOOTER = re.compile(
 )
 _DATELINE = re.compile(r"_ (?:d[ií]as? (?:del|do) m[eê]s )?de _ del? (?:2[0.]*\d?(?: _)?|\d{4}|_)(?= |$)")
 _TO_TIME = re.compile(r"(?:, )?(?:às|a las|las|a) ")
-_TO_DATE = re.compile(r"(?:(?:de|del|do) )?(?:d[ií]a )?[_.]+ ?/")
+_TO_DATE = re.compile(r"(?:(?:de|del|do) )?(?:d[ií]a )?[_.…]+ ?/")
 _LINKING_WORDS = (",", "às", "a", "las", "de", "del", "do", "dia", "día")
 _MASK_STROKES = ("/", ":", ".")
 
@@ -91,6 +92,7 @@ def _add_captions(page: Page, words: list[Word], ink: Ink) -> None:
     _spell_out_signatures(captions)
     for caption in captions:
         caption.is_shaded = ink.is_shaded(*middle(caption.box))
+        caption.is_prose |= caption.text == _CLOSING_HOURS
         if caption in circled or (
             (_PLACEHOLDER.fullmatch(caption.text) or caption in examples) and not caption.is_marker
         ):
@@ -262,7 +264,7 @@ def _as_one(pieces: list[Word]) -> Word:
 
 def _goes_on(leader: Word, word: Word, rest: list[Word]) -> bool:
     gap = word.box.x - leader.box.right
-    has_date, has_time = "/" in leader.text, ":" in leader.text or "_h" in leader.text
+    has_date, has_time = "/" in leader.text, ":" in leader.text or "h" in leader.text
     if word.kind == "leader" and ":" in word.text and has_date:
         return gap < th.NUMBER_GAP_EM * word.size  # a time's mask after its date's
     ahead = " ".join(each.text for each in (word, *rest[:3]))

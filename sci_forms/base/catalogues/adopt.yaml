@@ -221,6 +221,11 @@ safety-box:
   en: ["The blank has no place for these, and crews must have them: {blocks}. They will print with the instructions, or in a red box over the table's spare rows or at the foot of the page.", "To choose their place, give the mapping a text block with safety: true."]
   es: ["El formulario no tiene lugar para estos datos, y las cuadrillas deben llevarlos: {blocks}. Saldrán con las instrucciones, o en un recuadro rojo sobre las filas sobrantes de la tabla o al pie de la página.", "Para elegir su lugar, ponga en el mapeo un bloque de texto con safety: true."]
   pt: ["O formulário não tem lugar para estes dados, e as equipes precisam deles: {blocks}. Sairão com as instruções, ou em um quadro vermelho sobre as linhas que sobram na tabela ou no rodapé da página.", "Para escolher o lugar, ponha no mapeamento um bloco de texto com safety: true."]
+shared-signature:
+  severity: note
+  en: ['"{printed}" is the only place to sign. If several people must sign and it is too small, it points to a box at the foot of the page, where they sign.', Nothing needs doing.]
+  es: ['"{printed}" es el único lugar para firmar. Si deben firmar varias personas y no caben, remite a un recuadro al pie de la página, donde firman.', No hace falta hacer nada.]
+  pt: ['"{printed}" é o único lugar para assinar. Se várias pessoas tiverem de assinar e não couberem, ele remete a um quadro no rodapé da página, onde assinam.', Não é preciso fazer nada.]
 own-field:
   severity: warning
   en: ['"{printed}" is not a known field, so it was added to edition.yaml as {path}. New templates have a column for it.', 'If it is your word for a known field, or is filled in by pen, delete that line, list it under "words" or "ignore", and adopt again.']
