@@ -3,36 +3,7 @@
 import pytest
 
 from tests.support.drawn_blanks import Sheet, titled
-
-
-def on_lines(sheet, y, *labels):
-    for index, label in enumerate(labels):
-        sheet.text(40 + 180 * index, y, f"{label}: {'_' * 18}")
-
-
-def under_lines(sheet, y, *labels):
-    for index, label in enumerate(labels):
-        sheet.line(50 + 180 * index, y, 200 + 180 * index, y)
-        sheet.text(125 + 180 * index - 2.2 * len(label), y + 11, label)
-
-
-def in_cells(sheet, y, *labels):
-    for index, label in enumerate(labels):
-        sheet.cell(40 + 180 * index, y, 180, 42, label)
-
-
-def log():
-    sheet = titled(214)
-    sheet.table(130, ("Hora", "Actividades"), rows=5)
-    return sheet
-
-
-def labels_of(blocks, signer):
-    return {
-        value.split("|")[0].removeprefix(signer): block.label
-        for value, block in blocks.items()
-        if value.startswith(signer)
-    }
+from tests.support.drawn_rows import in_cells, labels_of, log, on_lines, under_lines
 
 
 @pytest.mark.parametrize(("who", "when"), [("Aprobado por", "Aprobado el"), ("Aprovado por", "Aprovado em")])
