@@ -64,7 +64,7 @@ def test_a_checklist_in_other_words_is_reported_once(adopted):
     for y, item in ((145, "Terminar las tareas que pide el PAI."), (165, "Apagar las luces al salir.")):
         sheet.cell(50, y, 9, 9)
         sheet.text(66, y + 8, item)
-    assert codes(adopted(sheet, "ofda/221")[1].findings).count("adopt.list-paired") == 1
+    assert codes(adopted(sheet, "ofda/221")[1].findings).count("adopt.list-counted") == 1
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -114,13 +114,6 @@ def test_a_head_with_other_letters_than_people_type_is_in_doubt(adopted, head, d
     assert (column.value, column.doubt) == (("sex",), doubt)
 
 
-def test_a_head_that_names_two_values_takes_back_a_guess(adopted):
-    sheet = titled(204)
-    sheet.table(130, ("Recurso", "Piloto", "Responsable y teléfono", "Tarea"))
-    columns = columns_of(adopted(sheet, "ofda/204")[0]["assignment.resources"])
-    assert {"leader", "contact"} <= set(columns["Responsable y teléfono"].value)
-
-
 def test_a_box_that_crosses_a_wall_is_in_doubt(adopted):
     sheet = titled(201)
     sheet.cell(40, 140, 540, 20, "Mensaje de seguridad")

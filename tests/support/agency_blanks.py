@@ -284,7 +284,7 @@ BLANKS = {
                         "¶{planning.ticked=7}☐ Explicar al personal cómo será la desmovilización.¶{planning.ticked=8}☐ Devolver los recursos de la sección.¶"
                         f"¶{{planning.completed}}☐ Completado          Firma de JSP {{planning.signed_by}}{LINE}¶Observaciones¶{{planning.notes}}{LINE * 3}¶{LINE * 3}|<",
                         "120|8. Lista de verificación de la Sección de Administración y Finanzas¶{finance.ticked=1}☐ Terminar las tareas que pide el PAI."
-                        f"¶{{finance.ticked=7}}☐ Cerrar las cuentas.¶¶{{finance.completed}}☐ Completado          Firma de JSAF {{finance.signed_by}}{LINE}"
+                        f"¶{{finance.ticked=2}}☐ Cerrar las cuentas.¶¶{{finance.completed}}☐ Completado          Firma de JSAF {{finance.signed_by}}{LINE}"
                         f"¶Observaciones¶{{finance.notes}}{LINE * 3}¶{LINE * 3}|<",
                         "40|9. Preparado por¶{demobilization.prepared_by}|10. Posición¶{prepared_by.position}",
                     ),
