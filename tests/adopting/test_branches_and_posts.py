@@ -58,12 +58,7 @@ def test_rows_that_repeat_a_position_have_one_holder_each(adopted):
             "deputy_commander",
         ),
         ("Área operativa", ("Jefe", "Área de Espera"), "operations_deputy"),
-        pytest.param(
-            "Planificación",
-            ("Jefe",),
-            "planning_deputy",
-            marks=pytest.mark.xfail(strict=True, reason="a heading is not enough without two more positions"),
-        ),
+        ("Planificación", ("Jefe",), "planning_deputy"),
     ],
 )
 def test_a_word_for_a_deputy_takes_its_section_from_the_heading(adopted, heading, others, deputy):
