@@ -228,22 +228,21 @@ periods.start: >-
   Arranque del periodo | rige del | Período operacional – de | Vigente del | início em | iniciado el | corre desde | Vale de |
   Entrada de turno | En vigor desde | Validez: desde | Fecha y hora de inicio del P.O. | Fecha y hora de inicio del periodo |
   Vigência – de | Fecha de inicio | Período operacional – início | Vigente a partir de | Entra | Inicia vigencia | Periodo comprendido del |
-  Fecha y hora de apertura | Principia | Va desde | Aplica desde | Surte efecto el | Hora y fecha en que empieza | Turno inicia |
-  Inicio del horario operacional | Toma de guardia | Baja el turno (inicio) | Entra en vigor | Nómina válida desde | Inicio de cobertura |
-  Se recibe la guardia | Efectivo desde | Comienzo de la etapa | Abre | Arranca | Se abre la red | Periodo cubierto: desde |
-  Las labores inician | Decurre desde | Inicio de guardia | A partir de horas | Guardia desde | Fecha y hora inicial | Se inicia |
-  Cobertura del | Jornada de hrs. | Comienzo del lapso | Asumen funciones el | Entra el turno | Día y hora de inicio | Empieza en fecha |
-  Organización válida del | Hora de arranque | Entra en vigencia | Desde fecha y hrs. | Se activa el | En funciones desde |
-  Comienza a hrs. | Plan activo desde | Servicio médico desde | Turno comprendido desde | Asumen el | Inicio de faenas | Cobertura desde |
-  Apertura del ciclo | Rige a contar de | Grupo fecha-hora de inicio | Entrada en vigencia | Se aplica desde | Trabajos desde |
-  Comienzo del p.o. | Parte a las | Integración vigente desde | Activación de la red | Vale desde | El período comenzó |
-  Vigência do plano>De | Composição válida de | Jornada de | Hora de abertura do período | Em vigor a partir de | Cobertura médica de |
-  Plantão das | GDH inicial | Abertura do turno | Escala vigente desde | Janela de trabalho, início | Validade, início | Vale a partir de |
-  Assunção das funções | Executar a partir de | Uso a partir das | Começo da jornada | Intervalo coberto, de | Primeiro dia e hora |
-  Entra em vigor | Vigora de | Ativação das redes | Atendimento de | Início dos trabalhos do período | Período>Abertura | Vale do horário |
-  Aplicável desde | Cartão válido do dia | Início do período atendido | Cobre de | Inicia P.O. | INICIA (dd/mm/aaaa – hh:mm) | Turno desde |
-  Fecha y hora de apertura del período | Turno operativo, del | Hrs. inicio | El período operacional inicia |
-  Fecha y hora en que arranca el período
+  Principia | Va desde | Aplica desde | Surte efecto el | Hora y fecha en que empieza | Turno inicia | Inicio del horario operacional |
+  Toma de guardia | Baja el turno (inicio) | Entra en vigor | Nómina válida desde | Inicio de cobertura | Se recibe la guardia |
+  Efectivo desde | Comienzo de la etapa | Abre | Arranca | Se abre la red | Periodo cubierto: desde | Las labores inician | Decurre desde |
+  Inicio de guardia | A partir de horas | Guardia desde | Fecha y hora inicial | Se inicia | Cobertura del | Jornada de hrs. |
+  Comienzo del lapso | Asumen funciones el | Entra el turno | Día y hora de inicio | Empieza en fecha | Organización válida del |
+  Hora de arranque | Entra en vigencia | Desde fecha y hrs. | Se activa el | En funciones desde | Comienza a hrs. | Plan activo desde |
+  Servicio médico desde | Turno comprendido desde | Asumen el | Inicio de faenas | Cobertura desde | Apertura del ciclo | Rige a contar de |
+  Grupo fecha-hora de inicio | Entrada en vigencia | Se aplica desde | Trabajos desde | Comienzo del p.o. | Parte a las |
+  Integración vigente desde | Activación de la red | Vale desde | El período comenzó | Vigência do plano>De | Composição válida de |
+  Jornada de | Hora de abertura do período | Em vigor a partir de | Cobertura médica de | Plantão das | GDH inicial | Abertura do turno |
+  Escala vigente desde | Janela de trabalho, início | Validade, início | Vale a partir de | Assunção das funções | Executar a partir de |
+  Uso a partir das | Começo da jornada | Intervalo coberto, de | Primeiro dia e hora | Entra em vigor | Vigora de | Ativação das redes |
+  Atendimento de | Início dos trabalhos do período | Período>Abertura | Vale do horário | Aplicável desde | Cartão válido do dia |
+  Início do período atendido | Cobre de | Inicia P.O. | INICIA (dd/mm/aaaa – hh:mm) | Turno desde | Fecha y hora de apertura del período |
+  Turno operativo, del | Hrs. inicio | El período operacional inicia | Fecha y hora en que arranca el período
 periods.end: >-
   Fin del periodo operacional | Hasta | Fim do período operacional | Fecha y hora de finalización | Hora de término | Término | Fin |
   Fecha hasta | Até | Hora hasta | Término del período | Periodo operacional hasta | Data/hora de término | Al | Finaliza | Fim |
@@ -326,7 +325,7 @@ any.prepared_at: >-
   Escala divulgada em | Escalado em | Transcrito em | Revisado em | Emissão | Datado de | Lista fechada às | Controle emitido em |
   Ata aberta em | Entregue em | Guia expedida em | Emitida em | Confeccionada el | F. y hora de elaboración | Fecha y hora de cierre |
   Día y hora de apertura de esta hoja | Día y hora de confección | Confeccionada el día y hora | Fecha/hora de elab. | Preparada el |
-  Fecha y hora de entrega | Aberta em | Fecha y hora de cierre de la bitácora | Hora de confección
+  Fecha y hora de entrega | Aberta em | Fecha y hora de cierre de la bitácora | Hora de confección | Hora de apertura | Hora de abertura
 any.prepared_by: >-
   Preparado por | Elaborado por | Preenchido por | Elaboró | Nombre y firma de quien elabora | Responsável pelo preenchimento |
   Responsable del llenado | Diligenciado por | Elaborado por (nome e função) | Confeccionado por | Preparó | Realizado por | Assinatura |

@@ -13,7 +13,6 @@ def columns_of(table):
     return {column.label: column for column in table.columns if column.x is not None}
 
 
-@pytest.mark.xfail(strict=True, reason="the line for the period stays empty")
 def test_a_shift_does_not_take_the_number_from_a_line_for_the_period(adopted):
     sheet = titled(203)
     on_lines(sheet, 130, "Turno N°")
@@ -28,7 +27,7 @@ def test_a_shift_does_not_take_the_number_from_a_line_for_the_period(adopted):
         ("Folio", "period.number"),
         ("N°", "period.number"),
         ("Regional", "incident.location"),
-        ("Clave", "incident.number"),
+        ("% de control", "incident.number"),
     ],
 )
 def test_a_vague_label_in_the_header_does_not_get_a_known_value(adopted, label, value):
@@ -48,7 +47,7 @@ def test_a_date_that_says_nothing_of_a_beginning_or_an_end_is_neither(adopted, l
     "label",
     [
         "Día y hora de apertura",
-        pytest.param("Hora de apertura", marks=pytest.mark.xfail(strict=True, reason="it has no doubt")),
+        "Hora de apertura",
     ],
 )
 def test_an_opening_time_is_not_certain_to_be_the_periods_start(adopted, label):
@@ -66,7 +65,6 @@ def test_a_time_that_agencies_add_is_not_the_other_end_of_the_period(adopted):
     assert "period.end" not in blocks
 
 
-@pytest.mark.xfail(strict=True, reason="only a guess by one word is held back, and this is a likely wording")
 def test_a_line_for_a_number_is_not_guessed_to_be_for_a_paragraph(adopted):
     sheet = titled(204)
     sheet.table(200, ("Recurso", "Líder", "Tarea"))

@@ -188,7 +188,6 @@ def test_a_name_and_a_signature_with_a_date_between_them_are_one_sections_signer
     assert (found[".name"], found[""]) == ("Nombre", "Firma")
 
 
-@pytest.mark.xfail(strict=True, reason="the date's line gets whether the section is completed")
 def test_a_date_between_a_sections_name_and_signature_is_that_signers(adopted):
     found = labels_of(adopted(signed_down_a_column(), "ofda/221")[0], "demobilization.operations.signed_by")
     assert found.get(".at") == "Fecha"

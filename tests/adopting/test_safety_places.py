@@ -1,8 +1,9 @@
 """Where an adopted 204 prints what keeps its crews safe, and what `adopt` says about it."""
 
-import pytest
-
+import sci_forms
+from sci_forms.base.resources import SPREADSHEETS
 from tests.support.drawn_blanks import titled
+from tests.support.pdfs import page_texts
 
 
 def assignment(label="", height=100):
@@ -30,10 +31,13 @@ def test_the_note_leaves_out_what_has_a_box(adopted):
     assert "Análisis de seguridad" in announced(adoption)
 
 
-@pytest.mark.parametrize(("height", "is_host"), [(160, True), (30, False)])
-def test_only_a_roomy_box_for_instructions_takes_the_rest(adopted, height, is_host):
-    blocks, _ = adopted(assignment("Instrucciones especiales:", height), "ofda/204")
-    assert blocks["assignment.instructions"].safety is is_host
+def test_the_instructions_keep_their_box_when_the_rest_does_not_fit_there(adopted):
+    _, adoption = adopted(assignment("Instrucciones especiales:", 50), "ofda/204")
+    edition = adoption.mapping.parent
+    page, *_ = page_texts(sci_forms.fill(SPREADSHEETS / "drill-es.yaml", form=204, period=2, edition=edition))
+    assert "Manténgase a 50 m del puente" in page
+    assert "Chaleco salvavidas" in page
+    assert "recuadro rojo" not in page
 
 
 def test_instructions_may_be_asked_together_with_something_unknown(adopted):

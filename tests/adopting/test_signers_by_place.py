@@ -21,7 +21,7 @@ def under_bands(*labels):
     return sheet
 
 
-@pytest.mark.parametrize("deed", ["Diagramó", "Tipeó"])
+@pytest.mark.parametrize("deed", ["Pergeñó", "Tipeó"])
 def test_an_unknown_deed_at_the_foot_is_the_author(adopted, deed):
     sheet = channels()
     on_lines(sheet, 500, deed)
@@ -37,7 +37,7 @@ def test_the_first_unknown_signer_is_the_author_and_the_second_approves(adopted)
     assert (blocks["period.prepared_by"].label, blocks["period.approved_by"].label) == ("Tipeó", "Rubricó")
 
 
-@pytest.mark.parametrize(("label", "y"), [("Recibió", 500), ("Revisó", 500), ("Diagramó", 130)])
+@pytest.mark.parametrize(("label", "y"), [("Recibió", 500), ("Revisó", 500), ("Pergeñó", 130)])
 def test_a_receiver_a_reviewer_or_a_deed_in_the_header_is_not_the_author(adopted, label, y):
     sheet = channels()
     on_lines(sheet, y, label)
@@ -59,7 +59,6 @@ def test_a_word_for_a_signature_next_to_a_name_is_the_same_signers(adopted, labe
     assert labels_of(blocks, "assignment.prepared_by") == {".name": "Nombre", "": label}
 
 
-@pytest.mark.xfail(strict=True, reason="the signature goes on the name's line, and its own stays empty")
 def test_a_name_and_a_signature_down_a_column_keep_their_lines_past_the_forms_date(adopted):
     sheet = channels()
     for row, label in enumerate(("Nombre", "Fecha", "Firma")):

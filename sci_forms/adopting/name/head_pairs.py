@@ -15,6 +15,7 @@ from sci_forms.adopting.name.fit import (
     ideas_of,
     is_bare,
     leads_to_a_time,
+    parts_of,
     shares_head,
 )
 from sci_forms.adopting.name.several import covered_by
@@ -192,6 +193,8 @@ def _text_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
     if asks_only_when(head.label) and not (target.is_moment or target.is_own):
         return NO_FIT, False
     alone = target.wordings.fit(head.label)
+    if parts_of(head.label) == {target.path} and not alone.is_likely:  # "Indicativo / teléfono"
+        alone = Fit(th.BY_PARTS, head.label)
     is_timed = ideas_of(f"{head.group_label} {head.label}") & (MOMENT | EVENTS) or leads_to_a_time(head.label)
     if target.is_moment and not (is_timed or alone.is_spelt_as(head.label)):
         return NO_FIT, False  # "Triaje" is not short for "Hora de triaje", as "Llegada" is for its time

@@ -6,7 +6,6 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.declared import CONTENTS
 from sci_forms.adopting.name.fit import EVENTS, Fit, asks_when, ideas_of, leads_to_a_time, parts_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
@@ -20,57 +19,6 @@ from sci_forms.model.schema import last
 from sci_forms.vocabulary.meaning import MOMENT
 
 _START, _END = "period.start", "period.end"
-
-
-def without_usurpers(named: list[Named]) -> list[Named]:
-    """ "Turno" is not the period's number if that would leave nothing for "Periodo operacional: ____"."""
-    shared = [
-        each
-        for each in named
-        if each.target.is_worded and each.fit.is_certain and each.prompt.rooms.is_marked
-    ]
-    for each in shared:
-        takers = [other for other in named if other is not each and other.target.path in each.target.prints]
-        if each.target.prints <= {other.target.path for other in takers}:
-            named = [
-                other
-                for other in named
-                if other not in takers or other.fit.is_certain or other.target.path != each.target.path
-            ]
-    return named
-
-
-def without_ticked(named: list[Named]) -> list[Named]:
-    """A value with tick boxes has no other place, so a label away from them is about something else."""
-
-    def is_away(text: Named) -> bool:
-        caption = text.prompt.caption
-        ticks = [each.prompt for each in named if each.target.option and each.target.path == text.target.path]
-        near = (
-            caption in (tick.neighbours.left, *tick.above[:1]) or caption.cell == tick.caption.cell
-            for tick in ticks
-        )
-        return bool(ticks) and not any(near)
-
-    return [
-        each
-        for each in named
-        if each.target.kind is not Kind.TEXT or each.prompt.caption.square or not is_away(each)
-    ]
-
-
-def without_lone_annexes(named: list[Named]) -> list[Named]:
-    """What the plan holds is ticked in a list, so a guess far from all its other tick boxes is none of it."""
-    listed = [each for each in named if each.target.path == CONTENTS]
-
-    def is_lone(guess: Named) -> bool:
-        y = guess.prompt.caption.box.y
-        others = (each for each in listed if each is not guess and each.page == guess.page)
-        leads = filter(None, (guess.prompt.neighbours.left, *guess.prompt.above[:1]))
-        is_headed = any("annex" in ideas_of(lead.label) for lead in leads)
-        return not (is_headed or any(abs(each.prompt.caption.box.y - y) < th.ROOMY_BLOCK for each in others))
-
-    return [each for each in named if each not in listed or each.fit.is_certain or not is_lone(each)]
 
 
 def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target]) -> list[Named]:
@@ -216,7 +164,8 @@ def other_end(
         known, other, path = (
             (earlier, later, _END) if found[0].target.path == _START else (later, earlier, _START)
         )
-        is_open = other in prompts and not ends[path].wordings.examples.is_added(other.label)
+        is_added = len(ideas_of(other.label)) > 1 and ends[path].wordings.examples.is_added(other.label)
+        is_open = other in prompts and not is_added
         if known is found[0].prompt and is_open and _is_twin(other, known):
             yield Named(other, ends[path], Fit(th.BY_ELIMINATION, other.label), Doubt.ORDER)
 

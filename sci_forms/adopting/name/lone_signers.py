@@ -6,12 +6,11 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
 from sci_forms.adopting.name.fit import Fit, ideas_of, parts_of
 from sci_forms.adopting.name.named import Named
-from sci_forms.adopting.name.parts import parts_by_owner
+from sci_forms.adopting.name.parts import parts_by_owner, past_moments
 from sci_forms.adopting.name.sections import by_heading
 from sci_forms.adopting.name.signers import names_a_person, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
-from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.vocabulary.meaning import MOMENT
 
@@ -99,7 +98,7 @@ def _opener(prompt: Prompt, prompts: list[Prompt], sectional: list[Target], layo
     while parts_of(prompt.label):
         asked |= parts_of(prompt.label)
         left, over, under = prompt.neighbours
-        left, over = _past_moments(left, layout), _past_moments(over, layout, upwards=True)
+        left, over = past_moments(left, layout), past_moments(over, layout, upwards=True)
         near = (under, over, left) if prompt.is_under_line else (left, over)
         others = [layout.prompt_of[caption] for caption in near if caption]
         others = [other for other in others if other in prompts and _goes_with(other, prompt)]
@@ -118,15 +117,6 @@ def _leaves_section(prompt: Prompt, other: Prompt, sectional: list[Target], layo
     if other.role is Role.HEADING:
         return not names_a_person(other.label)
     return other.caption.is_shaded and not by_heading(other, sectional, layout)
-
-
-def _past_moments(near: Caption | None, layout: Layout, upwards: bool = False) -> Caption | None:
-    """In "Nombre, Fecha, Firma", along a row or down a column, the place begins at the name."""
-    if near not in layout.prompt_of or near is None or not frozenset() < parts_of(near.label) <= MOMENT:
-        return near
-    neighbours = layout.prompt_of[near].neighbours
-    before = neighbours.over if upwards else neighbours.left
-    return before if before and ("name" in parts_of(before.label) or names_a_person(before.label)) else near
 
 
 def _goes_with(other: Prompt, prompt: Prompt) -> bool:

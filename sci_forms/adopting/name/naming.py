@@ -23,13 +23,11 @@ from sci_forms.adopting.name.leftovers import (
     with_several,
     with_stray_parts,
     with_times,
-    without_lone_annexes,
-    without_ticked,
-    without_usurpers,
 )
 from sci_forms.adopting.name.lone_signers import lone_signers
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.readings import by_cue, by_wording
+from sci_forms.adopting.name.second_thoughts import without_lone_annexes, without_ticked, without_usurpers
 from sci_forms.adopting.name.section_rows import name_section_rows
 from sci_forms.adopting.name.table_targets import table_targets
 from sci_forms.adopting.name.tables import NamedTable, name_tables

@@ -79,7 +79,7 @@ def _band_over(prompt: Prompt, wholes: Mapping[Prompt, Kind], layout: Layout) ->
             break
         if other.role is Role.HEADING or other in wholes:
             is_band = other.role is Role.HEADING and wholes.get(other) in (Kind.SIGNER, Kind.MOMENT)
-            return [other] if is_band and not caption.number else []
+            return [other] if is_band and page.is_alone(other.caption) and not caption.number else []
         foot = min(foot, cell.y)
     return []
 
@@ -130,7 +130,16 @@ def _leaning_on(
     after = (
         [right.caption] if right and parts_of(prompt.label) == {"name"} else []
     )  # "Aclaración", before "Firma del jefe"
-    return [left, over, None if caption.asks else under, *after]
+    return [left, over, None if caption.asks else under, *after, past_moments(over, layout, upwards=True)]
+
+
+def past_moments(near: Caption | None, layout: Layout, upwards: bool = False) -> Caption | None:
+    """In "Nombre, Fecha, Firma", along a row or down a column, the place begins at the name."""
+    if near not in layout.prompt_of or near is None or not frozenset() < parts_of(near.label) <= MOMENT:
+        return near
+    neighbours = layout.prompt_of[near].neighbours
+    before = neighbours.over if upwards else neighbours.left
+    return before if before and ("name" in parts_of(before.label) or names_a_person(before.label)) else near
 
 
 def _follows(number: str, before: str) -> bool:

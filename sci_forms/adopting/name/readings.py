@@ -114,6 +114,10 @@ def _is_far_fetched(prompt: Prompt, target: Target, fit: Fit, layout: Layout) ->
         section = section_of(prompt, layout)
         is_in_roster = target.is_known and section is not None and bool(ideas_of(section.label) & _ROSTER)
         return not (is_in_roster or names_a_rank(prompt.label) or _is_among_posts(prompt, layout))
+    if target.path == "period.number" and not fit.is_likely:
+        return not ideas_of(prompt.label) & {"period", "number"}
+    if target.kind is Kind.TEXT and head_ideas(prompt.label) == {"responsible"}:
+        return not _is_a_person(target)  # "Encargado del lugar" is no place
     is_extra = target.is_header and not target.is_known and target.kind is Kind.TEXT
     examples, is_wordy = target.wordings.examples, len(ideas_of(prompt.label)) > 2
     is_known = examples.has(prompt.label) or (is_wordy and examples.close(prompt.label).likeness)
@@ -248,7 +252,7 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
     ):
         return True
     if target.is_yes_or_no and not target.is_tick:
-        return awaits_a_name(prompt.label)
+        return awaits_a_name(prompt.label) or bool(parts_of(prompt.label))
     if (
         target.block.slot and target.kind is Kind.POST and not target.is_required
     ):  # a line for the supervisors of one branch

@@ -54,11 +54,14 @@ def _row(cells: list[Crossing], targets: list[Target]) -> Iterator[Named]:
         fit, target = max(
             ((_fit(cell, t), t) for t in free), key=lambda pair: pair[0], default=(NO_FIT, None)
         )
-        if target and target.kind is Kind.SIGNER and fit.confidence:
-            signed.append(Named(_prompt(cell), target, fit, Doubt.NONE if fit.is_certain else Doubt.WORDING))
-        elif target and fit.confidence:
+        if target is None or not fit.confidence:
+            continue
+        named = Named(_prompt(cell), target, fit, Doubt.NONE if fit.is_certain else Doubt.WORDING)
+        if target.kind is Kind.SIGNER:
+            signed.append(named)
+        else:
             free = [other for other in free if other.path != target.path]
-            yield Named(_prompt(cell), target, fit, Doubt.NONE if fit.is_certain else Doubt.WORDING)
+            yield named
     for signer in sorted(signed, key=lambda each: bool(parts_of(each.prompt.label)))[:1]:
         others = (each.prompt for each in signed if each is not signer and parts_of(each.prompt.label))
         signer.parts = [Part(prompt.caption, parts_of(prompt.label), prompt.rooms) for prompt in others]

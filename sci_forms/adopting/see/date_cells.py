@@ -12,13 +12,12 @@ from sci_forms.adopting.see.grid import Head
 from sci_forms.adopting.see.page import Caption, DatePart, Page, leads
 from sci_forms.base.text import fold
 from sci_forms.mapping.spec import Box
-from sci_forms.vocabulary.meaning import meaning
+from sci_forms.vocabulary.meaning import language_of, meaning
 
 _DATE = {"day": ("dia", "dd", "d"), "month": ("mes", "mm", "m"), "year": ("ano", "aa", "aaaa", "a")}
 _CLOCK = {"hour": ("hora", "horas", "hr", "hrs", "hh", "h"), "minute": ("min", "minuto", "minutos", "mm")}
 _TIME = (*_CLOCK["hour"], "horario", "hh mm", "as", "a las")
 _SIGNING = ({"author"}, {"approved"})
-_PORTUGUESE = re.compile("[ãõçê]", re.IGNORECASE)
 
 
 def with_date_cells(page: Page) -> Page:
@@ -77,7 +76,7 @@ def _parts_named(labels: Sequence[str]) -> list[str]:
 
 
 def _wording(names: list[str], page: Page) -> str:
-    date, with_time = ("Data", "Data e hora") if _PORTUGUESE.search(page.text) else ("Fecha", "Fecha y hora")
+    date, with_time = ("Data", "Data e hora") if language_of(page.text) == "pt" else ("Fecha", "Fecha y hora")
     return with_time if len(names) > len(_DATE) else date
 
 

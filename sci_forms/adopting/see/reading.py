@@ -156,13 +156,23 @@ def _add_lines(page: Page, rows: list[list[Word]]) -> None:
         if re.search("[/:h]", leader.text):
             page.masks.append(line)
         if halves := _halves(pieces):
-            page.halves[line] = tuple(DatePart(name, _line_of(mask)) for name, mask in halves.items())
+            page.halves[line] = tuple(part for name, mask in halves.items() for part in _parts(name, mask))
     for rule in page.ruling.lines:
         line = between(rule.start, rule.at - th.LINE_HEIGHT, rule.end, rule.at)
         over = (w.box.width for w in words if holds(line, w.box) and w.box.bottom > rule.at - th.STEP)
         if sum(over) < th.UNDERLINED_SHARE * line.width:
             page.lines.append(line)
     page.lines.sort(key=lambda line: line.bottom)
+
+
+def _parts(name: str, mask: Word) -> list[DatePart]:
+    """ "__:__" takes an hour and a minute round its colon, however the edition writes a time."""
+    line = _line_of(mask)
+    before, colon, after = mask.text.partition(":")
+    if not colon or len(before) != len(after):
+        return [DatePart(name, line)]
+    half = line._replace(width=line.width / 2 - th.NEAR)
+    return [DatePart("hour", half), DatePart("minute", half._replace(x=line.right - half.width))]
 
 
 def _line_of(leader: Word) -> Box:

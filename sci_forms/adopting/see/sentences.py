@@ -6,7 +6,7 @@ from itertools import pairwise
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import around, level, middle
 from sci_forms.adopting.see.captions import rows_of
-from sci_forms.adopting.see.page import Caption, Page
+from sci_forms.adopting.see.page import Caption, Page, split_number
 from sci_forms.adopting.see.words import Word
 from sci_forms.mapping.spec import Box
 from sci_forms.vocabulary.meaning import MOMENT, meaning
@@ -71,6 +71,8 @@ def _goes_on(row: _Row, following: _Row) -> bool:
     is_full = above.right > below.right - th.SENTENCE_RAG and above.width > th.LONG_LINE
     is_unfinished = isinstance(last, Word) and (last.text[-1].islower() or last.text.endswith(","))
     is_mid_sentence = first.text[0].islower() if isinstance(first, Word) else isinstance(last, Word)
+    if isinstance(first, Word) and split_number(f"{first.text} ")[0] and first.text[-1] == ")":
+        return False  # "a) Objetivos"
     return is_next_line and is_full and (is_mid_sentence or (is_unfinished and _is_running([row])))
 
 
