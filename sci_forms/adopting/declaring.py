@@ -4,7 +4,7 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.choosing import Choice
 from sci_forms.adopting.describing import start_of, traced
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import ideas_of
+from sci_forms.adopting.name.asking import ideas_of
 from sci_forms.adopting.name.forms import headlines, without_form_number
 from sci_forms.adopting.name.known_forms import Pattern, known_numbers
 from sci_forms.adopting.name.naming import Naming, name

@@ -5,7 +5,7 @@ from dataclasses import replace
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import area
 from sci_forms.adopting.build.site import Site
-from sci_forms.adopting.name.fit import ideas_of
+from sci_forms.adopting.name.asking import ideas_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.see.prompt import Prompt, Role

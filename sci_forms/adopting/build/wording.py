@@ -6,8 +6,8 @@ from functools import cache
 from typing import TypeVar
 
 from sci_forms.adopting.describing import label_of, position_in, start_of, traced
+from sci_forms.adopting.name.asking import parts_of
 from sci_forms.adopting.name.declared import ANSWERS
-from sci_forms.adopting.name.fit import parts_of
 from sci_forms.adopting.name.known_forms import Pattern, known_forms
 from sci_forms.adopting.placement import boxes_of, first_path
 from sci_forms.base.messages import say

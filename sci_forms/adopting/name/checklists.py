@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, head_ideas, ideas_of, parts_of
+from sci_forms.adopting.name.asking import head_ideas, ideas_of, parts_of
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.sections import by_heading
 from sci_forms.adopting.name.target import Kind, Target

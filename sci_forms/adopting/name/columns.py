@@ -6,14 +6,9 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.asking import asks_when, head_ideas, is_bare, sides_of
 from sci_forms.adopting.name.declared import ANSWERS
-from sci_forms.adopting.name.fit import (
-    Fit,
-    asks_when,
-    head_ideas,
-    is_bare,
-    sides_of,
-)
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.head_pairs import NamedColumn, half_of, paired
 from sci_forms.adopting.name.last_columns import with_last_columns
 from sci_forms.adopting.name.open_columns import free_heads, free_texts, is_hosted, missed_in

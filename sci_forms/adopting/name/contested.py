@@ -6,7 +6,7 @@ The loser often becomes an own field, and then no longer competes. So this is as
 import re
 
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import is_bare, parts_of
+from sci_forms.adopting.name.asking import is_bare, parts_of
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.sections import is_in_later_section

@@ -4,7 +4,8 @@ from statistics import mean
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.name.fit import Wordings, is_bare
+from sci_forms.adopting.name.asking import is_bare
+from sci_forms.adopting.name.fit import Wordings
 from sci_forms.adopting.name.known_forms import known_forms, pattern_of, titles_of
 from sci_forms.adopting.name.naming import Naming, name
 from sci_forms.adopting.name.pages import FORM_NUMBER, language_in

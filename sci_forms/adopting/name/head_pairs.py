@@ -5,11 +5,8 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.declared import ANSWERS
-from sci_forms.adopting.name.fit import (
+from sci_forms.adopting.name.asking import (
     EVENTS,
-    NO_FIT,
-    Fit,
     answer_of,
     asks_only_when,
     ideas_of,
@@ -18,6 +15,8 @@ from sci_forms.adopting.name.fit import (
     parts_of,
     shares_head,
 )
+from sci_forms.adopting.name.declared import ANSWERS
+from sci_forms.adopting.name.fit import NO_FIT, Fit
 from sci_forms.adopting.name.several import covered_by
 from sci_forms.adopting.name.target import ColumnTarget
 from sci_forms.adopting.see.grid import Head

@@ -2,7 +2,8 @@
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, asks_when, ideas_of, is_numbering
+from sci_forms.adopting.name.asking import asks_when, ideas_of, is_numbering
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.known_forms import ignored_labels
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.target import Target

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.describing import REMARKS
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, head_ideas, is_bare, is_numbering, leads_to_a_person
+from sci_forms.adopting.name.asking import head_ideas, is_bare, is_numbering, leads_to_a_person
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.open_columns import free_heads, free_texts, missed_in
 from sci_forms.adopting.name.signers import names_a_rank

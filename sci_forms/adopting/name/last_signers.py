@@ -7,7 +7,8 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, asks_when, head_ideas, ideas_of, leads_to_a_person, parts_of
+from sci_forms.adopting.name.asking import asks_when, head_ideas, ideas_of, leads_to_a_person, parts_of
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part, parts_by_owner
 from sci_forms.adopting.name.target import Kind, Target

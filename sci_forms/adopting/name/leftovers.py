@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import EVENTS, Fit, asks_when, ideas_of, leads_to_a_time, parts_of
+from sci_forms.adopting.name.asking import EVENTS, asks_when, ideas_of, leads_to_a_time, parts_of
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.sections import is_in_later_section, section_of

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Fit, ideas_of, parts_of
+from sci_forms.adopting.name.asking import ideas_of, parts_of
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import parts_by_owner, past_moments
 from sci_forms.adopting.name.sections import by_heading

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import SIGNER_PARTS, Fit, head_ideas, leads_to_a_person, leads_to_a_time
+from sci_forms.adopting.name.asking import SIGNER_PARTS, head_ideas, leads_to_a_person, leads_to_a_time
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.prompt import Prompt

@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.asking import ideas_of
 from sci_forms.adopting.name.checklists import name_checklists
 from sci_forms.adopting.name.contested import (
     doubt_contested_columns,
     doubt_contested_labels,
     doubt_shared_rooms,
 )
-from sci_forms.adopting.name.fit import ideas_of
 from sci_forms.adopting.name.incident_name import with_incident_name
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, is_free
-from sci_forms.adopting.name.fit import SIGNER_PARTS, answer_of, ideas_of, is_bare, is_numbering, parts_of
+from sci_forms.adopting.name.asking import SIGNER_PARTS, answer_of, ideas_of, is_bare, is_numbering, parts_of
 from sci_forms.adopting.name.known_forms import ignored_labels
 from sci_forms.adopting.name.naming import Naming
 from sci_forms.adopting.name.pages import numbers_in

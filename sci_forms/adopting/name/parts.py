@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.name.fit import POST_PARTS, SIGNER_PARTS, ideas_of, parts_of, parts_of_either
+from sci_forms.adopting.name.asking import POST_PARTS, SIGNER_PARTS, ideas_of, parts_of, parts_of_either
 from sci_forms.adopting.name.signers import names_a_person
 from sci_forms.adopting.name.target import Kind
 from sci_forms.adopting.see.layout import Layout

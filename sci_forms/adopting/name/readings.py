@@ -5,13 +5,9 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.describing import POSITIONS
-from sci_forms.adopting.name.declared import ANSWERS, CONTENTS
-from sci_forms.adopting.name.fit import (
+from sci_forms.adopting.name.asking import (
     EVENTS,
     LIGHT,
-    NO_FIT,
-    Fit,
-    Wordings,
     answer_of,
     asks_only_when,
     asks_when,
@@ -24,6 +20,8 @@ from sci_forms.adopting.name.fit import (
     parts_of,
     sides_of,
 )
+from sci_forms.adopting.name.declared import ANSWERS, CONTENTS
+from sci_forms.adopting.name.fit import NO_FIT, Fit, Wordings
 from sci_forms.adopting.name.sections import qualified, section_of
 from sci_forms.adopting.name.signers import ROLES, is_a_position, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import holds
-from sci_forms.adopting.name.fit import Fit, ideas_of, is_bare, leads_to_a_person, leads_to_a_time
+from sci_forms.adopting.name.asking import ideas_of, is_bare, leads_to_a_person, leads_to_a_time
+from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.readings import Reading
 from sci_forms.adopting.name.sections import by_heading, number_of

@@ -1,8 +1,8 @@
 """Meanings that fit their labels, and that the rest of the blank speaks against."""
 
 from sci_forms.adopting import thresholds as th
+from sci_forms.adopting.name.asking import ideas_of
 from sci_forms.adopting.name.declared import CONTENTS
-from sci_forms.adopting.name.fit import ideas_of
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.target import Kind
 

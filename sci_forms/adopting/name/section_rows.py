@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import NO_FIT, SIGNER_PARTS, Fit, ideas_of, parts_of
+from sci_forms.adopting.name.asking import SIGNER_PARTS, ideas_of, parts_of
+from sci_forms.adopting.name.fit import NO_FIT, Fit
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.signers import names_a_person, signer_fit

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import down
-from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
+from sci_forms.adopting.name.asking import ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.pages import numbers_in
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout

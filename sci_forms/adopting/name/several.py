@@ -5,7 +5,8 @@ from itertools import combinations, product
 from typing import Protocol, TypeVar
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.name.fit import LIGHT, Wordings, is_bare, joins
+from sci_forms.adopting.name.asking import LIGHT, is_bare, joins
+from sci_forms.adopting.name.fit import Wordings
 from sci_forms.vocabulary.meaning import Meaning, likeness, meaning
 
 

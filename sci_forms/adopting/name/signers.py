@@ -5,7 +5,8 @@ from functools import cache
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.describing import POSITIONS, term_wordings
-from sci_forms.adopting.name.fit import LIGHT, NO_FIT, SIGNER_PARTS, Fit, head_ideas, leads_to_a_person
+from sci_forms.adopting.name.asking import LIGHT, SIGNER_PARTS, head_ideas, leads_to_a_person
+from sci_forms.adopting.name.fit import NO_FIT, Fit
 from sci_forms.adopting.name.target import Target
 from sci_forms.mapping import spec
 from sci_forms.model.terms import families

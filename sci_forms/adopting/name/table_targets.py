@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from sci_forms.adopting.describing import POSITIONS, REMARKS, start_of, traced
+from sci_forms.adopting.name.asking import LIGHT
 from sci_forms.adopting.name.declared import ANSWERS, LEADERS, LEAVES, declared_blocks
 from sci_forms.adopting.name.exemplified import added_to, set_rivals
-from sci_forms.adopting.name.fit import LIGHT, Wordings
+from sci_forms.adopting.name.fit import Wordings
 from sci_forms.adopting.name.known_forms import (
     EVERYONE,
     Pattern,

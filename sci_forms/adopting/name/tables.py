@@ -8,9 +8,9 @@ from typing import NamedTuple
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import shared
 from sci_forms.adopting.doubts import Doubt
+from sci_forms.adopting.name.asking import ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.columns import name_columns
 from sci_forms.adopting.name.declared import LEADERS
-from sci_forms.adopting.name.fit import ideas_of, is_bare, parts_of
 from sci_forms.adopting.name.head_pairs import NamedColumn
 from sci_forms.adopting.name.known_forms import EVERYONE
 from sci_forms.adopting.name.open_columns import is_hosted

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.describing import HALF, position_in, start_of, traced
+from sci_forms.adopting.name.asking import SIGNER_PARTS, is_bare, parts_of
 from sci_forms.adopting.name.declared import (
     CONTENTS,
     LEADERS,
@@ -16,7 +17,7 @@ from sci_forms.adopting.name.declared import (
     shared_boxes,
 )
 from sci_forms.adopting.name.exemplified import set_rivals
-from sci_forms.adopting.name.fit import SIGNER_PARTS, Wordings, is_bare, parts_of
+from sci_forms.adopting.name.fit import Wordings
 from sci_forms.adopting.name.known_forms import (
     EVERYONE,
     Pattern,

@@ -1,9 +1,9 @@
-"""Room in empty cells and frames: beside a label's own cell, under it, or at the top of the next page."""
+"""Room in empty cells and frames: beside a label's own cell, under it or over it."""
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import across, area, around, between, holds, level, middle, shared
+from sci_forms.adopting.boxes import area, around, between, holds, middle, shared
 from sci_forms.adopting.see.page import Caption, Page
-from sci_forms.adopting.see.room import Room, Setting, Span, evenly, is_hint
+from sci_forms.adopting.see.room import Room, Setting, evenly, is_hint
 from sci_forms.mapping.spec import Box
 
 _RULE_CLEAR = 0.4 * th.CLEAR  # a low row has no height to spare
@@ -33,7 +33,7 @@ def in_cell_beside(setting: Setting) -> Room | None:
     if _keeps_to_itself(setting.caption, cells[0], page):
         return None
     is_better = area(box) > th.NEXT_CELL_SHARE * own or setting.caption.is_shaded
-    return _in_cells(cells, page, centred=True) if is_better else None
+    return room_in(cells, page, centred=True) if is_better else None
 
 
 def _box_after(setting: Setting) -> Room | None:
@@ -41,8 +41,8 @@ def _box_after(setting: Setting) -> Room | None:
     page = setting.page
     box = page.ruling.cell(setting.cell.right + th.STEP, middle(setting.caption.first)[1])
     is_near = box.x - setting.last.right < th.OPEN_WIDTH and box.x >= setting.cell.right - th.NEAR
-    if is_near and _is_free_cell(box, page) and page.ruling.parts(box.right, box.right, middle(box)[1]):
-        return _in_cells([box], page, centred=True)
+    if is_near and is_free_cell(box, page) and page.ruling.parts(box.right, box.right, middle(box)[1]):
+        return room_in([box], page, centred=True)
     return None
 
 
@@ -61,7 +61,7 @@ def _on_own_floor(setting: Setting) -> Room | None:
         page.ruling.is_closed(beyond) and page.ruling.parts(beyond.right, beyond.right, middle(box)[1])
     )
     return (
-        _in_cells([box], page, centred=True)
+        room_in([box], page, centred=True)
         if is_open and page.is_empty(box) and box.width > th.NARROWEST_ROOM
         else None
     )
@@ -80,7 +80,7 @@ def in_cells_under(setting: Setting) -> Room | None:
     else:
         rows = _frame_under(setting.label, page)
     if rows and around(rows).height > min(below.height, th.TEXT_LINE):
-        return _in_cells(rows, page)
+        return room_in(rows, page)
     return None
 
 
@@ -89,13 +89,13 @@ def in_cell_over(setting: Setting) -> Room | None:
     page, cell = setting.page, setting.cell
     if not _is_legend(cell, page):
         return None
-    return _in_cells([_stacked(cell, page, up=True)], page)._replace(valign="bottom")
+    return room_in([_stacked(cell, page, up=True)], page)._replace(valign="bottom")
 
 
 def in_box_over(setting: Setting) -> Room | None:
     """A label with no cell of its own that is the legend of the box just above it."""
     box = _box_over(setting.caption, setting.page)
-    return _in_cells([box], setting.page, centred=True) if box else None
+    return room_in([box], setting.page, centred=True) if box else None
 
 
 def _box_over(caption: Caption, page: Page) -> Box | None:
@@ -106,7 +106,7 @@ def _box_over(caption: Caption, page: Page) -> Box | None:
     if page.ruling.is_boxed(cell) or gap > min(th.LEGEND_GAP, cell.bottom - label.bottom):
         return None
     box = page.ruling.cell(middle(label)[0], cell.y - th.STEP)
-    is_single = _is_free_cell(box, page) and not _is_in_column(_stacked(box, page, up=True), box, page)
+    is_single = is_free_cell(box, page) and not _is_in_column(_stacked(box, page, up=True), box, page)
     if not is_single or box.height > th.ONE_LINE_CELL or _answers_neighbour(box, page):
         return None
     # A label just over the box, or before it, has the first claim, unless it is itself a legend.
@@ -129,7 +129,7 @@ def _is_legend(cell: Box, page: Page) -> bool:
 
 def _begins_empty(label: Box, page: Page) -> bool:
     over = _stacked(label, page, up=True)
-    if not (_is_in_column(over, label, page) and _is_free_cell(over, page)) or _answers_neighbour(over, page):
+    if not (_is_in_column(over, label, page) and is_free_cell(over, page)) or _answers_neighbour(over, page):
         return False
     higher = _stacked(over, page, up=True)
     return not _is_in_column(higher, over, page) or (_fills(higher, page) and _begins_empty(higher, page))
@@ -224,61 +224,19 @@ def _explains(text: Caption, setting: Setting) -> bool:
     return is_hint(text, setting.page) and not (text.asks or is_title) and (is_set_apart or is_prose)
 
 
-def over_page(caption: Caption, following: Page, running: set[Caption]) -> Room | None:
-    """The frame or lines with which the next page begins, for a heading that is the last thing on its own."""
-    running_head = (c.box for c in following.worded if c in running and c.box.y < following.height / 2)
-    top = max((box.bottom for box in running_head), default=0)
-    bottom = min((c.box.y for c in following.worded if c not in running), default=following.height)
-    return (
-        _first_frame(top, bottom, following)
-        or _first_lines(top, bottom, following)
-        or _space_before(bottom, top, caption, following)
-    )
-
-
-def _first_frame(top: float, bottom: float, page: Page) -> Room | None:
-    first = next((c for c in page.empty_cells if top < c.y < bottom and c.width > th.OPEN_WIDTH), None)
-    if first is None:
-        return None
-    return _in_cells(
-        empty_cells_down(page, middle(first)[0], first.y + th.STEP, page.height) or [first], page
-    )
-
-
-def _first_lines(top: float, bottom: float, page: Page) -> Room | None:
-    lines = [b for b in page.lines if top < b.y and b.bottom < bottom and b.width > th.OPEN_WIDTH]
-    lines = evenly(lines, lines[0].y) if lines else []
-    if len(lines) < 2:
-        return None
-    body = around(lines)
-    edges = (2 * lines[0].bottom - lines[1].bottom, *(line.bottom for line in lines))
-    return Room(page.number, between(body.x, edges[0], body.right, edges[-1]), edges=edges, is_marked=True)
-
-
-def _space_before(first_text: float, head: float, caption: Caption, page: Page) -> Room | None:
-    """Where a page begins with much free space, that is the rest of a room with no frame."""
-    top = max(head + th.LEADS, th.FOOTER_HEIGHT)
-    bottom = min(
-        [first_text, page.height - th.FOOTER_HEIGHT, *(r.at for r in page.ruling.floors if r.at > top)]
-    )
-    has_more_here = bottom - top > max(page.height - th.FOOTER_HEIGHT - caption.box.bottom, th.NARROW_CELL)
-    box = between(2 * th.MARGIN, top, page.width - 2 * th.MARGIN, bottom - th.STEP)
-    return Room(page.number, box) if has_more_here and first_text < page.height else None
-
-
 def empty_cells_down(page: Page, x: float, y: float, stop: float) -> list[Box]:
     """The empty cells of one width from a point downwards."""
     cells: list[Box] = []
     while y < stop:
         cell = page.ruling.cell(x, y)
-        if not _is_free_cell(cell, page) or (cells and not _is_next_row(cell, cells)):
+        if not is_free_cell(cell, page) or (cells and not _is_next_row(cell, cells)):
             break
         cells.append(cell)
         y = cell.bottom + th.STEP
     return cells
 
 
-def _is_free_cell(cell: Box, page: Page) -> bool:
+def is_free_cell(cell: Box, page: Page) -> bool:
     is_roomy = cell.height >= th.LOWEST_ROOM and cell.width >= th.TEXT_LINE
     has_picture = any(holds(cell, picture) for picture in page.pictures)
     return is_roomy and page.ruling.is_boxed(cell) and page.is_empty(cell) and not has_picture
@@ -289,7 +247,7 @@ def _is_next_row(cell: Box, rows: list[Box]) -> bool:
     return is_as_wide and (len(rows) < 2 or abs(cell.height - rows[-1].height) <= th.ROW_CHANGE * cell.height)
 
 
-def _in_cells(cells: list[Box], page: Page, centred: bool = False) -> Room:
+def room_in(cells: list[Box], page: Page, centred: bool = False) -> Room:
     box = around(cells)
     edges = (box.y, *(cell.bottom for cell in cells)) if len(cells) > 1 else ()
     lines = evenly([line for line in page.lines if holds(box, line)], box.y)
@@ -299,44 +257,3 @@ def _in_cells(cells: list[Box], page: Page, centred: bool = False) -> Room:
     return Room(
         page.number, box.inset(th.CLEAR, _RULE_CLEAR), "middle" if is_one_line else "top", 0, edges, True
     )
-
-
-def as_rows(room: Room, caption: Caption, page: Page) -> Room:
-    """The room for a list: beside its label, it takes in further cells and further rows."""
-    box = room.box
-    edges = list(room.edges or (box.y, box.bottom))
-    if room.indent:
-        edges = edges[1:] if len(edges) > 2 else [caption.box.bottom, box.bottom]
-    columns = [Span(box.x, box.right)]
-    if room.page == page.number and box.x > caption.cell.right - th.CLEAR:
-        for cell in empty_cells_down(
-            page, box.right + th.STEP + th.CLEAR, edges[0] + th.STEP, edges[0] + 2 * th.STEP
-        )[:1]:
-            columns.append(Span(cell.x + th.CLEAR, cell.right - th.CLEAR))
-        while row := _further_row(caption, box, edges[-1], page):
-            edges.append(row.bottom)
-    return room._replace(edges=tuple(edges), columns=tuple(columns), indent=0)
-
-
-def _further_row(caption: Caption, box: Box, top: float, page: Page) -> Box | None:
-    """It repeats the list's label, or leaves the label's cell empty."""
-    row = page.ruling.cell(box.x + th.STEP, top + th.STEP)
-    if not _is_free_cell(row, page) or abs(row.width - box.width) > 2 * th.NEAR or across(row, box) < 0:
-        return None
-    beside = page.within(page.ruling.cell(middle(caption.box)[0], middle(row)[1]))
-    return row if all(other.label == caption.label for other in beside) else None
-
-
-def past_markers(room: Room, page: Page) -> Room:
-    """The room without the numbers or bullets that the blank prints down its left side."""
-    box = room.box
-    markers = [c.box for c in page.within(box) if c.is_marker and c.box.right < box.x + th.TICK_CELL[1]]
-    if len(markers) < 2 or level(markers[0], markers[1]):
-        return room
-    left = max(marker.right for marker in markers) + th.CLEAR
-    pitch = markers[1].bottom - markers[0].bottom
-    tops = [marker.y - (pitch - marker.height) / 2 for marker in markers]
-    if pitch > th.LOW_ROW:
-        tops = [marker.y - th.NEAR for marker in markers]
-    edges = room.edges or (max(tops[0], box.y), *tops[1:], min(tops[-1] + pitch, box.bottom))
-    return room._replace(box=between(left, box.y, box.right, box.bottom), edges=edges, indent=0)

@@ -6,13 +6,14 @@ from itertools import zip_longest
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import level
-from sci_forms.adopting.see.cell_rooms import as_rows, over_page
 from sci_forms.adopting.see.crossings import Crossing, crossings_of
 from sci_forms.adopting.see.grid import Grid
 from sci_forms.adopting.see.grids import grids_of, without_head_rules
 from sci_forms.adopting.see.letterhead import with_letterhead
+from sci_forms.adopting.see.list_rooms import as_rows
 from sci_forms.adopting.see.outline import Outline
 from sci_forms.adopting.see.page import Caption, Page, leads
+from sci_forms.adopting.see.page_breaks import over_page
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.adopting.see.roles import role_of, with_answers, with_headings
 from sci_forms.adopting.see.room import Room, is_hint

@@ -3,19 +3,20 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 import pypdfium2
 
 from sci_forms.adopting import thresholds as th
-from sci_forms.adopting.boxes import around, between, holds, middle, shared
+from sci_forms.adopting.boxes import around, holds, middle, shared
 from sci_forms.adopting.see.captions import captions_of, rows_of
 from sci_forms.adopting.see.date_cells import with_date_cells
 from sci_forms.adopting.see.drawn_rules import drawn_ruling
 from sci_forms.adopting.see.glyphs import Size
 from sci_forms.adopting.see.hidden_walls import with_hidden_walls
 from sci_forms.adopting.see.ink import Ink, read_ink
-from sci_forms.adopting.see.page import Caption, DatePart, Page, leads
+from sci_forms.adopting.see.leaders import add_lines
+from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.ruling import Ruling
 from sci_forms.adopting.see.sentences import sentences_in
 from sci_forms.adopting.see.tick_boxes import name_squares
@@ -38,7 +39,6 @@ _EXAMPLE = re.compile(r"\(?(?:ej|ex|ejem)[.:]|\(?(?:ejemplo|exemplo)\b", re.IGNO
 _TO_CIRCLE = re.compile(r"\w{1,3}(?: ?[/|-] ?\w{1,3})+|[A-Z]{1,2}(?: [A-Z]{1,2})+")
 _SIGN_HERE = re.compile(r"\(?[fF][.)]+:?")
 _CLOSING_HOURS = "horas."  # it ends "a las ____", and asks for no other time
-_HOUR_MARKS = ("h", "h.", "hs", "hs.", "hrs", "hrs.", "horas")  # as in "__h__"
 # At the end of a footer, a page's number needs no word: "1/3", "1 de 3" or "– 1 –".
 _IN_FOOTER = re.compile(
     r"(?:^|(?<= ))(?:(?:p[aá]g(?:ina|e)?|hoja|folha|fls?)\.? )?\d{1,2}(?: ?(?:de|of|/) ?\d{1,2})$"
@@ -46,10 +46,6 @@ _IN_FOOTER = re.compile(
     re.IGNORECASE,
 )
 _DATELINE = re.compile(r"_ (?:d[ií]as? (?:del|do) m[eê]s )?de _ del? (?:2[0.]*\d?(?: _)?|\d{4}|_)(?= |$)")
-_TO_TIME = re.compile(r"(?:, )?(?:às|a las|las|a) ")
-_TO_DATE = re.compile(r"(?:(?:de|del|do) )?(?:d[ií]a )?[_.…]+ ?/")
-_LINKING_WORDS = (",", "às", "a", "las", "de", "del", "do", "dia", "día")
-_MASK_STROKES = ("/", ":", ".")
 
 
 def inks_of(data: bytes, sizes: Mapping[int, Size]) -> Iterator[tuple[int, Ink]]:
@@ -69,7 +65,7 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
     rows = [_with_dateline(list(_with_bracket_boxes(row)), page) for row in rows]
     words = [word for row in rows for word in row]
     page.squares = _squares(words, page.ruling, tick_fields)
-    _add_lines(page, rows)
+    add_lines(page, rows)
     _add_captions(page, words, ink)
     widest, tallest = th.PALE_PICTURE
     page.pictures = [
@@ -144,49 +140,6 @@ def _squares(words: list[Word], ruling: Ruling, tick_fields: Sequence[Box]) -> l
     return [*squares, *undrawn]
 
 
-def _add_lines(page: Page, rows: list[list[Word]]) -> None:
-    words = [word for row in rows for word in row if word.kind == "word"]
-    for pieces in (pieces for row in rows for pieces in _leaders(row)):
-        leader = _as_one(pieces)
-        line = _line_of(leader)
-        if _leads_to_page_number(line, words):
-            page.index_dots.append(line)
-            continue
-        page.lines.append(line)
-        if re.search("[/:h]", leader.text):
-            page.masks.append(line)
-        if halves := _halves(pieces):
-            page.halves[line] = tuple(part for name, mask in halves.items() for part in _parts(name, mask))
-    for rule in page.ruling.lines:
-        line = between(rule.start, rule.at - th.LINE_HEIGHT, rule.end, rule.at)
-        over = (w.box.width for w in words if holds(line, w.box) and w.box.bottom > rule.at - th.STEP)
-        if sum(over) < th.UNDERLINED_SHARE * line.width:
-            page.lines.append(line)
-    page.lines.sort(key=lambda line: line.bottom)
-
-
-def _parts(name: str, mask: Word) -> list[DatePart]:
-    """ "__:__" takes an hour and a minute round its colon, however the edition writes a time."""
-    line = _line_of(mask)
-    before, colon, after = mask.text.partition(":")
-    if not colon or len(before) != len(after):
-        return [DatePart(name, line)]
-    half = line._replace(width=line.width / 2 - th.NEAR)
-    return [DatePart("hour", half), DatePart("minute", half._replace(x=line.right - half.width))]
-
-
-def _line_of(leader: Word) -> Box:
-    box, size = leader.box, leader.size
-    top, bottom = box.bottom - max(th.LEADER_HEIGHT, size), box.bottom - th.LEADER_RISE_EM * size
-    return between(box.x, top, box.right, bottom)
-
-
-def _leads_to_page_number(line: Box, words: list[Word]) -> bool:
-    """As the dots of an index do: "Plan médico ........ 12"."""
-    after = sorted((w for w in words if leads(line, w.box, th.TICK_CELL_REACH)), key=lambda w: w.box.x)
-    return len(after) == 1 and after[0].text.isdecimal() and leads(line, after[0].box)
-
-
 def _add_bare_fields(page: Page) -> None:
     """Where a page draws no rules, its fillable fields are the lines to write on."""
     low = (box for box in page.fields if box.height < th.INK_HEADROOM)
@@ -252,45 +205,3 @@ def _with_dateline(row: list[Word], page: Page) -> list[Word]:
 
 def _spelt(words: list[Word]) -> str:
     return " ".join("_" if word.kind == "leader" else word.text for word in words)
-
-
-def _leaders(row: list[Word]) -> list[list[Word]]:
-    """The pieces of each leader, with the strokes and the small words of a mask between them."""
-    leaders: list[list[Word]] = []
-    is_open = False  # no label has come since the last piece
-    for index, word in enumerate(row):
-        if is_open and _goes_on(_as_one(leaders[-1]), word, row[index + 1 :]):
-            leaders[-1].append(word)
-            continue
-        is_open = word.kind == "leader"
-        if is_open:
-            leaders.append([word])
-    return [pieces for pieces in leaders if _as_one(pieces).box.width > th.SHORTEST_LEADER]
-
-
-def _as_one(pieces: list[Word]) -> Word:
-    return pieces[-1]._replace(text="".join(w.text for w in pieces), box=around(w.box for w in pieces))
-
-
-def _goes_on(leader: Word, word: Word, rest: list[Word]) -> bool:
-    gap = word.box.x - leader.box.right
-    has_date, has_time = "/" in leader.text, ":" in leader.text or "h" in leader.text
-    if word.kind == "leader" and ":" in word.text and has_date:
-        return gap < th.NUMBER_GAP_EM * word.size  # a time's mask after its date's
-    ahead = " ".join(each.text for each in (word, *rest[:3]))
-    joins_halves = has_date != has_time and (_TO_TIME if has_date else _TO_DATE).match(ahead)
-    return gap < th.LEADER_GAP_EM * word.size and bool(
-        word.kind == "leader" or word.text in (*_MASK_STROKES, *_HOUR_MARKS) or joins_halves
-    )
-
-
-def _halves(pieces: list[Word]) -> dict[str, Word]:
-    """The date's and the time's masks, where words stand between them as in "__/__/__ a las __:__"."""
-    runs = [
-        list(run) for is_word, run in groupby(pieces, key=lambda w: w.text in _LINKING_WORDS) if not is_word
-    ]
-    halves = {"date" if "/" in _as_one(run).text else "time": run for run in runs}
-    masks = {name: [word for word in run if word.kind == "leader"] for name, run in halves.items()}
-    return (
-        {name: _as_one(own) for name, own in masks.items()} if len(masks) > 1 and all(masks.values()) else {}
-    )

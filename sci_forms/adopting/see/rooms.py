@@ -5,15 +5,9 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import area, around, between, holds, middle, shared
-from sci_forms.adopting.see.cell_rooms import (
-    as_rows,
-    in_box_over,
-    in_cell_beside,
-    in_cell_over,
-    in_cells_under,
-    past_markers,
-)
+from sci_forms.adopting.see.cell_rooms import in_box_over, in_cell_beside, in_cell_over, in_cells_under
 from sci_forms.adopting.see.line_rooms import beside_side_heading, on_lines, on_one_line, under_band
+from sci_forms.adopting.see.list_rooms import as_rows, past_markers
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.adopting.see.room import Room, Setting, setting_of
 from sci_forms.adopting.see.tick_boxes import tick_room

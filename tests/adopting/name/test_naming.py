@@ -3,7 +3,8 @@
 import pytest
 
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.fit import Wordings, parts_of
+from sci_forms.adopting.name.asking import parts_of
+from sci_forms.adopting.name.fit import Wordings
 from sci_forms.adopting.name.known_forms import every_form, labels, pattern_of
 from sci_forms.adopting.name.naming import name
 from sci_forms.adopting.name.pages import chapters_of, numbers_in
