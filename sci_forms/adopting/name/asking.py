@@ -35,6 +35,10 @@ def outside_brackets(label: str) -> str:
     return outside if meaning(outside).ideas else label
 
 
+def in_brackets(label: str) -> str:
+    return " ".join(_BRACKETS.findall(label)).strip("()")
+
+
 def ideas_of(label: str) -> frozenset[str]:
     """With those in brackets."""
     said = meaning(label)

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.asking import asks_when, head_ideas, is_bare, sides_of
+from sci_forms.adopting.name.asking import asks_when, head_ideas, in_brackets, is_bare, sides_of
 from sci_forms.adopting.name.declared import ANSWERS
 from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.head_pairs import NamedColumn, half_of, paired
@@ -64,6 +64,7 @@ def _with_several(named: list[NamedColumn], heads: list[Head], table: TableTarge
         # "Responsable y teléfono" takes back what was only guessed for "Piloto".
         sure = [each for each in others if not each.fit.is_example]
         listed = listed_in(head.label, free) or listed_in(head.label, free_texts(table.columns, sure))
+        listed = listed or listed_in(in_brackets(head.label), free)  # "Recurso (clase y tipo)"
         listed = [target for target in listed if not _repeats_another(target, listed)]
         if head in certain and not _adds_missed(listed, head, named, table):
             continue

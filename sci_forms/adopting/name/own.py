@@ -6,7 +6,15 @@ from typing import NamedTuple
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, is_free
-from sci_forms.adopting.name.asking import SIGNER_PARTS, answer_of, ideas_of, is_bare, is_numbering, parts_of
+from sci_forms.adopting.name.asking import (
+    SIGNER_PARTS,
+    answer_of,
+    head_ideas,
+    ideas_of,
+    is_bare,
+    is_numbering,
+    parts_of,
+)
 from sci_forms.adopting.name.known_forms import ignored_labels
 from sci_forms.adopting.name.naming import Naming
 from sci_forms.adopting.name.pages import numbers_in
@@ -86,6 +94,8 @@ def _is_sound(label: str) -> bool:
 def _head_value(head: Head, heads: list[Head]) -> OwnValue | None:
     if head.is_tick and answer_of(head.label):
         return OwnValue(head.group_label, "tick") if _is_sound(head.group_label) else None
+    if head_ideas(head.label) == {"signature"}:
+        return None  # it is for a pen
     is_repeated = sum(gist(other.label) == gist(head.label) for other in heads) > 1
     needs_group = head.group and head.is_one_of_several and (is_repeated or is_bare(head.label))
     label = f"{head.group_label} {head.label}" if needs_group else head.label

@@ -89,13 +89,20 @@ def _goes_on(leader: Word, word: Word, rest: list[Word]) -> bool:
     )
 
 
+def _mask_in(run: list[Word]) -> list[Word]:
+    """A closing "hs." stays, unless the gap before it is too short for a time."""
+    leaders = [word for word in run if word.kind == "leader"]
+    is_short = leaders and ":" not in _as_one(run).text and _as_one(leaders).box.width < th.TICK_LABEL_REACH
+    return run if is_short else leaders
+
+
 def _halves(pieces: list[Word]) -> dict[str, Word]:
     """The date's and the time's masks, where words stand between them as in "__/__/__ a las __:__"."""
     runs = [
         list(run) for is_word, run in groupby(pieces, key=lambda w: w.text in _LINKING_WORDS) if not is_word
     ]
     halves = {"date" if "/" in _as_one(run).text else "time": run for run in runs}
-    masks = {name: [word for word in run if word.kind == "leader"] for name, run in halves.items()}
+    masks = {name: _mask_in(run) for name, run in halves.items()}
     return (
         {name: _as_one(own) for name, own in masks.items()} if len(masks) > 1 and all(masks.values()) else {}
     )
