@@ -38,6 +38,7 @@ UPRIGHT_SHARE = 0.8  # of a page's letters, that must share a turn for the page 
 SLANT = 0.1  # of a quarter turn; text that slants more is a watermark
 CAPITAL_EM = 0.76  # from the baseline up to the top of a capital
 LETTER_EM = 0.98  # from the top of a capital to the foot of a descender
+WIDEST_SPACE_EM = 0.62  # that of a typewriter's type
 WORD_GAP_EM = 1 / 6  # narrower than any space
 HOLLOW_SHARE = 0.3  # of each side of a symbol, that its outline may take if it is a tick box
 SMALLEST_SYMBOL = 3.5  # a smaller square is a bullet

@@ -23,41 +23,41 @@ incident.name: >-
   Siniestro / incidente | Nombre del foco | Denominación del evento | Situación atendida | Nombre del servicio | Desastre / operação |
   Nome do fogo | Avería o suceso | Emergencia o desastre | Operação / incêndio | Evento u operativo | Emergencia o evento |
   Nombre del evento peligroso | Incidente atendido | Identificação do evento | Acto de servicio / incidente |
-  Nombre del incidente u operativo | Nome do evento adverso | Operativo o incidente | Nombre del servicio / incidente |
-  Denominación del servicio | Evento / desastre | Incendio / emergencia | Nombre del operativo | Contingência | Caso |
-  Servicio de emergencia | Emergencia en mina | Suceso | Accidente | Hecho ocurrido | Emergencia que se cierra |
-  Identificación de la emergencia aérea | Derrame o incidente | Incêndio | Emergencia municipal | Colapso o incidente |
-  Evento meteorológico | Incidente en curso | Conato o incendio | Emergencia en planta | Percance vial o evento | Accidente aéreo |
-  Incendio que se atiende | Emergencia declarada | Incidente / ejercicio | Rescate | Incidente del que sale | Contingencia portuaria |
-  Cómo se llamará el incidente | Designación del suceso | Huracán o fenómeno | Incidente a manejar | Emergência aeroportuária |
-  Nombre dado al evento | Fuga o siniestro | Búsqueda | Evento en atención | Emergencia marítima | Incendio en atención |
-  Desastre o incidente | Sismo o evento | Incidente con múltiples víctimas | Emergencia industrial | Emergencia cubierta |
-  Incidente asignado | Nombre con que se identifica el incendio | Asunto de la emergencia | Evento en interior mina | Fenómeno atendido |
-  Incidente ampliado | Incidente o desastre | Nombre oficial del incidente | Deslave o evento | Avería o desastre | Alerta aeroportuaria |
-  Incidente cubierto | Evento costa afuera | Accidente o catástrofe | Evento masivo | Incidente al que se reportan | Emergencia en curso |
-  Atención a | Incendio en la reserva | Emergencia concluida | Operación que finaliza | Identificación del accidente químico |
-  Emergencia reportada | Incidente declarado | Situación excepcional | Incidente en la terminal | Emergencia en el campus |
-  Inundación o evento | Incendio en cañal o planta | Operativo de búsqueda | Disturbio en la red eléctrica | Incidente que se apoya |
-  Accidente de trabajo mayor | Naufragio o incidente | Contingencia atendida | Siniestro en desarrollo | Evento en el aeródromo |
-  Temporal o incidente | Misión | Incendio liquidado | Denominación del suceso | Emergencia minera | Incendio de cobertura vegetal |
-  Ocurrencia | Desastre o emergencia | Hecho vial o suceso | Procedimiento | Emergencia que se atendió | Identificación del evento |
-  Nombre dado a la emergencia | Incidente / siniestro | Emergencia o calamidad | Evento en desarrollo | Operación de rescate |
-  Eventualidad | Evento cubierto | Hecho atendido | Evento con múltiples víctimas | Evento al que asisten | Emergencia en atención |
-  Incendio o chaqueo descontrolado | Incidente apoyado | Operativo que culmina | Nombre con que se conoce el hecho | Evento operacional |
-  Contingencia en planta | Incendio forestal denominado | Búsqueda o rescate | Siniestro en atención | Emergencia en el bloque |
-  Accidente o emergencia | Atención de | Siniestro marítimo | Evento reportado | Incidente en operación minera | Incêndio atendido |
-  Evento que se cierra | Nombre asignado al incendio | Emergencia en el terminal | Peligro o emergencia que se atiende |
-  Evento o aglomeración | Situación sobrevenida | Aluvión o evento atendido | Incêndio urbano | Emergencia en el embalse o la red |
-  Alerta volcánica o evento | Emergencia en el ingenio | Operación humanitaria | Emergencia aérea | Huaico o emergencia |
-  Emergencia departamental | Avalancha o incidente | Vaguada o evento | Emergencia superada | Cómo se denomina el incidente |
-  Movimiento en masa o evento | Nombre clave del evento | Emergencia en refinería | Incendio en la Chiquitanía o zona |
-  Estructura colapsada / incidente | Apagón o contingencia | Rescate en alta montaña | Friaje, sismo u otro evento |
-  Incidente con materiales peligrosos | Derrumbe o accidente | Naufragio o incidente fluvial | Conflagración o emergencia |
-  Incendio en páramo | Riada o emergencia | Contingencia controlada | Misión que finaliza | Acto de servicio | Emergencia en faena |
-  Servicio | Siniestro de tránsito | Llamado | Convocatoria por | Intervención | Operativo de referencia | Nombre dado al servicio |
-  Contingencia en yacimiento | Emergencia volcánica | Operación de búsqueda | Emergencia aeronáutica | Carátula del incidente |
-  Evento minero | Hecho | Percance | Foco | Temporal o evento | Derrame | Operación | Incendio del que se libera | Servicio prestado en |
-  Asunto | Inundación / evento | Alarma | Incidente con mat. peligrosos | Incendio en plantación | Evento sísmico |
+  Nombre del incidente u operativo | Nome do evento adverso | Operativo o incidente | Acto de servicio | Nombre del evento adverso |
+  Incidente o servicio | Nombre dado al incidente | Foco / incidente | Nombre del servicio / incidente | Denominación del servicio |
+  Evento / desastre | Incendio / emergencia | Nombre del operativo | Contingência | Caso | Servicio de emergencia | Emergencia en mina |
+  Suceso | Accidente | Hecho ocurrido | Emergencia que se cierra | Identificación de la emergencia aérea | Derrame o incidente | Incêndio |
+  Emergencia municipal | Colapso o incidente | Evento meteorológico | Incidente en curso | Conato o incendio | Emergencia en planta |
+  Percance vial o evento | Accidente aéreo | Incendio que se atiende | Emergencia declarada | Incidente / ejercicio | Rescate |
+  Incidente del que sale | Contingencia portuaria | Cómo se llamará el incidente | Designación del suceso | Huracán o fenómeno |
+  Incidente a manejar | Emergência aeroportuária | Nombre dado al evento | Fuga o siniestro | Búsqueda | Evento en atención |
+  Emergencia marítima | Incendio en atención | Desastre o incidente | Sismo o evento | Incidente con múltiples víctimas |
+  Emergencia industrial | Emergencia cubierta | Incidente asignado | Nombre con que se identifica el incendio | Asunto de la emergencia |
+  Evento en interior mina | Fenómeno atendido | Incidente ampliado | Incidente o desastre | Nombre oficial del incidente |
+  Deslave o evento | Avería o desastre | Alerta aeroportuaria | Incidente cubierto | Evento costa afuera | Accidente o catástrofe |
+  Evento masivo | Incidente al que se reportan | Emergencia en curso | Atención a | Incendio en la reserva | Emergencia concluida |
+  Operación que finaliza | Identificación del accidente químico | Emergencia reportada | Incidente declarado | Situación excepcional |
+  Incidente en la terminal | Emergencia en el campus | Inundación o evento | Incendio en cañal o planta | Operativo de búsqueda |
+  Disturbio en la red eléctrica | Incidente que se apoya | Accidente de trabajo mayor | Naufragio o incidente | Contingencia atendida |
+  Siniestro en desarrollo | Evento en el aeródromo | Temporal o incidente | Misión | Incendio liquidado | Denominación del suceso |
+  Emergencia minera | Incendio de cobertura vegetal | Ocurrencia | Desastre o emergencia | Hecho vial o suceso | Procedimiento |
+  Emergencia que se atendió | Identificación del evento | Nombre dado a la emergencia | Incidente / siniestro | Emergencia o calamidad |
+  Evento en desarrollo | Operación de rescate | Eventualidad | Evento cubierto | Hecho atendido | Evento con múltiples víctimas |
+  Evento al que asisten | Emergencia en atención | Incendio o chaqueo descontrolado | Incidente apoyado | Operativo que culmina |
+  Nombre con que se conoce el hecho | Evento operacional | Contingencia en planta | Incendio forestal denominado | Búsqueda o rescate |
+  Siniestro en atención | Emergencia en el bloque | Accidente o emergencia | Atención de | Siniestro marítimo | Evento reportado |
+  Incidente en operación minera | Incêndio atendido | Evento que se cierra | Nombre asignado al incendio | Emergencia en el terminal |
+  Peligro o emergencia que se atiende | Evento o aglomeración | Situación sobrevenida | Aluvión o evento atendido | Incêndio urbano |
+  Emergencia en el embalse o la red | Alerta volcánica o evento | Emergencia en el ingenio | Operación humanitaria | Emergencia aérea |
+  Huaico o emergencia | Emergencia departamental | Avalancha o incidente | Vaguada o evento | Emergencia superada |
+  Cómo se denomina el incidente | Movimiento en masa o evento | Nombre clave del evento | Emergencia en refinería |
+  Incendio en la Chiquitanía o zona | Estructura colapsada / incidente | Apagón o contingencia | Rescate en alta montaña |
+  Friaje, sismo u otro evento | Incidente con materiales peligrosos | Derrumbe o accidente | Naufragio o incidente fluvial |
+  Conflagración o emergencia | Incendio en páramo | Riada o emergencia | Contingencia controlada | Misión que finaliza |
+  Emergencia en faena | Servicio | Siniestro de tránsito | Llamado | Convocatoria por | Intervención | Operativo de referencia |
+  Nombre dado al servicio | Contingencia en yacimiento | Emergencia volcánica | Operación de búsqueda | Emergencia aeronáutica |
+  Carátula del incidente | Evento minero | Hecho | Percance | Foco | Temporal o evento | Derrame | Operación | Incendio del que se libera |
+  Servicio prestado en | Asunto | Inundación / evento | Alarma | Incidente con mat. peligrosos | Incendio en plantación | Evento sísmico |
   Denominación del operativo | Operativo de montaña | Emergencia comunal | Rastrillaje | Evento que finaliza | Nombre asignado al foco |
   Emergencia en ruta | Brote / emergencia sanitaria | Contingencia en la represa | Catástrofe | Derrumbe | Corte masivo / tormenta |
   Acaecimiento | Acto | Emergencia en el polo químico | Naufragio / rescate | Espectáculo o evento | Operativo nieve |
@@ -80,7 +80,7 @@ incident.name: >-
   Nome do temporal / evento | Operação de ajuda | Ocorrência no duto | Nome da queimada | Nome da emergência na usina | Missão fluvial |
   Vazamento / exposição | Sinistro com ônibus | Rompimento / evento | Atendimento interagências | Evento que motivou o abrigo |
   Nome do acionamento | Evento em encerramento | Nome do incidente aeroportuário | Identificação do incidente | Siniestro / evento |
-  Identificación de la emergencia | Nome do desastre/evento | Nombre del evento adverso | Misión o incidente | Operación / incidente
+  Identificación de la emergencia | Nome do desastre/evento | Misión o incidente | Operación / incidente
 incident.number: >-
   Número de incidente | N° de incidente | Número da ocorrência | Código del incidente | Folio | Nº do incidente | No. de evento |
   Número de emergencia | Protocolo | ID del incidente | Expediente | N° de parte | Código da ocorrência | Nro. de servicio |
@@ -96,20 +96,20 @@ incident.number: >-
   N.º de caso | Consecutivo del incidente | Nº do registro da ocorrência | Parte Nº | Servicio n° | Código SINPAD | Ocorrência nº |
   CASO SAR Nro. | BO nº | N.º de intervención | ROI nº | número de servicio | Nº do REDS | Cód. SINPAD | PARTE Nro. |
   Boleta de despacho n.º | Ficha ECU N.° | Caso núm. | N.º de despacho | CASO Nro. | Boleta 9-1-1 n.º | N° de foco | N.° de caso |
-  Nº do atendimento | N.º de reporte 9-1-1 | Ficha de despacho No. | Caso No. | Ficha de despacho Nro. | Intervención N° |
-  N.º de ficha ECU | Folio C5 | Correlativo | Expediente No. | Folio de despacho | Núm. de querella | Folio CRUM | N° de incidente SIGAE |
-  Reporte SEI núm. | Registro núm. | Folio interno | Control N.º | Clave estatal | Parte núm. | Boleta N° | Código do evento |
-  Núm. de incidente CAD | Núm. de control del incidente | N.º de novedad | No. de registro COE | Folio del COE | Reporte No. |
-  Referencia N.º | Núm. de aviso | Núm. asignado | Bitácora N° | Núm. de evento | Folio estatal | Clave de registro |
-  Radicado de la sala de crisis | N° de parte de servicio | N° sinpad | Código del reporte preliminar | Control N° | No. de caso HSE |
-  Expediente N° | Registro N° | No. de registro del evento | Nro. de aviso | N° de control del evento | Nro. de incidente |
-  N° de flash report | Nomenclatura del caso | Radicado No. | Nro. de trámite del incidente | Código del foco | Folio de la emergencia |
-  N° de registro | Actuación Nº | ID del reporte | Correlativo de central | N° de evento | Emergencia N° | Nº de auxilio | Talão nº |
-  Protocolo S2iD | Registro CCOS nº | Nº do comunicado de incidente | Nº do evento no CCO | RO nº | Nº de controle |
-  Nº do boletim de ocorrência | Chamado nº | Registro interno nº | Atendimento CIOPS nº | Nº SEI | OS da emergência |
-  Ficha de ocorrência nº | NUP | Código da operação | Registro de ocorrência | Nº geral da ocorrência | Nº do processo | Reporte N.° |
-  Parte de servicio N° | Ficha ECU N.º | Parte de servicio Nº | Nº de incendio | N° de control | Protocolo nº | Código de reporte |
-  Nro. de control | Clave
+  Nº do atendimento | N.º de reporte 9-1-1 | Ficha de despacho No. | Caso No. | Ficha de despacho Nro. | N.º de parte | Nro. de reporte |
+  N° de reporte | N° de acto | Intervención Nro. | Expediente núm. | Protocolo nº | Nro. de ficha | Intervención N° | N.º de ficha ECU |
+  Folio C5 | Correlativo | Expediente No. | Folio de despacho | Núm. de querella | Folio CRUM | N° de incidente SIGAE | Reporte SEI núm. |
+  Registro núm. | Folio interno | Control N.º | Clave estatal | Parte núm. | Boleta N° | Código do evento | Núm. de incidente CAD |
+  Núm. de control del incidente | N.º de novedad | No. de registro COE | Folio del COE | Reporte No. | Referencia N.º | Núm. de aviso |
+  Núm. asignado | Bitácora N° | Núm. de evento | Folio estatal | Clave de registro | Radicado de la sala de crisis |
+  N° de parte de servicio | N° sinpad | Código del reporte preliminar | Control N° | No. de caso HSE | Expediente N° | Registro N° |
+  No. de registro del evento | Nro. de aviso | N° de control del evento | Nro. de incidente | N° de flash report | Nomenclatura del caso |
+  Radicado No. | Nro. de trámite del incidente | Código del foco | Folio de la emergencia | N° de registro | Actuación Nº | ID del reporte |
+  Correlativo de central | N° de evento | Emergencia N° | Nº de auxilio | Talão nº | Protocolo S2iD | Registro CCOS nº |
+  Nº do comunicado de incidente | Nº do evento no CCO | RO nº | Nº de controle | Nº do boletim de ocorrência | Chamado nº |
+  Registro interno nº | Atendimento CIOPS nº | Nº SEI | OS da emergência | Ficha de ocorrência nº | NUP | Código da operação |
+  Registro de ocorrência | Nº geral da ocorrência | Nº do processo | Reporte N.° | Parte de servicio N° | Ficha ECU N.º |
+  Parte de servicio Nº | Nº de incendio | N° de control | Código de reporte | Nro. de control | Clave
 incident.location: >-
   Lugar del incidente | Ubicación | Local do incidente | Lugar | Localización del evento | Local da ocorrência | Dirección |
   Sitio de la emergencia | Localização | Ubicación del incendio | Lugar de los hechos | Endereço | Domicilio del siniestro | Localidad |
@@ -130,7 +130,9 @@ incident.location: >-
   Local / município | Faena / sector | Dirección / esquina de referencia | Vereda / barrio | Cantón / caserío | Vereda o barrio |
   Calle, núm. y colonia | Dirección / paraje | Unidad minera / lugar | Local / berço | Endereço ou rodovia/km | Lugar y referencia |
   Dirección exacta (cantón, distrito y otras señas) | Lugar del hecho | Dirección exacta (provincia, cantón, distrito y otras señas) |
-  Predio o ejido / municipio | Dirección del evento (calles y referencia) | Dirección o sector | Endereço / referência |
+  Predio o ejido / municipio | Dirección del evento (calles y referencia) | Dirección o sector | Dirección y referencias |
+  Dirección exacta y señas | Cantón o caserío | Endereço / referência | Dirección exacta (provincia, cantón, distrito y señas) |
+  Dirección y referencia del lugar | Dirección y referencia | Dirección por señas | Cantón o colonia |
   Dirección del siniestro (cantón, parroquia, sector) | Cantón / distrito | Sitio del incidente (municipio, vereda, dirección) |
   Dirección exacta y referencias | Dirección / sector del evento | Calle, colonia y alcaldía | Aldea, municipio y departamento |
   Ejido o predio | Centro de trabajo | Consejo popular y municipio | Pista, rodaje o cuadrícula | Barrio, carretera y km |
@@ -148,8 +150,8 @@ incident.location: >-
   Endereço da ocorrência | Fazenda / talhão | Campus, bloco e sala | Faixa de dutos / km | Parroquia / sector |
   Dirección / vereda / municipio | Dirección / lugar del incidente | Predio / paraje | Dirección / sector | Faena / nivel |
   Dirección o lugar del siniestro | Dirección del incidente | Dirección exacta del evento | Dirección exacta del incidente |
-  Localidade / município | Dirección y referencia del evento | Dirección / vereda | Dirección y referencia | Comunidad / distrito |
-  Terminal / berço | Dirección y punto de referencia
+  Localidade / município | Dirección y referencia del evento | Dirección / vereda | Comunidad / distrito | Terminal / berço |
+  Dirección y punto de referencia
 incident.started: >-
   Fecha y hora del incidente | Inicio del incidente | Data e hora da ocorrência | Fecha de inicio del evento | Hora de ocurrencia |
   Fecha del suceso | Hora del reporte inicial | Data do fato | Hora de la alarma | Fecha y hora de aviso | Comienzo de la emergencia |
@@ -161,23 +163,23 @@ incident.started: >-
   Se tuvo conocimiento el | Hora de origen del evento | Momento do sinistro | Sucedió a las | Incidente activo desde | Eclosão do evento |
   Avistamiento del humo | Data de início | Data/hora de início | Começou em | Fecha y hora de inicio | Iniciado el día | Início do evento |
   Fecha y hora de ocurrencia | comenzó el día | Data/hora do fato | Día y hora de inicio | Início em | Fecha y hora de la alarma |
-  Iniciada em | Hora de inicio del evento | Hora en que se suscitó | Hora de activación de la alarma | Comenzó el | Surgimiento |
-  Detectado | Se originó a las | Desde cuándo ocurre | Comenzó en fecha y hora | Fecha y hora del suceso | Fecha y hora del hecho |
-  Hora del evento | Se produjo a las | Início do fogo | Constatado em | Hora do sinistro | Quando começou | Hora da ignição |
-  Data/hora da eclosão | Início da ocorrência
+  Iniciada em | Inicio de la emergencia | Início da ocorrência | Inició el | Hora de inicio del evento | Hora en que se suscitó |
+  Hora de activación de la alarma | Comenzó el | Surgimiento | Detectado | Se originó a las | Desde cuándo ocurre |
+  Comenzó en fecha y hora | Fecha y hora del suceso | Fecha y hora del hecho | Hora del evento | Se produjo a las | Início do fogo |
+  Constatado em | Hora do sinistro | Quando começou | Hora da ignição | Data/hora da eclosão
 incident.agency: >-
   Institución a cargo | Organismo responsable | Órgão responsável | Agencia líder | Institución | Instituição | Entidad responsable |
   Dependencia al mando | Cuerpo de bomberos | Autoridad competente | Corporación que atiende | Órgão coordenador |
   Organización coordinadora | Jurisdicción / organismo | Corporação no comando | Ente rector | Servicio actuante | Entidade gestora |
   Cuartel a cargo | Empresa responsable de la respuesta | ¿Qué institución dirige? | Batalhão responsável | Fuerza interviniente |
   Repartición | OBM | Instancia que encabeza | Brigada titular del incidente | Autoridade com jurisdição | Inst. que asume el mando |
-  Cuartel con jurisdicción | Corporación al mando | Compañía que reporta | Seccional responsable | Delegación que atiende |
-  Agencia primaria | Terminal que activa el plan | Comando que actúa | Zona regional actuante | Razón social | Institución que asiste |
-  Comisión que responde | Unidad interna responsable | División que coordina | Unidad que rescata | Organismo actuante |
-  Entidad que conduce la respuesta | Compañía a cargo de la atención | Institución que lidera | Entidad primera respondiente |
-  Cuartel interviniente | Destacamento actuante | Concesionaria que informa | Entidad que responde |
+  Cuartel con jurisdicción | Corporación al mando | Institución al mando | Compañía que reporta | Seccional responsable |
+  Delegación que atiende | Agencia primaria | Terminal que activa el plan | Comando que actúa | Zona regional actuante | Razón social |
+  Institución que asiste | Comisión que responde | Unidad interna responsable | División que coordina | Unidad que rescata |
+  Organismo actuante | Entidad que conduce la respuesta | Compañía a cargo de la atención | Institución que lidera |
+  Entidad primera respondiente | Cuartel interviniente | Destacamento actuante | Concesionaria que informa | Entidad que responde |
   Empreendedor responsável pela resposta | Corporação que comanda | Órgão gestor | Instituição líder | Órgão que registra |
-  Institución al mando | Entidad que asume el mando
+  Entidad que asume el mando
 periods.number: >-
   Periodo operacional N° | Número de periodo operacional | Período operacional nº | Período operacional | Periodo | Número do período |
   N° de período | Periodo operativo | Nº do PO | PO N° | P.O. | Turno N° | Turno nº | Etapa | Fase | Etapa da operação | Ciclo operacional |
@@ -192,24 +194,25 @@ periods.number: >-
   Período operativo n° | PERÍODO Nro. | Turno operativo N° | Período op. No. | Nro. de periodo operacional | Período operativo núm. |
   Período op. N° | P. Operacional Nro. | Núm. de periodo | P.O. Nro. | Período operacional Núm. | Período operativo Nro. |
   periodo operacional número | Guardia No. | N.° de turno | Guardia Nro. | Jornada nº | Nº do quarto de serviço | Jornada núm. |
-  Etapa de trabajo No. | P. OPERACIONAL No. | N° de P.O. | Período operac. nº | Período op. | PO núm. | Guardia operativa núm. |
-  Período que cubre (No.) | Turno operacional nº | Bitácora del periodo núm. | Jornada operativa No. | Periodo en que se libera |
-  Ciclo operativo | Periodo de operación | Ciclo de trabajo núm. | Etapa operativa No. | Turno de respuesta núm. | Pueble (periodo) núm. |
-  Período de salida | Relevo No. | Guardia N° | Plan médico del periodo | Período al que corresponde | Etapa nº | Turno de rescate N° |
-  Corresponde al PO | Núm. de periodo operacional | Núm. de guardia operativa | Dia operacional nº | Último periodo laborado |
-  N.º del turno operativo | Periodo al que aplica | Tanda operacional No. | Nº de período operativo | Periodo de restablecimiento núm. |
-  Ciclo nº | Guardia operacional N° | Periodo de operaciones N° | P. operacional | Período en que sale | Plan del periodo N° | Lapso N° |
-  N° de periodo operativo | Período de trabajo N° | Periodo de labores N° | Lapso operacional | Lapso operativo | Período planificado Nro. |
-  Rol del periodo N° | Periodo vigente | Período de trabajo Nº | Período de búsqueda N° | Periodo de enlace N° | Periodo de servicio |
-  Lapso de cobertura N° | Período de guardia Nro. | Repliegue en el periodo | PAI N° (periodo) | Periodo de respuesta | Periodo asignado |
-  N° de lapso | Período de intervención | Período en curso | Turno de respuesta No. | Período radial Nro. | Periodo sanitario N° |
-  Jornada operacional | Bitácora del periodo | Plan para el periodo | Período a ejecutar | Nómina del período | Organización del periodo |
-  Ciclo de trabajo | Día operativo N° | Periodo de atención | Corresponde al lapso | Último período trabajado | Jornada operativa N° |
-  Turno operativo | Ciclo operativo Nº | Plan número (período) | Turno de respuesta N° | Día operativo | Nº de P. Operacional |
-  Etapa operacional Nro. | Guardia operativa Nº | Bloque operacional | PAI del período | Nº correlativo del período | Guardia Nº (período) |
-  Para la jornada N° | Turno operacional N° | En el período Nº | Período de gestión N° | Periodo de actuación Nro. | Período asignado N° |
-  Aplica al período | Período cubierto Nº | Período informado | Período de la baja | Etapa operacional | Período de operação nº |
-  Período de trabalho nº | Nº do turno | Último período trabalhado | Plano nº (período operacional) | Sequencial do período | Nº do ciclo |
+  Etapa de trabajo No. | P. OPERACIONAL No. | N° de P.O. | Período op. | Período operac. nº | Período operac. | PO núm. |
+  Guardia operativa núm. | Período que cubre (No.) | Turno operacional nº | Bitácora del periodo núm. | Jornada operativa No. |
+  Periodo en que se libera | Ciclo operativo | Periodo de operación | Ciclo de trabajo núm. | Etapa operativa No. |
+  Turno de respuesta núm. | Pueble (periodo) núm. | Período de salida | Relevo No. | Guardia N° | Plan médico del periodo |
+  Período al que corresponde | Etapa nº | Turno de rescate N° | Corresponde al PO | Núm. de periodo operacional |
+  Núm. de guardia operativa | Dia operacional nº | Último periodo laborado | N.º del turno operativo | Periodo al que aplica |
+  Tanda operacional No. | Nº de período operativo | Periodo de restablecimiento núm. | Ciclo nº | Guardia operacional N° |
+  Periodo de operaciones N° | P. operacional | Período en que sale | Plan del periodo N° | Lapso N° | N° de periodo operativo |
+  Período de trabajo N° | Periodo de labores N° | Lapso operacional | Lapso operativo | Período planificado Nro. | Rol del periodo N° |
+  Periodo vigente | Período de trabajo Nº | Período de búsqueda N° | Periodo de enlace N° | Periodo de servicio | Lapso de cobertura N° |
+  Período de guardia Nro. | Repliegue en el periodo | PAI N° (periodo) | Periodo de respuesta | Periodo asignado | N° de lapso |
+  Período de intervención | Período en curso | Turno de respuesta No. | Período radial Nro. | Periodo sanitario N° | Jornada operacional |
+  Bitácora del periodo | Plan para el periodo | Período a ejecutar | Nómina del período | Organización del periodo | Ciclo de trabajo |
+  Día operativo N° | Periodo de atención | Corresponde al lapso | Último período trabajado | Jornada operativa N° | Turno operativo |
+  Ciclo operativo Nº | Plan número (período) | Turno de respuesta N° | Día operativo | Nº de P. Operacional | Etapa operacional Nro. |
+  Guardia operativa Nº | Bloque operacional | PAI del período | Nº correlativo del período | Guardia Nº (período) | Para la jornada N° |
+  Turno operacional N° | En el período Nº | Período de gestión N° | Periodo de actuación Nro. | Período asignado N° | Aplica al período |
+  Período cubierto Nº | Período informado | Período de la baja | Etapa operacional | Período de operação nº | Período de trabalho nº |
+  Nº do turno | Último período trabalhado | Plano nº (período operacional) | Sequencial do período | Nº do ciclo |
   Ciclo em que ocorre a saída | Semana operacional nº | Turno de atendimento nº | Fase operacional nº | Turno de resgate nº |
   Período de campo | Período de resposta nº | Nº da jornada | Nº do PO da liberação | Nº do período de operações | Dia de operação (nº) |
   Saída de campo do período nº | Período de combate | Turno coberto (nº) | Plantão (nº do período) | Período corrente | Período oper. |
@@ -227,14 +230,15 @@ periods.start: >-
   Comienzo del período operacional | Inicia el período | El periodo operacional rige a partir de | Começo do período |
   Arranque del periodo | rige del | Período operacional – de | Vigente del | início em | iniciado el | corre desde | Vale de |
   Entrada de turno | En vigor desde | Validez: desde | Fecha y hora de inicio del P.O. | Fecha y hora de inicio del periodo |
-  Vigência – de | Fecha de inicio | Período operacional – início | Vigente a partir de | Entra | Inicia vigencia | Periodo comprendido del |
-  Principia | Va desde | Aplica desde | Surte efecto el | Hora y fecha en que empieza | Turno inicia | Inicio del horario operacional |
-  Toma de guardia | Baja el turno (inicio) | Entra en vigor | Nómina válida desde | Inicio de cobertura | Se recibe la guardia |
-  Efectivo desde | Comienzo de la etapa | Abre | Arranca | Se abre la red | Periodo cubierto: desde | Las labores inician | Decurre desde |
-  Inicio de guardia | A partir de horas | Guardia desde | Fecha y hora inicial | Se inicia | Cobertura del | Jornada de hrs. |
-  Comienzo del lapso | Asumen funciones el | Entra el turno | Día y hora de inicio | Empieza en fecha | Organización válida del |
-  Hora de arranque | Entra en vigencia | Desde fecha y hrs. | Se activa el | En funciones desde | Comienza a hrs. | Plan activo desde |
-  Servicio médico desde | Turno comprendido desde | Asumen el | Inicio de faenas | Cobertura desde | Apertura del ciclo | Rige a contar de |
+  Vigência – de | Fecha de inicio | Hora y fecha de inicio | Data/hora inicial | Período operacional – início | Comienza el período |
+  Período operativo desde | Vigente a partir de | Entra | Inicia vigencia | Periodo comprendido del | Principia | Va desde | Aplica desde |
+  Surte efecto el | Hora y fecha en que empieza | Turno inicia | Inicio del horario operacional | Toma de guardia | Baja el turno (inicio) |
+  Entra en vigor | Nómina válida desde | Inicio de cobertura | Se recibe la guardia | Efectivo desde | Comienzo de la etapa | Abre |
+  Arranca | Se abre la red | Periodo cubierto: desde | Las labores inician | Decurre desde | Inicio de guardia | A partir de horas |
+  Guardia desde | Fecha y hora inicial | Se inicia | Cobertura del | Jornada de hrs. | Comienzo del lapso | Asumen funciones el |
+  Entra el turno | Día y hora de inicio | Empieza en fecha | Organización válida del | Hora de arranque | Entra en vigencia |
+  Desde fecha y hrs. | Se activa el | En funciones desde | Comienza a hrs. | Plan activo desde | Servicio médico desde |
+  Turno comprendido desde | Asumen el | Inicio de faenas | Cobertura desde | Apertura del ciclo | Rige a contar de |
   Grupo fecha-hora de inicio | Entrada en vigencia | Se aplica desde | Trabajos desde | Comienzo del p.o. | Parte a las |
   Integración vigente desde | Activación de la red | Vale desde | El período comenzó | Vigência do plano>De | Composição válida de |
   Jornada de | Hora de abertura do período | Em vigor a partir de | Cobertura médica de | Plantão das | GDH inicial | Abertura do turno |
@@ -256,21 +260,21 @@ periods.end: >-
   Conclusión del periodo | Cierre del período operacional | Concluye el período | término em | finalizado el | Passagem do serviço |
   Salida de turno | Encerra em | Final del período | Data até | Hora até | Fecha y hora de finalización del P.O. |
   Fecha y hora de conclusión del periodo | El período concluye | Fecha y hora de cierre del P.O. | Finalización del periodo |
-  Fecha de cierre | Fecha y hora de término | Fim do turno | Término do período operacional | Período operacional – término |
-  Período operacional – fim | Sale | Concluye vigencia | Terminación del periodo | Fecha y hora de cierre | Va hasta | Relevo a las |
-  Válido al | Aplica hasta | Deja de aplicar el | Hora y fecha en que acaba | Turno termina | Fin del horario operacional |
-  Entrega de guardia | Cubre hasta | Sube el turno (fin) | Nómina válida hasta | Período hasta | En vigor hasta las | Fin de cobertura |
-  Se entrega la guardia | Efectivo hasta | Cierra | Concluye el | Se cierra la red | Periodo cubierto: hasta | Las labores terminan |
-  Fenece el | Fin de guardia | Hasta horas | Guardia hasta | Fecha y hora final | Culmina | Finaliza vigencia | Culminación del lapso |
-  Cesan el | Sale el turno | Término del turno | Día y hora de término | Acaba en fecha | Válida hasta el | Pierde vigencia |
-  Hasta fecha y hrs. | En funciones hasta | Finaliza a hrs. | Plan activo hasta | Servicio médico hasta | Comprendido hasta | Entregan el |
-  Término de faenas | Cobertura hasta | Cierre del ciclo | Grupo fecha-hora de término | Utilizable hasta | Se aplica hasta |
-  Trabajos hasta | Conclusión del P.O. | Se levanta | Desactivación de la red | Vale hasta | Vigência do plano>Até | Válida até |
-  Jornada até | Hora de encerramento do período | Em vigor até | Cobertura médica até | GDH final | Escala vigente até |
-  Janela de trabalho, fim | Validade, fim | Vale até | Passagem das funções | Executar até | Uso até as | Final da jornada |
-  Último dia e hora | Vigora até | Hora de fim | Desativação das redes | Atendimento até | Encerramento dos trabalhos do período |
-  Período>Encerramento | Aplicável até | Término do período atendido | Cobre até | Termina P.O. | Fim do P.O. |
-  FINALIZA (dd/mm/aaaa – hh:mm) | Fecha y hora de cierre del período | Fecha de conclusión | Hrs. conclusión |
+  Fecha de cierre | Fecha y hora de término | Fim do turno | Término do período operacional | Hora y fecha de fin | Data/hora final |
+  Período operacional – fim | Concluye el | Período operacional – término | Sale | Concluye vigencia | Terminación del periodo |
+  Fecha y hora de cierre | Va hasta | Relevo a las | Válido al | Aplica hasta | Deja de aplicar el | Hora y fecha en que acaba |
+  Turno termina | Fin del horario operacional | Entrega de guardia | Cubre hasta | Sube el turno (fin) | Nómina válida hasta |
+  Período hasta | En vigor hasta las | Fin de cobertura | Se entrega la guardia | Efectivo hasta | Cierra | Se cierra la red |
+  Periodo cubierto: hasta | Las labores terminan | Fenece el | Fin de guardia | Hasta horas | Guardia hasta | Fecha y hora final | Culmina |
+  Finaliza vigencia | Culminación del lapso | Cesan el | Sale el turno | Término del turno | Día y hora de término | Acaba en fecha |
+  Válida hasta el | Pierde vigencia | Hasta fecha y hrs. | En funciones hasta | Finaliza a hrs. | Plan activo hasta |
+  Servicio médico hasta | Comprendido hasta | Entregan el | Término de faenas | Cobertura hasta | Cierre del ciclo |
+  Grupo fecha-hora de término | Utilizable hasta | Se aplica hasta | Trabajos hasta | Conclusión del P.O. | Se levanta |
+  Desactivación de la red | Vale hasta | Vigência do plano>Até | Válida até | Jornada até | Hora de encerramento do período | Em vigor até |
+  Cobertura médica até | GDH final | Escala vigente até | Janela de trabalho, fim | Validade, fim | Vale até | Passagem das funções |
+  Executar até | Uso até as | Final da jornada | Último dia e hora | Vigora até | Hora de fim | Desativação das redes | Atendimento até |
+  Encerramento dos trabalhos do período | Período>Encerramento | Aplicável até | Término do período atendido | Cobre até | Termina P.O. |
+  Fim do P.O. | FINALIZA (dd/mm/aaaa – hh:mm) | Fecha y hora de cierre del período | Fecha de conclusión | Hrs. conclusión |
   El período operacional culmina | Fecha y hora en que concluye el período
 any.prepared_at: >-
   Fecha y hora de preparación | Fecha de elaboración | Data e hora de preparação | Fecha y hora | Fecha | Data de elaboração |
@@ -293,30 +297,31 @@ any.prepared_at: >-
   Preparado en fecha | Emitida el | Se cierra a los | Ficha aberta em | se preparó el día | Fecha y hora de cierre del parte |
   Actualizado al | Folha aberta em | Se levanta esta hoja el | Se requisitó el | Día y hora de apertura | Aberto em | Data/hora de emissão |
   Preparado el día | Realizado el | Día y hora en que se elabora | Data/hora de abertura | Hora de llenado | Fecha y hora del reporte |
-  Elaborado el día | Encerrado em | Confeccionado el día | Preparado en fecha y hora | Fecha / hlv | Fecha y hora en que se prepara |
-  Fecha y hora de cierre de la hoja | Fecha de apertura | Hora de redacción | Plan confeccionado el | Listado levantado el |
-  Orden emitida el | Hoja abierta el | Fecha del reporte | Entregado a las | PAI elaborado el | Fecha de corte | Hoja girada el |
-  Plan levantado en fecha | Redactado el | Hora de cierre de la lista | Fecha de la hoja | Fecha de certificación | Se llenó el |
-  Boleta hecha el | Verificado el | Boleta iniciada a las | Asume a las | Elaboración del PAI | Terminado a las | Digitado el |
-  Asignación preparada a las | Fecha de la distribución | Apertura del registro | Fecha de la bitácora | Reportado el |
-  Hoja de cotejo preparada el | Informe levantado el | Plan emitido | Sometido el | Fecha de la orden | Esquema confeccionado en fecha |
-  Momento de la firma | Confección del plan | Formulado el | Día y hora del cierre | Lista comenzada el | Parte formulado el | Cerrado el |
-  Cédula requisitada el | Fecha de confección del plan | Cuadro emitido el | Instrucción dada el | Plan armado el | Fecha de entrega |
-  Capturado el | Corte al | Registro abierto el | Fecha de cierre | Lista iniciada el | Fecha de elaboración del PAI |
-  Fecha del levantamiento | Planilla abierta el | Hora de cierre de la minuta | Ficha levantada el | Construido el | Realizado en fecha |
-  Hora de emisión | Llenado en fecha y hora | Plan diligenciado el día | Hora del corte | Fecha de apertura de la hoja |
-  Cuaderno cerrado el | Fecha del parte | Fecha del trámite | Formulario llenado a hrs. | Orden expedida el | Plan formulado el |
-  Suscrito en fecha | Planilla iniciada | Fecha y hora del parte | Lista diligenciada el | Resumen levantado a las | Actualizado el |
-  Transcrito el | Impartido a las | Fecha del plan | Concluido el | Hora de cierre del listado | Registro aperturado el | Elaborada el día |
-  Redactada a las | Hoja generada el | Informado el | Terminado de elaborar | Plan redactado el | Asignación generada el | Realizado a las |
-  Formulado el día | Tomado el | Cerrado a hrs. | Registro elaborado el | Fecha y hora de la planilla | Diligenciado a las | Armado el día |
-  Fecha de elevación | Solicitud llenada el | Extendida el | Resumen emitido el | Elaborado con fecha | Listado al día |
-  Última actualización | Impartida a las | Versión de fecha | Fecha del asiento | Confección | Hoja preparada el | Día de elaboración |
-  Fecha de carga | Inicio del registro | Checklist iniciado el | Hs. de confección | Consolidado el | Redactada el | Confeccionado (GFH) |
-  Preparado a las | Ficha hecha el | Fecha y hora de este resumen | Elaborado en fecha | Fecha de la asignación | Día y hora de armado |
-  Fecha del plan sanitario | Fecha de habilitación de la hoja | Hoja confeccionada el | Boleta expedida el | Confeccionado em | Montado em |
-  Elaboração | Fechado em | Momento do informe | GDH da elaboração | Atualizado em | Consolidado em | Planejado em | Ordem emitida em |
-  Divulgado em | Data e hora da redação | Grade fechada em | Data do registro | Data da planilha | Escrito em | Data deste relatório |
+  Elaborado el día | Encerrado em | Fecha y hora de entrega | Aberta em | Se llenó el | Confeccionado el día | Preparado en fecha y hora |
+  Fecha / hlv | Fecha y hora en que se prepara | Fecha y hora de cierre de la hoja | Fecha de apertura | Hora de redacción |
+  Plan confeccionado el | Listado levantado el | Orden emitida el | Hoja abierta el | Fecha del reporte | Entregado a las |
+  PAI elaborado el | Fecha de corte | Hoja girada el | Plan levantado en fecha | Redactado el | Hora de cierre de la lista |
+  Fecha de la hoja | Fecha de certificación | Boleta hecha el | Verificado el | Boleta iniciada a las | Asume a las | Elaboración del PAI |
+  Terminado a las | Digitado el | Asignación preparada a las | Fecha de la distribución | Apertura del registro | Fecha de la bitácora |
+  Reportado el | Hoja de cotejo preparada el | Informe levantado el | Plan emitido | Sometido el | Fecha de la orden |
+  Esquema confeccionado en fecha | Momento de la firma | Confección del plan | Formulado el | Día y hora del cierre | Lista comenzada el |
+  Parte formulado el | Cerrado el | Cédula requisitada el | Fecha de confección del plan | Cuadro emitido el | Instrucción dada el |
+  Plan armado el | Fecha de entrega | Capturado el | Corte al | Registro abierto el | Fecha de cierre | Lista iniciada el |
+  Fecha de elaboración del PAI | Fecha del levantamiento | Planilla abierta el | Hora de cierre de la minuta | Ficha levantada el |
+  Construido el | Realizado en fecha | Hora de emisión | Llenado en fecha y hora | Plan diligenciado el día | Hora del corte |
+  Fecha de apertura de la hoja | Cuaderno cerrado el | Fecha del parte | Fecha del trámite | Formulario llenado a hrs. | Orden expedida el |
+  Plan formulado el | Suscrito en fecha | Planilla iniciada | Fecha y hora del parte | Lista diligenciada el | Resumen levantado a las |
+  Actualizado el | Transcrito el | Impartido a las | Fecha del plan | Concluido el | Hora de cierre del listado | Registro aperturado el |
+  Elaborada el día | Redactada a las | Hoja generada el | Informado el | Terminado de elaborar | Plan redactado el |
+  Asignación generada el | Realizado a las | Formulado el día | Tomado el | Cerrado a hrs. | Registro elaborado el |
+  Fecha y hora de la planilla | Diligenciado a las | Armado el día | Fecha de elevación | Solicitud llenada el | Extendida el |
+  Resumen emitido el | Elaborado con fecha | Listado al día | Última actualización | Impartida a las | Versión de fecha |
+  Fecha del asiento | Confección | Hoja preparada el | Día de elaboración | Fecha de carga | Inicio del registro | Checklist iniciado el |
+  Hs. de confección | Consolidado el | Redactada el | Confeccionado (GFH) | Preparado a las | Ficha hecha el |
+  Fecha y hora de este resumen | Elaborado en fecha | Fecha de la asignación | Día y hora de armado | Fecha del plan sanitario |
+  Fecha de habilitación de la hoja | Hoja confeccionada el | Boleta expedida el | Confeccionado em | Montado em | Elaboração | Fechado em |
+  Momento do informe | GDH da elaboração | Atualizado em | Consolidado em | Planejado em | Ordem emitida em | Divulgado em |
+  Data e hora da redação | Grade fechada em | Data do registro | Data da planilha | Escrito em | Data deste relatório |
   Dia e hora do preenchimento | Check-list aberto em | Resumo feito às | PAI fechado em | Quadro emitido em | Digitado em |
   Ficha preparada às | Organizado em | Plano de saúde operacional feito em | Posição da lista em | Ficha iniciada às | Livro aberto em |
   Hora do fechamento | Solicitação de saída preparada em | Briefing elaborado em | Concluído às | Formulado em | Última atualização |
@@ -325,7 +330,7 @@ any.prepared_at: >-
   Escala divulgada em | Escalado em | Transcrito em | Revisado em | Emissão | Datado de | Lista fechada às | Controle emitido em |
   Ata aberta em | Entregue em | Guia expedida em | Emitida em | Confeccionada el | F. y hora de elaboración | Fecha y hora de cierre |
   Día y hora de apertura de esta hoja | Día y hora de confección | Confeccionada el día y hora | Fecha/hora de elab. | Preparada el |
-  Fecha y hora de entrega | Aberta em | Fecha y hora de cierre de la bitácora | Hora de confección | Hora de apertura | Hora de abertura
+  Fecha y hora de cierre de la bitácora | Hora de confección | Hora de apertura | Hora de abertura
 any.prepared_by: >-
   Preparado por | Elaborado por | Preenchido por | Elaboró | Nombre y firma de quien elabora | Responsável pelo preenchimento |
   Responsable del llenado | Diligenciado por | Elaborado por (nome e função) | Confeccionado por | Preparó | Realizado por | Assinatura |
@@ -354,46 +359,48 @@ any.prepared_by: >-
   Formulario preparado por | Llenó esta hoja | Líder de la Unidad Médica que elabora | Socorrista que llenó la hoja |
   Confeccionó (Unidad Médica) | Responsável pela elaboração (posto/grad. e nome) | Nombre del Líder de la Unidad Médica |
   Nombre de quien registra | Llenado por (grado y nombre) | Anotado por | Encargado de comunicaciones | Nombre de quien confecciona |
-  Nombre del Líder de Comunicaciones (LUCO) | Tramitado por | Llenó la hoja | Comandante del Incidente (grado, nombres y apellidos) |
-  Funcionario que registra | Nombre del Comandante del Incidente | Boleta llenada por | Preparado por (LUMED) | Confeccionó (aclaración) |
-  Mando a cargo del siniestro | Redactó el resumen | Formuló (Jefe de Planificación) | Integró el listado | Levantado por | Emite |
-  Responsable de radiocomunicación que elabora | Cumplimentado por | Médico que elabora | Modelo confeccionado por | Rinde el parte |
-  Informe elaborado por | Comandante del SEI que informa | Planeó | Técnico que formuló el plan | Funcionario que confecciona |
-  Recabó los datos | Giró la asignación | Elaborada por | LUCO | Programó y elaboró | Coordinador médico que lo prepara |
-  Salud ocupacional (elabora) | Tomó los datos | Certifico correcto | Asentó | Tramitó | Líder de desmovilización que verifica |
-  Oficial que asume el mando | Jefe de las acciones que informa | Planificador | Rol preparado por | Digitó | Asignó |
-  Entrega la asignación | Encargado de la cabina que elaboró | Oficial de comunicaciones que suscribe | Quién prepara | Levantó el censo |
-  Hoja completada por | Reporta | Preparada por | Confecciona | Técnico comandante | Presenta el informe | Preparó Planeación |
-  Sometido por | Líder de Recursos que elabora | Secretario(a) que levanta la nómina | Sometida por | Ordenó y elaboró |
-  Especialista en comunicaciones (autor) | Integrado por | Lo confeccionó | Formulado por | Completó el listado | Socorrista que anota |
-  Atentamente | Diario llevado por | Requisitada por | Gestionó la salida | Primer respondiente al mando | Propone | Cuadro elaborado por |
-  Conformó la lista | Instruido por | Programado por | Plan armado por | Ingeniero que elaboró | Líder médico que lo redacta | LUMED |
-  Registro a cargo de | Da fe de lo anotado | LUDES | Responsable del formato | Comandante del incidente que reporta |
-  Elaboración a cargo de | Alistó el formato | Técnico que elabora | Radioperador que lo redacta | Líder médico que diligencia |
-  Levantó la información | Minutante | Asentado por | Hoja llenada por | Oficial que suscribe | Evaluador que informa | Proyectado por |
-  Estructuró el plan | Listado realizado por | Distributivo elaborado por | Radioperador que diligencia | Centralista que lo elaboró |
-  Médico ocupacional que formula | Llenó la nómina | Consolidó | Parte elevado por | Planilla elaborada por | Grado y nombre del CI |
-  Reportó | Técnico planificador | Rol formulado por | Cuadro hecho por | Expidió | Redactada por | Jefe de comunicaciones |
-  Médico que lo suscribe | Médico de campo que elabora | Empadronador | Quien diligencia | Realiza el parte | Bitácora llevada por |
-  Formulario a cargo de | Guardaparques al mando | Especialista que formula | Técnico UGR que elabora | Transcriptor |
-  Elaboró la disposición | Impartido por | Profesional TIC que elabora | Líder de telecomunicaciones | Elaborado por Dr.(a) |
-  Data recabada por | Entrega la bitácora | Minuta redactada por | Gestionado por | Jefe de guardia que informa |
-  Inspector vial que elabora | Jefe de planeación | Redactor del plan | Analista que elabora | Cuadro preparado por |
-  Instructivo hecho por | Despachador que lo realiza | Encargado de radio que confecciona | Brigadista de salud que formula |
-  Jefe de la unidad médica | Lista elaborada por | Registro tomado por | Diario escrito por | Presentado por |
-  Líder de desmovilización que diligencia | Oficial a cargo del acto | Jefe del siniestro (apellido y nombre) | Elaboró el plan |
-  Nómina levantada por | Labrado por | Radiooperador que confecciona | Encargado de telecomunicaciones | Médico que suscribe |
-  Planilla llenada por | Escribió la bitácora | Eleva el parte | Extendió la constancia | Informa | Comandante actuante | Planificó |
-  Profesional que elabora | Completó | Actualizó el listado | Imparte la orden | Apellido del LUCO | Salud ocupacional (quien prepara) |
-  Anotó | Socorrista que registra | Emite el pase | Líder de la emergencia | Oficial que comanda | Técnico que formula | Tomó nota |
-  Intervino en la confección | Dispuso | Armó la hoja | Operador CAT que elabora | Programó el cuadro | Lo preparó | Cargó los datos |
-  Labró | Coordinó la desmovilización | Jefe de ataque inicial | Mando y traspasos | Comandante que firma | Autor del plan |
-  Rol confeccionado por | Asigna | Emitió | Oficial de comunicaciones | Técnico que lo preparó | Medicina laboral (preparó) |
-  Administrativo que completa | Cierra el registro | Confeccionista | Apellido y nombre del CI | Quien asume el comando | Desarrolló |
-  Jefe de Planificación que lo arma | Secretario que elabora | Llevó el registro | Redacta la orden | Coordinador que arma el plan |
-  Responsable sanitario que elabora | Levantó el plan | Completa la nómina | Expide | Líder de desmovilización |
-  Posto/grad. e nome de quem preencheu | Agente responsável pelas informações | Elaborado pelo chefe de planejamento |
-  Líder de comunicações que elaborou | Técnico que montou o plano | Elaborado por (Líder da Unidade Médica) | Autor do plano | Relator(a) |
+  Nombre del Líder de Comunicaciones (LUCO) | Tramitado por | Llenó la hoja | Comandante del Incidente |
+  Comandante del Incidente (grado, nombres y apellidos) | Elaborado por (Líder da Unidade Médica) |
+  Líder de la Unidad Médica (apellido y nombre) | Comandante del Incidente (grado y nombres) | Líder de Comunicações |
+  Preparado por el JSP | Elaborado por (posto/nome) | Funcionario que registra | Nombre del Comandante del Incidente | Boleta llenada por |
+  Preparado por (LUMED) | Confeccionó (aclaración) | Mando a cargo del siniestro | Redactó el resumen | Formuló (Jefe de Planificación) |
+  Integró el listado | Levantado por | Emite | Responsable de radiocomunicación que elabora | Cumplimentado por | Médico que elabora |
+  Modelo confeccionado por | Rinde el parte | Informe elaborado por | Comandante del SEI que informa | Planeó |
+  Técnico que formuló el plan | Funcionario que confecciona | Recabó los datos | Giró la asignación | Elaborada por | LUCO |
+  Programó y elaboró | Coordinador médico que lo prepara | Salud ocupacional (elabora) | Tomó los datos | Certifico correcto | Asentó |
+  Tramitó | Líder de desmovilización que verifica | Oficial que asume el mando | Jefe de las acciones que informa | Planificador |
+  Rol preparado por | Digitó | Asignó | Entrega la asignación | Encargado de la cabina que elaboró |
+  Oficial de comunicaciones que suscribe | Quién prepara | Levantó el censo | Hoja completada por | Reporta | Preparada por | Confecciona |
+  Técnico comandante | Presenta el informe | Preparó Planeación | Sometido por | Líder de Recursos que elabora |
+  Secretario(a) que levanta la nómina | Sometida por | Ordenó y elaboró | Especialista en comunicaciones (autor) | Integrado por |
+  Lo confeccionó | Formulado por | Completó el listado | Socorrista que anota | Atentamente | Diario llevado por | Requisitada por |
+  Gestionó la salida | Primer respondiente al mando | Propone | Cuadro elaborado por | Conformó la lista | Instruido por | Programado por |
+  Plan armado por | Ingeniero que elaboró | Líder médico que lo redacta | LUMED | Registro a cargo de | Da fe de lo anotado | LUDES |
+  Responsable del formato | Comandante del incidente que reporta | Elaboración a cargo de | Alistó el formato | Técnico que elabora |
+  Radioperador que lo redacta | Líder médico que diligencia | Levantó la información | Minutante | Asentado por | Hoja llenada por |
+  Oficial que suscribe | Evaluador que informa | Proyectado por | Estructuró el plan | Listado realizado por | Distributivo elaborado por |
+  Radioperador que diligencia | Centralista que lo elaboró | Médico ocupacional que formula | Llenó la nómina | Consolidó |
+  Parte elevado por | Planilla elaborada por | Grado y nombre del CI | Reportó | Técnico planificador | Rol formulado por |
+  Cuadro hecho por | Expidió | Redactada por | Jefe de comunicaciones | Médico que lo suscribe | Médico de campo que elabora |
+  Empadronador | Quien diligencia | Realiza el parte | Bitácora llevada por | Formulario a cargo de | Guardaparques al mando |
+  Especialista que formula | Técnico UGR que elabora | Transcriptor | Elaboró la disposición | Impartido por | Profesional TIC que elabora |
+  Líder de telecomunicaciones | Elaborado por Dr.(a) | Data recabada por | Entrega la bitácora | Minuta redactada por | Gestionado por |
+  Jefe de guardia que informa | Inspector vial que elabora | Jefe de planeación | Redactor del plan | Analista que elabora |
+  Cuadro preparado por | Instructivo hecho por | Despachador que lo realiza | Encargado de radio que confecciona |
+  Brigadista de salud que formula | Jefe de la unidad médica | Lista elaborada por | Registro tomado por | Diario escrito por |
+  Presentado por | Líder de desmovilización que diligencia | Oficial a cargo del acto | Jefe del siniestro (apellido y nombre) |
+  Elaboró el plan | Nómina levantada por | Labrado por | Radiooperador que confecciona | Encargado de telecomunicaciones |
+  Médico que suscribe | Planilla llenada por | Escribió la bitácora | Eleva el parte | Extendió la constancia | Informa |
+  Comandante actuante | Planificó | Profesional que elabora | Completó | Actualizó el listado | Imparte la orden | Apellido del LUCO |
+  Salud ocupacional (quien prepara) | Anotó | Socorrista que registra | Emite el pase | Líder de la emergencia | Oficial que comanda |
+  Técnico que formula | Tomó nota | Intervino en la confección | Dispuso | Armó la hoja | Operador CAT que elabora | Programó el cuadro |
+  Lo preparó | Cargó los datos | Labró | Coordinó la desmovilización | Jefe de ataque inicial | Mando y traspasos | Comandante que firma |
+  Autor del plan | Rol confeccionado por | Asigna | Emitió | Oficial de comunicaciones | Técnico que lo preparó |
+  Medicina laboral (preparó) | Administrativo que completa | Cierra el registro | Confeccionista | Apellido y nombre del CI |
+  Quien asume el comando | Desarrolló | Jefe de Planificación que lo arma | Secretario que elabora | Llevó el registro | Redacta la orden |
+  Coordinador que arma el plan | Responsable sanitario que elabora | Levantó el plan | Completa la nómina | Expide |
+  Líder de desmovilización | Posto/grad. e nome de quem preencheu | Agente responsável pelas informações |
+  Elaborado pelo chefe de planejamento | Líder de comunicações que elaborou | Técnico que montou o plano | Autor do plano | Relator(a) |
   Comandante inicial (quem preenche) | Oficial que elaborou | Técnico elaborador | Lista montada por | Consolidado por | Planejado por |
   Expedida por | Operador do COE que preparou | Coordenador que redigiu | Registro feito por | Escrito por |
   Líder de desmobilização que preencheu | Organizador do check-list | Coordenador do PAEBM que preencheu | Inspetor de tráfego (autor) |
@@ -405,13 +412,13 @@ any.prepared_by: >-
   Autor do resumo | Sistematizado por | Traçado por | Tabela organizada por | Escala feita por | Escalado por | Adjunto que transcreveu |
   Responsável de TIC que emitiu | Cartão preparado por | Médico do trabalho que elaborou | Profissional que montou o plano |
   Responsável pelas anotações | Ata redigida por | Log mantido por | Guia expedida por | Verificação conduzida por |
-  Aclaración de quien confeccionó | Preparado por (posto/grad. e nome) | Comandante del Incidente | Nombre de quien elabora | Emitida por |
-  Elaboró (JSP) | Elaboração (Líder da Unidade Médica) | Completó el formulario | Responsável pela ficha | Elaborado por (posto/nome) |
-  Elaborado por (LUMED) | Elaborado por (grado, apellidos y nombres) | Comandante del Incidente (grado y nombre) | Líder de Comunicações |
+  Aclaración de quien confeccionó | Preparado por (posto/grad. e nome) | Nombre de quien elabora | Emitida por | Elaboró (JSP) |
+  Elaboração (Líder da Unidade Médica) | Completó el formulario | Responsável pela ficha | Elaborado por (LUMED) |
+  Elaborado por (grado, apellidos y nombres) | Comandante del Incidente (grado y nombre) |
   Comandante del Incidente (grado, nombre y apellidos) | Elaborado por (Unidad Médica) | Confeccionado por el Líder de la Unidad Médica |
-  Preparado por el JSP | Nombre del responsable de comunicaciones | Responsável pelo plano |
-  Elaborado por (Líder da Unidade de Comunicações) | Aclaración del Comandante del Incidente | Líder de Comunicaciones |
-  Registrado por (apellidos y nombres) | Nombre de quien prepara | Cmdte. del Incidente | Responsable de la Unidad Médica | Integró
+  Nombre del responsable de comunicaciones | Responsável pelo plano | Elaborado por (Líder da Unidade de Comunicações) |
+  Aclaración del Comandante del Incidente | Líder de Comunicaciones | Registrado por (apellidos y nombres) | Nombre de quien prepara |
+  Cmdte. del Incidente | Responsable de la Unidad Médica | Integró
 any.approved_by: >-
   Aprobado por | Aprobó | Aprovado por | Autorizado por | Autorizó | Aprovação | Visto bueno | Vo. Bo. |
   Assinatura do comandante do incidente | V°B° | Aprobado por el comandante del incidente | Firma del comandante del incidente | De acordo |
@@ -429,19 +436,20 @@ any.approved_by: >-
   Autorizado por (Jefe de Operaciones) | V.° B.° del Comandante | Revisado por | Aprovado pelo Comandante | Aprobó (JSO) |
   Aprovado por (Comandante) | Visto bueno del CI | Aprueba: Comandante del Incidente | V°B° Jefe de Operaciones |
   V.º B.º Oficial de Seguridad | Conformado por | Aprobado por el JSO | Aprobado por el Jefe de Operaciones |
-  Aprueba (Cmdte. del Incidente) | Vo. Bo. comandante | Autoriza el Jefe de Operaciones | Refrenda | Revisó y aprobó (Seguridad) |
-  Aprobación JSO | Apruebo | Seguridad (autoriza) | Comandante que da el aval | Vo. Bo. operaciones | Aprueba la asignación |
-  Revisado por (Oficial de Seguridad) | Aprueba el gerente de la emergencia | Con la aprobación de | Lo aprobó | Sancionó |
-  Endosado por el Comandante | Autorización del jefe de Operaciones | Oficial de seguridad que lo aprueba | Avaló |
-  Autorizó (jefe de operaciones) | Revisó y aprobó | Es conforme (CI) | Impartió aprobación | Visa el jefe de operaciones |
-  Dio su aprobación | Visado por Seguridad | Aprobada por el JSO | Legalizado por | Aval del oficial de seguridad |
-  Comandante que lo aprueba | Cuadro aprobado por | Dio aval | Conforme seguridad | Conformidad del CI | Autoridad que sanciona |
-  Visto bueno de Operaciones | Valida | Resuelve y aprueba | Conforme del oficial de seguridad | Ratifica el JSO | Habilitó la orden |
-  Supervisó y aprobó | Cursa y aprueba | Es conforme (jefe de Operaciones) | Visación de Seguridad | Aprovado pelo comandante do incidente |
-  De acordo (chefe de operações) | Validado por (segurança do trabalho) | Ratificada por | Revisado pelo oficial de segurança | Aval de |
-  Secretário que autorizou | Chefe de operações que aprova | Autoridade que aprova | Gerente que liberou o plano | Engenheiro que aprovou |
-  Pactuado e aprovado por | Chancelado por | Visto do coordenador | Supervisão que aprovou | Cmt do socorro que aprovou |
-  Gerente aprovador | Aprobado por (Oficial de Seguridad) | Aprobó (CI) | Aprovação (Oficial de Segurança) | Revisó (Oficial de Seguridad)
+  Aprueba (Cmdte. del Incidente) | Revisado por (Oficial de Seguridad) | Aprobó (Comandante del Incidente) | Aprobado por el CI |
+  Vo. Bo. comandante | Autoriza el Jefe de Operaciones | Refrenda | Revisó y aprobó (Seguridad) | Aprobación JSO | Apruebo |
+  Seguridad (autoriza) | Comandante que da el aval | Vo. Bo. operaciones | Aprueba la asignación | Aprueba el gerente de la emergencia |
+  Con la aprobación de | Lo aprobó | Sancionó | Endosado por el Comandante | Autorización del jefe de Operaciones |
+  Oficial de seguridad que lo aprueba | Avaló | Autorizó (jefe de operaciones) | Revisó y aprobó | Es conforme (CI) | Impartió aprobación |
+  Visa el jefe de operaciones | Dio su aprobación | Visado por Seguridad | Aprobada por el JSO | Legalizado por |
+  Aval del oficial de seguridad | Comandante que lo aprueba | Cuadro aprobado por | Dio aval | Conforme seguridad | Conformidad del CI |
+  Autoridad que sanciona | Visto bueno de Operaciones | Valida | Resuelve y aprueba | Conforme del oficial de seguridad | Ratifica el JSO |
+  Habilitó la orden | Supervisó y aprobó | Cursa y aprueba | Es conforme (jefe de Operaciones) | Visación de Seguridad |
+  Aprovado pelo comandante do incidente | De acordo (chefe de operações) | Validado por (segurança do trabalho) | Ratificada por |
+  Revisado pelo oficial de segurança | Aval de | Secretário que autorizou | Chefe de operações que aprova | Autoridade que aprova |
+  Gerente que liberou o plano | Engenheiro que aprovou | Pactuado e aprovado por | Chancelado por | Visto do coordenador |
+  Supervisão que aprovou | Cmt do socorro que aprovou | Gerente aprovador | Aprobado por (Oficial de Seguridad) | Aprobó (CI) |
+  Aprovação (Oficial de Segurança) | Revisó (Oficial de Seguridad)
 added.any: >-
   Página | Hoja N° | Folha | Versión | Pág. nº | Código del formato | Revisión | Versão | N° de formulario | Total de hojas | Revisão nº |
   Edición | Fecha de la versión del formato | Código do formulário | Vigencia de la plantilla | Código de calidad | Proceso |
@@ -560,8 +568,8 @@ briefing.isolation: >-
   Zona de exclusão | Bloqueio do entorno | Distância a isolar | Cerco do local | Faixa zebrada / limites | Interdição |
   Zoneamento de segurança | Perímetro aislado | Vallado / perímetro | Perímetro de aislamiento | Segregación / aislamiento |
   Perímetro de aislación | Perímetro de isolamento | Perímetro interditado | Isolamento adotado | Perímetro / vallado |
-  Isolamento realizado | Perímetro cerrado al público | Radio de exclusión | Límites de la zona caliente | Cierre de la zona |
-  Zona restringida | Perímetro acordonado | Cierre perimetral | Área precintada | Zona de acceso restringido | Distancia de aislamiento |
+  Isolamento realizado | Perímetro acordonado | Perímetro cerrado al público | Radio de exclusión | Límites de la zona caliente |
+  Cierre de la zona | Zona restringida | Cierre perimetral | Área precintada | Zona de acceso restringido | Distancia de aislamiento |
   Zona bloqueada y señalizada | Segregación y loros instalados | Cierre perimetral y conificación | Vallado / zona de exclusión |
   Hasta dónde se despejó | Perímetro isolado | Trilhas e estradas fechadas ao público | Bloqueios montados |
   Sinalização e cordão de isolamento | Limites da zona restrita | Quadras evacuadas e isoladas | Carreadores interditados | Área acordonada
@@ -615,11 +623,12 @@ briefing.entry_route: >-
   Sendero de entrada | Rota de entrada | Via de acesso | Rota de acesso | Como chegar | Por onde entrar? | Acesso das viaturas |
   Trajeto de chegada | Caminho de ida | Estrada de acesso | Portão de entrada | Percurso de aproximação | Itinerário até o local |
   Ingreso por | Ruta de entrada | Acceso por | Vía de acceso | Se ingresa por | Las unidades ingresan por | Chegar por | Vía de ingreso |
-  Entrar por | Puerta de ingreso de apoyos | Acceso de unidades | Itinerario de entrada | Brecha o camino para llegar | Vía para entrar |
-  Aproximación segura por | Calle habilitada para ingresar | Las unidades entran por | Trocha o pista de acceso | Pica de entrada |
-  Puerta de ingreso de auxilios | Rampa de ingreso | Corredor de acceso | Material mayor entra por | Vía de acceso expedita |
-  Portera de entrada | Picada de acceso | Enlace por el que ingresan | Via de acesso das viaturas | Portão de entrada do socorro |
-  Acesso liberado para entrar | Aproximação pelo | Trajeto de ingresso | Acesso para bombeiros e SAMU | Entrada de viaturas
+  Entrada de viaturas | Entrar por | Puerta de ingreso de apoyos | Acceso de unidades | Itinerario de entrada |
+  Brecha o camino para llegar | Vía para entrar | Aproximación segura por | Calle habilitada para ingresar | Las unidades entran por |
+  Trocha o pista de acceso | Pica de entrada | Puerta de ingreso de auxilios | Rampa de ingreso | Corredor de acceso |
+  Material mayor entra por | Vía de acceso expedita | Portera de entrada | Picada de acceso | Enlace por el que ingresan |
+  Via de acesso das viaturas | Portão de entrada do socorro | Acesso liberado para entrar | Aproximação pelo | Trajeto de ingresso |
+  Acesso para bombeiros e SAMU
 briefing.exit_route: >-
   Ruta de egreso | Ruta de salida | Vía de salida | Egreso | Salida | Ruta de evacuación | Vía de escape | ¿Por dónde se sale? |
   Salida de ambulancias | Camino de retorno | Ruta de retirada | Salir por | Itinerario de regreso | Corredor de evacuación |
@@ -628,11 +637,11 @@ briefing.exit_route: >-
   Salida de emergencia | Rota de saída | Via de saída | Rota de fuga | Por onde sair? | Saída das viaturas | Trajeto de retorno |
   Caminho de volta | Rota de evacuação | Via de escoamento | Percurso de retirada | Itinerário de abandono | Portão de saída | Egreso por |
   Salida por | Vía de evacuación | egresan por | Sair por | Vialidad de desalojo | Se sale por | Las unidades salen por |
-  Vialidad de desfogue | Puerta de salida de ambulancias | Evacuación de unidades | Itinerario de salida | Ruta de escape |
-  Vía para retirarse | Retirada por | Calle habilitada para evacuar | Vía de retorno | Ruta de salida de unidades | Pica de salida |
-  Puerta de egreso | Corredor de salida | Material mayor sale por | Vía de salida expedita | Rampa de salida | Camino de retirada |
-  Enlace por el que salen | Corredor de egreso | Via de saída das viaturas | Caminho de retirada | Escoamento pelo | Trajeto de egresso |
-  Saída das ambulâncias | Vía de evacuación de vehículos (egreso)
+  Ruta de evacuación / salida | Vialidad de desfogue | Puerta de salida de ambulancias | Evacuación de unidades | Itinerario de salida |
+  Ruta de escape | Vía para retirarse | Retirada por | Calle habilitada para evacuar | Vía de retorno | Ruta de salida de unidades |
+  Pica de salida | Puerta de egreso | Corredor de salida | Material mayor sale por | Vía de salida expedita | Rampa de salida |
+  Camino de retirada | Enlace por el que salen | Corredor de egreso | Via de saída das viaturas | Caminho de retirada | Escoamento pelo |
+  Trajeto de egresso | Saída das ambulâncias | Vía de evacuación de vehículos (egreso)
 briefing.channels: >-
   Canales de radio | Frecuencias | Canales de comunicación | Distribución de canales | Frecuencia de trabajo | Comunicaciones |
   Canal de mando y táctico | Canal operativo | Frecuencias asignadas | Red de radio | Grupos de conversación | Canal VHF / UHF |
@@ -641,10 +650,10 @@ briefing.channels: >-
   Canales activos | Telecomunicaciones en la escena | Canais de rádio | Frequências | Canais de comunicação | Rede rádio |
   Canal de operação | Frequência em uso | Grupos de conversação | Faixa de rádio | Comunicações | Qual canal usar? | Canal dos HTs | QRG |
   Frecuencias en uso | Canales de radio en uso | Canales de radio y su uso | Frecuencias radiales | Frecuencias de trabajo |
-  Canales y frecuencias en uso | Frecuencias / canales en uso | Canales de radio asignados | Enlace por radio (frecuencias) |
-  Canales asignados | Organización de las comunicaciones | Canal de mando y canal táctico | Cómo nos comunicamos | Canales operativos |
-  Distribución de frecuencias | Canales radiales asignados | Frecuencia radial de emergencia | Comunicaciones por | Canales habilitados |
-  Canais de rádio em uso | Canais VHF definidos | Faixas de rádio | Frequências de coordenação | Falar no canal
+  Canales y frecuencias en uso | Frecuencias / canales en uso | Canales de radio asignados | Canais de rádio em uso |
+  Enlace por radio (frecuencias) | Canales asignados | Organización de las comunicaciones | Canal de mando y canal táctico |
+  Cómo nos comunicamos | Canales operativos | Distribución de frecuencias | Canales radiales asignados | Frecuencia radial de emergencia |
+  Comunicaciones por | Canales habilitados | Canais VHF definidos | Faixas de rádio | Frequências de coordenação | Falar no canal
 any.safety_message: >-
   Mensaje de seguridad | Mensaje general de seguridad | Recomendaciones de seguridad | Medidas de seguridad | Precauciones |
   Instrucciones de seguridad para el personal | Normas de seguridad | Advertencias | Consignas de seguridad | Charla de seguridad |
@@ -671,9 +680,10 @@ any.safety_message: >-
   Mensaje de seguridad según las amenazas | Advertencias de seguridad al personal | Recomendaciones de seguridad para el personal |
   Recomendaciones de seguridad según las amenazas | Recomendaciones de seguridad para el personal de respuesta |
   Orientações de saúde e segurança às equipes | Mensaje de seguridad según los riesgos identificados | Advertencias de seguridad |
-  Recomendaciones de seguridad según las amenazas identificadas | Mensaje de seguridad según las amenazas identificadas |
-  Medidas de autoprotección para los elementos | Recomendaciones de seguridad al combatiente | Aviso de seguridad a los respondientes |
-  Orientación de salud y seguridad | Mensaje de seguridad e higiene | Cuidados que debe tener el personal | EPP y cuidados obligatorios |
+  Mensaje de seguridad según las amenazas identificadas | Mensaje general de seguridad según las amenazas identificadas |
+  Recomendaciones de seguridad según las amenazas identificadas | Medidas de autoprotección para los elementos |
+  Recomendaciones de seguridad al combatiente | Aviso de seguridad a los respondientes | Orientación de salud y seguridad |
+  Mensaje de seguridad e higiene | Cuidados que debe tener el personal | EPP y cuidados obligatorios |
   Medidas de protección de las fuerzas | Lineamientos de seguridad | Riesgos y cómo cuidarse | OCES y avisos de seguridad |
   Reglas de seguridad que no se negocian | Exhortación de seguridad a los brigadistas | Plática de seguridad |
   Prevenciones para los equipos | Conciencia situacional y seguridad | Normas de seguridad a observar |
@@ -744,18 +754,18 @@ any.objective: >-
   Objetivos de control para el período | Objetivos por cumplir | Objetivos (qué se quiere lograr) | Metas de la jornada | Metas a cumprir |
   Objetivos, em ordem de prioridade | Objetivo 1 | Objetivo 2 | Objetivo 3 | Objetivos, en orden de prioridad |
   O que se pretende alcançar neste período (objetivos) | Objetivos (qué) | Objetivos iniciales | Objetivos atuais e planejados |
-  Qué se busca lograr | Metas del período | Objetivos actuales y planificados | Objetivos de las acciones | Objetivo operativo |
-  Objetivo del ataque | Objetivos trazados | Fin que se persigue | Primeros objetivos | Objetivos del incidente | Objetivo a alcanzar |
-  Qué se quiere lograr | Objetivos de la primera comisión | Objetivo planteado | Metas de la guardia | Objetivo inmediato |
-  Objetivos de las primeras horas | Resultado a lograr | Objetivos de manejo del fuego | Qué se busca en la primera hora |
-  Objetivo priorizado | Logro esperado | Para qué (objetivo) | Objetivos a alcanzar en el lapso | Objetivos de la primera dotación |
-  Meta de la jornada | Resultados que se esperan en el período | Qué se busca | Objetivos acordados en la mesa | Objetivo prioritario |
-  Cometidos iniciales | Metas de la primera hora | Objetivos operacionales | Qué hay que conseguir | Objetivos inmediatos |
-  Objetivo medible | Objetivos del día | Objetivos iniciais | O que se pretende alcançar primeiro | Metas para este ciclo |
-  Objetivos imediatos | O quê (objetivo) | Prioridades do primeiro atendimento | Objetivos específicos | Objetivos de controle |
-  Metas da primeira resposta | Onde queremos chegar | Entrega do turno | Alvo a atingir | Objetivos SMART | O que deve ser alcançado hoje |
-  Objetivo(s), en orden de prioridad | Objetivo(s) del periodo | Objetivos para el período (en orden de prioridad) |
-  O que se quer alcançar | O que deve ser alcançado | Objetivo (¿qué?)
+  Objetivo(s) del periodo | Objetivo (¿qué?) | Qué se busca lograr | Metas del período | Objetivos actuales y planificados |
+  Objetivos de las acciones | Objetivo operativo | Objetivo del ataque | Objetivos trazados | Fin que se persigue | Primeros objetivos |
+  Objetivos del incidente | Objetivo a alcanzar | Qué se quiere lograr | Objetivos de la primera comisión | Objetivo planteado |
+  Metas de la guardia | Objetivo inmediato | Objetivos de las primeras horas | Resultado a lograr | Objetivos de manejo del fuego |
+  Qué se busca en la primera hora | Objetivo priorizado | Logro esperado | Para qué (objetivo) | Objetivos a alcanzar en el lapso |
+  Objetivos de la primera dotación | Meta de la jornada | Resultados que se esperan en el período | Qué se busca |
+  Objetivos acordados en la mesa | Objetivo prioritario | Cometidos iniciales | Metas de la primera hora | Objetivos operacionales |
+  Qué hay que conseguir | Objetivos inmediatos | Objetivo medible | Objetivos del día | Objetivos iniciais |
+  O que se pretende alcançar primeiro | Metas para este ciclo | Objetivos imediatos | O quê (objetivo) |
+  Prioridades do primeiro atendimento | Objetivos específicos | Objetivos de controle | Metas da primeira resposta | Onde queremos chegar |
+  Entrega do turno | Alvo a atingir | Objetivos SMART | O que deve ser alcançado hoje | Objetivo(s), en orden de prioridad |
+  Objetivos para el período (en orden de prioridad) | O que se quer alcançar | O que deve ser alcançado
 any.strategy: >-
   Estrategia | Estrategias | Cómo lograrlo | ¿Cómo? | Línea de acción | Curso de acción | Enfoque | Método | Plan general |
   Modo de operación | Estrategia a seguir | Estrat. | Abordaje | Planteamiento estratégico | Forma de alcanzar el objetivo |
@@ -765,13 +775,13 @@ any.strategy: >-
   Plan de ataque | Mecanismo para lograrlo | Estratégias adotadas | Como alcançar | Linha de ação | Abordagem | Método de combate |
   Modo de atuação | Como fazer? | Diretriz estratégica | Curso de ação | Plano geral | Forma de atingir o objetivo | Conceito da operação |
   Caminho escolhido | Ideia de manobra | ¿Cómo? (Estrategia) | Estrategias (cómo) | Líneas de intervención | Forma de atacarlo |
-  Estratégia de combate | Líneas estratégicas | Método de respuesta | Estrategia escogida | Estrategia de rescate | Estrategias a seguir |
-  Enfoque estratégico | Vía para alcanzarlo | Línea estratégica | Cómo se alcanzará | Estrategias adoptadas | Método de ataque |
-  Estrategia definida | Modo de abordaje | Estrategias de combate | Forma de ataque | Estrategia de intervención | De qué manera |
-  Planteamiento | Modo de ataque | Cómo abordarlo | Con qué estrategia | Cursos de acción | Estrategia elegida | Planteo estratégico |
-  Criterio de intervención | Estrategia general | Linha de ação escolhida | Forma de atuação | Linhas estratégicas | Estratégias aprovadas |
-  Caminho adotado | Solução adotada | Combate direto ou indireto | Eixo estratégico | Estratégia de busca | Estratégia adotada |
-  Estrategia (¿cómo?) | Cómo lo haremos
+  Estratégia adotada | Estrategia (¿cómo?) | Estratégia de combate | Líneas estratégicas | Método de respuesta | Estrategia escogida |
+  Estrategia de rescate | Estrategias a seguir | Enfoque estratégico | Vía para alcanzarlo | Línea estratégica | Cómo se alcanzará |
+  Estrategias adoptadas | Método de ataque | Estrategia definida | Modo de abordaje | Estrategias de combate | Forma de ataque |
+  Estrategia de intervención | De qué manera | Planteamiento | Modo de ataque | Cómo abordarlo | Con qué estrategia | Cursos de acción |
+  Estrategia elegida | Planteo estratégico | Criterio de intervención | Estrategia general | Linha de ação escolhida | Forma de atuação |
+  Linhas estratégicas | Estratégias aprovadas | Caminho adotado | Solução adotada | Combate direto ou indireto | Eixo estratégico |
+  Estratégia de busca | Cómo lo haremos
 any.tactic: >-
   Táctica | Tácticas | Tareas | Acciones tácticas | Actividades | Acciones específicas | Maniobras | Trabajo a realizar |
   Tácticas / tareas | Técnica a emplear | Procedimiento | Pasos a seguir | Qué hacer en terreno | Labores | Táct. | Operaciones concretas |
@@ -780,11 +790,11 @@ any.tactic: >-
   Maniobra a efectuar | Desglose de tareas | Táctica aplicada | Intervenciones concretas | Tática | Táticas | Tarefas | Ações táticas |
   Atividades a executar | Manobras | Técnica empregada | Procedimentos | Passo a passo | Trabalho a ser feito | Execução |
   Ações específicas | Emprego tático | Serviços a realizar | O que fazer em campo | Tácticas (acciones concretas) | Como executar |
-  Tácticas (quién, dónde, cuándo) | Maniobras tácticas | Táctica a emplear | Labores tácticas | Actividades tácticas | Pasos tácticos |
-  Técnica y herramienta | Procedimiento táctico | Tareas para cumplirlos | Procedimientos | Maniobras a ejecutar | Maniobra |
-  Ejecución táctica | Técnica a aplicar | Labores concretas | Pasos operativos | Tareas de detalle | Tácticas dispuestas |
-  Con qué acciones (táctica) | Tareas concretas | Acción en terreno | Procedimiento de campo | Medidas tácticas | Bajada táctica |
-  Tática empregada | Técnica e execução | Passo a passo em campo | Atividades táticas | Desdobramento tático | Manobra |
+  Tácticas (quién, dónde, cuándo) | Táctica (quién, dónde, cuándo) | Maniobras tácticas | Táctica a emplear | Labores tácticas |
+  Actividades tácticas | Pasos tácticos | Técnica y herramienta | Procedimiento táctico | Tareas para cumplirlos | Procedimientos |
+  Maniobras a ejecutar | Maniobra | Ejecución táctica | Técnica a aplicar | Labores concretas | Pasos operativos | Tareas de detalle |
+  Tácticas dispuestas | Con qué acciones (táctica) | Tareas concretas | Acción en terreno | Procedimiento de campo | Medidas tácticas |
+  Bajada táctica | Tática empregada | Técnica e execução | Passo a passo em campo | Atividades táticas | Desdobramento tático | Manobra |
   Emprego tático das equipes | Detalhamento da execução | Uso das máquinas e turmas | Ações de campo
 periods.objectives.on_scene: >-
   Recursos en el lugar | Recursos en escena | Recursos disponibles | En el lugar | En sitio | Recursos presentes | Medios en terreno |
@@ -833,12 +843,12 @@ periods.emphasis: >-
   Énfasis del mando para este periodo | Prioridades y énfasis del mando en este periodo | Prioridades que fija el PMU |
   O que o comando quer em primeiro lugar | Ênfase do comando para o período | Prioridades del Comandante |
   Ênfase do Comando (prioridades e diretrizes) | Prioridades del comando para este período | Prioridades del comando para el periodo |
-  Prioridades e orientações do comando | Prioridades y énfasis de la jefatura | Énfasis del mando para el periodo |
-  Prioridades del mando para este turno | Instrucción prioritaria del Comandante | En qué insiste el mando |
-  Dirección principal de los esfuerzos | Aspectos en que incide el comando | Lineamientos prioritarios del comandante |
-  Puntos de especial atención del CI | Prioridades que recalca el mando | Directrices de la superioridad para el lapso |
-  Prioridades fijadas por el Comando | En qué poner énfasis | Intención del mando | Directivas del comandante |
-  Focos de atención de la jefatura | Pontos de ênfase do comando | Intenção e prioridades do comandante |
+  Prioridades e orientações do comando | Prioridades y énfasis de la jefatura | Prioridades y énfasis del comando |
+  Énfasis del mando para el periodo | Prioridades del mando para este turno | Instrucción prioritaria del Comandante |
+  En qué insiste el mando | Dirección principal de los esfuerzos | Aspectos en que incide el comando |
+  Lineamientos prioritarios del comandante | Puntos de especial atención del CI | Prioridades que recalca el mando |
+  Directrices de la superioridad para el lapso | Prioridades fijadas por el Comando | En qué poner énfasis | Intención del mando |
+  Directivas del comandante | Focos de atención de la jefatura | Pontos de ênfase do comando | Intenção e prioridades do comandante |
   Foco da coordenação neste período | Diretrizes prioritárias do coordenador | Mensagens-chave do comando |
   Prioridades y énfasis del mando | Énfasis del mando para este turno | Énfasis del mando para el periodo operacional
 periods.weather: >-
@@ -856,16 +866,17 @@ periods.weather: >-
   Condiciones del tiempo esperadas | Pronóstico del tiempo (72 h) | Pronóstico meteorológico a 72 horas | Condiciones del clima previstas |
   Tiempo previsto (72 h) | Estado del tiempo esperado según IDEAM | Tempo e chuva previstos (APAC) | Pronóstico del clima |
   Pronóstico a 72 h | Pronóstico del tiempo (SENAMHI) | Pronóstico meteorológico para el periodo | Tiempo atmosférico esperado |
-  Pronóstico del IMN | Viento, oleaje y lluvia previstos | Clima para las próximas horas | Aviso meteorológico de Conagua |
-  Estado del tiempo según IMHPA | Clima en superficie | Informe del tiempo (INDOMET) | Condiciones del tiempo y marejadas |
-  Situación hidrometeorológica prevista | Pronóstico INAMHI | Clima previsto en superficie | Tiempo previsto según SENAMHI |
-  Boletín del IDEAM para la jornada | Condiciones previstas (INAMEH) | Viento, temperatura y humedad esperados |
-  Aviso meteorológico vigente | Previsión de lluvias | Estado del tiempo esperado | Ventana meteorológica (T°, HR y viento) |
-  Previsión de INUMET | Pronóstico del SMN | Condiciones atmosféricas esperadas | Boletín meteorológico | Meteorología prevista |
-  Lluvias y vientos pronosticados | Clima para el período | Condições meteoceanográficas esperadas | Chuva prevista para as próximas horas |
-  Clima esperado | Vento, temperatura e umidade | Prognóstico climático | Tempo previsto no trecho | Tendência do tempo |
-  Boletim do tempo na serra | Pronóstico del tiempo (T°, HR, viento) | Tiempo atmosférico esperado (72 h) |
-  Pronóstico meteorológico (72 h) | Condiciones meteorológicas esperadas
+  Tiempo previsto (viento, temperatura, HR) | Pronóstico meteorológico (viento, HR, temperatura) |
+  Previsão do tempo (vento, temperatura, umidade) | Condiciones meteorológicas esperadas | Pronóstico del IMN |
+  Viento, oleaje y lluvia previstos | Clima para las próximas horas | Aviso meteorológico de Conagua | Estado del tiempo según IMHPA |
+  Clima en superficie | Informe del tiempo (INDOMET) | Condiciones del tiempo y marejadas | Situación hidrometeorológica prevista |
+  Pronóstico INAMHI | Clima previsto en superficie | Tiempo previsto según SENAMHI | Boletín del IDEAM para la jornada |
+  Condiciones previstas (INAMEH) | Viento, temperatura y humedad esperados | Aviso meteorológico vigente | Previsión de lluvias |
+  Estado del tiempo esperado | Ventana meteorológica (T°, HR y viento) | Previsión de INUMET | Pronóstico del SMN |
+  Condiciones atmosféricas esperadas | Boletín meteorológico | Meteorología prevista | Lluvias y vientos pronosticados |
+  Clima para el período | Condições meteoceanográficas esperadas | Chuva prevista para as próximas horas | Clima esperado |
+  Vento, temperatura e umidade | Prognóstico climático | Tempo previsto no trecho | Tendência do tempo | Boletim do tempo na serra |
+  Pronóstico del tiempo (T°, HR, viento) | Tiempo atmosférico esperado (72 h) | Pronóstico meteorológico (72 h)
 periods.weather_notes: >-
   Observaciones del pronóstico | Comentarios sobre el clima | Notas meteorológicas | Consideraciones sobre el tiempo |
   Efecto del clima en las operaciones | Aclaraciones al pronóstico | Obs. meteorológicas | Interpretación del pronóstico |
@@ -874,7 +885,7 @@ periods.weather_notes: >-
   Acotaciones al parte meteorológico | Observações sobre a previsão | Comentários sobre o tempo | Notas da meteorologia |
   Impacto do clima na operação | Considerações climáticas | Ressalvas da previsão | Análise do meteorologista | Obs. do tempo |
   Observações sobre o tempo | Comentarios al pronóstico | Avisos meteorológicos vigentes | Observaciones al pronóstico |
-  Comentarios relevantes sobre el pronóstico | Observaciones sobre el pronóstico | Observaciones relevantes |
+  Comentarios relevantes sobre el pronóstico | Observaciones sobre el pronóstico | Observaciones relevantes | Observaciones meteorológicas |
   Efecto del tiempo en las maniobras | Avisos del Servicio de Meteorología a considerar | Precauciones por tormenta eléctrica o nevada |
   Incidencia del clima en el combate | Comentario sobre el tiempo | Incidencia del tiempo en las tareas | Comentario al pronóstico |
   Alertas por cambio de viento | Comentários do meteorologista | Efeito do tempo sobre a operação | Observações sobre neblina e raios |
@@ -903,9 +914,9 @@ periods.safety_plan_location: >-
   Guarda do plano de segurança | Cópia do plano de segurança mantida em | El plan se encuentra en | Onde o plano está disponível |
   Plano disponível em | Onde o plano pode ser consultado | Plano de Segurança disponível em | El plan puede consultarse en |
   El plan aprobado se localiza en | Se puede consultar en | O plano aprovado encontra-se em | Se consulta en | Fica guardado em |
-  Lugar donde puede consultarse | Disponível em | El plan de seguridad se custodia en | Dónde consultarlo |
-  Copia del plan de seguridad disponible en | El plan de seguridad se guarda en | Dónde reposa dicho plan | Se lo puede consultar en |
-  Dónde puede consultarse | Copia disponible en | Onde consultar o plano específico | Cópia afixada em |
+  Lugar donde puede consultarse | Disponível em | El plan aprobado se encuentra en | El plan de seguridad se custodia en |
+  Dónde consultarlo | Copia del plan de seguridad disponible en | El plan de seguridad se guarda en | Dónde reposa dicho plan |
+  Se lo puede consultar en | Dónde puede consultarse | Copia disponible en | Onde consultar o plano específico | Cópia afixada em |
   El plan se encuentra disponible en | Disponible en | Se encuentra en
 pai.holds=map: >-
   Mapa | Mapa del incidente | Croquis | Mapas / planos | Cartografía | Plano del sitio | Mapa situacional adjunto | Carta topográfica |
@@ -959,7 +970,8 @@ added.201: >-
   Hidrante mais próximo | Reportante | Dio aviso | Tel. del denunciante | Produto e nº ONU | Maré e corrente | Ubigeo | DNI |
   Coordenadas GPS | Grifos utilizados | Tel. do solicitante | Nº de desabrigados | Color de alerta vigente | Toque de sirena (hora) |
   Jerarquía | Telefone do solicitante | Nivel de alerta vigente | Albergues habilitados | OBM da área | Quién reporta | Cota do rio (m) |
-  Nave involucrada | Estado de la marea | Solicitante e telefone | N.º de minuta | Coordenadas (UTM) | Parroquia / cantón |
+  Nave involucrada | Estado de la marea | Prontidão de serviço | Abrigo aberto em | Hidrante o fuente de agua más cercana |
+  Estación que atiende | Solicitante e telefone | Teléfono del informante | N.º de minuta | Coordenadas (UTM) | Parroquia / cantón |
   Nº de vítimas estimado | Quartel da área | No. de empleado | Matrícula de la aeronave | Almas a bordo | Turbosina remanente |
   Abonados sin energía | Refugiados | Hidrante más próximo | Póliza del inmueble | Organismo al que pertenece la entidad | Grado |
   Tenencia de la tierra | Damnificados | Juez de paz presente | Transportista | Guía GRE aplicada | Líder comunal de contacto |
@@ -975,7 +987,7 @@ added.201: >-
   Nº de pavimentos | Idade do plantio | Aulas suspensas? | Zelador do prédio | Comando transferido para | Móvil de primera salida |
   Código do talhão | Primeira viatura no local | Reportado por | Familias evacuadas | Novedades para el relevo de guardia |
   Ficha de la central de despacho | Compañía de primera salida | Cédula | Matrícula funcional | Cantón / Parroquia | ROI nº |
-  Estación que atiende | Alerta vigente | Produto envolvido | Volume estimado (m³)
+  Alerta vigente | Produto envolvido | Volume estimado (m³)
 added.202: >-
   Tabla de mareas | Salida y puesta del sol | Fase lunar | Estado del mar | Caudal del río | Índice de peligro de incendios |
   Comportamiento del fuego | Calidad del aire | Nivel de alerta | Nombre del turno | Horario de reuniones |
@@ -1001,15 +1013,16 @@ added.202: >-
   Refugios temporales activados | Índice de perigo de fogo (FMA) | Distritos declarados en emergencia | Acta de PMU No. |
   Nivel del río y de las quebradas | Nível do rio na régua da ponte (m) | Índice de peligro (FWI) | Sup. preliminar (ha) |
   Probabilidad de ignición (%) | Distrito / OTB | Superficie preliminar (ha) | Nivel (1 a 5) | Población vulnerable a priorizar |
-  Comunidades a ser notificadas | Afectación a la producción | Superficie preliminar afectada (ha) | % de control | DNI |
-  Nivel de emergencia | Clave del predio | Decreto de calamidad No. | Nivel del río / alerta vigente | Nivel de alerta vigente |
-  Tipo de vegetación | % de liquidación | Nivel de alerta decretado | Manglares y playas a proteger | Boletín INSIVUMEH No. |
-  Actividad del volcán | Acta COMRED No. | Color de la alerta SIAT | Ocupación hotelera | Puertos cerrados a la navegación | Nivel del río |
-  Estado de la ventilación | Tirante de agua en el tiro | Comunidades incomunicadas | Desfogue de presas | Orden ejecutiva núm. |
-  Ejemplar No. | Nro. de resolución del COE cantonal | Unidad de producción | N° de PETAR vigente | Decreto de declaratoria |
-  Focos de calor del día | Subalcaldía | Acta del CMGRD No. | Complejo o distrito | Custodio de la instalación |
-  Ecosistema (páramo, bosque seco) | Nro. de Quipux | Cota do rio (m) | Hoja de ruta N° | Color de la alerta |
-  Lluvia acumulada en 72 h (mm) | Próxima reunión de PMU | REDAN | Modelo de combustible | Acta del comité N° |
+  Comunidades a ser notificadas | Afectación a la producción | Expte. N° | Superficie afectada (ha) | Vereda o corregimiento | Vereda |
+  % de control | Necesidades de ayuda humanitaria | Superficie preliminar (ha) y vegetación | Centros poblados a priorizar |
+  Superficie preliminar afectada (ha) | DNI | Nivel de emergencia | Clave del predio | Decreto de calamidad No. |
+  Nivel del río / alerta vigente | Nivel de alerta vigente | Tipo de vegetación | % de liquidación | Nivel de alerta decretado |
+  Manglares y playas a proteger | Boletín INSIVUMEH No. | Actividad del volcán | Acta COMRED No. | Color de la alerta SIAT |
+  Ocupación hotelera | Puertos cerrados a la navegación | Nivel del río | Estado de la ventilación | Tirante de agua en el tiro |
+  Comunidades incomunicadas | Desfogue de presas | Orden ejecutiva núm. | Ejemplar No. | Nro. de resolución del COE cantonal |
+  Unidad de producción | N° de PETAR vigente | Decreto de declaratoria | Focos de calor del día | Subalcaldía | Acta del CMGRD No. |
+  Complejo o distrito | Custodio de la instalación | Ecosistema (páramo, bosque seco) | Nro. de Quipux | Cota do rio (m) | Hoja de ruta N° |
+  Color de la alerta | Lluvia acumulada en 72 h (mm) | Próxima reunión de PMU | REDAN | Modelo de combustible | Acta del comité N° |
   Altura del río en el puerto | Personas autoevacuadas | Pozo o batería | Volumen derramado (m³) | Color de alerta técnica |
   Dispersión de la pluma de ceniza | Próxima sesión del COGRID | Decreto de emergencia Nro. | Nave involucrada | Semana epidemiológica |
   Planteles en cuarentena | Cota del embalse | Caudal erogado | Clientes afectados | Turbiedad del río (UNT) | Reporte a la SISS (hora) |
@@ -1018,10 +1031,10 @@ added.202: >-
   Fonte de financiamento | Unidades de processo paradas | Próxima reunião de planejamento | Versão do plano | Volume do açude (%) |
   Prefixo do trem | Previsão de liberação da linha | APR nº | Pôr do sol | Critério para suspender as buscas | Superficie quemada (ha) |
   Alerta vigente | NIVEL DEL RÍO (m) Y TENDENCIA | Superficie quemada a la fecha (tareas) | Distritos y centros poblados comprendidos |
-  Vereda | Superficie estimada (ha) | Distritos afectados | Necesidades de ayuda humanitaria | Has. afectadas |
-  Comportamiento esperado del fuego | Expte. N° | Altura del río en el puerto (m) | Tendencia | Aldeas y caseríos a evacuar | Tenencia |
-  Folio C4 | Superficie afectada a la fecha (ha) | Maré e correntes | Corregimiento | Próxima reunión de planificación (hora y lugar) |
-  Población a evacuar / albergues | Población vulnerable por atender | Posto/Grad. | Resolución del COE Nro. | Ayuda humanitaria prevista
+  Superficie estimada (ha) | Distritos afectados | Has. afectadas | Comportamiento esperado del fuego | Altura del río en el puerto (m) |
+  Tendencia | Aldeas y caseríos a evacuar | Tenencia | Folio C4 | Superficie afectada a la fecha (ha) | Maré e correntes | Corregimiento |
+  Próxima reunión de planificación (hora y lugar) | Población a evacuar / albergues | Población vulnerable por atender | Posto/Grad. |
+  Resolución del COE Nro. | Ayuda humanitaria prevista
 added.objectives: >-
   Prioridad | Plazo | Estado | Porcentaje de avance | Indicador | Medio de verificación | Hora de inicio | Hora de cumplimiento |
   ¿Se cumplió? | Observaciones | Costo estimado | Riesgos asociados | Duración prevista | Dificultades | Motivo del incumplimiento |
@@ -1064,9 +1077,9 @@ organization.public_information_officer.name: >-
   Prensa y redes sociales | Comunicación de crisis | ¿Quién informa a los medios? | Oficial de Informação Pública | Informações ao Público |
   Assessor de Imprensa | Assessoria de Comunicação | ASCOM | Relações Públicas | Comunicação Social | Atendimento à mídia |
   Assessor de Informações | Divulgação | Vocero (Información Pública) | Porta-voz (Informação Pública) | Of. de Información |
-  Oficial de Informações Públicas | Oficial de Prensa | Prensa e información pública | Inf. Públicas | Informações Públicas | Vocería |
-  Vocero oficial | Imagen institucional y prensa | Prensa y difusión | Relações públicas (B-5) | Assessoria de imprensa |
-  Informação ao público | Porta-voz oficial | Quem fala com a imprensa | Assessor de Comunicação | Oficial de Inf. Pública |
+  Oficial de Informações Públicas | Oficial de Prensa | Prensa e información pública | Oficial de Inf. Pública | Inf. Públicas |
+  Informações Públicas | Vocería | Vocero oficial | Imagen institucional y prensa | Prensa y difusión | Relações públicas (B-5) |
+  Assessoria de imprensa | Informação ao público | Porta-voz oficial | Quem fala com a imprensa | Assessor de Comunicação |
   Porta-voz (Inf. Pública) | Porta-voz / Informações ao público | Porta-voz (Inf. ao Público) | Vocero / Inf. Pública | Of. de Informaciones
 organization.liaison_officer.name: >-
   Oficial de Enlace | Enlace | Enlace Interinstitucional | Encargado de Enlace | Coordinación Interinstitucional | Enlace con autoridades |
@@ -1081,20 +1094,20 @@ organization.operations_chief.name: >-
   Coordinador Operativo | Director de Operaciones | J. Secc. Ops. | Encargado del área operativa | Responsable de Operaciones |
   Mando táctico | Jefatura Operativa | Comandante de Operaciones | Gerente de Operaciones | Titular de Operaciones | Líder operacional |
   Chefe da Seção de Operações | Operações | Chefe de Operações | Coordenador de Operações | Seção Operacional | CSO | Ch. Seç. Op. |
-  Encarregado das Operações | Jefe de la Secc. de Operaciones | Ch. Operações | Jefe operacional | Jefe operativo | A cargo de operaciones |
-  Oficial de operações | Quem chefia as operações | Ch. Seção de Operações
+  Encarregado das Operações | Jefe de la Secc. de Operaciones | Ch. Operações | Ch. Seção de Operações | Jefe operacional | Jefe operativo |
+  A cargo de operaciones | Oficial de operações | Quem chefia as operações
 organization.planning_chief.name: >-
   Jefe de la Sección de Planificación | Jefe de Planificación | Planificación | Planeación | Jefe de Planeación | Sección de Planeamiento |
   JSP | Jefe de Planes | Oficial de Planificación | Coordinador de Planeación | Planificador | J. Secc. Planif. | Planes e Inteligencia |
   Encargado de Planeamiento | Responsable de Planificación y Análisis | Jefatura de Planes | Director de Planificación |
   Chefe da Seção de Planejamento | Planejamento | Chefe de Planejamento | Coordenador de Planejamento | Planejador | CSP | Ch. Seç. Plan. |
-  Encarregado do Planejamento | Ch. Planejamento | Jefe de planeamiento | Oficial de planejamento | Quem chefia o planejamento |
-  Ch. Seção de Planejamento
+  Encarregado do Planejamento | Ch. Planejamento | Ch. Seção de Planejamento | Jefe de planeamiento | Oficial de planejamento |
+  Quem chefia o planejamento
 organization.logistics_chief.name: >-
   Jefe de la Sección de Logística | Jefe de Logística | Logística | Sección Logística | JSL | Coordinador Logístico | Oficial de Logística |
   Encargado de Apoyo Logístico | J. Secc. Log. | Responsable logístico | Jefatura de Logística | Logista | Director de Logística |
   Gerente de Soporte Logístico | Chefe da Seção de Logística | Chefe de Logística | Coordenador de Logística | Apoio Logístico | CSL |
-  Encarregado da Logística | Ch. Logística | Jefe logístico | A cargo de logística | Quem chefia a logística | Ch. Seção de Logística
+  Encarregado da Logística | Ch. Logística | Ch. Seção de Logística | Jefe logístico | A cargo de logística | Quem chefia a logística
 organization.finance_chief.name: >-
   Jefe de la Sección de Administración y Finanzas | Administración y Finanzas | Jefe de Finanzas | Finanzas | Administración |
   Jefe Administrativo | Sección Adm./Fin. | JSAF | Finanzas / Administración | Coordinador Administrativo y Financiero | Administrador |
@@ -1133,12 +1146,12 @@ organization.air_branch_director.name: >-
   Medios Aéreos | Coordinador Aéreo | Dir. Ops. Aéreas | Encargado de Aviación | Responsable de aeronaves | Jefe de Aerocombate |
   Apoyo aéreo | Oficial de Aeroperaciones | Recursos Aéreos | Diretor de Operações Aéreas | Operações Aéreas | Ramo Aéreo |
   Coordenador do Setor Aéreo | Chefe de Aviação | Meios Aéreos | Coord. Operaciones Aéreas | Coord. Rama Aérea |
-  Coord. de Operações Aéreas | Coord. de equipo aéreo | Coordenador de Operações Aéreas | Coordinación de rama | Director |
-  Jefe de rama aérea | Coordenador | Diretor do ramo aéreo | Coord. de Op. Aéreas | Dir. de medios aéreos | Director Rama Aérea
+  Coord. de Operações Aéreas | Coord. de equipo aéreo | Coordenador de Operações Aéreas | Director Rama Aérea | Coordinación de rama |
+  Director | Jefe de rama aérea | Coordenador | Diretor do ramo aéreo | Coord. de Op. Aéreas | Dir. de medios aéreos
 organization.helicopter_supervisor.name: >-
   Supervisor de Helicópteros | Helicópteros | Coordinador de Helicópteros | Encargado de Ala Rotatoria | Sup. de helos |
   Jefe de Ala Rotativa | Operaciones helitransportadas | Coordenador de Helicópteros | Asas Rotativas | Supervisor de Asa Rotativa |
-  Sup. de helicópteros | Encargado de helicópteros | Supervisión de helicópteros | Coordinador de ala rotativa
+  Sup. de helicópteros | Encargado de helicópteros | Coord. de helicópteros | Supervisión de helicópteros | Coordinador de ala rotativa
 organization.resources_unit_leader.name: >-
   Líder de la Unidad de Recursos | Unidad de Recursos | Recursos | U. de Recursos | Jefe de Recursos | Control de Recursos |
   Encargado de Registro de Recursos | Seguimiento de Recursos | Estado de los Recursos | Unidad de Medios | LUR |
@@ -1173,8 +1186,8 @@ organization.technical_specialist: >-
   Especialistas Técnicos | Especialista Técnico | Especialistas | Asesor Técnico | Unidad Técnica | Expertos | Peritos |
   Asesoría especializada | Consultor | Apoyo técnico-científico | Esp. Téc. | Comité asesor | Profesionales especializados |
   Experto en la materia | Técnicos Especialistas | Assessores Técnicos | Unidade de Especialistas | Consultoria técnica |
-  Assessoria científica | Apoio especializado | Especialista de proceso | Analista de comportamiento del fuego | Perito técnico |
-  Asesor especialista | Especialista em comportamento do fogo | Geólogo consultor | Técnico especialista
+  Assessoria científica | Apoio especializado | Técnico especialista | Especialista de proceso | Analista de comportamiento del fuego |
+  Perito técnico | Asesor especialista | Especialista em comportamento do fogo | Geólogo consultor
 organization.supply_unit_leader.name: >-
   Líder de la Unidad de Suministros | Unidad de Suministros | Suministros | Abastecimiento | U. de Abastecimiento | Jefe de Suministros |
   Insumos | Almacén | Bodega | Encargado de Bodega | Aprovisionamiento | Provisiones | Materiales y Equipos | Almacenista | Bodeguero |
@@ -1241,8 +1254,8 @@ organization.claims_unit_leader.name: >-
   Indemnizaciones | Jefe de Pagos y Compensaciones | Seguros | Pagaduría | Pagador | Encargado de Reembolsos | Resarcimiento de daños |
   Siniestros y pólizas | Viáticos y pagos | Liquidaciones | Comp./Reclamos | Líder da Unidade de Compensações | Unidade de Pagamentos |
   Indenizações | Compensação e Reclamações | Ressarcimentos | Reivindicações | Sinistros e Seguros | Encarregado de diárias e reembolsos |
-  U. Pagos | Unid. de Indenizações | Reclamos e indemnizaciones | Seguros y reclamos | Indenizações e sinistros |
-  Reclamações e compensações | Unidad de Reclamos | Unidade de Indenizações | Unidad de Reclamaciones
+  U. Pagos | Unidade de Indenizações | U. de Reclamos | Unid. de Indenizações | Reclamos e indemnizaciones | Seguros y reclamos |
+  Indenizações e sinistros | Reclamações e compensações | Unidad de Reclamos | Unidad de Reclamaciones
 organization.cost_unit_leader.name: >-
   Líder de la Unidad de Costos | Unidad de Costos | Costos | U. de Costos | Jefe de Costos | Control de Gastos | Contabilidad |
   Presupuesto | Analista de Costes | Encargado de Costeo | Contador | Erogaciones | Estimación de egresos | Rendición de gastos |
@@ -1256,9 +1269,9 @@ organization.agency_representative: >-
   Referentes por organismo | Personeros de servicios públicos | Contrapartes externas | Organizaciones involucradas | Fuerzas concurrentes |
   Ayuda mutua | Cuerpos de socorro intervinientes | ¿Quién representa a cada institución? | Representantes dos Órgãos |
   Instituições envolvidas | Órgãos de apoio | Pontos focais das instituições | Entidades parceiras | Prepostos das empresas |
-  Organizações participantes | Representação dos órgãos cooperadores | Enviado de Obras Públicas | Delegado de la Cruz Roja |
-  Representante de la aerolínea | Delegado de institución de apoyo | Delegado de órgão apoiador | Representante da Capitania |
-  Nombre del delegado | Persona que la representa
+  Organizações participantes | Representação dos órgãos cooperadores | Nombre del delegado | Enviado de Obras Públicas |
+  Delegado de la Cruz Roja | Representante de la aerolínea | Delegado de institución de apoyo | Delegado de órgão apoiador |
+  Representante da Capitania | Persona que la representa
 organization.name: >-
   Nombre | Nombre y apellido | Nombres y apellidos | Nombre completo | Apellido y nombre | Responsable | Persona asignada | Titular |
   Funcionario | Representante | Designado | Grado y nombre | Encargado | A cargo de | Ocupado por | Asignado a | Nombre del delegado |
@@ -1310,21 +1323,22 @@ any.agency: >-
   Cuartel u organismo | Cuartel / entidad | Empresa ou órgão de origem | OPM / órgão de origem | Entidad o empresa |
   Organismo o destacamento | perteneciente a | Pelotão / entidade | Repartición o cuartel | Secretaria ou órgão | Órgão de lotação |
   Empresa / contrata | Institución a la que pertenece | Secretaria ou órgão de origem | Cuartel o institución | Empresa o institución |
-  Órgão ou empresa | Instituição de origem | Lotação de origem | Compañía o institución | Empresa / contratista | Cía. o entidad |
-  Dependencia de adscripción | Institución miembro del COMUPRED | Dirección o dependencia | Instancia | Instancia que lo aporta |
-  Dueño o institución | Agencia de procedencia | Agencia base | Cuerpo que lo envía | Empresa que presta | Filial u organización |
-  Institución que representa | Agencia o municipio | Corporación de origen | Comunidad o entidad | Organización externa |
-  Agrupación de procedencia | Comando o empresa | Compañía o entidad | Cuerpo al que pertenece | Empresa o entidad |
-  Compañía de procedencia | Institución que lo envía | Seccional u organismo | Entidad de socorro | Procede de | Ente de adscripción |
-  GAD o institución | Unidad o institución de origen | Entidad que aporta | Armador u organismo | Órgano o ente | Entidad propietaria |
-  Grupo voluntario o regimiento | Cuerpo de origen | Instituto o dirección | Razón social de su empresa | Cuerpo o empresa que apoya |
-  Institución cooperante | Fundación o institución | Grupo de procedencia | Cuerpo o entidad | Institución representada |
-  Dirección municipal u organismo | Empresa propietaria | Organismo que lo presta | Institución del líder | Organismo de revista |
-  Compañía que envía | Federación u organismo | Aerolínea u organismo | Titular del equipo | Quién lo aporta | Organismo de origen |
-  Explotador | Secretaria | OBM de origem | Filial a que pertence | Empresa conveniada | Empregador | Companhia | Fornecedor |
-  Batalhão / corporação | Instituição de vínculo | Força ou órgão | Operador (órgão) | Empreiteira | Firma contratante |
-  Concessionária ou órgão | Locadora ou órgão | Empresa / gerência de origem | Entidad de procedencia | Empresa o contrata |
-  Institución o empresa | Empresa / órgão de origem | Procedencia (institución) | Adscrito a | Empresa / entidad | Empresa / institución
+  Órgão ou empresa | Instituição de origem | Lotação de origem | Cuerpo u organismo | Empresa / órgão de origem | Empresa u organismo |
+  Empresa / organismo | Compañía o institución | Empresa / contratista | Cía. o entidad | Dependencia de adscripción |
+  Institución miembro del COMUPRED | Dirección o dependencia | Instancia | Instancia que lo aporta | Dueño o institución |
+  Agencia de procedencia | Agencia base | Cuerpo que lo envía | Empresa que presta | Filial u organización | Institución que representa |
+  Agencia o municipio | Corporación de origen | Comunidad o entidad | Organización externa | Agrupación de procedencia | Comando o empresa |
+  Compañía o entidad | Cuerpo al que pertenece | Empresa o entidad | Compañía de procedencia | Institución que lo envía |
+  Seccional u organismo | Entidad de socorro | Procede de | Ente de adscripción | GAD o institución | Unidad o institución de origen |
+  Entidad que aporta | Armador u organismo | Órgano o ente | Entidad propietaria | Grupo voluntario o regimiento | Cuerpo de origen |
+  Instituto o dirección | Razón social de su empresa | Cuerpo o empresa que apoya | Institución cooperante | Fundación o institución |
+  Grupo de procedencia | Cuerpo o entidad | Institución representada | Dirección municipal u organismo | Empresa propietaria |
+  Organismo que lo presta | Institución del líder | Organismo de revista | Compañía que envía | Federación u organismo |
+  Aerolínea u organismo | Titular del equipo | Quién lo aporta | Organismo de origen | Explotador | Secretaria | OBM de origem |
+  Filial a que pertence | Empresa conveniada | Empregador | Companhia | Fornecedor | Batalhão / corporação | Instituição de vínculo |
+  Força ou órgão | Operador (órgão) | Empreiteira | Firma contratante | Concessionária ou órgão | Locadora ou órgão |
+  Empresa / gerência de origem | Entidad de procedencia | Empresa o contrata | Institución o empresa | Procedencia (institución) |
+  Adscrito a | Empresa / entidad | Empresa / institución
 any.contact: >-
   Teléfono | Contacto | Celular | Tel. | Teléfono / radio | Número de contacto | Móvil | Cel. | Fono | Datos de contacto |
   Medio de contacto | Radio | Frecuencia / teléfono | Canal de radio | WhatsApp | Telf. | Tfno. | N.º telefónico | Extensión | Anexo |
@@ -1380,25 +1394,26 @@ added.203: >-
   Empadronamiento EDAN | Ejido o comunidad | Guardia (A/B/C) | Relaciones Comunitarias | Centros de evacuados | Consecutivo de guardia |
   Unidade de conservação | Cobrade | Gestor de abrigos | Nível (Tier) | Consecutivo CITEL | Delegado de Tesorería |
   Encargado(a) de albergues | Cantón | Encargado de albergues | Empresa sinistrada | C.C. No. | Personería municipal | Veeduría ciudadana |
-  Instalação / píer | Acta No. | Secretario de turno | Personero | Tipo de alerta vigente | Unid. de Meio Ambiente |
-  Concejal de turno informado | Coord. de abrigos | Coord. de doações | Coord. de voluntários | Coordenador de donativos | Expte. N° |
-  Clave de la instalación | Delegado sindical | Provincia en alerta | Área de conservación | Baquiano | Sesión del Consejo núm. |
-  Sede del COE | Auditor interno | Equipo de manejo de incidentes | Complejidad (tipo 1 a 5) | Comisariado ejidal | CODEM activado |
-  Nivel PBIP | Práctico de turno | Ajustador del seguro | Acta constitutiva núm. | Gestión (año) | Guía comunario |
-  Campo o estación de bombeo | Código TRD | Orden del día N° | Nro. de vuelo | Traductor | Resolución de alcaldía | Teniente gobernador |
-  Orden de operaciones N° | Aforo autorizado | Delegado de Personería | Providencia N° | Acción de personal Nro. |
-  Escenario del plan de contingencia | Versión del formato | Sistema de turno (7x7, 4x3) | Jefe de turno mina | Lamparero |
-  Distrito de la central de alarmas | C.i. n° | Jurisdicción requirente | Guardaparque de zona | Sala de reunión | Asesor letrado |
-  Cuerpos en apoyo | Ayudante de comandancia | Disposición de designación Nº | Fase de alerta | Contención a familiares |
+  Instalação / píer | Gestão de donativos | Síndico del distrito | Nível do PAE (1, 2 ou 3) | Expte. N° | Asesor letrado |
+  Cuartelero de turno | Coordenador de donativos | Acta CMGRD No. | Delegado de Personería | Instalação / berço | Delegado de la Alcaldía |
+  Enlace con ejidos | Regional | Acta No. | Secretario de turno | Personero | Tipo de alerta vigente | Unid. de Meio Ambiente |
+  Concejal de turno informado | Coord. de abrigos | Coord. de doações | Coord. de voluntários | Clave de la instalación |
+  Delegado sindical | Provincia en alerta | Área de conservación | Baquiano | Sesión del Consejo núm. | Sede del COE | Auditor interno |
+  Equipo de manejo de incidentes | Complejidad (tipo 1 a 5) | Comisariado ejidal | CODEM activado | Nivel PBIP | Práctico de turno |
+  Ajustador del seguro | Acta constitutiva núm. | Gestión (año) | Guía comunario | Campo o estación de bombeo | Código TRD |
+  Orden del día N° | Nro. de vuelo | Traductor | Resolución de alcaldía | Teniente gobernador | Orden de operaciones N° | Aforo autorizado |
+  Providencia N° | Acción de personal Nro. | Escenario del plan de contingencia | Versión del formato | Sistema de turno (7x7, 4x3) |
+  Jefe de turno mina | Lamparero | Distrito de la central de alarmas | C.i. n° | Jurisdicción requirente | Guardaparque de zona |
+  Sala de reunión | Cuerpos en apoyo | Ayudante de comandancia | Disposición de designación Nº | Fase de alerta | Contención a familiares |
   Recepción de donaciones | Ministro de fe | Intérprete de guaraní | Líder comunitario indígena | Resolución del Intendente | Capelão |
   Decreto municipal nº | Procurador do município | Cadastro de voluntários | Nível de acionamento | Mateiro | Revisão | Perito criminal |
   Piloto de drone | Portaria de designação | Turma de revezamento | Eletricista de plantão | Representante da CIPA | Prático de serviço |
   Despachante aduaneiro | Estágio operacional da cidade | Quem cuida dos animais resgatados | N.° de acta CME | Berço / navio envolvido |
   Berço / instalação | Código de expediente | Jefe de Serenazgo | Fotocheck N.° | Acta de activación No. | Concejal de turno |
-  Acta CMGRD No. | Coordenador de Resgate de Fauna | Unidad minera | Guardia | Central de doações | Código de sala |
-  Coordenador de doações | Acta de comité No. | Vereda | Delegado del alcalde | Personero municipal | Central de Donativos | Decreto nº |
-  Abrigos e Donativos | Enc. de combustible | Enlace con la Alcaldía | Control de donaciones | Coordenador de voluntários |
-  Vereda o comuna | RUT | Regidor(a) de turno | Hoja de ruta N° | No. de minuta
+  Coordenador de Resgate de Fauna | Unidad minera | Guardia | Central de doações | Código de sala | Coordenador de doações |
+  Acta de comité No. | Vereda | Delegado del alcalde | Personero municipal | Central de Donativos | Decreto nº | Abrigos e Donativos |
+  Enc. de combustible | Enlace con la Alcaldía | Control de donaciones | Coordenador de voluntários | Vereda o comuna | RUT |
+  Regidor(a) de turno | Hoja de ruta N° | No. de minuta
 added.people: >-
   Cédula | DNI | RUT | CURP | Documento de identidad | Pasaporte | N.º de empleado | Legajo | N.º de placa | Credencial | Grupo sanguíneo |
   Alergias | Edad | Sexo | Fecha de nacimiento | Nacionalidad | Domicilio | Estado civil | Talla de uniforme | Peso | Turno |
@@ -1409,10 +1424,10 @@ added.people: >-
   Data de nascimento | Idade | Endereço residencial | CNH | Escolaridade | Treinamentos | Validade do ASO | Plano de saúde |
   Restrição alimentar | Tamanho do calçado | Escala de plantão | Folga | Crachá | Diárias | Chave Pix | EPI recebido | Contato de familiar |
   Tipo de sangre | Coordenadas | No. de carné | Horas extra | C.I. | Interno | Rango | Id. Func. | Grupo sang. | Fotocheck | Chaleco No. |
-  Tipo sang. | N° de carné | Turma | DPI | Nro. de cobro | N.º de identidad | C.I. Nº | Correo del suplente | Núm. de lámpara | DUI |
-  Permanente o voluntario | Jornales | Curso SCI acreditado | Carné de zona restringida | Tiempos de comida | Registro de nómina |
-  Talla de EPP | N° de escalafón | Rentado o voluntario | No. RUE | Horas acumuladas | Régimen (14x7, 5x2) | Vacuna antitetánica |
-  Código de bombero | Herramienta que porta | N° de cobro | CUIL | Horas donadas | Notificado (sí / no) |
+  Tipo sang. | N° de carné | Turma | DPI | Nro. de cobro | N.º de identidad | Hs. extra | C.I. Nro. | C.I. Nº | Correo del suplente |
+  Núm. de lámpara | DUI | Permanente o voluntario | Jornales | Curso SCI acreditado | Carné de zona restringida | Tiempos de comida |
+  Registro de nómina | Talla de EPP | N° de escalafón | Rentado o voluntario | No. RUE | Horas acumuladas | Régimen (14x7, 5x2) |
+  Vacuna antitetánica | Código de bombero | Herramienta que porta | N° de cobro | CUIL | Horas donadas | Notificado (sí / no) |
   Calidad jurídica (planta, contrata) | Nombre del can | Credencial de plataforma | Correo institucional | Curso SCI aprobado |
   Inducción al día | Puntaje de asistencia | Nº do colete | Chave de rede | SIAPE | Aldeia / assentamento | Curso de SCI que possui |
   Hotel | Horas trabalhadas | Tempo de fundo | Nº da bancada | E-mail | C.i. n° | No. de DPI | Jerarquía | Nro. de lámpara | N.º de func.
@@ -1426,13 +1441,14 @@ periods.assignments.unit: >-
   Designação para | Identificação do grupo | Equipe a que se destina | Nombre específico | Nome da equipe ou setor |
   Nombre de la rama, división o grupo | Nombre específico de la rama, división o grupo | Nombre de la unidad |
   Nombre específico de la unidad | Sector / grupo | Frente / setor | Denominación asignada | División o grupo |
-  Nombre específico de la división, grupo o fuerza | Denominación de la rama, división o grupo | Equipo que recibe la orden |
-  Agrupación de fuerzas | Nombre de la patrulla | Se denomina | Brigada destinataria | Identificación del frente | Nombre del frente |
-  División o grupo actuante | Frente de contención | Denominación de la patrulla | Grupo de salvamento | Identificación del grupo |
-  Nombre específico del elemento | Sector o división de trabajo | División a su cargo | Equipo USAR destinatario | Nombre de la agrupación |
-  Patrulla o grupo | Flanco / división | Nombre del escalón | Grupo operativo | Sector (división / grupo) | Nome da divisão ou grupo |
-  Setor de combate | Frente de serviço | Designativo da equipe | Turma | Agrupamento funcional | Nome da formação |
-  Divisão / trecho de praia | Equipe destinatária | Setor (Alfa, Bravo, Charlie) | Nombre de la rama, grupo o equipo
+  Nombre específico de la división, grupo o fuerza | Denominación de la rama, división o grupo | Nombre del sector o unidad |
+  Equipo que recibe la orden | Agrupación de fuerzas | Nombre de la patrulla | Se denomina | Brigada destinataria |
+  Identificación del frente | Nombre del frente | División o grupo actuante | Frente de contención | Denominación de la patrulla |
+  Grupo de salvamento | Identificación del grupo | Nombre específico del elemento | Sector o división de trabajo | División a su cargo |
+  Equipo USAR destinatario | Nombre de la agrupación | Patrulla o grupo | Flanco / división | Nombre del escalón | Grupo operativo |
+  Sector (división / grupo) | Nome da divisão ou grupo | Setor de combate | Frente de serviço | Designativo da equipe | Turma |
+  Agrupamento funcional | Nome da formação | Divisão / trecho de praia | Equipe destinatária | Setor (Alfa, Bravo, Charlie) |
+  Nombre de la rama, grupo o equipo
 periods.assignments.branch: >-
   Rama | Nombre de la rama | Rama a la que pertenece | Rama operativa | Rama N.º | Rama funcional | Rama geográfica | Depende de la rama |
   Ramal | Rama de adscripción | Sección / rama | Subsección | Rama superior | ¿De qué rama forma parte? | Brazo operativo |
@@ -1506,16 +1522,16 @@ any.instructions: >-
   Instrucciones para el tráfico radial | Directivas para los operadores | Indicaciones generales para el uso de la red |
   Indicaciones especiales para los operadores | Instrucciones para el uso de la radio | Recomendaciones particulares |
   Indicaciones generales para los operadores | Instrucciones especiales para los operadores | Precauciones e indicaciones particulares |
-  Procedimiento si falla la red | Recomendações especiais | Precauciones y consignas | Disciplina de radio |
-  Señales de alerta y demás instrucciones | Indicaciones para la cooperación y la seguridad | Qué hacer si se cae la señal |
-  Reglas para el uso de la red | Restricciones y cuidados | Qué hacer en caso de hallazgo | Horarios de reporte y normas de uso |
-  Procedimiento radiotelefónico | Directrices particulares | Régimen de trabajo de las estaciones | Fraseología y prioridades de llamada |
-  Advertencias al personal | Pautas para reportarse | Disposiciones para el tráfico de mensajes | Indicaciones particulares del frente |
-  Disposiciones para el uso de la radio | Normas de tráfico radial | Indicaciones SSOMA y especiales | Pautas para modular |
-  Restricciones y advertencias | Qué hacer si cae la señal | Recomendaciones a los radioperadores | Protocolo de comunicación |
-  Reglas de disciplina radial | Recomendaciones puntuales | Instrucciones al personal de transmisiones |
-  Procedimiento de llamadas y reportes | Recaudos especiales | Restricciones y precauciones | Fraseología y disciplina de radio |
-  Pautas de uso | Indicaciones particulares | Advertencias para este flanco | Protocolo de llamada |
+  Procedimentos e orientações de uso | Recomendações especiais | Procedimiento si falla la red | Precauciones y consignas |
+  Disciplina de radio | Señales de alerta y demás instrucciones | Indicaciones para la cooperación y la seguridad |
+  Qué hacer si se cae la señal | Reglas para el uso de la red | Restricciones y cuidados | Qué hacer en caso de hallazgo |
+  Horarios de reporte y normas de uso | Procedimiento radiotelefónico | Directrices particulares | Régimen de trabajo de las estaciones |
+  Fraseología y prioridades de llamada | Advertencias al personal | Pautas para reportarse | Disposiciones para el tráfico de mensajes |
+  Indicaciones particulares del frente | Disposiciones para el uso de la radio | Normas de tráfico radial |
+  Indicaciones SSOMA y especiales | Pautas para modular | Restricciones y advertencias | Qué hacer si cae la señal |
+  Recomendaciones a los radioperadores | Protocolo de comunicación | Reglas de disciplina radial | Recomendaciones puntuales |
+  Instrucciones al personal de transmisiones | Procedimiento de llamadas y reportes | Recaudos especiales | Restricciones y precauciones |
+  Fraseología y disciplina de radio | Pautas de uso | Indicaciones particulares | Advertencias para este flanco | Protocolo de llamada |
   Recomendaciones a los usuarios de radio | Instrucciones de seguridad y señales | Órdenes para la escucha |
   Instructivo para jefes de brigada | Condiciones para ejecutar el trabajo | Órdenes complementarias | Reglas del silencio radial |
   Procedimiento de la red | Disciplina de rede | Como proceder em caso de falha do rádio | Restrições e recomendações |
@@ -1559,19 +1575,19 @@ periods.assignments.resources.leader: >-
   Jefe de patrulla | Nome do líder | Chefe de equipe | Responsável | Comandante da guarnição | Encarregado | Cmt | Chefe de viatura | Nome |
   Nome de guerra | Chefe de esquadrão | Coordenador | Quem comanda | Mais antigo | Liderança | Sob comando de | Nombre del responsable |
   Nombre de la persona responsable | Responsable a su cargo | Jefe / líder | Grado, apellidos y nombres del responsable | Jefe a cargo |
-  A cargo (jerarquía y apellido) | Responsable bajo su mando | Grado y nombre del responsable | Chefe da guarnição | Responsable a cargo |
-  Responsable a su mando | Jefe directo | Técnico líder | Cruzrojista al frente | Subalterno responsable | Comandada por |
-  Cuadrillero al mando | Jefe de comisión | Rescatista al frente | Servidor a cargo | Efectivo al mando | Líder de escuadra |
-  Capataz o patrón | Guía responsable | Quién lo encabeza | Supervisor responsable | Subordinado a cargo | Cmt da guarnição |
-  Nome do responsável | Chefe de turma | Capitão da equipe | Ponto focal | Voluntário à frente | Responsable bajo su cargo |
-  Responsable (grado y nombre)
+  A cargo (jerarquía y apellido) | Responsable bajo su mando | Grado y nombre del responsable | Chefe da guarnição |
+  Responsable (grado y nombre) | Responsable a cargo | Responsable a su mando | Jefe directo | Técnico líder | Cruzrojista al frente |
+  Subalterno responsable | Comandada por | Cuadrillero al mando | Jefe de comisión | Rescatista al frente | Servidor a cargo |
+  Efectivo al mando | Líder de escuadra | Capataz o patrón | Guía responsable | Quién lo encabeza | Supervisor responsable |
+  Subordinado a cargo | Cmt da guarnição | Nome do responsável | Chefe de turma | Capitão da equipe | Ponto focal | Voluntário à frente |
+  Responsable bajo su cargo
 periods.assignments.resources.position: >-
   Cargo | Posición | Puesto | Cargo del líder | Posición en el SCI | Rol | Función del responsable | Grado / cargo | Puesto que ocupa |
   Rango | Jerarquía | Se desempeña como | En calidad de | Título del puesto | Papel en la estructura | Plaza del jefe | Pos. | Função |
   Posto / graduação | Posição | Função no SCI | Patente | Atua como | Papel do chefe | Puesto que desempeña | Cargo a desempeñar |
   Posición que desempeña | Posición a desempeñar | Cargo que desempeñará | Rol a desempeñar | Puesto a desempeñar | Función a cumplir |
-  Función a desempeñar | Rol que desempeña | Posición HazMat | Puesto a cubrir | Papel que cumple | Función que ejerce | Rol táctico |
-  Posición que ocupa | Actúa como | Função a desempenhar | Papel do líder | Posición que ocupará | Función que cumple
+  Función a desempeñar | Cargo que cumple | Rol que desempeña | Posición HazMat | Puesto a cubrir | Papel que cumple | Función que ejerce |
+  Rol táctico | Posición que ocupa | Actúa como | Função a desempenhar | Papel do líder | Posición que ocupará | Función que cumple
 periods.assignments.resources.task: >-
   Tarea | Asignación | Actividad | Misión | Trabajo asignado | Función a desempeñar | Labor | Acción | Asignación táctica | Faena |
   Cometido | Qué debe hacer | Trabajo a ejecutar | Encargo | Maniobra | Operación | Responsabilidad | Descripción de la tarea |
@@ -1579,10 +1595,10 @@ periods.assignments.resources.task: >-
   Se encarga de | Act. a realizar | Tareas encomendadas | Finalidad del recurso | Ejecutará | Trabajo previsto | Dedicado a | Tarefa |
   Missão | Atribuição | Atividade | Designação | Ação a executar | Serviço | Trabalho designado | Incumbência | Emprego | O que fazer |
   Empenho | Manobra | Ordem recebida | Demanda atribuída | Tarea asignada | Tarea encomendada | Misión asignada | Tarea a cumplir |
-  Labor a ejecutar | Labor encomendada | Misión táctica | Labor asignada | Labor específica | Trabajo encomendado | Misión particular |
-  Maniobra asignada | Qué le toca hacer | Orden táctica | Trabajo específico | Actividad a desarrollar | Disposición a cumplir |
-  Qué deben hacer | Labor en la línea | Faena asignada | Trabajo a realizar | Designação tática | O que fará | Ação atribuída |
-  Atividade atribuída | Tarea a ejecutar
+  Labor a ejecutar | Labor encomendada | Misión táctica | Labor asignada | Tarea a ejecutar | Labor específica | Trabajo encomendado |
+  Misión particular | Maniobra asignada | Qué le toca hacer | Orden táctica | Trabajo específico | Actividad a desarrollar |
+  Disposición a cumplir | Qué deben hacer | Labor en la línea | Faena asignada | Trabajo a realizar | Designação tática | O que fará |
+  Ação atribuída | Atividade atribuída
 periods.assignments.resources.location: >-
   Ubicación | Lugar de trabajo | Lugar | Sector | Punto de reporte | Zona asignada | Área de trabajo | Lugar de presentación |
   Localización | Destino | Frente | Sitio | Punto de notificación | Dónde trabaja | Punto de encuentro | Coordenadas | Paraje | Tramo |
@@ -1607,13 +1623,14 @@ any.people: >-
   Cant. de personas | No. de elementos a cargo | Núm. de comb. | Cant. de personas a cargo | Núm. de personas | Personal a cargo |
   No. elem. | No. de pers. | Nro. de pers. | N° de efectivos | N° de funcionarios | Cant. de personal | N° pers. | No. de unidades a cargo |
   Cant. de efectivos | Qtde. de brigadistas | No. de elementos | Nro. de efectivos | Núm. de elementos | Cant. de voluntarios |
-  Nº de brigadistas | Núm. de elem. | No. de unidades (personas) | No. de combatientes | Unidades a su mando (personas) |
-  Núm. de integrantes | Cuántos entran | Miembros a bordo | Personal que lo acompaña | Núm. de empleados | Total de personal | Fuerzas |
-  Cantidad de hombres | N.° de brigadistas | N° de operarios | Funcionarios a bordo | Cant. de rescatistas | Nro. de obreros |
-  Bomberos en dotación | Operadores y ayudantes | N° de componentes | Personas a su mando | Numérico de personal | Cant. de combatientes |
-  N° de voluntarios | Socorristas (cant.) | Cant. de obreros | Hombres | Combatientes a bordo | Personas a bordo | Cuántos lleva |
-  Funcionarios que trae | Pessoas a bordo | Nº de militares | Nº de combatentes | Quantos trabalhadores | Efetivo embarcado |
-  Bombeiros (nº) | Resgatistas | Total de pessoas | Tamanho da equipe | Nº de BMs | Operadores (qtde.) | N.º de efectivos | Pers. a cargo
+  Nº de brigadistas | Pers. a cargo | N.° pers. a cargo | Elementos a cargo | Núm. de elem. | No. de unidades (personas) |
+  No. de combatientes | Unidades a su mando (personas) | Núm. de integrantes | Cuántos entran | Miembros a bordo |
+  Personal que lo acompaña | Núm. de empleados | Total de personal | Fuerzas | Cantidad de hombres | N.° de brigadistas | N° de operarios |
+  Funcionarios a bordo | Cant. de rescatistas | Nro. de obreros | Bomberos en dotación | Operadores y ayudantes | N° de componentes |
+  Personas a su mando | Numérico de personal | Cant. de combatientes | N° de voluntarios | Socorristas (cant.) | Cant. de obreros |
+  Hombres | Combatientes a bordo | Personas a bordo | Cuántos lleva | Funcionarios que trae | Pessoas a bordo | Nº de militares |
+  Nº de combatentes | Quantos trabalhadores | Efetivo embarcado | Bombeiros (nº) | Resgatistas | Total de pessoas | Tamanho da equipe |
+  Nº de BMs | Operadores (qtde.) | N.º de efectivos
 any.notes: >-
   Observaciones | Notas | Comentarios | Obs. | Anotaciones | Información adicional | Aclaraciones | Detalles | Novedades | Otros datos |
   Acotaciones | Apuntes | Nota aclaratoria | Precisiones | Datos complementarios | Observ. | Particularidades | Consideraciones | Varios |
@@ -1664,10 +1681,11 @@ periods.channels.system: >-
   Equipo o sistema | Sistema o equipo | Banda o sistema | Equipo (VHF, UHF, cel.) | Sistema (VHF, UHF, celular) |
   Medio (VHF, UHF, celular) | Medio (VHF, UHF, satelital) | Tipo de equipo (VHF, UHF, celular) | Equipo / banda | Rede / equipamento |
   Medio (VHF, UHF, flota) | Medio (planta, trunking, móvil) | Medio (vhf, uhf, cel.) | Banda / equipo | Meio (VHF, UHF, celular) |
-  Equipo (VHF, HF, cel.) | Banda o equipo | Equipo o sistema (VHF, HF, celular) | Equipo o sistema (VHF, HF, flota) | Medio o equipo |
-  Red (Matra, VHF, UHF) | Tipo de equipo | Medio (radio, celular, satelital) | Medio técnico | Red (troncalizada / VHF) |
-  Equipo (HF, VHF, satelital) | Medio de enlace | Tecnología (HF, VHF, satelital) | Equipo empleado | Sistema / banda | Meio |
-  Rádio, celular ou aplicativo | Recurso de telecom | Vhf / uhf / hf | Equipo (VHF, UHF, celular) | Meio (VHF, UHF, satélite)
+  Equipo (VHF, HF, cel.) | Banda o equipo | Equipo o sistema (VHF, HF, celular) | Equipo o sistema (VHF, HF, flota) |
+  Sistema o equipo (VHF, UHF, celular) | Medio o equipo | Red (Matra, VHF, UHF) | Tipo de equipo | Medio (radio, celular, satelital) |
+  Medio técnico | Red (troncalizada / VHF) | Equipo (HF, VHF, satelital) | Medio de enlace | Tecnología (HF, VHF, satelital) |
+  Equipo empleado | Sistema / banda | Meio | Rádio, celular ou aplicativo | Recurso de telecom | Vhf / uhf / hf |
+  Equipo (VHF, UHF, celular) | Meio (VHF, UHF, satélite)
 periods.channels.channel: >-
   Canal | Nombre del canal | N.º de canal | CH | Canal / grupo de conversación | Canal asignado | Talkgroup | Grupo de habla |
   Canal de trabajo | Identificador del canal | Alias del canal | Can. | Memoria | Posición del selector | Canal radial |
@@ -1675,9 +1693,9 @@ periods.channels.channel: >-
   Etiqueta del canal | Nome do canal | Grupo de conversação | Canal de operação | Canal designado | Grupo de chamada | Memória do rádio |
   Posição no seletor | Identificação do canal | Canal utilizado | Nome no visor | Canal o frecuencia | Nome do canal / grupo |
   Canal / frecuencia | Canal / grupo | Nome da rede | Canal o número | Memoria / CH | Vía o canal | Canal / frec. | Nome do canal / rede |
-  Canal o frec. | Nombre del canal o talkgroup | Canal marino | Red o dirección de radio | Canal primário | Etiqueta |
+  Canal o frec. | Canal / frequência | Nombre del canal o talkgroup | Canal marino | Red o dirección de radio | Canal primário | Etiqueta |
   Grupo de conversación | Denominación | Rótulo | Alias | Nombre de la frecuencia | Nombre del enlace | Canal / grupo de conversação |
-  Canal a sintonizar | Designação do canal | Canal ou nome do grupo | Apelido do canal | Canal / frequência
+  Canal a sintonizar | Designação do canal | Canal ou nome do grupo | Apelido do canal
 periods.channels.assigned_to: >-
   Asignado a | Asignación | Usuarios | Usuario | Quién lo usa | Utilizado por | Unidad asignada | División / grupo | Grupo usuario |
   Destinado a | Personal asignado | Equipos en el canal | Posición SCI | Responsable | Institución usuaria | Operado por |
@@ -1687,11 +1705,11 @@ periods.channels.assigned_to: >-
   Órgão usuário | Guarnições na rede | Postos da rede | Utilizadores | Divisão / grupo | Sob responsabilidade de | Estações participantes |
   Distribuído a | Equipe usuária | Quién lo utiliza | Quién lo ocupa | Usuario asignado | Afectado a | Lo utiliza | Destino / usuario |
   Cuadrilla o puesto que lo usa | Quién la ocupa | Compañías / unidades usuarias | Puesto o grupo que lo usa | Guarnição usuária |
-  Dotación o sector asignado | Dotación o puesto que lo usa | Se asigna a | Dotación que lo usa | Usuarios asignados | Corporación usuaria |
-  Brigadas que lo ocupan | Estación o buque usuario | Área usuaria | Patrulla o puesto | Cuadrillas enlazadas | Dotación usuaria |
-  Quién lo opera | Comisión que lo usa | Compañía o grupo usuario | Proceso o cuadrilla | Vigía o brigada | Usuario autorizado |
-  Cordada o base | Quién modula | Dependencia usuaria | Grupo que la usa | Organismo usuario | Estaciones corresponsales |
-  Quiénes la ocupan | Atiende a | Setor usuário | Quem usa | Equipe ou secretaria | Fração atendida | Equipe atendida
+  Dotación o sector asignado | Dotación o puesto que lo usa | Se asigna a | Equipe atendida | Dotación que lo usa | Usuarios asignados |
+  Corporación usuaria | Brigadas que lo ocupan | Estación o buque usuario | Área usuaria | Patrulla o puesto | Cuadrillas enlazadas |
+  Dotación usuaria | Quién lo opera | Comisión que lo usa | Compañía o grupo usuario | Proceso o cuadrilla | Vigía o brigada |
+  Usuario autorizado | Cordada o base | Quién modula | Dependencia usuaria | Grupo que la usa | Organismo usuario |
+  Estaciones corresponsales | Quiénes la ocupan | Atiende a | Setor usuário | Quem usa | Equipe ou secretaria | Fração atendida
 periods.channels.location: >-
   Ubicación | Lugar | Zona de cobertura | Sector | Lugar de trabajo | Dónde opera | Área de uso | Localización | Frente | Cobertura |
   Sitio | Ámbito geográfico | Zona de operaciones | Emplazamiento | Instalación | Punto de operación | Territorio | Área atendida |
@@ -1727,19 +1745,22 @@ added.204: >-
   Fundo | CODEL que apoya | Orden de Op. N° | Trilha de acesso | Fazenda / talhão | Ponto de água | Marmitas e água: local e hora |
   Finca o área protegida | Zonas de seguridad y rutas de escape | Paraje o ejido | Rutas de escape y zonas seguras | Estación de turno |
   Hidrante o toma de agua | Rango | Orden de salida Nº | Hora límite de retorno al campamento | Rota de fuga / zona segura |
-  Rotas de fuga e zonas seguras | Punto de reunión en caso de evacuación | Horário e local das refeições | ROI nº | N.º de boleta |
-  Compañía de origen | Compañía de turno | Fuente de agua más cercana | Estado de la marea | Permiso de trabajo en caliente N.º |
-  Capitán del remolcador | Nivel de marcaje INSARAG | Fase decretada | Número ONU | Nivel de traje | Probabilidad de detección |
-  Vertedero autorizado para escombros | Vigía de talud | Idioma maya del intérprete | Albergue al que llevar evacuados | Zafra | ZOEDAN |
-  Progresiva del ducto (km) | Memorándum de designación | Título minero | Hoja cartográfica | Administración zonal | Hidrante más cercano |
-  Estancia o TCO | Nivel ASR | Índice FWI | Punto de anclaje | Sitio de atraque | Hora de pleamar | Permiso de trabajo en caliente N° |
-  Riesgo de avalancha (1 a 5) | Orden de trabajo Nro. | Nº ONU | Rodal | Sitio de trabajo (ID INSARAG) | Ingeniero estructural consultado |
-  Alimentador | Centro de cultivo | Hora de puesta del sol | Sinal de abandono da área | Zona de segurança mais próxima |
-  Tipo de combustível vegetal | Permissão de trabalho nº | Pessoas procuradas | Último ponto avistado | Ordem de serviço nº |
-  Bota-fora autorizado | Nível de proteção (A/B/C) | Leitura de gases | Câmara de refúgio | Horário da maré baixa |
-  Destino da fauna oleada | Liderança comunitária a procurar | Horário do almoço | Ponto de abastecimento de água | Predio o ejido |
-  Zona de segurança e rota de fuga | Abrigo de apoio | Clave radial | Frente de fogo (km) | Estación que cubre | Guardia |
-  Zona de seguridad y vía de escape | Comité auxiliar | Unidade de conservação | Predio / fundo | Aldea o caserío a cubrir
+  Rotas de fuga e zonas seguras | Punto de reunión en caso de evacuación | Horário e local das refeições | Nivel / labor minera |
+  Coordenadas do setor | Zona de seguridad y vía de escape | Punto de reunión si hay evacuación | Talhão / gleba |
+  Rotas de fuga e zonas de segurança | ROI nº | N.º de boleta | Compañía de origen | Compañía de turno | Fuente de agua más cercana |
+  Estado de la marea | Permiso de trabajo en caliente N.º | Capitán del remolcador | Nivel de marcaje INSARAG | Fase decretada |
+  Número ONU | Nivel de traje | Probabilidad de detección | Vertedero autorizado para escombros | Vigía de talud |
+  Idioma maya del intérprete | Albergue al que llevar evacuados | Zafra | ZOEDAN | Progresiva del ducto (km) | Memorándum de designación |
+  Título minero | Hoja cartográfica | Administración zonal | Hidrante más cercano | Estancia o TCO | Nivel ASR | Índice FWI |
+  Punto de anclaje | Sitio de atraque | Hora de pleamar | Permiso de trabajo en caliente N° | Riesgo de avalancha (1 a 5) |
+  Orden de trabajo Nro. | Nº ONU | Rodal | Sitio de trabajo (ID INSARAG) | Ingeniero estructural consultado | Alimentador |
+  Centro de cultivo | Hora de puesta del sol | Sinal de abandono da área | Zona de segurança mais próxima | Tipo de combustível vegetal |
+  Permissão de trabalho nº | Pessoas procuradas | Último ponto avistado | Ordem de serviço nº | Bota-fora autorizado |
+  Nível de proteção (A/B/C) | Leitura de gases | Câmara de refúgio | Horário da maré baixa | Destino da fauna oleada |
+  Liderança comunitária a procurar | Horário do almoço | Ponto de abastecimento de água | Zona de segurança e rota de fuga |
+  Abrigo de apoio | Clave radial | Frente de fogo (km) | Estación que cubre | Guardia | Comité auxiliar | Unidade de conservação |
+  Predio / fundo | Aldea o caserío a cubrir | Punto de encuentro ante evacuación | Ponto de encontro em caso de abandono |
+  Punto de reunión de emergencia
 added.205: >-
   Indicativo de la central | Licencia de operación | Permiso de uso del espectro | Vigencia de la concesión | Repetidoras activas |
   Coordenadas del repetidor | Zonas sin señal | Energía de respaldo | Autonomía del generador | Baterías de repuesto | Punto de recarga |
@@ -1758,8 +1779,10 @@ added.205: >-
   Licencia N° | UEB | Clave del acto | Horas de reporte al coe | Jerarquía y legajo | Horario de reportes | Indicativo de chamada |
   Operador de guardia | Legajo | Município-sede do posto de comando | Fono satelital de respaldo | Estación cabecera |
   Operador(a) de turno en la Central | Indicativo de la base | Medio alterno si falla la repetidora | Medio alterno si cae el repetidor |
-  Teléfono de la sala de situación | Cuartel de guardia | Teléfono satelital de respaldo | RUT | Boleta de despacho | Teléfono de cabina |
-  Predio / fundo | Radioperador en cabina | Zona NMEAD | Radioaficionados de respaldo | Repetidora principal | Hora de prueba de radios |
+  Teléfono de la sala de situación | Expte. interno | Horários de chamada geral | Radios entregados (cantidad) | Cobrade |
+  Operador de central de turno | Teléfono de guardia del cuartel | Horários de teste de rádio | Horario de reportes a la central |
+  Cuartel de guardia | Teléfono satelital de respaldo | RUT | Boleta de despacho | Teléfono de cabina | Predio / fundo |
+  Radioperador en cabina | Zona NMEAD | Radioaficionados de respaldo | Repetidora principal | Hora de prueba de radios |
   Zonas de sombra conocidas | Aviso a los marinos núm. | Variante del plan | Grupo electrógeno de respaldo | Línea directa con torre |
   NOTAM emitido | Palabra clave de emergencia | RPE | Consola de despacho | Terminal portuario | Resolución de autorización MTC |
   MMSI de la estación costera | Licencia de radioaficionado | Habilitación CONATEL | Autonomía de la planta eléctrica | Clave del día |
@@ -1767,13 +1790,13 @@ added.205: >-
   Licencia ENACOM | Fono de la central | Sectores sin cobertura | Pista en uso | Lugar de recarga de baterías | Horarios de ronda radial |
   Orden de servicio | Permiso CONATEL | Puerto de asiento | Temporada | Clave del wifi de campamento | Estado del cable radiante |
   Citófono de respaldo | Radioclub colaborador | Despachante do COBOM | Mina / complexo | Licença Anatel nº | Ramal da sala de controle |
-  Código OACI | Credencial nº | Horários de chamada geral | Autonomia das baterias | Pontos de sombra conhecidos |
-  Telefone via satélite da base | Estado do mar | Emissora local para avisos à população | Ponto de recarga dos aparelhos |
-  Senha e contrassenha | Link da sala de videoconferência | Palavra-código de socorro | Fuso horário adotado | Anexo sala de control |
-  Estación control de la red | Radiooperador de turno | Clave del despacho | Operador de guardia en cuartel | Punto de carga de baterías |
-  Expte. Nº | Berço / área | Rádios reserva (qtde.) | Operador(a) de central de turno | Ramal de emergência | Seccional |
-  Berço / instalação | Telefone da central de emergência | Horarios de reporte a central | Indicativo del pc | Teléfono satelital del PC |
-  Unidad minera | Cuartelero de turno | Local de recarga dos HTs | Posto/grad. | Horario de reportes a la central | Compañía de turno
+  Código OACI | Credencial nº | Autonomia das baterias | Pontos de sombra conhecidos | Telefone via satélite da base | Estado do mar |
+  Emissora local para avisos à população | Ponto de recarga dos aparelhos | Senha e contrassenha | Link da sala de videoconferência |
+  Palavra-código de socorro | Fuso horário adotado | Anexo sala de control | Estación control de la red | Radiooperador de turno |
+  Clave del despacho | Operador de guardia en cuartel | Punto de carga de baterías | Expte. Nº | Berço / área | Rádios reserva (qtde.) |
+  Operador(a) de central de turno | Ramal de emergência | Seccional | Berço / instalação | Telefone da central de emergência |
+  Horarios de reporte a central | Indicativo del pc | Teléfono satelital del PC | Unidad minera | Cuartelero de turno |
+  Local de recarga dos HTs | Posto/grad. | Compañía de turno
 added.resources: >-
   Combustible | Litros cargados | Kilometraje inicial | Kilometraje final | Horómetro | Horas de vuelo | Autonomía |
   Capacidad del estanque | Caudal de bomba | Metros de manguera | Espuma | Licencia de conducir | Nombre del conductor | Póliza de seguro |
@@ -1791,18 +1814,19 @@ added.resources: >-
   Combustible (L) | Celular del chofer | Água (litros) | Nivel de combustible | Km inicial | ARL | ART / seguro | Hora de relevo |
   Nº de marmitas | Diésel entregado (litros) | Diésel dotado (litros) | CIP | Pernoite (S/N) | N° de pase | Chofer | Galones |
   Litros de agua | Art s/n | Arl / eps | Diésel (litros) | Nro. de ERA | Hora de colación | Gls. comb. | Pernoita? | Piloto |
-  Galones de diésel | Combustible (gal) | Km de llegada | Celular do condutor | Água (L) | Comb. (litros) | Litros de combustible |
-  Marmitas (qtd.) | Comb. (gal.) | Metros de ronda | Binomios caninos | Combustible asignado | Días acumulados en comisión |
-  Tarifa por hora | Minutos de aire | Datum del GPS | Gafete de visitante | Orden de trabajo | Herramienta entregada | Núm. de requisición |
-  Otras cualificaciones | Autonomía en días | Viviendas por visitar | Galonaje | Color de brazalete | Requiere hospedaje |
-  Espumante (litros) | C.I. del jefe | Brevete del piloto | Diésel cargado (litros) | Metros de barrera | Altura (msnm) | Nivel de gasoil |
-  Nro. de salvoconducto | Presión de oxígeno al entrar | Probabilidad de detección | Horómetro inicial | m³ por desalojar |
-  Paños de manguera | N° de PECOSA | Días de autosuficiencia | Atajado para cargar agua | Caninos | Tecnomecánica vigente |
-  Raciones requeridas | Hora de repliegue | Maquinista | Litros de estanque | VTV vigente | Cota máxima | Chapas a repartir |
-  Vale de gasoil | Nivel de traje | Presión del ERA | Pase PBIP | Rotación cada (min) | Usuarios sin suministro | Lleva cadenas |
-  Toneladas de sal | Profundidad autorizada | Yacaré, víboras u otra fauna vista | Horas de vuelo remanentes | Nota de remisión |
-  Cupo de combustible (L) | Nº de EPR | Ferramental | Horímetro inicial | Diesel abastecido (L) | Metros de barreira | Cão de busca |
-  Dias já trabalhados | Precisa de pernoite? | LGE trazido (L) | Pressão do cilindro | Valor da diária | Pedido de compra |
+  Galones de diésel | Combustible (gal) | N° raciones | Nro. de pase | Gasoil (litros) | Pase de planta | Pase de acceso |
+  Celular do chefe de equipe | Litros de combustible | Celular do condutor | Teléfono del chofer | Telefone do chefe da equipe |
+  Galones de combustible | Km de llegada | Água (L) | Comb. (litros) | Marmitas (qtd.) | Comb. (gal.) | Metros de ronda | Binomios caninos |
+  Combustible asignado | Días acumulados en comisión | Tarifa por hora | Minutos de aire | Datum del GPS | Gafete de visitante |
+  Orden de trabajo | Herramienta entregada | Núm. de requisición | Otras cualificaciones | Autonomía en días | Viviendas por visitar |
+  Galonaje | Color de brazalete | Requiere hospedaje | Espumante (litros) | C.I. del jefe | Brevete del piloto | Diésel cargado (litros) |
+  Metros de barrera | Altura (msnm) | Nivel de gasoil | Nro. de salvoconducto | Presión de oxígeno al entrar | Probabilidad de detección |
+  Horómetro inicial | m³ por desalojar | Paños de manguera | N° de PECOSA | Días de autosuficiencia | Atajado para cargar agua | Caninos |
+  Tecnomecánica vigente | Raciones requeridas | Hora de repliegue | Maquinista | Litros de estanque | VTV vigente | Cota máxima |
+  Chapas a repartir | Vale de gasoil | Nivel de traje | Presión del ERA | Pase PBIP | Rotación cada (min) | Usuarios sin suministro |
+  Lleva cadenas | Toneladas de sal | Profundidad autorizada | Yacaré, víboras u otra fauna vista | Horas de vuelo remanentes |
+  Nota de remisión | Cupo de combustible (L) | Nº de EPR | Ferramental | Horímetro inicial | Diesel abastecido (L) | Metros de barreira |
+  Cão de busca | Dias já trabalhados | Precisa de pernoite? | LGE trazido (L) | Pressão do cilindro | Valor da diária | Pedido de compra |
   Água no tanque (L) | Autonomia do respirador | Telefone do dono | Assinou termo de voluntário? | Horas voadas | Kits a levar |
   Linhas armadas | Checklist de segurança aprovado | Nº do cartão T | Diésel entregado (L) | Cía. | Celular del conductor | Comb. (gls.) |
   Pase de plataforma | N° de IPERC | Nome do motorista | Combustible cargado (L) | Telefone do chefe | Celular do chefe | N.° de PETAR |
@@ -1817,9 +1841,9 @@ added.channels: >-
   Azimute da antena | Modo analógico / digital | Serial del radio | Radios entregadas | Cerro repetidor | Qtde. de rádios | Cant. equipos |
   Señal distintiva | N° de radios | Qtde. de HTs | Indicativo de llamada | No. de radios | ¿Cubre interior mina? | Torre | Repetidor |
   Radios entregados | Cant. handies | Qtde. de HT | Cobertura interior mina | Distintivo de llamada | Portátiles entregados |
-  Cant. de radios | Handies entregados | Torre de enlace | No. de serie | Baterías de repuesto | MMSI | Frecuencia de reserva | Encriptado |
-  Permiso IFT | Nro. de handies entregados | Prueba de enlace OK | Panel solar | Marca y modelo | Canal de alternativa |
-  Autonomía de respaldo (h) | Repetidor que enlaza | ID de radio | Prefijo CX | Qtd. de HTs | Indicativo de chamada |
+  Cant. de radios | Indicativo de chamada | Cant. portátiles | Handies entregados | Torre de enlace | No. de serie | Baterías de repuesto |
+  MMSI | Frecuencia de reserva | Encriptado | Permiso IFT | Nro. de handies entregados | Prueba de enlace OK | Panel solar |
+  Marca y modelo | Canal de alternativa | Autonomía de respaldo (h) | Repetidor que enlaza | ID de radio | Prefijo CX | Qtd. de HTs |
   Rádio à prova de explosão? | Teste realizado às | Alcance (km) | Rptr. | Sitio de repetición | Pot. (W) | Radios entreg. | Batería |
   Indicativo
 periods.medical.stations: >-
@@ -1918,16 +1942,16 @@ facility.location: >-
   Bairro / cidade | Posicionamento | Baseada em | Ponto de referência | Rua e número | Lat./Long. | Montado em | Base o punto de espera |
   Ponto de parada | Referencia de ubicación | Sitio de estacionamiento | Lugar de parqueo | Dirección / zona | Base o ubicación |
   Onde fica baseada | Dirección y comuna | Señas exactas | Ciudad y dirección | Dirección por señas | Dónde se ubica |
-  Sitio donde se ubica | Ubicación / referencia | Punto de parqueo | Lugar de espera | Nivel o rampa | Cantón o caserío |
-  Punto donde está instalada | Punto de cobertura | Sector y ciudad | Nave o edificio | Dónde pernocta | Barrio o comunidad |
-  Comité de procedencia o ubicación | Cantón | Cubierta | Muelle de espera | Ciudad y domicilio | Dirección física | Pueblo |
-  Referencia para llegar | Zona y avenida | Parada | Zona y calle | Implantada en | Dirección referencial | Nivel o labor donde está |
-  Ciudad | Parroquia y dirección | Campamento o plataforma | Muelle o parqueadero | Dónde aguarda | Coordenadas o referencia |
-  Municipio y dirección | Base de salida | Distrito y dirección | Punto de ubicación | Estacionamiento | Avenida o sector |
-  Nivel o campamento | Punto de apostamiento | Distrito | Esquina | Sale desde | Instalada en | Coordenada UTM |
+  Sitio donde se ubica | Ubicación / referencia | Punto de parqueo | Lugar de espera | Base / apostadero | Base / ubicación |
+  Nivel o rampa | Cantón o caserío | Punto donde está instalada | Punto de cobertura | Sector y ciudad | Nave o edificio | Dónde pernocta |
+  Barrio o comunidad | Comité de procedencia o ubicación | Cantón | Cubierta | Muelle de espera | Ciudad y domicilio | Dirección física |
+  Pueblo | Referencia para llegar | Zona y avenida | Parada | Zona y calle | Implantada en | Dirección referencial |
+  Nivel o labor donde está | Ciudad | Parroquia y dirección | Campamento o plataforma | Muelle o parqueadero | Dónde aguarda |
+  Coordenadas o referencia | Municipio y dirección | Base de salida | Distrito y dirección | Punto de ubicación | Estacionamiento |
+  Avenida o sector | Nivel o campamento | Punto de apostamiento | Distrito | Esquina | Sale desde | Instalada en | Coordenada UTM |
   Punto de encuentro con ambulancia | Prédio / área | Cidade | Base descentralizada | Montada em (local) | Ponto-base | Logradouro e nº |
   Situada em | Bairro | Rua | Fica parada em | Convés | Aguarda em | Lat./long. ou endereço | Setor da usina | Garagem |
-  Como chegar (endereço) | Atracado / sediado em | Porto de espera | Base / ubicación | Comuna y dirección | Onde está baseada
+  Como chegar (endereço) | Atracado / sediado em | Porto de espera | Comuna y dirección | Onde está baseada
 facility.responsible: >-
   Responsable | Encargado | Médico a cargo | Nombre del responsable | Persona de contacto | Responsable y forma de contacto |
   Jefe del puesto | Médico de turno | Conductor | Paramédico a cargo | Enfermero responsable | Chofer | Jefe de tripulación | Operador |
@@ -1963,20 +1987,20 @@ periods.medical.stations.paramedics: >-
   Possui paramédicos? | Socorristas no local | Paramédicos sim / não | Há equipe de APH? | Conta com resgatistas |
   Técnicos em emergência presentes | Tem socorrista? | Guarnecido por paramédico | ¿Tiene paramédicos? | ¿Cuenta con paramédico? |
   Há socorristas? | ¿TUM? Sí / No | Con paramédico | Há paramédico? | Tem socorrista? (S/N) | ¿Hay paramédico? | ¿Paramédico? (Sí/No) |
-  Há socorrista no local? | Há socorrista? | Socorrista (S/N) | Há socorristas no local? | ¿Hay paramédicos? | Con TUM en sitio |
-  Paramédicos presentes | Paramédico permanente | Con TSU en emergencias | ¿Cuenta con TENS o paramédico? | Con personal paramédico |
-  Equipe de APH presente | Paramédico embarcado | Conta com técnico de emergência | Socorristas? (S/N) | Há socorrista? (S/N) |
-  Há paramédicos? | Socorrista no local (S/N)
+  Há socorrista no local? | Há socorrista? | Socorrista (S/N) | Há socorristas? (S/N) | Há socorristas no local? | ¿Hay paramédicos? |
+  Con TUM en sitio | Paramédicos presentes | Paramédico permanente | Con TSU en emergencias | ¿Cuenta con TENS o paramédico? |
+  Con personal paramédico | Equipe de APH presente | Paramédico embarcado | Conta com técnico de emergência | Socorristas? (S/N) |
+  Há socorrista? (S/N) | Há paramédicos? | Socorrista no local (S/N)
 periods.medical.ambulances.life_support: >-
   Nivel de servicio | Soporte vital | Básica / avanzada | SVB / SVA | Tipo de ambulancia | ALS / BLS | TAB / TAM | Nivel de soporte |
   Medicalizada o básica | Clase de unidad | Tipo I, II o III | Complejidad del móvil | Traslado simple / terapia intensiva |
   Apoyo vital avanzado o básico | Suporte de vida | USB / USA | Suporte básico ou avançado | SBV / SAV | Tipo de viatura |
   Simples remoção / UTI | Nível de suporte | Suporte (USA ou USB) | Soporte básico o avanzado | Soporte vital (SVB / SVA) |
-  Suporte (USA/USB) | USA ou USB | Básica (M1) | Avanzada (M2) | Soporte (básico / avanzado) | Avançado (UTI) |
-  Soporte vital (básico / avanzado) | Nivel de atención (básica, avanzada) | Equipamiento (básico o cuidados intensivos) | SVB o SVA |
-  Nivel de soporte vital | Equipamiento (básico / avanzado) | Soporte (SVB / SVA) | M1 básica / M2 avanzada | UTIM (avanzada) |
-  Traslado simple (básica) | Nivel asistencial | Básica ou UTI móvel | Sav / sbv | Tipo de suporte de vida | Tipo B ou tipo D |
-  Suporte (básico/avançado) | Suporte (USB ou USA) | Nivel de atención | Nivel (SVB / SVA)
+  Suporte (USA/USB) | USA ou USB | Soporte (básico / avanzado) | Soporte vital (básico / avanzado) | Nível (USA / USB) |
+  Suporte (USB / USA) | Nivel de atención (básica, avanzada) | Equipamiento (básico o cuidados intensivos) | SVB o SVA |
+  Nivel de soporte vital | Equipamiento (básico / avanzado) | Soporte (SVB / SVA) | M1 básica / M2 avanzada | Nivel asistencial |
+  Básica ou UTI móvel | Sav / sbv | Tipo de suporte de vida | Tipo B ou tipo D | Suporte (básico/avançado) | Suporte (USB ou USA) |
+  Nivel de atención | Nivel (SVB / SVA)
 periods.medical.hospitals.ground_time: >-
   Tiempo por tierra | Tiempo de traslado terrestre | Terrestre | Tierra | Tiempo de viaje | Minutos por carretera | Tiempo en ambulancia |
   Duración del recorrido | Tiempo estimado de llegada | Demora por ruta | Trayecto en vehículo | ¿Cuánto se tarda por camino? |
@@ -2081,24 +2105,25 @@ victim_registers.responsible: >-
   Sob responsabilidade de | Chefia da tenda | Responsable del puesto | Encargado del área | Responsable del área | Encargado(a) del sitio |
   Responsable del área de atención | Responsável pela área | Encargado del punto | Médico/a responsable | Coordenador do posto |
   Responsável pelo local | bajo responsabilidad de | Jefe de brigada a cargo | Encarregado do posto | Coordinador del sitio |
-  Efectivo a cargo | Encargado(a) del punto | Encargado(a) del puesto | Encargado del sitio | Jefe del puesto | TUM responsable del área |
-  Facultativo al frente | Oficial encargado del ACV | Médico a cargo de la clasificación | Coordina el módulo |
+  Efectivo a cargo | Encargado(a) del punto | Encargado(a) del puesto | Encargado del sitio | Jefe del puesto |
+  Encarregado do local de atendimento | Responsable del sitio | Funcionario responsable | Persona responsable del punto |
+  TUM responsable del área | Facultativo al frente | Oficial encargado del ACV | Médico a cargo de la clasificación | Coordina el módulo |
   Supervisor del área de tratamiento | Encargado de la carpa de triaje | Jefe del puesto de socorro | A cargo de la valoración |
   Funcionario a cargo del área | Paramédico responsable | Coordinador del MEC | Licenciado a cargo del ACV | Auxiliar APH a cargo |
   Médico jefe del área de triaje | Líder del área de víctimas | Responsable de la posta | Enfermero jefe encargado |
   Enfermero a cargo del punto | Coordinador del área de víctimas | Médico a cargo del puesto | Jefe del área de clasificación |
   Responsable de enfermería | A cargo de la atención | Dr./Dra. responsable | Adulto responsable del puesto | Jefe de triage |
   Enfermeiro encarregado da triagem | Médico à frente do atendimento | Supervisor das lonas | Quem responde pelo ponto de atendimento |
-  Coordenador do posto médico | Oficial de triagem | Líder da unidade | Encarregado do local | Responsable del sitio |
-  Médico ou encarregado da área | A cargo del puesto | Persona a cargo del sitio | Funcionario encargado
+  Coordenador do posto médico | Oficial de triagem | Líder da unidade | Encarregado do local | Médico ou encarregado da área |
+  A cargo del puesto | Persona a cargo del sitio | Funcionario encargado
 victim_registers.victims.name: >-
   Nombre del paciente | Nombres y apellidos | Nombre | Paciente | Víctima | Nombre completo | Lesionado | Apellido y nombre | Herido |
   Persona atendida | Afectado | Accidentado | Identidad de la víctima | Nombre o NN | Nombre / señas | Usuario | Asistido |
   ¿Cómo se llama? | Rescatado | Ciudadano | Filiación | Nome | Nome da vítima | Nome completo | Vitimado | Ferido | Pessoa socorrida |
   Nome e sobrenome | Acidentado | Identificação do paciente | Nombre completo del paciente | Nombre del lesionado |
   Nome da vítima (ou descrição) | Nombre según DUI | Apellidos y nombres del afectado | Nome da vítima (ou características) |
-  Nombre del herido | Apellidos y nombres del herido | Nombre del paciente o XX | Nombre o media filiación | Nombre y apodo |
-  Nombre del trabajador | Paterno, materno y nombres | Lesionado (o NN) | Nombre del usuario | Nombre del afectado |
+  Nombre del herido | Apellidos y nombres del herido | Nombre de la víctima | Nombre del paciente o XX | Nombre o media filiación |
+  Nombre y apodo | Nombre del trabajador | Paterno, materno y nombres | Lesionado (o NN) | Nombre del usuario | Nombre del afectado |
   Nombre del accidentado | Identidad | Trabajador | Nombre del rescatado | Nombre del asistido | Datos filiatorios (apellido, nombre) |
   Nome do usuário | Colaborador | Nome completo ou apelido | Nome do atendido | Identificação | Nome do exposto | Nome do passageiro
 victim_registers.victims.age: >-
@@ -2111,10 +2136,10 @@ victim_registers.victims.triage: >-
   Código | Etiqueta asignada | Prelación de atención | Leve / moderado / grave | Semáforo | R / A / V / N | Clasif. | Cinta |
   Classificação | Triagem | Cor | Prioridade | Gravidade | Classificação de risco | Vermelho / amarelo / verde / preto | Cor da lona |
   Método START | Grau de urgência | Cor da pulseira | Prioridad (R/A/V/N) | Prioridad (color) | Color de triage | Cor (START) |
-  Cor na triagem START | Color (R/A/V/N) | Prioridad (encierre) | Color de triaje | Triaje (color) | Código de gravedad | START |
-  Condición según triaje | Semáforo de urgencia | Código de triaje | Color asignado | Prioridad de triaje | Categoría de gravedad |
+  Cor na triagem START | Color (R/A/V/N) | Prioridad (encierre) | Color de triaje | Color START | Triaje (color) | Código de gravedad |
+  START | Condición según triaje | Semáforo de urgencia | Código de triaje | Color asignado | Prioridad de triaje | Categoría de gravedad |
   Gravedad (color) | Color de la manilla | Código de triage | Resultado START | Prioridad de atención | Prioridade (cor) | Cor da fita |
-  Categoria na triagem | Color START | Cor da triagem
+  Categoria na triagem | Cor da triagem
 victim_registers.victims.destination: >-
   Lugar de traslado | Destino | Trasladado a | Hospital de destino | Hospital | Centro asistencial | Derivado a | Remitido a | Referido a |
   Centro receptor | Lugar de traslado o atendido en el sitio | Evacuado hacia | Institución que recibe | ¿A dónde fue llevado? |
@@ -2125,8 +2150,8 @@ victim_registers.victims.destination: >-
   Estabelecimento recebedor | Casa de salud de destino | Casa de salud receptora | Centro asistencial de destino | Evacuado a |
   Centro médico receptor | Llevado a | Hospital que recibe | Centro asistencial (o atendido en el lugar) | Evacuado a / atendido in situ |
   Hospital de destino (ou liberada no local) | Encaminhada para | EE. SS. de destino | Establecimiento de salud | Removida para |
-  IPS a la que se remite | Nosocomio de destino | Referido a / atendido en el lugar | Centro de salud receptor | Centro de destino |
-  Hospital receptor | Remitido hacia | Facilidad médica que recibe | Destino o alta en el lugar | Se envió a |
+  IPS a la que se remite | Nosocomio de destino | Referido a / atendido en el lugar | Hospital receptor | Centro de salud receptor |
+  Centro de destino | Remitido hacia | Facilidad médica que recibe | Destino o alta en el lugar | Se envió a |
   Hospital o morgue de destino | Centro dispensador de salud | Evacuado al nosocomio | Clínica que recibe | Transferido a | Se lo deriva a |
   Guardia de destino | Encaminhado a | Levado para | Evacuado para | Unidade receptora ou liberado no local | Desfecho / destino |
   Hospital ou IML | Referenciado para | Socorrido ao (hospital) | Remitido a / atendido en sitio | Establecimiento de salud receptor
@@ -2141,7 +2166,7 @@ victim_registers.victims.transport: >-
   Removida por (viatura) | Transportado en | Viatura que removeu | Medio o unidad | Unidad que evacúa | Removida por | Medio de traslado |
   Lo traslada | Móvil que lo llevó | Movilidad / placa | Ambulancia / medio | Móvil que traslada | Evacuado en (vehículo) |
   Ficha de la unidad que traslada | Movilidad utilizada | Removida por (VTR) | Ficha de la ambulancia | Movilidad que traslada |
-  Movilidad / ambulancia | Ambulancia núm. | Unidad que lo llevó | Evacuado en | Corporación y unidad que traslada |
+  Movilidad / ambulancia | Lo trasladó | Ambulancia núm. | Unidad que lo llevó | Evacuado en | Corporación y unidad que traslada |
   Ficha que lo transporta | Vehículo utilizado | Llevado en (lancha, ambulancia) | Alfa que lo lleva | Movilidad | Móvil que remite |
   Ambulancia y placa | Vehículo de transferencia | Auxiliado en (vehículo) | Lancha o ambulancia | Emergencia móvil que traslada |
   Llevado en | Quién lo trasladó | Unidad de traslado | Ambulância nº | Conduzida por | Viatura de remoção | Meio de remoção |
@@ -2171,17 +2196,17 @@ added.206: >-
   Comité auxiliar | Cód. médico | Centro universitario | Póliza de seguro estudiantil No. | Plataforma / unidade marítima | Ficha ECU Nro. |
   Radicado CRUE | Coren/crm | RUT | Requisitos de bioseguridad y manejo de desechos | Suero antiofídico disponible en | Boleta N.º |
   Mina / unidade | Crm/coren | Radioperador CRUE de turno | Nível do PAE | Provincia / Comarca | Dónde hay suero antiofídico |
-  Reg. Prof. Nº | Empresa / terminal atingido | Produto envolvido (nº ONU) | No. de colegiado | Cobrade | Ficha de regulação nº | Guardia |
-  Cédula profesional | Banco de sangre de referencia | Exequátur | Sustancia involucrada | Antídoto disponible | SILAIS |
-  Póliza de riesgos del trabajo | Ficha del trabajador | Póliza del Fondo del Seguro del Estado | Matrícula profesional |
-  Regulador de turno del CRUE | Coordinación zonal | Registro ACESS | Aseguradora SCTR | N° de CMP | ASIC de la zona | N° mpps |
-  Suero antiofídico en stock | Caja de salud | ARL de los voluntarios | Diresa / geresa | Producto involucrado | Mutualidad en convenio |
-  Región sanitaria | M.p. n° | Altitud de la faena (m s. n. m.) | Póliza BSE | Médico regulador del SEME | Reg. Prof. N° |
-  ART que cubre al personal | Sustancia liberada | Brigadistas con alergias declaradas | Vacinas e profilaxia exigidas |
-  Farmácia de plantão | Contato da telemedicina | Telefone do centro de intoxicações | Soro antiofídico em | Ficha de despacho N.º |
-  Póliza de riesgos N° | Berço / pátio | Produto químico envolvido (nº ONU) | Filial que responde | Mutualidad | Médico regulador de turno |
-  Berço / píer | Progresiva del ducto (km) | Póliza de seguro Nro. | Delegación | Aseguradora del personal | Berço / área |
-  Reg. profesional Nº | Idoneidad No. | ART / N.º de póliza
+  Reg. Prof. Nº | Empresa / terminal atingido | Produto envolvido (nº ONU) | Berço / área | Médico regulador de turno | Mina / planta |
+  Expte. Nº | Matrícula prof. | Berço / pátio | No. de colegiado | Cobrade | Ficha de regulação nº | Guardia | Cédula profesional |
+  Banco de sangre de referencia | Exequátur | Sustancia involucrada | Antídoto disponible | SILAIS | Póliza de riesgos del trabajo |
+  Ficha del trabajador | Póliza del Fondo del Seguro del Estado | Matrícula profesional | Regulador de turno del CRUE | Coordinación zonal |
+  Registro ACESS | Aseguradora SCTR | N° de CMP | ASIC de la zona | N° mpps | Suero antiofídico en stock | Caja de salud |
+  ARL de los voluntarios | Diresa / geresa | Producto involucrado | Mutualidad en convenio | Región sanitaria | M.p. n° |
+  Altitud de la faena (m s. n. m.) | Póliza BSE | Médico regulador del SEME | Reg. Prof. N° | ART que cubre al personal |
+  Sustancia liberada | Brigadistas con alergias declaradas | Vacinas e profilaxia exigidas | Farmácia de plantão | Contato da telemedicina |
+  Telefone do centro de intoxicações | Soro antiofídico em | Ficha de despacho N.º | Póliza de riesgos N° |
+  Produto químico envolvido (nº ONU) | Filial que responde | Mutualidad | Berço / píer | Progresiva del ducto (km) | Póliza de seguro Nro. |
+  Delegación | Aseguradora del personal | Reg. profesional Nº | Idoneidad No. | ART / N.º de póliza
 added.207: >-
   Total de víctimas | Total de rojos | Total de amarillos | Total de verdes | Número de fallecidos | Desaparecidos | Ilesos |
   Cantidad de trasladados | Altas en el lugar | Pendientes de evacuar | Resumen por sexo | Menores de edad atendidos | Tipo de evento |
@@ -2193,13 +2218,13 @@ added.207: >-
   Delegacia responsável | Perícia acionada | Plantão | Materiais gastos | Recusas de atendimento | Vítimas não identificadas |
   Balanço parcial | Médico regulador | Número de passageiros a bordo | Cédula | Guardia N° | Pertenencias entregadas a | N° de tarjeta |
   C.I. | Lesión principal | No. de idoneidad | Seccional que atiende | Reg. Prof. N° | Voo | Nº regulação | Cantón o caserío | Provincia |
-  Distrito/OTB | Credencial | Sentido | Hoja No. | Cuño | Vuelo y aerolínea | Núm. de licencia | Promotor del evento |
-  Nombre de la embarcación | Fiscal notificado | Distrito de salud | Flota o sindicato involucrado | Póliza SOAT | Comisaría del sector |
-  Noticia criminal | Aerolínea | Unicódigo del establecimiento | Cooperativa minera | Seccional policial | Juzgado interviniente |
-  Hoja Nro. | Vuelo N° | Embarcación siniestrada | Tribuna | RBD | Empresa de transporte | Faixas interditadas | COREN | CAT nº |
-  Embarcação sinistrada | Voo nº | Público estimado | Substância envolvida | Linha / empresa do coletivo | Boleta de servicio No. |
-  Móvil de apoyo N° | Nº do kit | Corregimiento | Folio C4 | Crm / coren | N° de planilla | Ficha de despacho | Distrito / comunidad |
-  Compañía | Guardia | Seccional | Grupo de guardia
+  Crm / coren | Km / sentido | Estación No. | Distrito/OTB | Credencial | Sentido | Hoja No. | Cuño | Vuelo y aerolínea | Núm. de licencia |
+  Promotor del evento | Nombre de la embarcación | Fiscal notificado | Distrito de salud | Flota o sindicato involucrado | Póliza SOAT |
+  Comisaría del sector | Noticia criminal | Aerolínea | Unicódigo del establecimiento | Cooperativa minera | Seccional policial |
+  Juzgado interviniente | Hoja Nro. | Vuelo N° | Embarcación siniestrada | Tribuna | RBD | Empresa de transporte | Faixas interditadas |
+  COREN | CAT nº | Embarcação sinistrada | Voo nº | Público estimado | Substância envolvida | Linha / empresa do coletivo |
+  Boleta de servicio No. | Móvil de apoyo N° | Nº do kit | Corregimiento | Folio C4 | N° de planilla | Ficha de despacho |
+  Distrito / comunidad | Compañía | Guardia | Seccional | Grupo de guardia
 added.facilities: >-
   Camas disponibles | Camas UCI | Número de camillas | Quirófanos | Banco de sangre | Distancia en km | Horario de atención |
   Abierto 24 horas | Placa | Patente | Marca y modelo | Año del vehículo | Combustible | Kilometraje | Tracción 4x4 | Oxígeno |
@@ -2213,13 +2238,13 @@ added.facilities: >-
   CNH | Alvará sanitário | Lotação atual | Escala de plantão | Atende pelo SUS | Estoque de soro | Hemodiálise | Maternidade |
   Última manutenção | Acessibilidade | Valor da diária | Situação da via | Camas libres | Convenio | No. de camillas | Núm. económico |
   Anti-veneno | ¿Doble tracción? | Leitos de UTI | Núm. de camillas | Soro antiofídico? (S/N) | Soro antiofídico | Rio | Convenio mutual |
-  Convenio IPS (sí/no) | Camas de CTI | Lancha | Piloto | Capacidad (camillas) | Convenio SCTR | Autorrescatadores en existencia |
-  Camillas | ARS que acepta | Regadera de descontaminación | Faboterápico en existencia | Galones de combustible | Cuenta con DEA |
-  Opera con generador | Atiende por IGSS | Convenio con el SUS | Código REPS | Red (MSP, IESS, privada) | Balones de oxígeno |
-  Tiene planta eléctrica | Horas por río | Camas UCI libres | Stock de suero antiofídico | Público o mutual | Tubos de oxígeno |
-  DEA disponible | Antídotos en existencia | Vacuna antitetánica (dosis) | Apto para vadeo | Distancia (km) | Leitos vagos | Possui DEA? |
-  Convênio aceito | Tração 4x4 | Nº de macas | Tem gerador? | Banco de sangue | Antídotos em estoque | Navega à noite? | Horas de barco |
-  Camas de CTI libres | Camas UTI
+  Convenio IPS (sí/no) | Camas de CTI | Lancha | Piloto | Capacidad (camillas) | Nº do contrato | Nro. de camillas | Convenio SCTR |
+  Autorrescatadores en existencia | Camillas | ARS que acepta | Regadera de descontaminación | Faboterápico en existencia |
+  Galones de combustible | Cuenta con DEA | Opera con generador | Atiende por IGSS | Convenio con el SUS | Código REPS |
+  Red (MSP, IESS, privada) | Balones de oxígeno | Tiene planta eléctrica | Horas por río | Camas UCI libres | Stock de suero antiofídico |
+  Público o mutual | Tubos de oxígeno | DEA disponible | Antídotos en existencia | Vacuna antitetánica (dosis) | Apto para vadeo |
+  Distancia (km) | Leitos vagos | Possui DEA? | Convênio aceito | Tração 4x4 | Nº de macas | Tem gerador? | Banco de sangue |
+  Antídotos em estoque | Navega à noite? | Horas de barco | Camas de CTI libres | Camas UTI
 added.victims: >-
   Documento de identidad | DNI | Cédula | CURP | RUT | Pasaporte | Nacionalidad | Fecha de nacimiento | Domicilio | Teléfono del familiar |
   Nombre del acompañante | Parentesco | Estado civil | Ocupación | Empresa donde trabaja | Etnia | Idioma | Diagnóstico | Lesiones |
@@ -2232,14 +2257,14 @@ added.victims: >-
   Pressão arterial | Nível de consciência | Tipo sanguíneo | Comorbidades | Gestante | Procedimentos realizados | Imobilização | Pertences |
   Prontuário | Recusou atendimento | Posição no veículo | Uso de cinto ou capacete | No. de tarjeta | Nº da pulseira | Lesión principal |
   Cédula / DIMEX | No. de DNI | Nº do cartão | Cartão de triagem | N.º de DUI | C.i. n° | DUI | C.I. | Tarjeta No. | Lesión que presenta |
-  Dx presuntivo | Lesão principal | Nro. de tarjeta | ARS | Familiar que acompaña | DPI | N° de tarjeta | No. de FRAP | Derechohabiencia |
-  Carné de identidad | Área de salud | Prendas entregadas a | Asiento | Piso donde se encontró | Familiar notificado | Núm. de tag |
-  Plan médico (aseguradora) | Acompañante | Rechaza traslado | Núm. de nómina | Formato ST-7 | Horas en el agua | Cédula (V/E) |
-  Idioma que habla | Diagnóstico presuntivo | SIS / EsSalud | Acudiente | Autoidentificación étnica | Familiar de referencia |
-  Tipo y No. de documento | Previsión (Fonasa / Isapre) | Mutualista de afiliación | Asegurado IPS | Habla guaraní o castellano |
-  Tarjeta N° | Propio o tercerizado | Minutos en el agua | Curso | Apoderado avisado | Lesão aparente | Veículo que ocupava |
-  Família avisada? | Comunidade onde mora | Assento | Nacionalidade | Documento (RG/CPF) | Pertences recolhidos | SpO2 |
-  Telefone de familiar | Folio FRAP | Cartão nº | C.I. N.º | No. de identidad
+  Dx presuntivo | Lesão principal | Nro. de tarjeta | ARS | DPI | Folio de tarjeta | Diagnóstico presuntivo | Cédula / T.I. |
+  Familiar que acompaña | N° de tarjeta | No. de FRAP | Derechohabiencia | Carné de identidad | Área de salud | Prendas entregadas a |
+  Asiento | Piso donde se encontró | Familiar notificado | Núm. de tag | Plan médico (aseguradora) | Acompañante | Rechaza traslado |
+  Núm. de nómina | Formato ST-7 | Horas en el agua | Cédula (V/E) | Idioma que habla | SIS / EsSalud | Acudiente |
+  Autoidentificación étnica | Familiar de referencia | Tipo y No. de documento | Previsión (Fonasa / Isapre) | Mutualista de afiliación |
+  Asegurado IPS | Habla guaraní o castellano | Tarjeta N° | Propio o tercerizado | Minutos en el agua | Curso | Apoderado avisado |
+  Lesão aparente | Veículo que ocupava | Família avisada? | Comunidade onde mora | Assento | Nacionalidade | Documento (RG/CPF) |
+  Pertences recolhidos | SpO2 | Telefone de familiar | Folio FRAP | Cartão nº | C.I. N.º | No. de identidad
 resource_registers.place: >-
   Lugar de registro | Punto de registro | Sitio de ingreso | Lugar de presentación | Ubicación del registro | Puesto de control de acceso |
   Área de espera | Punto de recepción | Instalación donde se registra | Lugar de check-in | Mesa de acreditación |
@@ -2250,7 +2275,7 @@ resource_registers.place: >-
   Posto de cadastramento | Local de credenciamento | Onde os recursos se apresentam? | Ponto de encontro | Portaria de entrada |
   Instalação de chegada | Guarita de controle | Local de recepção | Puesto de control | Lugar de control | Garita o punto de registro |
   Ponto de check-in | Puesto de control donde se anota | Lugar de registro (PC, área de espera, base) | Puesto de registro |
-  Punto de registro (PC, E, Base, Helibase) | Mesa de registro ubicada en | Punto de chequeo | Plantel de recepción |
+  Punto de registro (PC, E, Base, Helibase) | Lugar de chequeo | Punto de chequeo | Mesa de registro ubicada en | Plantel de recepción |
   Lugar de recibimiento | Localización del check-in | Control llevado en | Filtro de acceso | Garita de anotación |
   Punto de control de ingreso | Tranca o campamento de registro | Alcabala de chequeo | Garita de registro | Retén de ingreso |
   Muelle donde se registra | Almacén o garita de control | Lugar de acreditación | Portería de registro | Mesa de acreditación ubicada en |
@@ -2268,9 +2293,9 @@ resource_registers.recorders: >-
   Agente de credenciamento | Militar da recepção | Plantonista da portaria | Equipe de cadastramento | Nome do registrador |
   Anotador de turno | Planillero (apellido y nombre) | Funcionario registrador | Funcionario que registra | Registrador turno mañana |
   Registrador turno tarde | Registrador del turno de noche | Registrador del turno de día | Registrador 1 | Registrador 2 |
-  Registrador del 1er. turno | Registrador del 2o. turno | Planillero turno día | Planillero turno noche | Anotadores |
-  Registrador en turno | Lleva el control | Vigilante que registra | Oficial de registro | Responsables del control | Compañero(a) |
-  Atendió la mesa | Oficial de guardia que anota | Efectivo que registra | Planilleros | Nombre del planillero | Chequeador |
+  Ayudante que registra | Registrador del 1er. turno | Registrador del 2o. turno | Planillero turno día | Planillero turno noche |
+  Anotadores | Registrador en turno | Lleva el control | Vigilante que registra | Oficial de registro | Responsables del control |
+  Compañero(a) | Atendió la mesa | Oficial de guardia que anota | Efectivo que registra | Planilleros | Nombre del planillero | Chequeador |
   Servidor que registra | Planilló | Guardia de registro | Anotado por | Controlador | Encargados de la planilla | Kárdex llevado por |
   Despachador que registra | Apuntadores | Guardia que anota | Registrador/a | Sobrestante que registra | Encargado del catastro |
   Anotador de pista | Encargados de la hoja | Quem fez os lançamentos | Vigilante que anotou | Militar controlador | Credenciador |
@@ -2308,11 +2333,12 @@ resources.id: >-
   Alias de radio | Call sign | Nombre de la unidad | Cód. del medio | Numeral | N.º de orden del móvil | Característica radial | Prefixo |
   Prefixo da viatura | Identificação | Indicativo de chamada | Nº da VTR | Código do recurso | Número de frota | Codinome | Designativo |
   Nome-código | Numeração da unidade | Identificador da equipe | Chamada rádio | Código asignado | Sigla del carro | Clave asignada |
-  Prefixo / identificador | Prefixo na operação | No. económico | Interno N.º | Indicativo del móvil | Móvil N° | Núm. económico |
-  Clave del recurso | Núm. de identificación | Nombre o identificador | No. del carro | Sigla del móvil | Recurso | N° de unidad |
-  Nº interno | Nombre o siglas | Unidad despachada | Código del equipo | Distintivo | Código radial | N° interno |
-  Característica del móvil | Código en la emergencia | Indicativo asignado | Brigada / equipamento | VTR | TAG | Prefixo da VTR | Carro |
-  Nº dado na chegada | Nº de frota | Indicativo no incidente | Identif. del medio | Unidad Nro. | Ficha / indicativo
+  Prefixo / identificador | Prefixo na operação | No. económico | Interno N.º | Indicativo del móvil | Sigla de la unidad |
+  Identif. de la unidad | Ficha o código | Móvil N° | Núm. económico | Clave del recurso | Núm. de identificación | Nombre o identificador |
+  No. del carro | Sigla del móvil | Recurso | N° de unidad | Nº interno | Nombre o siglas | Unidad despachada | Código del equipo |
+  Distintivo | Código radial | N° interno | Característica del móvil | Código en la emergencia | Indicativo asignado |
+  Brigada / equipamento | VTR | TAG | Prefixo da VTR | Carro | Nº dado na chegada | Nº de frota | Indicativo no incidente |
+  Identif. del medio | Unidad Nro. | Ficha / indicativo
 resources.plate: >-
   Placa | Matrícula | Patente | Placas de circulación | Dominio | Chapa | N.º de placa | PPU | Tablilla | Placa de rodaje |
   Registro vehicular | Placa da viatura | Emplacamento | Placa do veículo | Matrícula da aeronave | Dominio (patente) | Placa de control |
@@ -2353,10 +2379,9 @@ resources.arrived_at: >-
 resources.status: >-
   Estado | Estado del recurso | Estatus | Situación | Condición | Disponibilidad | Estado operativo | Operatividad | Situación actual |
   ¿Cómo se encuentra? | Disponible / asignado / fuera de servicio | Edo. | Condición de uso | D / A / FS | Situação | Status |
-  Condição operacional | Disponibilidade | Situação do meio | Estado de emprego | No disponible | Fuera de servicio | Situação (D/E/I) |
-  Estado actual | Disp. / Asig. / F.S. | Fora de serviço | No disp. | Fuera de serv. | No aguardo | Condición (D, A, ND, FS) |
-  Cómo se encuentra (disponible, asignado, fuera de servicio) | Condición actual | Situação atual | Disponível / empenhada / baixada |
-  Não disponível
+  Condição operacional | Disponibilidade | Situação do meio | Estado de emprego | Situação (D/E/I) | Estado actual | Disp. / Asig. / F.S. |
+  Condición (D, A, ND, FS) | Cómo se encuentra (disponible, asignado, fuera de servicio) | Condición actual | Situação atual |
+  Disponível / empenhada / baixada
 status=available: >-
   Disponible | Disp. | En espera | Libre | Listo | En reserva | Sin asignar | En apresto | A la orden | Stand by | Desocupado |
   En alistamiento | Disponível | Pronto para emprego | De prontidão | Aguardando | Livre | Em QAP
@@ -2365,7 +2390,7 @@ status=assigned: >-
   Actuando | Designado | Empenhado | Empregado | Em atendimento | Em atuação | Alocado
 status=out_of_service: >-
   Fuera de servicio | No disponible | F/S | Inoperativo | Averiado | En mantenimiento | En reparación | De baja | Descompuesto | En panne |
-  Varado | En descanso | Fora de serviço | Indisponível | Baixado | Inoperante | Em manutenção | Avariado
+  Varado | En descanso | Fora de serviço | Indisponível | Baixado | Inoperante | Em manutenção | Avariado | Fuera de serv. | Fora de serv.
 resources.assigned_to: >-
   Asignado a | Asignación | Destino | Ubicación asignada | Tarea asignada | Sector de trabajo | División / grupo | Misión | Destinado a |
   ¿Dónde trabaja? | Enviado a | Frente | Lugar de empleo | Adscrito a | Comisionado a | Desplegado en | Labor encomendada |
@@ -2381,8 +2406,8 @@ resources.released_by: >-
   Oficial que da la retirada | Autoriza desmovilización | Permiso de salida otorgado por | Devuelto a base por | Desmobilizado por |
   Quem liberou? | Dispensado por | Responsável pela desmobilização | Saída autorizada por | Autor da liberação | Determinou o retorno |
   Recolhido por ordem de | Quem dispensou | Autorizador da dispensa | Empenho encerrado por | ¿Quién autoriza? | Autorizada por |
-  ¿Por quién? | Lo ordenó | Autorizado por | Ordenado por | Por ordem de | Por orden de | Baja autorizada por | Regreso autorizado por |
-  Check-out autorizado por
+  ¿Por quién? | Lo ordenó | Autorizado por | Ordenado por | Por ordem de | Por orden de | Autoriza retiro | Baja autorizada por |
+  Regreso autorizado por | Check-out autorizado por
 resources.released_at: >-
   Fecha y hora de desmovilización | Hora de salida | Hora de liberación | Desmovilizado el | Hora de retiro | Liberado a las | Salida |
   ¿Cuándo se retiró? | Check-out | Fecha de egreso | Hora de repliegue | Se retiró a las | Hora de retorno a base | Fin del servicio |
@@ -2390,9 +2415,9 @@ resources.released_at: >-
   Momento de la desactivación | Hora de partida del lugar | F/H liberación | Salió | Hora de retirada | Fecha de devolución |
   Cese de operaciones del recurso | Zarpe de regreso | Data e hora da desmobilização | Horário de saída | Liberado em | Hora da dispensa |
   Desmobilizado às | Quando foi liberado? | Retorno ao quartel | Término do empenho | Deixou o local às | Hora do recolhimento |
-  Data da liberação | Fim do emprego | Baja del incendio | Se fue | Se devolvió el | Fecha y hora del check-out | Fin de su participación |
-  Hora de regreso | Fecha de retorno | Liberado el | Retornó el | Vuelve a base | Desafectada el | Desmobilizado em | Saída | Liberado às |
-  Quando foi embora | Devolvido em
+  Data da liberação | Fim do emprego | Liberado às | Baja del incendio | Se fue | Se devolvió el | Fecha y hora del check-out |
+  Fin de su participación | Hora de regreso | Fecha de retorno | Liberado el | Retornó el | Vuelve a base | Desafectada el |
+  Desmobilizado em | Saída | Quando foi embora | Devolvido em
 periods.activity_logs.unit: >-
   Unidad | Nombre de la unidad | Brigada | Cuadrilla | Equipo | Grupo / división | Recurso | Unidad que reporta | Fuerza de tarea |
   Equipo de intervención | Dotación | Compañía | Escuadra | Patrulla | Sección / unidad | Rama | Móvil | Designación de la unidad |
@@ -2402,13 +2427,13 @@ periods.activity_logs.unit: >-
   Seção ou setor | Turma | Time de resposta | Fração | Equipe de intervenção | Divisão / grupo | Diário de qual unidade? |
   Dotación / grupo | Dotación / unidad | Unidad o equipo | Dotación o unidad | Cuadrilla o unidad | Unidade / equipe | Grupo o cuadrilla |
   Cuadrilla / unidad | Unidad o dotación | Equipe / setor | Equipe / unidade | Servicio o unidad | Unidad / embarcación |
-  Dotación o fuerza | Unidad / grupo | Brigada / unidad | Unidad o cuadrilla | Unidad o grupo | Comisión o unidad | Patrulla o unidad |
-  Unidad / equipo | Cuadrilla de rescate | Estación o unidad | Equipo de trabajo | Cuadrilla o patrulla | Sección o grupo que reporta |
-  Frente o comisión | Grupo que lleva la minuta | Campamento o cuadrilla | Equipo operativo | Área o equipo que reporta |
-  Escuadra o sección | Unidad del SCI | Grupo de trabajo | Equipo municipal | Brigada canina / unidad | Sección o unidad |
-  Frente o cuadrilla | Guarnição / unidade | Equipe de campo | Grupo de trabalho | Célula / seção | Turma de manutenção |
-  Instalação / equipe | Seção, ramo ou unidade | Guarnição / setor | Brigada o unidad | Patrulla / unidad | Cuadrilla o sección |
-  Unidad / cuadrilla
+  Dotación o fuerza | Unidad / grupo | Brigada / unidad | Unidad o cuadrilla | Unidad o grupo | Patrulla o unidad | Área o unidad |
+  Unidad o brigada | Comisión o unidad | Unidad / equipo | Cuadrilla de rescate | Estación o unidad | Equipo de trabajo |
+  Cuadrilla o patrulla | Sección o grupo que reporta | Frente o comisión | Grupo que lleva la minuta | Campamento o cuadrilla |
+  Equipo operativo | Área o equipo que reporta | Escuadra o sección | Unidad del SCI | Grupo de trabajo | Equipo municipal |
+  Brigada canina / unidad | Sección o unidad | Frente o cuadrilla | Guarnição / unidade | Equipe de campo | Grupo de trabalho |
+  Célula / seção | Turma de manutenção | Instalação / equipe | Seção, ramo ou unidade | Guarnição / setor | Brigada o unidad |
+  Patrulla / unidad | Cuadrilla o sección | Unidad / cuadrilla
 periods.activity_logs.name: >-
   Persona a cargo | Líder de la unidad | Nombre del responsable | Jefe de brigada | Encargado | Jefe de cuadrilla | Oficial a cargo |
   Supervisor | Al mando | Nombre del líder | Coordinador del equipo | ¿Quién dirige la unidad? | Comandante de la unidad | Jefe de grupo |
@@ -2419,7 +2444,7 @@ periods.activity_logs.name: >-
   Sob comando de | Quem chefia? | Cmt da fração | Chefe de esquadrão | Militar mais antigo | Graduado responsável | Chefiada por |
   Supervisor da turma | Chefe de socorro | Gestor da equipe | Persona al mando | Nome do líder | Responsável (posto/grad. e nome) |
   Nome do encarregado | Oficial al mando | Quien suscribe, | Al frente | Chefe da GU | Líder a cargo | Responsable (apellidos y nombres) |
-  Funcionario al mando | Nome do líder da equipe | Nombre del encargado | Compañero(a) responsable | Su nombre | Capitán |
+  Funcionario al mando | Nome do líder da equipe | Quien reporta | Nombre del encargado | Compañero(a) responsable | Su nombre | Capitán |
   Voluntario(a) líder | Responsable de la célula | Guardarrecursos al frente | Supervisado por | Nombre de quien encabeza |
   Líder del grupo | Funcionario que reporta | Guardaparque que informa | Clase u oficial al mando | Supervisor del equipo |
   Responsable de la bitácora | Jefe de equipo | Comandante de patrulla | Nombres del técnico | Lo conduce | Líder del equipo |
@@ -2474,20 +2499,21 @@ entry.text: >-
   Qué se hizo / dificultades | Fatos relevantes e providências tomadas | Acciones realizadas | Fatos relevantes | Hecho principal |
   Incidencias y medidas tomadas | Fatos relevantes e providências adotadas | Ação executada | Actividad, novedad o dificultad |
   Descripción de la acción | Detalle de la ocurrencia | Fatos relevantes e dificuldades | Detalle de la acción |
-  Acción ejecutada / novedad | Actividades y novedades | Acción ejecutada o novedad | Acción ejecutada o planeada | Sucesos principales |
-  Labores realizadas | Novedades relevantes | Gestión realizada y dificultades | Acción tomada | Avance y hallazgos | Hecho o decisión |
-  Actividad cumplida | Avance reportado | Recuento de lo realizado | Trabajo efectuado y problemas | Medida adoptada | Respuesta dada |
-  Descripción del suceso | Tareas, órdenes recibidas y contratiempos | Actuación adelantada | Procedimiento efectuado | Novedad ocurrida |
-  Trabajo realizado | Se realizó lo siguiente | Actividad o suceso relevante | Lo que se hizo | Labores adelantadas y novedades |
-  Reseña de la actividad | Actividades y decisiones relevantes | Tareas efectuadas | Procedimiento realizado |
-  Tarea ejecutada e inconvenientes | Gestión o dificultad | Actuación y resultado | Sucesos, decisiones y acuerdos |
-  Avances y contratiempos | Maniobras y problemas surgidos | Ações e dificuldades encontradas | Ação de resposta |
-  Fatos relevantes, decisões e contatos | Descrição do serviço | O que a brigada fez | Assunto e providência | Síntese das ações |
-  Tarefa realizada / impedimento | Histórico | Ocorrido / medida | Intercorrências e encaminhamentos | Atividade digna de nota |
-  Descripción de la novedad | Tareas realizadas y dificultades | Resumen de lo actuado | Hechos principales y tareas realizadas |
-  Qué se hizo y qué dificultades hubo | Descripción de lo ocurrido | Hechos relevantes y dificultades | Sucesos y decisiones relevantes |
-  Acción realizada o hecho relevante | Novedad / tarea cumplida | Descrição da ação | Actividad desarrollada |
-  Hecho relevante, gestión realizada o dificultad | Novedades y dificultades
+  Acción ejecutada / novedad | Actividades y novedades | Novedad o acción ejecutada | Hechos relevantes | Tareas / hechos relevantes |
+  Actividades y dificultades presentadas | Actividad realizada / novedad | Descripción de lo ocurrido | Hechos principales |
+  Actividad o dificultad presentada | Acción ejecutada o novedad | Acción ejecutada o planeada | Sucesos principales | Labores realizadas |
+  Novedades relevantes | Gestión realizada y dificultades | Acción tomada | Avance y hallazgos | Hecho o decisión | Actividad cumplida |
+  Avance reportado | Recuento de lo realizado | Trabajo efectuado y problemas | Medida adoptada | Respuesta dada | Descripción del suceso |
+  Tareas, órdenes recibidas y contratiempos | Actuación adelantada | Procedimiento efectuado | Novedad ocurrida | Trabajo realizado |
+  Se realizó lo siguiente | Actividad o suceso relevante | Lo que se hizo | Labores adelantadas y novedades | Reseña de la actividad |
+  Actividades y decisiones relevantes | Tareas efectuadas | Procedimiento realizado | Tarea ejecutada e inconvenientes |
+  Gestión o dificultad | Actuación y resultado | Sucesos, decisiones y acuerdos | Avances y contratiempos | Maniobras y problemas surgidos |
+  Ações e dificuldades encontradas | Ação de resposta | Fatos relevantes, decisões e contatos | Descrição do serviço | O que a brigada fez |
+  Assunto e providência | Síntese das ações | Tarefa realizada / impedimento | Histórico | Ocorrido / medida |
+  Intercorrências e encaminhamentos | Atividade digna de nota | Descripción de la novedad | Tareas realizadas y dificultades |
+  Resumen de lo actuado | Hechos principales y tareas realizadas | Qué se hizo y qué dificultades hubo | Hechos relevantes y dificultades |
+  Sucesos y decisiones relevantes | Acción realizada o hecho relevante | Novedad / tarea cumplida | Descrição da ação |
+  Actividad desarrollada | Hecho relevante, gestión realizada o dificultad | Novedades y dificultades
 demobilizations.unit: >-
   Unidad a desmovilizar | Recurso liberado | Unidad / personal liberado | Recurso | Brigada que se retira | Equipo desmovilizado |
   Identificación del recurso | Unidad | Nombre del recurso | Cuadrilla saliente | Medio que se libera | ¿Qué recurso se va? |
@@ -2504,7 +2530,8 @@ demobilizations.unit: >-
   Unidad o recurso que se retira | Brigada / equipe liberada | Unidad o cuadrilla que se repliega | Recurso o comisión que se retira |
   Unidad liberada | unidad o recurso | Cuadrilla o recurso que se desmoviliza | Máquina o cuadrilla que sale |
   Dotación o recurso que se retira | Recurso ou guarnição a liberar | Recurso que se retira | Equipe ou viatura liberada |
-  Equipe a liberar | Unidad o cuadrilla liberada | Brigada o recurso que se libera | Dotación que se retira | Recurso o equipo liberado |
+  Equipe a liberar | Unidad o cuadrilla liberada | Brigada o recurso que se libera | Dotación que se retira | Brigada / unidad |
+  Recurso o unidad que se libera | Guarnição / recurso liberado | Recurso que se libera | Equipe / viatura | Recurso o equipo liberado |
   Recurso a despachar a su base | Unidad o personal liberado | Embarcación o grupo que se libera | Recurso relevado |
   Destacamento que regresa | Cuadrilla visitante | Contingente | Equipo que desmoviliza | Aeronave o brigada liberada |
   Contingente que se retira | Cuadrilla a desmovilizar | Máquina o grupo que sale | Comisión que se repliega | Brigada que se repliega |
@@ -2513,8 +2540,7 @@ demobilizations.unit: >-
   Empresa ou equipe liberada | Embarcação ou equipe dispensada | Grupo de voluntários que parte | Quem está sendo desmobilizado |
   Comitiva de outro estado | Equipe ou máquina devolvida | Recurso externo liberado | Brigada / recurso liberado |
   Comisión o recurso que se retira | Brigada o móvil | Guarnição / viatura | Unidad que se repliega | Dotación o recurso liberado |
-  Guarnição / recurso liberado | Equipe/recurso a liberar | Brigada / equipo a liberar | Equipe / recurso | Recurso o unidad que se libera |
-  Unidad a despachar | Dotación o recurso a liberar
+  Equipe/recurso a liberar | Brigada / equipo a liberar | Equipe / recurso | Unidad a despachar | Dotación o recurso a liberar
 demobilizations.estimated_end: >-
   Tiempo estimado de conclusión | Fecha y hora estimada de liberación | Hora prevista de salida | Término estimado |
   Fin previsto de la desmovilización | Finalización estimada | Salida programada | ¿Cuándo terminará el retiro? | Hora probable de cierre |
@@ -2528,14 +2554,14 @@ demobilizations.estimated_end: >-
   Conclusión estimada | Fin estimado del repliegue | Conclusão prevista | Cierre estimado | Fin previsto de la salida |
   Hora estimada de conclusión | Término estimado del retiro | Cierre previsto | Conclusión prevista | Culminación estimada |
   Salida prevista | estima concluir el | Finalización prevista | Se prevé terminar el retiro | Fecha y hora probable de culminación |
-  Término previsto da desmobilização | Previsão de conclusão | Término previsto | Fin estimado | Hora probable de término del retiro |
-  Estimado de salida final | Plazo previsto para terminar el repliegue | Se calcula terminar a las | Fecha tentativa de culminación |
-  ¿Cuándo terminará de salir? | Término programado de la liberación | Fin previsto del repliegue | Hora estimada de culminación |
-  Conclusión prevista del repliegue | Se calcula terminar el | Término proyectado | Prevé finalizar a las | Retiro total previsto para |
-  Finalización probable | Término previsto del repliegue | Fin estimado de la retirada | Se prevé terminar el |
+  Término previsto da desmobilização | Previsão de conclusão | Término previsto | Fin estimado | Saída prevista | Liberação prevista |
+  Hora probable de término del retiro | Estimado de salida final | Plazo previsto para terminar el repliegue | Se calcula terminar a las |
+  Fecha tentativa de culminación | ¿Cuándo terminará de salir? | Término programado de la liberación | Fin previsto del repliegue |
+  Hora estimada de culminación | Conclusión prevista del repliegue | Se calcula terminar el | Término proyectado | Prevé finalizar a las |
+  Retiro total previsto para | Finalización probable | Término previsto del repliegue | Fin estimado de la retirada | Se prevé terminar el |
   Horario tentativo de finalización | Hora probable de conclusión | Desarme listo para | Término estimado da desmobilização |
   Previsão para terminar a retirada | Prazo para encerrar | Fim previsto dos trâmites | Horário-limite para concluir |
-  Estimativa de fim da desmobilização | Deve estar tudo pronto até | Expectativa de término | Previsão de encerramento | Saída prevista |
+  Estimativa de fim da desmobilização | Deve estar tudo pronto até | Expectativa de término | Previsão de encerramento |
   Hora estimada de término | Se estima concluir
 checklist.completed: >-
   Completado | Completo | Cumplido | Concluido | Sección liberada | Conforme | Finalizado | Listo | Todo en orden | Sin pendientes |
@@ -2607,12 +2633,12 @@ added.211: >-
   Quilometragem inicial | CNH do motorista | Nível de combustível | Diárias | Número do contrato | Telefone para contato |
   Restrição alimentar | Validade do seguro | Nº do crachá | Horas de voo | Cursos e habilitações | Plantão | Anotações gerais |
   Combustible (gal) | Km rodados | Jerarquía | Cobrade | Sección de guardia | C.i. n° | Grupo de guardia | Cédula | Unidade de conservação |
-  C.I. | Bioma | DPI | Pendências para o próximo turno | Regional | Turno / guardia | Matrícula funcional | Turno (A, B, C) |
-  Tickets de gasoil repartidos | Pase de salida núm. | Folio del libro de guardia | Código CGBVP | Credencial N° | Nro. de cédula |
-  Contrato de alquiler No. | Capitanía de puerto | Galones abastecidos en el día | Ayuda mutua activada por convenio |
-  Refrigerios entregados | Teniente político notificado | Legajo | Radioperador de guardia | Resolución exenta N° | NOTAM Nº |
-  Ala de serviço | Crachá nº | Estoque de QAV | Fiscal do contrato | Refeições a providenciar | Supervisor de planta en turno |
-  Combustible despachado (gal.) | Hoja Nº | Decreto municipal | C.I. Nº
+  C.I. | Bioma | DPI | Clave radial | Guardia / turno | Tanda (mañana / tarde / noche) | Pendências para o próximo turno | Regional |
+  Turno / guardia | Matrícula funcional | Turno (A, B, C) | Tickets de gasoil repartidos | Pase de salida núm. |
+  Folio del libro de guardia | Código CGBVP | Credencial N° | Nro. de cédula | Contrato de alquiler No. | Capitanía de puerto |
+  Galones abastecidos en el día | Ayuda mutua activada por convenio | Refrigerios entregados | Teniente político notificado | Legajo |
+  Radioperador de guardia | Resolución exenta N° | NOTAM Nº | Ala de serviço | Crachá nº | Estoque de QAV | Fiscal do contrato |
+  Refeições a providenciar | Supervisor de planta en turno | Combustible despachado (gal.) | Hoja Nº | Decreto municipal | C.I. Nº
 added.214: >-
   Turno | Kilometraje inicial | Kilometraje final | Combustible consumido | Horas trabajadas | Horas extra | Condiciones meteorológicas |
   Materiales utilizados | Herramientas empleadas | Agua descargada | Metros de línea construidos | Hectáreas liquidadas |
@@ -2629,16 +2655,16 @@ added.214: >-
   Km inicial / final | Material dañado o extraviado | Código COBRADE | Matrícula do servidor | Praça de pedágio mais próxima |
   Pendientes para la guardia entrante | Berço / píer | Protocolo S2iD | credencial N° | Consejo Popular | Pendências para o próximo turno |
   Protocolo interno | Móvil asignado | Guardia | Indicativo radial | Crachá | Grupo de guardia | Finca / lote | Móvil N° |
-  Necesidades para el relevo | Material perdido o dañado | Ficha del vehículo | Vehículo oficial | Comarca atendida |
-  Núm. de declaración FEMA | Millaje recorrido | Material gastado | Consignas para el turno entrante | Concesión forestal |
-  Metros cúbicos de azolve retirados | Folio del libro de minuta | Sección de guardia (A, B, C) | Material dañado en el servicio |
-  Módulo del COER | Área protegida | Fauna rescatada | Centro de costo | Circuito comunal | Sala de monitoreo |
-  Pendientes para el turno entrante | Camioneta asignada | Grado | Progresiva del ducto | Unidad vecinal | Estancia |
+  Material perdido o dañado | Ficha del vehículo | Vehículo asignado | O.T. Nº | N° de funcionario | Padrón | Necesidades para el relevo |
+  Vehículo oficial | Comarca atendida | Núm. de declaración FEMA | Millaje recorrido | Material gastado | Consignas para el turno entrante |
+  Concesión forestal | Metros cúbicos de azolve retirados | Folio del libro de minuta | Sección de guardia (A, B, C) |
+  Material dañado en el servicio | Módulo del COER | Área protegida | Fauna rescatada | Centro de costo | Circuito comunal |
+  Sala de monitoreo | Pendientes para el turno entrante | Camioneta asignada | Grado | Progresiva del ducto | Unidad vecinal | Estancia |
   Materiales extraviados | Consola N° | Recibe el turno | Segmento de playa | Nº de RUBA | Espumígeno consumido |
   Material extraviado ou danificado | Famílias visitadas | Cestas entregues | Quem assume o próximo turno | Autos de interdição lavrados |
   Aceiro aberto (m) | Marmitas recebidas | Folha do livro nº | Clientes religados | Visibilidade da água | Profundidade máxima |
-  Acolhidos no início do plantão | Acolhidos ao final | Compañía | Vehículo | Expte. N° | Berço / armazém | Destacamento |
-  Vehículo asignado | Progresiva (km) | C.I. | Nivel o galería | Nivel de alerta | Cite n° | Turno (A/B) | Nº DO GPS | Móvil Nº
+  Acolhidos no início do plantão | Acolhidos ao final | Compañía | Vehículo | Expte. N° | Berço / armazém | Destacamento | Progresiva (km) |
+  C.I. | Nivel o galería | Nivel de alerta | Cite n° | Turno (A/B) | Nº DO GPS | Móvil Nº
 added.221: >-
   Destino | Ruta de regreso | Medio de transporte | Hora estimada de llegada a base | Hora real de salida | Horas de descanso previas |
   Nombre del conductor | Licencia de conducir | Kilometraje final | Nivel de combustible | Teléfono durante el viaje |
@@ -2659,47 +2685,49 @@ added.221: >-
   Lugar de destino | Medio de regreso | Chapa N° | retornar a la base de | Km al salir | Cédula No. | Comarca a la que regresa la brigada |
   Kilometraje al salir | Destino al que se traslada el recurso | RUT | Estación de retorno | Cuartel de destino | Placa da viatura |
   Consecutivo de boleta | Destino al retirarse | Município de retorno | Hodômetro na saída | Hora estimada de llegada | Base de destino |
-  Pase de garita No. | Compañía de destino | Estación a la que regresa | N.º func. | Km do veículo | Destino e itinerário de retorno |
-  Horas de descanso do motorista antes da viagem | Portón de salida | Precinto Nº | Entidad de destino | Vales de gasolina entregados |
-  Horas de descanso del motorista | Saldo a reintegrar (L.) | Aviso de póliza INS | Despacho de Capitanía núm. |
-  Manifiesto de residuos peligrosos | Método de transportación | Pernoctará en | Hoja de ruta No. | Jefe de la caravana |
-  Prueba de alcoholímetro | Sesión de apoyo psicosocial | Disponible para otra misión desde | Horas de vuelo acumuladas |
-  Reasignada al incendio | Nro. de acta entrega-recepción | Nro. de ingreso a bodega | Contrata a la que se factura | N° de fotocheck |
-  Paz y salvo No. | No. de CDP | Ruta de regreso al cuartel | N° de bien nacional afectado | Días en línea de fuego | Saldo devuelto (Bs) |
-  Municipio de regreso | Horas de descanso del conductor | Guía de remisión | Manifiesto de residuos N° | Kilometraje de retorno |
-  Orden de movilización Nro. | Pase de salida N° | Precinto de seguridad N° | Desactivación psicosocial realizada por |
-  Contacto en la ciudad de origen | Cuartel de regreso | Saldo a reintegrar $ | Chofer del regreso | Días en combate | Guía de despacho N° |
-  Peajes en el trayecto | A quién avisar al llegar | Ómnibus de regreso | Viandas para el viaje | Contrato N° |
-  Test de fatiga del conductor | Escolta de bajada | Provincia de destino | Lugar de pernocte en viaje |
-  Petos y credenciales devueltos (N°) | Monto en guaraníes | Certificado de participación entregado | Vuelo o bus de retorno |
-  Equipos donados | Cautela nº | Quartel de destino | Nº do contrato | Horas de descanso antes da viagem | Itinerário de volta |
+  Pase de garita No. | Compañía de destino | Centro de costos | No. de empleado | Destino al salir | Hora prevista de llegada a su base |
+  Quartel de destino | Km do hodômetro | Crachá nº | Destino al que regresa | Contrato nº | Destino y ruta de retorno |
+  Município de origem | Municipio de destino | Horas de descanso del motorista | Km na saída | Destino de regreso |
+  Estación a la que regresa | N.º func. | Km do veículo | Destino e itinerário de retorno | Horas de descanso do motorista antes da viagem |
+  Portón de salida | Precinto Nº | Entidad de destino | Vales de gasolina entregados | Saldo a reintegrar (L.) | Aviso de póliza INS |
+  Despacho de Capitanía núm. | Manifiesto de residuos peligrosos | Método de transportación | Pernoctará en | Hoja de ruta No. |
+  Jefe de la caravana | Prueba de alcoholímetro | Sesión de apoyo psicosocial | Disponible para otra misión desde |
+  Horas de vuelo acumuladas | Reasignada al incendio | Nro. de acta entrega-recepción | Nro. de ingreso a bodega |
+  Contrata a la que se factura | N° de fotocheck | Paz y salvo No. | No. de CDP | Ruta de regreso al cuartel |
+  N° de bien nacional afectado | Días en línea de fuego | Saldo devuelto (Bs) | Municipio de regreso | Horas de descanso del conductor |
+  Guía de remisión | Manifiesto de residuos N° | Kilometraje de retorno | Orden de movilización Nro. | Pase de salida N° |
+  Precinto de seguridad N° | Desactivación psicosocial realizada por | Contacto en la ciudad de origen | Cuartel de regreso |
+  Saldo a reintegrar $ | Chofer del regreso | Días en combate | Guía de despacho N° | Peajes en el trayecto | A quién avisar al llegar |
+  Ómnibus de regreso | Viandas para el viaje | Contrato N° | Test de fatiga del conductor | Escolta de bajada | Provincia de destino |
+  Lugar de pernocte en viaje | Petos y credenciales devueltos (N°) | Monto en guaraníes | Certificado de participación entregado |
+  Vuelo o bus de retorno | Equipos donados | Cautela nº | Nº do contrato | Horas de descanso antes da viagem | Itinerário de volta |
   Nota de empenho nº | Manifesto de resíduos (MTR) nº | Porto de retorno | Valor devolvido (R$) | Passou pelo apoio psicossocial? |
   Nº da apólice | Exame médico de saída realizado? | UF de retorno | Voo ou comboio de regresso | Termo de devolução nº |
-  Dotação orçamentária | NOTAM cancelado nº | Escoltado até o portão por | Municipio de destino | Nro. de oficio | Campamento de destino |
+  Dotação orçamentária | NOTAM cancelado nº | Escoltado até o portão por | Nro. de oficio | Campamento de destino |
   Horas de descanso antes de conducir | Destino al salir de la escena | Teléfono durante el regreso | Conductor |
   Horas de descanso del chofer | Destino del recurso | Teléfono durante el trayecto | Cidade de retorno | Destino del repliegue |
   Km da viatura na saída | Destino de retorno | Crachás devolvidos | Destino de la unidad | Destino al salir del incidente |
-  Ficha del vehículo | Destino al salir | Motorista do retorno | Núm. de flota (teléfono) del chofer | Crachás devolvidos (qtd.) |
-  Município de origem | CHOFER | Compañía a la que retorna
+  Ficha del vehículo | Motorista do retorno | Núm. de flota (teléfono) del chofer | Crachás devolvidos (qtd.) | CHOFER |
+  Compañía a la que retorna
 added.entries: >-
   N.º | Lugar | Responsable | Informado por | Medio de comunicación | Canal | Destinatario | Prioridad | Estado | Coordenadas | Duración |
   Iniciales | Firma | Recursos empleados | Evidencia fotográfica | Folio de referencia | Requiere seguimiento | Kilometraje | Turno |
   Categoría | Costo | Fuente | Plazo | Temperatura y viento | Local | Quem informou | Meio de contato | Encaminhado a | Rubrica |
   Nº do protocolo | Viatura | Tempo gasto | Anexo | Grau de urgência | Efetivo envolvido | Nº da O.S. | Se avisó a | Bairro | Km / sentido |
-  Lat. / Long. | Quem foi avisado | Reportado a | Se informó a | Reporta | Comunicado a | Informado a | Km da via | Piloto de la unidad |
-  Familias atendidas | Lectura de metano | Presión de oxígeno | Kits repartidos | Punto GPS | Participado a | Medio de verificación |
-  Waypoint | Lectura de gases | N° de foto | Personas beneficiadas | Km de represamiento | Fuente de la información |
-  Foja del libro de guardia | Se dio cuenta a | Foto Nº | Familias visitadas | Fichas FIBE aplicadas | Cámara N° |
-  Vía (radio, fono, correo) | Maxisacos llenados | Evidência (foto nº) | Requer acompanhamento? | Nº do poste ou chave |
+  Lat. / Long. | Quem foi avisado | Reportado a | Se informó a | Reporta | Comunicado a | Notificado a | Informado a | Km da via |
+  Piloto de la unidad | Familias atendidas | Lectura de metano | Presión de oxígeno | Kits repartidos | Punto GPS | Participado a |
+  Medio de verificación | Waypoint | Lectura de gases | N° de foto | Personas beneficiadas | Km de represamiento |
+  Fuente de la información | Foja del libro de guardia | Se dio cuenta a | Foto Nº | Familias visitadas | Fichas FIBE aplicadas |
+  Cámara N° | Vía (radio, fono, correo) | Maxisacos llenados | Evidência (foto nº) | Requer acompanhamento? | Nº do poste ou chave |
   Documento relacionado | Orden de trabajo | Ejecutó | Aldea o caserío | Material utilizado
 facility.contact: >-
-  Extensión | No. de flota | Cómo pedirla | Tel. de emergencias | Canal de enlace | Rádio | Planta telefónica | Medio de contacto |
-  Teléfono del despacho | Trunking o extensión | Núm. de despacho | Cuadro telefónico | PBX | Línea de urgencias | Convencional o celular |
-  Teléfono de emergencias | Teléfono piloto | Central de despacho (teléfono) | Anexo | Fono urgencia | Tel. de cabina |
-  Teléf. de urgencias | Frecuencia VHF | Canal de llamado | Interno | Tel. de guardia | Cómo se lo llama | Mesa central | Acionamento |
-  Telefone do PS | Linha direta | Como chamar | Nº para acionar | Fone 24 h | Celular do plantão | Contato interno | Central 24 h |
-  Faixa de rádio ou ramal | Recepção (fone) | Chamar por | Telefone / faixa de rádio | Telefone / faixa | Anexo / radio |
-  Frecuencia / interno | Contato / faixa de rádio | Ramal / faixa de rádio | Tel. de urgencias | Como acionar
+  Telefone / faixa de rádio | Ramal / faixa de rádio | Extensión | No. de flota | Cómo pedirla | Tel. de emergencias | Canal de enlace |
+  Rádio | Planta telefónica | Medio de contacto | Teléfono del despacho | Trunking o extensión | Núm. de despacho | Cuadro telefónico |
+  PBX | Línea de urgencias | Convencional o celular | Teléfono de emergencias | Teléfono piloto | Central de despacho (teléfono) | Anexo |
+  Fono urgencia | Tel. de cabina | Teléf. de urgencias | Frecuencia VHF | Canal de llamado | Interno | Tel. de guardia | Cómo se lo llama |
+  Mesa central | Acionamento | Telefone do PS | Linha direta | Como chamar | Nº para acionar | Fone 24 h | Celular do plantão |
+  Contato interno | Central 24 h | Faixa de rádio ou ramal | Recepção (fone) | Chamar por | Telefone / faixa | Anexo / radio |
+  Frecuencia / interno | Contato / faixa de rádio | Tel. de urgencias | Como acionar
 periods.channels.mode: >-
   Modo (A/D) | Modo (A/D/M) | Analógico o digital | Modulación | DMR o analógico | Análogo o digital | Analógico / DMR |
   Digital o analógico | Fm / dmr | Modo de emisión | Analógico / digital | Modo | Modulação | A / D / misto
@@ -2718,11 +2746,13 @@ periods.channels.tx_tone: >-
   Tono TX/NAC | PL de Tx | Tono al transmitir | Código de tono Tx | Subtono Tx | Tono Tx | Subtono para transmitir | Ctcss tx |
   Subtom de transmissão
 periods.channels.zone: >-
-  Zona/Grp. | Banco o zona | Carpeta (zona) | Zona | Banco | Grupo de canales | Zona del equipo | Carpeta | Grupo / zona | Pasta (zona) |
-  Zona / grupo
+  Zona / grupo | Zona/Grp. | Banco o zona | Carpeta (zona) | Zona | Banco | Grupo de canales | Zona del equipo | Carpeta | Grupo / zona |
+  Pasta (zona)
+resources.location: >-
+  Ubicación actual | Posição atual | Local de emprego | Posición actual | Emplazado en | Punto de trabajo | Postura actual | Paradeiro atual
 resources.type: >-
   Tipificación | Capacidad o tipo | Tipo NIMS | Nivel (ligero, mediano, pesado) | Tipología | Categoría | Tipo o capacidad | Nivel o tipo |
   Porte o tipo | Especificação | Modelo / capacidade | Porte | Tipificação | Porte / tipo
 victim_registers.victims.sex: >-
-  Sexo M/F | Gênero | Sexo | M / F | Sexo (M o F) | Masc. | Fem. | Varón o mujer | Fem. / Masc. | Sexo biológico | Varón | Mujer | F / M |
+  Sexo M/F | M / F | Gênero | Sexo | Sexo (M o F) | Masc. | Fem. | Varón o mujer | Fem. / Masc. | Sexo biológico | Varón | Mujer | F / M |
   Masculino | Feminino | Sexo (H/M)

@@ -18,6 +18,7 @@ _ALONE = {"start": "de del from das", "end": "a al to as", "yes": "si sim yes", 
 _LETTERED = re.compile(
     r"(?i:\b(divisi[oó]n|divisão|div|grupo|se[c]?tor|rama|frente|zona))\.? ([A-HJ-Z])$"
 )  # no filler
+_INITIALS = re.compile(r"\b(?:[A-Z]\.){2,}[A-Z]\b\.?")  # "A.C.V."
 _LONGEST_PHRASE = 5  # words, as in "área de concentración de víctimas"
 _SHORTEST_MISSPELT = 6  # letters; shorter words are often one letter from another word
 _MISSPELT = 88  # of 100: about one wrong letter in nine
@@ -74,6 +75,7 @@ def meaning(label: str) -> Meaning:
 
 def _unshortened(label: str) -> str:
     label = _LETTERED.sub(r"\1 letra\2", label).replace("%", " porcentaje ")
+    label = _INITIALS.sub(lambda initials: initials[0].replace(".", ""), label)
     label = re.sub(r"#|\b[Nn]\.?[º°]|\bNo\.", " numero ", _PLURAL_MARK.sub("", label))
     return re.sub(r"\b[^\W\d]{3,6}\.", _spelt_out, label)
 

@@ -6,7 +6,7 @@ from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import across, down, is_free
 from sci_forms.adopting.build.site import Site
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.placement import boxes_on
+from sci_forms.adopting.placement import boxes_of, boxes_on
 from sci_forms.adopting.see.page import Caption, Page
 from sci_forms.mapping import spec
 from sci_forms.mapping.spec import Box
@@ -25,10 +25,16 @@ def doubt_passed_over(site: Site) -> None:
 def doubt_across_walls(site: Site) -> None:
     """The cell beyond the wall is most likely another label's."""
     for index, block in enumerate(site.blocks):
-        if isinstance(block, spec.Text) and block.box and block.box.height > th.LOW_ROW:
-            inside, ruling = block.box.inset(th.NARROWEST_ROOM, th.STEP), site.layout.page(block.page).ruling
-            if all(ruling.parts(inside.x, inside.right, y) for y in (inside.y, inside.bottom)):
-                site.blocks[index] = replace(block, doubt=block.doubt or str(Doubt.ROOM))
+        boxes = boxes_of(block) if isinstance(block, spec.Text | spec.Table) else []
+        if any(_crosses_a_wall(box, site.layout.page(block.page)) for box in boxes):
+            site.blocks[index] = replace(block, doubt=block.doubt or str(Doubt.ROOM))
+
+
+def _crosses_a_wall(box: Box, page: Page) -> bool:
+    if box.height < th.LOW_ROW or box.width < 2 * th.NARROWEST_ROOM:
+        return False
+    inside = box.inset(th.NARROWEST_ROOM, th.STEP)
+    return all(page.ruling.parts(inside.x, inside.right, y) for y in (inside.y, inside.bottom))
 
 
 def _places_next_to(caption: Caption, page: Page) -> list[Box]:

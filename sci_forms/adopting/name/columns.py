@@ -82,7 +82,7 @@ def _repeats_another(target: ColumnTarget, listed: list[ColumnTarget]) -> bool:
 
 
 def _adds_up(head: Head) -> bool:
-    return (" y " in head.label or " e " in head.label) and not asks_when(head.label)
+    return any(link in head.label for link in (" y ", " e ", "/")) and not asks_when(head.label)
 
 
 def _adds_missed(

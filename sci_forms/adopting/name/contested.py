@@ -29,7 +29,8 @@ def doubt_contested_columns(table: NamedTable) -> None:
         is_open = column.target.column.kind == "text" and not column.fit.is_the_editions
         if is_open and any(column.target.wordings.fit(label).is_certain for label in labels):
             column.doubt = column.doubt or Doubt.RIVAL
-        if column.target.column.kind == "text" and _has_own_codes(column.head.label):
+        answers = (other.answer[0] for other in known if other.answer and other.target is column.target)
+        if column.target.column.kind == "text" and _has_own_codes("/".join(answers) or column.head.label):
             column.doubt = Doubt.CODES
         if any(_loses_its_value(column, other) for other in known):
             column.doubt = column.doubt or Doubt.RIVAL

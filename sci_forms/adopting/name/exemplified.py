@@ -56,8 +56,10 @@ class Examples:
         return bool(self.keys) and is_plain
 
     def is_added(self, label: str) -> bool:
-        """Whether it is near what agencies add, and nearer than to this value."""
+        """Whether it is less like this value than like what agencies add here or elsewhere."""
         added = _best(label, self._added)
+        anywhere = _best(label, (key for key in nearest(label) if key.startswith(ADDED)))
+        added = anywhere if anywhere.likeness >= th.SAME_EXAMPLE and len(label.split()) > 1 else added
         return added.likeness > max(th.NEAR_EXAMPLE, _best(label, self.keys).likeness + th.EXAMPLE_TIE)
 
 

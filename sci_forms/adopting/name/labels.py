@@ -181,8 +181,17 @@ def _has_own_text(option: Prompt, target: Target) -> bool:
     wants_text = (
         "other" in ideas_of(option.label) or option.caption.asks or rivals.is_as_known(option, target)
     )
+    if room.box.y > option.caption.box.bottom and not wants_text:
+        return False  # the line under it is the next option's
     is_roomy = room.box.width > th.ROOMY_WIDTH
     return room.is_marked or (wants_text and is_roomy and rivals.has_known_label(option, target))
+
+
+def _is_second_approver(offer: Named, other: Named) -> bool:
+    """Beside the form's approver, "V° B° Gerencia" is one that the agency adds."""
+    roles = {getattr(each.target.block, "role", "") for each in (offer, other)}
+    are_two = offer.target is not other.target and not (offer.target.family or other.target.family)
+    return are_two and roles == {"approved"} and not (offer.fit.is_certain or offer.piece or other.piece)
 
 
 def _conflict(offer: Named, other: Named) -> bool:
@@ -191,6 +200,8 @@ def _conflict(offer: Named, other: Named) -> bool:
             offer.prompt.caption.square is not None and offer.target.is_tick != other.target.is_tick
         )
         return not has_own_text
+    if _is_second_approver(offer, other):
+        return True
     if offer.target is not other.target or offer.target.block.slot:
         return False
     is_known_twice = len(offer.target.known_as) > 1 and (offer.is_as_known or other.is_as_known)
@@ -201,6 +212,8 @@ def _conflict(offer: Named, other: Named) -> bool:
             offer.target.block.repeat or offer.target.kind is Kind.SIGNER
         ) and not offer.target.family
         is_repeated |= offer.target.is_own and offer.prompt.caption.text == other.prompt.caption.text
+        if offer.target.is_header and offer.page < other.page:
+            return not is_repeated  # the first page has it, however surely a later one does
         # "Operaciones" in a chart on the back is not the name of the "Operación" once more.
         is_alike = ideas_of(offer.prompt.label) == ideas_of(other.prompt.label)
         if offer.target.is_header and not (is_alike or offer.fit.is_spelt_as(offer.prompt.label)):

@@ -26,6 +26,7 @@ from sci_forms.adopting.name.sections import qualified, section_of
 from sci_forms.adopting.name.signers import ROLES, is_a_position, names_a_rank, signer_fit
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
+from sci_forms.adopting.see.page import Caption
 from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.base.text import fold
 from sci_forms.model.schema import last
@@ -195,7 +196,7 @@ def _fit(prompt: Prompt, target: Target, layout: Layout) -> Fit:
         return target.wordings.fit(with_owner if target.wordings.has(with_owner) else prompt.label)
     if target.kind is Kind.SIGNER:
         return signer_fit(prompt.label, target, prompt.is_under_line or "signature" in ideas_of(prompt.label))
-    fit = target.wordings.fit(_in_context(prompt))
+    fit = target.wordings.fit(_in_context(prompt, layout))
     if _heads_known_halves(prompt, target):
         return max(fit, Fit(th.SAME_IDEAS, prompt.label))
     if target.kind is Kind.MOMENT and _is_another_moment(prompt.label, target, fit):
@@ -211,7 +212,7 @@ def _is_another_moment(label: str, target: Target, fit: Fit) -> bool:
     return is_by_ideas and target.wordings.examples.is_anothers(label)
 
 
-def _in_context(prompt: Prompt) -> str:
+def _in_context(prompt: Prompt, layout: Layout) -> str:
     """The label with what it leaves unsaid, as "Periodo N°" for a bare "N°" that stands by "Periodo"."""
     said = meaning(prompt.label).ideas
     if said and said <= MOMENT and fold(prompt.label).endswith((" de", " del")):
@@ -219,10 +220,18 @@ def _in_context(prompt: Prompt) -> str:
     if said - MOMENT == {"author"} and asks_when(prompt.label) and not leads_to_a_person(prompt.label):
         return "Fecha y hora de elaboración"  # "Día y hora en que se elabora"
     if said == {"number"}:
-        for other in filter(None, (prompt.neighbours.left, prompt.neighbours.over)):
+        for other in filter(None, (_row_opener(prompt, layout), prompt.neighbours.over)):
             if meaning(other.label).ideas == {"period"}:
                 return f"{other.label} {prompt.label}"
     return prompt.label
+
+
+def _row_opener(prompt: Prompt, layout: Layout) -> Caption | None:
+    """The label at its left, past any "Desde" and "Hasta"."""
+    left = prompt.neighbours.left
+    while left and meaning(left.label).ideas - MOMENT in ({"start"}, {"end"}):
+        left = layout.prompt_of[left].neighbours.left
+    return left
 
 
 def _heads_known_halves(prompt: Prompt, target: Target) -> bool:
@@ -237,7 +246,7 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
     if (
         target.kind is Kind.MOMENT
         and fit.confidence
-        and not (fit.is_certain or _speaks_of_time(prompt.label, fit))
+        and not ((fit.is_certain and target.is_known) or _speaks_of_time(prompt.label, fit))
     ):
         return True  # "Reportante" only begins as "Reporte" does
     if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"

@@ -30,7 +30,8 @@ def weigh(offer: Named, layout: Layout, has_rival: bool, is_headed: bool) -> boo
         return False
     reasons = {
         Doubt.WORDING: not offer.fit.is_certain or (_is_disputed(offer) and not offer.is_as_known),
-        Doubt.RIVAL: has_rival,
+        # Brazil's "Data/Hora de Início" is when the form was begun, but many read it as the incident's start.
+        Doubt.RIVAL: has_rival or (target.is_own_time and "start" in ideas_of(prompt.label)),
         Doubt.SECTION: is_astray or (_is_vague(offer, layout) and not is_borne_out),
         Doubt.ROOM: is_unmarked or _takes_a_column(offer),
     }

@@ -41,9 +41,7 @@ class Prompt:
         """Whether its only room is what it leaves of a narrow, shaded cell, where nobody would write."""
         room, caption = self.rooms.text, self.caption
         is_in_shade = room is not None and caption.is_shaded and holds(caption.cell, room.box)
-        is_narrow = caption.cell.width < th.SHORT_LINE or (
-            room is not None and room.box.width < th.ROOMY_WIDTH
-        )
+        is_narrow = caption.cell.width < th.SHORT_LINE or (room is not None and room.box.width < th.WIDE_ROOM)
         return is_in_shade and is_narrow and not (self.rooms.is_marked or caption.asks)
 
     @property

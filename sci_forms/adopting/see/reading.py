@@ -59,7 +59,7 @@ def read_page(number: int, ink: Ink, fields: Sequence[Box] = (), tick_fields: Se
     """`fields` and `tick_fields` are the page's fillable boxes, which need not be drawn."""
     # In a scan, letters and grain would pass for drawn rules.
     page = Page(number, Ruling(ink.size) if ink.is_scan else drawn_ruling(ink), fields=list(fields))
-    page.ruling.walls = with_hidden_walls(page.ruling, ink)
+    page.ruling = with_hidden_walls(page.ruling, ink)
     rows = rows_of([word for word in ink.words if not word.turn])
     page.page_numbers = _take_page_numbers(rows, page.ruling)
     rows = [_with_dateline(list(_with_bracket_boxes(row)), page) for row in rows]

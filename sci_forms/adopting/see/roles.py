@@ -111,7 +111,8 @@ def _answers(cell: Box, label: Caption, page: Page) -> bool:
     if not (texts and is_in_line and page.ruling.is_boxed(cell) and _is_value(texts[0], page)):
         return False
     is_plainer = (label.is_bold, label.is_shaded) > (texts[0].is_bold, texts[0].is_shaded)
-    is_full = cell.bottom - texts[-1].box.bottom < th.TEXT_LINE and not rooms_of(texts[0], page).is_marked
+    rooms = rooms_of(texts[0], page)
+    is_full = cell.bottom - texts[-1].box.bottom < th.TEXT_LINE and not (rooms.is_marked or rooms.tick)
     return is_full and (is_plainer or _FIGURES.search(texts[0].text) is not None)
 
 

@@ -81,7 +81,8 @@ def is_hint(caption: Caption, page: Page) -> bool:
 def _hints_after(caption: Caption, page: Page) -> list[Caption]:
     hints: list[Caption] = []
     label, last = caption.box, caption.last
-    has_line = page.line_after(caption) is not None
+    reach = th.WIDE_ROOM if caption.asks else th.LEADS  # a spreadsheet's line starts at its next column
+    has_line = any(leads(caption.last, line, reach) for line in page.lines)
     for other in page.worded:
         if other is caption or other.cell != caption.cell or other.box.right <= label.x:
             continue
