@@ -1,5 +1,7 @@
 """Masks for a date and a time that have words between them, and other lines that mislead."""
 
+from itertools import pairwise
+
 import pytest
 
 import sci_forms
@@ -7,7 +9,7 @@ from tests.support.drawn_rows import channels
 from tests.support.incidents import small
 from tests.support.pdfs import text_in
 
-DATE, TIME = "10052026", "0700"
+DATE, HOUR, MINUTE = "10052026", "07", "00"
 
 
 def digits_in(document, box):
@@ -18,24 +20,25 @@ def digits_in(document, box):
 @pytest.mark.parametrize(
     ("mask", "printed"),
     [
-        ("____/____/______ a las ____:____", [DATE, TIME]),
-        ("____/____/______ às ____:____", [DATE, TIME]),
-        ("____:____ del ____/____/______", [TIME, DATE]),
-        ("____:____ del día ____/____/______", [TIME, DATE]),
-        ("____h____ do dia ____/____/______", [TIME, DATE]),
+        ("____/____/______ a las ____:____", [DATE, HOUR, MINUTE]),
+        ("____/____/______ às ____:____", [DATE, HOUR, MINUTE]),
+        ("____:____ del ____/____/______", [HOUR, MINUTE, DATE]),
+        ("____:____ del día ____/____/______", [HOUR, MINUTE, DATE]),
+        ("____h____ do dia ____/____/______", [HOUR + MINUTE, DATE]),
     ],
 )
 def test_the_date_and_the_time_print_each_on_its_own_mask(adopted, mask, printed):
     sheet = channels()
     sheet.text(40, 140, f"Inicio del periodo: {mask}")
     blocks, adoption = adopted(sheet, "ofda/205")
-    first, second = sorted(
-        (blocks[f"period.start:{half}"] for half in ("date", "time")), key=lambda b: b.box.x
+    parts = sorted(
+        (b for value, b in blocks.items() if value.startswith("period.start")), key=lambda b: b.box.x
     )
-    assert first.cover and second.cover
+    assert all(part.cover for part in parts)
     document = sci_forms.fill(small(), form=205, edition=adoption.mapping.parent)
-    assert [digits_in(document, first.box), digits_in(document, second.box)] == printed
-    assert second.box.x - first.box.right > 8  # the words between them stay in sight
+    assert [digits_in(document, part.box) for part in parts] == printed
+    gaps = [after.box.x - before.box.right for before, after in pairwise(parts)]
+    assert max(gaps) > 8  # the words between them stay in sight
 
 
 @pytest.mark.parametrize("label", ["Total en esta hoja", "Canales por hoja", "Firma de cada hoja"])

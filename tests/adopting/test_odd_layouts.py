@@ -223,7 +223,7 @@ def test_a_date_takes_the_time_that_follows_it(adopted):
     sheet.text(44, 230, "Inicio del periodo: ___/___/_____ às ____:____")
     blocks, _ = adopted(sheet, "ofda/205")
     assert blocks["period.communications.prepared_at:time"].box.x > 200
-    assert blocks["period.start:date"].box.right < blocks["period.start:time"].box.x
+    assert blocks["period.start:date"].box.right < blocks["period.start:hour"].box.x
 
 
 def test_a_signers_parts_may_be_rows_under_a_band(adopted):

@@ -388,8 +388,8 @@ BLANKS = {
                     "*~Plan de atención médica del personal",
                     "~Formato SCI-206",
                     f"Suceso atendido: {{incident.name}}{LINE * 2}",
-                    "Periodo operacional: del {period.start:date}___/___/_____ a las {period.start:time}___:___"
-                    "  al {period.end:date}___/___/_____ a las {period.end:time}___:___",
+                    "Periodo operacional: del {period.start:date}___/___/_____ a las {period.start:hour}___:{period.start:minute}___"
+                    "  al {period.end:date}___/___/_____ a las {period.end:hour}___:{period.end:minute}___",
                     "",
                     (
                         (3, 3, 2, 2, 3),

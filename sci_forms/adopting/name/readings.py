@@ -113,7 +113,9 @@ def _is_far_fetched(prompt: Prompt, target: Target, fit: Fit, layout: Layout) ->
         section = section_of(prompt, layout)
         is_in_roster = target.is_known and section is not None and bool(ideas_of(section.label) & _ROSTER)
         return not (is_in_roster or names_a_rank(prompt.label) or _is_among_posts(prompt, layout))
-    if target.path == "period.number" and not fit.is_likely:
+    if target.path == "period.number" and not (
+        fit.is_spelt_as(prompt.label) or target.wordings.examples.has(prompt.label)
+    ):
         return not ideas_of(prompt.label) & {"period", "number"}
     if target.kind is Kind.TEXT and head_ideas(prompt.label) == {"responsible"}:
         return not _is_a_person(target)  # "Encargado del lugar" is no place

@@ -30,7 +30,7 @@ def _is_away_from_its_ticks(text: Named, named: list[Named]) -> bool:
     ticks = [each.prompt for each in named if each.target.option and each.target.path == text.target.path]
     if text.target.kind is not Kind.TEXT or caption.square or not ticks:
         return False
-    leads = {lead for tick in ticks for lead in (tick.neighbours.left, *tick.above[:1])}
+    leads = {tick.neighbours.left or next(iter(tick.above), None) for tick in ticks}
     return caption not in leads and all(tick.caption.cell != caption.cell for tick in ticks)
 
 
