@@ -64,7 +64,11 @@ def test_a_built_in_blank_adopts_back_to_its_own_boxes(name):
     # Equal labels on one page are told apart only by their order, which is rightly in doubt.
     labels = [(block.page, block.label) for block in form.mapping.blocks]
     # And Brazil's "Data/Hora de Início" may be read as the incident's start.
-    unsure = [block for block in adopted.blocks if block.doubt and (name, block.block) != ("br/201", "3")]
+    unsure = [
+        block
+        for block in adopted.blocks
+        if block.doubt and not (name == "br/201" and "prepared_at" in block.value[0])
+    ]
     assert all(labels.count((block.page, block.label)) > 1 for block in unsure)
     assert found.count("adopt.safety-box") == (form.mapping.form == "204")
     found = [code for code in found if code != "adopt.safety-box"]

@@ -183,7 +183,7 @@ def _pair(head: Head, target: ColumnTarget) -> _Pair | None:
     )
     score += th.FOR_OWN_WORDING * (fit.is_certain and fit.is_spelt_as(head.label))
     # Of "Asig." and "Asignado a", the narrow one is for the X.
-    score -= th.FOR_OWN_FORM * (column.kind == "tick" and head.body.width > th.TICK_CELL[1])
+    score -= th.FOR_OWN_FORM * (column.equals not in ("", *ANSWERS) and head.body.width > th.TICK_CELL[1])
     return _Pair(score + th.FOR_HEAD_WORD * (has_same_head or fit.is_certain), head, target, fit)
 
 

@@ -91,9 +91,10 @@ def _goes_on(leader: Word, word: Word, rest: list[Word]) -> bool:
 
 def _mask_in(run: list[Word]) -> list[Word]:
     """A closing "hs." stays, unless the gap before it is too short for a time."""
-    leaders = [word for word in run if word.kind == "leader"]
-    is_short = leaders and ":" not in _as_one(run).text and _as_one(leaders).box.width < th.TICK_LABEL_REACH
-    return run if is_short else leaders
+    ends = [index for index, word in enumerate(run, 1) if word.kind == "leader"]
+    mask = run[: max(ends, default=0)]
+    is_short = mask and ":" not in _as_one(mask).text and _as_one(mask).box.width < th.TICK_LABEL_REACH
+    return run if is_short else mask
 
 
 def _halves(pieces: list[Word]) -> dict[str, Word]:
