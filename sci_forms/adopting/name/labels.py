@@ -92,12 +92,8 @@ def _offers(
     for target, fit in chosen:
         offer = Named(prompt, target, fit, parts=parts if target.kind in _WHOLES else [])
         offer.is_as_known = rivals.is_as_known(prompt, target)
-        if weigh(
-            offer,
-            layout,
-            has_rival=len(meanings) > 1 or _has_other_approver(offer, readings),
-            is_headed=bool(under_heading),
-        ):
+        has_rival = len(meanings) > 1 or _has_other_approver(offer, readings)
+        if weigh(offer, layout, has_rival, is_headed=bool(under_heading)):
             yield offer
     if any(reading.target.kind is Kind.SIGNER for reading in chosen):
         yield from _as_names(prompt, readings, parts)
@@ -107,7 +103,7 @@ def _offers(
 
 def _has_other_approver(offer: Named, readings: list[Reading]) -> bool:
     """Editions differ in who approves a unit's assignment, and a plain "V° B°" does not say."""
-    approvers = {r.target for r in readings if getattr(r.target.block, "role", "") == "approved"}
+    approvers = {r.target for r in readings if r.target.role == "approved"}
     is_open = offer.target in approvers and not (offer.target.family or offer.is_as_known)
     return is_open and len(approvers) > 1 and not names_a_rank(offer.prompt.label)
 
@@ -189,7 +185,7 @@ def _has_own_text(option: Prompt, target: Target) -> bool:
 
 def _is_second_approver(offer: Named, other: Named) -> bool:
     """Beside the form's approver, "V° B° Gerencia" is one that the agency adds."""
-    roles = {getattr(each.target.block, "role", "") for each in (offer, other)}
+    roles = {each.target.role for each in (offer, other)}
     are_two = offer.target is not other.target and not (offer.target.family or other.target.family)
     return are_two and roles == {"approved"} and not (offer.fit.is_certain or offer.piece or other.piece)
 
@@ -208,17 +204,20 @@ def _conflict(offer: Named, other: Named) -> bool:
     if is_known_twice and not offer.doubt and offer.prompt.caption.text != other.prompt.caption.text:
         return False  # the known form prints it twice too
     if offer.page != other.page:
-        is_repeated = (
-            offer.target.block.repeat or offer.target.kind is Kind.SIGNER
-        ) and not offer.target.family
-        is_repeated |= offer.target.is_own and offer.prompt.caption.text == other.prompt.caption.text
-        if offer.target.is_header and offer.page < other.page:
-            return not is_repeated  # the first page has it, however surely a later one does
-        # "Operaciones" in a chart on the back is not the name of the "Operación" once more.
-        is_alike = ideas_of(offer.prompt.label) == ideas_of(other.prompt.label)
-        if offer.target.is_header and not (is_alike or offer.fit.is_spelt_as(offer.prompt.label)):
-            return True
-        is_same_label = offer.prompt.label == other.prompt.label and offer.doubt is other.doubt
-        return not is_repeated or (bool(offer.doubt) and not is_same_label)
+        return not _may_repeat(offer, other)
     # "Fecha de inicio" and "Hora de inicio" name one moment, and a heading over them may too.
     return offer.piece == other.piece or bool(offer.piece & other.piece)
+
+
+def _may_repeat(offer: Named, other: Named) -> bool:
+    """Whether a value that another page already has may print on this one too."""
+    target, label = offer.target, offer.prompt.label
+    is_repeated = (target.block.repeat or target.kind is Kind.SIGNER) and not target.family
+    is_repeated |= target.is_own and offer.prompt.caption.text == other.prompt.caption.text
+    if target.is_header and offer.page < other.page:
+        return is_repeated  # the first page has it, however surely a later one does
+    is_alike = ideas_of(label) == ideas_of(other.prompt.label) or offer.fit.is_spelt_as(label)
+    if target.is_header and not is_alike:
+        return False  # "Operaciones" in a chart on the back is not the name of the "Operación" once more
+    is_same_label = label == other.prompt.label and offer.doubt is other.doubt
+    return is_repeated and (is_same_label or not offer.doubt)

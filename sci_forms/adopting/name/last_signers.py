@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
@@ -14,7 +12,6 @@ from sci_forms.adopting.name.parts import Part, parts_by_owner
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
 from sci_forms.adopting.see.prompt import Prompt, Role
-from sci_forms.adopting.see.rooms import Rooms
 
 _DEED = re.compile(r"\w{3,}(ó|ou)\b", re.IGNORECASE)  # "Emitió", "Consolidou"
 _NOT_THE_FORMS = frozenset(("reviewed", "received", "witness", "driver"))
@@ -23,9 +20,9 @@ _NOT_THE_FORMS = frozenset(("reviewed", "received", "witness", "driver"))
 def last_signers(
     named: list[Named], prompts: list[Prompt], targets: list[Target], layout: Layout
 ) -> Iterator[Named]:
-    signing = {getattr(each.target.block, "role", "") for each in named if _signs_the_form(each)}
+    signing = {each.target.role for each in named if _signs_the_form(each)}
     usual = [t for t in targets if t.kind is Kind.SIGNER and t.is_required and not t.family]
-    missed = [target for target in usual if getattr(target.block, "role", "") not in signing]
+    missed = [target for target in usual if target.role not in signing]
     strangers = [prompt for prompt in prompts if _may_sign(prompt, layout)]
     families = parts_by_owner(prompts, dict.fromkeys(strangers, Kind.SIGNER), layout)
     for prompt in strangers:
@@ -57,32 +54,3 @@ def _is_a_signer(prompt: Prompt, parts: list[Part], target: Target) -> bool:
     is_shown = bool(asked & {"signature", "position"}) or (is_a_deed and prompt.rooms.text is not None)
     is_detail = bool(head_ideas(prompt.label) & {"position", "number", "rank"})
     return is_shown and not is_detail and not target.wordings.examples.is_added(prompt.label)
-
-
-def with_worded_positions(named: list[Named], prompts: list[Prompt]) -> None:
-    """Just after a signer, "Función en la brigada" is that signer's position."""
-    for signer in (each for each in named if each.target.kind is Kind.SIGNER):
-        own = (signer.prompt.caption, *(part.caption for part in signer.parts))
-        after = (p for p in prompts if p.neighbours.left in own and head_ideas(p.label) == {"position"})
-        prompt = next((p for p in after if p.rooms.text and not p.caption.square), None)
-        if prompt and not any("position" in part.asks for part in signer.parts):
-            signer.parts = [*signer.parts, Part(prompt.caption, frozenset(("position",)), prompt.rooms)]
-            signer.doubt = signer.doubt or Doubt.WORDING
-
-
-def by_rows(named: Named) -> list[Named]:
-    """A table of "Nombre", "Cargo" and "Firma" for the recorders has one of them on each row."""
-    rooms = [part.rooms.text for part in named.parts if part.rooms.text]
-    is_listed = named.target.kind is Kind.SIGNER and bool(named.target.block.slot) and len(rooms) > 1
-    if not is_listed or len({room.edges for room in rooms}) > 1 or len(rooms[0].edges) <= 2:
-        return [named]
-    rows = pairwise(rooms[0].edges)
-    return [replace(named, parts=[_on_row(part, *row) for part in named.parts]) for row in rows]
-
-
-def _on_row(part: Part, top: float, bottom: float) -> Part:
-    room = part.rooms.text
-    if room is None:
-        return part
-    box = room.box._replace(y=top, height=bottom - top).inset(0, th.CLEAR / 2)
-    return part._replace(rooms=Rooms.all_in(room._replace(box=box, edges=(), valign="middle")))

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.doubts import Doubt
-from sci_forms.adopting.name.asking import EVENTS, asks_when, ideas_of, leads_to_a_time, parts_of
+from sci_forms.adopting.name.asking import ideas_of, parts_of
 from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.parts import Part
-from sci_forms.adopting.name.sections import is_in_later_section, section_of
+from sci_forms.adopting.name.sections import is_in_later_section
 from sci_forms.adopting.name.several import covered_by, listed_in
 from sci_forms.adopting.name.target import Kind, Target
 from sci_forms.adopting.see.layout import Layout
@@ -44,69 +44,6 @@ def with_positions(named: list[Named], targets: list[Target]) -> None:
         position = free.get(f"{each.target.path.removesuffix('.name')}.position")
         if position and each.target.kind is Kind.TEXT and ideas_of(each.prompt.label) >= {"name", "position"}:
             each.also.append(position)
-
-
-def with_stray_parts(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:
-    """A "Firma" or "Fecha" close to a signer is that signer's, though it is on no row or column of it."""
-    signers = [each for each in named if each.target.kind is Kind.SIGNER and not each.piece]
-    for prompt in (prompt for prompt in prompts if parts_of(prompt.label) and prompt.rooms.text):
-        near = [signer for signer in signers if _may_have(signer, prompt, len(signers) == 1)]
-        near = near or [signer for signer in signers if _shares_section(signer, prompt, layout)]
-        signer = min(
-            near, key=lambda each: abs(each.prompt.caption.box.x - prompt.caption.box.x), default=None
-        )
-        if signer and not any(part.asks & parts_of(prompt.label) for part in signer.parts):
-            signer.parts = [*signer.parts, Part(prompt.caption, parts_of(prompt.label), prompt.rooms)]
-            signer.doubt = signer.doubt or Doubt.ORDER
-
-
-def _shares_section(signer: Named, prompt: Prompt, layout: Layout) -> bool:
-    """A section's only time is its signer's, wherever in the section it stands."""
-    section, drop = section_of(prompt, layout), prompt.caption.box.y - signer.prompt.caption.box.y
-    is_near = signer.page == prompt.caption.page and abs(drop) < th.TALL_ROOM
-    is_time = bool(signer.target.family) and parts_of(prompt.label) <= MOMENT
-    return is_time and is_near and section is not None and section is section_of(signer.prompt, layout)
-
-
-def _may_have(signer: Named, prompt: Prompt, is_only_one: bool) -> bool:
-    """A section's signer has the row under it, and a form's only signer has the lines to sign on near it."""
-    asks, drop = parts_of(prompt.label), prompt.caption.box.y - signer.prompt.caption.box.y
-    if signer.page != prompt.caption.page:
-        return False
-    if signer.target.family:
-        return asks <= MOMENT | {"signature"} and 0 < drop < th.ROOMY_BLOCK
-    takes_name = asks <= {"name", "signature"} and not signer.prompt.rooms.is_marked
-    return (
-        is_only_one
-        and prompt.is_under_line
-        and (asks == {"signature"} or takes_name)
-        and abs(drop) < th.TALL_ROOM
-    )
-
-
-def with_times(named: list[Named], prompts: list[Prompt], layout: Layout) -> None:
-    """At the foot, a "Fecha y hora de entrega" just after a signer is that signer's time."""
-    for prompt in prompts:
-        is_a_time = (asks_when(prompt.label) or leads_to_a_time(prompt.label)) and not ideas_of(
-            prompt.label
-        ) & (EVENTS - {"end"})
-        if not (is_a_time and prompt.rooms.text and layout.is_in_closing(prompt)):
-            continue
-        on_page = [each for each in named if each.page == prompt.caption.page]
-        signer = next((each for each in on_page if _is_untimed_signer_before(each, prompt)), None)
-        if signer:
-            signer.parts = [
-                *signer.parts,
-                Part(prompt.caption, ideas_of(prompt.label) & MOMENT or MOMENT, prompt.rooms),
-            ]
-            signer.doubt = signer.doubt or Doubt.WORDING
-
-
-def _is_untimed_signer_before(named: Named, prompt: Prompt) -> bool:
-    if named.target.kind is not Kind.SIGNER or any(part.asks & MOMENT for part in named.parts):
-        return False
-    own = (named.prompt.caption, *(part.caption for part in named.parts))
-    return prompt.neighbours.left in own or (prompt.neighbours.left is None and prompt.neighbours.over in own)
 
 
 def _may_name_several(prompt: Prompt) -> bool:

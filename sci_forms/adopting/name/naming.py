@@ -14,21 +14,14 @@ from sci_forms.adopting.name.contested import (
 from sci_forms.adopting.name.incident_name import with_incident_name
 from sci_forms.adopting.name.known_forms import Pattern
 from sci_forms.adopting.name.labels import name_labels
-from sci_forms.adopting.name.last_signers import by_rows, last_signers, with_worded_positions
-from sci_forms.adopting.name.leftovers import (
-    datelines,
-    lone_dates,
-    other_end,
-    with_positions,
-    with_several,
-    with_stray_parts,
-    with_times,
-)
+from sci_forms.adopting.name.last_signers import last_signers
+from sci_forms.adopting.name.leftovers import datelines, lone_dates, other_end, with_positions, with_several
 from sci_forms.adopting.name.lone_signers import lone_signers
 from sci_forms.adopting.name.named import Named
 from sci_forms.adopting.name.readings import by_cue, by_wording
 from sci_forms.adopting.name.second_thoughts import without_lone_annexes, without_ticked, without_usurpers
 from sci_forms.adopting.name.section_rows import name_section_rows
+from sci_forms.adopting.name.signer_parts import by_rows, with_stray_parts, with_times, with_worded_positions
 from sci_forms.adopting.name.table_targets import table_targets
 from sci_forms.adopting.name.tables import NamedTable, name_tables
 from sci_forms.adopting.name.target import Kind, Target
@@ -98,7 +91,7 @@ def name(layout: Layout, pattern: Pattern) -> Naming:
     naming.labels = without_lone_annexes(naming.labels)
     with_stray_parts(naming.labels, free(), layout)
     naming.labels += list(lone_signers(naming.labels, free(), targets, layout))
-    with_stray_parts(naming.labels, free(), layout)
+    with_stray_parts(naming.labels, free(), layout)  # those of the signers that were just found
     naming.labels += list(last_signers(naming.labels, free(), targets, layout))
     with_worded_positions(naming.labels, free())
     naming.labels += list(lone_dates(naming.labels, free(), targets, layout))

@@ -37,19 +37,10 @@ def parts_by_owner(
             continue
         asks = parts_of(prompt.label)
         able = {caption: whole for caption, whole in owners.items() if asks <= _TAKES[wholes[whole]]}
-        leaning = [
-            owners[caption] for caption in _leaning_on(prompt, owners, able, layout) if caption in owners
-        ]
-        near = [
-            *_owner_of_its_date(prompt, owners),
-            *(
-                w
-                for w in leaning
-                if wholes[w] is Kind.SIGNER and _heads_its_column(w.caption, prompt.caption)
-            ),
-            *_band_over(prompt, wholes, layout),
-            *leaning,
-        ]
+        leaning = [owners[c] for c in _leaning_on(prompt, owners, able, layout) if c in owners]
+        signers = (whole for whole in leaning if wholes[whole] is Kind.SIGNER)
+        over_it = (signer for signer in signers if _heads_its_column(signer.caption, prompt.caption))
+        near = [*_owner_of_its_date(prompt, owners), *over_it, *_band_over(prompt, wholes, layout), *leaning]
         owner = next((w for w in near if _takes(w, wholes[w], asks, families[w])), None)
         if owner:
             families[owner].append(Part(prompt.caption, asks, prompt.rooms))
@@ -71,11 +62,8 @@ def _band_over(prompt: Prompt, wholes: Mapping[Prompt, Kind], layout: Layout) ->
     foot = caption.cell.y
     for other in (layout.prompt_of[c] for c in prompt.above if _heads_its_column(c, caption)):
         cell = other.caption.cell
-        if (
-            other.caption.page != caption.page
-            or cell.bottom < foot - th.NEAR
-            or not page.ruling.is_boxed(cell)
-        ):
+        adjoins = other.caption.page == caption.page and cell.bottom >= foot - th.NEAR
+        if not (adjoins and page.ruling.is_boxed(cell)):
             break
         if other.role is Role.HEADING or other in wholes:
             is_band = other.role is Role.HEADING and wholes.get(other) in (Kind.SIGNER, Kind.MOMENT)
@@ -127,15 +115,14 @@ def _leaning_on(
     if is_under_own_heading and left and left.cell != caption.cell:
         return [over, left]
     right = layout.after(prompt)
-    after = (
-        [right.caption] if right and parts_of(prompt.label) == {"name"} else []
-    )  # "Aclaración", before "Firma del jefe"
+    # "Aclaración" may stand before "Firma del jefe".
+    after = [right.caption] if right and parts_of(prompt.label) == {"name"} else []
     return [left, over, None if caption.asks else under, *after, past_moments(over, layout, upwards=True)]
 
 
 def past_moments(near: Caption | None, layout: Layout, upwards: bool = False) -> Caption | None:
     """In "Nombre, Fecha, Firma", along a row or down a column, the place begins at the name."""
-    if near not in layout.prompt_of or near is None or not frozenset() < parts_of(near.label) <= MOMENT:
+    if near is None or not (parts_of(near.label) and parts_of(near.label) <= MOMENT):
         return near
     neighbours = layout.prompt_of[near].neighbours
     before = neighbours.over if upwards else neighbours.left

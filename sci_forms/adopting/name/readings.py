@@ -113,27 +113,23 @@ def _is_far_fetched(prompt: Prompt, target: Target, fit: Fit, layout: Layout) ->
         section = section_of(prompt, layout)
         is_in_roster = target.is_known and section is not None and bool(ideas_of(section.label) & _ROSTER)
         return not (is_in_roster or names_a_rank(prompt.label) or _is_among_posts(prompt, layout))
-    if target.path == "period.number" and not (
-        fit.is_spelt_as(prompt.label) or target.wordings.examples.has(prompt.label)
-    ):
-        return not ideas_of(prompt.label) & {"period", "number"}
+    examples = target.wordings.examples
+    is_listed = fit.is_spelt_as(prompt.label) or examples.has(prompt.label)
+    if target.path == "period.number":
+        return not (is_listed or ideas_of(prompt.label) & {"period", "number"})
     if target.kind is Kind.TEXT and head_ideas(prompt.label) == {"responsible"}:
         return not _is_a_person(target)  # "Encargado del lugar" is no place
     is_extra = target.is_header and not target.is_known and target.kind is Kind.TEXT
-    examples, is_wordy = target.wordings.examples, len(ideas_of(prompt.label)) > 2
-    is_known = examples.has(prompt.label) or (is_wordy and examples.close(prompt.label).likeness)
-    return is_extra and not (is_known or fit.is_spelt_as(prompt.label))
+    is_nearly_listed = len(ideas_of(prompt.label)) > 2 and examples.close(prompt.label).likeness
+    return is_extra and not (is_listed or is_nearly_listed)
 
 
 def _is_signed_for(prompt: Prompt, layout: Layout) -> bool:
     """Whether "Cargo" or "Firma" follows it at the foot, so that it is some person's label."""
     following = layout.after(prompt)
     is_followed = following is not None and bool(parts_of(following.label) & {"position", "signature"})
-    return is_followed and _is_one_line(prompt) and layout.is_in_closing(prompt)
-
-
-def _is_one_line(prompt: Prompt) -> bool:
-    return prompt.rooms.text is not None and prompt.rooms.text.box.height < th.SMALLEST_FRAME
+    is_low = prompt.rooms.text is not None and prompt.rooms.text.box.height < th.SMALLEST_FRAME
+    return is_followed and is_low and layout.is_in_closing(prompt)
 
 
 def _is_a_person(target: Target) -> bool:
@@ -262,9 +258,8 @@ def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) 
         return True
     if target.is_yes_or_no and not target.is_tick:
         return awaits_a_name(prompt.label) or bool(parts_of(prompt.label))
-    if (
-        target.block.slot and target.kind is Kind.POST and not target.is_required
-    ):  # a line for the supervisors of one branch
+    if target.block.slot and target.kind is Kind.POST and not target.is_required:
+        # A line is for the supervisors of one branch only under that branch's heading.
         section = section_of(prompt, layout)
         return section is None or not target.owner <= ideas_of(section.label)
     if target.kind is Kind.POST:

@@ -83,9 +83,8 @@ def under_heading(
 ) -> list[Reading]:
     """The readings that a heading over the label bears out, if the label needs one."""
     if any(r.target.is_header and _is_spelt_just_so(prompt.label, r) for r in readings):
-        readings = [
-            r for r in readings if r.target.kind is not Kind.POST
-        ]  # "Nombre de la operación" is no chief
+        # "Nombre de la operación" is no chief, whatever stands over it.
+        readings = [reading for reading in readings if reading.target.kind is not Kind.POST]
     fits = dict(readings)
     if readings and (first := readings[0].target).family:
         # A section's signature is that section's, even where the blank names another's chief by mistake.

@@ -51,7 +51,7 @@ def signer_fit(label: str, target: Target, is_signed: bool) -> Fit:
     said = meaning(label).ideas
     if listed.is_certain:
         return listed
-    if said - {"name", "signature"} == {"prepared"} and getattr(target.block, "role", "") == "prepared":
+    if said - {"name", "signature"} == {"prepared"} and target.role == "prepared":
         return Fit(th.SAME_IDEAS, label)  # "Elaboración", over a name, or "Nombre de quien confecciona"
     if said & ROLES:
         return _by_role(label, target)

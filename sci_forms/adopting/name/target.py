@@ -54,6 +54,11 @@ class Target:
         return self.option.label if self.option else self.block.label
 
     @property
+    def role(self) -> str:
+        """`prepared` or `approved`, for a signer."""
+        return self.block.role if isinstance(self.block, spec.Signature) else ""
+
+    @property
     def is_own_time(self) -> bool:
         """Whether it is when the form itself was written."""
         return self.kind is Kind.MOMENT and self.path.rpartition(".")[2] in ("prepared_at", "at")
