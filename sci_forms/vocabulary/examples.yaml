@@ -495,8 +495,9 @@ added.any: >-
   Continúa al reverso | Espacio reservado | Turma | Motivo de la modificación | Plazo de entrega | Continua no verso |
   Incidentes relacionados | Plan de contingencia aplicable | Código de barras | Fuente de la información | Fe de erratas |
   Número de inventario | Precinto | Lote | Riesgo de aludes | Réplicas registradas | Estado de las vías | Cortes de energía |
-  Comunidade indígena envolvida | Prazo de guarda | Pesquisa de satisfação | Tipo sanguíneo | Autenticação eletrônica | Reportante | Km |
-  Cédula | Legajo | Crachá | Decreto | Turno | Guardia | Médico regulador | Jerarquía | Destacamento | Viatura | Móvil
+  Comunidade indígena envolvida | Prazo de guarda | Pesquisa de satisfação | Tipo sanguíneo | Autenticação eletrônica | Acta No. |
+  Número de acta | Reportante | Km | Cédula | Legajo | Crachá | Decreto | Turno | Guardia | Médico regulador | Jerarquía | Destacamento |
+  Viatura | Móvil
 briefing.nature: >-
   Naturaleza del incidente | Descripción del incidente | Tipo de emergencia | ¿Qué ocurrió? | Resumen de la situación |
   Descripción del evento | Situación inicial | Qué pasó | Relato de los hechos | Clase de siniestro | Síntesis de lo sucedido |
@@ -2301,19 +2302,19 @@ resource_registers.recorders: >-
   Anotador de pista | Encargados de la hoja | Quem fez os lançamentos | Vigilante que anotou | Militar controlador | Credenciador |
   Registrador (apellido y nombre)
 resources: >-
-  Recursos | Resumen de recursos | Registro y control de recursos | Listado de recursos | Medios movilizados | Unidades en el lugar |
-  Material mayor concurrente | Personal y equipos | Fuerzas desplegadas | Inventario de medios | Dotaciones intervinientes |
-  Estado de fuerza | Móviles despachados | Capacidades en escena | Recursos solicitados y arribados | Vehículos, brigadas y maquinaria |
-  ¿Con qué se cuenta? | Resumo dos recursos | Meios empregados | Viaturas e equipes | Relação de recursos empenhados | Quadro de meios |
-  Efetivo e equipamentos | Trem de socorro | Recursos acionados | Recursos en la escena | Altas y bajas de recursos |
-  Maquinaria y vehículos | Entrada y salida de unidades | Apoyos del comité de ayuda mutua | Registro de llegada |
-  Grupos de apoyo acreditados | Control de la técnica | Control de unidades | Planilla de medios | Medios presentes |
-  Matriz de recursos movilizados | Maquinaria y grupos de apoyo | Embarcaciones y vehículos recibidos | Recursos despachados |
-  Pool de maquinaria y brigadas | Recepción de refuerzos | Apoyos recibidos | Kárdex de recursos | Control de material mayor |
-  Movimiento de medios | Recursos movilizados | Ingreso y salida de apoyos | Móviles concurrentes | Equipos viales afectados |
-  Catastro de recursos | Aeronaves incorporadas | Recursos recibidos | Controle de recursos | Máquinas, veículos e equipes |
-  Recursos mobilizados | Entrada e saída de brigadas | Auxílio recebido | Meios acionados | Rastreamento de recursos | Mapa-força |
-  Barcos, jipes e voluntários que chegaram | Aeronaves e apoio de solo | Mobilização de equipamentos | Recepção de recursos
+  Recursos | Resumen de recursos | Listado de recursos | Medios movilizados | Unidades en el lugar | Material mayor concurrente |
+  Personal y equipos | Fuerzas desplegadas | Inventario de medios | Dotaciones intervinientes | Estado de fuerza | Móviles despachados |
+  Capacidades en escena | Recursos solicitados y arribados | Vehículos, brigadas y maquinaria | ¿Con qué se cuenta? | Resumo dos recursos |
+  Meios empregados | Viaturas e equipes | Relação de recursos empenhados | Quadro de meios | Efetivo e equipamentos | Trem de socorro |
+  Recursos acionados | Recursos en la escena | Altas y bajas de recursos | Maquinaria y vehículos | Entrada y salida de unidades |
+  Apoyos del comité de ayuda mutua | Registro de llegada | Grupos de apoyo acreditados | Control de la técnica | Control de unidades |
+  Planilla de medios | Medios presentes | Matriz de recursos movilizados | Maquinaria y grupos de apoyo |
+  Embarcaciones y vehículos recibidos | Recursos despachados | Pool de maquinaria y brigadas | Recepción de refuerzos | Apoyos recibidos |
+  Kárdex de recursos | Control de material mayor | Movimiento de medios | Recursos movilizados | Ingreso y salida de apoyos |
+  Móviles concurrentes | Equipos viales afectados | Catastro de recursos | Aeronaves incorporadas | Recursos recibidos |
+  Controle de recursos | Máquinas, veículos e equipes | Recursos mobilizados | Entrada e saída de brigadas | Auxílio recebido |
+  Meios acionados | Rastreamento de recursos | Mapa-força | Barcos, jipes e voluntários que chegaram | Aeronaves e apoio de solo |
+  Mobilização de equipamentos | Recepção de recursos
 resources.kind: >-
   Clase | Clase de recurso | Recurso | Tipo de recurso | Descripción del recurso | Medio | Género | Naturaleza del recurso |
   ¿Qué recurso es? | Vehículo / equipo | Tipo de unidad | Especie | Familia de equipo | Rubro | Clase de móvil | Material solicitado |

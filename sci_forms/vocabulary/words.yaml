@@ -421,7 +421,7 @@ blanks:
     ~Nombre del caso, ~Nombre del ejercicio, Nombre de la intervención, Denominação da operação, ~Incidente al que corresponde, ~Carátula,
     Situación de emergencia, ~Intervención]
   incident.number: [Número de registro, Número de servicio, Número de salida, Número de parte, Número de caso, Número de informe, Número de reporte,
-    Número de despacho, Número de aviso, Número de llamado, Número de alarma, Número de intervención, Número de actuación, Número de acta,
+    Número de despacho, Número de aviso, Número de llamado, Número de alarma, Número de intervención, Número de actuación,
     Número do atendimento, Número do chamado, Número do boletim, Número do aviso, Boletim de ocorrência, Radicado, Consecutivo, Ticket, Talão, Número de control,
     ~Nº de SINPAD, ~Código SINPAD, ~Nº do RAI, ~Nº de orden de servicio, ~Nº de boleta, ~Nº de ficha]
   incident.location: [Dirección, Endereço…, Calle y número, Comunidad, Dirección del incidente, Dirección y referencias, Lugar y referencias, Ubicación exacta, Comuna y sector,

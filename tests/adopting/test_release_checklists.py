@@ -191,3 +191,28 @@ def test_a_name_and_a_signature_with_a_date_between_them_are_one_sections_signer
 def test_a_date_between_a_sections_name_and_signature_is_that_signers(adopted):
     found = labels_of(adopted(signed_down_a_column(), "ofda/221")[0], "demobilization.operations.signed_by")
     assert found.get(".at") == "Fecha"
+
+
+def test_a_short_tick_that_ends_every_section_is_its_completion(adopted):
+    blocks, _ = adopted(in_bands(SECTIONS.values(), last="Etapa concluida"), "ofda/221")
+    assert {blocks[f"demobilization.{section}.completed"].label for section in SECTIONS} == {
+        "Etapa concluida"
+    }
+
+
+def test_a_signer_in_one_cell_beside_a_side_heading_has_a_name_and_a_time_of_its_own(adopted):
+    sheet = titled(221)
+    sheet.cell(40, 106, 540, 20, "Fecha y hora de preparación:")
+    for index, name in enumerate(SECTIONS.values()):
+        y = 140 + 110 * index
+        sheet.cell(40, y, 100, 110)
+        sheet.text(50, y + 58, name, bold=True)
+        sheet.cell(140, y, 200, 80, "(  ) Tareas terminadas")
+        sheet.cell(340, y, 240, 80)
+        sheet.cell(140, y + 80, 440, 30, "Observaciones:")
+        for row, label in enumerate(("Nombre", "Fecha y hora", "Firma")):
+            sheet.text(346, y + 24 + 20 * row, f"{label}: {'_' * 25}")
+    blocks, _ = adopted(sheet, "ofda/221")
+    for section in SECTIONS:
+        signer = f"demobilization.{section}.signed_by"
+        assert (blocks[f"{signer}.name"].label, blocks[f"{signer}.at"].label) == ("Nombre", "Fecha y hora")

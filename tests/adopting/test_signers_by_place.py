@@ -32,9 +32,13 @@ def test_an_unknown_deed_at_the_foot_is_the_author(adopted, deed):
 def test_the_first_unknown_signer_is_the_author_and_the_second_approves(adopted):
     sheet = titled(202)
     sheet.table(130, ("Objetivos", "Estrategias", "Tácticas"))
-    on_lines(sheet, 500, "Tipeó", "Rubricó")
+    on_lines(sheet, 500, "Tipeó")
+    on_lines(sheet, 560, "Sancionó", "Firma")
     blocks, _ = adopted(sheet, "ofda/202")
-    assert (blocks["period.prepared_by"].label, blocks["period.approved_by"].label) == ("Tipeó", "Rubricó")
+    assert (blocks["period.prepared_by"].label, blocks["period.approved_by.name"].label) == (
+        "Tipeó",
+        "Sancionó",
+    )
 
 
 @pytest.mark.parametrize(("label", "y"), [("Recibió", 500), ("Revisó", 500), ("Pergeñó", 130)])
@@ -126,3 +130,12 @@ def test_the_only_recorders_time_falls_back_on_the_forms(adopted, typed, printed
     incident = small() | {"resource_registers": [register]}
     document = sci_forms.fill(incident, form=211, edition=adoption.mapping.parent)
     assert text_in(document, 1, (220, 413, 180, 29)).endswith(f"10/05/2026 {printed}")
+
+
+def test_an_own_signers_time_is_not_the_forms(adopted):
+    sheet = channels()
+    on_lines(sheet, 400, "Preparado por", "Firma")
+    on_lines(sheet, 500, "Recibido por", "Fecha y hora", "Firma")
+    assert values_at(adopted(sheet, "ofda/205")[0], "Fecha y hora") == [
+        "period.communications.recibido_por.at"
+    ]

@@ -27,7 +27,8 @@ def place_labels(naming: Naming, site: Site) -> None:
     for named in sorted(naming.labels, key=lambda named: (bool(named.doubt), not named.target.is_required)):
         if not _gives_way(named, naming):
             thing = named.target.block if named.target.option else named.target
-            groups.setdefault((thing, named.page, named.slot), []).append(named)
+            has_both_halves = named.target.kind is Kind.MOMENT and len(named.parts) > 1
+            groups.setdefault((named if has_both_halves else thing, named.page, named.slot), []).append(named)
     times = (
         t.block.value[0] for t in naming.targets if t.kind is Kind.MOMENT and last(t.path) == "prepared_at"
     )

@@ -174,5 +174,6 @@ class _Signer:
             return "at" if _is_time(path) else path
         if not _is_time(path):
             return f"{self.target.path}.{path}"
-        falls_back = self.prepared_at and self.block.role == "prepared"
+        is_the_author = self.target.role == "prepared" and not (self.target.family or self.target.is_own)
+        falls_back = self.prepared_at and is_the_author
         return f"{self.target.path}.at" + (f"|{self.prepared_at}" if falls_back else "")

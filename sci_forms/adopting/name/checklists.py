@@ -45,7 +45,7 @@ def name_checklists(
     for path, items in lists.items():
         own = [prompt for prompt in ticks if by_heading(prompt, firsts, layout)[:1] == items[:1]]
         whole = next((t for t in missed if t.kind is Kind.TICK and parent(t.path) == parent(path)), None)
-        if whole and own and _closes_list(own):
+        if whole and own and _closes_list(own, ticks):
             yield Named(own[-1], whole, Fit(th.BY_ELIMINATION, own.pop().label), Doubt.WORDING)
         alike = [[_overlap(prompt.label, item.label) for prompt in own] for item in items]
         pairs = _aligned(alike)
@@ -74,9 +74,12 @@ def _numbered(prompt: Prompt, like: Target, number: int, doubt: Doubt) -> Named:
     return Named(prompt, target, Fit(th.BY_ELIMINATION, prompt.label), doubt)
 
 
-def _closes_list(ticks: list[Prompt]) -> bool:
+def _closes_list(own: list[Prompt], ticks: list[Prompt]) -> bool:
     """Whether the last is for the whole section: it says so, or it alone is in bold."""
-    *items, closing = (prompt.caption for prompt in ticks)
+    *items, closing = (prompt.caption for prompt in own)
+    is_shared = sum(tick.label == closing.label for tick in ticks) > 2
+    if is_shared and "completed" in ideas_of(closing.label) and closing.word_count <= 2:
+        return True  # "Etapa concluida"
     is_set_off = closing.is_bold and not any(item.is_bold for item in items)
     return is_set_off or bool(head_ideas(closing.label) & {"section", "completed", "complete"})
 

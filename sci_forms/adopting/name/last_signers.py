@@ -51,6 +51,7 @@ def _is_a_signer(prompt: Prompt, parts: list[Part], target: Target) -> bool:
     """Agencies add boxes such as "Cédula" before "Firma", so the label must be like none of those."""
     asked = {idea for part in parts for idea in part.asks}
     is_a_deed = bool(_DEED.match(prompt.label)) or leads_to_a_person(prompt.label)
-    is_shown = bool(asked & {"signature", "position"}) or (is_a_deed and prompt.rooms.text is not None)
+    is_authors_line = is_a_deed and prompt.rooms.text is not None and target.role == "prepared"
+    is_shown = bool(asked & {"signature", "position"}) or is_authors_line
     is_detail = bool(head_ideas(prompt.label) & {"position", "number", "rank"})
     return is_shown and not is_detail and not target.wordings.examples.is_added(prompt.label)

@@ -30,7 +30,10 @@ def with_several(named: list[Named], prompts: list[Prompt], targets: list[Target
             continue
         others = [each for each in named if each is not own]
         taken = {target for each in others for target in (each.target, *each.also)}
-        if several := _several(prompt.label, [target for target in targets if target not in taken]):
+        free = [target for target in targets if target not in taken]
+        if own and not own.target.is_header:  # "Brigada / área" asks for a unit, and not the incident's place
+            free = [target for target in free if not target.is_header]
+        if several := _several(prompt.label, free):
             fit = Fit(th.BY_PARTS, prompt.label)
             named = [*others, Named(prompt, several[0], fit, Doubt.WORDING, fit.confidence, also=several[1:])]
     return named

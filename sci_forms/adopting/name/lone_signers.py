@@ -103,6 +103,7 @@ def _opener(prompt: Prompt, prompts: list[Prompt], sectional: list[Target], layo
         near = (under, over, left) if prompt.is_under_line else (left, over)
         others = [layout.prompt_of[caption] for caption in near if caption]
         others = [other for other in others if other in prompts and _goes_with(other, prompt)]
+        others.sort(key=lambda other: other.caption.cell != prompt.caption.cell)  # its own cell first
         if not others or _leaves_section(prompt, others[0], sectional, layout):
             break
         prompt = others[0]
@@ -115,7 +116,7 @@ def _leaves_section(prompt: Prompt, other: Prompt, sectional: list[Target], layo
     """A section's own heading is no part of its signer, and neither is a head over all sections."""
     if not (sectional and by_heading(prompt, sectional, layout)):
         return False
-    if other.role is Role.HEADING:
+    if other.role is Role.HEADING or any(target.owner <= ideas_of(other.label) for target in sectional):
         return not names_a_person(other.label)
     return other.caption.is_shaded and not by_heading(other, sectional, layout)
 

@@ -55,6 +55,10 @@ def readings_of(prompt: Prompt, targets: list[Target], layout: Layout, measure: 
         Reading(t, fit if t.is_own else fit._replace(confidence=min(fit.confidence, most)))
         for t, fit in found
     ]
+    # An own field that is called "heading · label" is this label's, and its namesake is another's.
+    with_owner = qualified(prompt, layout) if any(target.is_own for target in targets) else ""
+    if named := [r for r in found if with_owner and r.target.is_own and r.target.wordings.has(with_owner)]:
+        return named
     best = max((reading.fit.confidence for reading in found), default=0)
     least = max(best - th.RIVAL_MARGIN, th.POSSIBLE)
     if any(r.fit.confidence == best and r.fit.is_the_editions for r in found):
