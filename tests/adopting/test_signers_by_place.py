@@ -139,3 +139,11 @@ def test_an_own_signers_time_is_not_the_forms(adopted):
     assert values_at(adopted(sheet, "ofda/205")[0], "Fecha y hora") == [
         "period.communications.recibido_por.at"
     ]
+
+
+def test_a_time_on_the_approvers_row_is_not_the_authors_over_it(adopted):
+    sheet = titled(202)
+    sheet.cell(40, 400, 400, 40, "Preparado por")
+    sheet.cell(40, 440, 260, 40, "Aprobado por")
+    sheet.cell(300, 440, 140, 40, "Fecha y hora")
+    assert values_at(adopted(sheet, "ofda/202")[0], "Fecha y hora") == ["period.approved_by.at"]

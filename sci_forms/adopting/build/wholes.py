@@ -135,6 +135,7 @@ def _has_own_room(whole: Part, ink: Room, group: list[Named], site: Site) -> boo
     if ink.box.bottom == room.box.bottom and abs(ink.box.x - room.box.x) < th.NEAR:
         return False  # both labels stand by one line
     is_heading = any(named.prompt.role is Role.HEADING for named in group)
+    is_heading &= whole.caption.is_shaded or not whole.caption.asks  # "Preparado por:" awaits its name
     return room.is_marked or (not is_heading and room.box.width > th.WIDE_ROOM)
 
 

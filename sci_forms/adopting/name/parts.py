@@ -39,13 +39,20 @@ def parts_by_owner(
         able = {caption: whole for caption, whole in owners.items() if asks <= _TAKES[wholes[whole]]}
         leaning = [owners[c] for c in _leaning_on(prompt, owners, able, layout) if c in owners]
         signers = (whole for whole in leaning if wholes[whole] is Kind.SIGNER)
-        over_it = (signer for signer in signers if _heads_its_column(signer.caption, prompt.caption))
-        near = [*_owner_of_its_date(prompt, owners), *over_it, *_band_over(prompt, wholes, layout), *leaning]
+        # A signer that opens its row has it, even under another signer's wider cell.
+        first = (s for s in signers if _opens_row(s, prompt) or _heads_its_column(s.caption, prompt.caption))
+        near = [*_owner_of_its_date(prompt, owners), *first, *_band_over(prompt, wholes, layout), *leaning]
         owner = next((w for w in near if _takes(w, wholes[w], asks, families[w])), None)
         if owner:
             families[owner].append(Part(prompt.caption, asks, prompt.rooms))
             owners[prompt.caption] = owner
     return {whole: parts for whole, parts in families.items() if parts}
+
+
+def _opens_row(whole: Prompt, part: Prompt) -> bool:
+    """Whether it is the label just before the part, in a cell that starts as high."""
+    is_as_high = abs(whole.caption.cell.y - part.caption.cell.y) < th.NEAR
+    return whole.caption is part.neighbours.left and is_as_high
 
 
 def _owner_of_its_date(prompt: Prompt, owners: Mapping[Caption, Prompt]) -> list[Prompt]:

@@ -35,7 +35,13 @@ def with_letterhead(prompts: list[Prompt], page: Page, outline: Outline) -> list
 
 def _is_set_off(prompt: Prompt, page: Page, outline: Outline) -> bool:
     is_running = prompt.caption in outline.running and not page.is_alone(prompt.caption)
-    return is_running or _is_over_rule(prompt, page)
+    caption = prompt.caption
+    is_centred = abs(middle(caption.box)[0] - middle(caption.cell)[0]) < th.CENTRED
+    is_one_of_several = is_centred and not (page.is_alone(caption) or prompt.rooms.is_marked)
+    is_in_frame = (
+        is_one_of_several and page.ruling.is_boxed(caption.cell) and caption.cell.width > th.LONG_LINE
+    )
+    return is_running or is_in_frame or _is_over_rule(prompt, page)
 
 
 def _plainly_asks(prompt: Prompt, page: Page) -> bool:
