@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from sci_forms.adopting.describing import Description
-from sci_forms.adopting.placement import boxes_of
+from sci_forms.adopting.describing import Description, label_of, start_of
+from sci_forms.adopting.placement import boxes_of, first_path
 from sci_forms.base.findings import Findings, Place
 from sci_forms.base.messages import Phrase
 from sci_forms.layout.continuation import name_of
 from sci_forms.mapping import spec
-from sci_forms.model.schema import Schema
+from sci_forms.model.schema import Schema, parent
 
 
 class Doubt(StrEnum):
@@ -61,8 +61,11 @@ def report_doubts(
         if part.doubt == Doubt.WORDING:
             findings.add("adopt.guessed", at, page=block.page, printed=entry.printed, block=taken_for)
         elif part.doubt in _FOR_WHOLE_LIST and isinstance(block, spec.Tick):
-            code = _FOR_WHOLE_LIST[part.doubt]
-            findings.add(code, place or mapping.origin, block=block.block or block.value[0])
+            section = label_of(
+                parent(first_path(block)), start_of(block, mapping, schema), mapping.language or "es"
+            )
+            name = block.block or section or block.value[0]
+            findings.add(_FOR_WHOLE_LIST[part.doubt], place or mapping.origin, block=name)
         else:
             findings.add(
                 "adopt.doubtful",

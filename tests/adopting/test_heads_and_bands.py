@@ -83,3 +83,11 @@ def test_boxes_for_s_and_n_are_yes_and_no(adopted):
         (("helipad",), "yes"),
         (("helipad",), "no"),
     ]
+
+
+def test_a_head_under_one_for_times_is_no_tick(adopted):
+    sheet = under_dark_band(
+        titled(201), ("Recurso", "Prefixo", "Pedido", "No local"), upper=((2, "Horários"),)
+    )
+    found = adopted(sheet, "br/201")[0]["resources"].columns
+    assert [column.value for column in found if column.label == "No local" and column.x] == [("arrived_at",)]

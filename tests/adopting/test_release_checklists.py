@@ -193,11 +193,10 @@ def test_a_date_between_a_sections_name_and_signature_is_that_signers(adopted):
     assert found.get(".at") == "Fecha"
 
 
-def test_a_short_tick_that_ends_every_section_is_its_completion(adopted):
-    blocks, _ = adopted(in_bands(SECTIONS.values(), last="Etapa concluida"), "ofda/221")
-    assert {blocks[f"demobilization.{section}.completed"].label for section in SECTIONS} == {
-        "Etapa concluida"
-    }
+@pytest.mark.parametrize("last", ["Etapa concluida", "Trámite completo"])
+def test_a_short_tick_that_ends_every_section_is_its_completion(adopted, last):
+    blocks, _ = adopted(in_bands(SECTIONS.values(), last=last), "ofda/221")
+    assert {blocks[f"demobilization.{section}.completed"].label for section in SECTIONS} == {last}
 
 
 def test_a_signer_in_one_cell_beside_a_side_heading_has_a_name_and_a_time_of_its_own(adopted):
@@ -216,3 +215,12 @@ def test_a_signer_in_one_cell_beside_a_side_heading_has_a_name_and_a_time_of_its
     for section in SECTIONS:
         signer = f"demobilization.{section}.signed_by"
         assert (blocks[f"{signer}.name"].label, blocks[f"{signer}.at"].label) == ("Nombre", "Fecha y hora")
+
+
+def test_the_box_for_a_completed_row_is_no_item_too(adopted):
+    sheet = as_rows()
+    for row in range(len(SECTIONS)):
+        sheet.text(208, 188 + row * 50, "Sí")
+    blocks, _ = adopted(sheet, "ofda/221")
+    assert "demobilization.finance.completed" in blocks
+    assert "demobilization.finance.ticked" not in blocks

@@ -98,3 +98,12 @@ def test_one_place_to_sign_for_all_recorders_is_announced(adopted):
     sheet.table(130, ("Indicativo", "Clase", "Placa", "Institución"))
     on_lines(sheet, 470, "Registrador", "Firma")
     assert "adopt.shared-signature" in [finding.code for finding in adopted(sheet, "ofda/211")[1].findings]
+
+
+def test_a_position_in_brackets_says_who_approves(adopted):
+    sheet = titled(204)
+    sheet.table(130, ("Recurso", "Líder", "Tarea"))
+    in_cells(sheet, 400, "Preparó:", "Aprobó (Jefe de Operaciones):")
+    assert values_at(adopted(sheet, "mx-forestal/204")[0], "Aprobó (Jefe de Operaciones)") == [
+        "assignment.approved_by"
+    ]

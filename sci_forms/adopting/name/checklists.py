@@ -20,6 +20,8 @@ from sci_forms.adopting.see.prompt import Prompt, Role
 from sci_forms.mapping import spec
 from sci_forms.model.schema import parent
 
+_DONE = frozenset(("completed", "complete"))
+
 
 class _Pair(NamedTuple):
     item: int
@@ -78,10 +80,10 @@ def _closes_list(own: list[Prompt], ticks: list[Prompt]) -> bool:
     """Whether the last is for the whole section: it says so, or it alone is in bold."""
     *items, closing = (prompt.caption for prompt in own)
     is_shared = sum(tick.label == closing.label for tick in ticks) > 2
-    if is_shared and "completed" in ideas_of(closing.label) and closing.word_count <= 2:
+    if is_shared and ideas_of(closing.label) & _DONE and closing.word_count <= 2:
         return True  # "Etapa concluida"
     is_set_off = closing.is_bold and not any(item.is_bold for item in items)
-    return is_set_off or bool(head_ideas(closing.label) & {"section", "completed", "complete"})
+    return is_set_off or bool(head_ideas(closing.label) & {"section", *_DONE})
 
 
 def _paired(

@@ -9,6 +9,7 @@ from sci_forms.adopting.name.asking import (
     EVENTS,
     answer_of,
     asks_only_when,
+    head_ideas,
     ideas_of,
     is_bare,
     leads_to_a_time,
@@ -234,6 +235,8 @@ def _changes_meaning(head: Head, alone: Fit) -> bool:
 
 def _tick_fit(head: Head, target: ColumnTarget) -> tuple[Fit, bool]:
     assert target.question
+    if head.is_one_of_several and not head.is_tick and head_ideas(head.group_label) & MOMENT:
+        return NO_FIT, False  # "En el lugar" under "Horarios" asks when
     alone = target.wordings.fit(head.label)
     asked = target.question.fit(head.group_label) if head.group else NO_FIT
     if target.column.equals in ANSWERS:

@@ -85,6 +85,9 @@ def under_heading(
     if any(r.target.is_header and _is_spelt_just_so(prompt.label, r) for r in readings):
         # "Nombre de la operación" is no chief, whatever stands over it.
         readings = [reading for reading in readings if reading.target.kind is not Kind.POST]
+    signers = (r.target for r in readings if r.target.kind is Kind.SIGNER and not r.target.family)
+    if any(names_its_position(prompt.label, signer) for signer in signers):
+        return []
     fits = dict(readings)
     if readings and (first := readings[0].target).family:
         # A section's signature is that section's, even where the blank names another's chief by mistake.

@@ -41,6 +41,8 @@ def name_section_rows(targets: list[Target], layout: Layout) -> SectionRows:
     captions = {caption for own in rows.values() for cell in own for caption in (cell.row, cell.column)}
     # What a row's first cell says under the section's name only explains it.
     captions |= {c for known in captions for c in layout.page(known.page).within(known.cell) if not c.square}
+    ticks = {named.prompt.rooms.tick for named in labels if named.target.is_tick}
+    captions |= {prompt.caption for prompt in layout.prompts if prompt.caption.square in ticks}
     return SectionRows(labels, captions if labels else set())
 
 

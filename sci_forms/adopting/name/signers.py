@@ -88,6 +88,7 @@ def _by_role(label: str, target: Target) -> Fit:
 
 def names_its_position(label: str, target: Target) -> bool:
     """Of two that approve, "Visto bueno del Jefe de Operaciones" is the one who usually has that position."""
+    label = label.replace("(", " ").replace(")", " ")
     return bool(meaning(label).ideas & ROLES) and names_a_rank(label) and _is_usual_signer(label, target)
 
 
