@@ -212,8 +212,7 @@ def _report(
     for block_name in missing(mapping.blocks):
         findings.add("adopt.unplaced", at, block=block_name)
     report_doubts(mapping, pattern.schema, findings, at)
-    if fields := without_a_block(mapping, pattern.schema):
-        names = (f.safety_label.text(mapping.language) or f.label.text(mapping.language) for f in fields)
+    if names := without_a_block(mapping, pattern.schema):
         findings.add("adopt.safety-box", at, blocks="; ".join(names))
     for block in mapping.blocks:
         if isinstance(block, spec.Signature) and block.box and first_path(block) == mapping.slots:

@@ -32,7 +32,7 @@ def with_safety(
     passages = {}
     for source in sources:
         if text := _text(source, scope.subject, scope):
-            passages[source] = Passage(_label(source.field, scope), text)
+            passages[source] = Passage(_label(source.field, scope.style.language), text)
         if source.field.concerns:
             _report_strays(source, scope, findings)
     if not passages:
@@ -45,15 +45,14 @@ def with_safety(
     ], tuple(passages.values())
 
 
-def without_a_block(mapping: spec.Mapping, schema: Schema) -> list[Field]:
-    """What keeps people safe and has no box of its own on this blank."""
+def without_a_block(mapping: spec.Mapping, schema: Schema) -> list[str]:
+    """The names of what keeps people safe and has no box of its own on this blank."""
     sources = safety_sources(mapping.each, schema)
     shown = {source for own in _Roles(mapping, schema).shows.values() for source in own} if sources else set()
-    return [source.field for source in sources if source not in shown]
+    return [_label(source.field, mapping.language) for source in sources if source not in shown]
 
 
-def _label(field: Field, scope: Scope) -> str:
-    language = scope.style.language
+def _label(field: Field, language: str) -> str:
     return (field.safety_label.text(language) or field.label.text(language)).rstrip(": ")
 
 
@@ -80,7 +79,7 @@ def _parts(record: Record, declared: Field, scope: Scope) -> Iterator[str]:
                 yield from _parts(inner, field, scope)
         elif name != declared.concerns and prints(field, scope.schema) and (text := scope.style.text(held)):
             speaks_for_itself = field.shared_as and not field.own  # a name, a function, a contact
-            yield text if speaks_for_itself else f"{_label(field, scope)}: {text}"
+            yield text if speaks_for_itself else f"{_label(field, scope.style.language)}: {text}"
 
 
 def _report_strays(source: SafetySource, scope: Scope, findings: Findings) -> None:

@@ -14,6 +14,7 @@ SIGNER_PARTS = frozenset(("name", "position", "signature", *MOMENT))
 POST_PARTS = frozenset(("name", "contact", "agency"))
 PARTS = SIGNER_PARTS | POST_PARTS
 _EXAMPLES_OF = {"agency": "any.agency", "contact": "any.contact", "name": "organization.name"}
+SECTIONS = frozenset(("operations", "planning", "logistics", "finance"))
 _ORNAMENTS = frozenset(("stamp", "rank", "complete"))  # "Firma y sello", "Grado y nombre"
 LIGHT = frozenset(lexicon()["light"].split())
 # What a time may be the time of.

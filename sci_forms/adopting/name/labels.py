@@ -136,26 +136,31 @@ def _has_room(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
         return target.kind is Kind.TEXT and target.is_known and _has_own_text(prompt, target)
     if target.kind is Kind.FRAME:
         return rooms.frame is not None
-    if target.kind is Kind.LIST and target.block.slot and _is_one_line(prompt):
-        return False  # "Grupo" before one line asks for its supervisor
-    if target.kind is Kind.LIST and not target.is_required and _is_one_line(prompt):
-        # "En sitio" heads a column of resources, but before one line it asks for something else.
-        return (
-            rooms.text is not None
-            and bool(head_ideas(prompt.label) & head_ideas(target.label))
-            and not is_bare(prompt.label)
-        )
+    is_spare_list = target.kind is Kind.LIST and (target.block.slot or not target.is_required)
+    if is_spare_list and _is_one_line(prompt):
+        return _asks_for_list_on_one_line(prompt, target)
     if target.has_heads:
-        return rooms.text is not None and rooms.text.box.height > (
-            th.LOW_ROW if target.is_required else th.TALLEST_ROW
-        )
-    if rooms.tick and rooms.text and rooms.text.box.width < th.TICK_CELL[1] and _is_wordy(target):
+        lowest = th.LOW_ROW if target.is_required else th.TALLEST_ROW
+        return rooms.text is not None and rooms.text.box.height > lowest
+    return _has_room_for_text(prompt, target, parts)
+
+
+def _asks_for_list_on_one_line(prompt: Prompt, target: Target) -> bool:
+    """ "En sitio" heads a column of resources, but before one line it asks for something else."""
+    if target.block.slot or prompt.rooms.text is None:
+        return False  # "Grupo" before one line asks for its supervisor
+    return bool(head_ideas(prompt.label) & head_ideas(target.label)) and not is_bare(prompt.label)
+
+
+def _has_room_for_text(prompt: Prompt, target: Target, parts: list[Part]) -> bool:
+    rooms = prompt.rooms
+    if rooms.text is None:
+        return target.kind in _WHOLES and any(part.rooms.text for part in parts)
+    box = rooms.text.box
+    if rooms.tick and box.width < th.TICK_CELL[1] and _is_wordy(target):
         return False  # a cell for an X holds no text
-    if target.kind is Kind.MOMENT and rooms.text and rooms.text.box.width < th.NARROWEST_ROOM:
-        return bool(parts)
-    if rooms.text and rooms.text.box.height < th.LOWEST_ROOM and not parts:
-        return False
-    return rooms.text is not None or (target.kind in _WHOLES and any(part.rooms.text for part in parts))
+    is_too_narrow = target.kind is Kind.MOMENT and box.width < th.NARROWEST_ROOM
+    return bool(parts) or not (is_too_narrow or box.height < th.LOWEST_ROOM)
 
 
 def _is_one_line(prompt: Prompt) -> bool:

@@ -145,7 +145,8 @@ def _in_row_of_lines(prompt: Prompt, layout: Layout) -> list[Caption | None]:
     """As of "Elaboró", "Cargo" and "Firma", each under its line."""
     left, over, under = prompt.neighbours
     page = layout.page(prompt.caption.page)
-    right = next((p.caption for p in layout.prompts if p.neighbours.left is prompt.caption), None)
+    following = layout.after(prompt)
+    right = following.caption if following else None
     if over is None or page.line_after(over):
         return [under, left, right]
     is_under_table = page.ruling.is_boxed(over.cell) and not page.ruling.is_boxed(prompt.caption.cell)

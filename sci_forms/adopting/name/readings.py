@@ -8,6 +8,7 @@ from sci_forms.adopting.describing import POSITIONS
 from sci_forms.adopting.name.asking import (
     EVENTS,
     LIGHT,
+    SECTIONS,
     answer_of,
     asks_only_when,
     asks_when,
@@ -37,7 +38,7 @@ from sci_forms.vocabulary.spelling import gist
 Measure = Callable[[Prompt, Target, Layout], Fit]
 
 _PERIOD_ENDS = ("period.start", "period.end")
-_ROSTER = frozenset(("command", "operations", "planning", "logistics", "finance"))  # its headings
+_ROSTER = SECTIONS | {"command"}  # the headings of a list of positions
 _OTHER = "other"  # both an idea and an option's key
 
 
@@ -244,33 +245,40 @@ def _heads_known_halves(prompt: Prompt, target: Target) -> bool:
 
 
 def _is_of_other_kind(prompt: Prompt, target: Target, fit: Fit, layout: Layout) -> bool:
-    said = ideas_of(prompt.label)
-    if (
-        target.kind is Kind.MOMENT
-        and fit.confidence
-        and not ((fit.is_certain and target.is_known) or _speaks_of_time(prompt.label, fit))
-    ):
-        return True  # "Reportante" only begins as "Reporte" does
-    if target.kind is Kind.MOMENT or target.is_header:  # "Elaborado por" is not "Elaborado el"
-        asks_who = bool(said & ROLES) or (target.kind is Kind.MOMENT and leads_to_a_person(prompt.label))
-        return asks_who and not said & MOMENT and gist(prompt.label) != gist(fit.evidence)
-    if (
-        target.kind in (Kind.TEXT, Kind.LIST)
-        and not (target.is_worded or target.is_own)
-        and asks_only_when(prompt.label)
-    ):
+    label = prompt.label
+    if target.kind is Kind.MOMENT:
+        return _is_untimed(label, target, fit) or _asks_who_instead(label, target, fit)
+    if target.is_header:
+        return _asks_who_instead(label, target, fit)
+    is_plain = target.kind in (Kind.TEXT, Kind.LIST) and not (target.is_worded or target.is_own)
+    if is_plain and asks_only_when(label):
         return True
     if target.is_yes_or_no and not target.is_tick:
-        return awaits_a_name(prompt.label) or bool(parts_of(prompt.label))
-    if target.block.slot and target.kind is Kind.POST and not target.is_required:
+        return awaits_a_name(label) or bool(parts_of(label))
+    return target.kind is Kind.POST and not _may_be_a_post(prompt, target, layout)
+
+
+def _is_untimed(label: str, target: Target, fit: Fit) -> bool:
+    """ "Reportante" only begins as "Reporte" does."""
+    is_trusted = fit.is_certain and target.is_known
+    return bool(fit.confidence) and not (is_trusted or _speaks_of_time(label, fit))
+
+
+def _asks_who_instead(label: str, target: Target, fit: Fit) -> bool:
+    """ "Elaborado por" is not "Elaborado el"."""
+    said = ideas_of(label)
+    asks_who = bool(said & ROLES) or (target.kind is Kind.MOMENT and leads_to_a_person(label))
+    return asks_who and not said & MOMENT and gist(label) != gist(fit.evidence)
+
+
+def _may_be_a_post(prompt: Prompt, target: Target, layout: Layout) -> bool:
+    if target.block.slot and not target.is_required:
         # A line is for the supervisors of one branch only under that branch's heading.
         section = section_of(prompt, layout)
-        return section is None or not target.owner <= ideas_of(section.label)
-    if target.kind is Kind.POST:
-        return "signature" in said or not (
-            target.is_known or names_a_rank(prompt.label) or _is_among_posts(prompt, layout)
-        )
-    return False
+        return section is not None and target.owner <= ideas_of(section.label)
+    if "signature" in ideas_of(prompt.label):
+        return False
+    return target.is_known or names_a_rank(prompt.label) or _is_among_posts(prompt, layout)
 
 
 def _speaks_of_time(label: str, fit: Fit) -> bool:

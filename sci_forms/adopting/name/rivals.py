@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from sci_forms.adopting import thresholds as th
 from sci_forms.adopting.boxes import holds
-from sci_forms.adopting.name.asking import ideas_of, is_bare, leads_to_a_person, leads_to_a_time
+from sci_forms.adopting.name.asking import SECTIONS, ideas_of, is_bare, leads_to_a_person, leads_to_a_time
 from sci_forms.adopting.name.fit import Fit
 from sci_forms.adopting.name.parts import Part
 from sci_forms.adopting.name.readings import Reading
@@ -16,8 +16,6 @@ from sci_forms.adopting.see.prompt import Prompt
 from sci_forms.mapping import spec
 from sci_forms.model.schema import parent
 from sci_forms.vocabulary.meaning import MOMENT, meaning
-
-_SECTIONS = frozenset(("operations", "planning", "logistics", "finance"))
 
 
 def among_posts(readings: dict[Prompt, list[Reading]]) -> dict[Prompt, list[Reading]]:
@@ -107,7 +105,7 @@ def needs_its_heading(prompt: Prompt, reading: Reading) -> bool:
         return target.kind is Kind.TEXT and target.is_yes_or_no
     is_of_a_section = target.kind is Kind.POST and parent(target.path).endswith(("_chief", "_deputy"))
     return is_of_a_section and not (
-        reading.fit.is_certain or target.owner & ideas_of(prompt.label) & _SECTIONS
+        reading.fit.is_certain or target.owner & ideas_of(prompt.label) & SECTIONS
     )
 
 

@@ -31,19 +31,28 @@ def name_section_rows(targets: list[Target], layout: Layout) -> SectionRows:
     sections: dict[str, list[Target]] = {}
     for target in (target for target in targets if target.family and target.kind is not Kind.ITEM):
         sections.setdefault(parent(target.path), []).append(target)
-    crossings = [crossing for page in layout.pages for crossing in whole_rows(page)] if sections else []
+    rows = _rows_of(list(sections), layout) if sections else {}
+    labels = [named for path, own in rows.items() for named in _row(own, sections[path])]
+    if len(rows) < 2 or not labels:
+        return SectionRows([], set())
+    cells = [cell for own in rows.values() for cell in own]
+    return SectionRows(labels, _explained_by(cells, labels, layout))
+
+
+def _rows_of(sections: list[str], layout: Layout) -> dict[str, list[Crossing]]:
+    """The cells of each section that has any, whether the sections run down the table or across it."""
+    crossings = [crossing for page in layout.pages for crossing in whole_rows(page)]
     crossings += [crossing._replace(row=crossing.column, column=crossing.row) for crossing in crossings]
     cells = {path: [c for c in crossings if _names(c.row, path)] for path in sections}
-    rows = {path: own for path, own in cells.items() if own}
-    if len(rows) < 2:
-        return SectionRows([], set())
-    labels = [named for path, own in rows.items() for named in _row(own, sections[path])]
-    captions = {caption for own in rows.values() for cell in own for caption in (cell.row, cell.column)}
+    return {path: own for path, own in cells.items() if own}
+
+
+def _explained_by(cells: list[Crossing], labels: list[Named], layout: Layout) -> set[Caption]:
+    captions = {caption for cell in cells for caption in (cell.row, cell.column)}
     # What a row's first cell says under the section's name only explains it.
     captions |= {c for known in captions for c in layout.page(known.page).within(known.cell) if not c.square}
     ticks = {named.prompt.rooms.tick for named in labels if named.target.is_tick}
-    captions |= {prompt.caption for prompt in layout.prompts if prompt.caption.square in ticks}
-    return SectionRows(labels, captions if labels else set())
+    return captions | {prompt.caption for prompt in layout.prompts if prompt.caption.square in ticks}
 
 
 def _names(caption: Caption, section: str) -> bool:
